@@ -1,0 +1,18 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  // Tests of one package see the sources of the others. Tests of the command run what is built.
+  resolve: {
+    alias: [{ find: /^@gpta\/(?!report)([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }],
+  },
+  test: {
+    include: ["{packages,apps}/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["test/setup.ts"],
+    // A guard against hangs, not a speed target: those are in the benchmarks.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
