@@ -1,0 +1,67 @@
+import type Fraction from "fraction.js";
+
+/** The names of the procedures. */
+export type ProcedureName =
+  | "individual"
+  | "dorfman"
+  | "modified-dorfman"
+  | "sterrett"
+  | "pairwise"
+  | "ordered-nested"
+  | "two-ended"
+  | "nested"
+  | "unrestricted";
+
+/** The units' probabilities of being defective. A unit is its index here. */
+export interface Probabilities {
+  /** Each probability, rounded to a float. */
+  readonly floats: Float64Array;
+  /** One probability exactly as it was written. Long lists are not turned into fractions until asked. */
+  exact(unit: number): Fraction;
+}
+
+/** How to plan. */
+export interface PlanOptions {
+  /** Take the units as given, not by rising p. */
+  readonly keepOrder?: boolean;
+  /** The most units that one test may hold. */
+  readonly maxPool?: number;
+  /** Put all units in one pool. Only for Dorfman, modified Dorfman and Sterrett. */
+  readonly onePool?: boolean;
+}
+
+/** The units of one test. */
+export type Pool = readonly number[];
+
+/** What the tests have shown of a unit. */
+export type UnitState = "good" | "defective";
+
+/** One run of a procedure: given the results so far, it names the next pool. */
+export interface Run {
+  /** The pool whose result is due; null when every unit is classified. */
+  next(): Pool | null;
+  /** Every pool of this round that has no result yet, starting with {@link Run.next}. */
+  batch(): readonly Pool[];
+  /** Takes the result of the next pool. Throws an `InputError` if it cannot happen or the run is over. */
+  record(positive: boolean): void;
+  /** The unit's state, or undefined while it is not known. */
+  state(unit: number): UnitState | undefined;
+  readonly testsDone: number;
+}
+
+/** A procedure, worked out for given units. */
+export interface Plan {
+  readonly procedure: ProcedureName;
+  /** The units in the order that the procedure takes them. */
+  readonly order: ArrayLike<number> & Iterable<number>;
+  readonly expectedTests: number;
+  /** The expected tests, exactly. Throws an `InputError` on long lists. */
+  exact(): Fraction;
+  /** The spread of the number of tests. It works at any size. */
+  spread(): { readonly variance: number; readonly worstCase: number };
+  /** The rounds that a lab needs: the most for the pool procedures, the expected number for the others. */
+  rounds(): { readonly kind: "most" | "expected"; readonly count: number };
+  /** The probability of each number of tests, from 0 to the worst case; null past the size where it stops. */
+  distribution(): Float64Array | null;
+  start(): Run;
+}
