@@ -1,0 +1,10 @@
+export type { Certificate, Invariant, Multiple, Product, Proof } from "./certificate.js";
+export { evaluate, holds, variablesOf } from "./evaluate.js";
+export { and, type Comparison, compare, type Fact, type Formula, factsOf, not, or } from "./formula.js";
+export { LimitError, limits, withWorkLimit } from "./limits.js";
+export { type Obligation, obligations } from "./obligations.js";
+export { Polynomial, type Term } from "./polynomial.js";
+export { Rational } from "./rational.js";
+export { Rejection, type RejectionKind } from "./rejection.js";
+export type { Goal, Hypotheses, Judgement, Rule, Statement } from "./statement.js";
+export { Theorem } from "./theorem.js";

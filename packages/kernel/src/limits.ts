@@ -1,0 +1,37 @@
+/** What the kernel accepts. Past any of these it stops, so no input can make it hang. */
+export const limits = Object.freeze({
+  /** Decimal digits in a numerator or a denominator. */
+  digits: 1000,
+  /** The total degree of a polynomial. */
+  degree: 100,
+  /** Terms in a polynomial. */
+  terms: 20_000,
+  /** Levels of nesting in a formula or a proof. */
+  nesting: 300,
+  /** Elementary steps of arithmetic in one check. */
+  work: 10_000_000,
+});
+
+/** Input past one of the {@link limits}. */
+export class LimitError extends Error {
+  override readonly name: string = "LimitError";
+}
+
+let workLeft: number = Number.POSITIVE_INFINITY;
+
+/** Counts steps against the work limit, if one is in force. */
+export function spend(steps: number): void {
+  workLeft -= steps;
+  if (workLeft < 0) throw new LimitError(`the arithmetic takes more than ${limits.work} steps`);
+}
+
+/** Runs a synchronous job, whose arithmetic throws a {@link LimitError} past the work limit. */
+export function withWorkLimit<T>(job: () => T): T {
+  const outer = workLeft;
+  workLeft = limits.work;
+  try {
+    return job();
+  } finally {
+    workLeft = outer;
+  }
+}

@@ -1,0 +1,64 @@
+import { LimitError, limits, spend } from "./limits.js";
+
+const TOO_LARGE: bigint = 10n ** BigInt(limits.digits);
+const TOO_MANY_DIGITS: string = `a number has more than ${limits.digits} digits`;
+
+/** An exact rational number, in lowest terms, with a positive denominator. */
+export class Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+
+  constructor(numerator: bigint, denominator: bigint = 1n) {
+    if (denominator === 0n) throw new RangeError("division by zero");
+    // Euclid's algorithm, with the sign that makes the denominator positive.
+    let [divisor, rest] = [denominator, numerator % denominator];
+    for (; rest !== 0n; spend(1)) [divisor, rest] = [rest, divisor % rest];
+    if (divisor < 0n !== denominator < 0n) divisor = -divisor;
+    this.numerator = numerator / divisor;
+    this.denominator = denominator / divisor;
+    if (this.numerator >= TOO_LARGE || -this.numerator >= TOO_LARGE || this.denominator >= TOO_LARGE) {
+      throw new LimitError(TOO_MANY_DIGITS);
+    }
+  }
+
+  /** Reads `-3` or `22/7`; undefined for any other text. */
+  static parse(text: string): Rational | undefined {
+    const match = /^(-?\d+)(?:\/([1-9]\d*))?$/.exec(text);
+    if (match === null) return undefined;
+    if (text.length > 2 * limits.digits + 2) throw new LimitError(TOO_MANY_DIGITS);
+    return new Rational(BigInt(match[1]!), BigInt(match[2] ?? 1));
+  }
+
+  get sign(): -1 | 0 | 1 {
+    return this.numerator > 0n ? 1 : this.numerator < 0n ? -1 : 0;
+  }
+
+  add({ numerator, denominator }: Rational): Rational {
+    const sum = this.numerator * denominator + numerator * this.denominator;
+    return new Rational(sum, this.denominator * denominator);
+  }
+
+  sub(other: Rational): Rational {
+    return this.add(other.neg());
+  }
+
+  mul({ numerator, denominator }: Rational): Rational {
+    return new Rational(this.numerator * numerator, this.denominator * denominator);
+  }
+
+  div({ numerator, denominator }: Rational): Rational {
+    return new Rational(this.numerator * denominator, this.denominator * numerator);
+  }
+
+  neg(): Rational {
+    return new Rational(-this.numerator, this.denominator);
+  }
+
+  toString(): string {
+    return this.denominator === 1n ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
