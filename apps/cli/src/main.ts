@@ -1,0 +1,40 @@
+// Each file of commands/ declares its flags, and imports what does the work only when it runs:
+// a small plan must not wait for z3.
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { Exit } from "./exit.js";
+import { examples } from "./options.js";
+
+const manifest: { version: string } = createRequire(import.meta.url)("../package.json");
+
+const COMMANDS: readonly ((program: Command) => void)[] = [];
+
+/** Errors that mean bad input. They go by name, so that start-up need not load their packages. */
+const INPUT_ERRORS: readonly string[] = ["UsageError", "InputError", "ProblemError", "LimitError"];
+
+const program: Command = new Command("gpta")
+  .description("Check the GPTA paper by machine, prove polynomial inequalities, and plan pooled tests.")
+  .version(manifest.version)
+  .addHelpText("after", examples("verify", "prove problem.txt", "plan samples.csv"))
+  .exitOverride();
+for (const add of COMMANDS) add(program);
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? Exit.done : Exit.badInput;
+  } else if (error instanceof Error && INPUT_ERRORS.includes(error.name)) {
+    console.error(error.message);
+    process.exitCode = Exit.badInput;
+  } else {
+    // A fault of ours must not look like a refutation.
+    console.error("gpta failed through a fault of its own, and gives no verdict:", error);
+    process.exitCode = Exit.noVerdict;
+  }
+}
