@@ -1,0 +1,3 @@
+import { aidReading } from "./reading.js";
+
+aidReading();

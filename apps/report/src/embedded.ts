@@ -1,0 +1,17 @@
+// What the rendered page hands to its script.
+
+/** A certificate of the run, with the text of its two files; null where the run has no such file. */
+export interface EmbeddedCertificate {
+  readonly claim: string;
+  readonly name: string;
+  readonly statement: string | null;
+  readonly proof: string | null;
+}
+
+/** The ids of the script elements that hold data. */
+export const embedded = {
+  /** A list of {@link EmbeddedCertificate}, as JSON, gzipped, in base 64. */
+  certificates: "certificates-data",
+  /** The workers' script, gzipped, in base 64. */
+  worker: "worker-data",
+} as const;

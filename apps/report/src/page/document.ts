@@ -1,0 +1,110 @@
+// The whole page, as one file.
+import { createHash } from "node:crypto";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import type { Report, Verification } from "@gpta/claims";
+import { notices, script, styles, worker } from "#assets";
+import { type EmbeddedCertificate, embedded } from "../embedded.js";
+import { summarise, warnings } from "../summary.js";
+import { claims, controls } from "./claims.js";
+import { row } from "./evidence.js";
+import { html, Markup } from "./html.js";
+import { map } from "./map.js";
+import { fileLink, shapes } from "./parts.js";
+import { tools } from "./tools.js";
+import { verdict } from "./verdict.js";
+
+const SECTIONS: readonly string[] = [
+  "Verdict",
+  "Map",
+  "Claims",
+  "Controls",
+  "Recheck",
+  "Explorer",
+  "Planner",
+];
+
+/** Nothing may be fetched or sent, and only our script may run. KaTeX sets style attributes. */
+function policy(): string {
+  return [
+    "default-src 'none'",
+    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+    "worker-src blob:",
+    "style-src 'unsafe-inline'",
+    "font-src data:",
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
+
+async function packed(id: string, text: string): Promise<Markup> {
+  const bytes = await promisify(gzip)(text);
+  return html`<script type="application/gzip" id="${id}">${bytes.toString("base64")}</script>`;
+}
+
+function certificates({ report, files }: Verification): EmbeddedCertificate[] {
+  return report.claims.flatMap(({ id, certificates }) =>
+    certificates.map(({ name, statement, proof }) => ({
+      claim: id,
+      name,
+      statement: files.get(statement) ?? null,
+      proof: files.get(proof) ?? null,
+    })),
+  );
+}
+
+function colophon({ versions, options }: Report): Markup {
+  return html`<footer id="versions">
+    <dl class="rows">
+      ${row("Paper", `${versions.paper}. A later version may differ.`)}
+      ${row("gpta", versions.gpta)}
+      ${row("z3", versions.z3 ?? "not needed in this run")}
+      ${row("Time-out", `${options.timeoutSeconds} s`)}
+      ${row("Data", fileLink("report.json"))}
+    </dl>
+    <details class="licences">
+      <summary>Licences of the code and fonts in this page</summary>
+      ${notices.map(({ name, text }) => html`<h3>${name}</h3><pre>${text}</pre>`)}
+    </details>
+  </footer>`;
+}
+
+export async function page(verification: Verification): Promise<string> {
+  const { report } = verification;
+  const summary = summarise(report);
+  const amiss = warnings(summary).join(", ");
+  const data = await Promise.all([
+    packed(embedded.certificates, JSON.stringify(certificates(verification))),
+    packed(embedded.worker, worker),
+  ]);
+  return html`<!doctype html>
+  <html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${policy()}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${amiss && `[${amiss}] `}A machine check of pairwise group testing</title>
+    <link rel="icon" href="data:,">
+    <style>${new Markup(styles)}</style>
+  </head>
+  <body>
+    ${shapes}
+    <nav aria-label="Sections">
+      ${SECTIONS.map((name) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}
+      <button id="theme" class="needs-script" type="button" aria-label="Switch between light and dark"></button>
+    </nav>
+    <main>
+      ${verdict(report, summary)}
+      ${map(report.claims)}
+      ${claims(verification)}
+      ${controls(report)}
+      ${tools(report)}
+    </main>
+    ${colophon(report)}
+    ${data}
+    <script>${new Markup(script)}</script>
+  </body>
+  </html>
+`.source;
+}

@@ -1,0 +1,35 @@
+import katex from "katex";
+
+/** Markup that is safe to write as it is. Any other value in a template is text. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type Content = Markup | string | number | false | undefined | readonly Content[];
+
+function write(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (content === false || content === undefined) return "";
+  if (typeof content === "object") return content.map(write).join("");
+  return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A template whose values are escaped. Attribute values must be quoted. */
+export function html(parts: TemplateStringsArray, ...values: Content[]): Markup {
+  return new Markup(parts.map((part, i) => part.replace(/\n\s+/g, "\n") + write(values[i])).join(""));
+}
+
+export function joined(items: readonly Content[], separator: string): Content {
+  return items.map((item, i) => [i > 0 && separator, item]);
+}
+
+/** Text with TeX between dollar signs, typeset. TeX that KaTeX cannot read is shown as it is written. */
+export function typeset(text: string): Content {
+  // Punctuation is typeset with the formula before it, so that no line starts with it.
+  return text.split(/(\$[^$]+\$[.,;:]?)/).map((piece, i) => {
+    if (i % 2 === 0) return piece;
+    const [, tex, mark] = piece.split("$");
+    const source = mark ? `${tex}\\text{${mark}}` : tex!;
+    return new Markup(katex.renderToString(source, { throwOnError: false, strict: "ignore" }));
+  });
+}

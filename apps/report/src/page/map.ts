@@ -1,0 +1,91 @@
+// The claims as a dependency graph.
+import { Graph, layout, type Point } from "@dagrejs/dagre";
+import type { ClaimResult } from "@gpta/claims";
+import { html, type Markup } from "./html.js";
+import { claimAnchor, section, statusText } from "./parts.js";
+
+const NODE_HEIGHT: number = 42;
+/** The advance of one character of a node's id, which is set in a monospaced font. */
+const CHARACTER_WIDTH: number = 7.3;
+
+function nodeWidth(claim: ClaimResult): number {
+  return Math.ceil(Math.max(claim.id.length, statusText(claim).length + 1) * CHARACTER_WIDTH) + 20;
+}
+
+function node(claim: ClaimResult, centre: Point): Markup {
+  const width = nodeWidth(claim);
+  const corner = `${Math.round(centre.x - width / 2)} ${Math.round(centre.y - NODE_HEIGHT / 2)}`;
+  return html`<a class="node ${claim.status}" href="${claimAnchor(claim.id)}" data-claim="${claim.id}"
+    aria-label="${claim.id}: ${statusText(claim)}"><g transform="translate(${corner})">
+    <rect width="${width}" height="${NODE_HEIGHT}" rx="3"/>
+    <text class="name" x="10" y="17">${claim.id}</text>
+    <use href="#shape-${claim.status}" x="9.5" y="24.5" width="10" height="10"/>
+    <text class="word" x="24" y="33.5">${statusText(claim)}</text>
+  </g></a>`;
+}
+
+/** A curve that leaves and meets each point level, from left to right. */
+function curve(points: readonly Point[]): string {
+  return points
+    .map(({ x, y }, i) => {
+      const from = points[i - 1];
+      if (!from) return `M${x} ${y}`;
+      const middle = (from.x + x) / 2;
+      return `C${middle} ${from.y} ${middle} ${y} ${x} ${y}`;
+    })
+    .join("");
+}
+
+function drawing(claims: readonly ClaimResult[], edges: readonly (readonly [number, number])[]): Markup {
+  const graph = new Graph().setGraph({
+    rankdir: "LR",
+    nodesep: 12,
+    edgesep: 10,
+    ranksep: 52,
+    marginx: 4,
+    marginy: 4,
+  });
+  const linked = [...new Set(edges.flat())].sort((a, b) => a - b);
+  for (const i of linked) graph.setNode(`${i}`, { width: nodeWidth(claims[i]!), height: NODE_HEIGHT });
+  for (const [from, to] of edges) graph.setEdge(`${from}`, `${to}`, {});
+  layout(graph);
+  const side = (i: number, sign: number): Point => {
+    const { x, y, width } = graph.node(`${i}`);
+    return { x: x + (sign * width) / 2, y };
+  };
+  const arrows = edges.map(([from, to]) => {
+    const bends: Point[] = graph.edge(`${from}`, `${to}`).points.slice(2, -2);
+    const end = side(to, -1);
+    const path = curve([side(from, 1), ...bends, { x: end.x - 7, y: end.y }]);
+    return html`<path class="edge" d="${path}h6m-5-3l5 3l-5 3" data-from="${claims[from]!.id}" data-to="${claims[to]!.id}"/>`;
+  });
+  const { width, height } = graph.graph();
+  return html`<div class="scrolls"><svg class="graph" viewBox="0 0 ${width} ${height}" style="--width:${width}px"
+    role="group" aria-label="The claims that depend on each other">
+    ${arrows}${linked.map((i) => node(claims[i]!, graph.node(`${i}`)))}
+  </svg></div>`;
+}
+
+function alone(claim: ClaimResult): Markup {
+  const [width, height] = [nodeWidth(claim) + 8, NODE_HEIGHT + 8];
+  return html`<svg width="${width}" height="${height}" role="none">${node(claim, { x: width / 2, y: height / 2 })}</svg>`;
+}
+
+export function map(claims: readonly ClaimResult[]): Markup {
+  const edges = claims.flatMap(({ dependsOn }, to) =>
+    claims.flatMap(({ id }, from) => (dependsOn.includes(id) ? [[from, to] as const] : [])),
+  );
+  const single = claims.filter((_, i) => !edges.some((edge) => edge.includes(i)));
+  return section(
+    "map",
+    "The map of the proof",
+    html`<p>
+      An arrow leads from a claim to one whose proof here uses it, which is not always the paper’s route.
+      No claim is rated higher than what it rests on.
+    </p>
+    <figure class="wide">
+      ${edges.length > 0 && drawing(claims, edges)}
+      ${single.length > 0 && html`<figcaption>Claims that stand by themselves</figcaption><div class="single">${single.map(alone)}</div>`}
+    </figure>`,
+  );
+}

@@ -1,0 +1,27 @@
+// Numbers and lists in running text, for the rendered page and its script alike.
+
+/** `1,234`. */
+export function whole(value: number): string {
+  return value.toLocaleString("en-US");
+}
+
+/** `1 claim`, `2 claims`. */
+export function count(value: number, noun: string): string {
+  return `${whole(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+/** `a, b and c`. */
+export function list(items: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
+}
+
+/** A duration, in the unit that suits it. */
+export function duration(seconds: number): string {
+  if (seconds < 0.001) return "under 1 ms";
+  return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+/** A number with a fixed count of decimals. */
+export function decimal(value: number, digits: number): string {
+  return value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
