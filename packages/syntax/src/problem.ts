@@ -1,0 +1,20 @@
+import type { Goal, Statement } from "@gpta/kernel";
+
+/** `assume` and `show` lines; an SMT-LIB script; or what `printStatement` writes. */
+export type ProblemFormat = "plain" | "smt-lib" | "statement";
+
+/** A goal, with what its file says of it. */
+export interface ProblemGoal extends Goal {
+  /** The line of its `show` or `check-sat`. */
+  readonly line: number;
+  /** Every variable that the file gives it, even one that cancels out. */
+  readonly variables: readonly string[];
+  /** The variables that SMT-LIB declares as `Bool`. Such a `b` is a real here, and is true when b > 0. */
+  readonly booleans: readonly string[];
+}
+
+/** A statement read from a file. Only the format `statement` can hold rules. */
+export interface Problem extends Statement {
+  readonly format: ProblemFormat;
+  readonly goals: readonly ProblemGoal[];
+}

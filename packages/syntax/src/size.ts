@@ -1,0 +1,59 @@
+// A formula that shares its parts is small in memory, but whatever uses it walks it as a tree.
+import { type Formula, LimitError, type Polynomial } from "@gpta/kernel";
+import { problemLimits } from "./limits.js";
+
+interface Extent {
+  readonly size: number;
+  readonly depth: number;
+}
+
+const extents: WeakMap<Formula, Extent> = new WeakMap();
+
+function sizeOf({ terms }: Polynomial): number {
+  return terms.reduce((size, term) => size + 1 + term.variables.length, 0);
+}
+
+function extentOf(formula: Formula): Extent {
+  const known = extents.get(formula);
+  if (known) return known;
+  let [size, depth] = [1, 0];
+  if (formula.kind === "compare") size += sizeOf(formula.left) + sizeOf(formula.right);
+  else {
+    for (const part of formula.kind === "not" ? [formula.of] : formula.of) {
+      const extent = extentOf(part);
+      size += extent.size;
+      depth = Math.max(depth, extent.depth + 1);
+    }
+  }
+  extents.set(formula, { size, depth });
+  return { size, depth };
+}
+
+/** The formula itself, if it is within the limits. Readers pass each formula through as they build it. */
+export function bounded(formula: Formula): Formula {
+  const { size, depth } = extentOf(formula);
+  const { formulaSize, logicDepth } = problemLimits;
+  if (size > formulaSize) throw new LimitError(`written out, a formula has over ${formulaSize} parts`);
+  if (depth > logicDepth) throw new LimitError(`"and", "or" and "not" nest deeper than ${logicDepth}`);
+  return formula;
+}
+
+/** Stops a reader that has gone so many levels down. */
+export function checkNesting(depth: number): void {
+  if (depth > problemLimits.nesting)
+    throw new LimitError(`the nesting is deeper than ${problemLimits.nesting}`);
+}
+
+/** Counts a file's goals and their sizes against the limits. */
+export class GoalBudget {
+  #goals = 0;
+  #size = 0;
+
+  add(formulas: readonly Formula[], variables: number): void {
+    const { goals, problemSize } = problemLimits;
+    this.#size += formulas.reduce((size, formula) => size + extentOf(formula).size, variables);
+    if (++this.#goals > goals) throw new LimitError(`there are more than ${goals} goals`);
+    if (this.#size > problemSize)
+      throw new LimitError(`written out, the goals have over ${problemSize} parts`);
+  }
+}

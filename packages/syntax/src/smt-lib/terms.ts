@@ -1,0 +1,187 @@
+import { type Formula, Polynomial } from "@gpta/kernel";
+import { decimal } from "../arithmetic.js";
+import { words } from "../plain/words.js";
+import { checkNesting } from "../size.js";
+import { quote } from "../source.js";
+import type { Expression, Shapes } from "./expressions.js";
+import { EXTENSIONS, type Operator, STANDARD } from "./operators.js";
+import type { Macro, Meaning, Scope } from "./scope.js";
+import { Builder, type Real, real, type Sort, sortOf, type Value } from "./values.js";
+
+const RESERVED: ReadonlySet<string> = words("let ! _ as forall exists lambda match par");
+const NOT_POLYNOMIAL: ReadonlySet<string> = words(`
+  _ as forall exists lambda match div mod rem to_int is_int sin cos tan exp log sqrt pi real.pi select store`);
+
+/** What a term can see. */
+interface Frame {
+  /** Each local name's values, the innermost last. */
+  readonly locals: Map<string, Value[]>;
+  /** How many of the script's names: a function's body sees only those older than the function. */
+  readonly horizon: number;
+}
+
+const isHeadedBy = (term: Expression, word: string): boolean =>
+  term.kind === "list" && term.items[0]?.kind === "symbol" && term.items[0].text === word;
+
+/** Works out what the terms of one script stand for. */
+export class Terms {
+  readonly build: Builder = new Builder();
+  readonly #shapes: Shapes;
+  readonly #scope: Scope;
+  #depth = 0;
+
+  constructor(shapes: Shapes, scope: Scope) {
+    this.#shapes = shapes;
+    this.#scope = scope;
+  }
+
+  /** The value of a term that stands in a command. */
+  read(term: Expression, sort: Sort): Value {
+    return this.#ofSort(
+      term,
+      this.#value(term, { locals: new Map(), horizon: Number.POSITIVE_INFINITY }),
+      sort,
+    );
+  }
+
+  formula(term: Expression): Formula {
+    return this.read(term, "Bool") as Formula;
+  }
+
+  /** Names that are being bound side by side. */
+  newNames(symbols: readonly Expression[]): string[] {
+    const names = new Set<string>();
+    for (const at of symbols) {
+      const name = this.#shapes.symbol(at);
+      if (STANDARD.has(name) || (at.kind === "symbol" && RESERVED.has(name))) {
+        this.#shapes.fail(at, `${quote(name)} already has a meaning in SMT-LIB. Choose another name.`);
+      }
+      if (names.has(name)) this.#shapes.fail(at, `${quote(name)} is bound twice. Choose another name.`);
+      names.add(name);
+    }
+    return [...names];
+  }
+
+  define(at: Expression, meaning: Meaning): void {
+    const name = this.newNames([at])[0]!;
+    if (this.#scope.find(name))
+      this.#shapes.fail(at, `${quote(name)} is already declared. Choose another name.`);
+    this.#scope.add(name, meaning);
+  }
+
+  #ofSort(at: Expression, value: Value, sort: Sort): Value {
+    if (sortOf(value) === sort) return value;
+    return this.#shapes.fail(at, `this term is ${sortOf(value)}, where a ${sort} term is needed.`);
+  }
+
+  #value(term: Expression, frame: Frame): Value {
+    this.#shapes.source.at = term.start;
+    this.build.spend(1);
+    if (term.kind === "number") return real(Polynomial.constant(decimal(term.text)));
+    if (term.kind !== "list") return this.#apply(term, term, [], frame);
+    checkNesting(++this.#depth);
+    const [head, ...operands] = term.items;
+    if (!head || operands.length === 0) {
+      this.#shapes.fail(term, "parentheses need a function and its arguments. Remove them, or add those.");
+    }
+    let value: Value;
+    if (isHeadedBy(term, "let")) value = this.#let(term, frame);
+    else if (isHeadedBy(term, "!")) value = this.#annotated(operands, frame);
+    else value = this.#apply(term, head!, operands, frame);
+    this.#depth--;
+    return value;
+  }
+
+  /** Solvers print thousands of `let`s inside each other, so these take no level of nesting. */
+  #let(outermost: Expression, frame: Frame): Value {
+    const bound: Value[][] = [];
+    let term = outermost;
+    while (isHeadedBy(term, "let")) {
+      const [, bindings, body] = this.#shapes.form(term, "let BINDINGS TERM");
+      const pairs = this.#shapes.list(bindings!).map((binding) => this.#shapes.form(binding, "NAME TERM"));
+      // The bindings are parallel: none of them sees another.
+      const values = pairs.map((pair) => this.#value(pair[1]!, frame));
+      for (const [i, name] of this.newNames(pairs.map((pair) => pair[0]!)).entries()) {
+        const stack = frame.locals.get(name) ?? [];
+        frame.locals.set(name, stack);
+        stack.push(values[i]!);
+        bound.push(stack);
+      }
+      this.build.spend(1);
+      term = body!;
+    }
+    const value = this.#value(term, frame);
+    for (const stack of bound) stack.pop();
+    return value;
+  }
+
+  #annotated([term, ...attributes]: readonly Expression[], frame: Frame): Value {
+    const value = this.#value(term!, frame);
+    this.build.spend(attributes.length);
+    for (const [i, attribute] of attributes.entries()) {
+      if (attribute.kind !== "keyword") {
+        if (attributes[i - 1]?.kind !== "keyword")
+          this.#shapes.expected(attribute, "an attribute such as :named");
+      } else if (attribute.text === ":named") {
+        this.define(attributes[i + 1] ?? attribute, { value, isVariable: false });
+      }
+    }
+    return value;
+  }
+
+  #apply(term: Expression, head: Expression, operands: readonly Expression[], frame: Frame): Value {
+    const shapes: Shapes = this.#shapes;
+    if (head.kind === "other") shapes.expected(head, "a symbol, or a number such as 0.001");
+    const name = shapes.symbol(head);
+    const operator = this.#operator(head, name, frame);
+    const { least, most = Number.POSITIVE_INFINITY } = operator;
+    if (operands.length < least || operands.length > most) {
+      const count = `${least === most ? "" : "at least "}${least} argument${least === 1 ? "" : "s"}`;
+      shapes.fail(head, `${quote(name)} takes ${count}, but has ${operands.length}.`);
+    }
+    const values = operands.map((operand) => this.#value(operand, frame));
+    shapes.source.at = term.start;
+    return operator.apply({
+      build: this.build,
+      values,
+      real: (i) => this.#ofSort(operands[i]!, values[i]!, "Real") as Real,
+      formula: (i) => this.#ofSort(operands[i]!, values[i]!, "Bool") as Formula,
+      fail: (cause) => shapes.fail(term, cause),
+    });
+  }
+
+  #operator(at: Expression, name: string, frame: Frame): Operator {
+    const constant = (value: Value): Operator => ({ least: 0, most: 0, apply: () => value });
+    const isReserved = at.kind === "symbol" && RESERVED.has(name);
+    const local = frame.locals.get(name)?.at(-1);
+    if (local && !isReserved) return constant(local);
+    const found = this.#scope.find(name);
+    if (found && found.position < frame.horizon && !isReserved) {
+      const { meaning, position } = found;
+      return "value" in meaning ? constant(meaning.value) : this.#macro(meaning, position);
+    }
+    const builtIn = STANDARD.get(name) ?? EXTENSIONS.get(name);
+    if (builtIn) return builtIn;
+    // To the standard, -1 is a symbol. z3 takes it as a number.
+    if (at.kind === "symbol" && /^-\d+(\.\d+)?$/.test(name)) {
+      return constant(real(Polynomial.constant(decimal(name.slice(1)).neg())));
+    }
+    const cause = NOT_POLYNOMIAL.has(name)
+      ? "is outside QF_NRA. Use polynomials over the reals, with no quantifiers."
+      : "is not declared here. Declare it before its use, and outside any level that has been popped.";
+    return this.#shapes.fail(at, `${quote(name)} ${cause}`);
+  }
+
+  #macro({ parameters, sort, body }: Macro, horizon: number): Operator {
+    return {
+      least: parameters.length,
+      most: parameters.length,
+      apply: (call) => {
+        const locals = new Map<string, Value[]>(
+          parameters.map(([name, wanted], i) => [name, [wanted === "Real" ? call.real(i) : call.formula(i)]]),
+        );
+        return this.#ofSort(body, this.#value(body, { locals, horizon }), sort);
+      },
+    };
+  }
+}
