@@ -1,0 +1,73 @@
+// Removes each variable that an equation defines, and later works out the multiples that this hid.
+import { Polynomial, type Rational } from "@gpta/kernel";
+import { degree, powersOf, replace, scale, variablesIn } from "./algebra.js";
+import type { Clock } from "./clock.js";
+import type { Atom, Sum } from "./derivation.js";
+import { ONE } from "./numbers.js";
+import { type Constraint, expand, type System, withoutTrivial } from "./system.js";
+
+/** After the earlier definitions, the fact reads slope · (variable − value) = 0. */
+interface Definition {
+  readonly fact: Atom;
+  readonly variable: string;
+  readonly slope: Rational;
+  readonly value: Polynomial;
+}
+
+export async function eliminate(atoms: readonly Atom[], clock: Clock): Promise<System> {
+  let constraints = withoutTrivial(atoms.map((fact) => ({ ...fact, fact })));
+  const definitions: Definition[] = [];
+  for (let next = bestDefinition(constraints); next; next = bestDefinition(constraints)) {
+    await clock.tick();
+    const definition = next;
+    definitions.push(definition);
+    constraints = withoutTrivial(
+      constraints.map((c) => ({ ...c, polynomial: apply(c.polynomial, definition) })),
+    );
+  }
+  return { constraints, lift: (sum) => (definitions.length > 0 ? withMultiples(sum, definitions) : sum) };
+}
+
+function apply(polynomial: Polynomial, { variable, value }: Definition): Polynomial {
+  return replace(polynomial, new Map([[variable, value]]));
+}
+
+/** The definition that raises the degrees least. */
+function bestDefinition(constraints: readonly Constraint[]): Definition | undefined {
+  let [best, least]: [Definition | undefined, number] = [undefined, Number.POSITIVE_INFINITY];
+  for (const { kind, polynomial, fact } of constraints) {
+    if (kind !== "=") continue;
+    for (const variable of variablesIn([polynomial])) {
+      const [rest, factor, ...higher] = powersOf(variable, polynomial);
+      if (higher.length > 0 || !factor!.isConstant) continue;
+      const power = constraints.reduce((most, c) => Math.max(most, degree(c.polynomial, variable)), 0);
+      const growth = degree(rest!) * power;
+      if (growth >= least) continue;
+      const slope = factor!.terms[0]!.coefficient;
+      [best, least] = [{ fact, variable, slope, value: scale(rest!, ONE.div(slope).neg()) }, growth];
+    }
+  }
+  return best;
+}
+
+/** With the facts' own polynomials the sum leaves a remainder, which each definition in turn divides. */
+function withMultiples({ products, multiples }: Sum, definitions: readonly Definition[]): Sum {
+  let remainder = Polynomial.sum([
+    ...products.map(({ weight, square, facts }) => scale(expand(square, facts), weight)),
+    ...multiples.map(({ times, fact }) => times.mul(fact.polynomial)),
+  ]);
+  const all = [...multiples];
+  for (const [i, { fact, variable, slope, value }] of [...definitions.entries()].reverse()) {
+    const powers = powersOf(variable, definitions.slice(0, i).reduce(apply, remainder));
+    let [quotient, carry] = [Polynomial.constant(0), Polynomial.constant(0)];
+    for (const coefficient of powers.slice(1).reverse()) {
+      carry = carry.mul(value).add(coefficient);
+      quotient = quotient.mul(Polynomial.variable(variable)).add(carry);
+    }
+    if (quotient.isZero) continue;
+    const times = scale(quotient, ONE.div(slope).neg());
+    all.push({ times, fact });
+    remainder = remainder.add(times.mul(fact.polynomial));
+  }
+  return { products, multiples: all };
+}

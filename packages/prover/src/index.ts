@@ -1,0 +1,1 @@
+export { findCertificate, type SearchOptions, type SearchResult, searchCertificate } from "./search.js";
