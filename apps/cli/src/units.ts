@@ -1,0 +1,53 @@
+import type { Units } from "@gpta/units";
+import type { Command } from "commander";
+import { UsageError } from "./exit.js";
+import { inputName, readInput } from "./files.js";
+
+/** The flags of {@link addUnitOptions}. */
+export interface UnitOptions {
+  readonly p?: string;
+  readonly column?: string;
+  readonly idColumn?: string;
+  readonly sheet?: string;
+}
+
+/** A list that is given in several flags is one list: dropping all but the last would lose samples or results. */
+export function joinLists(list: string, earlier: string | undefined): string {
+  return earlier === undefined ? list : `${earlier},${list}`;
+}
+
+/** Declares the UNITS argument and the flags that say how to read it. */
+export function addUnitOptions(command: Command): Command {
+  return command
+    .argument(
+      "[units]",
+      "a file of samples and risks (CSV, TSV, text, JSON or xlsx), or - for standard input",
+    )
+    .option("--p <risks>", "the risks in place of a file, such as 0.3,0.35; the ids are 1, 2, …", joinLists)
+    .option("--column <column>", "the column of risks, by its header, number or letter")
+    .option("--id-column <column>", 'the column of ids, likewise, or "none" to number the samples')
+    .option("--sheet <sheet>", "the sheet of a workbook, by its name or number");
+}
+
+/** Reads the units that the UNITS argument or `--p` gives. */
+export async function loadUnits(file: string | undefined, options: UnitOptions): Promise<Units> {
+  const { p, column, idColumn, sheet } = options;
+  const { MAX_BYTES, printable, readRiskList, readUnits } = await import("@gpta/units");
+  if (p !== undefined) {
+    if (file !== undefined) {
+      throw new UsageError(
+        `--p and the file "${printable(file)}" both give samples. Give one; write a list without blanks, like --p 0.3,0.35.`,
+      );
+    }
+    if ((column ?? idColumn ?? sheet) !== undefined) {
+      throw new UsageError("--column, --id-column and --sheet are for a file. Leave them out with --p.");
+    }
+    return readRiskList(p, "--p");
+  }
+  if (file === undefined) {
+    throw new UsageError(
+      "No samples are given. Name a file, or - for standard input, or list risks like --p 0.3,0.35.",
+    );
+  }
+  return readUnits(await readInput(file, MAX_BYTES), { name: inputName(file), column, idColumn, sheet });
+}

@@ -1,0 +1,67 @@
+import { InputError } from "@gpta/core";
+import Papa from "papaparse";
+import type { Table } from "./table.js";
+
+/** Stands for runs of blanks. */
+export const BLANKS = " ";
+/** Stands for runs of two blanks or more, as in aligned columns whose cells hold single blanks. */
+export const WIDE_BLANKS = "  ";
+/** Stands for no separator: one cell a row. */
+export const NONE = "";
+
+/** A character that text files do not hold. */
+const UNIT_SEPARATOR = "\x1f";
+
+/** Papa Parse takes one kind of line end and one separator, and no blank before an opening quote. */
+function regular(text: string, separator: string): string {
+  const lines = text.includes("\r") ? text.split(/\r\n?/).join("\n") : text;
+  if (separator === NONE) return lines;
+  if (separator !== BLANKS && separator !== WIDE_BLANKS) {
+    if (!lines.includes(' "')) return lines;
+    const mark = separator === "|" ? "\\|" : separator;
+    return lines.replace(new RegExp(`(?<=^|${mark}|\\n) *("[^"]*(?:""[^"]*)*")`, "g"), "$1");
+  }
+  return lines.replace(/(?<!\S)"[^"\n]*"|[^\S\n]+/g, (found: string, at: number) => {
+    if (found.startsWith('"')) return found;
+    const atEdge = (lines[at - 1] ?? "\n") === "\n" || (lines[at + found.length] ?? "\n") === "\n";
+    if (atEdge) return "";
+    // The blank of "5 %" is part of the number.
+    if (found.length === 1 && lines[at + 1] === "%" && /\d/.test(lines[at - 1]!)) return found;
+    return found.length >= separator.length || found === "\t" ? UNIT_SEPARATOR : found;
+  });
+}
+
+/** A text file as a table, with the given separator. */
+export function delimitedTable(text: string, name: string, separator: string): Table {
+  const input = regular(text, separator);
+  const delimiter = [NONE, BLANKS, WIDE_BLANKS].includes(separator) ? UNIT_SEPARATOR : separator;
+  return {
+    name,
+    rowWord: "row",
+    separator,
+    each(visit) {
+      let number = 0;
+      Papa.parse<string[]>(input, {
+        delimiter,
+        newline: "\n",
+        // The fast mode splits the whole file into lines first, which takes more time and memory.
+        fastMode: false,
+        step({ data: cells, errors }, parser) {
+          number++;
+          if (errors.length > 0) {
+            throw new InputError(
+              `${name}, row ${number}: a quotation mark is not closed, or has text after it. ` +
+                'Inside a quoted cell, write it twice: "".',
+            );
+          }
+          let filled = false;
+          for (let at = 0; at < cells.length; at++) {
+            cells[at] = cells[at]!.trim();
+            filled ||= cells[at] !== "";
+          }
+          if (filled && !visit({ cells, number })) parser.abort();
+        },
+      });
+    },
+  };
+}

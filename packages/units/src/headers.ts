@@ -1,0 +1,62 @@
+// What a column's header says of it. A rank of 0 means nothing; a higher rank is a surer sign.
+
+/** A header as lower-case words without accents: `SampleID` and `sample_id` both give "sample id". */
+export function words(header: string): string {
+  return header
+    .slice(0, 200)
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+const RISK: string =
+  "p|pr|probs?|probabilit\\w+|probabilidade?|risks?|risiko|risque|riesgo|rischio|risco|risico|" +
+  "prevalence|pravalenz|wahrscheinlichkeit|likelihood|chance";
+const RISK_ALONE: RegExp = new RegExp(`^(${RISK})( i| in)?( pct| percent| percentage)?$`);
+const RISK_WORD: RegExp = new RegExp(`\\b(${RISK}|(defect|defective|failure|positivity|infection) rate)\\b`);
+
+export function riskRank(header: string): number {
+  const text = words(header);
+  return RISK_ALONE.test(text) ? 2 : RISK_WORD.test(text) ? 1 : 0;
+}
+
+/** Whether the column may hold the chance of being good, or odds: numbers that look like risks and are not. */
+export function namesOtherChance(header: string): boolean {
+  return /^q( i)?$|^1 p$|\b(good|negative|neg|healthy|pass|ok|yield|reliability|odds)\b/.test(words(header));
+}
+
+/** Whether the header names something that is neither a risk nor an id, whatever its cells look like. */
+export function namesOtherThing(header: string): boolean {
+  const thing =
+    /\b(age|weight|mass|height|volume|ml|concentration|dilution|ct|od|count|cost|price|date|time|year|notes?|comments?|remarks?|site|clinic|ward|group|type|status)\b/;
+  return thing.test(words(header));
+}
+
+const UNIT: string = "sample|specimen|unit|item|tube|probe|proben|echantillon|muestra";
+const NUMBER: string = "id|ids|identifier|no|nr|num|number|nummer|code|name";
+const ID_RANKS: readonly RegExp[] = [
+  /^(|no|nr|number|row|index|position|well|unnamed 0)$/,
+  new RegExp(
+    `^(names?|labels?|code|barcode|serial|accession|patient|person|subject|donor|part)( ?(${NUMBER}))?$|\\bid\\b`,
+  ),
+  new RegExp(`^(id|ids|identifier)$|^(id )?(${UNIT})s?( ?(${NUMBER}))?$`),
+];
+
+export function idRank(header: string): number {
+  const text = words(header);
+  // An empty header or `#` marks a column of row names; one in another script says nothing.
+  return ID_RANKS.findLastIndex((pattern) => pattern.test(text)) + 1;
+}
+
+/** The power of ten that a header such as "risk (%)" or "cases per 1,000" divides its numbers by. */
+export function shiftOf(header: string): number {
+  const text = words(header);
+  const per = /\b(?:per|pro|pour|por) 1([0 ]*0)( ?k)?\b/.exec(text);
+  if (per) return per[1]!.replaceAll(" ", "").length + (per[2] ? 3 : 0);
+  if (/[%％]/.test(header) || /\b(pct|per ?cent|percentage|prozent|pourcentage)\b/.test(text)) return 2;
+  if (header.includes("‰") || /\b(per ?mille|promille|per thousand)\b/.test(text)) return 3;
+  return /\b(ppm|per million)\b/.test(text) ? 6 : 0;
+}

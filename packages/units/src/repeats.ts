@@ -1,0 +1,33 @@
+/** Two ids that look alike are one id: an accent may be a letter's part or a mark of its own. */
+function comparable(id: string): string {
+  return /[^ -~]/.test(id) ? id.normalize("NFC").replace(/\s/g, " ") : id;
+}
+
+/** FNV-1a, with a last mix that spreads ids which differ only in their final digits. */
+function hash(text: string): number {
+  let value = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  return value ^ (value >>> 13);
+}
+
+/**
+ * The first id that comes twice, as its two indices. A `Set` would do, but on millions of ids
+ * it takes several times the memory and the time of this open-addressed table.
+ */
+export function firstRepeat(ids: readonly string[]): readonly [number, number] | undefined {
+  const mask = 2 ** Math.ceil(Math.log2(ids.length * 2 + 1)) - 1;
+  const slots = new Int32Array(mask + 1);
+  const hashes = new Int32Array(ids.length);
+  for (let unit = 0; unit < ids.length; unit++) {
+    const id = comparable(ids[unit]!);
+    hashes[unit] = hash(id);
+    let slot = hashes[unit]! & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const earlier = slots[slot]! - 1;
+      if (hashes[earlier] === hashes[unit] && comparable(ids[earlier]!) === id) return [earlier, unit];
+    }
+    slots[slot] = unit + 1;
+  }
+  return undefined;
+}

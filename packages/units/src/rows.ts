@@ -1,0 +1,61 @@
+// Checks that a row is what it seems: one unit, with each cell in its own column.
+import { BLANKS, WIDE_BLANKS } from "./delimited.js";
+import type { Layout } from "./layout.js";
+import { isRisk, readNumber } from "./risk.js";
+import { cellOf, type Row, type Table } from "./table.js";
+import { quoted } from "./text.js";
+
+const SUMMARY: RegExp =
+  /^(((grand|sub) ?)?totals?|totale|sum|summe|somme|suma|gesamt|mean|average|avg|median|moyenne|mittelwert|durchschnitt)( ?:| risk)?$/i;
+
+export function repeatsHeader({ cells }: Row, { header, risk }: Layout): boolean {
+  return cells[risk.index] === risk.header && cells.every((cell, at) => cell === cellOf(header!, at));
+}
+
+/** Whether a comma in a number, as in `1,5%` or `1/10,000`, may have cut the risk in two. */
+function mayBeCut({ cells }: Row, { header, risk, id, shift, width }: Layout): boolean {
+  if (header && cells.length <= width) return false;
+  const [before = "", cell = "", after = ""] = [-1, 0, 1].map((side) => cells[risk.index + side]);
+  if (/^\d+%$/.test(cell)) return /^\d\d?$/.test(before) && risk.index - 1 !== id?.index;
+  if (/^\d+$/.test(cell)) return /^\d+(e-\d+| ?%)?$/i.test(after) && (shift > 0 || cell === "0");
+  return /(\/|in) ?\d{1,3}$/.test(cell) && /^\d{3}$/.test(after);
+}
+
+/** Whether a quoted cell runs over what looks like the next unit's row, as two ditto marks make it do. */
+function swallowsRow({ cells }: Row, { risk }: Layout, separator: string): boolean {
+  const isRow = (line: string): boolean =>
+    isRisk(readNumber(line.split(separator)[risk.index]?.trim() ?? ""));
+  return cells.some((cell) => cell.includes("\n") && cell.split("\n").slice(1).some(isRow));
+}
+
+/** What may have moved the cells of a text file's row out of their columns, and the remedy. */
+export function shiftFault(row: Row, layout: Layout, { separator }: Table): string | undefined {
+  if (separator === undefined) return undefined;
+  const { cells } = row;
+  const { width } = layout;
+  if (separator === "," && mayBeCut(row, layout)) {
+    return "a comma seems to cut the risk in two. Write it with a decimal point and no comma, like 0.015 or 1.5%.";
+  }
+  const blanks = separator === BLANKS || separator === WIDE_BLANKS;
+  if (
+    cells.length > width
+      ? cells.slice(width).some(Boolean)
+      : blanks && cells.length < width && layout.risk.index < cells.length
+  ) {
+    const remedy = blanks
+      ? "Separate the columns by commas or tabs."
+      : `Name every column in a header, and put quotation marks round a cell that holds ${separator === "\t" ? "a tab" : quoted(separator)}.`;
+    return `it has ${cells.length} cells, but the ${layout.header ? "header" : "first row"} has ${width}. ${remedy}`;
+  }
+  if (swallowsRow(row, layout, separator)) {
+    return "a quoted cell runs on over what looks like the next sample. Remove the stray quotation marks.";
+  }
+  return undefined;
+}
+
+/** The word that makes a row a total or a mean, which must not pass for a unit. */
+export function summaryWord(row: Row, { id }: Layout): string | undefined {
+  const [first, label] = [cellOf(row, 0), id ? cellOf(row, id.index) : ""];
+  if (SUMMARY.test(label)) return label;
+  return label === "" && SUMMARY.test(first) ? first : undefined;
+}

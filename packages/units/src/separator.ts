@@ -1,0 +1,125 @@
+import { InputError } from "@gpta/core";
+import { BLANKS, delimitedTable, NONE, WIDE_BLANKS } from "./delimited.js";
+import { riskRank } from "./headers.js";
+import { isRisk, readNumber } from "./risk.js";
+import { listTable, placeOf, type Row, sampleOf, type Table } from "./table.js";
+
+/** These are seldom part of a cell, so they win even where a comma would give more numbers. */
+const SURE: readonly string[] = ["\t", ";", "|"];
+const OTHERS: readonly string[] = [NONE, ",", ":", "=", WIDE_BLANKS, BLANKS];
+const HEAD_LENGTH = 1 << 17;
+const MAX_COLUMNS = 16_384;
+
+/** How the first rows look with one separator. */
+interface Trial {
+  readonly separator: string;
+  readonly rows: readonly Row[];
+  /** The rows with a risk or a percentage. */
+  readonly risks: readonly Row[];
+  /** The rows with any number. */
+  readonly numbers: readonly Row[];
+}
+
+function looksLikeRisk(cell: string): boolean {
+  const reading = readNumber(cell);
+  return reading !== undefined && (!reading.bare || isRisk(reading));
+}
+
+function attempt(head: string, separator: string): Trial {
+  const rows: Row[] = [];
+  try {
+    delimitedTable(head, "", separator).each((row) => rows.push(row) < 100);
+  } catch (error) {
+    // Quotes that do not fit this separator count against it. The full reading reports them.
+    if (!(error instanceof InputError)) throw error;
+  }
+  const numbers = rows.filter(({ cells }) => cells.some((cell) => readNumber(cell)));
+  return { separator, rows, numbers, risks: numbers.filter(({ cells }) => cells.some(looksLikeRisk)) };
+}
+
+/** Whether a header splits into a name for risks and more, above rows with a number in that column. */
+function hasHeader({ rows, numbers }: Trial): boolean {
+  return rows.some(({ cells, number }) => {
+    const column = cells.length > 1 ? cells.findIndex((cell) => riskRank(cell) === 2) : -1;
+    const below = numbers.filter((row) => row.number > number && readNumber(row.cells[column] ?? ""));
+    return below.length * 2 > rows.filter((row) => row.number > number).length;
+  });
+}
+
+/** `1,5%` on every row is either one and a half percent, or unit 1 at five percent. Only a header can tell. */
+function settleComma(comma: Trial, trials: readonly Trial[], name: string): Trial | undefined {
+  const inNumber = (cell: string): boolean => cell.includes(",") && looksLikeRisk(cell);
+  const rival = trials.find(
+    ({ separator, risks }) =>
+      separator !== "," &&
+      risks.length === comma.risks.length &&
+      risks.every(({ cells }) => cells.some(inNumber)),
+  );
+  const first = comma.risks[0];
+  if (!first || !rival) return undefined;
+  const header = comma.rows.findLast((row) => row.number < first.number);
+  if (header) return header.cells.length > 1 ? comma : rival;
+  throw new InputError(
+    `${name}, row ${first.number}: the comma may be a decimal comma, or may separate two columns. ` +
+      'Add a header line: "risk" for one column, "id,risk" for two.',
+  );
+}
+
+function findSeparator(text: string, name: string): string {
+  const head = text.slice(0, HEAD_LENGTH);
+  const trials = [...SURE, ...OTHERS]
+    .filter((separator) => head.includes(separator))
+    .map((separator) => attempt(head, separator))
+    .filter(({ separator, rows }) => separator === NONE || rows.some(({ cells }) => cells.length > 1));
+  const headed = trials.find((trial) => [...SURE, ","].includes(trial.separator) && hasHeader(trial));
+  if (headed) return headed.separator;
+  const most = (kind: "risks" | "numbers"): number => Math.max(...trials.map((trial) => trial[kind].length));
+  if (most("numbers") === 0) return trials.find(({ separator }) => separator !== NONE)?.separator ?? NONE;
+  const kind = most("risks") * 2 >= most("numbers") ? "risks" : "numbers";
+  const splits = ({ rows }: Trial): boolean =>
+    rows.filter(({ cells }) => cells.length > 1).length * 2 >= rows.length;
+  const sure = trials.find(
+    (trial) => SURE.includes(trial.separator) && splits(trial) && trial[kind].length * 2 > most(kind),
+  );
+  if (sure) return sure.separator;
+  const others = trials.filter(({ separator }) => !SURE.includes(separator));
+  const best = [...others, ...trials].find((trial) => trial[kind].length === most(kind))!;
+  const comma = others.find((trial) => trial.separator === "," && trial[kind].length === most(kind));
+  return ((comma && settleComma(comma, others, name)) ?? best).separator;
+}
+
+/** A single line of numbers is a list of risks, unless it is a numbered unit and its risk. */
+function isList([row, ...more]: readonly Row[]): boolean {
+  if (!row || more.length > 0) return false;
+  const cells = row.cells.filter(Boolean);
+  if (cells.length === 2 && /^0*[1-9]\d*$/.test(cells[0]!)) return false;
+  return (
+    cells.length > 1 &&
+    readNumber(cells[0]!) !== undefined &&
+    cells.filter((cell) => readNumber(cell)).length > 1
+  );
+}
+
+/** A text file as a table, with the separator that it declares or that its first rows show. */
+export function textTable(text: string, name: string): Table {
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 100))) {
+    throw new InputError(
+      `${name}: it is a web page or XML. Open it in a spreadsheet, and save it as CSV or xlsx.`,
+    );
+  }
+  const declared = /^"?sep=([\t,;|:])"?(?=[\r\n])/i.exec(text);
+  const table = declared
+    ? delimitedTable(text.slice(declared[0].length), name, declared[1]!)
+    : delimitedTable(text, name, findSeparator(text, name));
+  const sample = sampleOf(table);
+  if (isList(sample)) {
+    const { cells } = sample[0]!;
+    return listTable(name, cells.slice(cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1));
+  }
+  const wide = sample.find(({ cells }) => cells.length > MAX_COLUMNS);
+  if (wide)
+    throw new InputError(
+      `${placeOf(table, wide.number)}: it has more than ${MAX_COLUMNS} columns. Give each sample a row.`,
+    );
+  return table;
+}

@@ -1,0 +1,52 @@
+/** One row of a file, with its cells trimmed. */
+export interface Row {
+  readonly cells: readonly string[];
+  /** Its number as a spreadsheet shows it, from 1. */
+  readonly number: number;
+}
+
+/** What every kind of file is read into. The rows are not kept: a million of them would fill the memory. */
+export interface Table {
+  /** What messages call it: the file, and the sheet if there are several. */
+  readonly name: string;
+  /** What messages call a row. */
+  readonly rowWord: "row" | "item";
+  /** What stands between the cells of a text file, where a stray one shifts the rest of its row. */
+  readonly separator?: string;
+  /** Whether the first row is the header or there is none, if the format tells. */
+  readonly headed?: boolean;
+  /** Goes through the rows that are not empty, until `visit` returns false. */
+  each(visit: (row: Row) => boolean): void;
+}
+
+const SAMPLE_ROWS = 300;
+
+/** The first rows, by which separators and columns are told. */
+export function sampleOf(table: Table): Row[] {
+  const rows: Row[] = [];
+  table.each((row) => rows.push(row) < SAMPLE_ROWS);
+  return rows;
+}
+
+/** Where a message points. */
+export function placeOf(table: Table, row: number): string {
+  return `${table.name}, ${table.rowWord} ${row}`;
+}
+
+export function cellOf(row: Row, column: number): string {
+  return row.cells[column] ?? "";
+}
+
+export function filledCount(row: Row): number {
+  return row.cells.filter(Boolean).length;
+}
+
+/** A list of risks as a table of one column. */
+export function listTable(name: string, items: readonly string[]): Table {
+  return {
+    name,
+    rowWord: "item",
+    headed: false,
+    each: (visit) => void items.every((item, at) => visit({ cells: [item.trim()], number: at + 1 })),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Probabilities } from "@gpta/core";
+
+/** The most units that one file may hold. */
+export const MAX_UNITS = 10_000_000;
+
+/** The units of a file, in the file's order. */
+export interface Units {
+  /** Each unit's id, as text. Without a column of ids they are "1", "2", …. */
+  readonly ids: readonly string[];
+  readonly p: Probabilities;
+  /** Each unit's probability as exact text: a decimal such as `0.05`, or a fraction such as `1/3`. */
+  readonly risks: readonly string[];
+  /** Sentences for the user on how the file was read: which columns were taken, and what was passed over. */
+  readonly notes: readonly string[];
+  /** Whether the file came from a spreadsheet that separates cells by `;` and writes decimal commas. */
+  readonly semicolons: boolean;
+}

@@ -1,0 +1,49 @@
+import type { Plan, Run } from "@gpta/core";
+import { guard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
+import type { Units } from "./units.js";
+
+const HEADER: readonly string[] = ["id", "risk", "order", "pool", "state", VERSION_HEADER];
+const PIECE_LENGTH = 1 << 16;
+
+/** Semicolons and tabs are quoted too: a spreadsheet may split on either, and run what follows as a formula. */
+function csvCell(text: string): string {
+  return /[",;\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function riskCell(risk: string, decimalComma: boolean): string {
+  // A spreadsheet would make a date of 1/20.
+  if (risk.includes("/")) return guard(risk);
+  return decimalComma ? risk.replace(".", ",") : risk;
+}
+
+/** The text of {@link worksheet} in pieces, for a list too long to hold as one string. */
+export function* worksheetPieces(units: Units, plan: Plan, run: Run): Generator<string, void> {
+  const { ids, risks, semicolons } = units;
+  const places = new Uint32Array(ids.length);
+  const pools = new Uint32Array(ids.length);
+  for (let place = 0; place < ids.length; place++) places[plan.order[place]!] = place + 1;
+  run.batch().forEach((pool, at) => {
+    for (const unit of pool) pools[unit] = run.testsDone + at + 1;
+  });
+  const mark = semicolons ? ";" : ",";
+  // The byte-order mark tells Excel that the text is UTF-8.
+  let piece = `\ufeff${HEADER.join(mark)}\r\n`;
+  for (let unit = 0; unit < ids.length; unit++) {
+    const state = run.state(unit) ?? (pools[unit] ? "test now" : "waiting");
+    const [id, risk] = [csvCell(guard(ids[unit]!)), riskCell(risks[unit]!, semicolons)];
+    piece += `${[id, risk, places[unit], pools[unit] || "", state, WORKSHEET_VERSION].join(mark)}\r\n`;
+    if (piece.length >= PIECE_LENGTH) {
+      yield piece;
+      piece = "";
+    }
+  }
+  yield piece;
+}
+
+/**
+ * A CSV file for the bench: each unit with its risk, its place in the plan's order, the pool that
+ * it goes into now, and its state. `readUnits` reads it back as the same units.
+ */
+export function worksheet(units: Units, plan: Plan, run: Run): string {
+  return [...worksheetPieces(units, plan, run)].join("");
+}
