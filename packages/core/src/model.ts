@@ -1,28 +1,22 @@
 import type Fraction from "fraction.js";
+import type { PROCEDURES } from "./procedures/list.js";
 
 /** The names of the procedures. */
-export type ProcedureName =
-  | "individual"
-  | "dorfman"
-  | "modified-dorfman"
-  | "sterrett"
-  | "pairwise"
-  | "ordered-nested"
-  | "two-ended"
-  | "nested"
-  | "unrestricted";
+export type ProcedureName = (typeof PROCEDURES)[number]["name"];
 
 /** The units' probabilities of being defective. A unit is its index here. */
 export interface Probabilities {
-  /** Each probability, rounded to a float. */
+  /** Each probability, rounded to the nearest float. */
   readonly floats: Float64Array;
   /** One probability exactly as it was written. Long lists are not turned into fractions until asked. */
   exact(unit: number): Fraction;
+  /** True only if two probabilities are exactly equal. It spares sorting the fractions of tied floats. */
+  writtenAlike?(a: number, b: number): boolean;
 }
 
 /** How to plan. */
 export interface PlanOptions {
-  /** Take the units as given, not by rising p. */
+  /** Take the units as given, not by rising p. Not for the procedures that pick units from anywhere. */
   readonly keepOrder?: boolean;
   /** The most units that one test may hold. */
   readonly maxPool?: number;

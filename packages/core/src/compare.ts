@@ -1,0 +1,68 @@
+import type Fraction from "fraction.js";
+import { fractions } from "./arithmetic.js";
+import { entropyBound } from "./entropy.js";
+import { InputError } from "./errors.js";
+import type { Plan, PlanOptions, Probabilities, ProcedureName } from "./model.js";
+import { planUnits } from "./plan.js";
+import { asProbabilities } from "./probabilities.js";
+import { PROCEDURES } from "./procedures/list.js";
+import { inRange } from "./range.js";
+import { checkFit, settingsFor } from "./settings.js";
+import { lineUp, type Units } from "./units.js";
+
+/** The procedures side by side. */
+export interface Comparison {
+  /** Every procedure that fits, best first. On a tie the simpler one is first. */
+  readonly plans: readonly Plan[];
+  /** The others, each with the message that `plan` would refuse it with. */
+  readonly leftOut: readonly { readonly procedure: ProcedureName; readonly reason: string }[];
+  /** No procedure expects fewer tests than this. */
+  readonly entropyBound: number;
+  /** Whether every unit is in the range where pairs are best, decided exactly. */
+  readonly inRange: boolean;
+}
+
+/** Long lists are costed in floats, where plans this close, relative to their cost, count as tied. */
+const TIE: number = 1e-11;
+
+/** Plans every procedure that fits these units and options. */
+export function compareProcedures(
+  p: Probabilities | readonly (number | string | Fraction)[],
+  options: PlanOptions = {},
+): Comparison {
+  const given = asProbabilities(p);
+  const settings = settingsFor(given.floats.length, options);
+  const units = lineUp(given, settings.keepOrder);
+  const plans: Plan[] = [];
+  const leftOut: { procedure: ProcedureName; reason: string }[] = [];
+  for (const procedure of PROCEDURES) {
+    try {
+      checkFit(procedure, units.p.length, settings);
+      plans.push(planUnits(procedure.name, units, settings));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      leftOut.push({ procedure: procedure.name, reason: error.message });
+    }
+  }
+  plans.sort((a, b) => {
+    if (units.exactQ) return a.exact().compare(b.exact());
+    const gap = a.expectedTests - b.expectedTests;
+    return Math.abs(gap) > TIE * a.expectedTests ? gap : 0;
+  });
+  return {
+    plans,
+    leftOut,
+    entropyBound: entropyBound(given),
+    inRange: extremes(units, settings.keepOrder).every((unit) => inRange(fractions, given.exact(unit))),
+  };
+}
+
+/** The units with the smallest and the largest p. */
+function extremes({ order, compare }: Units, keepOrder: boolean): number[] {
+  let [lowest, highest] = [0, order.length - 1];
+  for (let position = 0; keepOrder && position < order.length; position++) {
+    if (compare(position, lowest) < 0) lowest = position;
+    if (compare(position, highest) > 0) highest = position;
+  }
+  return [order[lowest]!, order[highest]!];
+}

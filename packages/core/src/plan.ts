@@ -1,0 +1,97 @@
+import type Fraction from "fraction.js";
+import { complement, type Field } from "./arithmetic.js";
+import { InputError } from "./errors.js";
+import { lazy, toFraction } from "./lazy.js";
+import { counted, limits } from "./limits.js";
+import type { Plan, PlanOptions, Probabilities, ProcedureName } from "./model.js";
+import { once } from "./once.js";
+import { asProbabilities } from "./probabilities.js";
+import type { Settings } from "./procedure.js";
+import { PROCEDURES } from "./procedures/list.js";
+import { nearestFloat } from "./rounding.js";
+import { startRun } from "./run.js";
+import { checkFit, largestSize, procedureNamed, settingsFor } from "./settings.js";
+import { lineUp, type Units } from "./units.js";
+
+/** A procedure, as a menu or a help text shows it. */
+export interface ProcedureInfo {
+  readonly name: ProcedureName;
+  readonly description: string;
+  /** The most units that it takes. */
+  readonly largestSize: number;
+}
+
+/** Every procedure, from the simplest to the most general. */
+export const procedures: readonly ProcedureInfo[] = PROCEDURES.map((procedure) => ({
+  name: procedure.name,
+  description: procedure.description,
+  largestSize: largestSize(procedure),
+}));
+
+/**
+ * Works out a procedure for these units. Throws an `InputError` for bad input or past a limit.
+ * Wherever `exact()` works, every decision is made in exact arithmetic; on longer lists, in floats.
+ */
+export function plan(
+  name: ProcedureName,
+  p: Probabilities | readonly (number | string | Fraction)[],
+  options: PlanOptions = {},
+): Plan {
+  const given = asProbabilities(p);
+  const settings = settingsFor(given.floats.length, options);
+  checkFit(procedureNamed(name), given.floats.length, settings);
+  return planUnits(name, lineUp(given, settings.keepOrder), settings);
+}
+
+/** For units and settings that are known to fit the procedure. */
+export function planUnits(name: ProcedureName, units: Units, settings: Settings): Plan {
+  const procedure = procedureNamed(name);
+  const strategy = procedure.solve(units, settings);
+  const order = strategy.order ?? units.order;
+  const spread = once(strategy.spread);
+  const exact =
+    units.exactQ && toFraction(strategy.exactCost ?? procedure.cost(lazy, units.exactQ, settings));
+  const expectedTests = exact ? nearestFloat(exact) : spread().mean;
+  return {
+    procedure: name,
+    order,
+    expectedTests,
+    exact: () => exact ?? refuseExact(order.length),
+    spread: () => ({ variance: spread().variance, worstCase: spread().worstCase }),
+    rounds: () =>
+      strategy.mostRounds === undefined
+        ? { kind: "expected", count: expectedTests }
+        : { kind: "most", count: strategy.mostRounds },
+    distribution: () => {
+      if (order.length > limits.distributionUnits) return null;
+      const distribution = new Float64Array(spread().worstCase + 1);
+      distribution.set(strategy.distribution());
+      return distribution;
+    },
+    start: () => startRun(order, strategy.walk),
+  };
+}
+
+function refuseExact(n: number): never {
+  throw new InputError(
+    n > limits.exactUnits
+      ? `An exact cost is worked out for at most ${limits.exactUnits} units, and there are ${counted(n)}. Leave out --exact.`
+      : `An exact cost is worked out for at most ${counted(limits.exactDigits)} digits in all the probabilities together. Round them, or leave out --exact.`,
+  );
+}
+
+/**
+ * A procedure's expected tests, by its plain definition, in any arithmetic. It is for short lists:
+ * `ordered-nested` is the cubic method of Kurtz and Sidi here. No units cost nothing.
+ */
+export function cost<T>(field: Field<T>, name: ProcedureName, p: readonly T[], options: PlanOptions = {}): T {
+  const procedure = procedureNamed(name);
+  const [zero, one] = [field.of(0), field.of(1)];
+  if (p.length === 0) return zero;
+  const settings = settingsFor(p.length, options);
+  checkFit(procedure, p.length, settings);
+  const bad = p.findIndex((x) => !(field.compare(x, zero) > 0 && field.compare(x, one) < 0));
+  if (bad >= 0) throw new InputError(`Unit ${bad + 1}: its probability must be strictly between 0 and 1.`);
+  const q = (settings.keepOrder ? p : p.toSorted(field.compare)).map((x) => complement(field, x));
+  return procedure.cost(field, q, settings);
+}

@@ -1,0 +1,23 @@
+import type { Procedure } from "../procedure.js";
+import { dorfman } from "./dorfman.js";
+import { individual } from "./individual.js";
+import { modifiedDorfman } from "./modified-dorfman.js";
+import { nested } from "./nested/index.js";
+import { orderedNested } from "./ordered-nested/index.js";
+import { pairwise } from "./pairwise/index.js";
+import { sterrett } from "./sterrett.js";
+import { twoEnded } from "./two-ended.js";
+import { unrestricted } from "./unrestricted.js";
+
+/** To add a procedure, write its file and add it here. Its name joins `ProcedureName` by itself. */
+export const PROCEDURES = [
+  individual,
+  dorfman,
+  modifiedDorfman,
+  sterrett,
+  pairwise,
+  orderedNested,
+  twoEnded,
+  nested,
+  unrestricted,
+] as const satisfies readonly Procedure[];

@@ -1,0 +1,117 @@
+import { type Branch, type Chain, type Spread, spreadOf } from "../../chain.js";
+import { checkCandidatePools, checkPoolSize } from "../../limits.js";
+import type { Solution } from "./kurtz-sidi.js";
+import { reaches, SearchTable, type Splits } from "./search-table.js";
+
+/** An ordered nested procedure. */
+export interface Decisions {
+  /** By start: the size of the first group when the units from there on are left. */
+  readonly groups: ArrayLike<number>;
+  /** Gives the splits for one first group at a time. It is quickest when asked for rising starts. */
+  searches(): (start: number) => Splits;
+  spread(): Spread;
+}
+
+/** State i: the units from i on are left. A stage ends with a good group or with its first defective. */
+export function chainOf(
+  p: Float64Array,
+  groups: ArrayLike<number>,
+  search: (start: number) => Splits,
+): Chain {
+  const ends: number[] = [];
+  const depths: number[] = [];
+  const stage = (start: number, branch: Branch): void => {
+    const splits = search(start);
+    let good = 1;
+    let waiting = 1;
+    ends[0] = start + groups[start]!;
+    depths[0] = 1;
+    let unit = start;
+    for (; waiting > 0; unit++) {
+      let end = ends[--waiting]!;
+      let tests = depths[waiting]!;
+      while (end - unit > 1) {
+        ends[waiting] = end;
+        depths[waiting++] = ++tests;
+        end = unit + splits.split(unit, end - unit);
+      }
+      branch(good * p[unit]!, tests, unit + 1);
+      good *= 1 - p[unit]!;
+    }
+    branch(good, 1, unit);
+  };
+  return { states: p.length, stage };
+}
+
+export function decisionsOf(p: Float64Array, { groups, splits }: Solution<unknown>): Decisions {
+  const table: Splits = { split: (start, size) => splits[start]![size]! };
+  return { groups, searches: () => () => table, spread: () => spreadOf(chainOf(p, groups, () => table)) };
+}
+
+/** The best procedure in O(n·K) time and O(n + K²) memory, where K is the largest reach. */
+export function decideInFloats(p: Float64Array, maxPool: number): Decisions {
+  const reach = reaches(p, maxPool);
+  let [widest, candidates] = [1, 0];
+  for (let start = 0; start < p.length; start++) {
+    widest = Math.max(widest, reach[start]!);
+    candidates += reach[start]!;
+  }
+  checkPoolSize(widest);
+  checkCandidatePools(candidates);
+  const table = new SearchTable(p, widest);
+  const groups = new Uint16Array(p.length);
+  const deltas = new Float64Array(p.length);
+  // The table forgets old rows, so the spread is summed up in the pass that decides.
+  const spread = spreadOf(
+    chainOf(p, groups, (start) => {
+      table.addRow(start, reach[start]!);
+      groups[start] = bestGroup(table, start, reach[start]!, deltas);
+      return table;
+    }),
+  );
+  return { groups, ...remembered(p, groups, spread) };
+}
+
+/** Apart from {@link decideInFloats}, so that a plan does not keep its tables alive. */
+function remembered(p: Float64Array, groups: Uint16Array, spread: Spread): Omit<Decisions, "groups"> {
+  return { searches: () => searchesAgain(p, groups), spread: () => spread };
+}
+
+/**
+ * Works with Δ, what a unit adds to the cost of those after it, which stays small on any list.
+ * A group of k has Δ_1 = 1 + its search − Σ_{j<k} q_1⋯q_j Δ_{j+1}.
+ */
+function bestGroup(table: SearchTable, start: number, reach: number, deltas: Float64Array): number {
+  const { good, costs } = table;
+  const row = table.row(start);
+  let group = 1;
+  let least = 0;
+  let saved = 0;
+  for (let size = 2; size <= reach; size++) {
+    saved += good[size - 1]! * deltas[start + size - 1]!;
+    const extra = costs[row + size]! - saved;
+    if (extra < least) {
+      least = extra;
+      group = size;
+    }
+  }
+  deltas[start] = 1 + least;
+  return group;
+}
+
+/** The most units past a group's end that are worked out with it, for the groups that follow. */
+const LOOK_AHEAD: number = 512;
+
+function searchesAgain(p: Float64Array, groups: Uint16Array): (start: number) => Splits {
+  let table = new SearchTable(p, 1);
+  let [from, to] = [0, 0];
+  return (start) => {
+    const size = groups[start]!;
+    if (start < from || start + size > to) {
+      [from, to] = [start, Math.min(p.length, start + size + Math.min(size >> 1, LOOK_AHEAD))];
+      if (table.width < to - from) table = new SearchTable(p, to - from);
+      for (let row = to - 1; row >= from; row--) table.addRow(row, to - row);
+    }
+    return table;
+  };
+}

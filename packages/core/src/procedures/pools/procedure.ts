@@ -1,0 +1,81 @@
+import { type Chain, distributionOf, type Spread, spreadOf } from "../../chain.js";
+import { span } from "../../cheapest.js";
+import { lazy } from "../../lazy.js";
+import { checkPoolSize } from "../../limits.js";
+import type { Procedure, Settings, Strategy } from "../../procedure.js";
+import { Total } from "../../rounding.js";
+import type { Units } from "../../units.js";
+import { bestCut, bestCutInFloats } from "./cut.js";
+import type { PoolTest, Scheme } from "./scheme.js";
+import { inRounds } from "./walk.js";
+
+export interface PoolProcedure<Name extends string> extends Procedure<Name> {
+  readonly scheme: Scheme;
+}
+
+/** The procedure that cuts the list into the best consecutive pools for a scheme. */
+export function poolProcedure<Name extends string>(
+  name: Name,
+  description: string,
+  scheme: Scheme,
+): PoolProcedure<Name> {
+  return {
+    name,
+    description,
+    scheme,
+    takesOnePool: true,
+    cost: (field, q, settings) => bestCut(field, scheme, q, settings).cost,
+    solve: (units, settings) => solve(scheme, units, settings),
+  };
+}
+
+const ONE_TEST: Chain = { states: 1, stage: (_, branch) => branch(1, 1, 1) };
+
+function solve(scheme: Scheme, units: Units, settings: Settings): Strategy {
+  const n = units.p.length;
+  const exact = units.exactQ && bestCut(lazy, scheme, units.exactQ, settings);
+  const sizes = exact?.sizes ?? (settings.onePool ? [n] : bestCutInFloats(scheme, units.p, settings));
+  const pools: PoolTest[] = [];
+  let largest = 1;
+  for (let start = 0; start < n; start += sizes[start]!) {
+    pools.push({ start, end: start + sizes[start]! });
+    largest = Math.max(largest, sizes[start]!);
+  }
+  checkPoolSize(largest);
+  const { order, p } = settings.keepOrder ? units : arranged(scheme, units, pools);
+  const chain = ({ start, end }: PoolTest): Chain =>
+    end - start > 1 ? scheme.chain(p, start, end) : ONE_TEST;
+  return {
+    order,
+    exactCost: exact?.cost,
+    mostRounds: largest > 1 ? scheme.mostRounds(largest) : 1,
+    spread: () => totalSpread(pools, chain),
+    distribution: () => distributionOf(pools.map(chain)),
+    walk: (ledger) => inRounds(scheme, pools, ledger),
+  };
+}
+
+function arranged({ arrange }: Scheme, units: Units, pools: readonly PoolTest[]): Pick<Units, "order" | "p"> {
+  if (!arrange) return units;
+  const [order, p] = [units.order.slice(), units.p.slice()];
+  for (const { start, end } of pools) {
+    arrange(span(start, end)).forEach((position, i) => {
+      order[start + i] = units.order[position]!;
+      p[start + i] = units.p[position]!;
+    });
+  }
+  return { order, p };
+}
+
+/** Pools are independent, so everything adds up. */
+function totalSpread(pools: readonly PoolTest[], chain: (pool: PoolTest) => Chain): Spread {
+  const [mean, variance] = [new Total(), new Total()];
+  let worstCase = 0;
+  for (const pool of pools) {
+    const spread = spreadOf(chain(pool));
+    mean.add(spread.mean);
+    variance.add(spread.variance);
+    worstCase += spread.worstCase;
+  }
+  return { mean: mean.value, variance: variance.value, worstCase };
+}

@@ -1,0 +1,25 @@
+import type Fraction from "fraction.js";
+
+/** The float nearest to a fraction. `valueOf` rounds three times, and overflows on long fractions. */
+export function nearestFloat({ s, n, d }: Fraction): number {
+  if (n <= Number.MAX_SAFE_INTEGER && d <= Number.MAX_SAFE_INTEGER) return Number(s * n) / Number(d);
+  // A quotient of 64 bits or so, whose last bit says whether anything was cut off.
+  const shift = 64 - (n.toString(2).length - d.toString(2).length);
+  const [top, bottom] = shift >= 0 ? [n << BigInt(shift), d] : [n, d << BigInt(-shift)];
+  const quotient = (top / bottom) | (top % bottom === 0n ? 0n : 1n);
+  const half = shift >> 1;
+  return Number(s * quotient) * 2 ** -half * 2 ** (half - shift);
+}
+
+/** A sum of many floats that does not drift (Kahan). */
+export class Total {
+  value: number = 0;
+  private lost: number = 0;
+
+  add(term: number): void {
+    const corrected = term - this.lost;
+    const next = this.value + corrected;
+    this.lost = next - this.value - corrected;
+    this.value = next;
+  }
+}
