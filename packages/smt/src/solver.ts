@@ -1,0 +1,115 @@
+import { availableParallelism } from "node:os";
+import { type Formula, not, or } from "@gpta/kernel";
+import { type Implication, printSmtLib } from "@gpta/syntax";
+import type { Answer } from "./messages.js";
+import { type Point, pointFrom } from "./point.js";
+import { Pool } from "./pool.js";
+
+/** What z3 says of an implication. */
+export type Verdict = {
+  /** z3's own time, without queueing or start-up. */
+  readonly seconds: number;
+} & /** The goal follows from the assumptions, and they can all hold. */
+(
+  | { readonly status: "proved" }
+  /** At this point the assumptions hold, and the goal does not. */
+  | { readonly status: "refuted"; readonly counterexample: Point }
+  /** The assumptions contradict each other. */
+  | { readonly status: "vacuous" }
+  | { readonly status: "unknown"; readonly reason: string }
+);
+
+/** Settings for one query. */
+export interface DecideOptions {
+  /** z3's time for the goal and its assumptions together, at most a week. The default is 60. */
+  readonly timeoutSeconds?: number | undefined;
+}
+
+/** Settings for all of a solver's queries. */
+export interface SolverOptions extends DecideOptions {
+  /** How many queries may run at once. The default is the number of cores, up to 4. */
+  readonly processes?: number | undefined;
+}
+
+const WEEK: number = 604_800;
+
+/** Whether a formula can hold. */
+type Finding = { readonly seconds: number } & (
+  | { readonly kind: "sat"; readonly point: Point }
+  | { readonly kind: "unsat" }
+  | { readonly kind: "unknown"; readonly reason: string }
+);
+
+function findingOf(answer: Answer, formula: Formula, simplify: boolean, timeoutSeconds: number): Finding {
+  const { seconds } = answer;
+  const unknown = (reason: string): Finding => ({ kind: "unknown", reason, seconds });
+  if (answer.kind === "unsat") return answer;
+  if (answer.kind === "timeout")
+    return unknown(`z3 timed out after ${Number(timeoutSeconds.toPrecision(3))} s`);
+  if (answer.kind === "unknown") return unknown(`z3 gave up: ${answer.reason}`);
+  if (answer.kind === "failure") return unknown(`z3 did not answer: ${answer.reason}`);
+  const point = pointFrom(formula, answer.model, simplify);
+  return typeof point === "string" ? unknown(point) : { kind: "sat", point, seconds };
+}
+
+function checkedTimeout(seconds: number): number {
+  if (seconds > 0 && seconds <= WEEK) return seconds;
+  throw new RangeError(`timeoutSeconds must be above 0 and at most ${WEEK}, not ${seconds}`);
+}
+
+/** Decides implications with z3, in child processes. An idle solver does not keep Node alive. */
+export class Solver {
+  readonly #pool: Pool;
+  readonly #timeoutSeconds: number;
+  /** Whether each list of assumptions can hold, by its script. */
+  readonly #assumptions: Map<string, Promise<Finding>> = new Map();
+
+  constructor({ processes = Math.min(availableParallelism(), 4), timeoutSeconds = 60 }: SolverOptions = {}) {
+    if (!Number.isInteger(processes) || processes < 1) {
+      throw new RangeError(`processes must be a whole number above 0, not ${processes}`);
+    }
+    this.#pool = new Pool(processes);
+    this.#timeoutSeconds = checkedTimeout(timeoutSeconds);
+  }
+
+  /** z3's version; null until it has started. */
+  get version(): string | null {
+    return this.#pool.version;
+  }
+
+  /** Whether `show` holds wherever all of `assume` does. z3 reads the text that `printSmtLib` gives. */
+  async decide(implication: Implication, options: DecideOptions = {}): Promise<Verdict> {
+    const { assume, show } = implication;
+    const timeoutSeconds = checkedTimeout(options.timeoutSeconds ?? this.#timeoutSeconds);
+    const answer = await this.#pool.ask({ script: printSmtLib(implication), timeoutSeconds });
+    const goal = findingOf(answer, { kind: "and", of: [...assume, not(show)] }, true, timeoutSeconds);
+    if (goal.kind === "sat") return { status: "refuted", counterexample: goal.point, seconds: goal.seconds };
+    if (goal.kind === "unknown") return { status: "unknown", reason: goal.reason, seconds: goal.seconds };
+    if (assume.length === 0) return { status: "proved", seconds: goal.seconds };
+
+    const witness = await this.#witness(assume, Math.max(timeoutSeconds - goal.seconds, 0.001));
+    const seconds = goal.seconds + witness.seconds;
+    if (witness.kind !== "unknown") return { status: witness.kind === "sat" ? "proved" : "vacuous", seconds };
+    const reason = `the goal follows, but the assumptions may contradict each other: ${witness.reason}`;
+    return { status: "unknown", reason, seconds };
+  }
+
+  /** Ends the processes. Queries in hand, and any later ones, come back `unknown`. */
+  close(): void {
+    this.#pool.close();
+  }
+
+  async #witness(assume: readonly Formula[], timeoutSeconds: number): Promise<Finding> {
+    const script = printSmtLib({ assume, show: or() });
+    const earlier = this.#assumptions.get(script);
+    if (earlier) {
+      const known = await earlier;
+      if (known.kind !== "unknown") return { ...known, seconds: 0 };
+    }
+    const finding = this.#pool
+      .ask({ script, timeoutSeconds }, true)
+      .then((answer) => findingOf(answer, { kind: "and", of: assume }, false, timeoutSeconds));
+    this.#assumptions.set(script, finding);
+    return finding;
+  }
+}
