@@ -1,12 +1,12 @@
-// The ways to look for one sum, cheapest first.
+// One look for a sum of one shape, within a budget.
 import { LimitError } from "@gpta/kernel";
 import { ansatz } from "./ansatz.js";
 import type { Clock } from "./clock.js";
 import { combine, pairs, singles } from "./combine.js";
 import type { Sum } from "./derivation.js";
-import { linearPart, ownDegrees, type Shape } from "./shape.js";
+import type { Shape } from "./shape.js";
 import { sumOfSquares } from "./squares.js";
-import { inWholeNumbers, type System, topDegree } from "./system.js";
+import { contradiction, inWholeNumbers, type System } from "./system.js";
 
 /** What one attempt may cost at each level of effort: its unknowns, and the arithmetic in a semidefinite step. */
 export const EFFORTS: readonly { readonly unknowns: number; readonly step: number }[] = [
@@ -15,9 +15,6 @@ export const EFFORTS: readonly { readonly unknowns: number; readonly step: numbe
   { unknowns: 15_000, step: 2e8 },
   { unknowns: 60_000, step: 2e9 },
 ];
-
-/** How far the degree of a sum may be above that of the facts. */
-const EXTRA_DEGREE: number = 6;
 
 export interface Attempt {
   readonly system: System;
@@ -52,30 +49,14 @@ export async function attempt(
   }
 }
 
-export function linearAttempt(system: System): Attempt {
-  return { system, shape: { degree: 1, caps: [] }, squares: "singles" };
-}
-
-/** Sums in which no variable has a higher degree than in the facts. They are few, and give short proofs. */
-export function narrowAttempts(system: System): Attempt[] {
-  const caps = [...ownDegrees(system.constraints), linearPart(system.constraints)];
-  const top = topDegree(system.constraints);
-  const degrees = [...new Set([2, top, top + 1])].filter((degree) => degree > 1);
-  return degrees.map((degree) => ({ system, shape: { degree, caps }, squares: "pairs" }));
-}
-
-/** Series of attempts of rising degree. Once one is too large, so is the rest of its series. */
-export function attemptSeries(system: System): Attempt[][] {
-  const top = topDegree(system.constraints);
-  if (top < 2) return [];
-  const linear = linearPart(system.constraints);
-  const degrees = Array.from({ length: top + EXTRA_DEGREE - 1 }, (_, i) => i + 2);
-  const capSets = linear.variables.length > 1 ? [[linear], []] : [[]];
-  const series = capSets.flatMap((caps) =>
-    (["pairs", "any"] as const).map((squares) =>
-      degrees.map((degree): Attempt => ({ system, shape: { degree, caps }, squares })),
-    ),
+/** A sum of the linear constraints alone. */
+export async function linearSum(system: System, clock: Clock): Promise<Sum | undefined> {
+  const plain = system.constraints.map(contradiction).find((sum) => sum !== undefined);
+  if (plain) return inWholeNumbers(system.lift(plain));
+  const sum = await attempt(
+    { system, shape: { degree: 1, caps: [] }, squares: "singles" },
+    EFFORTS.length - 1,
+    clock,
   );
-  const caps = ownDegrees(system.constraints);
-  return [...series, [top, top + 1].map((degree) => ({ system, shape: { degree, caps }, squares: "any" }))];
+  return sum === "too large" ? undefined : sum;
 }

@@ -10,11 +10,10 @@ export async function refuteFacts(facts: readonly Fact[], clock: Clock): Promise
   // The last is the denied goal or a part of it, which a proof is the most likely to need.
   const fact = choices.find(({ cases }) => cases.length < 2) ?? choices.at(-1);
   if (fact === undefined) return refuteConjunction(atoms, clock);
-  const others = facts.filter((other) => other !== fact);
   return (
     (await refuteLinear(atoms, clock)) ??
     refuteBranches({ step: "cases", fact, gains: fact.cases }, (gained) =>
-      refuteFacts([...others, ...gained], clock),
+      refuteFacts(facts.toSpliced(facts.indexOf(fact), 1, ...gained), clock),
     )
   );
 }

@@ -1,19 +1,31 @@
-// Refutes a list of comparisons.
-import { variablesIn } from "./algebra.js";
-import { type Attempt, attempt, attemptSeries, EFFORTS, linearAttempt, narrowAttempts } from "./attempts.js";
-import { about, likelyBounds } from "./bounds.js";
+// Refutes a list of comparisons: by one sum if it can, and otherwise by cutting the problem up.
+import { EFFORTS, linearSum } from "./attempts.js";
 import type { Clock } from "./clock.js";
-import { type Atom, cites, type Derivation, lemmaSplit, type Sum } from "./derivation.js";
+import { type Atom, type Derivation, lemmaSplit, refuteBranches } from "./derivation.js";
 import { eliminate } from "./eliminate.js";
+import { withBounds } from "./lemmas.js";
+import { hasSolution } from "./sample.js";
+import { bisection, fixedCuts } from "./splits.js";
 import { isContradiction, sharpen } from "./strictness.js";
-import { contradiction, inWholeNumbers, type System } from "./system.js";
+import { sumsByEffort } from "./sums.js";
 
-async function linearSum(system: System, clock: Clock): Promise<Sum | undefined> {
-  const plain = system.constraints.map(contradiction).find((sum) => sum !== undefined);
-  if (plain) return inWholeNumbers(system.lift(plain));
-  const sum = await attempt(linearAttempt(system), EFFORTS.length - 1, clock);
-  return sum === "too large" ? undefined : sum;
+/** How many equations may be learned one after another from sums that are not strict. */
+const MOST_SHARPENINGS: number = 12;
+/** How many times a box may be cut, at each level of effort. */
+const MOST_BISECTIONS: readonly number[] = [8, 48, 0];
+
+/** Unwinds the search for a proof of something that has a counterexample. */
+export class Satisfiable extends Error {}
+
+/** How hard to try. */
+interface Allowance {
+  /** How many of the levels of effort may be used. */
+  readonly efforts: number;
+  readonly cuts: boolean;
+  readonly sharpenings: number;
 }
+
+const uncut = (efforts: number): Allowance => ({ efforts, cuts: false, sharpenings: MOST_SHARPENINGS });
 
 /** A quick try, by elimination and linear arithmetic alone. */
 export async function refuteLinear(atoms: readonly Atom[], clock: Clock): Promise<Derivation | undefined> {
@@ -21,45 +33,77 @@ export async function refuteLinear(atoms: readonly Atom[], clock: Clock): Promis
   return sum && isContradiction(sum) ? sum : undefined;
 }
 
+/** Tries everything. Throws {@link Satisfiable} if it comes upon a point where the atoms all hold. */
 export async function refuteConjunction(
   atoms: readonly Atom[],
   clock: Clock,
-  lemmas = true,
 ): Promise<Derivation | undefined> {
+  const linear = await refuteLinear(atoms, clock);
+  if (linear) return linear;
+  if (await hasSolution((await eliminate(atoms, clock)).constraints, clock)) throw new Satisfiable();
+  return withBounds(
+    atoms,
+    (some) => refute(some, uncut(1), clock),
+    (all) => refute(all, { ...uncut(EFFORTS.length), cuts: true }, clock),
+  );
+}
+
+async function refute(
+  atoms: readonly Atom[],
+  allowance: Allowance,
+  clock: Clock,
+): Promise<Derivation | undefined> {
+  const { efforts, cuts, sharpenings } = allowance;
   const system = await eliminate(atoms, clock);
-  const finish = (sum: Sum) => sharpen(sum, (gained) => refuteConjunction([...atoms, ...gained], clock));
-  const linear = await linearSum(system, clock);
-  if (linear) return finish(linear);
-  const variables = variablesIn(system.constraints.map((c) => c.polynomial));
-  if (lemmas && variables.length > 1) {
-    const proved = [];
-    for (const variable of variables) {
-      for (const claim of likelyBounds(variable, atoms)) {
-        const split = lemmaSplit(claim);
-        const proof = await refuteConjunction([...about(variable, atoms), ...split.gains[0]!], clock, false);
-        if (proof) proved.push({ split, claim, proof });
-      }
+  let effort = 0;
+  for await (const sum of sumsByEffort(system, efforts, clock)) {
+    if (sum) {
+      // With one more equation the problem is only easier, so there is no going back.
+      return sharpen(sum, async (gained) =>
+        sharpenings > 0
+          ? refute([...gained, ...atoms], { ...allowance, sharpenings: sharpenings - 1 }, clock)
+          : undefined,
+      );
     }
-    let rest = await refuteConjunction([...atoms, ...proved.map((p) => p.claim)], clock, false);
-    for (const { split, claim, proof } of proved) {
-      if (rest && cites(rest, [claim])) rest = { split, branches: [proof, rest] };
-    }
-    return rest;
-  }
-  for (const next of narrowAttempts(system)) {
-    const sum = await attempt(next, 2, clock);
-    if (typeof sum === "object") return finish(sum);
-  }
-  const series = attemptSeries(system);
-  for (const effort of EFFORTS.keys()) {
-    let open: Attempt[][] = series.filter((s) => s.length > 0);
-    while (open.length > 0) {
-      const first = open.reduce((a, b) => (b[0]!.shape.degree < a[0]!.shape.degree ? b : a));
-      const sum = await attempt(first[0]!, effort, clock);
-      if (typeof sum === "object") return finish(sum);
-      if (sum === undefined) first.shift();
-      if (sum === "too large" || first.length === 0) open = open.filter((s) => s !== first);
-    }
+    // Many small pieces cost about as much as one attempt at the next level.
+    const pieces =
+      cuts && effort > 0 ? await refuteInPieces(atoms, system.constraints, effort, clock) : undefined;
+    if (pieces) return pieces;
+    effort++;
   }
   return undefined;
+}
+
+/** `reduced` is what elimination leaves of the atoms: the cuts are in its variables. */
+async function refuteInPieces(
+  atoms: readonly Atom[],
+  reduced: readonly Atom[],
+  efforts: number,
+  clock: Clock,
+): Promise<Derivation | undefined> {
+  async function cutAll(
+    known: readonly Atom[],
+    [cut, ...later]: readonly Atom[],
+  ): Promise<Derivation | undefined> {
+    if (cut === undefined) return refute(known, uncut(efforts), clock);
+    return (
+      (await refuteLinear(known, clock)) ??
+      refuteBranches(lemmaSplit(cut), (gained) => cutAll([...gained, ...known], later))
+    );
+  }
+  for (const cuts of fixedCuts(atoms)) {
+    const derivation = await cutAll(atoms, cuts);
+    if (derivation) return derivation;
+  }
+
+  let bisections = MOST_BISECTIONS[efforts - 1]!;
+  async function halve(made: readonly Atom[]): Promise<Derivation | undefined> {
+    const cut = bisection([...made, ...reduced], reduced);
+    if (cut === undefined || bisections-- <= 0) return undefined;
+    return refuteBranches(lemmaSplit(cut), async (gained) => {
+      const more = [...gained, ...made];
+      return (await refute([...more, ...atoms], uncut(efforts), clock)) ?? halve(more);
+    });
+  }
+  return halve([]);
 }

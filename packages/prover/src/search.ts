@@ -12,6 +12,7 @@ import {
 } from "@gpta/kernel";
 import { refuteFacts } from "./cases.js";
 import { Clock, TimeUp } from "./clock.js";
+import { Satisfiable } from "./conjunction.js";
 import { toProof } from "./derivation.js";
 import { withShortNames } from "./rename.js";
 
@@ -31,10 +32,10 @@ export type SearchResult =
       /** The first obligation without a proof, such as `rule cons` or `goal main`. */
       readonly obligation: string;
       /**
-       * The time ran out (`timeout`), every method failed (`exhausted`), or the proof is past the
-       * kernel's limits (`limit`). None of these says that the obligation is false.
+       * The obligation fails at a point that was checked exactly (`false`), the time ran out (`timeout`),
+       * every method failed (`exhausted`), or the proof is past the kernel's limits (`limit`).
        */
-      readonly reason: "timeout" | "exhausted" | "limit";
+      readonly reason: "false" | "timeout" | "exhausted" | "limit";
     };
 
 /**
@@ -63,6 +64,7 @@ export async function searchCertificate(
     new Theorem(statement, certificate);
     return { found: true, certificate };
   } catch (error) {
+    if (error instanceof Satisfiable) return { found: false, obligation, reason: "false" };
     if (error instanceof TimeUp) return { found: false, obligation, reason: "timeout" };
     if (error instanceof LimitError) return { found: false, obligation, reason: "limit" };
     if (!(error instanceof Rejection && error.kind === "limit")) throw error;

@@ -6,7 +6,7 @@ import { type Ansatz, type Block, hasRepeats, type Multiple } from "./ansatz.js"
 import type { Clock } from "./clock.js";
 import { type Candidate, combine, pairs, singles } from "./combine.js";
 import type { Sum } from "./derivation.js";
-import { exactRange } from "./faces.js";
+import { exactRange, rationalPartOfRange } from "./faces.js";
 import { spectrum, widestSolution } from "./semidefinite.js";
 import { multiplySketches, Rows, type Sketch, sketch } from "./sketch.js";
 import { orthonormalize, packedLength, removeComponents } from "./vectors.js";
@@ -41,11 +41,16 @@ export async function sumOfSquares(
     const grams = await widestSolution(sizes, equations, clock);
     if (grams === undefined) return undefined;
 
-    const ranges = grams.map(exactRange);
-    if (!ranges.some(Array.isArray)) return round(whole, blocks, grams, clock);
+    let ranges = grams.map(exactRange);
+    if (!ranges.some(Boolean)) {
+      const sum = await round(whole, blocks, grams, clock);
+      if (sum) return sum;
+      ranges = grams.map(rationalPartOfRange);
+      if (!ranges.some((range, i) => range && range.length < sizes[i]!)) return undefined;
+    }
     blocks = blocks.flatMap((block, i) => {
       const range = ranges[i];
-      if (!Array.isArray(range)) return [block];
+      if (range === undefined) return [block];
       const basis = range.map((weights) => normalized(combination(weights, block.basis)));
       return basis.length > 0 ? [{ ...block, basis }] : [];
     });

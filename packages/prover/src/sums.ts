@@ -1,0 +1,67 @@
+// The order in which sums are tried: by effort, and within one level of effort by degree.
+import { type Attempt, attempt, linearSum } from "./attempts.js";
+import type { Clock } from "./clock.js";
+import type { Sum } from "./derivation.js";
+import { linearPart, ownDegrees } from "./shape.js";
+import { type System, topDegree } from "./system.js";
+import { viewsOf } from "./views.js";
+
+/** How far the degree of a sum may be above that of the facts. */
+const EXTRA_DEGREE: number = 6;
+
+/** Sums in which no variable has a higher degree than in the facts. They are few, and give short proofs. */
+function narrowAttempts(system: System): Attempt[] {
+  const caps = [...ownDegrees(system.constraints), linearPart(system.constraints)];
+  const top = topDegree(system.constraints);
+  const degrees = top < 2 ? [] : [...new Set([2, top, top + 1])];
+  return degrees.map((degree) => ({ system, shape: { degree, caps }, squares: "pairs" }));
+}
+
+/** Series of attempts of rising degree. Once one is too large, so is the rest of its series. */
+function attemptSeries(system: System): Attempt[][] {
+  const top = topDegree(system.constraints);
+  if (top < 2) return [];
+  const linear = linearPart(system.constraints);
+  const degrees = Array.from({ length: top + EXTRA_DEGREE - 1 }, (_, i) => i + 2);
+  const capSets = linear.variables.length > 1 ? [[linear], []] : [[]];
+  const series = capSets.flatMap((caps) =>
+    (["pairs", "any"] as const).map((squares) =>
+      degrees.map((degree): Attempt => ({ system, shape: { degree, caps }, squares })),
+    ),
+  );
+  const caps = ownDegrees(system.constraints);
+  return [...series, [top, top + 1].map((degree) => ({ system, shape: { degree, caps }, squares: "any" }))];
+}
+
+/** Takes attempts off the series, lowest degree first, until one succeeds or all that are left are too large. */
+async function firstSum(
+  series: readonly Attempt[][],
+  effort: number,
+  clock: Clock,
+): Promise<Sum | undefined> {
+  let open = series.filter((attempts) => attempts.length > 0);
+  while (open.length > 0) {
+    const lowest = open.reduce((a, b) => (b[0]!.shape.degree < a[0]!.shape.degree ? b : a));
+    const sum = await attempt(lowest[0]!, effort, clock);
+    if (typeof sum === "object") return sum;
+    if (sum === undefined) lowest.shift();
+    if (sum === "too large" || lowest.length === 0) open = open.filter((attempts) => attempts !== lowest);
+  }
+  return undefined;
+}
+
+/** For each level of effort, the sum that it finds, if any. A sum need not have a strictly positive addend. */
+export async function* sumsByEffort(
+  system: System,
+  efforts: number,
+  clock: Clock,
+): AsyncIterable<Sum | undefined> {
+  const narrow = [narrowAttempts(system)];
+  const quick = (await linearSum(system, clock)) ?? (await firstSum(narrow, Math.min(2, efforts - 1), clock));
+  if (quick) {
+    yield quick;
+    return;
+  }
+  const series = [...narrow, ...(await viewsOf(system, clock)).flatMap(attemptSeries)];
+  for (let effort = 0; effort < efforts; effort++) yield firstSum(series, effort, clock);
+}
