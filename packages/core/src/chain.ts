@@ -1,4 +1,5 @@
 // The number of tests as a path through a Markov chain without cycles.
+import { Total } from "./rounding.js";
 
 export interface Spread {
   readonly mean: number;
@@ -36,30 +37,38 @@ export class Mixture {
   }
 }
 
-/** Takes the states from the last to the first, each once, so a chain may decide as it goes. */
-export function spreadOf({ states, stage }: Chain): Spread {
-  const mean = zeros(states + 1);
-  const variance = zeros(states + 1);
-  const worstCase = zeros(states + 1);
+/**
+ * The spread of the tests of independent chains together. It takes a chain's states from the last
+ * to the first, each once, so a chain may decide as it goes.
+ */
+export function spreadOf(chains: Iterable<Chain>): Spread {
+  const [mean, variance] = [new Total(), new Total()];
+  let worstCase = 0;
+  // Three entries for each state: the mean, the variance and the worst case from there on.
+  let from = new Float64Array(0);
   let mixture = new Mixture();
   let most = 0;
   const branch: Branch = (chance, tests, next) => {
-    mixture.add(chance, tests + mean[next]!, variance[next]!);
-    if (tests + worstCase[next]! > most) most = tests + worstCase[next]!;
+    mixture.add(chance, tests + from[3 * next]!, from[3 * next + 1]!);
+    const longest = tests + (from[3 * next + 2]! | 0);
+    if (longest > most) most = longest;
   };
-  for (let state = states - 1; state >= 0; state--) {
-    mixture = new Mixture();
-    most = 0;
-    stage(state, branch);
-    mean[state] = mixture.mean;
-    variance[state] = mixture.variance;
-    worstCase[state] = most;
+  for (const { states, stage } of chains) {
+    if (from.length < 3 * (states + 1)) from = new Float64Array(3 * (states + 1));
+    from[3 * states] = from[3 * states + 1] = from[3 * states + 2] = 0;
+    for (let state = states - 1; state >= 0; state--) {
+      mixture = new Mixture();
+      most = 0;
+      stage(state, branch);
+      from[3 * state] = mixture.mean;
+      from[3 * state + 1] = mixture.variance;
+      from[3 * state + 2] = most;
+    }
+    mean.add(from[0]!);
+    variance.add(from[1]!);
+    worstCase += from[2]!;
   }
-  return { mean: mean[0]!, variance: variance[0]!, worstCase: worstCase[0]! };
-}
-
-function zeros(length: number): Float64Array {
-  return new Float64Array(length);
+  return { mean: mean.value, variance: variance.value, worstCase };
 }
 
 /** Smaller chances are dropped: arithmetic near underflow is slow. */

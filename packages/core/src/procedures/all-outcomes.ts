@@ -33,7 +33,7 @@ export function byAllOutcomes({ p, order }: Units, steps: (ledger: Ledger) => St
     },
   };
   return {
-    spread: () => spreadOf(chain),
+    spread: () => spreadOf([chain]),
     distribution: () => distributionOf([chain]),
     walk: (ledger) => oneAtATime(steps(ledger)),
   };

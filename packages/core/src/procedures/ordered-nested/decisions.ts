@@ -45,7 +45,7 @@ export function chainOf(
 
 export function decisionsOf(p: Float64Array, { groups, splits }: Solution<unknown>): Decisions {
   const table: Splits = { split: (start, size) => splits[start]![size]! };
-  return { groups, searches: () => () => table, spread: () => spreadOf(chainOf(p, groups, () => table)) };
+  return { groups, searches: () => () => table, spread: () => spreadOf([chainOf(p, groups, () => table)]) };
 }
 
 /** The best procedure in O(n·K) time and O(n + K²) memory, where K is the largest reach. */
@@ -62,13 +62,13 @@ export function decideInFloats(p: Float64Array, maxPool: number): Decisions {
   const groups = new Uint16Array(p.length);
   const deltas = new Float64Array(p.length);
   // The table forgets old rows, so the spread is summed up in the pass that decides.
-  const spread = spreadOf(
+  const spread = spreadOf([
     chainOf(p, groups, (start) => {
       table.addRow(start, reach[start]!);
       groups[start] = bestGroup(table, start, reach[start]!, deltas);
       return table;
     }),
-  );
+  ]);
   return { groups, ...remembered(p, groups, spread) };
 }
 

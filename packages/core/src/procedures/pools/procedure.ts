@@ -1,11 +1,11 @@
-import { type Chain, distributionOf, type Spread, spreadOf } from "../../chain.js";
+import { type Chain, distributionOf, spreadOf } from "../../chain.js";
 import { span } from "../../cheapest.js";
 import { lazy } from "../../lazy.js";
 import { checkPoolSize } from "../../limits.js";
 import type { Procedure, Settings, Strategy } from "../../procedure.js";
-import { Total } from "../../rounding.js";
 import type { Units } from "../../units.js";
-import { bestCut, bestCutInFloats } from "./cut.js";
+import { bestCut } from "./cut.js";
+import { cutInFloats } from "./cut-in-floats.js";
 import type { PoolTest, Scheme } from "./scheme.js";
 import { inRounds } from "./walk.js";
 
@@ -33,8 +33,9 @@ const ONE_TEST: Chain = { states: 1, stage: (_, branch) => branch(1, 1, 1) };
 
 function solve(scheme: Scheme, units: Units, settings: Settings): Strategy {
   const n = units.p.length;
-  const exact = units.exactQ && bestCut(lazy, scheme, units.exactQ, settings);
-  const sizes = exact?.sizes ?? (settings.onePool ? [n] : bestCutInFloats(scheme, units.p, settings));
+  const rounded = settings.onePool ? null : cutInFloats(scheme, units.p, settings);
+  const exact = units.exactQ && bestCut(lazy, scheme, units.exactQ, settings, rounded?.shortlist);
+  const sizes = (exact ?? rounded)?.sizes ?? [n];
   const pools: PoolTest[] = [];
   let largest = 1;
   for (let start = 0; start < n; start += sizes[start]!) {
@@ -43,14 +44,15 @@ function solve(scheme: Scheme, units: Units, settings: Settings): Strategy {
   }
   checkPoolSize(largest);
   const { order, p } = settings.keepOrder ? units : arranged(scheme, units, pools);
-  const chain = ({ start, end }: PoolTest): Chain =>
-    end - start > 1 ? scheme.chain(p, start, end) : ONE_TEST;
+  function* chains(): Generator<Chain> {
+    for (const { start, end } of pools) yield end - start > 1 ? scheme.chain(p, start, end) : ONE_TEST;
+  }
   return {
     order,
     exactCost: exact?.cost,
     mostRounds: largest > 1 ? scheme.mostRounds(largest) : 1,
-    spread: () => totalSpread(pools, chain),
-    distribution: () => distributionOf(pools.map(chain)),
+    spread: () => spreadOf(chains()),
+    distribution: () => distributionOf(chains()),
     walk: (ledger) => inRounds(scheme, pools, ledger),
   };
 }
@@ -65,17 +67,4 @@ function arranged({ arrange }: Scheme, units: Units, pools: readonly PoolTest[])
     });
   }
   return { order, p };
-}
-
-/** Pools are independent, so everything adds up. */
-function totalSpread(pools: readonly PoolTest[], chain: (pool: PoolTest) => Chain): Spread {
-  const [mean, variance] = [new Total(), new Total()];
-  let worstCase = 0;
-  for (const pool of pools) {
-    const spread = spreadOf(chain(pool));
-    mean.add(spread.mean);
-    variance.add(spread.variance);
-    worstCase += spread.worstCase;
-  }
-  return { mean: mean.value, variance: variance.value, worstCase };
 }
