@@ -2,12 +2,14 @@
 // a small plan must not wait for z3.
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addCompare } from "./commands/compare.js";
+import { addPlan } from "./commands/plan.js";
 import { Exit } from "./exit.js";
 import { examples } from "./options.js";
 
 const manifest: { version: string } = createRequire(import.meta.url)("../package.json");
 
-const COMMANDS: readonly ((program: Command) => void)[] = [];
+const COMMANDS: readonly ((program: Command) => void)[] = [addPlan, addCompare];
 
 /** Errors that mean bad input. They go by name, so that start-up need not load their packages. */
 const INPUT_ERRORS: readonly string[] = ["UsageError", "InputError", "ProblemError", "LimitError"];

@@ -1,4 +1,4 @@
-import { InputError, probabilities } from "@gpta/core";
+import { InputError, limits, probabilities } from "@gpta/core";
 import { labelOf } from "./columns.js";
 import { unguard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
 import { type ColumnChoice, findLayout, isRemark, type Layout } from "./layout.js";
@@ -7,7 +7,7 @@ import { isRisk, readNumber, riskFault } from "./risk.js";
 import { repeatsHeader, shiftFault, summaryWord } from "./rows.js";
 import { cellOf, placeOf, type Row, type Table } from "./table.js";
 import { quoted } from "./text.js";
-import { MAX_UNITS, type Units } from "./units.js";
+import type { Units } from "./units.js";
 
 /** The id in a cell. Laboratory systems write `="007"` to keep an id text in a spreadsheet. */
 function idIn(cell: string): string {
@@ -96,10 +96,10 @@ export function collectUnits(table: Table, choice: ColumnChoice, notes: readonly
     if (cell === "")
       throw fault(row, `the risk is empty. Give the sample a risk, or delete the ${table.rowWord}.`);
     if (!isRisk(reading)) throw fault(row, `risk ${quoted(cell)} ${riskFault(cell, shift)}`);
-    if (ids.length === MAX_UNITS) {
+    if (ids.length === limits.units) {
       throw fault(
         row,
-        `there are more than ${MAX_UNITS.toLocaleString("en")} samples, the limit. Split the file.`,
+        `there are more than ${limits.units.toLocaleString("en")} samples, the limit. Split the file.`,
       );
     }
     if (reading.bare) largestBare = Math.max(largestBare, reading.value);

@@ -1,5 +1,6 @@
 import { InputError } from "@gpta/core";
 import Papa from "papaparse";
+import { isRisk, readNumber } from "./risk.js";
 import type { Table } from "./table.js";
 
 /** Stands for runs of blanks. */
@@ -31,10 +32,22 @@ function regular(text: string, separator: string): string {
   });
 }
 
+/** Whether a quoted cell runs over what looks like the next unit's row, as two ditto marks make it do. */
+function swallowsRow(cell: string, delimiter: string, width: number): boolean {
+  if (!cell.includes("\n")) return false;
+  const rows = cell.split("\n").map((line) => line.split(delimiter));
+  return rows
+    .slice(1)
+    .some(
+      (cells) => cells.length >= Math.min(width, 2) && cells.some((text) => isRisk(readNumber(text.trim()))),
+    );
+}
+
 /** A text file as a table, with the given separator. */
 export function delimitedTable(text: string, name: string, separator: string): Table {
   const input = regular(text, separator);
   const delimiter = [NONE, BLANKS, WIDE_BLANKS].includes(separator) ? UNIT_SEPARATOR : separator;
+  const quotes = input.includes('"');
   return {
     name,
     rowWord: "row",
@@ -56,6 +69,12 @@ export function delimitedTable(text: string, name: string, separator: string): T
           }
           let filled = false;
           for (let at = 0; at < cells.length; at++) {
+            if (quotes && swallowsRow(cells[at]!, delimiter, cells.length)) {
+              throw new InputError(
+                `${name}, row ${number}: a quoted cell runs on over what looks like the next sample. ` +
+                  "Remove the stray quotation marks, or the line break in the cell.",
+              );
+            }
             cells[at] = cells[at]!.trim();
             filled ||= cells[at] !== "";
           }

@@ -36,14 +36,13 @@ export interface Layout {
   readonly width: number;
 }
 
-const RULE: RegExp = /^[-=_:+| ]*[-=_]{3}[-=_:+| ]*$/;
+const RULE: RegExp = /^[-=_:+| ]{4,}$/;
 const MISSING: RegExp =
   /^([-–—?.#<>≤≥~\d]|(n\/?a|nan|null|none|nil|inf|infinity|unknown|missing|pending|tbd|high|medium|low)$)/i;
 
 /** A comment, or a line drawn under a header. `#12` is an id and `#N/A` a failed formula. */
 export function isRemark({ cells }: Row): boolean {
-  const filled = cells.filter(Boolean);
-  if (filled.every((cell) => RULE.test(cell))) return true;
+  if (RULE.test(cells.join(""))) return true;
   return (
     /^(#+(\s|$)|#\p{Ll}|\/\/)/u.test(cells[0]!) && !cells.slice(1).some((cell) => isRisk(readNumber(cell)))
   );
@@ -97,7 +96,7 @@ function unnamedHeader(rows: readonly Row[]): Row | undefined {
   );
   const isHeader = (row: Row): boolean =>
     !MISSING.test(cellOf(row, column)) &&
-    !/\d[.,]\d|\d ?%/.test(cellOf(row, column)) &&
+    !/[.,]\d|\d ?%/.test(cellOf(row, column)) &&
     !row.cells.some((cell, at) => /\d/.test(cell) && shape(cell) === shape(cellOf(data, at)));
   return above.find((row) => row.cells.some((cell) => idRank(cell) > 1)) ?? above.find(isHeader);
 }

@@ -37,5 +37,5 @@ test("results that do not fit the run are refused", async () => {
     recordOutcomes(plan("dorfman", units.p).start(), readOutcomes(text), units, "r");
   expect(record("pos,neg,pos")).not.toThrow();
   expect(record("neg,neg")).toThrow(/^r: the run ended after test 1, but there are 2 results/);
-  expect(record("pos,neg,neg")).toThrow(/^r: test 3 .*"A" and "B"/);
+  expect(record("pos,neg,neg")).toThrow(/^r: the pool of "A" and "B" .* Test 3 cannot be negative/);
 });

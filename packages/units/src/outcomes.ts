@@ -1,4 +1,4 @@
-import { InputError, type Run } from "@gpta/core";
+import { ImpossibleResultError, InputError, type Run } from "@gpta/core";
 import { decode } from "./decode.js";
 import { listed, printable, quoted } from "./text.js";
 import type { Units } from "./units.js";
@@ -64,21 +64,18 @@ export function recordOutcomes(
 ): void {
   const label = printable(name);
   for (const positive of outcomes) {
-    const pool = run.next();
-    const test = run.testsDone + 1;
-    if (!pool) {
+    if (!run.next()) {
       throw new InputError(
-        `${label}: the run ended after test ${test - 1}, but there are ${outcomes.length} results. ` +
+        `${label}: the run ended after test ${run.testsDone}, but there are ${outcomes.length} results. ` +
           "Check the list, and that the samples and the options are those of the earlier rounds.",
       );
     }
     try {
       run.record(positive);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        `${label}: test ${test} of ${listed(pool.map((unit) => quoted(ids[unit]!)))}: ${error.message}`,
-      );
+      if (!(error instanceof ImpossibleResultError)) throw error;
+      const pool = listed(error.pool.map((unit) => quoted(ids[unit]!)));
+      throw new InputError(`${label}: the pool of ${pool} has results that cannot happen. ${error.message}`);
     }
   }
 }

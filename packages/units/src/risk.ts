@@ -5,7 +5,7 @@ const MAX_LENGTH = 100;
 export const UNCOMPUTED = "=…";
 
 const PLAIN: RegExp = /^0\.\d+$/;
-const DECIMAL: RegExp = /^(%?) ?([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,4}))? ?([%‰]?)$/i;
+const DECIMAL: RegExp = /^(%?) ?([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,3}))? ?([%‰]?)$/i;
 const RATIO: RegExp = /^(\d+) ?(?:\/|\u2044|in) ?(\d+)$/i;
 
 /** A number in a cell. */

@@ -1,7 +1,6 @@
 // Checks that a row is what it seems: one unit, with each cell in its own column.
 import { BLANKS, WIDE_BLANKS } from "./delimited.js";
 import type { Layout } from "./layout.js";
-import { isRisk, readNumber } from "./risk.js";
 import { cellOf, type Row, type Table } from "./table.js";
 import { quoted } from "./text.js";
 
@@ -19,13 +18,6 @@ function mayBeCut({ cells }: Row, { header, risk, id, shift, width }: Layout): b
   if (/^\d+%$/.test(cell)) return /^\d\d?$/.test(before) && risk.index - 1 !== id?.index;
   if (/^\d+$/.test(cell)) return /^\d+(e-\d+| ?%)?$/i.test(after) && (shift > 0 || cell === "0");
   return /(\/|in) ?\d{1,3}$/.test(cell) && /^\d{3}$/.test(after);
-}
-
-/** Whether a quoted cell runs over what looks like the next unit's row, as two ditto marks make it do. */
-function swallowsRow({ cells }: Row, { risk }: Layout, separator: string): boolean {
-  const isRow = (line: string): boolean =>
-    isRisk(readNumber(line.split(separator)[risk.index]?.trim() ?? ""));
-  return cells.some((cell) => cell.includes("\n") && cell.split("\n").slice(1).some(isRow));
 }
 
 /** What may have moved the cells of a text file's row out of their columns, and the remedy. */
@@ -46,9 +38,6 @@ export function shiftFault(row: Row, layout: Layout, { separator }: Table): stri
       ? "Separate the columns by commas or tabs."
       : `Name every column in a header, and put quotation marks round a cell that holds ${separator === "\t" ? "a tab" : quoted(separator)}.`;
     return `it has ${cells.length} cells, but the ${layout.header ? "header" : "first row"} has ${width}. ${remedy}`;
-  }
-  if (swallowsRow(row, layout, separator)) {
-    return "a quoted cell runs on over what looks like the next sample. Remove the stray quotation marks.";
   }
   return undefined;
 }

@@ -48,12 +48,13 @@ function hasHeader({ rows, numbers }: Trial): boolean {
 
 /** `1,5%` on every row is either one and a half percent, or unit 1 at five percent. Only a header can tell. */
 function settleComma(comma: Trial, trials: readonly Trial[], name: string): Trial | undefined {
-  const inNumber = (cell: string): boolean => cell.includes(",") && looksLikeRisk(cell);
+  const commasInNumbers = ({ cells }: Row): boolean => {
+    const withComma = cells.filter((cell) => cell.includes(","));
+    return withComma.length > 0 && withComma.every(looksLikeRisk);
+  };
   const rival = trials.find(
     ({ separator, risks }) =>
-      separator !== "," &&
-      risks.length === comma.risks.length &&
-      risks.every(({ cells }) => cells.some(inNumber)),
+      separator !== "," && risks.length === comma.risks.length && risks.every(commasInNumbers),
   );
   const first = comma.risks[0];
   if (!first || !rival) return undefined;

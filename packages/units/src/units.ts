@@ -1,8 +1,5 @@
 import type { Probabilities } from "@gpta/core";
 
-/** The most units that one file may hold. */
-export const MAX_UNITS = 10_000_000;
-
 /** The units of a file, in the file's order. */
 export interface Units {
   /** Each unit's id, as text. Without a column of ids they are "1", "2", …. */

@@ -1,0 +1,55 @@
+import type { Plan } from "@gpta/core";
+
+const WIDTH = 100;
+
+export const ASSUMPTIONS: string =
+  "Assumes that samples are defective independently, and that no test errs, in a pool of any size.";
+
+/** A whole number with its thousands apart. `toLocaleString` would add a tenth to a small plan's time. */
+export function whole(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** An expected number with `places` decimals. */
+export function fixed(value: number, places: number): string {
+  return value.toFixed(places).replace(/^\d+/, (digits) => whole(Number(digits)));
+}
+
+/** An expected number: as it is if it is whole, and with fewer decimals as it grows. */
+export function amount(value: number): string {
+  return fixed(value, Number.isInteger(value) || value >= 10_000 ? 0 : value >= 10 ? 2 : 3);
+}
+
+/** The share of tests that a plan saves against one test for each sample; negative if it needs more. */
+export function savingOf({ expectedTests, order }: Plan): number {
+  return 1 - expectedTests / order.length;
+}
+
+/** A share, never rounded up to all or down to a signed zero. */
+export function percent(share: number): string {
+  const tenths = Math.min(Math.round(share * 1000), 999);
+  return `${(tenths / 10).toFixed(1)}%`;
+}
+
+/** Lays out pieces after a label, in lines that hang under the first piece. */
+export function hanging(label: string, pieces: readonly string[]): string[] {
+  const lines: string[] = [];
+  let line = label;
+  pieces.forEach((piece, at) => {
+    if (at > 0 && line.length + 1 + piece.length > WIDTH) {
+      lines.push(line);
+      line = " ".repeat(label.length) + piece;
+    } else {
+      line += at > 0 ? ` ${piece}` : piece;
+    }
+  });
+  return [...lines, line];
+}
+
+export function paragraph(text: string, label: string = ""): string[] {
+  return hanging(label, text.split(" "));
+}
