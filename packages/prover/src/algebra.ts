@@ -70,6 +70,16 @@ export function powersOf(variable: string, polynomial: Polynomial): Polynomial[]
   return groups.map((terms) => Polynomial.from(terms));
 }
 
+export function derivative(variable: string, { terms }: Polynomial): Polynomial {
+  return Polynomial.from(
+    terms.flatMap(({ coefficient, variables }) =>
+      variables.flatMap((v, i) =>
+        v === variable ? [{ coefficient, variables: variables.toSpliced(i, 1) }] : [],
+      ),
+    ),
+  );
+}
+
 /** The sum of each polynomial times its weight. */
 export function combination(weights: readonly Rational[], polynomials: readonly Polynomial[]): Polynomial {
   return Polynomial.sum(weights.flatMap((w, i) => (w.sign === 0 ? [] : [scale(polynomials[i]!, w)])));

@@ -1,8 +1,18 @@
 // Shifts and scales the variables, so that floating point sees a problem at its natural size.
 import { LimitError, Polynomial, Rational, withWorkLimit } from "@gpta/kernel";
-import { monomialOf, powersOf, primitive, replace, scale, variablesIn } from "./algebra.js";
+import {
+  degree,
+  derivative,
+  monomialOf,
+  powersOf,
+  primitive,
+  replace,
+  scale,
+  variablesIn,
+} from "./algebra.js";
 import { statedBounds } from "./bounds.js";
 import type { Clock } from "./clock.js";
+import { dependency } from "./dependency.js";
 import { bitLength, ONE, ZERO } from "./numbers.js";
 import type { System } from "./system.js";
 
@@ -73,6 +83,34 @@ function shifts(variable: string, { constraints }: System): Axis[][] {
   return [...offsets.values()].map((offset) => [{ variable, offset, unit: ONE }]);
 }
 
+/** The shift of all variables at once that moves a bound of each to zero. */
+function corner({ constraints }: System, variables: readonly string[]): Axis[] {
+  return variables.map((variable) => {
+    const { lower, upper } = statedBounds(variable, constraints);
+    return { variable, offset: lower ?? upper ?? ZERO, unit: ONE };
+  });
+}
+
+/** The shift of all variables at once that leaves no polynomial a term just below its top degree, if there is one. */
+async function centre(
+  polynomials: readonly Polynomial[],
+  variables: readonly string[],
+  clock: Clock,
+): Promise<Axis[][]> {
+  // Each polynomial's terms carry its number as one more variable, which keeps the equations apart.
+  const layer = (depth: number): Polynomial =>
+    Polynomial.from(
+      polynomials.flatMap((polynomial, i) => {
+        const wanted = degree(polynomial) - depth;
+        const terms = polynomial.terms.filter((term) => term.variables.length === wanted);
+        return terms.map((term) => ({ ...term, variables: [...term.variables, `${i}`] }));
+      }),
+    );
+  const top = layer(0);
+  const offsets = await dependency([layer(1), ...variables.map((v) => derivative(v, top))], 0, clock);
+  return offsets ? [variables.map((variable, i) => ({ variable, offset: offsets[i + 1]!, unit: ONE }))] : [];
+}
+
 /** Scalings of the variables together: by small factors, and by what makes a variable's bounds 1 apart. */
 function scalings(variables: readonly string[], { constraints }: System): Axis[][] {
   const units = SMALL_FACTORS.flatMap((factor) => [new Rational(factor), new Rational(1n, factor)]);
@@ -84,7 +122,11 @@ function scalings(variables: readonly string[], { constraints }: System): Axis[]
 /** The frame in which the constraints are shortest to write, as far as a greedy search can tell. */
 export async function simplestFrame(system: System, clock: Clock): Promise<System> {
   const variables = variablesOf(system);
-  const moves = [
+  const polynomials = ({ constraints }: System): Polynomial[] => constraints.map((c) => c.polynomial);
+  const moves: ((from: System) => Axis[][] | Promise<Axis[][]>)[] = [
+    (from) => centre(polynomials(from), variables, clock),
+    (from) => centre(polynomials(from).slice(-1), variables, clock),
+    (from) => [corner(from, variables)],
     ...variables.map((variable) => (from: System) => shifts(variable, from)),
     ...[variables, ...variables.map((v) => [v])].map((group) => (from: System) => scalings(group, from)),
   ];
@@ -93,7 +135,7 @@ export async function simplestFrame(system: System, clock: Clock): Promise<Syste
     before = best;
     for (const move of moves) {
       const from = best;
-      for (const axes of move(from)) {
+      for (const axes of await move(from)) {
         await clock.tick();
         const next = withinLimits(() => inFrame(from, axes));
         const bits = next ? length(next) : least;
