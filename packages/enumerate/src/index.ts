@@ -1,0 +1,10 @@
+export { type Costed, orderedProcedures } from "./all.js";
+export { type EnumerateOptions, type Enumeration, enumerate } from "./enumerate.js";
+export { bestNested, type Opening } from "./nested.js";
+export { bestFixedOrder, bestPairs, type Reading } from "./pairs.js";
+export { bestPartition } from "./partitions.js";
+export { firstRounds, nestedProcedures, searches } from "./rounds.js";
+export { orders } from "./search-tools.js";
+export { type DecisionTree, expectation, follow, type Outcome, treeCost, treeOf } from "./tree.js";
+export { allProcedures, bestIsolation, bestOfAll } from "./unrestricted.js";
+export { type WholeNumbers, wholeNumbers } from "./whole-numbers.js";
