@@ -1,0 +1,22 @@
+import type { Claim } from "../claim.js";
+import { BEST_NESTED, BEST_OF_ALL } from "../contenders.js";
+import { type Comparison, compared } from "../evidence/comparison.js";
+import { IN_RANGE } from "../evidence/vectors.js";
+
+const comparison: Comparison = {
+  champion: BEST_NESTED,
+  rival: BEST_OF_ALL,
+  domain: IN_RANGE,
+  sizes: { from: 2, usual: 5, most: 5 },
+};
+
+export const comment1b: Claim = {
+  id: "comment-1b",
+  title: "Open: in range, nothing beats the best nested procedure",
+  where: "Comment 1(b)",
+  statement:
+    "An open question: in range, no procedure at all beats the best nested one. The paper conjectures it for some narrow range.",
+  expected: "tested",
+  evidence: () => compared(comparison, (n) => (n < 5 ? 12 : 2)),
+  comparison,
+};

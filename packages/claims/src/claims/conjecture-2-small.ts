@@ -1,0 +1,54 @@
+import { goal, is, unitVariables } from "../algebra.js";
+import type { Claim } from "../claim.js";
+import { BEST_FIXED_ORDER, BEST_NESTED } from "../contenders.js";
+import type { Sizes } from "../evidence/check.js";
+import { certified } from "../evidence/proof.js";
+import { IN_RANGE } from "../evidence/vectors.js";
+import { CLOSED, within } from "../region.js";
+import { costPolynomial, firstUnits, gptaTree, twoEndedTree } from "../trees.js";
+
+/** For each n, an order of the ranks, smallest p first. These are witnesses: the check shows that they work. */
+const ORDERS: readonly (readonly number[])[] = [
+  [1],
+  [1, 2],
+  [1, 2, 3],
+  [1, 3, 2, 4],
+  [1, 4, 2, 3, 5],
+  [1, 5, 2, 4, 3, 6],
+];
+const SIZES: Sizes = { from: 1, usual: ORDERS.length, most: ORDERS.length };
+
+export const conjecture2Small: Claim = {
+  id: "conjecture-2-small",
+  title: "Conjecture 2 holds for up to six units",
+  where: "new",
+  statement: String.raw`Conjecture 2 holds for $n \le 6$, so seven units is the smallest counterexample.`,
+  expected: "bounded",
+  dependsOn: ["conjecture-2-adaptive", "two-ended"],
+  // Both costs come from running the procedure on every outcome. A tie in p changes neither.
+  evidence: () =>
+    certified(
+      "conjecture-2-small",
+      "The GPTA on one fixed order, beside the two-ended procedure",
+      SIZES,
+      (n) => {
+        const ranks = ORDERS[n - 1]!;
+        const gpta = costPolynomial(n, gptaTree(ranks.map((rank) => rank - 1)));
+        const twoEnded = costPolynomial(n, twoEndedTree(firstUnits(n)));
+        return [
+          goal(
+            `the GPTA on ranks ${ranks.join(" ")} costs what two-ended does`,
+            [],
+            within(CLOSED, ...unitVariables(n)),
+            is(gpta, "=", twoEnded),
+          ),
+        ];
+      },
+    ),
+  comparison: {
+    champion: BEST_FIXED_ORDER,
+    rival: BEST_NESTED,
+    domain: IN_RANGE,
+    sizes: { ...SIZES, from: 2 },
+  },
+};

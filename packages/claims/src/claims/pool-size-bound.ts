@@ -1,0 +1,109 @@
+import { complement, type Fraction, fractions, plan, product } from "@gpta/core";
+import { type DecisionTree, enumerate, firstRounds, treeOf } from "@gpta/enumerate";
+import type { Formula, Polynomial } from "@gpta/kernel";
+import { goal, is, letters, minus, times } from "../algebra.js";
+import { COSTS_DESCRIBE_THE_RIVALS } from "../assumptions.js";
+import type { Claim } from "../claim.js";
+import { tested } from "../evidence/cases.js";
+import { proof } from "../evidence/proof.js";
+import { ANY_RISK } from "../evidence/vectors.js";
+import { anyRisk } from "../region.js";
+import { exchange, rotations } from "../rules/exchanges.js";
+import { PRODUCT_INVARIANT, Product, productRules } from "../rules/product.js";
+import { costAt, DONE, firstUnits } from "../trees.js";
+
+const { a, b, c, E, P, U, V, W } = letters;
+
+function tooLong(p: readonly Fraction[]): string[] | undefined {
+  const bestOn = (units: readonly number[]): DecisionTree =>
+    units.length === 0
+      ? DONE
+      : treeOf(
+          plan(
+            "ordered-nested",
+            units.map((unit) => p[unit]!),
+            { keepOrder: true },
+          ),
+          units,
+        );
+  const { best } = enumerate(p, { keepOrder: true, method: "first-round" });
+  const optimal = [...firstRounds(firstUnits(p.length), bestOn)].filter((tree) =>
+    costAt(p, tree).equals(best),
+  );
+  if (optimal.length === 0)
+    return [`In the order ${p.join(", ")}, the planner's continuations are not the best.`];
+  const long = optimal.find(({ pool }) =>
+    product(
+      fractions,
+      pool.slice(0, -1).map((unit) => complement(fractions, p[unit]!)),
+    )
+      .mul(3)
+      .lt(1),
+  );
+  return (
+    long && [`In the order ${p.join(", ")}, a cheapest procedure starts with ${long.pool.length} units.`]
+  );
+}
+
+export const poolSizeBound: Claim = {
+  id: "pool-size-bound",
+  title: "A best first pool is not much longer than 1.1/p",
+  where: "new",
+  statement: String.raw`For any order and any probabilities, the first group of a cheapest ordered nested procedure, of $k$ units, has $q_1 \cdots q_{k-1} \ge 1/3$.`,
+  expected: "proved",
+  assumes: [COSTS_DESCRIBE_THE_RIVALS],
+  evidence() {
+    // The group is split into a first part and a second. c is the last unit, and P the product of the q's before it in its part.
+    const short = exchange({ first: a, second: c, firstSearch: U, secondSearch: V, rest: E });
+    const long = rotations({
+      first: a,
+      middle: b,
+      last: times(P, c),
+      firstSearch: U,
+      middleSearch: V,
+      lastSearch: W,
+      rest: E,
+    });
+    const bound = (before: Polynomial): Formula => is(times(3, before), ">=", 1);
+    const assume = anyRisk(c);
+    return proof(
+      "pool-size-bound",
+      [
+        goal(
+          "gain of the first part first",
+          [],
+          [],
+          is(minus(short.together, short.firstAlone), "=", minus(1, a, times(a, c))),
+        ),
+        goal(
+          "gain of the double rotation",
+          [],
+          [],
+          is(minus(long.together, long.rotated), "=", minus(a, times(2, a, b, P, c))),
+        ),
+        goal(
+          "the second part is one unit",
+          [Product(a)],
+          [...assume, is(short.together, "<=", short.firstAlone)],
+          bound(a),
+        ),
+        goal(
+          "the second part is split again",
+          [Product(a), Product(b), Product(P)],
+          [...assume, is(long.together, "<=", long.firstAlone), is(long.together, "<=", long.rotated)],
+          bound(times(a, b, P)),
+        ),
+      ],
+      { rules: productRules(anyRisk), invariants: [PRODUCT_INVARIANT] },
+    );
+  },
+  crossChecks: () => [
+    tested({
+      what: "Every best first round, in rising and in falling order",
+      domain: { ...ANY_RISK, ends: [0.01, 0.9] },
+      sizes: { from: 2, usual: 5, most: 6 },
+      random: () => 4,
+      objection: (p) => tooLong(p) ?? tooLong(p.toReversed()),
+    }),
+  ],
+};

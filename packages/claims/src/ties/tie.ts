@@ -1,0 +1,48 @@
+import type { Rule } from "@gpta/kernel";
+import { type Check, fault, type Sizes, span } from "../evidence/check.js";
+import { Derivation, Mismatch } from "./derivation.js";
+
+const PROCEDURES_AT_A_TIME: number = 200;
+/** With this many units, every rule of every system has had its turn. */
+const ENOUGH_FOR_EVERY_RULE: number = 5;
+
+/** Ties rules to real procedures. `derive` yields once for each that it has derived, or throws a {@link Mismatch}. */
+export function tie(
+  what: string,
+  rules: () => readonly Rule[],
+  due: Sizes,
+  derive: (derivation: Derivation, n: number) => Iterator<void>,
+): Check {
+  return {
+    what,
+    async run(bench) {
+      const derivation = new Derivation(rules());
+      const sizes = bench.sizes(due);
+      let count = 0;
+      try {
+        for (const n of sizes) {
+          const steps = derive(derivation, n);
+          const someMore = (): boolean => {
+            for (let i = 0; i < PROCEDURES_AT_A_TIME; i++, count++) if (steps.next().done) return false;
+            return true;
+          };
+          while (await bench.work(someMore));
+        }
+        const unused = derivation.unused();
+        if (unused.length > 0 && sizes.at(-1)! >= Math.min(due.usual, ENOUGH_FOR_EVERY_RULE)) {
+          throw new Mismatch(`there is no witness for the rule ${unused.join(", ")}`);
+        }
+      } catch (error) {
+        if (!(error instanceof Mismatch)) throw error;
+        return fault(error.message);
+      }
+      const extent = `${count.toLocaleString("en")} procedures, ${span(sizes)}`;
+      return { status: "tested", checkedBy: ["enumeration", "exact"], extent, notes: derivation.witnesses() };
+    },
+  };
+}
+
+/** Throws a {@link Mismatch} unless the condition holds. */
+export function insist(condition: boolean, otherwise: string): void {
+  if (!condition) throw new Mismatch(otherwise);
+}
