@@ -2,14 +2,27 @@
 // a small plan must not wait for z3.
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addCheck } from "./commands/check.js";
 import { addCompare } from "./commands/compare.js";
+import { addEnumerate } from "./commands/enumerate.js";
 import { addPlan } from "./commands/plan.js";
+import { addProve } from "./commands/prove.js";
+import { addSearch } from "./commands/search.js";
+import { addVerify } from "./commands/verify.js";
 import { Exit } from "./exit.js";
 import { examples } from "./options.js";
 
 const manifest: { version: string } = createRequire(import.meta.url)("../package.json");
 
-const COMMANDS: readonly ((program: Command) => void)[] = [addPlan, addCompare];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addVerify,
+  addCheck,
+  addEnumerate,
+  addSearch,
+  addProve,
+  addPlan,
+  addCompare,
+];
 
 /** Errors that mean bad input. They go by name, so that start-up need not load their packages. */
 const INPUT_ERRORS: readonly string[] = ["UsageError", "InputError", "ProblemError", "LimitError"];

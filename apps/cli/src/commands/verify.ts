@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import { examples, seconds, wholeNumber } from "../options.js";
+
+export function addVerify(program: Command): void {
+  program
+    .command("verify")
+    .description("check the paper's claims, and say which hold")
+    .argument("[claims...]", "the ids of the claims to check, with what they depend on (default: all)")
+    .option("--out <dir>", "write the page, report.json, the certificates and the SMT-LIB queries here")
+    .option(
+      "--max-n <n>",
+      "take each bounded or tested check to this many units, up to its ceiling",
+      wholeNumber(1),
+    )
+    .option("--timeout <seconds>", "the time for each query to z3 (default: 60)", seconds)
+    .option("--json", "print one JSON document")
+    .addHelpText("after", examples("verify --out out", "verify theorem-2"))
+    .action(async (claims, options) => (await import("../paper/verify.js")).runVerify(claims, options));
+}

@@ -1,0 +1,59 @@
+import type { Fraction } from "@gpta/core";
+import { type Enumeration, enumerate } from "@gpta/enumerate";
+import { print, printJson } from "../output.js";
+import { loadUnits, type UnitOptions } from "../units.js";
+
+const LONGEST_COUNT: number = 30;
+
+const METHODS: Readonly<Record<Enumeration["method"], string>> = {
+  all: "all: every procedure was built and costed",
+  "first-round": "first-round: every first round, followed by the best of what is left",
+};
+
+function count(value: bigint): string {
+  const digits = `${value}`;
+  return digits.length <= LONGEST_COUNT
+    ? digits
+    : `about ${digits[0]}.${digits.slice(1, 4)}e${digits.length - 1}`;
+}
+
+function cost(value: Fraction): string {
+  const rounded = value.round(9);
+  return value.d === 1n
+    ? `${value}`
+    : `${value.toFraction()} ${rounded.equals(value) ? "=" : "≈"} ${rounded}`;
+}
+
+function verdict({ gpta, best, optimalCount }: Enumeration): string {
+  if (gpta.gt(best)) return "An ordered nested procedure is cheaper than the GPTA.";
+  if (gpta.lt(best)) return "The GPTA is cheaper still. In this order it is not an ordered nested procedure.";
+  return `No ordered nested procedure is cheaper than the GPTA, and ${optimalCount === 1n ? "only one costs" : "several cost"} as little.`;
+}
+
+export async function runEnumerate(
+  file: string | undefined,
+  options: UnitOptions & { readonly keepOrder?: boolean; readonly json?: boolean },
+): Promise<void> {
+  const result = enumerate((await loadUnits(file, options)).p, { keepOrder: options.keepOrder });
+  const { n, method, procedures, optimalCount, best, runnerUp, gpta, gptaIsOptimal } = result;
+  if (options.json) {
+    const counts = { procedures: `${procedures}`, optimalCount: `${optimalCount}` };
+    const costs = {
+      best: best.toFraction(),
+      runnerUp: runnerUp?.toFraction() ?? null,
+      gpta: gpta.toFraction(),
+    };
+    printJson({ n, method, ...counts, ...costs, gptaIsOptimal });
+    return;
+  }
+  print([
+    `Units       ${n}, ${options.keepOrder ? "in the given order" : "by rising p"}`,
+    `Procedures  ${count(procedures)}`,
+    `Method      ${METHODS[method]}`,
+    `Best        ${cost(best)}, ${optimalCount === 1n ? "the only best" : `shared by ${count(optimalCount)} procedures`}`,
+    ...(runnerUp ? [`Runner-up   ${cost(runnerUp)}`] : []),
+    `GPTA        ${cost(gpta)}`,
+    "",
+    verdict(result),
+  ]);
+}
