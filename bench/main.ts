@@ -1,7 +1,9 @@
 // `npm run bench` runs every benchmark; `npm run bench -- planner` runs the named ones.
 import type { Figure } from "./measure.js";
 
-const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {};
+const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {
+  planner: () => import("./planner.js"),
+};
 
 const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 for (const name of names) {

@@ -2,7 +2,7 @@
 import { complement, type Field, floats } from "./arithmetic.js";
 import { cheapest, span } from "./cheapest.js";
 import { InputError } from "./errors.js";
-import { checkPoolSize, counted, limits } from "./limits.js";
+import { checkCandidatePools, checkPoolSize, counted, limits } from "./limits.js";
 import type { PlanOptions } from "./model.js";
 import { type PoolProcedureName, schemeNamed } from "./procedures/pools/cost.js";
 import { rangeMargins } from "./range.js";
@@ -41,6 +41,7 @@ export function sobelGroll<T>(field: Field<T>, p: T, n: number): { cost: T; firs
   while (good.length <= n && compare(mul(of(3), good.at(-1)!), of(1)) >= 0) {
     checkPoolSize(good.push(mul(good.at(-1)!, q)) - 1);
   }
+  checkCandidatePools(n * good.length);
   const search = [of(0), of(0)];
   for (let size = 2; size < good.length; size++) {
     search[size] = cheapest(field, span(1, size), (part) =>

@@ -1,5 +1,5 @@
 import { type Branch, type Chain, type Spread, spreadOf } from "../../chain.js";
-import { checkCandidatePools, checkPoolSize } from "../../limits.js";
+import { checkCandidatePools, checkPoolSize, limits } from "../../limits.js";
 import type { Solution } from "./kurtz-sidi.js";
 import { reaches, SearchTable, type Splits } from "./search-table.js";
 
@@ -12,33 +12,50 @@ export interface Decisions {
   spread(): Spread;
 }
 
-/** State i: the units from i on are left. A stage ends with a good group or with its first defective. */
+/** Sets `depths[i]` to the tests that find unit `start` + i to be the first defective of a positive group. */
+function findDepths(
+  splits: Splits,
+  start: number,
+  size: number,
+  depths: Uint16Array,
+  ends: Uint16Array,
+): void {
+  // A part that waits is noted at its first unit, with its end and its depth.
+  ends[0] = size;
+  depths[0] = 0;
+  for (let unit = 0; unit < size; unit++) {
+    let depth = depths[unit]!;
+    for (let end = ends[unit]!; end - unit > 1; ) {
+      const middle = unit + splits.split(start + unit, end - unit);
+      ends[middle] = end;
+      depths[middle] = ++depth;
+      end = middle;
+    }
+    depths[unit] = depth;
+  }
+}
+
+/**
+ * State i: the units from i on are left. A stage ends with a good group or with its first defective.
+ * `search` gives null if the group and its search are like those of the stage before.
+ */
 export function chainOf(
   p: Float64Array,
   groups: ArrayLike<number>,
-  search: (start: number) => Splits,
+  search: (start: number) => Splits | null,
 ): Chain {
-  const ends: number[] = [];
-  const depths: number[] = [];
+  const depths = new Uint16Array(Math.min(p.length, limits.pool));
+  const ends = depths.slice();
   const stage = (start: number, branch: Branch): void => {
     const splits = search(start);
+    const size = groups[start]!;
+    if (splits) findDepths(splits, start, size, depths, ends);
     let good = 1;
-    let waiting = 1;
-    ends[0] = start + groups[start]!;
-    depths[0] = 1;
-    let unit = start;
-    for (; waiting > 0; unit++) {
-      let end = ends[--waiting]!;
-      let tests = depths[waiting]!;
-      while (end - unit > 1) {
-        ends[waiting] = end;
-        depths[waiting++] = ++tests;
-        end = unit + splits.split(unit, end - unit);
-      }
-      branch(good * p[unit]!, tests, unit + 1);
-      good *= 1 - p[unit]!;
+    for (let i = 0; i < size; i++) {
+      branch(good * p[start + i]!, 1 + depths[i]!, start + i + 1);
+      good *= 1 - p[start + i]!;
     }
-    branch(good, 1, unit);
+    branch(good, 1, start + size);
   };
   return { states: p.length, stage };
 }
@@ -64,9 +81,10 @@ export function decideInFloats(p: Float64Array, maxPool: number): Decisions {
   // The table forgets old rows, so the spread is summed up in the pass that decides.
   const spread = spreadOf([
     chainOf(p, groups, (start) => {
-      table.addRow(start, reach[start]!);
-      groups[start] = bestGroup(table, start, reach[start]!, deltas);
-      return table;
+      const repeated = table.addRow(start, reach[start]!);
+      const size = bestGroup(table, start, reach[start]!, deltas);
+      groups[start] = size;
+      return size <= repeated && size === groups[start + 1] ? null : table;
     }),
   ]);
   return { groups, ...remembered(p, groups, spread) };

@@ -16,6 +16,11 @@ export class SearchTable implements Splits {
   /** From {@link SearchTable.row} on, by size: the search's tests, counted as in `splitCost`. */
   readonly costs: Float64Array;
   private readonly splits: Uint16Array;
+  /** For the newest row, by size: the chance of a defective. 1 − `good` would lose the digits of tiny p's. */
+  private readonly positive: Float64Array;
+  /** The newest row's start, and the largest of its groups in which all p's are equal. */
+  private newest: number = -1;
+  private uniform: number = 0;
   private readonly p: Float64Array;
   private readonly mask: number;
 
@@ -25,6 +30,7 @@ export class SearchTable implements Splits {
     this.width = width;
     this.mask = rows - 1;
     this.good = new Float64Array(width + 1);
+    this.positive = new Float64Array(width + 1);
     this.costs = new Float64Array(rows * (width + 1));
     this.splits = new Uint16Array(rows * (width + 1));
   }
@@ -37,18 +43,28 @@ export class SearchTable implements Splits {
     return this.splits[this.row(start) + size]!;
   }
 
-  /** Adds the groups of up to `reach` units from `start`. The row after it must reach as far. */
-  addRow(start: number, reach: number): void {
-    const { p, good, costs, splits, mask } = this;
+  /**
+   * Adds the groups of up to `reach` units from `start`. The row after it must reach as far.
+   * Among equal p's a row repeats the one after it: this returns up to which size.
+   */
+  addRow(start: number, reach: number): number {
+    const { p, good, positive, costs, splits, mask } = this;
     const stride = this.width + 1;
     const row = this.row(start);
     const below = this.row(start + 1);
-    let positive = p[start]!;
-    let split = 1;
-    good[1] = 1 - positive;
-    for (let size = 2; size <= reach; size++) {
-      // Summed up, since 1 − Πq would lose the digits of tiny p's.
-      positive += good[size - 1]! * p[start + size - 1]!;
+    const repeated =
+      this.newest === start + 1 && p[start] === p[start + 1] ? Math.min(this.uniform, reach) : 0;
+    this.newest = start;
+    this.uniform = Math.min(repeated + 1, reach);
+    if (repeated > 1) {
+      costs.copyWithin(row, below, below + repeated + 1);
+      splits.copyWithin(row, below, below + repeated + 1);
+    }
+    let split = repeated > 1 ? splits[row + repeated]! : 1;
+    positive[1] = p[start]!;
+    good[1] = 1 - p[start]!;
+    for (let size = Math.max(2, repeated + 1); size <= reach; size++) {
+      positive[size] = positive[size - 1]! + good[size - 1]! * p[start + size - 1]!;
       good[size] = good[size - 1]! * (1 - p[start + size - 1]!);
       const last = splits[below + size - 1]! + 1;
       let least = Number.POSITIVE_INFINITY;
@@ -60,9 +76,10 @@ export class SearchTable implements Splits {
           split = part;
         }
       }
-      costs[row + size] = positive + least;
+      costs[row + size] = positive[size]! + least;
       splits[row + size] = split;
     }
+    return repeated;
   }
 }
 

@@ -1,0 +1,84 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { procedures } from "@gpta/core";
+import type { Figure } from "./measure.js";
+
+const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** `risks` are uniform in 0.005..0.095, and `whole` is all that `gpta plan` asks of a plan. */
+const PRELUDE: string = `
+  import { cost, floats, plan } from "@gpta/core";
+  let seed = 1;
+  const risks = (n) => Array.from({ length: n }, () => 0.005 + 0.09 * ((seed = (seed * 48271) % 2147483647) / 2147483647));
+  const whole = (name, p) => {
+    const planned = plan(name, p);
+    planned.spread(), planned.rounds(), planned.start().batch();
+    return planned.expectedTests;
+  };
+  const timed = (job) => {
+    const start = process.cpuUsage();
+    const answer = job();
+    const { user, system } = process.cpuUsage(start);
+    return { answer, seconds: (user + system) / 1e6 };
+  };
+  const megabytes = () => (process.resourceUsage().maxRSS * 1024) / 1e6;
+`;
+
+/** Runs a function body on the built package in a process of its own, so that the memory is its own. */
+function inFreshProcess<Result>(body: string): Result {
+  const script = `${PRELUDE} console.log(JSON.stringify((() => { ${body} })()));`;
+  const args = ["--input-type=module", "--eval", script];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" }));
+}
+
+/** The median CPU time of three first calls, and that process's peak memory. */
+function firstCall(name: string, n: number): { seconds: number; megabytes: number } {
+  const body = `const p = risks(${n}); return { ...timed(() => whole("${name}", p)), megabytes: megabytes() };`;
+  const runs = [1, 2, 3].map(() => inFreshProcess<{ seconds: number; megabytes: number }>(body));
+  return runs.sort((a, b) => a.seconds - b.seconds)[1]!;
+}
+
+function* besideTheCubicMethod(): Generator<Figure> {
+  const { cubic, linear } = inFreshProcess<Record<"cubic" | "linear", { answer: number; seconds: number }>>(`
+    const p = risks(1000);
+    const median = (runs, job) => Array.from({ length: runs }, () => timed(job)).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+    return { linear: median(101, () => whole("ordered-nested", p)), cubic: median(3, () => cost(floats, "ordered-nested", p)) };
+  `);
+  if (Math.abs(cubic.answer - linear.answer) > 1e-9) {
+    throw new Error(`The two methods disagree: ${cubic.answer} against ${linear.answer}.`);
+  }
+  yield { what: "the cubic method, 1,000 units", value: cubic.seconds * 1000, unit: "ms" };
+  yield { what: "ordered-nested, 1,000 units", value: linear.seconds * 1000, unit: "ms" };
+  yield {
+    what: "speed beside the cubic method",
+    value: cubic.seconds / linear.seconds,
+    unit: "×",
+    atLeast: 300,
+  };
+}
+
+function* growth(): Generator<Figure> {
+  let before: number | undefined;
+  for (const n of [10_000, 100_000, 1_000_000]) {
+    const { seconds, megabytes } = firstCall("ordered-nested", n);
+    const what = `ordered-nested, ${n.toLocaleString("en")} units`;
+    yield { what, value: seconds, unit: "s" };
+    yield { what: `${what}, memory`, value: megabytes, unit: "MB" };
+    if (before)
+      yield { what: `${what}, beside a tenth as many`, value: seconds / before, unit: "×", atMost: 13 };
+    before = seconds;
+  }
+}
+
+export async function* measure(): AsyncIterable<Figure> {
+  yield* besideTheCubicMethod();
+  yield* growth();
+  for (const { name, largestSize } of procedures.filter(({ name }) => name !== "ordered-nested")) {
+    const n = Math.min(largestSize, 1_000_000);
+    const { seconds, megabytes } = firstCall(name, n);
+    const what = `${name}, ${n.toLocaleString("en")} units`;
+    // A million units leave the other half of the command's 5 s and 600 MB to reading and printing.
+    yield { what, value: seconds, unit: "s", atMost: n === largestSize ? 10 : 2.5 };
+    yield { what: `${what}, memory`, value: megabytes, unit: "MB", atMost: n === largestSize ? 1000 : 300 };
+  }
+}

@@ -1,0 +1,221 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { cost, Fraction, floats, fractions, InputError, plan, procedures } from "./index.js";
+import { PROCEDURES } from "./procedures/list.js";
+import { nearestFloat } from "./rounding.js";
+import { exact, planInFloats, risks, scrambled } from "./testing/inputs.js";
+import { play, playAll } from "./testing/outcomes.js";
+
+function expectNear(actual, expected, relative = 1e-9) {
+  expect(Math.abs(actual - expected)).toBeLessThanOrEqual(relative * Math.abs(expected) + 1e-25);
+}
+
+function expectAgreement(planned, p, { maxPool = p.length }) {
+  const all = playAll(planned, exact(p));
+  expect([...planned.order].sort()).toEqual(p.map((_, unit) => unit));
+  expect(all.largestPool).toBeLessThanOrEqual(maxPool);
+  expectNear(planned.expectedTests, nearestFloat(all.mean), 1e-14);
+  expectNear(planned.spread().variance, nearestFloat(all.variance));
+  expect(planned.spread().worstCase).toBe(all.distribution.length - 1);
+  expect(planned.distribution()).toHaveLength(all.distribution.length);
+  planned.distribution().forEach((chance, tests) => {
+    expect(chance).toBeCloseTo(nearestFloat(all.distribution[tests]), 14);
+  });
+  const { kind, count } = planned.rounds();
+  expect(count).toBe(kind === "most" ? all.mostRounds : planned.expectedTests);
+  if (kind === "expected") expect(all.mostRounds).toBe(planned.spread().worstCase);
+  return all.mean;
+}
+
+function optionsOf({ picksFreely, needsPairs, takesOnePool }) {
+  const caps = [{}, { maxPool: 2 }, { maxPool: 3 }, ...(needsPairs ? [] : [{ maxPool: 1 }])];
+  const pooling = [...caps, ...(takesOnePool ? [{ onePool: true }] : [])];
+  return picksFreely ? pooling : pooling.flatMap((options) => [options, { ...options, keepOrder: true }]);
+}
+
+describe.each(PROCEDURES)("$name", (procedure) => {
+  const { name } = procedure;
+  const small = name === "unrestricted";
+
+  test.each(optionsOf(procedure))("does what it states on all outcomes, with %j", (options) => {
+    fc.assert(
+      fc.property(risks(small ? 4 : 7), (p) => {
+        const best = cost(fractions, name, exact(p), options);
+        const planned = plan(name, p, options);
+        expect(planned.exact().toFraction()).toBe(best.toFraction());
+        expect(expectAgreement(planned, p, options).toFraction()).toBe(best.toFraction());
+        expectNear(
+          nearestFloat(expectAgreement(planInFloats(name, p, options), p, options)),
+          nearestFloat(best),
+          1e-13,
+        );
+        expectNear(cost(floats, name, p, options), nearestFloat(best), 1e-13);
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test("takes one unit and two", () => {
+    expect(plan(name, [0.2]).exact().toFraction()).toBe("1");
+    expectAgreement(plan(name, [0.2, 0.1]), [0.2, 0.1], {});
+    expect(cost(floats, name, [])).toBe(0);
+  });
+
+  test("takes probabilities that round to 0 and to 1", () => {
+    const p = ["1e-400", "0.99999999999999999999", "2e-400", "0.1", "0.999999999999999999999"];
+    const planned = plan(name, p);
+    const all = playAll(planned, exact(p));
+    expect(planned.exact().equals(all.mean)).toBe(true);
+    expect(planned.spread().variance).toBeCloseTo(nearestFloat(all.variance), 12);
+    expect(planned.spread().worstCase).toBe(all.distribution.length - 1);
+  });
+
+  test("runs when there are too many digits for an exact cost", () => {
+    const p = [1, 2, 3, 4, 5].map((k) => `0.${k}${"7".repeat(900)}`);
+    const planned = plan(name, p);
+    expect(() => planned.exact()).toThrow(/4,000 digits.*--exact/);
+    expectNear(planned.expectedTests, playAll(planned, exact(p.map(Number))).mean.valueOf());
+  });
+
+  test("keeps two runs of one plan apart", () => {
+    const planned = plan(name, [0.01, 0.02, 0.03]);
+    const [first, second] = [planned.start(), planned.start()];
+    const before = second.batch();
+    while (first.next()) first.record(true);
+    expect([second.batch(), second.testsDone, second.state(0)]).toEqual([before, 0, undefined]);
+  });
+
+  test("says after which test the run ended", () => {
+    const run = plan(name, [0.5, 0.5]).start();
+    while (run.next()) run.record(true);
+    expect(run.batch()).toEqual([]);
+    expect(() => run.record(false)).toThrow(`The run ended after test ${run.testsDone},`);
+  });
+});
+
+describe.each(procedures.filter(({ largestSize }) => largestSize > 1000))(
+  "$name on long lists",
+  ({ name }) => {
+    const orders = name === "two-ended" ? [false] : [false, true];
+
+    test.each(orders)("has a distribution with its mean and variance (keepOrder: %s)", (keepOrder) => {
+      const planned = plan(name, scrambled(400, 0.001, 0.5), { keepOrder });
+      const moment = (f) =>
+        planned.distribution().reduce((total, chance, tests) => total + chance * f(tests), 0);
+      expectNear(
+        moment(() => 1),
+        1,
+      );
+      expectNear(
+        moment((tests) => tests),
+        planned.expectedTests,
+      );
+      expectNear(
+        moment((tests) => (tests - planned.expectedTests) ** 2),
+        planned.spread().variance,
+      );
+    });
+
+    test.each(orders)("runs within five deviations of its mean (keepOrder: %s)", (keepOrder) => {
+      const p = scrambled(15_000, 0.005, 0.095);
+      const planned = plan(name, p, { keepOrder });
+      const draws = fc.sample(fc.noBias(fc.nat(999_999)), p.length);
+      const { pools } = play(
+        planned,
+        p.map((x, unit) => draws[unit] < x * 1e6),
+      );
+      expect(Math.abs(pools.length - planned.expectedTests)).toBeLessThanOrEqual(
+        5 * Math.sqrt(planned.spread().variance),
+      );
+      expect(planned.distribution()).toBeNull();
+      expect(() => planned.exact()).toThrow(/at most 200 units, and there are 15,000.*--exact/);
+    });
+  },
+);
+
+describe("exact decisions", () => {
+  // (3 − √5)/2 = 0.381966011250105151795413…, and 1 − 1/√2 = 0.292893218813452475599155…
+  test.each(["ordered-nested", "modified-dorfman", "sterrett", "nested", "unrestricted"])(
+    "%s tells the two sides of Ungar's cut-off apart, though they are one float",
+    (name) => {
+      const [below, above] = ["0.381966011250105151795", "0.381966011250105151796"];
+      expect(Number(below)).toBe(Number(above));
+      expect(plan(name, [below, below]).start().next()).toHaveLength(2);
+      expect(plan(name, [below, below]).exact().lt(2)).toBe(true);
+      expect(plan(name, [above, above]).start().next()).toHaveLength(1);
+    },
+  );
+
+  test.each(["ordered-nested", "nested"])("%s tells the two sides of the lower end apart", (name) => {
+    const first = (p) => plan(name, [p, p, p]).start().next();
+    expect(first("0.292893218813452475599")).toHaveLength(3);
+    expect(first("0.292893218813452475600")).toHaveLength(2);
+  });
+
+  test("a positive pair retests the exactly smaller p", () => {
+    const run = plan("pairwise", ["0.30000000000000000001", "0.3"], { keepOrder: true }).start();
+    run.record(true);
+    expect(run.next()).toEqual([1]);
+  });
+});
+
+describe("the check on all outcomes", () => {
+  const honest = plan("dorfman", [0.1, 0.2]);
+  test("rejects a wrong mean", () => {
+    expect(() => expectAgreement({ ...honest, expectedTests: 1.57 }, [0.1, 0.2], {})).toThrow();
+  });
+  test("rejects a run that misreads its results", () => {
+    const start = () => Object.assign(honest.start(), { state: () => undefined });
+    expect(() => playAll({ ...honest, start }, exact([0.1, 0.2]))).toThrow(/ends as undefined/);
+  });
+});
+
+describe("refusals", () => {
+  const equal = (n, p) => new Array(n).fill(p);
+  test.each([
+    ["sterret", [0.1], {}, /no procedure "sterret".*sterrett/],
+    ["dorfman", [], {}, /no units/],
+    ["dorfman", [0.1], { maxPool: 0 }, /--max-pool must be a whole number/],
+    ["dorfman", [0.1], { maxPool: 2.5 }, /--max-pool must be a whole number/],
+    ["dorfman", [0.1], { maxPool: Number.NaN }, /--max-pool must be a whole number/],
+    ["dorfman", equal(3, 0.1), { maxPool: 2, onePool: true }, /3 units, but --max-pool is 2/],
+    ["dorfman", equal(4097, 0.1), { onePool: true }, /the limit is 4,096/],
+    ["pairwise", [0.1], { onePool: true }, /dorfman, modified-dorfman or sterrett/],
+    ["pairwise", [0.1, 0.1], { maxPool: 1 }, /--procedure individual/],
+    ["two-ended", [0.1, 0.1], { maxPool: 1 }, /--procedure individual/],
+    ["nested", [0.1], { keepOrder: true }, /Leave out --keep-order/],
+    ["unrestricted", equal(6, 0.1), {}, /at most 5 units, and there are 6.*ordered-nested.*or nested/],
+    ["nested", equal(13, 0.1), {}, /at most 12 units.*ordered-nested.*two-ended\./],
+    ["two-ended", equal(20_001, 0.1), {}, /at most 20,000 units.*ordered-nested/],
+    ["ordered-nested", equal(100_000, 0.0001), {}, /4,096.*--max-pool/],
+    ["ordered-nested", equal(100_000, 0.0001), { maxPool: 5000 }, /4,096.*--max-pool/],
+    ["ordered-nested", equal(600_000, 0.0003), {}, /pools to choose from.*--max-pool/],
+    ["dorfman", equal(100_000, 1e-12), {}, /4,096.*--max-pool/],
+    ["sterrett", equal(4097, 1e-12), {}, /4,096.*--max-pool/],
+    ["dorfman", equal(600_000, 1e-7), {}, /pools to choose from.*--max-pool/],
+  ])("%s, case %#", (name, p, options, message) => {
+    expect(() => plan(name, p, options)).toThrow(InputError);
+    expect(() => plan(name, p, options)).toThrow(message);
+  });
+
+  test("more than ten million units", () => {
+    const p = { floats: new Float64Array(10_000_001), exact: () => new Fraction(1, 2) };
+    expect(() => plan("individual", p)).toThrow(/10,000,001 units.*at most 10,000,000/);
+  });
+
+  test("cost checks its input too", () => {
+    expect(() => cost(floats, "pairwise", [0.1, 1])).toThrow(/Unit 2/);
+    expect(() => cost(floats, "pairwise", [Number.NaN])).toThrow(/Unit 1/);
+    expect(() => cost(floats, "nested", equal(13, 0.1))).toThrow(/at most 12/);
+  });
+
+  test("a result that is not a Boolean", () => {
+    expect(() => plan("dorfman", [0.1]).start().record("neg")).toThrow(/true \(positive\) or false/);
+  });
+
+  test.each(["ordered-nested", "dorfman", "sterrett"])("a cap lets %s plan very low risks", (name) => {
+    const planned = plan(name, equal(100_000, 1e-12), { maxPool: 50 });
+    expect(planned.expectedTests).toBeCloseTo(2000, 3);
+    expect(planned.start().next()).toHaveLength(50);
+  });
+});
