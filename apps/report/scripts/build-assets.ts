@@ -43,11 +43,12 @@ async function bundle(entry: string): Promise<string> {
     loader: { ".woff2": "dataurl" },
     plugins: [katexFonts],
   });
-  for (const output of Object.values(metafile.outputs)) {
-    for (const [input, { bytesInOutput }] of Object.entries(output.inputs)) {
-      const found = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input);
-      if (found && bytesInOutput > 0) bundled.set(found[1]!, join(root, found[0]));
-    }
+  const { inputs: code } = Object.values(metafile.outputs)[0]!;
+  for (const input of Object.keys(metafile.inputs)) {
+    const found = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input);
+    // A font is counted as bytes of the style sheet that holds it.
+    if (found && (code[input]?.bytesInOutput || input.endsWith(".woff2")))
+      bundled.set(found[1]!, join(root, found[0]));
   }
   return outputFiles[0]!.text;
 }

@@ -65,8 +65,8 @@ function repair(established: Established): Finding | undefined {
   const pairKnown = reach(twoEnded);
   return about(
     adaptive,
-    `Pairs are best if each pair is chosen anew, ${reach(adaptive)}.`,
-    "In the range, no nested procedure is cheaper." +
+    `In the range, pairs chosen anew are best ${reach(adaptive)}.`,
+    "No nested procedure is cheaper." +
       (pairKnown ? ` A best pair is the smallest $p$ with the second largest, ${pairKnown}.` : ""),
     pairKnown ? twoEnded : undefined,
   );
@@ -94,7 +94,7 @@ export function findings(report: Report): Finding[] {
         claim.id === id &&
         claim.status !== "unknown" &&
         !claim.checks.some(({ fault }) => fault) &&
-        report.controls.every(({ claim, status }) => claim !== id || ["refuted", "unknown"].includes(status)),
+        report.controls.every(({ claim, ok, status }) => claim !== id || ok || status === "unknown"),
     );
   return [mainTheorem, conjecture, repair, errata].flatMap((find) => find(established, report) ?? []);
 }

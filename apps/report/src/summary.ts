@@ -29,12 +29,13 @@ function failure(outcome: Outcome, expected: Status): string | undefined {
   const fault = outcome.checks.find((check) => check.fault);
   if (fault) return fault.reason ?? `a checker is at fault in: ${fault.what}`;
   if (outcome.ok || outcome.status === "unknown") return undefined;
-  // A claim can fall short of what is expected only because its stronger check gave no answer.
-  if (outcome.status !== "refuted" && expected !== "refuted" && silence(outcome)) return undefined;
+  if (outcome.status === expected) return "its checks contradict each other";
   return `came out ${outcome.status}, where ${expected} is expected`;
 }
 
 function silence(outcome: Outcome): string | undefined {
+  // The proof of a false claim must break, so beside a counterexample a check without an answer is no setback.
+  if (outcome.status === "refuted") return undefined;
   const silent = [outcome, ...outcome.checks].filter(({ status }) => status === "unknown");
   if (silent.length === 0) return undefined;
   return silent.find(({ reason }) => reason)?.reason ?? "a check gave no answer";

@@ -23,6 +23,7 @@ const TERMS: readonly (readonly [string, string])[] = [
     "GPTA",
     "Test the first two units together. If they are positive, test the one with the smaller $p$; if that one is defective, the other goes back to the front. Its cost on the sorted units $i,\\dots,n$ is $t_i$, and $\\Delta_i = t_i - t_{i+1}$.",
   ],
+  ["Two-ended", "The same round, but the pair is always the smallest $p$ with the second largest."],
 ];
 
 function command(id: string, { options }: Report): Markup {
@@ -61,19 +62,21 @@ function claimEntry(claim: ClaimResult, { report, files }: Verification): Markup
   const searched = [
     claim.id,
     where,
+    claim.title,
     claim.statement,
     ...claim.assumes,
     ...claim.checks.map(({ what }) => what),
   ];
   return html`<article class="claim" id="${claim.id}" data-status="${claim.status}" data-text="${searched.join(" ")}">
-    <header><h3>${where}</h3> ${claimLink(claim.id)} ${statusLabel(claim)}</header>
+    <header><h3>${typeset(claim.title)}</h3> ${statusLabel(claim)}</header>
+    <p class="source"><em>${where}</em> ${claimLink(claim.id)}</p>
     <p class="statement">${typeset(claim.statement)}</p>
     ${!claim.ok && claim.status !== "unknown" && html`<p class="notice refuted">This claim is expected to come out ${claim.expected}.</p>`}
     ${upshot(claim)}
     ${claim.witness && example("Witness", claim.witness)}
     ${evidence(claim, [
       meaning(claim),
-      row("Assumes", assumes.length > 0 ? html`<ul>${assumes}</ul>` : "No modelling step of its own."),
+      row("Assumes", assumes.length > 0 ? html`<ul>${assumes}</ul>` : "No modelling step."),
       links("Rests on", claim.dependsOn),
       links(
         "Used by",
@@ -115,9 +118,9 @@ export function claims(verification: Verification): Markup {
 
 function controlEntry(control: ControlResult, number: number, report: Report): Markup {
   return html`<article class="claim" id="control-${number}">
-    <header><h3><a href="#control-${number}">Control ${number}</a></h3> ${claimLink(control.claim)} ${statusLabel(control)}</header>
-    <p class="statement">The change: ${typeset(control.change)}</p>
-    ${!control.ok && control.status !== "unknown" && html`<p class="notice refuted">This control is false, and the checks did not refute it.</p>`}
+    <header><h3>What if: ${typeset(control.change)}</h3> ${statusLabel(control)}</header>
+    <p class="source"><a href="#control-${number}"><em>Control ${number}</em></a> <span>of ${claimLink(control.claim)}</span></p>
+    ${!control.ok && control.status !== "unknown" && html`<p class="notice refuted">This control is false, and not all of its checks saw that.</p>`}
     ${upshot(control)}
     ${evidence(control, [checks(control), command(control.claim, report)])}
   </article>`;

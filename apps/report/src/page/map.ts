@@ -17,6 +17,7 @@ function node(claim: ClaimResult, centre: Point): Markup {
   const corner = `${Math.round(centre.x - width / 2)} ${Math.round(centre.y - NODE_HEIGHT / 2)}`;
   return html`<a class="node ${claim.status}" href="${claimAnchor(claim.id)}" data-claim="${claim.id}"
     aria-label="${claim.id}: ${statusText(claim)}"><g transform="translate(${corner})">
+    <title>${claim.title}</title>
     <rect width="${width}" height="${NODE_HEIGHT}" rx="3"/>
     <text class="name" x="10" y="17">${claim.id}</text>
     <use href="#shape-${claim.status}" x="9.5" y="24.5" width="10" height="10"/>

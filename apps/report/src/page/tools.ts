@@ -24,7 +24,7 @@ export function tools(report: Report): Content {
     section(
       "explorer",
       "Explore the procedures",
-      html`<p>Choose the units’ probabilities, and see what testing in pairs does beside the best procedure.</p>
+      html`<p>Choose the units’ probabilities, and see what testing in pairs does beside the best procedure. The paper’s range is marked on each slider.</p>
       ${withoutScript("gpta compare --p 0.3,0.33,0.36")}
       <div id="explorer-tool" data-counterexample="${JSON.stringify(conjecture?.counterexample?.p ?? null)}"></div>`,
     ),
@@ -34,7 +34,7 @@ export function tools(report: Report): Content {
       html`<p>
         Give each sample’s risk, choose a procedure, and enter the results as they come. The plans assume
         independent samples and tests without error. Your data stays in this browser, which keeps the run
-        until you clear it.
+        until you end it.
       </p>
       ${withoutScript("gpta plan FILE")}
       <div id="planner-tool"></div>`,

@@ -75,7 +75,7 @@ export function verdict(report: Report, summary: Summary): Markup {
   return html`<header id="verdict">
     ${notice(report, summary)}
     <h1><span class="kicker">A machine check of</span> The Optimality of a Nested Generalized Pairwise Group Testing Procedure</h1>
-    <p class="byline">by Yaakov Malinovsky and Viktor Skorniakov, ${versions.paper}</p>
+    <p class="byline">The paper of Yaakov Malinovsky and Viktor Skorniakov, ${versions.paper}</p>
     <p class="abstract">${typeset(ABSTRACT)}</p>
     ${tally(summary)}
     ${headlines(report)}

@@ -12,6 +12,7 @@ export function claim(id: string, changes: Partial<ClaimResult> = {}): ClaimResu
     status,
     expected: status,
     ok: true,
+    title: "Pairs are best",
     where: "Theorem 2",
     statement: "In range, $t_1 < 1 + t_2$.",
     checkedBy: ["z3", "kernel"],

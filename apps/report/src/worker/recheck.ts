@@ -1,0 +1,25 @@
+import { replay } from "@gpta/claims/replay";
+import type { EmbeddedCertificate } from "../embedded.js";
+
+export interface Replayed {
+  /** Why the certificate does not pass; absent if the kernel accepts it. */
+  readonly rejection?: string;
+  readonly seconds: number;
+}
+
+export function recheck({ claim, name, statement, proof }: EmbeddedCertificate): Replayed {
+  if (statement === null || proof === null) {
+    return {
+      rejection: `The run has no file for its ${statement === null ? "statement" : "proof"}.`,
+      seconds: 0,
+    };
+  }
+  const start = performance.now();
+  const seconds = (): number => (performance.now() - start) / 1000;
+  try {
+    replay(claim, name, statement, proof);
+    return { seconds: seconds() };
+  } catch (error) {
+    return { rejection: (error as Error).message, seconds: seconds() };
+  }
+}
