@@ -9,8 +9,7 @@ import { Pool } from "./pool.js";
 export type Verdict = {
   /** z3's own time, without queueing or start-up. */
   readonly seconds: number;
-} & /** The goal follows from the assumptions, and they can all hold. */
-(
+} /** The goal follows from the assumptions, and they can all hold. */ & (
   | { readonly status: "proved" }
   /** At this point the assumptions hold, and the goal does not. */
   | { readonly status: "refuted"; readonly counterexample: Point }
@@ -52,6 +51,9 @@ function findingOf(answer: Answer, formula: Formula, simplify: boolean, timeoutS
   return typeof point === "string" ? unknown(point) : { kind: "sat", point, seconds };
 }
 
+/** A script that is `sat` when the assumptions can all hold. */
+const scriptOf = (assume: readonly Formula[]): string => printSmtLib({ assume, show: or() });
+
 function checkedTimeout(seconds: number): number {
   if (seconds > 0 && seconds <= WEEK) return seconds;
   throw new RangeError(`timeoutSeconds must be above 0 and at most ${WEEK}, not ${seconds}`);
@@ -83,7 +85,10 @@ export class Solver {
     const timeoutSeconds = checkedTimeout(options.timeoutSeconds ?? this.#timeoutSeconds);
     const answer = await this.#pool.ask({ script: printSmtLib(implication), timeoutSeconds });
     const goal = findingOf(answer, { kind: "and", of: [...assume, not(show)] }, true, timeoutSeconds);
-    if (goal.kind === "sat") return { status: "refuted", counterexample: goal.point, seconds: goal.seconds };
+    if (goal.kind === "sat") {
+      this.#assumptions.set(scriptOf(assume), Promise.resolve(goal));
+      return { status: "refuted", counterexample: goal.point, seconds: goal.seconds };
+    }
     if (goal.kind === "unknown") return { status: "unknown", reason: goal.reason, seconds: goal.seconds };
     if (assume.length === 0) return { status: "proved", seconds: goal.seconds };
 
@@ -100,7 +105,7 @@ export class Solver {
   }
 
   async #witness(assume: readonly Formula[], timeoutSeconds: number): Promise<Finding> {
-    const script = printSmtLib({ assume, show: or() });
+    const script = scriptOf(assume);
     const earlier = this.#assumptions.get(script);
     if (earlier) {
       const known = await earlier;

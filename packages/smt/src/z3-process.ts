@@ -23,6 +23,9 @@ process.on("uncaughtException", (error) => send({ kind: "failure", reason: `${er
 if (!process.connected) die();
 
 const { Z3, em } = await init();
+// The default for QF_NRA shares time out among tactics by the clock, so its answers vary with the machine's load.
+Z3.global_param_set("tactic.default_tactic", "(then simplify (if is-qflra smt qfnra-nlsat))");
+
 type Context = ReturnType<typeof Z3.mk_context>;
 
 /** The library's `eval_smtlib2_string` leaves the text on the stack, where it is overwritten as z3 reads it. */

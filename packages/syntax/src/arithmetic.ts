@@ -1,6 +1,6 @@
 import { LimitError, limits, Polynomial, Rational } from "@gpta/kernel";
 
-export const ONE: Rational = new Rational(1n);
+const ONE: Rational = new Rational(1n);
 
 /** The exact value of digits with an optional point and exponent, such as `0.1` or `2.5e-3`. */
 export function decimal(text: string): Rational {
@@ -15,7 +15,7 @@ export function decimal(text: string): Rational {
 }
 
 /** The value of a polynomial without variables; undefined for any other. */
-export function constantOf(polynomial: Polynomial): Rational | undefined {
+function constantOf(polynomial: Polynomial): Rational | undefined {
   return polynomial.isConstant ? (polynomial.terms[0]?.coefficient ?? new Rational(0n)) : undefined;
 }
 
@@ -49,13 +49,14 @@ export function multiply(left: Polynomial, right: Polynomial): Polynomial {
 
 /** A power. What is sure to pass a limit is refused before any of it is expanded. */
 export function power(base: Polynomial, exponent: bigint): Polynomial {
+  if (exponent <= 1n) return exponent === 0n ? Polynomial.constant(ONE) : base;
   const degree = base.terms.reduce((most, term) => Math.max(most, term.variables.length), 0);
   if (BigInt(degree) * exponent > limits.degree) throw new LimitError(`a degree is above ${limits.degree}`);
   if (degree === 1 && monomialCount(base.terms.length, Number(exponent)) > limits.terms) {
     throw new LimitError(`a polynomial has over ${limits.terms} terms`);
   }
   if (exponent > 4 * limits.digits) throw new LimitError(`an exponent is above ${4 * limits.digits}`);
-  let result = exponent === 0n ? Polynomial.constant(ONE) : base;
+  let result = base;
   for (let done = 1n; done < exponent; done++) result = multiply(result, base);
   return result;
 }

@@ -9,8 +9,13 @@ interface Extent {
 
 const extents: WeakMap<Formula, Extent> = new WeakMap();
 
-function sizeOf({ terms }: Polynomial): number {
-  return terms.reduce((size, term) => size + 1 + term.variables.length, 0);
+const sizes: WeakMap<Polynomial, number> = new WeakMap();
+
+function sizeOf(polynomial: Polynomial): number {
+  const size =
+    sizes.get(polynomial) ?? polynomial.terms.reduce((sum, term) => sum + 1 + term.variables.length, 0);
+  if (size > 100) sizes.set(polynomial, size);
+  return size;
 }
 
 function extentOf(formula: Formula): Extent {

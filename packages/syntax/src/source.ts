@@ -61,7 +61,13 @@ export class Source {
 
   lineOf(offset: number): number {
     this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
-    return this.#lineStarts.findLastIndex((start) => start <= offset) + 1;
+    let [low, high] = [0, this.#lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.#lineStarts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
   }
 
   fail(offset: number, cause: string): never {

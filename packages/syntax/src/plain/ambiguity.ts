@@ -4,6 +4,8 @@ import type { Token } from "./lexer.js";
 import type { Tokens } from "./tokens.js";
 import { isFunction, isWord, looksCallable } from "./words.js";
 
+const LOOKAHEAD: number = 100;
+
 const isSymbol = (token: Token | undefined, text: string): boolean =>
   token?.kind === "symbol" && token.text === text;
 
@@ -27,13 +29,20 @@ export class Ambiguities {
     const { all } = tokens;
     for (const [i, { kind, text, start }] of all.entries()) {
       if (kind !== "name") continue;
-      const [before, after] = [all[i - 1], all[i + 1]!];
-      const exponent = after.kind === "superscript" ? 1 : isSymbol(after, "^") ? 2 : 0;
-      const isFollowed = startsFactor(all[i + 1 + exponent] ?? after);
+      const before = all[i - 1];
       const isPreceded = before?.kind === "name" || before?.kind === "superscript" || isSymbol(before, ")");
       const isSuffix = before?.kind === "number" && before.end === start && /^e$/i.test(text);
-      if (!isFollowed && !isPreceded && !isSuffix) this.#variables.add(text);
+      if (!this.#isFollowed(i) && !isPreceded && !isSuffix) this.#variables.add(text);
     }
+  }
+
+  /** Whether a factor comes right after the name at this index and its exponent. */
+  #isFollowed(index: number): boolean {
+    const { all } = this.#tokens;
+    const after = all[index + 1]!;
+    const exponent = after.kind === "superscript" ? 1 : isSymbol(after, "^") ? 2 : 0;
+    if (exponent === 2 && all[index + 2]?.kind === "symbol") return false;
+    return startsFactor(all[index + 1 + exponent] ?? after);
   }
 
   /** `2e-3` is 0.002, unless the text has a variable e. Nobody writes `1e` for e, though. */
@@ -66,7 +75,7 @@ export class Ambiguities {
       }
     }
     // A word with a factor after it gets the better message of a call, in its turn.
-    if (first.kind !== "number" && !startsFactor(tokens.peek(1))) this.#checkWord(right);
+    if (first.kind !== "number" && !this.#isFollowed(tokens.index)) this.#checkWord(right);
   }
 
   #checkWord(token: Token): void {
@@ -98,7 +107,8 @@ export class Ambiguities {
   #opensSum(): boolean {
     for (let ahead = 2, depth = isSymbol(this.#tokens.peek(1), "(") ? 2 : 1; depth > 0; ahead++) {
       const token = this.#tokens.peek(ahead);
-      if (token.kind === "end" || isSymbol(token, "+") || isSymbol(token, "-")) return true;
+      if (ahead > LOOKAHEAD || token.kind === "end" || isSymbol(token, "+") || isSymbol(token, "-"))
+        return true;
       if (isSymbol(token, "(")) depth++;
       if (isSymbol(token, ")")) depth--;
     }

@@ -50,10 +50,11 @@ const SUBSCRIPTS: string = "₀₁₂₃₄₅₆₇₈₉";
 const BLANK: RegExp = /(?:[\t\p{Zs}]+|#[^\n\v\f\x85\u2028\u2029]*)/uy;
 const LINE_BREAK: RegExp = /[\n\v\f\x85\u2028\u2029]/y;
 const NUMBER: RegExp = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y;
+const RAISED_POINT: RegExp = /0·\d|\d+·0/y;
 // Modifier letters and the ordinals ª and º are raised, so they are exponents and not parts of a name.
 const NAME: RegExp =
-  /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:_\{\w+\}|(?![ªº])[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}[₀-₉]*['′’]*/uy;
-const QUOTED: RegExp = /`(?:[^`\p{Cc}]|``){1,200}`(?!`)/uy;
+  /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº]|_\{)[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}(?:_\{\w+\}|[₀-₉]*)['′’]*/uy;
+const QUOTED: RegExp = /`(?:[^`\p{Cc}\uFFFD]|``){1,200}`(?!`)/uy;
 const SUPERSCRIPT: RegExp = /[⁰¹²³⁴-⁹]+/y;
 const TITLE: RegExp = /[^#`\p{Cc}\u2028\u2029]+/uy;
 
@@ -102,6 +103,8 @@ export function tokenize(source: Source, titles: boolean): Token[] {
 
   function word(): boolean {
     const number = match(NUMBER);
+    if (number && match(RAISED_POINT))
+      source.fail(at, "this dot could be a decimal point. Write . or * for it.");
     if (number) return add("number", number);
     const name = match(NAME);
     if (name && KEYWORDS.has(name.toLowerCase())) return add("symbol", name, name.toLowerCase());

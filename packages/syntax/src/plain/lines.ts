@@ -29,7 +29,7 @@ export function readPlainProblem(source: Source): ProblemGoal[] {
     source.at = start;
     const variables = [...new Set([...assumed, ...own])].sort();
     budget.add([...assume, show], variables.length);
-    const written = source.text.slice(start, end).replace(/#.*\n/g, " ").replace(/\s+/g, " ");
+    const written = source.text.slice(start, end).replace(/\s#.*/g, " ").replace(/\s+/g, " ");
     const name = shorten(visible(written), 200);
     return { name, given: [], assume, show, line: source.lineOf(start), variables, booleans: [] };
   });

@@ -33,7 +33,7 @@ function printTerm({ coefficient, variables }: Term): string {
 export function printPolynomial(polynomial: Polynomial): string {
   const terms = sortedTerms(polynomial);
   // As on paper, x - 1 and not -1 + x.
-  const lead = terms.findIndex((term) => term.coefficient.sign > 0);
+  const lead = terms.findIndex(isPositive);
   const ordered =
     lead > 0 ? [...terms.filter(isPositive), ...terms.filter((term) => !isPositive(term))] : terms;
   const signed = ordered.map((term, i) => {

@@ -14,6 +14,8 @@ const CONSTANTS: ReadonlySet<string> = words("pi π inf infty infinity oo nan");
 const PROSE: ReadonlySet<string> = words(`
   if iff then else when whenever where unless for forall exists in is xor mod div`);
 
+const SHORT_WORDS: ReadonlySet<string> = words("as at be by no of on so to");
+
 const GREEK: ReadonlySet<string> = words(`
   alpha beta gamma delta eps epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau phi chi psi omega`);
 
@@ -25,8 +27,11 @@ export const isFunction = (name: string): boolean => FUNCTIONS.has(stemOf(name))
 /** Whether a name before a parenthesis looks more like a function than like a factor. */
 export const looksCallable = (name: string): boolean => /^([fgh]|..+)$/u.test(stemOf(name));
 
-/** Whether a name is long enough to be a word of prose or a function that we do not know. */
-export const isWord = (name: string): boolean => stemOf(name).length > 2 && !GREEK.has(stemOf(name));
+/** Whether a name could be a word of prose, or a function that we do not know. */
+export function isWord(name: string): boolean {
+  const stem = stemOf(name);
+  return SHORT_WORDS.has(name) || (stem.length > 2 && !GREEK.has(stem));
+}
 
 /** Why a name cannot be a variable unless it is quoted, if it cannot. */
 export function objectionTo(name: string): string | undefined {

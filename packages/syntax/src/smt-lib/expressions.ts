@@ -81,6 +81,7 @@ export class Shapes {
 
   symbol(at: Expression): string {
     if (at.kind !== "symbol" && at.kind !== "quoted") return this.expected(at, "a symbol");
+    if (at.text.length > 1000) this.fail(at, "this symbol is longer than 1000 characters. Shorten it.");
     // Two names that differ only in damaged characters would become one.
     if (at.text.includes("\uFFFD"))
       this.fail(at, "this symbol has a damaged character. Save the file as UTF-8.");

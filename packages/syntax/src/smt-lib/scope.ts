@@ -39,8 +39,7 @@ export class Scope {
   }
 
   push(count: number): void {
-    if (count > 0)
-      this.#levels.push({ count, names: this.names.length, assertions: this.assertions.length });
+    if (count > 0) this.#levels.push({ count, names: this.names.length, assertions: this.assertions.length });
   }
 
   /** False if there are not so many levels. */

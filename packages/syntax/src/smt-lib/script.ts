@@ -139,7 +139,7 @@ class Script {
       if (!isReal(meaning.value)) booleans.push(name);
     }
     const echoed = visible(this.#echoes.join(" ").replace(/\s+/g, " ").trim());
-    const name = shorten(echoed, 200) || `check-sat ${this.goals.length + 1}`;
+    const name = shorten(echoed, 200) || `query ${this.goals.length + 1}`;
     this.goals.push({
       name,
       given: [],

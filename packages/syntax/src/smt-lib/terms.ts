@@ -6,7 +6,7 @@ import { quote } from "../source.js";
 import type { Expression, Shapes } from "./expressions.js";
 import { EXTENSIONS, type Operator, STANDARD } from "./operators.js";
 import type { Macro, Meaning, Scope } from "./scope.js";
-import { Builder, type Real, real, type Sort, sortOf, type Value } from "./values.js";
+import { Builder, isReal, type Real, real, type Sort, sortOf, type Value } from "./values.js";
 
 const RESERVED: ReadonlySet<string> = words("let ! _ as forall exists lambda match par");
 const NOT_POLYNOMIAL: ReadonlySet<string> = words(`
@@ -76,7 +76,7 @@ export class Terms {
 
   #value(term: Expression, frame: Frame): Value {
     this.#shapes.source.at = term.start;
-    this.build.spend(1);
+    this.build.spend(term.kind === "list" ? 1 : 1 + (term.text.length >> 4));
     if (term.kind === "number") return real(Polynomial.constant(decimal(term.text)));
     if (term.kind !== "list") return this.#apply(term, term, [], frame);
     checkNesting(++this.#depth);
@@ -141,6 +141,7 @@ export class Terms {
     }
     const values = operands.map((operand) => this.#value(operand, frame));
     shapes.source.at = term.start;
+    for (const value of values) if (isReal(value)) this.build.spend(value.length - 1);
     return operator.apply({
       build: this.build,
       values,

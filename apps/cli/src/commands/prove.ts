@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { examples, seconds } from "../options.js";
+import type { ProveOptions } from "../proving/prove.js";
+
+const FORMATS: string = `
+A problem is an SMT-LIB script, or lines such as these:
+  assume 0 <= p <= 1
+  show p(1-p) <= 1/4
+
+Exit code: 0 if all goals are proved, 1 if one is refuted, 2 for bad input, and else 3.`;
+
+/** Declares `gpta prove`. */
+export function addProve(program: Command): void {
+  program
+    .command("prove")
+    .description("prove or refute your own polynomial inequalities")
+    .argument("<file>", "the problem, or - for standard input")
+    .option("--certificate <out>", "write a certificate for all the goals, which gpta check replays")
+    .option("--require-certificate", "exit with 3 if a goal is proved by z3 alone")
+    .option("--timeout <seconds>", "the time for each goal", seconds, 20)
+    .option("--json", "print one JSON document")
+    .addHelpText("after", FORMATS)
+    .addHelpText("after", examples("prove examples/means.txt", "prove problem.smt2 --certificate proof.json"))
+    .action(async (file: string, options: ProveOptions) => {
+      const { prove } = await import("../proving/prove.js");
+      await prove(file, options);
+    });
+}

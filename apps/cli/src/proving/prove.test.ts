@@ -1,0 +1,96 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { gpta, scratchFolder } from "../testing/gpta.js";
+
+const folder = scratchFolder();
+const prove = (input, ...flags) => gpta(["prove", "-", ...flags], { input });
+
+test("each goal gets its verdict and its checkers, and one refutation gives exit 1", () => {
+  const out = join(folder, "none.json");
+  const lines = [
+    "assume 0 <= x <= 2",
+    "show 0.1x + 0.2x <= 0.3x",
+    "show (x^2 - 2)^2 > y - y",
+    "show x^3 != 2",
+  ];
+  const { status, json, stderr } = prove(lines.join("\n"), "--json", "--certificate", out);
+  expect(json()).toMatchObject({
+    schema: 1,
+    certificate: null,
+    results: [
+      { status: "proved", checkedBy: ["z3", "kernel"], line: 2 },
+      { status: "refuted", checkedBy: ["z3", "exact"], counterexample: { x: "√2", y: "0" } },
+      {
+        status: "refuted",
+        checkedBy: ["z3"],
+        counterexample: { x: "the root of x^3 - 2 near 1.2599210498" },
+      },
+    ],
+  });
+  expect([status, existsSync(out)]).toEqual([1, false]);
+  expect(stderr).toContain("not written: the goal on line 3");
+});
+
+test("writes a certificate that check accepts for this problem and no other", () => {
+  const out = join(folder, "means.json");
+  expect(gpta(["prove", "examples/means.txt", "--certificate", out, "--require-certificate"]).status).toBe(0);
+  expect(gpta(["check", "examples/means.txt", out]).status).toBe(0);
+  expect(gpta(["check", "examples/near-miss.txt", out]).status).toBe(1);
+});
+
+test("an SMT-LIB script gets unsat and sat, whatever its status says", () => {
+  const { status, stdout } = prove(`(set-info :status unsat) (declare-const b Bool) (declare-const c Bool)
+    (declare-const x Real) (assert (and b (not c) (= x (ite b 0.25 1))))
+    (push) (assert (> x 1)) (check-sat) (pop) (check-sat)`);
+  expect(stdout).toMatch(/^proved \(unsat\).*\n.*z3 and the kernel\nrefuted \(sat\)/);
+  expect(stdout).toContain("b = true\n  c = false\n  x = 1/4 = 0.25\n");
+  expect(status).toBe(1);
+});
+
+test("assumptions that contradict each other give exit 3", () => {
+  const { status, json } = prove("assume x > 1\nassume x < 0\nshow y^2 >= 0", "--json");
+  expect([status, json().results[0].status]).toEqual([3, "vacuous"]);
+});
+
+test("a goal too hard for the time is unknown, with the reason", () => {
+  const means = "(a^2 + b^2 + c^2 + d^2 + u^2 + v^2 + w^2 + 1)^8 >= 8^8 (a b c d u v w)^2";
+  const { status, json } = prove(`show ${means}`, "--timeout", "0.3", "--json");
+  expect(json().results).toMatchObject([
+    { status: "unknown", checkedBy: [], reason: expect.stringMatching(/timed out/) },
+  ]);
+  expect(status).toBe(3);
+});
+
+test("a proof by z3 alone gives exit 3 only when a certificate is required", () => {
+  // Summing these takes a weight of more than 1000 digits.
+  const links = Array.from({ length: 3 }, (_, i) => `assume x${i + 1} >= 1e900 x${i}`);
+  const chain = [...links, "show x0 <= 0 or x3 > 0"].join("\n");
+  const lenient = prove(chain, "--json", "--timeout", "4");
+  expect([lenient.status, lenient.json().results[0].checkedBy]).toEqual([0, ["z3"]]);
+  expect(prove(chain, "--require-certificate", "--timeout", "4").status).toBe(3);
+});
+
+test("points out a product that was written as one name", () => {
+  expect(prove("show x^2 + y^2 >= 2xy").stdout).toContain("xy is one variable. For the product, write x y.");
+});
+
+test.each([
+  [["-"], "show sin(x) < 2", /^standard input, line 1, column 6: the function "sin"/],
+  [["-"], "show (x+y+z)^9999 > 0", /degree is above 100/],
+  [["-", "--certificate", "-"], "show 1 > 0", /Name a file/],
+  [["-", "--timeout", "0"], "show 1 > 0", /above 0/],
+  [["examples/compound-interest.txt"], "", /needs invariants/],
+  [["absent.txt"], "", /no such file/],
+])("prove %j on %j is bad input", (args, input, message) => {
+  const { status, stdout, stderr } = gpta(["prove", ...args], { input });
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(message);
+});
+
+test("never writes the certificate over the problem", () => {
+  const file = join(folder, "problem.txt");
+  writeFileSync(file, "show x^2 >= 0");
+  expect(gpta(["prove", file, "--certificate", file]).status).toBe(2);
+  expect(readFileSync(file, "utf8")).toBe("show x^2 >= 0");
+});

@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  printFormula,
+  printPolynomial,
+  printStatement,
+  readInvariants,
+  readProblem,
+  readStatement,
+} from "../index.js";
+import { formulas, names, polynomials, refusal, structure } from "../testing/formulas.js";
+
+test("opens version 1", () => {
+  const bytes = readFileSync(new URL("../../fixtures/statement-v1.txt", import.meta.url));
+  const { rules, goals } = readStatement(bytes);
+  expect(rules.map((rule) => rule.name)).toEqual(["opening", "one more year"]);
+  expect(rules[1].derive.args.map(printPolynomial)).toEqual(["r", "1 + n", "b + b r"]);
+  expect(goals[0].given[0].relation).toBe("Balance");
+  expect(printFormula(goals[0].show)).toBe("b >= 1 + n r");
+  expect(readProblem(bytes).format).toBe("statement");
+});
+
+test("printing then reading gives the statement back", () => {
+  const statements = fc.tuple(names, fc.nat(3)).chain(([relation, arity]) => {
+    const judgement = fc.record({
+      relation: fc.constant(relation),
+      args: fc.array(polynomials, { minLength: arity, maxLength: arity }),
+    });
+    const hypotheses = {
+      name: fc.oneof(names, fc.constant("step 2 - one-many (a, b")),
+      given: fc.array(judgement, { maxLength: 2 }),
+      assume: fc.array(formulas, { maxLength: 2 }),
+    };
+    return fc.record({
+      rules: fc.array(fc.record({ ...hypotheses, derive: judgement }), { minLength: 1, maxLength: 2 }),
+      goals: fc.array(fc.record({ ...hypotheses, show: formulas }), { minLength: 1, maxLength: 2 }),
+    });
+  });
+  fc.assert(
+    fc.property(statements, (statement) => {
+      expect(structure(readStatement(printStatement(statement)))).toEqual(structure(statement));
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test.each([
+  ["gpta-statement 2\ngoal g\nshow 1 > 0", /line 1.*version 1, not "2"/],
+  ["rule a\nderive R(0)\ngoal g\ngiven S(x)\nshow x > 0", /line 4.*no rule derives "S"/],
+  ["rule a\nderive R(0)\ngoal g\ngiven R(x, y)\nshow x > 0", /line 4.*2 arguments here, but 1/],
+  ["rule a\nshow 1 > 0", /line 2.*"derive"/],
+  ["goal g\nshow x > 0\nassume x > 1", /line 3.*"rule" or "goal"/],
+  ["goal\nshow x > 0", /line 1.*a name/],
+  ["rule a\nderive R(0)", /nothing to prove/],
+])("refuses %j", (text, message) => {
+  expect(refusal(() => readStatement(text)).message).toMatch(message);
+});
+
+test("reads invariants, over their own parameters only", () => {
+  const [first, second] = readInvariants("invariant R(n, s): 2s = n(n + 1)\n# none\ninvariant S(): true");
+  expect([first.relation, first.parameters, printFormula(first.holds)]).toEqual([
+    "R",
+    ["n", "s"],
+    "2s = n + n^2",
+  ]);
+  expect(second.parameters).toEqual([]);
+  expect(refusal(() => readInvariants("invariant R(n): m > 0")).message).toMatch(/"m" is not a parameter/);
+  expect(refusal(() => readInvariants("invariant R(n, n): n > 0")).message).toMatch(/repeated/);
+});

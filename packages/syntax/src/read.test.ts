@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { ProblemError, printFormula, problemLimits, readProblem } from "./index.js";
+import { refusal } from "./testing/formulas.js";
+
+describe("files as people save them", () => {
+  const text = "# café\nassume x > 0\nshow x² - 1 > 0\n";
+  const utf16 = (content) => Buffer.from(content, "utf16le");
+  test.each([
+    ["UTF-8", Buffer.from(text)],
+    ["a byte-order mark", Buffer.from(`\uFEFF${text}`)],
+    ["a byte-order mark in a string", `\uFEFF${text}`],
+    ["CRLF", Buffer.from(text.replaceAll("\n", "\r\n"))],
+    ["CR", Buffer.from(text.replaceAll("\n", "\r"))],
+    ["Ctrl-Z", Buffer.from(`${text}\x1a`)],
+    ["UTF-16 LE", utf16(`\uFEFF${text}`)],
+    ["UTF-16 BE", utf16(`\uFEFF${text}`).swap16()],
+    ["UTF-16 LE without a mark", utf16(text)],
+    ["UTF-16 BE without a mark", utf16(text).swap16()],
+    ["Windows-1252", Buffer.from(text.replace("-", "\x96"), "latin1")],
+    ["UTF-8 with a damaged comment", Buffer.concat([Buffer.from([0x23, 0xe9]), Buffer.from(text)])],
+  ])("%s", (_, content) => {
+    const [goal] = readProblem(content).goals;
+    expect([goal.line, ...goal.assume.map(printFormula), printFormula(goal.show)]).toEqual([
+      3,
+      "x > 0",
+      "x^2 - 1 > 0",
+    ]);
+  });
+
+  test("a comment ends at any line break", () => {
+    expect(readProblem("show x > 0 # a\u2028show y > 0").goals).toHaveLength(2);
+  });
+
+  test("the first words decide the format, then the name", () => {
+    expect(readProblem("; a\n(check-sat)").format).toBe("smt-lib");
+    expect(readProblem("show 1 > 0", { name: "a.smt2" }).format).toBe("plain");
+    expect(refusal(() => readProblem("", { name: "a.SMT2" })).message).toMatch(/check-sat/);
+    expect(refusal(() => readProblem("(check-sat)", { format: "plain" })).message).toMatch(/"assume"/);
+    expect(refusal(() => readProblem(Buffer.from("PK\x03\x04\0\0"))).message).toMatch(/not a text file/);
+  });
+});
+
+describe("limits", () => {
+  const times = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join(" ");
+  const script = (commands) => `(declare-const x Real) ${commands} (check-sat)`;
+  const lets = (count, first, next, last) =>
+    script(
+      `(assert (let ((a ${first})) ${`(let ((a ${next})) `.repeat(count)} ${last} ${")".repeat(count)}))`,
+    );
+  const macros = times(60, (i) => `(define-fun f${i + 1} ((v Real)) Real (f${i} (f${i} v)))`);
+  test.each([
+    ["a high power", "show (x+y+z)^9999 > 0", /degree/],
+    ["a wide power", "show (a+b+c+d+u+v)^90 > 0", /terms/],
+    ["a wide product", `show (${times(2000, (i) => `+x${i}`)})^2 > 0`, /terms/],
+    ["a power of one", "show 1^99999999999 > 0", /exponent/],
+    ["a large power", "show 9^3000 > 0", /digits/],
+    ["a large exponent", "show 1e999999999999 > 0", /digits/],
+    ["a long number", `show ${"7".repeat(1e6)} > 0`, /digits/],
+    ["a long name", `show ${"x".repeat(1e6)} > 0`, /200 characters/],
+    ["parentheses", `show ${"(".repeat(1e5)}`, /nesting/],
+    ["exponents", `show ${"x^{".repeat(1e4)}`, /nesting/],
+    ["negations", `show ${"not ".repeat(1e4)}`, /nesting/],
+    ["prefixes", `show ${"and(".repeat(1e4)}`, /nesting/],
+    ["implications", `show ${"x > 0 => ".repeat(1e4)}`, /nesting/],
+    ["deep logic", `show ${"not ".repeat(101)} x > 0`, /nest deeper/],
+    ["many goals", "show x > 0\n".repeat(1001), /goals/],
+    ["many goals under much", "assume x > 0\n".repeat(2000) + "show x > 0\n".repeat(1000), /goals have over/],
+    ["a large file", "#".repeat(problemLimits.bytes + 1), /2 MB/],
+    ["deep terms", script(`(assert ${"(not ".repeat(1e5)} true ${")".repeat(1e5)})`), /nesting/],
+    ["shared formulas", lets(90, "(> x 0)", "(and a a)", "a"), /parts/],
+    ["repeated squares", lets(90, "x", "(* a a)", "(> a 0)"), /degree/],
+    ["many cases", script(`(assert (> (+ ${times(40, (i) => `(ite (> x ${i}) 1 0)`)}) 0))`), /cases/],
+    ["many pairs", script(`(assert (distinct ${"x ".repeat(5000)}))`), /steps/],
+    ["doubling calls", script(`(define-fun f0 ((v Real)) Real v) ${macros} (assert (> (f60 x) 0))`), /steps/],
+  ])("refuses %s", (_, text, cause) => {
+    expect(refusal(() => readProblem(text)).message).toMatch(cause);
+  });
+
+  test("accepts what is just inside", () => {
+    const { nesting } = problemLimits;
+    const shown = (text) => printFormula(readProblem(text).goals[0].show);
+    expect(shown(`show ${"(".repeat(nesting)}x${")".repeat(nesting)} > 0`)).toBe("x > 0");
+    expect(shown(lets(20_000, "x", "(+ a 1)", "(> a 0)"))).toBe("not (20000 + x > 0)");
+    expect(shown(`show${"\u2003".repeat(1.9e6)}x > 0`)).toBe("x > 0");
+  });
+});
+
+describe("any input gives a problem or a ProblemError", () => {
+  function survives(content, format) {
+    try {
+      expect(readProblem(content, { format }).goals.length).toBeGreaterThan(0);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      expect(error.message).toMatch(/^problem, line [1-9]\d*, column [1-9]\d*: \P{C}+$/u);
+    }
+  }
+
+  test("bytes", () => {
+    const formats = fc.constantFrom(undefined, "plain", "smt-lib", "statement");
+    fc.assert(fc.property(fc.uint8Array({ maxLength: 40 }), formats, survives), { numRuns: 2000 });
+  });
+
+  test.each([
+    "assume 0 < q_1 ≤ 1e-3 and not (`a b` != 2)\nshow p(1-p)^{2} => or(x² / 3 >= -.5, true) # c",
+    "gpta-statement 1\nrule a b\ngiven R(x, 1)\nassume x > 0\nderive R(x + 1, 0)\ngoal `g`\nshow 1 > 0",
+    `(set-option :a 1) (declare-fun x () Real) (define-fun f ((v Real) (c Bool)) Real (ite c v (/ v 2.0))) (push 1)
+     (echo "a") (assert (let ((y (f x true))) (! (distinct y |x| (^ x 2)) :named n))) (check-sat-assuming (n)) (pop)`,
+  ])("edits of %j", (text) => {
+    const pieces = text.match(/[\w-]+|./gs);
+    const edits = fc.array(fc.tuple(fc.nat(pieces.length), fc.nat(3), fc.constantFrom("", "()", ...pieces)), {
+      maxLength: 3,
+    });
+    fc.assert(
+      fc.property(edits, (list) => {
+        survives(list.reduce((edited, edit) => edited.toSpliced(...edit), pieces).join(""));
+      }),
+      { numRuns: 3000 },
+    );
+  });
+});
