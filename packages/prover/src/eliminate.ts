@@ -6,6 +6,9 @@ import type { Atom, Sum } from "./derivation.js";
 import { ONE } from "./numbers.js";
 import { type Constraint, expand, type System, withoutTrivial } from "./system.js";
 
+/** A definition that would raise a degree by more than this stays an equation. */
+const MOST_GROWTH: number = 16;
+
 /** After the earlier definitions, the fact reads slope · (variable − value) = 0. */
 interface Definition {
   readonly fact: Atom;
@@ -34,14 +37,14 @@ function apply(polynomial: Polynomial, { variable, value }: Definition): Polynom
 
 /** The definition that raises the degrees least. */
 function bestDefinition(constraints: readonly Constraint[]): Definition | undefined {
-  let [best, least]: [Definition | undefined, number] = [undefined, Number.POSITIVE_INFINITY];
+  let [best, least]: [Definition | undefined, number] = [undefined, MOST_GROWTH + 1];
   for (const { kind, polynomial, fact } of constraints) {
     if (kind !== "=") continue;
     for (const variable of variablesIn([polynomial])) {
       const [rest, factor, ...higher] = powersOf(variable, polynomial);
       if (higher.length > 0 || !factor!.isConstant) continue;
       const power = constraints.reduce((most, c) => Math.max(most, degree(c.polynomial, variable)), 0);
-      const growth = degree(rest!) * power;
+      const growth = (degree(rest!) - 1) * power;
       if (growth >= least) continue;
       const slope = factor!.terms[0]!.coefficient;
       [best, least] = [{ fact, variable, slope, value: scale(rest!, ONE.div(slope).neg()) }, growth];

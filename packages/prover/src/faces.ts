@@ -11,7 +11,7 @@ const [SMALL, GAP]: [number, number] = [1e-5, 30];
 
 /** The largest matrix, and the assumed errors, for which a lattice is searched. */
 const LATTICE_SIZE: number = 16;
-const LATTICE_ERROR: number = 1e-4;
+const LATTICE_ERRORS: readonly number[] = [1e-8, 1e-6, 1e-4, 1e-3];
 
 /** What may be the null space of a semidefinite matrix, the surest guess first. None if it is regular. */
 function nullSpaces(gram: Matrix): number[][][] {
@@ -43,7 +43,10 @@ export function exactRange(gram: Matrix): Rational[][] | undefined {
 export function rationalPartOfRange(gram: Matrix): Rational[][] | undefined {
   const [vectors] = nullSpaces(gram);
   if (vectors === undefined || gram.rows > LATTICE_SIZE) return undefined;
-  return wholeRelations(vectors, LATTICE_ERROR).map((row) => row.map((value) => new Rational(BigInt(value))));
+  const relations = LATTICE_ERRORS.map((error) => wholeRelations(vectors, error)).find(
+    ({ length }) => length > 0,
+  );
+  return (relations ?? []).map((row) => row.map((value) => new Rational(BigInt(value))));
 }
 
 /** Gauss–Jordan elimination with full pivoting, in place. Returns each row's pivot column. */

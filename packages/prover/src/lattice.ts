@@ -29,6 +29,6 @@ export function wholeRelations(vectors: readonly (readonly number[])[], error: n
 
   // A true relation misses by far less than the near misses that any vectors have.
   return basis
-    .filter((row) => Math.hypot(...row.slice(size)) < 0.01 * Math.hypot(...row.slice(0, size)))
+    .filter((row) => Math.hypot(...row.slice(size)) < 1e-3 * Math.hypot(...row.slice(0, size)))
     .map((row) => row.slice(0, size));
 }

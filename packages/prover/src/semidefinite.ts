@@ -6,6 +6,8 @@ import { congruence, orthonormalize, pack, packedLength, removeComponents, unpac
 
 /** The duality gap, for each dimension, at which double precision has no more to give. */
 const FINAL_GAP: number = 1e-13;
+/** On the central path the eigenvectors are off by about the gap, and beside it by the root of the gap. */
+const CENTRING_STEPS: number = 3;
 const MOST_ITERATIONS: number = 60;
 
 /** One block of the iterate: the primal matrix is frame · diag(values) · frameᵀ, and in that frame the dual equals it. */
@@ -81,15 +83,16 @@ export async function widestSolution(
     return -1 / lowest;
   }
 
-  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+  for (let iteration = 0, centrings = 0; iteration < MOST_ITERATIONS; iteration++) {
     const point = packed(({ values }) => Matrix.diag(values));
     const gap = point.reduce((sum, value) => sum + value * value, 0);
     if (primal(cones.at(-1)!).get(0, 0) > 1.01 * gap + 1e-9) return undefined;
-    if (gap < FINAL_GAP * dimension) break;
+    const finishing = gap < FINAL_GAP * dimension || centrings > 0;
+    if (finishing && centrings++ === CENTRING_STEPS) break;
     rows = await orthonormalize(rows, 0, clock);
 
     const [dx, ds] = divide(point.map((value) => -value));
-    const predicted = Math.min(1, await reach(dx), await reach(ds));
+    const predicted = finishing ? 0 : Math.min(1, await reach(dx), await reach(ds));
     const target = (Math.max(0.02, (1 - predicted) ** 2) * gap) / dimension;
     const changes = divide(
       packed((cone) => {

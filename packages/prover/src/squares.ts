@@ -14,9 +14,12 @@ import { orthonormalize, packedLength, removeComponents } from "./vectors.js";
 /** Squares are rounded to multiples of 1 over these, the coarsest first, since it gives the shortest proof. */
 const DENOMINATORS: readonly number[] = [2, 12, 120, 5040, 720720];
 
+/** How many times one attempt may solve a program, each on a smaller face than one before it. */
+const MOST_SOLVES: number = 16;
+
 /** Roughly the arithmetic in one step of the semidefinite solver. */
-export function stepCost({ blocks }: Ansatz, equations: number): number {
-  const sizes = blocks.filter((block) => !hasRepeats(block)).map(({ basis }) => basis.length);
+function stepCost(blocks: readonly Block[], equations: number): number {
+  const sizes = blocks.map(({ basis }) => basis.length);
   return sizes.reduce((sum, n) => sum + equations * (equations * packedLength(n) + 1.5 * n ** 3) + 3e4, 0);
 }
 
@@ -26,36 +29,38 @@ export async function sumOfSquares(
   most: number,
   clock: Clock,
 ): Promise<Sum | "too large" | undefined> {
-  const { multiples } = whole;
-  let blocks = whole.blocks.filter((block) => !hasRepeats(block));
-  if (blocks.every(({ basis }) => basis.length === 1)) return undefined;
-  while (blocks.length > 0) {
-    const equations = await gramEquations(
-      blocks,
-      multiples,
-      (count) => stepCost(whole, count) <= most,
-      clock,
-    );
+  const first = whole.blocks.filter((block) => !hasRepeats(block));
+  if (first.every(({ basis }) => basis.length === 1)) return undefined;
+  const affordable = (equations: number): boolean => stepCost(first, equations) <= most;
+  let solves = MOST_SOLVES;
+
+  async function search(blocks: readonly Block[]): Promise<Sum | "too large" | undefined> {
+    if (blocks.length === 0 || solves-- <= 0) return undefined;
+    const equations = await gramEquations(blocks, whole.multiples, affordable, clock);
     if (equations === undefined) return "too large";
     const sizes = blocks.map(({ basis }) => basis.length);
     const grams = await widestSolution(sizes, equations, clock);
     if (grams === undefined) return undefined;
 
-    let ranges = grams.map(exactRange);
-    if (!ranges.some(Boolean)) {
-      const sum = await round(whole, blocks, grams, clock);
-      if (sum) return sum;
-      ranges = grams.map(rationalPartOfRange);
-      if (!ranges.some((range, i) => range && range.length < sizes[i]!)) return undefined;
-    }
-    blocks = blocks.flatMap((block, i) => {
-      const range = ranges[i];
-      if (range === undefined) return [block];
-      const basis = range.map((weights) => normalized(combination(weights, block.basis)));
-      return basis.length > 0 ? [{ ...block, basis }] : [];
-    });
+    const exact = grams.map(exactRange);
+    const sum = await (exact.some(Boolean)
+      ? search(narrowed(blocks, exact))
+      : round(whole, blocks, grams, clock));
+    if (sum) return sum;
+    // Either no null space looked rational, or one only looked so.
+    const partial = grams.map((gram, i) => rationalPartOfRange(gram) ?? exact[i]);
+    const differs = partial.some((range, i) => range && range.length < (exact[i]?.length ?? sizes[i]!));
+    return differs ? search(narrowed(blocks, partial)) : undefined;
   }
-  return undefined;
+  return search(first);
+}
+
+/** Each block that has a range gets the combinations of its basis that span it. */
+function narrowed(blocks: readonly Block[], ranges: readonly (Rational[][] | undefined)[]): Block[] {
+  return blocks.flatMap((block, i) => {
+    const basis = ranges[i]?.map((weights) => normalized(combination(weights, block.basis))) ?? block.basis;
+    return basis.length > 0 ? [{ ...block, basis }] : [];
+  });
 }
 
 async function round(

@@ -1,0 +1,67 @@
+import { compare, evaluate, Polynomial, Rational } from "@gpta/kernel";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { findCertificate } from "./index.js";
+import { certify } from "./testing/prove.js";
+
+const ZERO = Polynomial.constant(0);
+const whole = (min, max) => fc.integer({ min, max }).map((n) => new Rational(BigInt(n)));
+const polynomial = (degree) =>
+  fc
+    .array(
+      fc.record({
+        coefficient: whole(-5, 5),
+        variables: fc.array(fc.constantFrom("x", "y", "z"), { maxLength: degree }),
+      }),
+      { minLength: 1, maxLength: 4 },
+    )
+    .map((terms) => Polynomial.from(terms));
+const statementOf = (assume, show) => ({ rules: [], goals: [{ name: "main", given: [], assume, show }] });
+
+it("certifies goals that are built from squares, products and multiples", async () => {
+  const addend = fc.tuple(polynomial(1), fc.subarray([0, 1, 2], { maxLength: 2 }));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(polynomial(1), { minLength: 3, maxLength: 3 }),
+      fc.array(addend, { minLength: 1, maxLength: 3 }),
+      fc.option(fc.tuple(polynomial(2), polynomial(1))),
+      fc.boolean(),
+      async (facts, addends, multiple, strict) => {
+        const total = Polynomial.sum([
+          ...addends.map(([root, cited]) =>
+            cited.reduce((product, i) => product.mul(facts[i]), root.mul(root)),
+          ),
+          multiple ? multiple[0].mul(multiple[1]) : ZERO,
+          Polynomial.constant(strict ? 1 : 0),
+        ]);
+        const assume = facts.map((fact) => compare(fact, ">=", ZERO));
+        if (multiple) assume.push(compare(multiple[0], "=", ZERO));
+        const { proofs } = await certify(statementOf(assume, compare(total, strict ? ">" : ">=", ZERO)));
+        expect(proofs).toHaveLength(1);
+      },
+    ),
+    { numRuns: 100 },
+  );
+});
+
+it("never certifies a goal that fails at a planted point, however narrowly", async () => {
+  const coordinate = whole(-40, 40).map((n) => n.div(new Rational(23n)));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.record({ x: coordinate, y: coordinate, z: coordinate }),
+      fc.array(fc.tuple(polynomial(2), fc.constantFrom(">=", "=")), { maxLength: 2 }),
+      fc.array(polynomial(2), { minLength: 1, maxLength: 3 }),
+      fc.constantFrom(0, 3, 12, 30),
+      async (point, facts, roots, digits) => {
+        const vanishing = (p) => p.sub(Polynomial.constant(evaluate(p, (name) => point[name])));
+        const squares = Polynomial.sum(roots.map(vanishing).map((root) => root.mul(root)));
+        const margin = Polynomial.constant(new Rational(1n, 10n ** BigInt(digits)));
+        const show = digits === 0 ? compare(squares, ">", ZERO) : compare(squares, ">=", margin);
+        const assume = facts.map(([fact, is]) => compare(vanishing(fact), is, ZERO));
+        // A wrong proof would make the kernel throw, which fails the property too.
+        expect(await findCertificate(statementOf(assume, show), { timeoutSeconds: 0.15 })).toBeUndefined();
+      },
+    ),
+    { numRuns: 50 },
+  );
+});

@@ -1,0 +1,26 @@
+import { Theorem } from "@gpta/kernel";
+import { readInvariants, readStatement } from "@gpta/syntax";
+import { searchCertificate } from "../index.js";
+
+/** A goal named main, from lines of `assume` and `show` that are separated by semicolons. */
+export function goal(lines) {
+  return readStatement(`goal main\n${lines.replaceAll(";", "\n")}`);
+}
+
+/** The stored form of a certificate, after the kernel has read it back. */
+export async function certify(statement, invariants = "") {
+  const result = await searchCertificate(statement, {
+    invariants: invariants ? readInvariants(invariants) : [],
+    timeoutSeconds: 120,
+  });
+  if (!result.found) throw new Error(`${result.obligation}: ${result.reason}`);
+  const stored = JSON.parse(JSON.stringify(result.certificate));
+  new Theorem(statement, stored);
+  return stored;
+}
+
+/** The kind of each step of a proof. */
+export function steps(proof) {
+  const below = proof.step === "lemma" ? [proof.proof, proof.rest] : (proof.cases ?? []);
+  return [proof.step, ...below.flatMap(steps)];
+}
