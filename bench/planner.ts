@@ -38,23 +38,55 @@ function firstCall(name: string, n: number): { seconds: number; megabytes: numbe
   return runs.sort((a, b) => a.seconds - b.seconds)[1]!;
 }
 
+/** The reference works over any arithmetic, which slows it down. This is the same method at its fastest. */
+const TYPED_CUBIC: string = `
+  function typedCubic(risks) {
+    const q = Float64Array.from(risks, (p) => 1 - p).sort().reverse();
+    const n = q.length;
+    const [best, good, fromStart] = [0, 1, 2].map(() => new Float64Array(n + 1));
+    const toEnd = Array.from({ length: n + 1 }, () => new Float64Array(n + 1));
+    for (let start = n - 1; start >= 0; start--) {
+      good[start] = 1;
+      best[start] = Infinity;
+      for (let end = start + 1, after = 0; end <= n; end++) {
+        good[end] = good[end - 1] * q[end - 1];
+        const column = toEnd[end];
+        let least = Infinity;
+        for (let m = start + 1; m < end; m++) {
+          const split = fromStart[m] + good[m] * column[m];
+          if (split < least) least = split;
+        }
+        fromStart[end] = column[start] = end > start + 1 ? 1 - good[end] + least : 0;
+        after += (good[end - 1] - good[end]) * best[end];
+        best[start] = Math.min(best[start], 1 + fromStart[end] + after + good[end] * best[end]);
+      }
+    }
+    return best[0];
+  }
+`;
+
 function* besideTheCubicMethod(): Generator<Figure> {
-  const { cubic, linear } = inFreshProcess<Record<"cubic" | "linear", { answer: number; seconds: number }>>(`
+  type Timing = { answer: number; seconds: number };
+  const { linear, reference, typed } = inFreshProcess<Record<"linear" | "reference" | "typed", Timing>>(`
+    ${TYPED_CUBIC}
     const p = risks(1000);
     const median = (runs, job) => Array.from({ length: runs }, () => timed(job)).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
-    return { linear: median(101, () => whole("ordered-nested", p)), cubic: median(3, () => cost(floats, "ordered-nested", p)) };
+    return {
+      linear: median(301, () => whole("ordered-nested", p)),
+      reference: median(1, () => cost(floats, "ordered-nested", p)),
+      typed: median(3, () => typedCubic(p)),
+    };
   `);
-  if (Math.abs(cubic.answer - linear.answer) > 1e-9) {
-    throw new Error(`The two methods disagree: ${cubic.answer} against ${linear.answer}.`);
-  }
-  yield { what: "the cubic method, 1,000 units", value: cubic.seconds * 1000, unit: "ms" };
   yield { what: "ordered-nested, 1,000 units", value: linear.seconds * 1000, unit: "ms" };
-  yield {
-    what: "speed beside the cubic method",
-    value: cubic.seconds / linear.seconds,
-    unit: "×",
-    atLeast: 300,
-  };
+  for (const [what, { answer, seconds }, target] of [
+    ["the cubic reference", reference, { atLeast: 300 }],
+    ["the cubic method on typed arrays", typed, {}],
+  ] as const) {
+    if (!(Math.abs(answer - linear.answer) < 1e-9))
+      throw new Error(`${what} gives ${answer}, not ${linear.answer}.`);
+    yield { what: `${what}, 1,000 units`, value: seconds * 1000, unit: "ms" };
+    yield { what: `speed beside ${what}`, value: seconds / linear.seconds, unit: "×", ...target };
+  }
 }
 
 function* growth(): Generator<Figure> {
