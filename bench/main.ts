@@ -2,7 +2,9 @@
 import type { Figure } from "./measure.js";
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {
+  "plan-command": () => import("./plan-command.js"),
   planner: () => import("./planner.js"),
+  prover: () => import("./prover.js"),
 };
 
 const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

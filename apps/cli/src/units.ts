@@ -3,6 +3,9 @@ import type { Command } from "commander";
 import { UsageError } from "./exit.js";
 import { inputName, readInput } from "./files.js";
 
+/** A file of up to this many bytes needs no look at the memory. */
+const ALWAYS_FITS = 1_000_000;
+
 /** The flags of {@link addUnitOptions}. */
 export interface UnitOptions {
   readonly p?: string;
@@ -49,5 +52,8 @@ export async function loadUnits(file: string | undefined, options: UnitOptions):
       "No samples are given. Name a file, or - for standard input, or list risks like --p 0.3,0.35.",
     );
   }
-  return readUnits(await readInput(file, MAX_BYTES), { name: inputName(file), column, idColumn, sheet });
+  const bytes = await readInput(file, MAX_BYTES);
+  const name = inputName(file);
+  if (bytes.length > ALWAYS_FITS) (await import("./planning/memory.js")).checkMemory(bytes, printable(name));
+  return readUnits(bytes, { name, column, idColumn, sheet });
 }

@@ -13,23 +13,41 @@ export const NONE = "";
 /** A character that text files do not hold. */
 const UNIT_SEPARATOR = "\x1f";
 
-/** Papa Parse takes one kind of line end and one separator, and no blank before an opening quote. */
-function regular(text: string, separator: string): string {
-  const lines = text.includes("\r") ? text.split(/\r\n?/).join("\n") : text;
-  if (separator === NONE) return lines;
-  if (separator !== BLANKS && separator !== WIDE_BLANKS) {
-    if (!lines.includes(' "')) return lines;
-    const mark = separator === "|" ? "\\|" : separator;
-    return lines.replace(new RegExp(`(?<=^|${mark}|\\n) *("[^"]*(?:""[^"]*)*")`, "g"), "$1");
+const BLOCK_LENGTH = 1 << 20;
+
+/** Changes a text some lines at a time: one `replace` over millions of rows holds all its matches at once. */
+function byBlocks(text: string, change: (lines: string) => string): string {
+  const blocks: string[] = [];
+  for (let from = 0, to = 0; from < text.length; from = to) {
+    to = text.indexOf("\n", from + BLOCK_LENGTH) + 1 || text.length;
+    blocks.push(change(text.slice(from, to)));
   }
+  return blocks.join("");
+}
+
+/** Puts one mark for each run of at least `least` blanks between two cells. */
+function markBlanks(lines: string, least: number): string {
   return lines.replace(/(?<!\S)"[^"\n]*"|[^\S\n]+/g, (found: string, at: number) => {
     if (found.startsWith('"')) return found;
-    const atEdge = (lines[at - 1] ?? "\n") === "\n" || (lines[at + found.length] ?? "\n") === "\n";
-    if (atEdge) return "";
-    // The blank of "5 %" is part of the number.
-    if (found.length === 1 && lines[at + 1] === "%" && /\d/.test(lines[at - 1]!)) return found;
-    return found.length >= separator.length || found === "\t" ? UNIT_SEPARATOR : found;
+    const [before = "\n", after = "\n"] = [lines[at - 1], lines[at + found.length]];
+    if (before === "\n" || after === "\n") return "";
+    const inNumber = found.length === 1 && after === "%" && /\d/.test(before);
+    return !inNumber && (found.length >= least || found === "\t") ? UNIT_SEPARATOR : found;
   });
+}
+
+/**
+ * Papa Parse takes one kind of line end and one separator, and no blank before an opening quote.
+ * The `\r` of a Windows line end may stay: it is trimmed off its cell.
+ */
+function regular(text: string, separator: string): string {
+  const lines = /\r(?!\n)/.test(text) ? text.split(/\r\n?/).join("\n") : text;
+  if (separator === BLANKS || separator === WIDE_BLANKS) {
+    return byBlocks(lines, (block) => markBlanks(block, separator.length));
+  }
+  if (separator === NONE || !lines.includes(' "')) return lines;
+  const quotedCell = new RegExp(`(?<=^|[${separator}\\n]) *("[^"]*(?:""[^"]*)*")`, "g");
+  return lines.replace(quotedCell, "$1");
 }
 
 /** Whether a quoted cell runs over what looks like the next unit's row, as two ditto marks make it do. */

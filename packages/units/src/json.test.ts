@@ -40,5 +40,6 @@ test.each([
   ['[\n{"id": "A",\n"p": 0.1,}]', /line 3: it is not valid JSON/],
   ['[{"id": "A", "p": 0.1}', /not valid JSON/],
   ['{"p": 0.1}\n{"p": 0.2,}', /line 2: it is not valid JSON/],
+  ['// Monday\n[{"id": "A", "p": 0.1}]', /not valid JSON/],
   ["[".repeat(100_000), /more than 32 levels/],
 ])("case %# is refused", async (text, message) => expect(await refusal(text)).toMatch(message));

@@ -134,7 +134,9 @@ function tableOf(value: Container, name: string, choice: ColumnChoice): Table {
 
 /** Whether a text starts as JSON does, and not as a title such as `[Samples]` or an id such as `{A1}`. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{\s*["'}/]|\[\s*([[{"'\]/]|-?[\d.]+(e-?\d+)?%?\s*(,|\]\s*$)))/i.test(text.slice(0, 1000));
+  return /^\s*(\{\s*["'}/]|\[\s*([[{"'\]/]|-?[\d.]+(e-?\d+)?%?\s*(,|\]\s*$)))/i.test(
+    text.slice(0, 1000).replace(/^(\s*(\/\/.*\n|\/\*[^*]*\*\/))+/, ""),
+  );
 }
 
 /** JSON as a table: a list of risks, of records or of rows; an object of columns; or a map from ids to risks. */

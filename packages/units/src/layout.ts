@@ -43,9 +43,15 @@ const MISSING: RegExp =
 /** A comment, or a line drawn under a header. `#12` is an id and `#N/A` a failed formula. */
 export function isRemark({ cells }: Row): boolean {
   if (RULE.test(cells.join(""))) return true;
-  return (
-    /^(#+(\s|$)|#\p{Ll}|\/\/)/u.test(cells[0]!) && !cells.slice(1).some((cell) => isRisk(readNumber(cell)))
-  );
+  const comment = cells.length === 1 ? /^(#+(\s|$)|#[a-z]|\/\/)/ : /^(#+($|\s(?!\d+$))|\/\/)/;
+  return comment.test(cells[0]!) && !cells.slice(1).some((cell) => isRisk(readNumber(cell)));
+}
+
+/** Some programs write the header as a comment, and its `%` must not be lost. */
+function isCommentedHeader({ cells }: Row, next: Row | undefined): boolean {
+  const headsNumber = (cell: string, at: number): boolean =>
+    riskRank(cell) === 2 && !!readNumber(next!.cells[at]!);
+  return cells.length === next?.cells.length && cells.some(headsNumber);
 }
 
 function hasRisk({ cells }: Row): boolean {
@@ -71,9 +77,12 @@ function namedHeader(rows: readonly Row[], { column }: ColumnChoice): Row | unde
   return top > 0 ? rows[ranks.indexOf(top)] : undefined;
 }
 
-/** `S-001` and `S-002` have one shape. */
-function shape(cell: string): string {
-  return cell.replace(/\d+/g, "0");
+/** Whether two rows have ids of one shape, as `S-001` and `S-002` are. */
+function sharesShape(row: Row, other: Row): boolean {
+  const shape = (cell: string): string => cell.replace(/\d+/g, "0");
+  return row.cells.some(
+    (cell, at) => /\d/.test(cell) && !isRisk(readNumber(cell)) && shape(cell) === shape(cellOf(other, at)),
+  );
 }
 
 /** The rows right above `rows[at]`, back to an empty row. */
@@ -97,7 +106,7 @@ function unnamedHeader(rows: readonly Row[]): Row | undefined {
   const isHeader = (row: Row): boolean =>
     !MISSING.test(cellOf(row, column)) &&
     !/[.,]\d|\d ?%/.test(cellOf(row, column)) &&
-    !row.cells.some((cell, at) => /\d/.test(cell) && shape(cell) === shape(cellOf(data, at)));
+    !sharesShape(row, data);
   return above.find((row) => row.cells.some((cell) => idRank(cell) > 1)) ?? above.find(isHeader);
 }
 
@@ -115,11 +124,17 @@ function firstDataRow(rows: readonly Row[]): number {
 }
 
 /** A unit above the header would be lost among the titles. A line such as "Prevalence: 0.05" is no unit. */
-function checkTitles(table: Table, titles: readonly Row[], header: Row, risk: Column): void {
-  const isSetting = (cell: string): boolean => cell.endsWith(":") || riskRank(cell) > 0;
-  const unit = titles.find(
-    (row) => isRisk(readNumber(cellOf(row, risk.index))) && !row.cells.some(isSetting),
-  );
+function checkTitles(table: Table, rows: readonly Row[], header: Row, risk: Column): void {
+  const at = rows.indexOf(header);
+  const adjoining = blockAbove(rows, at);
+  const isSetting = (row: Row): boolean =>
+    filledCount(row) === 2 && row.cells.some((cell) => cell.endsWith(":") || riskRank(cell) > 0);
+  const titles = rows
+    .slice(0, at)
+    .filter((row) => isRisk(readNumber(cellOf(row, risk.index))) && !isSetting(row));
+  const alone = (row: Row): boolean =>
+    titles.length === 1 && filledCount(row) === 2 && !sharesShape(row, rows[at + 1]!);
+  const unit = titles.find((row) => adjoining.includes(row) || !alone(row));
   if (!unit) return;
   throw new InputError(
     `${placeOf(table, unit.number)}: it looks like a sample, but stands above the header in row ${header.number}. ` +
@@ -139,7 +154,9 @@ function findScale(risk: Column, [first]: readonly Row[]): { shift: number; unit
 /** Finds the header and the two columns from the first rows, or says what is in doubt. */
 export function findLayout(table: Table, choice: ColumnChoice): Layout {
   const { name } = table;
-  const rows = sampleOf(table).filter((row) => table.headed !== undefined || !isRemark(row));
+  const rows = sampleOf(table).filter(
+    (row, at, all) => table.headed !== undefined || !isRemark(row) || isCommentedHeader(row, all[at + 1]),
+  );
   const header = findHeader(table, rows, choice);
   const from = header ? rows.indexOf(header) + 1 : table.headed === false ? 0 : firstDataRow(rows);
   const titles = rows.slice(0, header ? from - 1 : from);
@@ -165,7 +182,7 @@ export function findLayout(table: Table, choice: ColumnChoice): Layout {
       `${name}: column ${labelOf(risk)} cannot hold both risks and ids. Change --id-column.`,
     );
   }
-  if (header) checkTitles(table, titles, header, risk);
+  if (header) checkTitles(table, rows, header, risk);
   const { shift, unitsRow } = findScale(risk, data);
   const others = columnsOf(header, data.slice(Number(unitsRow))).filter(({ index }) => index !== risk.index);
   // A cell past the header's end is a fault of its row, which the reading reports.

@@ -18,14 +18,15 @@ function hash(text: string): number {
 export function firstRepeat(ids: readonly string[]): readonly [number, number] | undefined {
   const mask = 2 ** Math.ceil(Math.log2(ids.length * 2 + 1)) - 1;
   const slots = new Int32Array(mask + 1);
+  // All hashes come first, so that the loop below waits on memory for several slots at once.
   const hashes = new Int32Array(ids.length);
+  for (let unit = 0; unit < ids.length; unit++) hashes[unit] = hash(comparable(ids[unit]!));
   for (let unit = 0; unit < ids.length; unit++) {
-    const id = comparable(ids[unit]!);
-    hashes[unit] = hash(id);
     let slot = hashes[unit]! & mask;
     for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
       const earlier = slots[slot]! - 1;
-      if (hashes[earlier] === hashes[unit] && comparable(ids[earlier]!) === id) return [earlier, unit];
+      if (hashes[earlier] === hashes[unit] && comparable(ids[earlier]!) === comparable(ids[unit]!))
+        return [earlier, unit];
     }
     slots[slot] = unit + 1;
   }

@@ -41,7 +41,7 @@ function table({ n, procedures, entropyBound }: Compared): string[] {
   const bars = [
     "",
     ...procedures.map(({ expectedTests }) => colors.cyan(bar(expectedTests / longest))),
-    "░".repeat(Math.max(1, Math.round((entropyBound / longest) * BAR_LENGTH))),
+    "░".repeat(Math.max(1, Math.floor((entropyBound / longest) * BAR_LENGTH))),
   ];
   const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
   return rows.map((row, at) => {
@@ -57,11 +57,12 @@ function leftOutLines({ n, leftOut }: Compared): string[] {
   const sizeOf = (name: ProcedureName): number =>
     known.find((procedure) => procedure.name === name)!.largestSize;
   const tooSmall = leftOut.map(({ procedure }) => procedure).filter((name) => sizeOf(name) < n);
-  const others = leftOut.filter(({ procedure }) => !tooSmall.includes(procedure));
-  const reasons = [...new Set(others.map(({ reason }) => reason))].map((reason) => {
-    const names = others.filter((other) => other.reason === reason).map(({ procedure }) => procedure);
-    return reason.startsWith(names[0]!) ? `Left out: ${reason}` : `Left out: ${names.join(", ")}. ${reason}`;
-  });
+  const byReason = new Map<string, ProcedureName[]>();
+  for (const { procedure, reason } of leftOut) {
+    const shared = reason.startsWith(procedure) ? reason.replace(procedure, "Such a procedure") : reason;
+    if (!tooSmall.includes(procedure)) byReason.set(shared, [...(byReason.get(shared) ?? []), procedure]);
+  }
+  const reasons = [...byReason].map(([reason, names]) => `Left out: ${names.join(", ")}. ${reason}`);
   const sizes = tooSmall.map((name) => `${name} (at most ${whole(sizeOf(name))})`).join(", ");
   return [...(sizes ? [`Too many samples for ${sizes}.`] : []), ...reasons].flatMap((line) =>
     paragraph(line),

@@ -1,16 +1,24 @@
 import { jsonDocument } from "../output.js";
 import type { Progress } from "./progress.js";
 
-/** The items of an array or an object, one to a line. */
-function* items(count: number, item: (at: number) => string | undefined): Generator<string, void> {
+const SLICE = 2048;
+
+/** The items of a long array or object. `slice` writes those of one range, each on a new line, with commas between. */
+function* items(count: number, slice: (indices: number[]) => string): Generator<string, void> {
   let first = true;
-  for (let at = 0; at < count; at++) {
-    const text = item(at);
-    if (text === undefined) continue;
-    yield `${first ? "" : ","}\n    ${text}`;
+  for (let from = 0; from < count; from += SLICE) {
+    const indices: number[] = [];
+    for (let at = from; at < Math.min(from + SLICE, count); at++) indices.push(at);
+    const text = slice(indices);
+    if (text === "") continue;
+    yield first ? text : `,${text}`;
     first = false;
   }
   if (!first) yield "\n  ";
+}
+
+function elements(values: readonly unknown[]): string {
+  return JSON.stringify(values, null, 4).slice(1, -2);
 }
 
 /** The document of `plan --json`, in pieces: for ten million units it is longer than a string can be. */
@@ -23,8 +31,8 @@ export function* planJson({
   batch,
 }: Progress): Generator<string, void> {
   const n = units.ids.length;
-  const id = (unit: number): string => JSON.stringify(units.ids[unit]);
-  const pool = (at: number): string => `[${batch[at]!.map(id).join(", ")}]`;
+  const id = (unit: number): string => units.ids[unit]!;
+  const entry = (unit: number): string => `\n    ${JSON.stringify(id(unit))}: "${run.state(unit)}"`;
   const short = {
     procedure: plan.procedure,
     n,
@@ -33,12 +41,16 @@ export function* planJson({
     notes: units.notes,
     testsDone: run.testsDone,
   };
-  yield jsonDocument(short).replace(/\n}\n$/, ",\n");
-  yield `  "next": ${batch.length > 0 ? pool(0) : "null"},\n  "batch": [`;
-  yield* items(batch.length, pool);
+  yield jsonDocument({ ...short, next: batch[0]?.map(id) ?? null }).replace(/\n}\n$/, ',\n  "batch": [');
+  yield* items(batch.length, (pools) => elements(pools.map((at) => batch[at]!.map(id))));
   yield '],\n  "classified": {';
-  yield* items(n, (unit) => run.state(unit) && `${id(unit)}: "${run.state(unit)}"`);
+  yield* items(n, (some) =>
+    some
+      .filter((unit) => run.state(unit))
+      .map(entry)
+      .join(),
+  );
   yield '},\n  "order": [';
-  yield* items(n, (place) => id(plan.order[place]!));
+  yield* items(n, (places) => elements(places.map((place) => id(plan.order[place]!))));
   yield "]\n}\n";
 }

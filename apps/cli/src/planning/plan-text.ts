@@ -148,11 +148,17 @@ function nextStep({ outcomes, batch }: Progress, view: View): string[] {
       "Then run the same command with --outcomes-file FILE: a file of all the results so far, in order, as pos or neg.",
     );
   }
-  const list = [...outcomes.map((positive) => (positive ? "pos" : "neg")), ...batch.map(() => "?")];
-  return [
-    `Then run the same command with pos or neg for ${batch.length === 1 ? "the" : "each"} ?:`,
-    `  --outcomes ${list.join(",")}`,
-  ];
+  const soFar = `--outcomes ${outcomes.map((positive) => (positive ? "pos," : "neg,")).join("")}`;
+  return batch.length === 1
+    ? [
+        "Then run the same command with the result:",
+        `  if positive  ${soFar}pos`,
+        `  if negative  ${soFar}neg`,
+      ]
+    : [
+        "Then run the same command with the results, pos or neg in place of each ?",
+        `  ${soFar}${batch.map(() => "?").join(",")}`,
+      ];
 }
 
 function* lines(progress: Progress, view: View): Generator<string, void> {

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { gpta } from "../testing/gpta.js";
+
+const compare = (flags: string) => gpta(["compare", ...flags.split(" ")]);
+
+test("every procedure that fits, best first, above the entropy bound", () => {
+  const risks = [0.05, 0.1, 0.15, 0.2, 0.25];
+  const { procedures, leftOut, entropyBound, inRange } = compare(`--p ${risks} --exact --json`).json();
+  const costs = procedures.map(({ expectedTests }) => expectedTests);
+  expect(costs).toEqual(costs.toSorted((a, b) => a - b));
+  expect(Object.fromEntries(procedures.map(({ procedure, exact }) => [procedure, exact]))).toMatchObject({
+    nested: "2373/800",
+    "ordered-nested": "371/125",
+    pairwise: "35803/10000",
+    dorfman: "14479/4000",
+    individual: "5",
+  });
+  expect(entropyBound).toBeCloseTo(
+    risks.reduce((bits, p) => bits - p * Math.log2(p) - (1 - p) * Math.log2(1 - p), 0),
+    12,
+  );
+  expect([costs.length, leftOut, inRange]).toEqual([9, [], false]);
+});
+
+test("the text has a bar for each, and names what is left out", () => {
+  const { stdout } = compare("examples/samples.csv --max-pool 10");
+  const bars = stdout.match(/█+/g)!.map((bar) => bar.length);
+  expect(bars).toHaveLength(7);
+  expect(bars).toEqual(bars.toSorted((a, b) => a - b));
+  expect(stdout).toMatch(/entropy bound .*░/);
+  expect(stdout).toContain("nested (at most 12), unrestricted (at most 5)");
+});
+
+test("the theorem is cited in its range only, and for sorted units", () => {
+  expect(compare("--p 0.3,0.38").stdout).toMatch(/makes pairs optimal/);
+  expect(compare("--p 0.3,0.382").stdout).not.toMatch(/theorem/);
+  const { stdout } = compare("--p 0.36,0.3,0.33 --keep-order");
+  expect(stdout).toMatch(/once the samples are sorted/);
+  expect(stdout).toMatch(/Left out: two-ended, nested, unrestricted\./);
+});

@@ -1,0 +1,45 @@
+import { isAscii } from "node:buffer";
+import { totalmem } from "node:os";
+import { getHeapStatistics } from "node:v8";
+import { limits } from "@gpta/core";
+import { UsageError } from "../exit.js";
+import { whole } from "./format.js";
+
+/** The heap that a unit takes, from its row to its pool, in the costliest procedure and with room to collect. */
+const BYTES_PER_UNIT = 240;
+/** How much larger than its file a workbook is when unpacked, and the bytes that one of its rows takes packed. */
+const WORKBOOK: { swell: number; row: number } = { swell: 10, row: 15 };
+/** Titles, empty rows and the like, which do not count against the limit on units. */
+const SPARE_LINES = 1000;
+
+function count(bytes: Buffer, character: string): number {
+  const byte = character.charCodeAt(0);
+  let found = 0;
+  for (let at = bytes.indexOf(byte); at >= 0 && found <= 2 * limits.units; at = bytes.indexOf(byte, at + 1))
+    found++;
+  return found;
+}
+
+/** Refuses, before reading it, a file of too many rows, or one that would end Node for want of memory. */
+export function checkMemory(source: Uint8Array, name: string, available: number = availableBytes()): void {
+  const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
+  const packed = bytes.toString("latin1", 0, 4) === "PK\x03\x04";
+  const lines = packed ? bytes.length / WORKBOOK.row : count(bytes, "\n") || count(bytes, "\r");
+  if (!packed && lines > limits.units + SPARE_LINES) {
+    throw new UsageError(`${name}: it has more than ${whole(limits.units)} rows, the limit. Split the file.`);
+  }
+  // A list on one line holds at most one risk in five bytes.
+  const units = Math.min(lines < SPARE_LINES ? bytes.length / 5 : lines, limits.units);
+  // The text may be copied once, and takes two bytes a character unless it is ASCII.
+  const needed = units * BYTES_PER_UNIT + bytes.length * (packed ? WORKBOOK.swell : isAscii(bytes) ? 2 : 4);
+  if (needed <= available) return;
+  const megabytes = Math.ceil(needed / 5e8) * 500;
+  throw new UsageError(
+    `${name}: it may need ${whole(megabytes)} MB of memory, and Node has ${whole(Math.round(available / 1e6))} MB here. ` +
+      `Split the file, or, if the computer has that much, set NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
+  );
+}
+
+function availableBytes(): number {
+  return Math.min(getHeapStatistics().heap_size_limit, process.constrainedMemory() || totalmem(), totalmem());
+}

@@ -1,0 +1,171 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { procedures } from "@gpta/core";
+import { describe, expect, test } from "vitest";
+import { BIN, gpta, scratchFolder } from "../testing/gpta.js";
+
+const folder = scratchFolder();
+const plan = (flags: string, input?: string) =>
+  gpta(["plan", ...flags.split(" ")], { cwd: folder, ...(input && { input }) });
+const save = (name: string, text: string) => writeFileSync(join(folder, name), text);
+const rows = (n: number, risk: number) =>
+  `id,risk\n${Array.from({ length: n }, (_, at) => `S${at},${risk}`).join("\n")}`;
+
+describe("the JSON document", () => {
+  test("has the GPTA's known cost and spread on three units", () => {
+    expect(plan("--p 0.36,0.3,0.33 --procedure pairwise --exact --json").json()).toEqual({
+      schema: 1,
+      procedure: "pairwise",
+      n: 3,
+      expectedTests: 2.80136,
+      exact: "35017/12500",
+      saving: expect.closeTo(1 - 2.80136 / 3, 12),
+      standardDeviation: expect.closeTo(
+        Math.sqrt(4 * 0.469 + 9 * 0.35964 + 16 * 0.07236 + 25 * 0.099 - 2.80136 ** 2),
+        12,
+      ),
+      worstCase: 5,
+      rounds: { kind: "expected", count: 2.80136 },
+      quantiles: { 50: 3, 95: 5, 99: 5 },
+      notes: [],
+      order: ["2", "3", "1"],
+      batch: [["2", "3"]],
+      next: ["2", "3"],
+      classified: {},
+      testsDone: 0,
+    });
+  });
+
+  test.each([
+    ["--p 0.36,0.30,0.33 --keep-order", "2831/1000"],
+    ["--p 0.1,0.1,0.1 --procedure sterrett --one-pool", "1661/1000"],
+    ["--p 0.01,0.01 --p 0.01 --max-pool 1", "3"],
+  ])("%s costs %s", (flags, exact) => expect(plan(`${flags} --exact --json`).json().exact).toBe(exact));
+
+  test("is whole on a long list, and keeps any id", () => {
+    save("results.txt", "neg\n".repeat(2500));
+    const input = `${rows(5000, 0.5)}\n__proto__,0.1`;
+    const { order, batch, classified, quantiles } = plan(
+      "- --procedure individual --outcomes-file results.txt --json",
+      input,
+    ).json();
+    expect([order.length, order[0], quantiles]).toEqual([5001, "__proto__", null]);
+    expect([...Object.keys(classified), ...batch.flat()].sort()).toEqual(order.toSorted());
+  });
+});
+
+test.each(procedures.map(({ name }) => name))("a run of %s, round by round, finds the defective", (name) => {
+  const outcomes: string[] = [];
+  const step = () => plan(`--p 0.1,0.05,0.2 --procedure ${name} --json --outcomes=${outcomes}`).json();
+  let now = step();
+  for (; now.next; now = step())
+    outcomes.push(...now.batch.map((pool) => (pool.includes("3") ? "pos" : "neg")));
+  expect(now).toMatchObject({
+    classified: { 1: "good", 2: "good", 3: "defective" },
+    batch: [],
+    testsDone: outcomes.length,
+  });
+});
+
+describe("the text", () => {
+  test("gives the cost, the saving, the rounds, the assumptions and the next step", () => {
+    const { stdout } = plan("--p 0.3,0.35 --outcomes pos");
+    for (const part of [
+      "1.845",
+      "7.8% against 2 tests",
+      "1.845 expected",
+      "independently",
+      "Test 2  1\n",
+      "--outcomes pos,neg",
+    ]) {
+      expect(stdout).toContain(part);
+    }
+    expect(plan("--p 0.3,0.35 --outcomes pos,neg").stdout).toMatch(
+      /Done after 2 tests: 1 defective, 1 good\n +Defective +2\n/,
+    );
+  });
+
+  test("sums up a long batch, unless asked for all of it", () => {
+    const short = plan("- --procedure dorfman", rows(2200, 0.01)).stdout;
+    expect(short).toMatch(/200 pools of 11 samples.*and 190 more tests.*--all/s);
+    expect(short.split("\n").length).toBeLessThan(40);
+    expect(new Set(plan("- --procedure dorfman --all", rows(2200, 0.01)).stdout.match(/S\d+/g)).size).toBe(
+      2200,
+    );
+  });
+
+  test("lets no control character through, and keeps an id with a comma in one piece", () => {
+    const { stdout } = plan("-", 'id,risk\x07\n"a\x1b[2J",0.01\n"b, c",0.01');
+    expect(stdout).toContain('a\\u001b[2J, "b, c"');
+    expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
+  });
+
+  test("of the help lists every procedure", () => {
+    const { stdout } = plan("--help");
+    for (const { name } of procedures) expect(stdout).toMatch(new RegExp(`^  ${name}  `, "m"));
+  });
+});
+
+describe("the worksheet", () => {
+  test("gives the same plan as the file that it came from", () => {
+    const { notes: _, ...first } = plan(
+      "- --out sheet.csv --json",
+      "id,risk\n007,1/30\n=1+1,2%\n7,2%",
+    ).json();
+    expect(plan("sheet.csv --json").json()).toMatchObject({ ...first, order: ["=1+1", "7", "007"] });
+  });
+
+  test.each(["input.csv --out ./input.csv", "--p 0.1 --outcomes-file none.csv --out none.csv"])(
+    "never replaces an input: %s",
+    (flags) => {
+      save("input.csv", "A,0.1");
+      save("none.csv", "neg");
+      expect(plan(flags)).toMatchObject({ status: 2, stderr: expect.stringContaining("it is the input") });
+      expect(["input.csv", "none.csv"].map((name) => readFileSync(join(folder, name), "utf8"))).toEqual([
+        "A,0.1",
+        "neg",
+      ]);
+    },
+  );
+
+  test("is not begun when the results are faulty", () => {
+    expect(plan("--p 0.1 --outcomes neg,neg --out half.csv").status).toBe(2);
+    expect(readdirSync(folder).filter((name) => name.startsWith("half"))).toEqual([]);
+  });
+});
+
+test.each([
+  ["--json", /No samples are given/],
+  ["missing.csv", /missing.csv: cannot read it/],
+  ["a.csv --p 0.1", /both give samples/],
+  ["--p 0.1 --column risk", /are for a file/],
+  ["--p 0.1,5 --json", /--p, item 2: risk "5"/],
+  ["--p 0.1 --procedure best", /no procedure "best"/],
+  ["--p 0.1,0.1 --one-pool", /--one-pool does not apply/],
+  ["--p 0.1,0.1,0.1,0.1,0.1,0.1 --procedure unrestricted", /at most 5 units/],
+  ["--p 0.01,0.01 --outcomes neg,neg", /the run ended after test 1/],
+  ["--p 0.01,0.01 --procedure dorfman --outcomes pos,neg,neg", /the pool of "1" and "2"/],
+  ["--p 0.1 --outcomes neg --outcomes-file a.txt", /cannot be used with/],
+  ["- --outcomes-file -", /cannot both come from standard input/],
+  ["--p 0.1 --out plan.xlsx", /is a CSV file/],
+])("plan %s is refused in one line", (flags, message) => {
+  const { status, stdout, stderr } = plan(flags);
+  expect([status, stdout, stderr.trim().split("\n").length]).toEqual([2, "", 1]);
+  expect(stderr).toMatch(message);
+});
+
+test("a small plan loads no solver and nothing for workbooks", () => {
+  const hook = `import { appendFileSync } from "node:fs";
+    export function load(url, context, next) { appendFileSync("loaded.txt", url + "\\n"); return next(url, context); }`;
+  save("hook.mjs", hook);
+  save("register.mjs", 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);');
+  save("small.csv", rows(3, 0.1));
+  expect(
+    spawnSync(process.execPath, ["--import", "./register.mjs", BIN, "plan", "small.csv"], { cwd: folder })
+      .status,
+  ).toBe(0);
+  const loaded = readFileSync(join(folder, "loaded.txt"), "utf8");
+  expect(loaded).toMatch(/papaparse/);
+  expect(loaded).not.toMatch(/z3-solver|highs|fflate|saxen|numfmt/);
+});

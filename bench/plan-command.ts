@@ -1,0 +1,56 @@
+// The whole of `gpta plan` and `gpta compare`, from start to exit, on files with p uniform in 0.005..0.095.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { procedures } from "@gpta/core";
+import { measureCommand } from "./command.js";
+import type { Figure } from "./measure.js";
+
+const MILLION = 1_000_000;
+
+/** Multiples of the golden ratio fill the interval evenly, in no order, and with all 17 digits. */
+function sampleFile(folder: string, n: number): string {
+  const risk = (unit: number): number => 0.005 + 0.09 * ((unit * 0.6180339887498949) % 1);
+  const rows = Array.from(
+    { length: n },
+    (_, unit) => `S-${String(unit + 1).padStart(7, "0")},${risk(unit)}\n`,
+  );
+  const path = join(folder, `${n}.csv`);
+  writeFileSync(path, `sample,risk\n${rows.join("")}`);
+  return path;
+}
+
+async function* withinTargets(what: string, args: readonly string[]): AsyncGenerator<Figure, number> {
+  const { seconds, megabytes } = await measureCommand(args);
+  yield { what: `${what}, a million units`, value: seconds, unit: "s", atMost: 5 };
+  yield { what: `${what}, peak memory`, value: megabytes, unit: "MB", atMost: 600 };
+  return seconds;
+}
+
+export async function* measure(): AsyncIterable<Figure> {
+  const folder = mkdtempSync(join(tmpdir(), "gpta-bench-"));
+  try {
+    const [small, tenth, large] = [10, MILLION / 10, MILLION].map((n) => sampleFile(folder, n)) as [
+      string,
+      string,
+      string,
+    ];
+    const quick = await measureCommand(["plan", small], 9);
+    yield { what: "plan, 10 units", value: quick.seconds, unit: "s", atMost: 0.2 };
+    for (const { name } of procedures.filter(({ largestSize }) => largestSize >= MILLION)) {
+      const flags = ["--procedure", name, "--json"];
+      const seconds = yield* withinTargets(`plan --json, ${name}`, ["plan", large, ...flags]);
+      const baseline = await measureCommand(["plan", tenth, ...flags]);
+      yield {
+        what: `${name}, against 100,000 units`,
+        value: seconds / baseline.seconds,
+        unit: "×",
+        atMost: 13,
+      };
+    }
+    yield* withinTargets("plan --out", ["plan", large, "--out", join(folder, "worksheet.csv")]);
+    yield* withinTargets("compare", ["compare", large]);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
