@@ -1,7 +1,8 @@
 import { InputError, limits, probabilities } from "@gpta/core";
-import { labelOf } from "./columns.js";
+import { type ColumnChoice, labelOf } from "./columns.js";
 import { unguard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
-import { type ColumnChoice, findLayout, isRemark, type Layout } from "./layout.js";
+import { isRemark } from "./header-row.js";
+import { findLayout, type Layout } from "./layout.js";
 import { firstRepeat } from "./repeats.js";
 import { isRisk, readNumber, riskFault } from "./risk.js";
 import { repeatsHeader, shiftFault, summaryWord } from "./rows.js";

@@ -1,8 +1,16 @@
 import { InputError } from "@gpta/core";
-import { idRank, namesOtherChance, namesOtherThing, riskRank, shiftOf, words } from "./headers.js";
+import { idRank, namesOtherChance, namesOtherThing, riskRank, shiftOf, words } from "./header-words.js";
 import { isRisk, readNumber } from "./risk.js";
 import { cellOf, type Row } from "./table.js";
 import { listed, quoted } from "./text.js";
+
+/** The user's word on which columns to read. */
+export interface ColumnChoice {
+  /** The column of risks: its header, its number from 1, or its letter. */
+  readonly column?: string | undefined;
+  /** The column of ids, likewise, or "none" to number the units. */
+  readonly idColumn?: string | undefined;
+}
 
 /** One column, as the first rows show it. */
 export interface Column {

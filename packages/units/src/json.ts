@@ -1,8 +1,8 @@
 import { InputError } from "@gpta/core";
+import type { ColumnChoice } from "./columns.js";
 import { isNamed } from "./columns.js";
-import { idRank, riskRank } from "./headers.js";
+import { idRank, riskRank } from "./header-words.js";
 import { type Container, parseJson, type Value } from "./json-tree.js";
-import type { ColumnChoice } from "./layout.js";
 import { isRisk, readNumber } from "./risk.js";
 import { listTable, type Table } from "./table.js";
 import { listed, quoted } from "./text.js";

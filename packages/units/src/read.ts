@@ -1,8 +1,8 @@
 import { InputError } from "@gpta/core";
 import { collectUnits } from "./collect.js";
+import type { ColumnChoice } from "./columns.js";
 import { decode, startsWith } from "./decode.js";
 import { jsonTable, looksLikeJson } from "./json.js";
-import type { ColumnChoice } from "./layout.js";
 import { textTable } from "./separator.js";
 import { listTable } from "./table.js";
 import { printable } from "./text.js";

@@ -1,6 +1,6 @@
 import { InputError } from "@gpta/core";
 import { BLANKS, delimitedTable, NONE, WIDE_BLANKS } from "./delimited.js";
-import { riskRank } from "./headers.js";
+import { idRank, riskRank } from "./header-words.js";
 import { isRisk, readNumber } from "./risk.js";
 import { listTable, placeOf, type Row, sampleOf, type Table } from "./table.js";
 
@@ -40,7 +40,8 @@ function attempt(head: string, separator: string): Trial {
 /** Whether a header splits into a name for risks and more, above rows with a number in that column. */
 function hasHeader({ rows, numbers }: Trial): boolean {
   return rows.some(({ cells, number }) => {
-    const column = cells.length > 1 ? cells.findIndex((cell) => riskRank(cell) === 2) : -1;
+    const least = cells.some((cell) => idRank(cell) > 1) ? 1 : 2;
+    const column = cells.length > 1 ? cells.findLastIndex((cell) => riskRank(cell) >= least) : -1;
     const below = numbers.filter((row) => row.number > number && readNumber(row.cells[column] ?? ""));
     return below.length * 2 > rows.filter((row) => row.number > number).length;
   });
@@ -116,6 +117,14 @@ export function textTable(text: string, name: string): Table {
   if (isList(sample)) {
     const { cells } = sample[0]!;
     return listTable(name, cells.slice(cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1));
+  }
+  const units = table.separator === BLANKS ? sample.filter(({ cells }) => cells.some(looksLikeRisk)) : [];
+  const uneven = units.find(({ cells }) => cells.length !== units[0]!.cells.length);
+  if (uneven) {
+    throw new InputError(
+      `${placeOf(table, uneven.number)}: blanks cut it into ${uneven.cells.length} cells, but row ` +
+        `${units[0]!.number} into ${units[0]!.cells.length}. Separate the columns by commas or tabs.`,
+    );
   }
   const wide = sample.find(({ cells }) => cells.length > MAX_COLUMNS);
   if (wide)

@@ -7,7 +7,7 @@ import type { Progress } from "./progress.js";
 /** How much of a list is printed without `--all`. */
 const SHOWN: { pools: number; poolsOfMany: number; ids: number; results: number } = {
   pools: 30,
-  poolsOfMany: 10,
+  poolsOfMany: 5,
   ids: 100,
   results: 24,
 };

@@ -88,7 +88,7 @@ describe("the text", () => {
 
   test("sums up a long batch, unless asked for all of it", () => {
     const short = plan("- --procedure dorfman", rows(2200, 0.01)).stdout;
-    expect(short).toMatch(/200 pools of 11 samples.*and 190 more tests.*--all/s);
+    expect(short).toMatch(/200 pools of 11 samples.*and 195 more tests.*--all/s);
     expect(short.split("\n").length).toBeLessThan(40);
     expect(new Set(plan("- --procedure dorfman --all", rows(2200, 0.01)).stdout.match(/S\d+/g)).size).toBe(
       2200,

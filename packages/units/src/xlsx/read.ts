@@ -1,8 +1,8 @@
 import { InputError } from "@gpta/core";
 import { collectUnits } from "../collect.js";
+import type { ColumnChoice } from "../columns.js";
 import { isNamed } from "../columns.js";
-import { riskRank } from "../headers.js";
-import type { ColumnChoice } from "../layout.js";
+import { riskRank } from "../header-words.js";
 import { isRisk, readNumber } from "../risk.js";
 import { sampleOf, type Table } from "../table.js";
 import { listed, quoted } from "../text.js";

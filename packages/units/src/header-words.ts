@@ -23,21 +23,23 @@ export function riskRank(header: string): number {
   return RISK_ALONE.test(text) ? 2 : RISK_WORD.test(text) ? 1 : 0;
 }
 
-/** Whether the column may hold the chance of being good, or odds: numbers that look like risks and are not. */
+/** Whether the column may hold the chance of being good, odds, or rescaled risks: numbers that only look like risks. */
 export function namesOtherChance(header: string): boolean {
-  return /^q( i)?$|^1 p$|\b(good|negative|neg|healthy|pass|ok|yield|reliability|odds)\b/.test(words(header));
+  const other = /^q( i)?$|^1 p$|\b(good|negative|neg|healthy|pass|ok|yield|reliability|odds|logit|log)\b/;
+  return other.test(words(header)) || /(\bx|[×*·]) ?10|10 ?[\^⁻]|\b1e-?\d/i.test(header);
 }
 
 /** Whether the header names something that is neither a risk nor an id, whatever its cells look like. */
 export function namesOtherThing(header: string): boolean {
   const thing =
-    /\b(age|weight|mass|height|volume|ml|concentration|dilution|ct|od|count|cost|price|date|time|year|notes?|comments?|remarks?|site|clinic|ward|group|type|status)\b/;
+    /\b(age|weight|mass|height|volume|ml|concentration|dilution|ct|od|sensitivity|specificity|count|cost|price|date|time|year|notes?|comments?|remarks?|site|clinic|ward|group|type|status)\b/;
   return thing.test(words(header));
 }
 
 const UNIT: string = "sample|specimen|unit|item|tube|probe|proben|echantillon|muestra";
 const NUMBER: string = "id|ids|identifier|no|nr|num|number|nummer|code|name";
 const ID_RANKS: readonly RegExp[] = [
+  // An empty header, or `#`, marks a column of row names.
   /^(|no|nr|number|row|index|position|well|unnamed 0)$/,
   new RegExp(
     `^(names?|labels?|code|barcode|serial|accession|patient|person|subject|donor|part)( ?(${NUMBER}))?$|\\bid\\b`,
@@ -47,16 +49,20 @@ const ID_RANKS: readonly RegExp[] = [
 
 export function idRank(header: string): number {
   const text = words(header);
-  // An empty header or `#` marks a column of row names; one in another script says nothing.
   return ID_RANKS.findLastIndex((pattern) => pattern.test(text)) + 1;
 }
 
 /** The power of ten that a header such as "risk (%)" or "cases per 1,000" divides its numbers by. */
 export function shiftOf(header: string): number {
   const text = words(header);
-  const per = /\b(?:per|pro|pour|por) 1([0 ]*0)( ?k)?\b/.exec(text);
+  const per = /\b(?:per|pro|pour|por) 1([0 ]*0)( ?k)?\b/.exec(words(header.replaceAll("/", " per ")));
   if (per) return per[1]!.replaceAll(" ", "").length + (per[2] ? 3 : 0);
-  if (/[%％]/.test(header) || /\b(pct|per ?cent|percentage|prozent|pourcentage)\b/.test(text)) return 2;
+  // The sign in "95% limit" is no scale, but that in "risk 2024 %" is.
+  if (
+    /(?<!\d\d ?)[%％]/.test(header.replace(/\d{4}|100/g, "")) ||
+    /\b(pct|per ?cent|percentage|prozent|pourcentage)\b/.test(text)
+  )
+    return 2;
   if (header.includes("‰") || /\b(per ?mille|promille|per thousand)\b/.test(text)) return 3;
   return /\b(ppm|per million)\b/.test(text) ? 6 : 0;
 }

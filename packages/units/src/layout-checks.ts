@@ -1,0 +1,57 @@
+// Doubts that remain once a header and columns are found.
+import { InputError } from "@gpta/core";
+import { type Column, labelOf } from "./columns.js";
+import { blockAbove, sharesShape } from "./header-row.js";
+import { idRank, riskRank, shiftOf, words } from "./header-words.js";
+import { isRisk, readNumber } from "./risk.js";
+import { cellOf, filledCount, placeOf, type Row, type Table } from "./table.js";
+import { quoted } from "./text.js";
+
+/** A unit above the header would be lost among the titles. A line such as "Prevalence: 0.05" is no unit. */
+export function checkTitles(table: Table, rows: readonly Row[], header: Row, risk: Column): void {
+  const at = rows.indexOf(header);
+  const adjoining = blockAbove(rows, at);
+  const isSetting = (row: Row): boolean =>
+    filledCount(row) === 2 && row.cells.some((cell) => cell.endsWith(":") || riskRank(cell) > 0);
+  const titles = rows
+    .slice(0, at)
+    .filter((row) => isRisk(readNumber(cellOf(row, risk.index))) && !isSetting(row));
+  const alone = (row: Row): boolean =>
+    titles.length === 1 && filledCount(row) === 2 && !sharesShape(row, rows[at + 1]!);
+  const unit = titles.find((row) => adjoining.includes(row) || !alone(row));
+  if (!unit) return;
+  throw new InputError(
+    `${placeOf(table, unit.number)}: it looks like a sample, but stands above the header in row ${header.number}. ` +
+      "Move the header to the top, or delete the row.",
+  );
+}
+
+/** "Risks in percent" above a header "risk" leaves 0.5 in doubt. */
+export function checkScaleInTitles(table: Table, titles: readonly Row[], risk: Column): void {
+  const isScale = (cell: string): boolean => shiftOf(cell) > 0 && (riskRank(cell) > 0 || words(cell) === "");
+  const title = titles.find(({ cells }) => cells.some(isScale));
+  if (!title || !risk.cells.some((cell) => readNumber(cell)?.bare)) return;
+  throw new InputError(
+    `${placeOf(table, title.number)}: the title may give a scale that column ${labelOf(risk)} does not. ` +
+      `Put it in the header, like "risk (%)", or take the numbers as they stand with --column ${labelOf(risk)}.`,
+  );
+}
+
+/** Without a header, an id such as `p: 0.1` shows that the line was cut in the wrong place. */
+export function checkRisksInIds(name: string, id: Column): void {
+  const mixed = id.cells.find((cell) =>
+    cell.split(/[\s:;=]+|,(?!\d)/).some((part) => isRisk(readNumber(part))),
+  );
+  if (mixed === undefined) return;
+  throw new InputError(
+    `${name}: ${quoted(mixed)} would be an id, but holds a risk. Give each sample a row, under a header "id,risk".`,
+  );
+}
+
+export function checkEmptyIds(name: string, columns: readonly Column[]): void {
+  const empty = columns.find(({ header }) => idRank(header ?? "") === 3);
+  if (!empty) return;
+  throw new InputError(
+    `${name}: column ${quoted(empty.header!)} is empty. Fill in the ids, or number the samples with --id-column none.`,
+  );
+}
