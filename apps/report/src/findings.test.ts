@@ -30,7 +30,7 @@ describe("the headline findings", () => {
   });
 
   test("grow stronger with the evidence", () => {
-    expect(said({ "two-ended": { status: "proved" } })).toContain("second largest, for any number of units.");
+    expect(said({ "two-ended": { status: "proved" } })).toContain("second largest.");
   });
 
   test("call the counterexample the smallest only if every smaller size is covered", () => {

@@ -63,11 +63,12 @@ function repair(established: Established): Finding | undefined {
   if (!adaptive || !reach(adaptive)) return undefined;
   const twoEnded = established("two-ended");
   const pairKnown = reach(twoEnded);
+  const limited = twoEnded?.status === "proved" ? "" : `, ${pairKnown}`;
   return about(
     adaptive,
     `In the range, pairs chosen anew are best ${reach(adaptive)}.`,
     "No nested procedure is cheaper." +
-      (pairKnown ? ` A best pair is the smallest $p$ with the second largest, ${pairKnown}.` : ""),
+      (pairKnown ? ` A best pair is the smallest $p$ with the second largest${limited}.` : ""),
     pairKnown ? twoEnded : undefined,
   );
 }
@@ -81,7 +82,7 @@ function errata(established: Established, report: Report): Finding | undefined {
   return {
     status: "refuted",
     headline: `${count(claims.length, "formula")} in the paper’s proofs ${claims.length === 1 ? "is" : "are"} wrong as printed.`,
-    detail: harmless ? "The main theorem is not harmed." : "Each has an exact counterexample.",
+    detail: harmless ? "The main theorem is not harmed." : "Exact arithmetic shows it.",
     claims,
   };
 }

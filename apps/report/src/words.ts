@@ -25,3 +25,13 @@ export function duration(seconds: number): string {
 export function decimal(value: number, digits: number): string {
   return value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
+
+/** An exact number such as `"8/25"`, as a decimal if it has a short one. Any other text is left as it is. */
+export function exactly(value: string): string {
+  const [, top, bottom] = /^(\d{1,7})\/([1-9]\d{0,8})$/.exec(value) ?? [];
+  if (!top || 1e8 % Number(bottom) !== 0) return value;
+  return (Number(top) / Number(bottom)).toLocaleString("en-US", {
+    maximumFractionDigits: 8,
+    useGrouping: false,
+  });
+}

@@ -10,7 +10,7 @@ describeInBrowser("the page of a real run", (site) => {
   let certificates: { name: string; statement: string; proof: string }[];
 
   beforeAll(async () => {
-    verification = await verify({ claims: ["eq-9", "step-1", "erratum-base-case", "conjecture-2"] });
+    verification = await verify({ claims: ["eq-9", "eq-11", "step-1", "erratum-base-case", "conjecture-2"] });
     certificates = verification.report.claims.flatMap((claim) => claim.certificates);
     url = await site.publish(verification);
   });
@@ -81,7 +81,7 @@ describeInBrowser("the page of a real run", (site) => {
     for (let i = 0; i < all; i++) {
       await page.getByLabel("The certificate to tamper with").selectOption(`${i}`);
       await press(page, "Change one number");
-      await shows(page, "#tamper-result", /is now \d+\. rejected \S/);
+      await shows(page, "#tamper-result", /is now \d+\. rejected: \S/);
       await shows(page, "#recheck-summary", `1 of ${all} certificates rejected`);
       await shows(page, `#recheck tbody tr:nth-child(${i + 1})`, "edited rejected");
       await press(page, "Restore");

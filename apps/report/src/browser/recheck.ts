@@ -24,7 +24,7 @@ function isEdited({ original, current }: Entry): boolean {
 function outcome({ result }: Entry): View {
   if (!result) return html`<span class="aside">not checked</span>`;
   if (result.rejection === undefined) return marked("proved", "accepted");
-  return html`${marked("refuted", "rejected")} <span class="cause">${result.rejection}</span>`;
+  return html`${marked("refuted", "rejected:")} <span class="cause">${result.rejection}</span>`;
 }
 
 class Recheck {
@@ -38,7 +38,7 @@ class Recheck {
     readonly root: HTMLElement,
     readonly entries: readonly Entry[],
   ) {
-    this.#chosen = entries[0]!;
+    this.#chosen = entries.find(({ original }) => original.name === "theorem-2") ?? entries[0]!;
   }
 
   async #check(entries: readonly Entry[]): Promise<void> {
@@ -104,12 +104,11 @@ class Recheck {
     return scrolling(
       "The result for each certificate",
       html`<table>
-        <thead><tr><th>Claim</th><th>Certificate</th><th>The kernel says</th><th class="number">Time</th></tr></thead>
+        <thead><tr><th>Certificate</th><th>The kernel says</th><th class="number">Time</th></tr></thead>
         <tbody>${this.entries.map((entry) => {
           const { claim, name } = entry.original;
           return html`<tr>
-            <th scope="row"><a class="id" href="#${encodeURIComponent(claim)}">${claim}</a></th>
-            <td><span class="id">${name}</span>${isEdited(entry) ? html` <em>edited</em>` : nothing}</td>
+            <th scope="row"><a class="id" href="#${encodeURIComponent(claim)}">${name}</a>${isEdited(entry) ? html` <em>edited</em>` : nothing}</th>
             <td>${outcome(entry)}</td>
             <td class="number aside">${entry.result ? duration(entry.result.seconds) : ""}</td>
           </tr>`;
@@ -125,6 +124,8 @@ class Recheck {
   }
 
   #workbench(): View {
+    const { result } = this.#chosen;
+    const harmless = isEdited(this.#chosen) && result !== undefined && result.rejection === undefined;
     const field = (part: "statement" | "proof", label: string): View =>
       html`<label>${label}<textarea id="tamper-${part}" rows="8" spellcheck="false"
         .value=${live(this.#chosen.current[part] ?? "")}
@@ -134,14 +135,14 @@ class Recheck {
       <p>Change a certificate or its statement, and ask the kernel again. Your edits last until you reload the page.</p>
       <div class="controls">
         <select aria-label="The certificate to tamper with" @change=${(event: Event) => this.#choose(event)}>
-          ${this.entries.map(({ original }, i) => html`<option value=${i}>${original.claim}: ${original.name}</option>`)}
+          ${this.entries.map((entry, i) => html`<option value=${i} ?selected=${entry === this.#chosen}>${entry.original.name}</option>`)}
         </select>
         <button @click=${() => this.#tamper()}>Change one number</button>
         <button @click=${() => this.#check([this.#chosen])}>Check this one</button>
         <button @click=${() => this.#restore()}>Restore</button>
       </div>
+      <p id="tamper-result" role="status">${this.#change} ${outcome(this.#chosen)} ${harmless ? "The edited text is still a proof." : ""}</p>
       <div class="pair">${field("statement", "Statement")}${field("proof", "Certificate")}</div>
-      <p id="tamper-result" role="status">${this.#change} ${outcome(this.#chosen)}</p>
     </div>`;
   }
 

@@ -6,19 +6,17 @@ export interface Tampered {
   readonly change: string;
 }
 
-/** Adds 1 to the numerator of one weight; failing that, to the last number. Undefined if there is no number. */
+/** Changes the numerator of one weight. Undefined if the text has no weight. */
 export function tamper(proof: string): Tampered | undefined {
-  // A sum's only weight can be scaled without harm, so the first choice is one that has a neighbour.
-  const found =
-    /(?<="weight":\s*")\d+(?=(?:(?!"step")[\s\S])*?"weight")/.exec(proof) ??
-    /(?<="weight":\s*")\d+/.exec(proof) ??
-    [...proof.matchAll(/\d+/g)].at(-1);
+  const inLongSum = /(?<="weight":\s*")\d+(?=(?:(?!"step")[\s\S])*?"weight")/.exec(proof);
+  const found = inLongSum ?? /(?<="weight":\s*")[1-9]\d*/.exec(proof);
   if (!found) return undefined;
-  const changed = `${BigInt(found[0]) + 1n}`;
+  // The only weight of a sum can be scaled without harm, unless it is to zero.
+  const changed = inLongSum ? `${BigInt(found[0]) + 1n}` : "0";
   return {
     text: proof.slice(0, found.index) + changed + proof.slice(found.index + found[0].length),
     start: found.index,
     end: found.index + changed.length,
-    change: `One ${found[0]} is now ${changed}.`,
+    change: `One weight’s ${found[0]} is now ${changed}.`,
   };
 }

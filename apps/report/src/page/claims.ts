@@ -1,7 +1,7 @@
 // The list of claims, and that of the controls.
-import type { ClaimResult, ControlResult, Outcome, Report, Verification } from "@gpta/claims";
+import type { ClaimResult, ControlResult, Outcome, Report, Status, Verification } from "@gpta/claims";
 import { statuses } from "../summary.js";
-import { duration } from "../words.js";
+import { count, duration } from "../words.js";
 import { checks, example, formalStatements, row, upshot } from "./evidence.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
 import { checkers, claimLink, meanings, section, shape, statusLabel } from "./parts.js";
@@ -21,7 +21,7 @@ const TERMS: readonly (readonly [string, string])[] = [
   ],
   [
     "GPTA",
-    "Test the first two units together. If they are positive, test the one with the smaller $p$; if that one is defective, the other goes back to the front. Its cost on the sorted units $i,\\dots,n$ is $t_i$, and $\\Delta_i = t_i - t_{i+1}$.",
+    "Test the first two units together. If they are positive, test the one with the smaller $p$; if that one is defective, the other goes back to the front. Its cost on the sorted units $i,\\dots,n$ is $t_i$; $\\Delta_i = t_i - t_{i+1}$; and $\\Delta_{1:m}$ is $\\Delta_1$ when $n = m$.",
   ],
   ["Two-ended", "The same round, but the pair is always the smallest $p$ with the second largest."],
 ];
@@ -31,18 +31,28 @@ function command(id: string, { options }: Report): Markup {
   return row("Reproduce", html`<code class="command">npx gpta verify ${id}${bound}</code>`);
 }
 
-function evidence(outcome: Outcome, rows: Content): Markup {
+function evidence(outcome: Outcome, assumptions: number, rows: Content): Markup {
   const by = outcome.checkedBy.length > 0 && `${checkers(outcome.checkedBy)}, `;
   return html`<details class="evidence">
-    <summary>Evidence: ${by}${duration(outcome.seconds)}</summary>
+    <summary>Evidence: ${by}${duration(outcome.seconds)}${assumptions > 0 && `; assumes ${count(assumptions, "modelling step")}`}</summary>
     <dl class="rows">${rows}</dl>
   </details>`;
 }
 
-function meaning({ status, maxN }: Outcome): Content {
-  const text =
-    status === "bounded" && maxN !== undefined ? `${meanings.bounded}, here $${maxN}$` : meanings[status];
-  return row("Status", typeset(`The claim is ${status} ${text}.`));
+function meaning({ status, maxN, witness }: ClaimResult): Content {
+  const particular: Partial<Record<Status, string>> = {
+    proved: witness
+      ? "is proved by an exact witness"
+      : "is proved for every $n$ and all probabilities that it covers",
+    bounded: `holds for all probabilities that it covers, for each $n \\le ${maxN ?? "N"}$. Larger $n$ are not checked`,
+    tested: `held ${meanings.tested}. That is evidence, not a proof`,
+  };
+  return row("Status", typeset(`The claim ${particular[status] ?? `is ${status} ${meanings[status]}`}.`));
+}
+
+function source({ where }: ClaimResult): string {
+  if (where === "new") return "Not in the paper";
+  return where.startsWith("(") ? `Equation ${where}` : where;
 }
 
 function claimEntry(claim: ClaimResult, { report, files }: Verification): Markup {
@@ -58,7 +68,7 @@ function claimEntry(claim: ClaimResult, { report, files }: Verification): Markup
     );
   const users = report.claims.filter(({ dependsOn }) => dependsOn.includes(claim.id));
   const assumes = claim.assumes.map((step) => html`<li>${typeset(step)}</li>`);
-  const where = claim.where === "new" ? "Not in the paper" : claim.where;
+  const where = source(claim);
   const searched = [
     claim.id,
     where,
@@ -74,7 +84,7 @@ function claimEntry(claim: ClaimResult, { report, files }: Verification): Markup
     ${!claim.ok && claim.status !== "unknown" && html`<p class="notice refuted">This claim is expected to come out ${claim.expected}.</p>`}
     ${upshot(claim)}
     ${claim.witness && example("Witness", claim.witness)}
-    ${evidence(claim, [
+    ${evidence(claim, assumes.length, [
       meaning(claim),
       row("Assumes", assumes.length > 0 ? html`<ul>${assumes}</ul>` : "No modelling step."),
       links("Rests on", claim.dependsOn),
@@ -118,11 +128,11 @@ export function claims(verification: Verification): Markup {
 
 function controlEntry(control: ControlResult, number: number, report: Report): Markup {
   return html`<article class="claim" id="control-${number}">
-    <header><h3>What if: ${typeset(control.change)}</h3> ${statusLabel(control)}</header>
+    <header><h3>With one change: ${typeset(control.change)}</h3> ${statusLabel(control)}</header>
     <p class="source"><a href="#control-${number}"><em>Control ${number}</em></a> <span>of ${claimLink(control.claim)}</span></p>
     ${!control.ok && control.status !== "unknown" && html`<p class="notice refuted">This control is false, and not all of its checks saw that.</p>`}
     ${upshot(control)}
-    ${evidence(control, [checks(control), command(control.claim, report)])}
+    ${evidence(control, 0, [checks(control), command(control.claim, report)])}
   </article>`;
 }
 
@@ -132,7 +142,8 @@ export function controls(report: Report): Markup {
     "The controls",
     html`<p>
       A checker that cannot fail is worth nothing. Each control is a claim changed so that it is false, and
-      put through the same code as the true one. Here <em>refuted</em> is the right answer.
+      put through the same code as the true one. The proof has to break, and a counterexample has to turn
+      up: here <em>refuted</em> is the right answer.
     </p>
     ${report.controls.length === 0 && html`<p class="aside">The claims of this run have no controls.</p>`}
     ${report.controls.map((control, i) => controlEntry(control, i + 1, report))}`,

@@ -1,6 +1,6 @@
 // What stands behind the status of a claim or a control.
 import type { CheckResult, ClaimResult, Example, Outcome } from "@gpta/claims";
-import { count, duration } from "../words.js";
+import { count, duration, exactly } from "../words.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
 import { checkers, fileLink, statusLabel } from "./parts.js";
 
@@ -15,7 +15,7 @@ export function row(term: string, description: Content): Markup {
 
 export function example(title: string, { p, worked }: Example): Markup {
   return html`<div class="example">
-    <p><em>${title}.</em> ${p.length > 0 && html`<i>p</i> = ${p.join(", ")}.`}</p>
+    <p><em>${title}.</em> ${p.length > 0 && html`<i>p</i> = ${p.map(exactly).join(", ")}.`}</p>
     <ol>${worked.map((step) => html`<li>${typeset(step)}</li>`)}</ol>
   </div>`;
 }
@@ -54,8 +54,8 @@ export function checks(outcome: Outcome): Content {
 
 function listing(path: string, text: string | undefined): Markup {
   if (text === undefined) return html`<p class="refuted">The run has no file ${path}.</p>`;
-  return html`<pre tabindex="0">${text.slice(0, MOST_CHARACTERS).trimEnd()}</pre>
-    ${text.length > MOST_CHARACTERS && html`<p class="aside">This is only the start. The whole is in ${fileLink(path)}.</p>`}`;
+  return html`<div class="listing"><pre tabindex="0">${text.slice(0, MOST_CHARACTERS).trimEnd()}</pre>
+    ${text.length > MOST_CHARACTERS && html`<p class="aside">This is only the start. The whole is in ${fileLink(path)}.</p>`}</div>`;
 }
 
 /** What the machine was really asked: each certificate's statement, or else the first query to z3. */

@@ -2,14 +2,14 @@
 import { Graph, layout, type Point } from "@dagrejs/dagre";
 import type { ClaimResult } from "@gpta/claims";
 import { html, type Markup } from "./html.js";
-import { claimAnchor, section, statusText } from "./parts.js";
+import { claimAnchor, section, statusLabel, statusText } from "./parts.js";
 
 const NODE_HEIGHT: number = 42;
 /** The advance of one character of a node's id, which is set in a monospaced font. */
 const CHARACTER_WIDTH: number = 7.3;
 
 function nodeWidth(claim: ClaimResult): number {
-  return Math.ceil(Math.max(claim.id.length, statusText(claim).length + 1) * CHARACTER_WIDTH) + 20;
+  return Math.ceil(Math.max(claim.id.length, statusText(claim).length + 2) * CHARACTER_WIDTH) + 20;
 }
 
 function node(claim: ClaimResult, centre: Point): Markup {
@@ -40,7 +40,7 @@ function curve(points: readonly Point[]): string {
 function drawing(claims: readonly ClaimResult[], edges: readonly (readonly [number, number])[]): Markup {
   const graph = new Graph().setGraph({
     rankdir: "LR",
-    nodesep: 12,
+    nodesep: 16,
     edgesep: 10,
     ranksep: 52,
     marginx: 4,
@@ -61,15 +61,16 @@ function drawing(claims: readonly ClaimResult[], edges: readonly (readonly [numb
     return html`<path class="edge" d="${path}h6m-5-3l5 3l-5 3" data-from="${claims[from]!.id}" data-to="${claims[to]!.id}"/>`;
   });
   const { width, height } = graph.graph();
-  return html`<div class="scrolls"><svg class="graph" viewBox="0 0 ${width} ${height}" style="--width:${width}px"
+  return html`<div class="scrolls wide"><svg class="graph" viewBox="0 0 ${width} ${height}" style="--width:${width}px"
     role="group" aria-label="The claims that depend on each other">
     ${arrows}${linked.map((i) => node(claims[i]!, graph.node(`${i}`)))}
   </svg></div>`;
 }
 
 function alone(claim: ClaimResult): Markup {
-  const [width, height] = [nodeWidth(claim) + 8, NODE_HEIGHT + 8];
-  return html`<svg width="${width}" height="${height}" role="none">${node(claim, { x: width / 2, y: height / 2 })}</svg>`;
+  return html`<a class="node ${claim.status}" href="${claimAnchor(claim.id)}" data-claim="${claim.id}" title="${claim.title}">
+    <span class="name">${claim.id}</span> ${statusLabel(claim)}
+  </a>`;
 }
 
 export function map(claims: readonly ClaimResult[]): Markup {
@@ -84,7 +85,7 @@ export function map(claims: readonly ClaimResult[]): Markup {
       An arrow leads from a claim to one whose proof here uses it, which is not always the paper’s route.
       No claim is rated higher than what it rests on.
     </p>
-    <figure class="wide">
+    <figure>
       ${edges.length > 0 && drawing(claims, edges)}
       ${single.length > 0 && html`<figcaption>Claims that stand by themselves</figcaption><div class="single">${single.map(alone)}</div>`}
     </figure>`,

@@ -5,8 +5,8 @@ import { type Content, html, type Markup } from "./html.js";
 
 /** What each status means, with TeX between dollar signs. */
 export const meanings: Readonly<Record<Status, string>> = {
-  proved: "for every $n$ and all probabilities that the claim covers; for “there is”, by an exact witness",
-  bounded: "for all probabilities that the claim covers, but only for each $n$ up to a bound",
+  proved: "for every $n$ and all probabilities that it covers, or by an exact witness",
+  bounded: "for all probabilities that it covers, but only for each $n$ up to a bound",
   tested: "at finitely many probability vectors, in exact arithmetic",
   refuted: "by an exact counterexample, evaluated again without the solver",
   unknown: "because a check timed out, failed or gave no answer",

@@ -42,7 +42,7 @@ function notice(report: Report, summary: Summary): Content {
 
 const ABSTRACT: string =
   "To find the defective units in a batch, one can test several at once: the test is positive if any of them is defective. " +
-  "The paper claims that when every unit’s risk lies between $1-1/\\sqrt2\\approx 29\\%$ and $(3-\\sqrt5)/2\\approx 38\\%$, " +
+  "The paper claims that when every unit’s risk lies between $\\mathord{1-1/\\sqrt2}\\approx 29\\%$ and $\\mathord{(3-\\sqrt5)/2}\\approx 38\\%$, " +
   "testing in pairs, lowest risks first, takes the fewest tests on average of all ordered nested procedures.";
 
 function tally({ counts }: Summary): Markup {

@@ -1,18 +1,9 @@
 // The GPTA beside a rival, on a few units.
-import {
-  cost,
-  Fraction,
-  floats,
-  fractions,
-  InputError,
-  inRange,
-  type Plan,
-  plan,
-  ungarCutoff,
-} from "@gpta/core";
+import { cost, floats, fractions, InputError, inRange, type Plan, plan, ungarCutoff } from "@gpta/core";
 import { bestFixedOrder, type DecisionTree, treeOf } from "@gpta/enumerate";
 import { readRiskList } from "@gpta/units";
 import { MOST_EXPLORED } from "../limits.js";
+import { exactly } from "../words.js";
 
 export interface Question {
   /** The probabilities, as typed. */
@@ -76,12 +67,6 @@ function contender(planned: Plan, units: readonly number[]): Contender {
   };
 }
 
-/** As a decimal if that is short and exact. */
-function written(p: Fraction): string {
-  const decimal = p.toString(8);
-  return !decimal.includes("(") && new Fraction(decimal).equals(p) ? decimal : p.toFraction();
-}
-
 export function explore(question: Question): Exploration {
   const read = readRiskList(question.list, "Probabilities").p;
   const units = [...read.floats.keys()];
@@ -104,7 +89,7 @@ export function explore(question: Question): Exploration {
   const gap = gpta.exact().sub(rival.exact());
   return {
     question,
-    risks: p.map(written),
+    risks: p.map((each) => exactly(each.toFraction())),
     p: [...read.floats],
     inRange: p.map((each) => inRange(fractions, each)),
     order,

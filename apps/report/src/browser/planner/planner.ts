@@ -60,9 +60,10 @@ export class Planner {
   async #recall(): Promise<void> {
     const session = await recall();
     if (!session) return;
-    ({ input: this.input, run: this.run, revision: this.#revision } = session);
+    ({ run: this.run, revision: this.#revision } = session);
     this.offers = this.progress = undefined;
     if (!session.run) return;
+    this.input = session.input;
     await this.#load();
     this.progress = await this.#background.run("progress", session.run);
   }
@@ -127,6 +128,7 @@ export class Planner {
   }
 
   stop(): void {
+    this.#loaded = undefined;
     this.#background.stop();
   }
 

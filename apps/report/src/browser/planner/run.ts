@@ -86,6 +86,7 @@ export function running(planner: Planner, run: RunSoFar, waiting: View): View {
     ${log(run)}
     <div class="controls">
       ${button("Download the worksheet", progress, () => planner.worksheet(download))}
+      ${progress || working ? nothing : button("Try again", true, () => planner.resume())}
       ${button("End this run", true, end)}
       ${waiting}
     </div>
