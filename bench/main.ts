@@ -4,6 +4,7 @@ import type { Figure } from "./measure.js";
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {
   "plan-command": () => import("./plan-command.js"),
   planner: () => import("./planner.js"),
+  proving: () => import("./proving.js"),
   prover: () => import("./prover.js"),
 };
 

@@ -56,6 +56,9 @@ export function power(base: Polynomial, exponent: bigint): Polynomial {
     throw new LimitError(`a polynomial has over ${limits.terms} terms`);
   }
   if (exponent > 4 * limits.digits) throw new LimitError(`an exponent is above ${4 * limits.digits}`);
+  // Squaring is the faster way for one term. For a sum, each step by the base is cheaper than one square.
+  if (base.terms.length <= 1)
+    return multiply(power(multiply(base, base), exponent / 2n), power(base, exponent % 2n));
   let result = base;
   for (let done = 1n; done < exponent; done++) result = multiply(result, base);
   return result;

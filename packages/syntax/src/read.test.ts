@@ -81,6 +81,7 @@ describe("limits", () => {
     const { nesting } = problemLimits;
     const shown = (text) => printFormula(readProblem(text).goals[0].show);
     expect(shown(`show ${"(".repeat(nesting)}x${")".repeat(nesting)} > 0`)).toBe("x > 0");
+    expect(shown(`show 2^3321/2^3319${" + 0^4000 + 1^4000".repeat(5000)} > x^100`)).toBe("5004 > x^100");
     expect(shown(lets(20_000, "x", "(+ a 1)", "(> a 0)"))).toBe("not (20000 + x > 0)");
     expect(shown(`show${"\u2003".repeat(1.9e6)}x > 0`)).toBe("x > 0");
   });

@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { afterEach, expect, test, vi } from "vitest";
 import { ROOT, scratchFolder } from "../testing/gpta.js";
 import { checkProblem } from "./check-problem.js";
@@ -9,10 +8,7 @@ vi.mock("@gpta/smt", () => expect.unreachable("check must not load z3"));
 vi.mock("@gpta/prover", () => expect.unreachable("check must not load the prover"));
 
 const STATEMENT = join(ROOT, "examples/compound-interest.txt");
-const stored = readFileSync(
-  fileURLToPath(new URL("fixtures/compound-interest.json", import.meta.url)),
-  "utf8",
-);
+const stored = readFileSync(join(ROOT, "examples/compound-interest.json"), "utf8");
 const folder = scratchFolder();
 
 afterEach(() => {
@@ -66,7 +62,7 @@ test.each([
   ["a file that is cut short", stored.slice(0, 50), /not JSON/],
   [
     "a number past the limit",
-    stored.replace(/"weight":"[^"]+"/, `"weight":"${"9".repeat(5000)}"`),
+    stored.replace(/"weight": ?"[^"]+"/, `"weight":"${"9".repeat(5000)}"`),
     /past a limit/,
   ],
 ])("%s is bad input", async (_, content, message) => {

@@ -32,6 +32,15 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...[..."<>+(){},:"].map((symbol) => [symbol, symbol] as const),
 ]);
 
+/** The longest spelling first. */
+const SYMBOL: RegExp = new RegExp(
+  [...SYMBOLS.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((written) => written.replace(/[|^*+(){}]/g, "\\$&"))
+    .join("|"),
+  "y",
+);
+
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/[|∣]/, "An absolute value is not polynomial: for |x| < 1, write -1 < x < 1."],
   [/[√∛]/, "A root is not polynomial: for √x, use a variable r, and assume r >= 0 and r^2 = x."],
@@ -81,11 +90,11 @@ export function tokenize(source: Source, titles: boolean): Token[] {
 
   function match(pattern: RegExp): string | undefined {
     pattern.lastIndex = at;
-    return pattern.exec(text)?.[0];
+    return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
   }
 
   function add(kind: Token["kind"], written: string, standard: string = written): true {
-    if ((kind === "name" || kind === "title") && [...standard].length > 200) {
+    if ((kind === "name" || kind === "title") && standard.length > 200 && [...standard].length > 200) {
       source.fail(at, "this name is longer than 200 characters. Shorten it.");
     }
     tokens.push({ kind, text: standard, start: at, end: at + written.length });
@@ -94,7 +103,8 @@ export function tokenize(source: Source, titles: boolean): Token[] {
   }
 
   function title(): boolean {
-    const [before, last] = [tokens.at(-2), tokens.at(-1)];
+    const before = tokens.at(-2);
+    const last = tokens.at(-1);
     const opens =
       last?.kind === "name" && /^(rule|goal)$/.test(last.text) && (before?.kind ?? "end") === "end";
     const written = opens && match(TITLE);
@@ -116,20 +126,20 @@ export function tokenize(source: Source, titles: boolean): Token[] {
   }
 
   function symbol(): boolean {
-    const written = [3, 2, 1].map((length) => text.slice(at, at + length)).find((part) => SYMBOLS.has(part));
+    const written = match(SYMBOL);
     if (written === "(") open++;
     if (written === ")") open--;
     return written ? add("symbol", written, SYMBOLS.get(written)) : false;
   }
 
   while (at < text.length) {
-    const blank = match(BLANK);
+    const blank = text[at] === " " ? " " : match(BLANK);
     if (blank) at += blank.length;
     else if (match(LINE_BREAK)) {
       const last = tokens.at(-1);
       if (last && last.kind !== "end" && open <= 0 && closes(last)) add("end", "");
       at++;
-    } else if (!((titles && title()) || word() || symbol())) {
+    } else if (!((titles && title()) || symbol() || word())) {
       const character = String.fromCodePoint(text.codePointAt(at)!);
       const hint = HINTS.find(([pattern]) => pattern.test(character))?.[1] ?? "Remove it, or type it again.";
       source.fail(at, `${quote(character)} cannot stand here. ${hint}`);

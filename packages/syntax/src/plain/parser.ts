@@ -1,10 +1,11 @@
 // Formulas and polynomials share one grammar, because a parenthesis can open either.
 import { and, type Comparison, compare, type Formula, not, or, Polynomial } from "@gpta/kernel";
-import { decimal, divide, multiply, naturalOf, power } from "../arithmetic.js";
+import { divide, naturalOf } from "../arithmetic.js";
 import { bounded, checkNesting } from "../size.js";
 import type { Source } from "../source.js";
 import { Ambiguities, startsFactor } from "./ambiguity.js";
 import type { Token } from "./lexer.js";
+import { Monomials } from "./monomials.js";
 import { Tokens } from "./tokens.js";
 import { objectionTo } from "./words.js";
 
@@ -21,6 +22,7 @@ export function isChain(signs: readonly Comparison[]): boolean {
 export class Parser {
   readonly tokens: Tokens;
   readonly #ambiguities: Ambiguities;
+  readonly #monomials: Monomials = new Monomials();
   #variables: Set<string> = new Set();
   #depth = 0;
 
@@ -169,7 +171,9 @@ export class Parser {
       first = tokens.index;
       const factor = tokens.peek();
       const right = this.#asPolynomial(factor, this.#power());
-      value = slash ? divide(left, right, (cause) => tokens.fail(factor, cause)) : multiply(left, right);
+      value = slash
+        ? divide(left, right, (cause) => tokens.fail(factor, cause))
+        : this.#monomials.multiply(left, right);
     }
     return isNegative ? this.#asPolynomial(start, value).neg() : value;
   }
@@ -191,13 +195,13 @@ export class Parser {
       tokens.fail(mark, "this exponent stands apart from its base. Remove the space.");
     }
     const at = mark.kind === "superscript" ? mark : tokens.peek();
-    const exponent = naturalOf(at === mark ? Polynomial.constant(decimal(mark.text)) : this.#exponent());
+    const exponent = naturalOf(at === mark ? this.#monomials.number(mark.text) : this.#exponent());
     if (exponent === undefined || (at.text === "1" && tokens.sees("/"))) {
       tokens.fail(at, "an exponent must be a whole number, 0 or more: any other power is not polynomial.");
     }
     if (isRaised()) tokens.fail(tokens.peek(), "a power of a power is unclear. Write (x^2)^3 or x^(2^3).");
     tokens.source.at = mark.start;
-    return power(this.#asPolynomial(start, base), exponent);
+    return this.#monomials.power(this.#asPolynomial(start, base), exponent);
   }
 
   #exponent(): Polynomial {
@@ -217,13 +221,13 @@ export class Parser {
     const token = tokens.peek();
     if (token.kind === "number") {
       this.#ambiguities.checkNumber(tokens.next());
-      return Polynomial.constant(decimal(token.text));
+      return this.#monomials.number(token.text);
     }
     if (token.kind === "name" || token.kind === "quoted") {
       const objection = token.kind === "name" && objectionTo(token.text);
       if (objection) tokens.fail(token, objection);
       this.#variables.add(tokens.next().text);
-      return Polynomial.variable(token.text);
+      return this.#monomials.variable(token.text);
     }
     if (tokens.take("true")) return and();
     if (tokens.take("false")) return or();

@@ -1,0 +1,38 @@
+import { Polynomial } from "@gpta/kernel";
+import { decimal, multiply, power } from "../arithmetic.js";
+
+function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
+}
+
+/** Builds each of a text's monomials once. An expanded polynomial is little else, and they recur. */
+export class Monomials {
+  readonly #numbers: Map<string, Polynomial> = new Map();
+  readonly #variables: Map<string, Polynomial> = new Map();
+  /** By the left operand, then by a factor or an exponent. */
+  readonly #results: Map<Polynomial, Map<Polynomial | bigint, Polynomial>> = new Map();
+
+  number(text: string): Polynomial {
+    return remembered(this.#numbers, text, () => Polynomial.constant(decimal(text)));
+  }
+
+  variable(name: string): Polynomial {
+    return remembered(this.#variables, name, () => Polynomial.variable(name));
+  }
+
+  multiply(left: Polynomial, right: Polynomial): Polynomial {
+    if (left.terms.length > 1 || right.terms.length > 1) return multiply(left, right);
+    return remembered(this.#resultsOf(left), right, () => multiply(left, right));
+  }
+
+  power(base: Polynomial, exponent: bigint): Polynomial {
+    if (base.terms.length > 1) return power(base, exponent);
+    return remembered(this.#resultsOf(base), exponent, () => power(base, exponent));
+  }
+
+  #resultsOf(left: Polynomial): Map<Polynomial | bigint, Polynomial> {
+    return remembered(this.#results, left, () => new Map());
+  }
+}
