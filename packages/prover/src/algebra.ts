@@ -33,6 +33,17 @@ export function variablesIn(polynomials: readonly Polynomial[]): string[] {
   return [...new Set(polynomials.flatMap(({ terms }) => terms.flatMap((term) => term.variables)))].sort();
 }
 
+/** Each variable's highest power in any of the polynomials. */
+export function highestPowers(polynomials: readonly Polynomial[]): Map<string, number> {
+  const powers = new Map<string, number>();
+  for (const { variables } of polynomials.flatMap(({ terms }) => terms)) {
+    for (const [i, variable] of variables.entries()) {
+      powers.set(variable, Math.max(powers.get(variable) ?? 0, i + 1 - variables.indexOf(variable)));
+    }
+  }
+  return powers;
+}
+
 export function content(polynomial: Polynomial): Rational {
   return commonMeasure(polynomial.terms.map((term) => term.coefficient));
 }

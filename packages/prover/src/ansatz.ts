@@ -48,12 +48,16 @@ export async function ansatz(
 ): Promise<Ansatz | undefined> {
   const size = (p: Polynomial): Room => [degree(p), ...shape.caps.map((cap) => degree(p, cap.variables))];
   const whole: Room = [shape.degree, ...shape.caps.map((cap) => cap.most)];
-  const usable = constraints.filter(({ polynomial }) => less(whole, size(polynomial)));
+  const sizes = new Map<Constraint, Room>();
+  for (const constraint of constraints) {
+    await clock.tick();
+    sizes.set(constraint, size(constraint.polynomial));
+  }
+  const usable = constraints.filter((constraint) => less(whole, sizes.get(constraint)!));
   const equations = usable.filter(({ kind }) => kind === "=");
   const inequalities = usable.filter(({ kind }) => kind !== "=");
-  const sizes = inequalities.map(({ polynomial }) => size(polynomial));
   const variables = variablesIn(usable.map((c) => c.polynomial)).map(
-    (v) => [v, size(fromMonomial(v))] as const,
+    (v) => [v, [1, ...shape.caps.map((cap) => Number(cap.variables.includes(v)))]] as const,
   );
   // If every fact is homogeneous, so is each degree's part of a sum.
   const homogeneous = usable.every(({ polynomial: { terms } }) =>
@@ -81,18 +85,29 @@ export async function ansatz(
   }
 
   const found: { chosen: readonly number[]; basis: Monomial[] }[] = [];
+  async function basisFor(chosen: readonly number[], room: Room): Promise<Monomial[]> {
+    if (shape.productsOnly === "longest") {
+      return chosen.length > 0 && inequalities.some((other) => less(room, sizes.get(other)!)) ? [] : [""];
+    }
+    // A repeated factor is a square, which the basis has already. It is listed only as it may be strict.
+    if (shape.productsOnly || new Set(chosen).size < chosen.length)
+      return homogeneous && room[0]! > 0 ? [] : [""];
+    const basis: Monomial[] = [];
+    for (const monomial of monomials(room, 2)) {
+      await clock.tick();
+      if (!leading.some((head) => divides(head, monomial))) basis.push(monomial);
+      if (basis.length ** 2 > 2 * most) break;
+    }
+    return basis;
+  }
   async function choose(chosen: readonly number[], room: Room): Promise<void> {
     await clock.tick();
-    // A repeated factor is a square, which the basis has already. It is listed only as it may be strict.
-    const basis =
-      new Set(chosen).size < chosen.length
-        ? [""].filter(() => !homogeneous || room[0] === 0)
-        : [...monomials(room, 2)].filter((monomial) => !leading.some((head) => divides(head, monomial)));
+    const basis = await basisFor(chosen, room);
     visits++;
     unknowns += (basis.length * (basis.length + 1)) / 2;
     if (basis.length > 0) found.push({ chosen, basis });
     for (let i = chosen.at(-1) ?? 0; i < inequalities.length && room[0]! > 0 && !tooLarge(); i++) {
-      const left = less(room, sizes[i]!);
+      const left = less(room, sizes.get(inequalities[i]!)!);
       if (left) await choose([...chosen, i], left);
     }
   }
@@ -101,7 +116,7 @@ export async function ansatz(
   const multiples: Multiple[] = [];
   for (const equation of equations) {
     const plain = sketch(equation.polynomial);
-    for (const times of monomials(less(whole, size(equation.polynomial))!, 1)) {
+    for (const times of monomials(less(whole, sizes.get(equation)!)!, 1)) {
       await clock.tick();
       unknowns++;
       multiples.push({ equation, times, product: multiplySketches(plain, new Map([[times, 1]])) });

@@ -1,5 +1,5 @@
 // One look for a sum of one shape, within a budget.
-import { LimitError } from "@gpta/kernel";
+import { LimitError, withWorkLimit } from "@gpta/kernel";
 import { ansatz } from "./ansatz.js";
 import type { Clock } from "./clock.js";
 import { combine, pairs, singles } from "./combine.js";
@@ -42,7 +42,7 @@ export async function attempt(
             multiples,
             clock,
           );
-    return typeof sum === "object" ? inWholeNumbers(system.lift(sum)) : sum;
+    return typeof sum === "object" ? withWorkLimit(() => inWholeNumbers(system.lift(sum))) : sum;
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;

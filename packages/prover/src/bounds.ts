@@ -1,6 +1,6 @@
 // What the facts say about one variable at a time.
 import { evaluate, Polynomial, Rational } from "@gpta/kernel";
-import { degree, powersOf, variablesIn } from "./algebra.js";
+import { degree, powersOf } from "./algebra.js";
 import type { Atom } from "./derivation.js";
 
 export interface Interval {
@@ -10,7 +10,10 @@ export interface Interval {
 
 /** The atoms that speak of this variable and of no other. */
 export function about<A extends Atom>(variable: string, atoms: readonly A[]): A[] {
-  return atoms.filter(({ polynomial }) => variablesIn([polynomial]).join("") === variable);
+  return atoms.filter(
+    ({ polynomial }) =>
+      polynomial.terms.every((term) => term.variables.every((v) => v === variable)) && !polynomial.isConstant,
+  );
 }
 
 /** The bounds that linear inequalities state outright. */

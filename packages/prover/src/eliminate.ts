@@ -1,13 +1,13 @@
 // Removes each variable that an equation defines, and later works out the multiples that this hid.
 import { Polynomial, type Rational } from "@gpta/kernel";
-import { degree, powersOf, replace, scale, variablesIn } from "./algebra.js";
+import { degree, highestPowers, powersOf, replace, scale, variablesIn } from "./algebra.js";
 import type { Clock } from "./clock.js";
 import type { Atom, Sum } from "./derivation.js";
 import { ONE } from "./numbers.js";
 import { type Constraint, expand, type System, withoutTrivial } from "./system.js";
 
-/** A definition that would raise a degree by more than this stays an equation. */
-const MOST_GROWTH: number = 16;
+/** A definition stays an equation if it would raise a degree by more, or expand one power into more terms. */
+const [MOST_GROWTH, MOST_TERMS]: [number, number] = [16, 5000];
 
 /** After the earlier definitions, the fact reads slope · (variable − value) = 0. */
 interface Definition {
@@ -35,17 +35,23 @@ function apply(polynomial: Polynomial, { variable, value }: Definition): Polynom
   return replace(polynomial, new Map([[variable, value]]));
 }
 
+/** How many terms a power of a sum of so many terms can have. */
+function termsOfPower(terms: number, power: number): number {
+  return power === 0 ? 1 : (termsOfPower(terms, power - 1) * (terms + power - 1)) / power;
+}
+
 /** The definition that raises the degrees least. */
 function bestDefinition(constraints: readonly Constraint[]): Definition | undefined {
+  const powers = highestPowers(constraints.map(({ polynomial }) => polynomial));
   let [best, least]: [Definition | undefined, number] = [undefined, MOST_GROWTH + 1];
   for (const { kind, polynomial, fact } of constraints) {
     if (kind !== "=") continue;
     for (const variable of variablesIn([polynomial])) {
       const [rest, factor, ...higher] = powersOf(variable, polynomial);
       if (higher.length > 0 || !factor!.isConstant) continue;
-      const power = constraints.reduce((most, c) => Math.max(most, degree(c.polynomial, variable)), 0);
+      const power = powers.get(variable)!;
       const growth = (degree(rest!) - 1) * power;
-      if (growth >= least) continue;
+      if (growth >= least || termsOfPower(rest!.terms.length, power) > MOST_TERMS) continue;
       const slope = factor!.terms[0]!.coefficient;
       [best, least] = [{ fact, variable, slope, value: scale(rest!, ONE.div(slope).neg()) }, growth];
     }

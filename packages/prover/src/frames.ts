@@ -1,5 +1,5 @@
 // Shifts and scales the variables, so that floating point sees a problem at its natural size.
-import { LimitError, Polynomial, Rational, withWorkLimit } from "@gpta/kernel";
+import { Polynomial, Rational } from "@gpta/kernel";
 import {
   degree,
   derivative,
@@ -15,6 +15,7 @@ import type { Clock } from "./clock.js";
 import { dependency } from "./dependency.js";
 import { bitLength, ONE, ZERO } from "./numbers.js";
 import type { System } from "./system.js";
+import { withinLimits } from "./within-limits.js";
 
 /** The old variable is offset + unit · the new one, which takes over its name. */
 interface Axis {
@@ -144,14 +145,4 @@ export async function simplestFrame(system: System, clock: Clock): Promise<Syste
     }
   }
   return best;
-}
-
-/** Undefined if the job's numbers or polynomials grow past the kernel's limits. */
-export function withinLimits<T>(job: () => T): T | undefined {
-  try {
-    return withWorkLimit(job);
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }

@@ -33,10 +33,19 @@ describe("certifies", () => {
       "beside definitions that are too large to expand",
       "assume b = a^5 and c = b^5 and d = c^5 and e = d^6; show e >= 0",
     ],
+    [
+      "beside a sum whose power is too long",
+      "assume s = a + b + c + d + e + f + g + h + i + j; show s^12 >= 0",
+    ],
     ["with any names", "assume `Ā` > 0 and `two words` > `Ā`; show `two words`^2 > `Ā`^2"],
   ])("%s", async (_, lines) => {
     expect(steps(await proofOf(lines))).toContain("sum");
   });
+});
+
+it("goes through the orders of the variables when the degree is too high for one sum", async () => {
+  const proof = await proofOf("show a^14 (a-b)(a-c) + b^14 (b-a)(b-c) + c^14 (c-a)(c-b) >= 0");
+  expect(proof.claim.left.map(([coefficient]) => coefficient)).toEqual(["1", "-1"]);
 });
 
 describe("keeps proofs short", () => {

@@ -4,8 +4,8 @@ import { variablesIn } from "./algebra.js";
 import { statedBounds } from "./bounds.js";
 import type { Clock } from "./clock.js";
 import type { Atom } from "./derivation.js";
-import { withinLimits } from "./frames.js";
 import { ONE } from "./numbers.js";
+import { withinLimits } from "./within-limits.js";
 
 const SAMPLES: number = 300;
 

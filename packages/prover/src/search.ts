@@ -9,6 +9,7 @@ import {
   Rejection,
   type Statement,
   Theorem,
+  withWorkLimit,
 } from "@gpta/kernel";
 import { refuteFacts } from "./cases.js";
 import { Clock, TimeUp } from "./clock.js";
@@ -53,7 +54,7 @@ export async function searchCertificate(
   let obligation = "statement";
   try {
     const proofs: Proof[] = [];
-    for (const due of obligations(statement, invariants)) {
+    for (const due of withWorkLimit(() => obligations(statement, invariants))) {
       obligation = due.name;
       await clock.tick();
       const proof = await prove(due, clock);

@@ -1,5 +1,5 @@
 // Bounds on the degrees of a sum's addends.
-import { degree, variablesIn } from "./algebra.js";
+import { highestPowers } from "./algebra.js";
 import type { Atom } from "./derivation.js";
 
 /** No addend has a higher degree than `most` in these variables together. */
@@ -12,13 +12,18 @@ export interface Shape {
   /** The highest total degree of an addend. */
   readonly degree: number;
   readonly caps: readonly Cap[];
+  /**
+   * Leaves out the squares, and takes `all` products or only the `longest`, to which no factor can be added.
+   * On a box the longest are the Bernstein basis, of which the others are sums.
+   */
+  readonly productsOnly?: "all" | "longest";
 }
 
 /** Each variable keeps the degree that it has in the facts. */
 export function ownDegrees(atoms: readonly Atom[]): Cap[] {
-  return variablesIn(atoms.map((atom) => atom.polynomial)).map((variables) => ({
+  return [...highestPowers(atoms.map((atom) => atom.polynomial))].map(([variables, most]) => ({
     variables,
-    most: atoms.reduce((most, { polynomial }) => Math.max(most, degree(polynomial, variables)), 0),
+    most,
   }));
 }
 

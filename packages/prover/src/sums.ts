@@ -1,36 +1,49 @@
 // The order in which sums are tried: by effort, and within one level of effort by degree.
+import { degree } from "./algebra.js";
 import { type Attempt, attempt, linearSum } from "./attempts.js";
 import type { Clock } from "./clock.js";
 import type { Sum } from "./derivation.js";
-import { linearPart, ownDegrees } from "./shape.js";
+import { linearPart, ownDegrees, type Shape } from "./shape.js";
 import { type System, topDegree } from "./system.js";
 import { viewsOf } from "./views.js";
 
 /** How far the degree of a sum may be above that of the facts. */
 const EXTRA_DEGREE: number = 6;
 
+/** Degrees below that of every nonlinear constraint can give nothing that linear arithmetic does not. */
+function usefulDegrees({ constraints }: System, degrees: readonly number[]): number[] {
+  const nonlinear = constraints.map(({ polynomial }) => degree(polynomial)).filter((own) => own > 1);
+  return [...new Set(degrees)].filter((candidate) => nonlinear.some((own) => own <= candidate));
+}
+
 /** Sums in which no variable has a higher degree than in the facts. They are few, and give short proofs. */
 function narrowAttempts(system: System): Attempt[] {
   const caps = [...ownDegrees(system.constraints), linearPart(system.constraints)];
   const top = topDegree(system.constraints);
-  const degrees = top < 2 ? [] : [...new Set([2, top, top + 1])];
-  return degrees.map((degree) => ({ system, shape: { degree, caps }, squares: "pairs" }));
+  return usefulDegrees(system, [2, top, top + 1]).map((degree) => ({
+    system,
+    shape: { degree, caps },
+    squares: "pairs",
+  }));
 }
 
 /** Series of attempts of rising degree. Once one is too large, so is the rest of its series. */
 function attemptSeries(system: System): Attempt[][] {
   const top = topDegree(system.constraints);
   if (top < 2) return [];
-  const linear = linearPart(system.constraints);
-  const degrees = Array.from({ length: top + EXTRA_DEGREE - 1 }, (_, i) => i + 2);
-  const capSets = linear.variables.length > 1 ? [[linear], []] : [[]];
-  const series = capSets.flatMap((caps) =>
-    (["pairs", "any"] as const).map((squares) =>
-      degrees.map((degree): Attempt => ({ system, shape: { degree, caps }, squares })),
-    ),
-  );
-  const caps = ownDegrees(system.constraints);
-  return [...series, [top, top + 1].map((degree) => ({ system, shape: { degree, caps }, squares: "any" }))];
+  const series = (degrees: number[], rest: Omit<Shape, "degree">, squares: Attempt["squares"]): Attempt[] =>
+    usefulDegrees(system, degrees).map((degree) => ({ system, shape: { degree, ...rest }, squares }));
+  const [own, linear] = [ownDegrees(system.constraints), linearPart(system.constraints)];
+  const rising = Array.from({ length: top + EXTRA_DEGREE + 1 }, (_, degree) => degree);
+  return [
+    ...(linear.variables.length > 1 ? [[linear], []] : [[]]).flatMap((caps) => [
+      series(rising, { caps }, "pairs"),
+      series(rising, { caps }, "any"),
+    ]),
+    series([top, top + 1], { caps: own }, "any"),
+    series([top], { caps: [], productsOnly: "all" }, "singles"),
+    series([own.reduce((sum, { most }) => sum + most, 0)], { caps: own, productsOnly: "longest" }, "singles"),
+  ];
 }
 
 /** Takes attempts off the series, lowest degree first, until one succeeds or all that are left are too large. */

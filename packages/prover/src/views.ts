@@ -3,9 +3,10 @@ import { degree, variablesIn } from "./algebra.js";
 import { linearSum } from "./attempts.js";
 import type { Clock } from "./clock.js";
 import { opposite } from "./derivation.js";
-import { boxFrame, simplestFrame, withinLimits } from "./frames.js";
+import { boxFrame, simplestFrame } from "./frames.js";
 import { isContradiction } from "./strictness.js";
 import type { Constraint, System } from "./system.js";
+import { withinLimits } from "./within-limits.js";
 
 /** Drops each linear inequality that the others imply: its products are sums of theirs. */
 async function withoutImplied(
