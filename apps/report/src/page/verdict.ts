@@ -50,7 +50,7 @@ function tally({ counts }: Summary): Markup {
   return html`<ul class="tally" aria-label="The claims, by status">
     ${shown.map(
       (status) =>
-        html`<li><a href="#claims" data-show="${status}"><b>${counts[status]}</b> <span class="status ${status}">${shape(status)}${status}</span></a></li>`,
+        html`<li><a ${counts[status] > 0 && html`href="#claims" data-show="${status}"`}><b>${counts[status]}</b> <span class="status ${status}">${shape(status)}${status}</span></a></li>`,
     )}
   </ul>`;
 }
@@ -81,7 +81,7 @@ export function verdict(report: Report, summary: Summary): Markup {
     ${headlines(report)}
     <p class="aside centred">
       ${count(claims.length, "claim")} checked in ${duration(seconds)}${options.maxN !== null && `, with bounded checks set to n ≤ ${options.maxN}`}.
-      ${controls.length > 0 && html`${refuted} of ${controls.length} <a href="#controls">deliberately false controls</a> refuted.`}
+      ${controls.length > 0 && html`Deliberately false <a href="#controls">controls</a> refuted: ${refuted} of ${controls.length}.`}
     </p>
   </header>`;
 }

@@ -15,20 +15,24 @@ async function compare(page, text) {
   await press(page, "Compare the procedures");
 }
 
-function drop(page, name, text) {
+function ready(page) {
+  return page.getByRole("button", { name: "Compare the procedures", disabled: false }).waitFor();
+}
+
+function drop(page, name, text, times = 1) {
   return page.locator("#planner-tool").evaluate(
-    (target, [name, text]) => {
+    (target, [name, text, times]) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
+      dataTransfer.items.add(new File([text.repeat(times)], name));
       target.dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
     },
-    [name, text],
+    [name, text, times],
   );
 }
 
 /** Puts a session into the browser's store, as an earlier visit would have, and reloads. */
 async function visitedWith(page, session) {
-  await page.getByRole("button", { name: "Compare the procedures", disabled: false }).waitFor();
+  await ready(page);
   await page.evaluate(async (value) => {
     const opening = indexedDB.open("gpta");
     await new Promise((resolve) => opening.addEventListener("success", resolve));
@@ -87,7 +91,7 @@ describeInBrowser("the planner", (site) => {
     await press(page, "End this run");
     expect(await page.locator("#samples").inputValue()).toBe(FIVE);
     await page.reload();
-    await page.getByRole("button", { name: "Compare the procedures", disabled: false }).waitFor();
+    await ready(page);
     expect(await page.locator("#samples").inputValue()).toBe("");
   });
 
@@ -124,7 +128,7 @@ describeInBrowser("the planner", (site) => {
 
   test("reads a dropped file and a chosen one, but not in the middle of a run", async () => {
     const page = await site.open(url);
-    await page.getByRole("button", { name: "Compare the procedures", disabled: false }).waitFor();
+    await ready(page);
     await drop(page, "<b>.csv", FIVE);
     await shows(page, "#planner-tool", /<b>\.csv.*5 samples/);
     const buffer = Buffer.from("\ufeffProbe;Risiko\r\nMüller;0,3\r\nÅs;0,35\r\n", "utf16le");
@@ -140,14 +144,36 @@ describeInBrowser("the planner", (site) => {
 
   test("stays usable during long work, which can be stopped", async () => {
     const page = await site.open(url);
-    await page.getByRole("button", { name: "Compare the procedures", disabled: false }).waitFor();
-    await drop(page, "many.txt", "0.001\n0.002\n".repeat(1_000_000));
+    await ready(page);
+    await drop(page, "many.txt", "0.001\n0.002\n", 1_000_000);
     await page.getByLabel("Probabilities").fill("0.3, 0.35");
     await shows(page, "#gpta-side .cost", "369/200");
     await press(page, "Stop");
     await press(page, "Remove");
     await compare(page, FIVE);
     await shows(page, "#comparison", "5 samples");
+  });
+
+  test("takes a long paste as a file, and refuses a file past the limit", async () => {
+    const page = await site.open(url);
+    await ready(page);
+    await page.locator("#samples").evaluate((field) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", "0.35\n".repeat(30_000));
+      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+    });
+    await shows(page, "#planner-tool", /Pasted text.*30,000 samples/);
+    await drop(page, "huge.csv", "0.35\n", 10_000_001);
+    await shows(page, "#planner .problem", "larger than the 50 MB");
+  });
+
+  test("works, and says so, where the browser stores nothing", async () => {
+    const page = await site.open(url);
+    await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
+    await page.reload();
+    await compare(page, FIVE);
+    await press(page, "Start individual");
+    await shows(page, ".run", /Test 1\..*a reload would lose it/);
   });
 
   test("goes on with a stored run of version 1", async () => {

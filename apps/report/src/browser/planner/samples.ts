@@ -96,7 +96,7 @@ export function comparison(
     </tr>`;
   return html`<div id="comparison">
     <h3>${count(n, "sample")}, best procedure first</h3>
-    ${notes.map((note) => html`<p class="aside">${note}</p>`)}
+    <p class="aside">${notes.join(" ")}</p>
     ${scrolling(
       "The procedures side by side",
       html`<table>
