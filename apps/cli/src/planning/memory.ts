@@ -9,8 +9,8 @@ import { whole } from "./format.js";
 const BYTES_PER_UNIT = 240;
 /** How much larger than its file a workbook is when unpacked, and the bytes that one of its rows takes packed. */
 const WORKBOOK: { swell: number; row: number } = { swell: 10, row: 15 };
-/** Titles, empty rows and the like, which do not count against the limit on units. */
-const SPARE_LINES = 1000;
+/** A large file with fewer lines than this holds many risks on each. */
+const FEW_LINES = 1000;
 
 function count(bytes: Buffer, character: string): number {
   const byte = character.charCodeAt(0);
@@ -25,11 +25,13 @@ export function checkMemory(source: Uint8Array, name: string, available: number 
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
   const packed = bytes.toString("latin1", 0, 4) === "PK\x03\x04";
   const lines = packed ? bytes.length / WORKBOOK.row : count(bytes, "\n") || count(bytes, "\r");
-  if (!packed && lines > limits.units + SPARE_LINES) {
-    throw new UsageError(`${name}: it has more than ${whole(limits.units)} rows, the limit. Split the file.`);
+  if (!packed && lines > limits.units + 1) {
+    throw new UsageError(
+      `${name}: it has more than ${whole(limits.units)} rows below its header, the limit. Split the file.`,
+    );
   }
   // A list on one line holds at most one risk in five bytes.
-  const units = Math.min(lines < SPARE_LINES ? bytes.length / 5 : lines, limits.units);
+  const units = Math.min(lines < FEW_LINES ? bytes.length / 5 : lines, limits.units);
   // The text may be copied once, and takes two bytes a character unless it is ASCII.
   const needed = units * BYTES_PER_UNIT + bytes.length * (packed ? WORKBOOK.swell : isAscii(bytes) ? 2 : 4);
   if (needed <= available) return;
