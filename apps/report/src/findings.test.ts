@@ -15,7 +15,7 @@ describe("the headline findings", () => {
     expect(said()).toContain("The main theorem holds for any number of units.");
     expect(said()).toContain("rests on 1 modelling step");
     expect(said()).toContain("is false. On 7 units");
-    expect(said()).toContain("No smaller counterexample exists.");
+    expect(said()).toContain("No smaller counterexample exists");
     expect(said()).toContain("second largest, for up to 6 units.");
     expect(said()).toContain("The main theorem is not harmed.");
   });

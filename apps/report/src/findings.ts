@@ -22,7 +22,13 @@ function reach(claim: ClaimResult | undefined): string | undefined {
 }
 
 function about(claim: ClaimResult, headline: string, detail: string, also?: ClaimResult): Finding {
-  return { status: claim.status, headline, detail, claims: also ? [claim.id, also.id] : [claim.id] };
+  const claims = also ? [claim, also] : [claim];
+  const steps = new Set(claims.flatMap(({ assumes }) => assumes)).size;
+  const proviso =
+    steps > 0 && claim.status !== "refuted"
+      ? ` This rests on ${count(steps, "modelling step")} argued in prose.`
+      : "";
+  return { status: claim.status, headline, detail: detail + proviso, claims: claims.map(({ id }) => id) };
 }
 
 function mainTheorem(established: Established): Finding | undefined {
@@ -31,12 +37,11 @@ function mainTheorem(established: Established): Finding | undefined {
   if (theorem.status === "refuted") {
     return about(theorem, "The main theorem fails.", "This run found an exact counterexample to Theorem 2.");
   }
-  const steps = theorem.assumes.length;
+
   return about(
     theorem,
     `The main theorem holds ${reach(theorem)}.`,
-    "On sorted units in the range, testing in pairs is the only cheapest ordered nested procedure." +
-      (steps > 0 ? ` This rests on ${count(steps, "modelling step")} argued in prose.` : ""),
+    "On sorted units in the range, testing in pairs is the only cheapest ordered nested procedure.",
   );
 }
 
@@ -53,7 +58,7 @@ function conjecture(established: Established): Finding | undefined {
     claim,
     "Conjecture 2, which the paper leaves open, is false.",
     `${size === undefined ? "A" : `On ${count(size, "unit")}, a`} nested procedure beats pairs taken in every fixed order.` +
-      (smallest ? " No smaller counterexample exists." : ""),
+      (smallest ? " No smaller counterexample exists, if a returned unit keeps the front." : ""),
     smallest ? small : undefined,
   );
 }
