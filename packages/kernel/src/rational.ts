@@ -9,6 +9,7 @@ export class Rational {
   readonly denominator: bigint;
 
   constructor(numerator: bigint, denominator: bigint = 1n) {
+    if (typeof numerator !== "bigint") throw new TypeError("a Rational takes BigInts, such as 3n");
     if (denominator === 0n) throw new RangeError("division by zero");
     // Euclid's algorithm, with the sign that makes the denominator positive.
     let [divisor, rest] = [denominator, numerator % denominator];
