@@ -5,7 +5,7 @@ import { refuseAbove } from "./sizes.js";
 import type { DecisionTree } from "./tree.js";
 
 const MAX_UNRESTRICTED: number = 5;
-const MAX_LISTED: number = 3;
+const MAX_LISTED: number = 2;
 
 interface Test {
   readonly pool: number;
@@ -66,7 +66,7 @@ export function bestIsolation<T>(field: Field<T>, p: readonly T[]): T {
   return leastTests(field, p, 1, (outcomes) => outcomes.reduce((a, b) => a & b) !== 0);
 }
 
-/** Every procedure at all for up to three units, lazily, as its tests alone. */
+/** Every procedure at all for one or two units, lazily, as its tests alone. */
 export function allProcedures(n: number): Iterable<DecisionTree> {
   refuseAbove(MAX_LISTED, n, "Listing every procedure", "unrestricted");
   const { everything, tests } = knowledge(n);
