@@ -8,11 +8,12 @@ import { printFormula, printPolynomial, problemLimits } from "@gpta/syntax";
 import colors from "picocolors";
 import { Exit, UsageError } from "../exit.js";
 import { readInput } from "../files.js";
+import { paragraph, plural } from "../format.js";
+import { readJson } from "../json-file.js";
 import { print, printJson } from "../output.js";
-import { paragraph, plural } from "../planning/format.js";
-import { readCertificateFile } from "../proving/inputs.js";
 import { REPORT } from "./folder.js";
 
+const REMEDY: string = "Write it again with gpta verify --out.";
 const MAX_GOALS_SHOWN: number = 4;
 const MAX_GOAL_LENGTH: number = 400;
 /** A file that is missing, unreadable, not ours or no proof. Any other error is a fault of ours. */
@@ -36,7 +37,7 @@ function sentence({ name, given, assume, show }: Goal): string {
 async function replayed(folder: string, listed: Listed): Promise<Replayed> {
   try {
     const text = await readInput(join(folder, listed.statement), problemLimits.bytes);
-    const proof = await readCertificateFile(join(folder, listed.proof));
+    const proof = await readJson(join(folder, listed.proof), REMEDY);
     const { rules, goals }: Statement = replay(listed.claim, listed.name, text, proof).statement;
     return { ...listed, ok: true, rules: rules.length, states: goals.map(sentence) };
   } catch (error) {
@@ -67,11 +68,9 @@ async function readListing(folder: string): Promise<Listing> {
   }
   const path = join(folder, REPORT);
   try {
-    return listCertificates(await readCertificateFile(path));
+    return listCertificates(await readJson(path, REMEDY));
   } catch (error) {
-    throw error instanceof InputError
-      ? new UsageError(`${path}: ${error.message}. Write it again with gpta verify --out.`)
-      : error;
+    throw error instanceof InputError ? new UsageError(`${path}: ${error.message}. ${REMEDY}`) : error;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Example } from "@gpta/claims";
 import { Fraction } from "@gpta/core";
-import { paragraph } from "../planning/format.js";
+import { paragraph } from "../format.js";
 
 /** A fraction as a decimal, where that is exact. */
 function readable(exact: string): string {

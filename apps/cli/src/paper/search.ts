@@ -1,7 +1,7 @@
 import { search } from "@gpta/claims";
 import { Exit } from "../exit.js";
+import { paragraph, plural, whole } from "../format.js";
 import { print, printJson } from "../output.js";
-import { paragraph, plural, whole } from "../planning/format.js";
 import { exampleLines } from "./example.js";
 
 export function runSearch(

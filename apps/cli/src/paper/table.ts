@@ -1,6 +1,6 @@
 import type { CheckResult, ClaimResult, ControlResult, Outcome, Report, Status } from "@gpta/claims";
 import colors from "picocolors";
-import { paragraph, plural } from "../planning/format.js";
+import { paragraph, plural } from "../format.js";
 import { exampleLines } from "./example.js";
 
 const INDENT: string = "    ";

@@ -1,7 +1,8 @@
 import { type Comparison, procedures as known, type ProcedureName } from "@gpta/core";
 import colors from "picocolors";
+import { fixed, paragraph, percent, plural, whole } from "../format.js";
 import type { Figures } from "./figures.js";
-import { ASSUMPTIONS, fixed, paragraph, percent, plural, whole } from "./format.js";
+import { ASSUMPTIONS } from "./figures.js";
 import type { PlanningOptions } from "./options.js";
 
 const BAR_LENGTH = 30;

@@ -1,10 +1,13 @@
 import { type Plan, quantile } from "@gpta/core";
-import { savingOf } from "./format.js";
+
+export const ASSUMPTIONS: string =
+  "Assumes that samples are defective independently, and that no test errs, in a pool of any size.";
 
 /** What `plan` and `compare` report of a procedure, as their JSON has it. */
 export interface Figures {
   readonly expectedTests: number;
   readonly exact?: string;
+  /** The share of tests saved against one for each sample; negative if it needs more. */
   readonly saving: number;
   readonly standardDeviation: number;
   readonly worstCase: number;
@@ -17,7 +20,7 @@ export function figuresOf(plan: Plan, exact: boolean | undefined): Figures {
   return {
     expectedTests: plan.expectedTests,
     ...fraction,
-    saving: savingOf(plan),
+    saving: 1 - plan.expectedTests / plan.order.length,
     standardDeviation: Math.sqrt(Math.max(variance, 0)),
     worstCase,
     rounds: plan.rounds(),

@@ -3,7 +3,7 @@ import { totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
 import { limits } from "@gpta/core";
 import { UsageError } from "../exit.js";
-import { whole } from "./format.js";
+import { whole } from "../format.js";
 
 /** The heap that a unit takes, from its row to its pool, in the costliest procedure and with room to collect. */
 const BYTES_PER_UNIT = 240;

@@ -1,7 +1,8 @@
 import { procedures } from "@gpta/core";
 import { printable } from "@gpta/units";
 import colors from "picocolors";
-import { ASSUMPTIONS, amount, hanging, paragraph, percent, plural, whole } from "./format.js";
+import { amount, hanging, paragraph, percent, plural, whole } from "../format.js";
+import { ASSUMPTIONS } from "./figures.js";
 import type { Progress } from "./progress.js";
 
 /** How much of a list is printed without `--all`. */

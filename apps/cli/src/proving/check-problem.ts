@@ -3,8 +3,9 @@ import { Rejection, type Statement, Theorem } from "@gpta/kernel";
 import { printStatement } from "@gpta/syntax";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
+import { readJson } from "../json-file.js";
 import { print, printJson } from "../output.js";
-import { readCertificateFile, readProblemFile } from "./inputs.js";
+import { readProblemFile } from "./inputs.js";
 
 function check(statement: Statement, certificate: unknown): Theorem | Rejection {
   try {
@@ -27,7 +28,8 @@ export async function checkProblem(
     );
   }
   const problem = await readProblemFile(file);
-  const outcome = check(problem, await readCertificateFile(certificate));
+  const remedy = "Give the whole certificate that gpta prove --certificate wrote, after the problem's file.";
+  const outcome = check(problem, await readJson(certificate, remedy));
   if (outcome instanceof Theorem) {
     const statement = printStatement(outcome.statement);
     if (json) printJson({ ok: true, statement });

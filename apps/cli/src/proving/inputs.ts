@@ -1,27 +1,6 @@
 import { type Problem, problemLimits, readProblem } from "@gpta/syntax";
-import { UsageError } from "../exit.js";
 import { inputName, readInput } from "../files.js";
-
-export const MAX_CERTIFICATE_BYTES: number = 50_000_000;
 
 export async function readProblemFile(path: string): Promise<Problem> {
   return readProblem(await readInput(path, problemLimits.bytes), { name: inputName(path) });
-}
-
-/** The JSON in a certificate's file, which an editor or a shell may have saved again in its own way. */
-export async function readCertificateFile(path: string): Promise<unknown> {
-  const bytes = await readInput(path, MAX_CERTIFICATE_BYTES);
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = /at position (\d+)/.exec(`${error}`)?.[1];
-    const place =
-      position === undefined ? "" : `, line ${text.slice(0, Number(position)).split("\n").length}`;
-    const remedy = "Give the whole file that gpta prove --certificate wrote, after the problem's file.";
-    throw new UsageError(`${inputName(path)}${place}: this is not JSON, so it is no certificate. ${remedy}`);
-  }
 }

@@ -3,9 +3,10 @@ import { Solver } from "@gpta/smt";
 import type { Problem } from "@gpta/syntax";
 import { Exit, UsageError } from "../exit.js";
 import { inputName, writeOutput } from "../files.js";
+import { MAX_JSON_BYTES } from "../json-file.js";
 import { print, printJson } from "../output.js";
 import { outcomeJson, outcomeLines } from "./describe.js";
-import { MAX_CERTIFICATE_BYTES, readProblemFile } from "./inputs.js";
+import { readProblemFile } from "./inputs.js";
 import { type Outcome, type Searchers, Settler } from "./settle.js";
 
 export interface ProveOptions {
@@ -32,7 +33,7 @@ function certify(problem: Problem, outcomes: readonly Outcome[]): { text: string
   const certificate: Certificate = { format: "gpta-certificate", version: 1, invariants: [], proofs };
   const text = `${JSON.stringify(certificate)}\n`;
   const tooLarge = { why: "together the proofs are past a limit. Prove the goals in smaller files" };
-  if (Buffer.byteLength(text) > MAX_CERTIFICATE_BYTES) return tooLarge;
+  if (Buffer.byteLength(text) > MAX_JSON_BYTES) return tooLarge;
   try {
     new Theorem(problem, JSON.parse(text));
   } catch (error) {

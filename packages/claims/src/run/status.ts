@@ -21,7 +21,8 @@ export function standingOf(findings: readonly Finding[]): Standing {
   const refutation = findings.find(({ status }) => status === "refuted");
   if (refutation) return { status: "refuted", counterexample: refutation.counterexample };
   const open = findings.find(({ fault }) => fault) ?? findings.find(({ status }) => status === "unknown");
-  if (open) return { status: "unknown", reason: open.reason };
+  if (open || findings.length === 0)
+    return { status: "unknown", reason: open?.reason ?? "nothing was checked" };
   return { status: findings[0]!.status, maxN: findings[0]!.maxN };
 }
 

@@ -161,9 +161,9 @@ async function checkControl(
     done.push(await run(check));
     if (done.at(-1)!.finding.status === "refuted") break;
   }
-  // The proof of a false claim must break, so here that is no fault, and no reason for a missing verdict.
+  // The proof of a false claim must break, so here that is no fault: the other checks give the status.
   const excused = done.map((one): Done => ({ ...one, result: { ...one.result, fault: undefined } }));
-  const standing = standingOf(done.map(({ finding }) => ({ ...finding, fault: undefined })));
+  const standing = standingOf(done.map(({ finding }) => finding).filter(({ fault }) => !fault));
   const ok = standing.status === "refuted" && !contradiction(done);
   return {
     claim: claim.id,

@@ -3,8 +3,6 @@ import { type Check, fault, type Sizes, span } from "../evidence/check.js";
 import { Derivation, Mismatch } from "./derivation.js";
 
 const PROCEDURES_AT_A_TIME: number = 200;
-/** With this many units, every rule of every system has had its turn. */
-const ENOUGH_FOR_EVERY_RULE: number = 5;
 
 /** Ties rules to real procedures. `derive` yields once for each that it has derived, or throws a {@link Mismatch}. */
 export function tie(
@@ -29,7 +27,7 @@ export function tie(
           while (await bench.work(someMore));
         }
         const unused = derivation.unused();
-        if (unused.length > 0 && sizes.at(-1)! >= Math.min(due.usual, ENOUGH_FOR_EVERY_RULE)) {
+        if (unused.length > 0 && sizes.at(-1)! >= due.usual) {
           throw new Mismatch(`there is no witness for the rule ${unused.join(", ")}`);
         }
       } catch (error) {

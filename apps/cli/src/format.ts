@@ -1,9 +1,5 @@
-import type { Plan } from "@gpta/core";
-
-const WIDTH = 100;
-
-export const ASSUMPTIONS: string =
-  "Assumes that samples are defective independently, and that no test errs, in a pool of any size.";
+// Numbers and paragraphs for a terminal.
+const WIDTH: number = 100;
 
 /** A whole number with its thousands apart. `toLocaleString` would add a tenth to a small plan's time. */
 export function whole(count: number): string {
@@ -22,11 +18,6 @@ export function fixed(value: number, places: number): string {
 /** An expected number: as it is if it is whole, and with fewer decimals as it grows. */
 export function amount(value: number): string {
   return fixed(value, Number.isInteger(value) || value >= 10_000 ? 0 : value >= 10 ? 2 : 3);
-}
-
-/** The share of tests that a plan saves against one test for each sample; negative if it needs more. */
-export function savingOf({ expectedTests, order }: Plan): number {
-  return 1 - expectedTests / order.length;
 }
 
 /** A share, never rounded up to all or down to a signed zero. */

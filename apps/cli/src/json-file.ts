@@ -1,0 +1,21 @@
+import { UsageError } from "./exit.js";
+import { inputName, readInput } from "./files.js";
+
+export const MAX_JSON_BYTES: number = 50_000_000;
+
+/** The JSON in a file, which an editor or a shell may have saved again in its own way. */
+export async function readJson(path: string, remedy: string): Promise<unknown> {
+  const bytes = await readInput(path, MAX_JSON_BYTES);
+  const [first, second] = bytes;
+  const encoding =
+    first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  const text = new TextDecoder(encoding).decode(bytes);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /at position (\d+)/.exec(`${error}`)?.[1];
+    const place =
+      position === undefined ? "" : `, line ${text.slice(0, Number(position)).split("\n").length}`;
+    throw new UsageError(`${inputName(path)}${place}: this is not JSON. ${remedy}`);
+  }
+}

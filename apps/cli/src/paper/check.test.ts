@@ -1,0 +1,134 @@
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { gpta, ROOT, scratchFolder } from "../testing/gpta.js";
+import { mutant } from "../testing/mutant.js";
+
+const scratch = scratchFolder();
+/** What `verify --out` wrote at the first version of each format. */
+const STORED = join(ROOT, "apps/cli/fixtures/report-1");
+
+let copies = 0;
+function checkAfter(change) {
+  const folder = join(scratch, `${copies++}`);
+  cpSync(STORED, folder, { recursive: true });
+  const edit = (file, rewrite) =>
+    writeFileSync(join(folder, file), rewrite(readFileSync(join(folder, file), "utf8")));
+  const editReport = (rewrite) =>
+    edit("report.json", (text) => {
+      const report = JSON.parse(text);
+      rewrite((id) => report.claims.find((claim) => claim.id === id), report);
+      return JSON.stringify(report);
+    });
+  change({ folder, edit, editReport });
+  return gpta(["check", folder]);
+}
+
+it("accepts a stored report, and prints what each certificate states", () => {
+  const { status, stdout } = gpta(["check", STORED]);
+  expect(status).toBe(0);
+  expect(stdout).toContain("every other is dearer: if Procedure(d, E, t); d > 0, then E > t");
+  expect(stdout).toContain("The kernel accepted 28 of 28 certificates.");
+});
+
+it("loads neither z3 nor the prover", () => {
+  for (const file of ["smt/dist/index.js", "prover/dist/index.js"]) {
+    expect(mutant(file, "export", "throw 1; export", ["check", STORED, "--json"]).json().ok).toBe(true);
+  }
+});
+
+it("accepts files that Windows has saved again", () => {
+  const files = ["report.json", "certificates/theorem-2.txt", "certificates/theorem-2.json"];
+  const run = checkAfter(({ edit }) => {
+    for (const file of files) edit(file, (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`);
+  });
+  expect(run.status).toBe(0);
+});
+
+it.each([
+  ["a missing proof", ({ folder }) => rmSync(join(folder, "certificates/theorem-2.json")), /no such file/],
+  ["a cut proof", ({ edit }) => edit("certificates/theorem-2.json", (text) => text.slice(0, 99)), /not JSON/],
+  [
+    "a changed weight",
+    ({ edit }) => edit("certificates/eq-9.json", (text) => text.replace('"weight":"', '"weight":"7')),
+    /do not sum to zero/,
+  ],
+  [
+    "a weakened statement",
+    ({ edit }) => edit("certificates/theorem-2.txt", (text) => text.replace("show E > t", "show E >= t")),
+    /not one that this release/,
+  ],
+  [
+    "another claim's true statement",
+    ({ folder }) => {
+      for (const ending of ["txt", "json"])
+        cpSync(join(folder, `certificates/eq-9.${ending}`), join(folder, `certificates/theorem-2.${ending}`));
+    },
+    /not one that this release/,
+  ],
+  [
+    "a certificate left out",
+    ({ editReport }) => editReport((claim) => claim("theorem-2").certificates.pop()),
+    /theorem-2 is not listed/,
+  ],
+  [
+    "a size left out",
+    ({ editReport }) => editReport((claim) => claim("conjecture-2-small").certificates.pop()),
+    /n6 is not listed/,
+  ],
+  [
+    "a raised size",
+    ({ editReport }) => editReport((claim) => Object.assign(claim("conjecture-2-small"), { maxN: 7 })),
+    /reaches n = 7/,
+  ],
+  [
+    "a raised status",
+    ({ editReport }) => editReport((claim) => Object.assign(claim("conjecture-2"), { status: "proved" })),
+    /no release has evidence/,
+  ],
+  [
+    "a dependency left out",
+    ({ editReport }) =>
+      editReport((claim, { claims }) => claims.splice(claims.indexOf(claim("conjecture-1")), 1)),
+    /theorem-1: it is stronger/,
+  ],
+  [
+    "a claim that is not ours",
+    ({ editReport }) => editReport((claim) => Object.assign(claim("remark-1"), { id: "constructor" })),
+    /no release makes/,
+  ],
+])("fails on %s", (_, change, message) => {
+  const { status, stdout } = checkAfter(change);
+  expect(status).toBe(1);
+  expect(stdout.replace(/\s+/g, " ")).toMatch(message);
+});
+
+it.each([
+  ["no report", ({ folder }) => rmSync(join(folder, "report.json")), /report.json: cannot read/],
+  [
+    "a report that is not JSON",
+    ({ edit }) => edit("report.json", () => "{"),
+    /report.json.*not JSON.*verify --out/,
+  ],
+  [
+    "a later version",
+    ({ editReport }) => editReport((_, report) => Object.assign(report, { schema: 2 })),
+    /later release/,
+  ],
+  [
+    "a path out of the folder",
+    ({ editReport }) =>
+      editReport((claim) => Object.assign(claim("eq-9").certificates[0], { proof: "certificates/../../x" })),
+    /claim 3/,
+  ],
+])("refuses %s", (_, change, message) => {
+  const { status, stderr } = checkAfter(change);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(message);
+});
+
+it("gives no verdict on a report without certificates", () => {
+  expect(
+    checkAfter(({ editReport }) => editReport((_, report) => Object.assign(report, { claims: [] }))).status,
+  ).toBe(3);
+});

@@ -1,0 +1,132 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { gpta, scratchFolder } from "../testing/gpta.js";
+import { mutant } from "../testing/mutant.js";
+
+const scratch = scratchFolder();
+const statuses = (run) => Object.fromEntries(run.json().claims.map(({ id, status }) => [id, status]));
+
+describe("the verdict and the exit code", () => {
+  const args = ["verify", "recurrence", "theorem-2", "--max-n", "3", "--json"];
+
+  it("are as expected for the named claims and what they depend on", () => {
+    const run = gpta(args);
+    expect([run.status, statuses(run)]).toEqual([
+      0,
+      { recurrence: "bounded", "lemma-1-ii": "proved", "theorem-2": "proved" },
+    ]);
+    expect(run.json().claims[0].maxN).toBe(3);
+    expect(run.json().controls.map(({ status }) => status)).toEqual(new Array(5).fill("refuted"));
+    expect(run.json().controls.at(-1).counterexample.p).toEqual(["(3 - √5)/2", "(3 - √5)/2"]);
+    expect(run.stderr).toMatch(/0 of 8 checked/);
+  });
+
+  it("change with a flipped sign in the recurrence", () => {
+    const run = mutant(
+      "core/dist/recurrences.js",
+      "sub(of(2), mul(q1, q2))",
+      "sub(of(2), mul(sub(of(0), q1), q2))",
+      args,
+    );
+    expect([run.status, statuses(run)]).toEqual([
+      1,
+      {
+        recurrence: "refuted",
+        "lemma-1-ii": "refuted",
+        "theorem-2": expect.stringMatching(/unknown|refuted/),
+      },
+    ]);
+  });
+
+  it("change with a widened range", () => {
+    const run = mutant("core/dist/range.js", "sub(add(square, q), of(1))", "sub(mul(of(5), q), of(3))", args);
+    expect([run.status, statuses(run)]).toEqual([
+      1,
+      { recurrence: "bounded", "lemma-1-ii": "refuted", "theorem-2": "refuted" },
+    ]);
+  });
+
+  it("change with a solver that times out", () => {
+    const run = gpta(["verify", "recurrence", "lemma-1-ii", "--timeout", "0.001", "--json"]);
+    expect([run.status, run.json().ok, statuses(run)]).toEqual([
+      3,
+      false,
+      { recurrence: "bounded", "lemma-1-ii": "unknown" },
+    ]);
+    expect(run.json().claims[1].reason).toMatch(/timed out/);
+  });
+
+  it("change with a control that passes", () => {
+    const run = mutant("claims/dist/region.js", '">=", 29', '">=", 30', ["verify", "step-1"]);
+    expect(run.status).toBe(1);
+    expect(run.stdout).toMatch(/NOT AS EXPECTED: a control of step-1/);
+  });
+});
+
+it("prints a counterexample in full", () => {
+  const { status, stdout } = gpta(["verify", "conjecture-2"]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/conjecture-2 +Conjecture 2 +refuted +enumeration, exact +\d/);
+  for (const part of [
+    "p = 0.3, 0.31, 0.32, 0.33, 0.34, 0.35, 0.36",
+    "50725441401/7812500000",
+    "25363610013/3906250000",
+    "5040",
+  ])
+    expect(stdout).toContain(part);
+  expect(stdout.replace(/\s+/g, " ").match(/this reading is refuted/g)).toHaveLength(3);
+});
+
+it.each([
+  [["theorem2"], /no claim "theorem2".*nearest ids are theorem-2/],
+  [["--max-n", "0"], /--max-n/],
+  [["--timeout", "soon"], /--timeout/],
+  [["eq-9", "--out", "package.json"], /package.json: cannot write it/],
+])("refuses %j", (args, message) => {
+  const run = gpta(["verify", ...args]);
+  expect([run.status, run.stdout]).toEqual([2, ""]);
+  expect(run.stderr).toMatch(message);
+});
+
+describe("the folder", () => {
+  it("loses what an earlier run wrote, and nothing else", () => {
+    const out = join(scratch, "twice");
+    expect(gpta(["verify", "eq-9", "--out", out]).stdout).toContain(join(out, "index.html"));
+    for (const file of ["notes.txt", "certificates/mine.json", "smt/mine.smt2"])
+      writeFileSync(join(out, file), "mine");
+    const run = gpta(["verify", "eq-10", "--out", out, "--json"]);
+    expect(readFileSync(join(out, "report.json"), "utf8")).toBe(run.stdout);
+    expect(
+      readdirSync(out, { recursive: true })
+        .map((path) => path.replace("\\", "/"))
+        .sort(),
+    ).toEqual([
+      "badge.svg",
+      "certificates",
+      "certificates/eq-10.json",
+      "certificates/eq-10.txt",
+      "certificates/mine.json",
+      "index.html",
+      "notes.txt",
+      "report.json",
+      "smt",
+      "smt/eq-10.goal-eq-10.smt2",
+      "smt/mine.smt2",
+    ]);
+    expect(gpta(["prove", join(out, "smt/eq-10.goal-eq-10.smt2"), "--json"]).json().results[0].status).toBe(
+      "proved",
+    );
+  });
+
+  it("keeps a file of the user's that has one of our names", () => {
+    const out = join(scratch, "site");
+    mkdirSync(out);
+    writeFileSync(join(out, "index.html"), "mine");
+    expect(gpta(["verify", "remark-1", "--out", out]).status).toBe(2);
+    expect([readFileSync(join(out, "index.html"), "utf8"), existsSync(join(out, "report.json"))]).toEqual([
+      "mine",
+      false,
+    ]);
+  });
+});

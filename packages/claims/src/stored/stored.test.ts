@@ -1,0 +1,114 @@
+import { obligations, Rejection, Theorem } from "@gpta/kernel";
+import { findCertificate } from "@gpta/prover";
+import { printStatement, readStatement } from "@gpta/syntax";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { is, letters } from "../algebra.js";
+import { EDITIONS } from "../editions.js";
+import { fingerprint } from "../fingerprint.js";
+import { CLAIMS } from "../list.js";
+import { OPEN } from "../region.js";
+import { findClaim } from "../select.js";
+import certificates from "./certificates.json" with { type: "json" };
+import { editionOf, provablesOf } from "./current.js";
+
+const provables = CLAIMS.flatMap(provablesOf);
+
+it("lists each claim once, after what it depends on", () => {
+  const ids = CLAIMS.map(({ id }) => id);
+  expect(new Set(ids).size).toBe(ids.length);
+  for (const [i, { dependsOn = [] }] of CLAIMS.entries())
+    expect(ids.slice(0, i)).toEqual(expect.arrayContaining(dependsOn));
+});
+
+it("has an edition of each claim, and one certificate for each statement; if not, run `npm run certificates`", () => {
+  for (const claim of CLAIMS) expect(EDITIONS.get(claim.id)).toContainEqual(editionOf(claim));
+  expect(Object.keys(certificates).sort()).toEqual(provables.map(({ name }) => name).sort());
+});
+
+it.each(provables)(
+  "$name: the prover finds a certificate anew, and the text says the same",
+  async ({ statement, invariants }) => {
+    const reread = readStatement(printStatement(statement));
+    expect(fingerprint(reread)).toBe(fingerprint(statement));
+    const found = await findCertificate(statement, { invariants, timeoutSeconds: 120 });
+    expect(new Theorem(reread, found).statement.goals).toHaveLength(statement.goals.length);
+    expect(found.proofs).toHaveLength(obligations(statement, invariants).length);
+  },
+);
+
+describe("a false statement gets no theorem, however its certificate is mutated", () => {
+  /** Every place in a JSON value. */
+  function places(value, path = []) {
+    const children = typeof value === "object" ? Object.entries(value) : [];
+    return [path, ...children.flatMap(([key, child]) => places(child, [...path, key]))];
+  }
+  const FLIPS = {
+    "<": "<=",
+    "<=": "<",
+    ">": ">=",
+    ">=": ">",
+    "=": "!=",
+    and: "or",
+    or: "and",
+    cases: "sign",
+  };
+  const MUTATIONS = {
+    sign: (value) =>
+      /^-?\d/.test(value) && typeof value === "string"
+        ? value.startsWith("-")
+          ? value.slice(1)
+          : `-${value}`
+        : undefined,
+    zero: (value) => (typeof value === "string" && /^-?\d/.test(value) ? "0" : undefined),
+    strictness: (value) => (typeof value === "string" ? FLIPS[value] : undefined),
+    citation: (value, pick) => (typeof value === "number" ? pick % 24 : undefined),
+    capture: (value, pick) =>
+      typeof value === "string" && /^[a-zA-Z]$/.test(value) ? Object.keys(letters)[pick % 32] : undefined,
+    drop: (value, pick) =>
+      Array.isArray(value) && value.length > 0 ? value.toSpliced(pick % value.length, 1) : undefined,
+    selfCitingLemma: (value) =>
+      value?.step ? { step: "lemma", claim: { kind: "or", of: [] }, proof: value, rest: value } : undefined,
+  };
+
+  const controls = CLAIMS.flatMap((claim) =>
+    (claim.controls ?? []).map(({ change, region }) => [
+      `${claim.id} where ${change}`,
+      claim.evidence(region).provables()[0],
+    ]),
+  );
+  const lemma = findClaim("lemma-1-ii").evidence(OPEN).provables()[0];
+  const forOneUnit = {
+    ...lemma.statement,
+    goals: [{ ...lemma.statement.goals[0], assume: [is(letters.m, ">=", 0)] }],
+  };
+
+  it.each([...controls, ["lemma-1-ii for one unit", { ...lemma, statement: forOneUnit }]])(
+    "%s",
+    (_, { name, statement }) => {
+      const original = certificates[name];
+      const at = (root, path) => path.reduce((value, key) => value?.[key], root);
+      const all = places(original).slice(1);
+      const mutation = fc
+        .constantFrom(...Object.values(MUTATIONS))
+        .chain((mutate) =>
+          fc.tuple(
+            fc.constant(mutate),
+            fc.constantFrom(...all.filter((path) => mutate(at(original, path), 0) !== undefined)),
+            fc.nat(999),
+          ),
+        );
+      fc.assert(
+        fc.property(fc.array(mutation, { maxLength: 3 }), (mutations) => {
+          const mutant = structuredClone(original);
+          for (const [mutate, path, pick] of mutations) {
+            const changed = mutate(at(mutant, path), pick);
+            if (changed !== undefined) at(mutant, path.slice(0, -1))[path.at(-1)] = changed;
+          }
+          expect(() => new Theorem(statement, mutant)).toThrow(Rejection);
+        }),
+        { numRuns: 60 },
+      );
+    },
+  );
+});
