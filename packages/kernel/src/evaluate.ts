@@ -1,5 +1,6 @@
-// The meaning of a formula at one point, for witnesses and counterexamples. No theorem rests on this file.
+// For those who search: the meaning of a formula at one point. No theorem rests on this file.
 import type { Comparison, Formula } from "./formula.js";
+import { LimitError, withWorkLimit } from "./limits.js";
 import type { Polynomial } from "./polynomial.js";
 import { Rational } from "./rational.js";
 
@@ -35,4 +36,14 @@ export function variablesOf(formulas: readonly Formula[]): string[] {
     return [...formula.left.terms, ...formula.right.terms].flatMap((term) => term.variables);
   });
   return [...new Set(names)].sort();
+}
+
+/** The result of a job, or undefined if its numbers, polynomials or work grow past the limits. */
+export function withinLimits<T>(job: () => T): T | undefined {
+  try {
+    return withWorkLimit(job);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

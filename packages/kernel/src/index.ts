@@ -1,5 +1,5 @@
 export type { Certificate, Invariant, Multiple, Product, Proof } from "./certificate.js";
-export { evaluate, holds, variablesOf } from "./evaluate.js";
+export { evaluate, holds, variablesOf, withinLimits } from "./evaluate.js";
 export { and, type Comparison, compare, type Fact, type Formula, factsOf, not, or } from "./formula.js";
 export { LimitError, limits, withWorkLimit } from "./limits.js";
 export { type Obligation, obligations } from "./obligations.js";
