@@ -1,0 +1,41 @@
+// biome.json holds the direction of imports. This shows that it refuses what it should.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, it } from "vitest";
+import { scratchFolder } from "../apps/cli/src/testing/gpta.js";
+import { ROOT, read, WORKSPACES } from "../scripts/lib/repository.js";
+
+const cwd = scratchFolder();
+for (const file of ["biome.json", ".gitignore"]) cpSync(join(ROOT, file), join(cwd, file));
+
+function lint(workspace: string, imported: string) {
+  const file = join(cwd, workspace, "src/probe.ts");
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, `export { x } from "${imported}";\n`);
+  const biome = join(ROOT, "node_modules/@biomejs/biome/bin/biome");
+  return spawnSync(process.execPath, [biome, "lint", "--colors=off", file], { cwd, encoding: "utf8" }).stderr;
+}
+
+it.each([
+  ["packages/core", "@gpta/kernel"],
+  ["packages/kernel", "@gpta/core"],
+  ["packages/smt", "@gpta/core"],
+  ["packages/claims", "@gpta/prover"],
+  ["packages/syntax", "../../kernel/src/index.js"],
+  ["apps/report", "@gpta/cli"],
+])("%s may not import %s", (workspace, imported) => {
+  expect(lint(workspace, imported)).toContain("noRestrictedImports");
+});
+
+it.each(["core", "kernel", "syntax", "enumerate", "units"])("%s may not import Node's modules", (name) => {
+  expect(lint(`packages/${name}`, "node:fs")).toContain("noNodejsModules");
+});
+
+it("allows an import in the right direction", () => {
+  expect(lint("packages/syntax", "@gpta/kernel")).not.toContain("noRestrictedImports");
+});
+
+it("has a rule for every workspace", () => {
+  for (const workspace of WORKSPACES) expect(read("biome.json")).toContain(`"${workspace}/src/**"`);
+});
