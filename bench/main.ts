@@ -2,6 +2,8 @@
 import type { Figure } from "./measure.js";
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {
+  paper: () => import("./paper.js"),
+  enumerator: () => import("./enumerator.js"),
   "plan-command": () => import("./plan-command.js"),
   planner: () => import("./planner.js"),
   proving: () => import("./proving.js"),

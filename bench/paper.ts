@@ -1,0 +1,79 @@
+// The proof for every n beside unrolling, the kernel beside z3, and the two commands as a whole.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { obligations, Theorem } from "@gpta/kernel";
+import { Solver } from "@gpta/smt";
+import type { Bench, Check, Provable } from "../packages/claims/src/evidence/check.js";
+import { CLAIMS } from "../packages/claims/src/list.js";
+import { OPEN } from "../packages/claims/src/region.js";
+import { findClaim } from "../packages/claims/src/select.js";
+import stored from "../packages/claims/src/stored/certificates.json" with { type: "json" };
+import { provablesOf } from "../packages/claims/src/stored/current.js";
+import { measureCommand } from "./command.js";
+import { type Figure, medianSeconds } from "./measure.js";
+
+const PATIENCE_SECONDS: number = 60;
+const CERTIFICATES: Readonly<Record<string, unknown>> = stored;
+
+const replay = ({ name, statement }: Provable): Theorem => new Theorem(statement, CERTIFICATES[name]);
+
+/** z3's own time for a check at one size, or undefined if it is not done within the patience. */
+async function solverSeconds(solver: Solver, check: Check, n: number): Promise<number | undefined> {
+  let seconds = 0;
+  const bench: Bench = {
+    sizes: () => [n],
+    work: async (job) => job(),
+    replay: async () => null,
+    async decide(obligation) {
+      const verdict = await solver.decide(obligation, {
+        timeoutSeconds: Math.max(PATIENCE_SECONDS - seconds, 0.001),
+      });
+      seconds += verdict.seconds;
+      return verdict;
+    },
+  };
+  return (await check.run(bench)).status === "unknown" ? undefined : seconds;
+}
+
+async function* inductionBesideUnrolling(solver: Solver, id: string): AsyncIterable<Figure> {
+  const claim = findClaim(id);
+  const proof = await solverSeconds(solver, claim.evidence(OPEN), 0);
+  yield { what: `\`${id}\` for every n, in z3`, value: proof!, unit: "s" };
+  for (const n of [5, 6, 7]) {
+    const seconds = await solverSeconds(solver, claim.crossChecks!(OPEN)[0]!, n);
+    const what = `baseline: unrolled at n = ${n}${seconds === undefined ? ", no answer in" : ""}`;
+    yield { what, value: seconds ?? PATIENCE_SECONDS, unit: "s" };
+  }
+}
+
+async function* kernelBesideSolver(solver: Solver): AsyncIterable<Figure> {
+  const forEveryN = CLAIMS.flatMap(provablesOf).filter(({ n }) => n === undefined);
+  const due = forEveryN.flatMap(({ statement, invariants }) => obligations(statement, invariants));
+  let z3 = 0;
+  for (const obligation of due) z3 += (await solver.decide(obligation)).seconds;
+  const kernel = await medianSeconds(() => forEveryN.map(replay));
+  yield {
+    what: `the kernel, on the ${due.length} obligations of all proofs for every n`,
+    value: kernel,
+    unit: "s",
+  };
+  yield { what: "baseline: z3 on the same, and on their hypotheses", value: z3, unit: "s" };
+}
+
+export async function* measure(): AsyncIterable<Figure> {
+  const folder = mkdtempSync(join(tmpdir(), "gpta-"));
+  const solver = new Solver({ processes: 1 });
+  try {
+    const verify = await measureCommand(["verify", "--out", folder]);
+    yield { what: "`gpta verify --out DIR`", value: verify.seconds, unit: "s", atMost: 20 };
+    const check = await measureCommand(["check", folder], 5);
+    yield { what: "`gpta check DIR`", value: check.seconds, unit: "s", atMost: 1 };
+    // The first pass over the obligations also warms z3 up for those below.
+    yield* kernelBesideSolver(solver);
+    for (const id of ["lemma-1-ii", "theorem-2"]) yield* inductionBesideUnrolling(solver, id);
+  } finally {
+    solver.close();
+    rmSync(folder, { recursive: true });
+  }
+}
