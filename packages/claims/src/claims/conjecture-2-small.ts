@@ -22,7 +22,7 @@ export const conjecture2Small: Claim = {
   id: "conjecture-2-small",
   title: "Conjecture 2 holds for up to six units",
   where: "new",
-  statement: String.raw`Conjecture 2 holds for $n \le 6$, so seven units is the smallest counterexample.`,
+  statement: String.raw`If a returned unit keeps the front, Conjecture 2 holds for $n \le 6$. So seven units is the smallest counterexample.`,
   expected: "bounded",
   dependsOn: ["conjecture-2-adaptive", "two-ended"],
   // Both costs come from running the procedure on every outcome. A tie in p changes neither.

@@ -1,0 +1,63 @@
+// The parts of the manual that are computed. Each stands between `<!-- generated: NAME -->` and `<!-- end -->`.
+import type { ClaimResult, Report } from "@gpta/claims";
+import { inside, read } from "./repository.js";
+
+const UNTRUSTED_IN_THE_KERNEL: RegExp = /test|evaluate|index/;
+
+const TRUSTED: readonly (readonly [what: string, shown: string, files?: readonly string[]])[] = [
+  [
+    "The checker",
+    "packages/kernel/src/",
+    inside("packages/kernel/src").filter((path) => !UNTRUSTED_IN_THE_KERNEL.test(path)),
+  ],
+  ["The ten rules", "packages/claims/src/rules/ordered.ts"],
+  ["The two goals, beside the independent checks", "packages/claims/src/claims/theorem-2.ts"],
+  ["The range and the order", "packages/claims/src/region.ts"],
+  ["Short names for formulas", "packages/claims/src/algebra.ts"],
+  ["The recurrences that the rules use", "packages/core/src/recurrences.ts"],
+  ["The ends of the range", "packages/core/src/range.ts"],
+];
+
+function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
+}
+
+function trustedFiles(): string {
+  const rows = TRUSTED.map(([what, shown, files = [shown]]) => {
+    const lines = files.flatMap((path) => read(path).trimEnd().split("\n"));
+    return [
+      what,
+      `[${shown}](../${shown})`,
+      lines.length,
+      lines.filter((line) => !/^\s*(\/[/*]|\*|$)/.test(line)).length,
+    ];
+  });
+  return table(["what", "where", "lines", "lines of code"], rows);
+}
+
+const statusOf = ({ status, maxN }: ClaimResult): string =>
+  status === "bounded" ? `bounded, n ≤ ${maxN}` : status;
+
+function counts({ claims, controls }: Report): string {
+  const count = (status: string): string =>
+    `${claims.filter((claim) => claim.status === status).length} ${status}`;
+  const refuted = controls.filter(({ status }) => status === "refuted").length;
+  return `Of ${claims.length} claims: ${count("proved")}, ${count("bounded")} (checked for small n), ${count("tested")} on samples, and ${count("refuted")}. Of ${controls.length} controls that were made false on purpose, ${refuted} are refuted.\n`;
+}
+
+/** A page, with its computed parts as a full run of `verify` gives them. */
+export function regenerated(page: string, report: Report): string {
+  const parts: Readonly<Record<string, () => string>> = {
+    "trusted-files": trustedFiles,
+    counts: () => counts(report),
+    claims: () =>
+      table(
+        ["id", "in the paper", "claim", "status"],
+        report.claims.map((claim) => [`\`${claim.id}\``, claim.where, claim.title, statusOf(claim)]),
+      ),
+  };
+  return read(page).replace(
+    /(<!-- generated: (\S+) -->\n).*?(<!-- end -->)/gs,
+    (_, start, name, end) => `${start}\n${parts[name]!()}\n${end}`,
+  );
+}
