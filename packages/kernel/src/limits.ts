@@ -4,6 +4,8 @@ export const limits = Object.freeze({
   digits: 1000,
   /** The total degree of a polynomial. */
   degree: 100,
+  /** Characters in the names of one term's variables. Past 16,383, V8 stops hashing a key. */
+  termLength: 8000,
   /** Terms in a polynomial. */
   terms: 20_000,
   /** Levels of nesting in a formula or a proof. */

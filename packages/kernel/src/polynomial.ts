@@ -21,8 +21,9 @@ export class Polynomial {
   private constructor(terms: Iterable<Term>) {
     const collected = new Map<string, Term>();
     for (const { coefficient, variables } of terms) {
-      spend(1 + (variables.length >> 2));
       const key = variables.join("\n");
+      spend(1 + (key.length >> 3));
+      if (key.length > limits.termLength) throw new LimitError("the names in one term are too long");
       const total = collected.get(key)?.coefficient.add(coefficient) ?? coefficient;
       if (total.sign === 0) collected.delete(key);
       else collected.set(key, { coefficient: total, variables });
@@ -48,8 +49,8 @@ export class Polynomial {
     return Polynomial.from([{ coefficient: new Rational(1n), variables: [name] }]);
   }
 
-  static sum(addends: readonly Polynomial[]): Polynomial {
-    return new Polynomial(addends.flatMap((addend) => addend.terms));
+  static sum(addends: Iterable<Polynomial>): Polynomial {
+    return new Polynomial(termsOf(addends));
   }
 
   get isZero(): boolean {
@@ -87,6 +88,10 @@ export class Polynomial {
   toJSON(): string[][] {
     return this.terms.map(({ coefficient, variables }) => [coefficient.toString(), ...variables]);
   }
+}
+
+function* termsOf(polynomials: Iterable<Polynomial>): Iterable<Term> {
+  for (const { terms } of polynomials) yield* terms;
 }
 
 function* products(left: readonly Term[], right: readonly Term[]): Iterable<Term> {

@@ -1,5 +1,7 @@
 import { LimitError, limits, spend } from "./limits.js";
 
+/** From here on a number costs more work, which bounds the memory too. */
+const LONG: bigint = 10n ** 60n;
 const TOO_LARGE: bigint = 10n ** BigInt(limits.digits);
 const TOO_MANY_DIGITS: string = `a number has more than ${limits.digits} digits`;
 
@@ -17,9 +19,12 @@ export class Rational {
     if (divisor < 0n !== denominator < 0n) divisor = -divisor;
     this.numerator = numerator / divisor;
     this.denominator = denominator / divisor;
-    if (this.numerator >= TOO_LARGE || -this.numerator >= TOO_LARGE || this.denominator >= TOO_LARGE) {
-      throw new LimitError(TOO_MANY_DIGITS);
-    }
+    if (this.#reaches(LONG)) spend(20);
+    if (this.#reaches(TOO_LARGE)) throw new LimitError(TOO_MANY_DIGITS);
+  }
+
+  #reaches(size: bigint): boolean {
+    return this.numerator >= size || -this.numerator >= size || this.denominator >= size;
   }
 
   /** Reads `-3` or `22/7`; undefined for any other text. */

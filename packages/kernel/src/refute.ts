@@ -1,14 +1,17 @@
-import type { Multiple, Product, Proof } from "./certificate.js";
+import type { Proof } from "./certificate.js";
 import { type Fact, factsOf } from "./formula.js";
 import { spend } from "./limits.js";
 import { Polynomial } from "./polynomial.js";
 import { Rejection } from "./rejection.js";
 
+type Sum = Extract<Proof, { step: "sum" }>;
+
 /** Returns only if the proof shows that no real values satisfy all the facts. */
 export function refute(facts: readonly Fact[], proof: Proof, at: string): void {
   spend(facts.length);
   if (proof.step === "sum") {
-    refuteBySum(facts, proof.products, proof.multiples, `${at} > sum`);
+    const total = Polynomial.sum(addends(facts, proof, `${at} > sum`));
+    if (!total.isZero) throw new Rejection("sum", `${at} > sum`, "the addends do not sum to zero");
   } else if (proof.step === "lemma") {
     refute([...facts, ...factsOf(proof.claim, false)], proof.proof, `${at} > lemma`);
     refute([...facts, ...factsOf(proof.claim)], proof.rest, `${at} > after the lemma`);
@@ -36,14 +39,11 @@ function casesOf(facts: readonly Fact[], index: number, at: string): readonly (r
   return fact.cases;
 }
 
-/** Where the facts hold, every addend is ≥ 0 and one is > 0. So the sum cannot be the zero polynomial. */
-function refuteBySum(
-  facts: readonly Fact[],
-  products: readonly Product[],
-  multiples: readonly Multiple[],
-  at: string,
-): void {
-  const addends: Polynomial[] = [];
+/**
+ * Where the facts hold, every addend is ≥ 0 and one is > 0. So their sum cannot be the zero polynomial.
+ * They come one at a time, so that only the running total is kept.
+ */
+function* addends(facts: readonly Fact[], { products, multiples }: Sum, at: string): Iterable<Polynomial> {
   let onePositive = false;
   for (const { weight, square, facts: cited } of products) {
     if (weight.sign <= 0) throw new Rejection("sum", at, `the weight ${weight} is not positive`);
@@ -57,14 +57,13 @@ function refuteBySum(
       product = product.mul(fact.polynomial);
       positive &&= fact.kind === ">";
     }
-    addends.push(product.mul(Polynomial.constant(weight)));
+    yield product.mul(Polynomial.constant(weight));
     onePositive ||= positive;
   }
   for (const { times, fact: index } of multiples) {
     const fact = facts[index];
     if (fact?.kind !== "=") throw new Rejection("fact", at, `fact ${index} is not an equation`);
-    addends.push(times.mul(fact.polynomial));
+    yield times.mul(fact.polynomial);
   }
   if (!onePositive) throw new Rejection("sum", at, "no product is strictly positive");
-  if (!Polynomial.sum(addends).isZero) throw new Rejection("sum", at, "the addends do not sum to zero");
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { and, obligations, or, Rejection, Theorem } from "./index.js";
+import { and, obligations, or, Polynomial, Rational, Rejection, Theorem } from "./index.js";
 import { certificate, is, k, n, plain, s, stored, sum, x, y } from "./testing/build.js";
 
 function rejection(statement, proof) {
@@ -248,6 +248,16 @@ describe("stored certificates", () => {
     { ...proof, proofs: [{ step: "trust" }] },
   ])("are malformed as %#", (wrong) => {
     expect(rejection(statement, wrong)).toMatch(/^malformed at certificate/);
+  });
+
+  it("cannot hide work in long names or long numbers", () => {
+    const long = Polynomial.from([
+      { coefficient: new Rational(1n), variables: new Array(30).fill("v".repeat(200)) },
+    ]);
+    expect(judge([], is(x, "<=", 0), sum([[1, long, 0]]))).toBe("limit at goal g");
+    const wide = Polynomial.sum(Array.from({ length: 5000 }, (_, i) => Polynomial.variable(`v${i}`)));
+    const huge = new Array(100).fill([k(new Rational(10n ** 998n)), 0]);
+    expect(judge([is(wide, "=", 0)], or(), sum([[1, 1]], huge))).toBe("limit at goal g");
   });
 
   it("are refused past a limit", () => {
