@@ -28,3 +28,8 @@ export interface Claim {
   /** Set if the claim compares two procedures, so that `search` can attack it. */
   readonly comparison?: Comparison;
 }
+
+/** The claim's evidence, and then its cross-checks. */
+export function checksOf(claim: Claim, region: Region): Check[] {
+  return [claim.evidence(region), ...(claim.crossChecks?.(region) ?? [])];
+}

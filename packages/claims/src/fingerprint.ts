@@ -26,5 +26,10 @@ export function fingerprint({ rules, goals }: Statement): string {
     rules.map((rule) => [hypotheses(rule), judgement(rule.derive)]),
     goals.map((goal) => [hypotheses(goal), formula(goal.show)]),
   ];
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(content))));
+  return digest(content);
+}
+
+/** The SHA-256 of a value's JSON. */
+export function digest(value: unknown): string {
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
 }

@@ -1,9 +1,10 @@
 import { InputError } from "@gpta/core";
 import { EDITIONS, type Edition } from "./editions.js";
+import { digest } from "./fingerprint.js";
 import type { CertificateEntry, ClaimResult } from "./report.js";
 import { capped, isStronger } from "./run/status.js";
 
-type Entry = Pick<ClaimResult, "id" | "status" | "maxN" | "certificates">;
+type Entry = Pick<ClaimResult, "id" | "status" | "maxN" | "certificates"> & Pick<Edition, "words">;
 
 /** What a stored report offers for rechecking. */
 export interface Listing {
@@ -12,6 +13,8 @@ export interface Listing {
   readonly gaps: readonly { readonly claim: string; readonly reason: string }[];
   /** Claims whose status rests on other evidence than a certificate. */
   readonly uncertified: readonly string[];
+  /** Claims of ours that the report does not have. */
+  readonly absent: readonly string[];
 }
 
 const STATUSES: readonly unknown[] = ["proved", "bounded", "tested", "refuted", "unknown"];
@@ -31,7 +34,7 @@ function entriesOf(report: unknown): Entry[] {
     );
   }
   return claims.map((claim, i) => {
-    const { id, status, maxN, certificates } = Object(claim);
+    const { id, status, maxN, certificates, statement, assumes } = Object(claim);
     const listed = (entry: unknown): boolean => {
       const { name, statement, proof } = Object(entry);
       return matches(NAME, name) && matches(PATH, statement) && matches(PATH, proof);
@@ -48,15 +51,18 @@ function entriesOf(report: unknown): Entry[] {
     ) {
       throw new InputError(`claim ${i + 1} is not as gpta verify writes it`);
     }
-    return { id, status, maxN, certificates };
+    return { id, status, maxN, certificates, words: digest([statement, assumes]) };
   });
 }
 
 /** Why this edition's statements do not bear out the entry's status. */
 function gap(entry: Entry, edition: Edition, entries: readonly Entry[]): string | undefined {
   const { status, maxN, certificates } = entry;
-  if (!isStronger(status, "unknown")) return undefined;
-  if (isStronger(status, edition.expected)) return `no release has evidence that it is ${status}`;
+  if (entry.words !== edition.words) return "no release states it in these words, with these assumptions";
+  if (status === "unknown") return undefined;
+  const surprising =
+    status === "refuted" ? edition.expected !== "refuted" : isStronger(status, edition.expected);
+  if (surprising) return `no release has evidence that it is ${status}`;
 
   const statements = Object.entries(edition.statements);
   const due = statements.filter(([, { n }]) => n === undefined || (status === "bounded" && n <= maxN!));
@@ -95,6 +101,7 @@ export function listCertificates(report: unknown): Listing {
       ];
       return reasons.includes(undefined) ? [] : [{ claim: entry.id, reason: reasons.at(-1)! }];
     }),
+    absent: [...EDITIONS.keys()].filter((id) => !entries.some((entry) => entry.id === id)),
     uncertified: entries.filter(({ certificates }) => certificates.length === 0).map(({ id }) => id),
   };
 }

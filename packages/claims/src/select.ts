@@ -24,3 +24,8 @@ export function selectClaims(ids: readonly string[]): Claim[] {
   for (const claim of due) for (const id of claim.dependsOn ?? []) due.add(findClaim(id));
   return CLAIMS.filter((claim) => due.has(claim));
 }
+
+/** The modelling steps of a claim, and of all that it depends on. */
+export function assumptionsOf({ id }: Claim): string[] {
+  return [...new Set(selectClaims([id]).flatMap(({ assumes = [] }) => assumes.map(({ text }) => text)))];
+}

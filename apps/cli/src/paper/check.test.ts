@@ -87,6 +87,22 @@ it.each([
     /no release has evidence/,
   ],
   [
+    "a false refutation",
+    ({ editReport }) => editReport((claim) => Object.assign(claim("eq-9"), { status: "refuted" })),
+    /that it is refuted/,
+  ],
+  [
+    "other words",
+    ({ editReport }) =>
+      editReport((claim) => Object.assign(claim("theorem-2"), { statement: "It always wins." })),
+    /these words/,
+  ],
+  [
+    "a hidden assumption",
+    ({ editReport }) => editReport((claim) => claim("theorem-2").assumes.pop()),
+    /these assumptions/,
+  ],
+  [
     "a dependency left out",
     ({ editReport }) =>
       editReport((claim, { claims }) => claims.splice(claims.indexOf(claim("conjecture-1")), 1)),

@@ -76,14 +76,14 @@ async function readListing(folder: string): Promise<Listing> {
 
 /** The work of `gpta check DIR`. */
 export async function checkFolder(folder: string, { json }: { readonly json?: boolean }): Promise<void> {
-  const { certificates: listed, gaps, uncertified } = await readListing(folder);
+  const { certificates: listed, gaps, uncertified, absent } = await readListing(folder);
   const certificates: Replayed[] = [];
   for (const entry of listed) certificates.push(await replayed(folder, entry));
   const accepted = certificates.filter(({ ok }) => ok).length;
   const sound = accepted === certificates.length && gaps.length === 0;
   process.exitCode = !sound ? Exit.against : accepted > 0 ? Exit.done : Exit.noVerdict;
   if (json) {
-    printJson({ ok: sound && accepted > 0, certificates, gaps, uncertified });
+    printJson({ ok: sound && accepted > 0, certificates, gaps, uncertified, absent });
     return;
   }
   print([
@@ -93,6 +93,8 @@ export async function checkFolder(folder: string, { json }: { readonly json?: bo
     ...(uncertified.length > 0
       ? paragraph(`These have no certificate, and only verify checks them: ${uncertified.join(", ")}.`)
       : []),
+    ...(absent.length > 0 ? [`The report leaves out ${plural(absent.length, "claim")}.`] : []),
+    "The page, the badge and the counterexamples were not read.",
     `The kernel accepted ${accepted} of ${plural(certificates.length, "certificate")}.${sound ? "" : " The report does not hold up."}`,
   ]);
 }

@@ -17,6 +17,8 @@ describe("the verdict and the exit code", () => {
       { recurrence: "bounded", "lemma-1-ii": "proved", "theorem-2": "proved" },
     ]);
     expect(run.json().claims[0].maxN).toBe(3);
+    // What backs an assumption is never cut short.
+    expect(run.json().claims[2].checks.at(-1).what).toMatch(/derived by the rules: 293 procedures/);
     expect(run.json().controls.map(({ status }) => status)).toEqual(new Array(5).fill("refuted"));
     expect(run.json().controls.at(-1).counterexample.p).toEqual(["(3 - √5)/2", "(3 - √5)/2"]);
     expect(run.stderr).toMatch(/0 of 8 checked/);
@@ -55,6 +57,14 @@ describe("the verdict and the exit code", () => {
       { recurrence: "bounded", "lemma-1-ii": "unknown" },
     ]);
     expect(run.json().claims[1].reason).toMatch(/timed out/);
+  });
+
+  it("change with a kernel that accepts anything", () => {
+    const run = mutant("kernel/dist/refute.js", "spend(facts.length);", "return;", ["verify", "step-1"]);
+    expect([run.status, run.stdout]).toEqual([
+      1,
+      expect.stringMatching(/the kernel accepts a proof of this claim/),
+    ]);
   });
 
   it("change with a control that passes", () => {

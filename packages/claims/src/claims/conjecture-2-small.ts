@@ -2,6 +2,7 @@ import { goal, is, unitVariables } from "../algebra.js";
 import type { Claim } from "../claim.js";
 import { BEST_FIXED_ORDER, BEST_NESTED } from "../contenders.js";
 import type { Sizes } from "../evidence/check.js";
+import { type Comparison, compared } from "../evidence/comparison.js";
 import { certified } from "../evidence/proof.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 import { CLOSED, within } from "../region.js";
@@ -17,6 +18,13 @@ const ORDERS: readonly (readonly number[])[] = [
   [1, 5, 2, 4, 3, 6],
 ];
 const SIZES: Sizes = { from: 1, usual: ORDERS.length, most: ORDERS.length };
+
+const comparison: Comparison = {
+  champion: BEST_FIXED_ORDER,
+  rival: BEST_NESTED,
+  domain: IN_RANGE,
+  sizes: { ...SIZES, from: 2 },
+};
 
 export const conjecture2Small: Claim = {
   id: "conjecture-2-small",
@@ -45,10 +53,6 @@ export const conjecture2Small: Claim = {
         ];
       },
     ),
-  comparison: {
-    champion: BEST_FIXED_ORDER,
-    rival: BEST_NESTED,
-    domain: IN_RANGE,
-    sizes: { ...SIZES, from: 2 },
-  },
+  crossChecks: () => [compared(comparison, () => 2)],
+  comparison,
 };

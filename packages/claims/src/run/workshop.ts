@@ -13,6 +13,8 @@ export interface Done {
   readonly finding: Finding;
   readonly result: CheckResult;
   readonly certificates: readonly CertificateEntry[];
+  /** Whether the kernel accepted anything. */
+  readonly certified: boolean;
 }
 
 /** Whom a check runs for. */
@@ -20,8 +22,8 @@ export interface Owner {
   /** The start of its files' names. */
   readonly name: string;
   readonly maxN: number | null;
-  /** A control's statements are false, and are never written out as certificates. */
-  readonly isControl: boolean;
+  /** A control's statements are false, and are never written out. The backing of an assumption is never cut short. */
+  readonly role: "claim" | "control" | "backing";
 }
 
 /** Runs the checks of one verification: it shares the solver and the main thread, and collects the files. */
@@ -38,6 +40,7 @@ export class Workshop {
 
   async run(check: Check, owner: Owner): Promise<Done> {
     let seconds = 0;
+    let certified = false;
     const smt: string[] = [];
     const certificates: CertificateEntry[] = [];
     const work = <T>(job: () => T): Promise<T> =>
@@ -50,7 +53,8 @@ export class Workshop {
 
     const bench: Bench = {
       work,
-      sizes: ({ from, usual, most }) => upTo(from, Math.max(from, Math.min(owner.maxN ?? usual, most))),
+      sizes: ({ from, usual, most }) =>
+        upTo(from, Math.max(owner.role === "claim" ? from : usual, Math.min(owner.maxN ?? usual, most))),
       decide: async (obligation) => {
         smt.push(this.#write(`smt/${owner.name}.${slug(obligation.name)}`, ".smt2", printSmtLib(obligation)));
         const verdict = await this.#decide(obligation);
@@ -61,7 +65,8 @@ export class Workshop {
         work(() => {
           try {
             const theorem = new Theorem(provable.statement, CERTIFICATES[provable.name]);
-            if (!owner.isControl) certificates.push(this.#writeCertificate(provable, theorem));
+            certified = true;
+            if (owner.role !== "control") certificates.push(this.#writeCertificate(provable, theorem));
             return null;
           } catch (error) {
             if (error instanceof Rejection) return error;
@@ -73,7 +78,12 @@ export class Workshop {
     const finding = await check.run(bench);
     const { extent, counterexample, witness, ...shown } = finding;
     const what = extent ? `${check.what}: ${extent}` : check.what;
-    return { finding, certificates, result: { what, ...shown, seconds: Number(seconds.toFixed(3)), smt } };
+    return {
+      finding,
+      certificates,
+      certified,
+      result: { what, ...shown, seconds: Number(seconds.toFixed(3)), smt },
+    };
   }
 
   /** One job a turn of the event loop, so that z3's answers are taken, and its next queries sent, in between. */

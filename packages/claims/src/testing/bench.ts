@@ -9,5 +9,5 @@ afterAll(() => solver.close());
 /** What a check finds, with the real z3 unless a stand-in is given. */
 export async function findingOf(check: Check, { maxN = null, decide = undefined } = {}) {
   const workshop = new Workshop(decide ? { decide } : solver);
-  return (await workshop.run(check, { name: "test", maxN, isControl: false })).finding;
+  return (await workshop.run(check, { name: "test", maxN, role: "claim" })).finding;
 }
