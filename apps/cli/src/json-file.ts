@@ -1,3 +1,4 @@
+import { decodeText } from "@gpta/syntax";
 import { UsageError } from "./exit.js";
 import { inputName, readInput } from "./files.js";
 
@@ -5,11 +6,7 @@ export const MAX_JSON_BYTES: number = 50_000_000;
 
 /** The JSON in a file, which an editor or a shell may have saved again in its own way. */
 export async function readJson(path: string, remedy: string): Promise<unknown> {
-  const bytes = await readInput(path, MAX_JSON_BYTES);
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes);
+  const text = decodeText(await readInput(path, MAX_JSON_BYTES));
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -36,37 +36,3 @@ export function divide(
   if (value.sign === 0) fail("this divides by zero. Correct the divisor.");
   return dividend.mul(Polynomial.constant(ONE.div(value)));
 }
-
-/** Products of two terms in one multiplication. More would take seconds before another limit stopped them. */
-const MAX_PRODUCTS: number = 1_000_000;
-
-export function multiply(left: Polynomial, right: Polynomial): Polynomial {
-  if (left.terms.length * right.terms.length > MAX_PRODUCTS) {
-    throw new LimitError(`a product expands to over ${MAX_PRODUCTS} terms`);
-  }
-  return left.mul(right);
-}
-
-/** A power. What is sure to pass a limit is refused before any of it is expanded. */
-export function power(base: Polynomial, exponent: bigint): Polynomial {
-  if (exponent <= 1n) return exponent === 0n ? Polynomial.constant(ONE) : base;
-  const degree = base.terms.reduce((most, term) => Math.max(most, term.variables.length), 0);
-  if (BigInt(degree) * exponent > limits.degree) throw new LimitError(`a degree is above ${limits.degree}`);
-  if (degree === 1 && monomialCount(base.terms.length, Number(exponent)) > limits.terms) {
-    throw new LimitError(`a polynomial has over ${limits.terms} terms`);
-  }
-  if (exponent > 4 * limits.digits) throw new LimitError(`an exponent is above ${4 * limits.digits}`);
-  // Squaring is the faster way for one term. For a sum, each step by the base is cheaper than one square.
-  if (base.terms.length <= 1)
-    return multiply(power(multiply(base, base), exponent / 2n), power(base, exponent % 2n));
-  let result = base;
-  for (let done = 1n; done < exponent; done++) result = multiply(result, base);
-  return result;
-}
-
-/** How many monomials of this degree there are in so many variables. */
-function monomialCount(variables: number, degree: number): number {
-  let count = 1;
-  for (let k = 1; k <= degree; k++) count = (count * (variables - 1 + k)) / k;
-  return count;
-}

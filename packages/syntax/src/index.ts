@@ -1,3 +1,4 @@
+export { decodeText } from "./decode.js";
 export { problemLimits } from "./limits.js";
 export { printFormula, printPolynomial } from "./plain/print.js";
 export { printStatement } from "./plain/statement.js";

@@ -1,18 +1,29 @@
-/** What the readers accept, beside the kernel's limits on digits, degree, terms and work. */
-export const problemLimits = Object.freeze({
+interface ProblemLimits {
   /** Bytes in a file, or characters in a string. */
-  bytes: 2_000_000,
+  readonly bytes: number;
   /** Levels of parentheses, signs and function calls. */
-  nesting: 300,
+  readonly nesting: number;
   /** Levels of `and`, `or` and `not` in a formula. */
-  logicDepth: 100,
+  readonly logicDepth: number;
   /** Connectives, terms and factors in one formula, with everything that is shared written out. */
-  formulaSize: 500_000,
+  readonly formulaSize: number;
   /** The same over all goals, each with its assumptions. */
+  readonly problemSize: number;
+  readonly goals: number;
+  /** Cases into which `ite` splits one term. */
+  readonly cases: number;
+  /** Steps in expanding the `let`, `define-fun` and `ite` of one file. */
+  readonly expansionSteps: number;
+}
+
+/** What the readers accept, beside the kernel's limits on digits, degree, terms and work. */
+export const problemLimits: ProblemLimits = Object.freeze({
+  bytes: 2_000_000,
+  nesting: 300,
+  logicDepth: 100,
+  formulaSize: 500_000,
   problemSize: 5_000_000,
   goals: 1000,
-  /** Cases into which `ite` splits one term. */
   cases: 1024,
-  /** Steps in expanding the `let`, `define-fun` and `ite` of one file. */
   expansionSteps: 2_000_000,
 });

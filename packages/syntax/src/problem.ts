@@ -17,4 +17,6 @@ export interface ProblemGoal extends Goal {
 export interface Problem extends Statement {
   readonly format: ProblemFormat;
   readonly goals: readonly ProblemGoal[];
+  /** Readings that may surprise the writer of a plain problem, such as that `xy` is one variable. */
+  readonly notes: readonly string[];
 }

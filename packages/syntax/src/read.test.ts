@@ -32,6 +32,11 @@ describe("files as people save them", () => {
     expect(readProblem("show x > 0 # a\u2028show y > 0").goals).toHaveLength(2);
   });
 
+  test("an ellipsis in Windows-1252 does not end a comment", () => {
+    const [goal] = readProblem(Buffer.from("# later\x85 assume x > 0\nshow x > 0", "latin1")).goals;
+    expect(goal.assume).toEqual([]);
+  });
+
   test("the first words decide the format, then the name", () => {
     expect(readProblem("; a\n(check-sat)").format).toBe("smt-lib");
     expect(readProblem("show 1 > 0", { name: "a.smt2" }).format).toBe("plain");

@@ -9,7 +9,7 @@ import { Source } from "./source.js";
 /** How to read a text. */
 export interface ReadOptions {
   /** What messages call it, such as the file's name. */
-  readonly name?: string;
+  readonly name?: string | undefined;
 }
 
 function formatOf({ text, name }: Source): ProblemFormat {
@@ -25,13 +25,14 @@ function formatOf({ text, name }: Source): ProblemFormat {
  */
 export function readProblem(
   content: string | Uint8Array,
-  options: ReadOptions & { readonly format?: ProblemFormat } = {},
+  options: ReadOptions & { readonly format?: ProblemFormat | undefined } = {},
 ): Problem {
   const source = new Source(content, options.name ?? "problem");
   const format = options.format ?? formatOf(source);
   return source.read(() => {
-    if (format === "statement") return { format, ...readBlocks(source) };
-    return { format, rules: [], goals: format === "plain" ? readPlainProblem(source) : readScript(source) };
+    if (format === "statement") return { format, ...readBlocks(source), notes: [] };
+    if (format === "plain") return { format, rules: [], ...readPlainProblem(source) };
+    return { format, rules: [], goals: readScript(source), notes: [] };
   });
 }
 

@@ -1,5 +1,5 @@
 import { LimitError, withWorkLimit } from "@gpta/kernel";
-import { decode } from "./decode.js";
+import { decodeText } from "./decode.js";
 import { problemLimits } from "./limits.js";
 
 /** Text that cannot be read. The message names the place, the cause and the remedy. */
@@ -50,7 +50,7 @@ export class Source {
       const cause = `it is larger than the limit of ${problemLimits.bytes / 1e6} MB. Split it into several files.`;
       throw new ProblemError(name, 1, 1, cause);
     }
-    const text = typeof content === "string" ? content : decode(content);
+    const text = typeof content === "string" ? content : decodeText(content);
     // Files that were joined have a byte-order mark at the start of each, and DOS ends a file with Ctrl-Z.
     this.text = (text.endsWith("\x1a") ? text.slice(0, -1) : text)
       .replace(/\r\n?/g, "\n")

@@ -6,7 +6,7 @@ import { isFunction, isWord, looksCallable } from "./words.js";
 
 const LOOKAHEAD: number = 100;
 
-const isSymbol = (token: Token | undefined, text: string): boolean =>
+export const isSymbol = (token: Token | undefined, text: string): boolean =>
   token?.kind === "symbol" && token.text === text;
 
 export function startsFactor(token: Token): boolean {
@@ -14,7 +14,7 @@ export function startsFactor(token: Token): boolean {
 }
 
 /** Where a factor starts and ends in the tokens, its exponent included. */
-export interface Span {
+interface Span {
   readonly first: number;
   readonly last: number;
 }
@@ -39,10 +39,18 @@ export class Ambiguities {
   /** Whether a factor comes right after the name at this index and its exponent. */
   #isFollowed(index: number): boolean {
     const { all } = this.#tokens;
-    const after = all[index + 1]!;
-    const exponent = after.kind === "superscript" ? 1 : isSymbol(after, "^") ? 2 : 0;
-    if (exponent === 2 && all[index + 2]?.kind === "symbol") return false;
-    return startsFactor(all[index + 1 + exponent] ?? after);
+    let next = index + 1;
+    if (all[next]!.kind === "superscript") next++;
+    else if (isSymbol(all[next], "^")) {
+      let depth = 0;
+      do {
+        next++;
+        if (isSymbol(all[next], "(") || isSymbol(all[next], "{")) depth++;
+        if (isSymbol(all[next], ")") || isSymbol(all[next], "}")) depth--;
+      } while (depth > 0 && next < index + LOOKAHEAD);
+      next++;
+    }
+    return next < all.length && startsFactor(all[next]!);
   }
 
   /** `2e-3` is 0.002, unless the text has a variable e. Nobody writes `1e` for e, though. */

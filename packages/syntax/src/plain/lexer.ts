@@ -41,12 +41,23 @@ const SYMBOL: RegExp = new RegExp(
   "y",
 );
 
+const BOTH_WAYS: string = 'For an equivalence, show "implies" in both directions.';
+
+/** Runs of symbols that would otherwise get a message about their parts. */
+const MISSPELT: RegExp = /<==?>|<->|=<|\/\//y;
+
 const HINTS: readonly (readonly [RegExp, string])[] = [
+  [/^<.+>$/, BOTH_WAYS],
+  [/=</, 'For "at most", write <=.'],
+  [/\/\//, "Start a comment with #."],
   [/[|∣]/, "An absolute value is not polynomial: for |x| < 1, write -1 < x < 1."],
   [/[√∛]/, "A root is not polynomial: for √x, use a variable r, and assume r >= 0 and r^2 = x."],
   [/!/, 'A factorial is not polynomial. For a negation, write "not".'],
   [/%/, "For five percent, write 0.05."],
-  [/[[\]]/, "Group with ( and ), and write an index as x_1."],
+  [/[[\]]/, "Group with ( and ), and write an index as x_1 and an interval as 0 <= x <= 1."],
+  [/[∈∞]/, "Write an interval as 0 <= x <= 1, and leave out an end that is infinite."],
+  [/[⇔⟺↔]/, BOTH_WAYS],
+  [/∀/, "Every goal is about all real values of its variables, so leave this out."],
   [/[¼-¾⅐-⅞]/, "Write a fraction as 1/2."],
   [/[⁻⁺ⁿ]/, "An exponent must be a whole number, 0 or more."],
   [/[\\$]/, "Write the formula without LaTeX, as in x^2/2 <= y."],
@@ -126,7 +137,7 @@ export function tokenize(source: Source, titles: boolean): Token[] {
   }
 
   function symbol(): boolean {
-    const written = match(SYMBOL);
+    const written = match(MISSPELT) ? undefined : match(SYMBOL);
     if (written === "(") open++;
     if (written === ")") open--;
     return written ? add("symbol", written, SYMBOLS.get(written)) : false;
@@ -140,9 +151,9 @@ export function tokenize(source: Source, titles: boolean): Token[] {
       if (last && last.kind !== "end" && open <= 0 && closes(last)) add("end", "");
       at++;
     } else if (!((titles && title()) || symbol() || word())) {
-      const character = String.fromCodePoint(text.codePointAt(at)!);
-      const hint = HINTS.find(([pattern]) => pattern.test(character))?.[1] ?? "Remove it, or type it again.";
-      source.fail(at, `${quote(character)} cannot stand here. ${hint}`);
+      const written = match(MISSPELT) ?? String.fromCodePoint(text.codePointAt(at)!);
+      const hint = HINTS.find(([pattern]) => pattern.test(written))?.[1] ?? "Remove it, or type it again.";
+      source.fail(at, `${quote(written)} cannot stand here. ${hint}`);
     }
   }
   const last = tokens.at(-1);

@@ -2,10 +2,12 @@ import type { Formula, Invariant } from "@gpta/kernel";
 import type { ProblemGoal } from "../problem.js";
 import { GoalBudget } from "../size.js";
 import { quote, type Source, shorten, visible } from "../source.js";
+import { readAssumptions } from "./commas.js";
+import { notesOn } from "./notes.js";
 import { Parser } from "./parser.js";
 
 /** Reads `assume` and `show` lines. Each `show` is a goal under all the assumptions, even later ones. */
-export function readPlainProblem(source: Source): ProblemGoal[] {
+export function readPlainProblem(source: Source): { goals: ProblemGoal[]; notes: string[] } {
   const parser = new Parser(source);
   const { tokens } = parser;
   const assume: Formula[] = [];
@@ -13,7 +15,7 @@ export function readPlainProblem(source: Source): ProblemGoal[] {
   const shown: { show: Formula; start: number; end: number; own: Set<string> }[] = [];
   while (!tokens.done) {
     if (tokens.takeHeading("assume")) {
-      assume.push(parser.formula());
+      assume.push(readAssumptions(parser));
       for (const name of parser.takeVariables()) assumed.add(name);
     } else if (tokens.takeHeading("show")) {
       const [{ start }, show] = [tokens.peek(), parser.formula()];
@@ -25,7 +27,7 @@ export function readPlainProblem(source: Source): ProblemGoal[] {
     source.fail(tokens.peek().start, 'there is nothing to prove. Add a line such as "show x^2 >= 0".');
   }
   const budget = new GoalBudget();
-  return shown.map(({ show, start, end, own }) => {
+  const goals = shown.map(({ show, start, end, own }) => {
     source.at = start;
     const variables = [...new Set([...assumed, ...own])].sort();
     budget.add([...assume, show], variables.length);
@@ -33,6 +35,7 @@ export function readPlainProblem(source: Source): ProblemGoal[] {
     const name = shorten(visible(written), 200);
     return { name, given: [], assume, show, line: source.lineOf(start), variables, booleans: [] };
   });
+  return { goals, notes: notesOn(tokens.all) };
 }
 
 /** Reads lines of the form `invariant Relation(a, b): formula`. */

@@ -1,5 +1,6 @@
 import { Polynomial } from "@gpta/kernel";
-import { decimal, multiply, power } from "../arithmetic.js";
+import { decimal } from "../arithmetic.js";
+import { multiply, power } from "../expansion.js";
 
 function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
   const value = known.get(key) ?? make();

@@ -24,6 +24,7 @@ describe("what people type", () => {
     ["x(y+1)", "18"],
     ["f(1-f)", "-1332"],
     ["rate(1 - rate)", "-506"],
+    ["alpha(1 - x)", "-58"],
     ["q**3", "8"],
     ["q²", "4"],
     ["q²³", "8388608"],
@@ -100,6 +101,16 @@ describe("what could be misread is refused, at its column", () => {
     ["g(x + y) > 0", 1, /function/],
     ["E(x^2) > 0", 1, /function/],
     ["Gamma(x + 1) > 0", 1, /function/],
+    ["Φ(x + 1) + Φ(1 - x) > 0", 1, /function/],
+    ["𝑓(x + 1) > 0", 1, /function/],
+    ["𝑙𝑛 x > 0", 1, /function/],
+    ["f^{2}(x + y) > 0", 1, /function/],
+    ["f^(2)(x + y) > 0", 1, /function/],
+    ["𝜋 > 3", 1, /not a rational/],
+    ["x =< 1", 3, /write <=/],
+    ["x > 0 <=> y > 0", 7, /both directions/],
+    ["x > 0 // why", 7, /comment/],
+    ["x ∈ [0, 1]", 3, /interval/],
     ["logit x > 0", 1, /not part of the syntax/],
     ["x squared >= 0", 3, /not part of the syntax/],
     ["x > 0 if y > 0", 7, /not part of the syntax/],
@@ -174,6 +185,50 @@ describe("what could be misread is refused, at its column", () => {
     expect(error).toMatchObject({ name: "ProblemError", file: "a.txt", line });
     expect(error.message).toContain(`a.txt, line ${line}, column `);
   });
+});
+
+describe("assumptions with commas", () => {
+  const read = (line) => readProblem(`assume ${line}\nshow true`).goals[0].assume[0];
+
+  test.each([
+    ["a > 0, b > 0", "a > 0 and b > 0"],
+    ["a,b,c >= 0, a + b + c = 1", "a >= 0 and b >= 0 and c >= 0 and a + b + c = 1"],
+    ["a, b > 0 and a b = 1", "a > 0 and b > 0 and a b = 1"],
+    ["0 < x < 1, 0 < y < 1", "0 < x and x < 1 and 0 < y and y < 1"],
+    ["0 < x, 0 < y", "0 < x and 0 < y"],
+    ["a, b > c > 0", "a > c and b > c and c > 0"],
+  ])("%s", (line, meaning) => {
+    expect(structure(read(line))).toEqual(structure(readFormula(meaning)));
+  });
+
+  test.each([
+    "0 < x, y < 1",
+    "0 < a, b, c < 1",
+    "0 < x + y, x - y < 1",
+    "x > 0,5 > y",
+    "x > 1,5",
+    "0,5 < x",
+    "x > 0, y > 0 or y < x",
+    "x > 0 or y > 0, y < 1",
+    "x > 0, y > 0 => x y > 0",
+    "not x > 0, y > 0",
+    "a, b + c > 0",
+    "a, 0 < b",
+    "a + b, c > 0",
+  ])("%s is refused at its first comma", (line) => {
+    const { column, message } = refusal(() => read(line));
+    expect([column, message]).toEqual([8 + line.indexOf(","), expect.stringMatching(/comma cannot/)]);
+  });
+});
+
+test.each([
+  ["assume x < 0\nshow xy^2 >= 0", ["xy is one variable. For the product, write x y."]],
+  ["show q_1q_2 <= q_1^2 + q_2^2", ["q_1q_2 is one variable. For the product, write q_1 q_2."]],
+  ["show u(x + 1) + u(y - 1) = u(x + y)", ["u(…) is read as u times (…), and not as a function."]],
+  ["show 𝑥 = x", ["𝑥 and x are different variables. If they are one, type it the same way."]],
+  ["show p(1-p) + rate + r <= a(b + c) - a b", []],
+])("the notes on %j", (text, notes) => {
+  expect(readProblem(text).notes).toEqual(notes);
 });
 
 describe("printing", () => {

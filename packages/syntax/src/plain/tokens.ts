@@ -62,14 +62,14 @@ export class Tokens {
     return this.source.fail(token.start, cause);
   }
 
+  refuseComma(index: number): never {
+    const remedy = 'Write 1.5 for 1,5, and join whole comparisons with "and".';
+    return this.fail(this.all[index]!, `a comma cannot stand here. ${remedy}`);
+  }
+
   unexpected(expected: string): never {
     const token = this.peek();
-    if (this.sees(",")) {
-      this.fail(
-        token,
-        'a comma cannot stand here. Write 1.5 for 1,5, and join whole comparisons with "and".',
-      );
-    }
+    if (this.sees(",")) this.refuseComma(this.index);
     const written = this.source.text.slice(token.start, token.end);
     const found = token.kind === "end" ? "the end of the line" : quote(written);
     return this.fail(token, `expected ${expected}, but found ${found}.`);

@@ -1,6 +1,6 @@
 // Juxtaposition is a product, so any word could pass for a factor. These lists and tests say which may not.
 
-export const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+import { words } from "../words.js";
 
 /** Words of the syntax, in any letter case. */
 export const KEYWORDS: ReadonlySet<string> = words("assume show and or not implies true false");
@@ -19,13 +19,22 @@ const SHORT_WORDS: ReadonlySet<string> = words("as at be by no of on so to");
 const GREEK: ReadonlySet<string> = words(`
   alpha beta gamma delta eps epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau phi chi psi omega`);
 
+/** In ordinary lower-case letters: equation editors paste 𝑠𝑖𝑛 and 𝜋. */
+const folded = (name: string): string => name.normalize("NFKC").toLowerCase();
+
 /** A name without its index: `log` for `log2` and `log_10`. */
-const stemOf = (name: string): string => /^[^\d_']*/.exec(name)![0].toLowerCase();
+const stemOf = (name: string): string => /^[^\d_']*/.exec(folded(name))![0];
 
 export const isFunction = (name: string): boolean => FUNCTIONS.has(stemOf(name));
 
+/** Greek letters that are hardly ever functions. */
+const WEIGHTS: ReadonlySet<string> = words("alpha eps epsilon kappa lambda");
+
 /** Whether a name before a parenthesis looks more like a function than like a factor. */
-export const looksCallable = (name: string): boolean => /^([fgh]|..+)$/u.test(stemOf(name));
+export function looksCallable(name: string): boolean {
+  const stem = stemOf(name);
+  return /^[ΓΦ]/.test(name) || (/^([fgh]|..+)$/u.test(stem) && !WEIGHTS.has(stem));
+}
 
 /** Whether a name could be a word of prose, or a function that we do not know. */
 export function isWord(name: string): boolean {
@@ -35,7 +44,7 @@ export function isWord(name: string): boolean {
 
 /** Why a name cannot be a variable unless it is quoted, if it cannot. */
 export function objectionTo(name: string): string | undefined {
-  const word = name.toLowerCase();
+  const word = folded(name);
   if (CONSTANTS.has(word)) {
     return `"${name}" is not a rational number. Use another name, and assume bounds on it if it is a constant.`;
   }

@@ -3,13 +3,13 @@ import { quote, type Source } from "../source.js";
 /** An S-expression. A `quoted` symbol is the same symbol as without its bars, but never a reserved word. */
 export type Expression = List | Atom;
 
-export interface List {
+interface List {
   readonly kind: "list";
   readonly items: readonly Expression[];
   readonly start: number;
 }
 
-export interface Atom {
+interface Atom {
   readonly kind: "symbol" | "quoted" | "number" | "string" | "keyword" | "other";
   readonly text: string;
   readonly start: number;

@@ -1,9 +1,10 @@
 import { type Comparison, type Formula, Polynomial } from "@gpta/kernel";
-import { divide, multiply, naturalOf, power } from "../arithmetic.js";
+import { divide, naturalOf } from "../arithmetic.js";
+import { multiply, power } from "../expansion.js";
 import { type Builder, isReal, negate, type Real, real, type Value } from "./values.js";
 
 /** An operator's use: its operands, by position and sort. An operand of the wrong sort is an error. */
-export interface Call {
+interface Call {
   readonly build: Builder;
   readonly values: readonly Value[];
   real(index: number): Real;
@@ -108,5 +109,7 @@ export const STANDARD: ReadonlyMap<string, Operator> = new Map<string, Operator>
 export const EXTENSIONS: ReadonlyMap<string, Operator> = new Map<string, Operator>([
   ["abs", { least: 1, most: 1, apply: abs }],
   ["^", { least: 2, most: 2, apply: raise }],
+  ["implies", { least: 2, apply: implies }],
+  ["if", { least: 3, most: 3, apply: ite }],
   ["to_real", { least: 1, most: 1, apply: (call) => call.real(0) }],
 ]);

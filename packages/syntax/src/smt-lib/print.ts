@@ -1,7 +1,7 @@
 import { type Formula, type Polynomial, type Rational, type Term, variablesOf } from "@gpta/kernel";
 import { sortedTerms } from "../order.js";
-import { words } from "../plain/words.js";
 import { visible } from "../source.js";
+import { words } from "../words.js";
 
 /** For all real values of the variables: if every `assume` holds, so does `show`. */
 export interface Implication {

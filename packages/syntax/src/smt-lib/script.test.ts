@@ -163,3 +163,9 @@ test("a printed script denies its implication, whatever the names hold", () => {
     { numRuns: 300 },
   );
 });
+
+test("z3's other names for => and ite", () => {
+  expect(asserted("(assert (implies b (> (if b x y) 0))) (check-sat)")).toEqual(
+    asserted("(assert (=> b (> (ite b x y) 0))) (check-sat)"),
+  );
+});

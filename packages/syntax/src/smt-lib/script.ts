@@ -1,8 +1,8 @@
 import { compare, not, Polynomial } from "@gpta/kernel";
-import { words } from "../plain/words.js";
 import type { ProblemGoal } from "../problem.js";
 import { bounded, GoalBudget } from "../size.js";
 import { quote, type Source, shorten, visible } from "../source.js";
+import { words } from "../words.js";
 import { type Expression, expressionsOf, Shapes } from "./expressions.js";
 import { Scope } from "./scope.js";
 import { Terms } from "./terms.js";

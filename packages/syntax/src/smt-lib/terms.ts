@@ -1,8 +1,8 @@
 import { type Formula, Polynomial } from "@gpta/kernel";
 import { decimal } from "../arithmetic.js";
-import { words } from "../plain/words.js";
 import { checkNesting } from "../size.js";
 import { quote } from "../source.js";
+import { words } from "../words.js";
 import type { Expression, Shapes } from "./expressions.js";
 import { EXTENSIONS, type Operator, STANDARD } from "./operators.js";
 import type { Macro, Meaning, Scope } from "./scope.js";
