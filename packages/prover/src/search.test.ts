@@ -1,4 +1,4 @@
-import { Rejection } from "@gpta/kernel";
+import { evaluate, holds, Rejection } from "@gpta/kernel";
 import { readInvariants, readStatement } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
 import { findCertificate, searchCertificate } from "./index.js";
@@ -49,9 +49,9 @@ describe("inductions", () => {
     ["p >= 1 + n x", "rule next"],
     ["x >= -1 and n >= 1", "rule zero"],
     ["x >= -1", "goal bernoulli"],
-  ])("names the obligation that the invariant %s fails", async (holds, obligation) => {
-    const invariants = readInvariants(`invariant Power(x, n, p): ${holds}`);
-    expect(await searchCertificate(BERNOULLI, { invariants })).toEqual({
+  ])("names the obligation that the invariant %s fails", async (formula, obligation) => {
+    const invariants = readInvariants(`invariant Power(x, n, p): ${formula}`);
+    expect(await searchCertificate(BERNOULLI, { invariants })).toMatchObject({
       found: false,
       obligation,
       reason: "false",
@@ -87,6 +87,20 @@ describe("a search", () => {
       obligation: "goal main",
       reason: "exhausted",
     });
+  });
+
+  it.each([
+    "assume rate = 2y + 1 and y = z^2 + 3 and z >= 1; show rate + w < 9 + w",
+    "assume x >= 0; show x^2 + y^2 >= 2.1x y",
+    "assume x >= 0; show x^2 <= 500x",
+    "show (a^2 + b^2 + c^2 + d^2 + u^2 + v^2 + w^2)^3 >= 343a b c d u v and a^2 + b^2 + c^2 > 3.1a b",
+    "assume a >= 1 and b >= 1 and c >= 1 and d >= 1 and u >= 1; show a^5 + b^5 + c^5 + d^5 + u^5 >= 5.001a b c d u",
+  ])("gives a counterexample to %s", async (lines) => {
+    const statement = goal(lines);
+    const { counterexample } = await searchCertificate(statement, { timeoutSeconds: 60 });
+    const isTrue = (formula) => holds(formula, (p) => evaluate(p, (name) => counterexample[name]).sign);
+    const [{ assume, show }] = statement.goals;
+    expect([assume.every(isTrue), isTrue(show)]).toEqual([true, false]);
   });
 
   it("says when a proof is past the kernel's limits", async () => {

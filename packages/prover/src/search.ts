@@ -6,23 +6,26 @@ import {
   type Obligation,
   obligations,
   type Proof,
+  type Rational,
   Rejection,
   type Statement,
   Theorem,
+  variablesOf,
   withWorkLimit,
 } from "@gpta/kernel";
-import { refuteFacts } from "./cases.js";
+import { ZERO } from "./arithmetic/numbers.js";
+import { refuteFacts } from "./cases/cases.js";
+import { toProof } from "./cases/derivation.js";
+import { findPoint, Satisfiable } from "./cases/sample.js";
 import { Clock, TimeUp } from "./clock.js";
-import { Satisfiable } from "./conjunction.js";
-import { toProof } from "./derivation.js";
-import { withShortNames } from "./rename.js";
+import { withShortNames } from "./systems/rename.js";
 
 /** What a search may be told besides the statement. */
 export interface SearchOptions {
   /** One for each relation that the statement uses. A plain inequality needs none. */
-  readonly invariants?: readonly Invariant[];
+  readonly invariants?: readonly Invariant[] | undefined;
   /** For the whole statement: 10 unless given. `Infinity` sets no limit. */
-  readonly timeoutSeconds?: number;
+  readonly timeoutSeconds?: number | undefined;
 }
 
 /** A certificate that the kernel has accepted, or where and why the search stopped. */
@@ -32,11 +35,15 @@ export type SearchResult =
       readonly found: false;
       /** The first obligation without a proof, such as `rule cons` or `goal main`. */
       readonly obligation: string;
-      /**
-       * The obligation fails at a point that was checked exactly (`false`), the time ran out (`timeout`),
-       * every method failed (`exhausted`), or the proof is past the kernel's limits (`limit`).
-       */
-      readonly reason: "false" | "timeout" | "exhausted" | "limit";
+      /** The time ran out, every method failed, or the proof is past the kernel's limits. */
+      readonly reason: "timeout" | "exhausted" | "limit";
+    }
+  | {
+      readonly found: false;
+      readonly obligation: string;
+      readonly reason: "false";
+      /** A value for each of the obligation's variables, at which its assumptions hold and its goal does not. */
+      readonly counterexample: Readonly<Record<string, Rational>>;
     };
 
 /**
@@ -57,15 +64,15 @@ export async function searchCertificate(
     for (const due of withWorkLimit(() => obligations(statement, invariants))) {
       obligation = due.name;
       await clock.tick();
-      const proof = await prove(due, clock);
-      if (proof === undefined) return { found: false, obligation, reason: "exhausted" };
-      proofs.push(proof);
+      const outcome = await prove(due, clock);
+      if (outcome === undefined) return { found: false, obligation, reason: "exhausted" };
+      if ("counterexample" in outcome) return { found: false, obligation, reason: "false", ...outcome };
+      proofs.push(outcome);
     }
     const certificate: Certificate = { format: "gpta-certificate", version: 1, invariants, proofs };
     new Theorem(statement, certificate);
     return { found: true, certificate };
   } catch (error) {
-    if (error instanceof Satisfiable) return { found: false, obligation, reason: "false" };
     if (error instanceof TimeUp) return { found: false, obligation, reason: "timeout" };
     if (error instanceof LimitError) return { found: false, obligation, reason: "limit" };
     if (!(error instanceof Rejection && error.kind === "limit")) throw error;
@@ -85,8 +92,27 @@ export async function findCertificate(
   return result.found ? result.certificate : undefined;
 }
 
-async function prove({ assume, show }: Obligation, clock: Clock): Promise<Proof | undefined> {
-  const { facts, restore } = withShortNames([...assume.flatMap((f) => factsOf(f)), ...factsOf(show, false)]);
-  const derivation = await refuteFacts(facts, clock);
-  return derivation && toProof(derivation, facts, restore);
+async function prove(
+  { assume, show }: Obligation,
+  clock: Clock,
+): Promise<Proof | { counterexample: Record<string, Rational> } | undefined> {
+  const { facts, letters, restore } = withShortNames([
+    ...assume.flatMap((f) => factsOf(f)),
+    ...factsOf(show, false),
+  ]);
+  try {
+    // Cases are taken in turn, and a hard one that is true must not hide a plainly false one.
+    const point = facts.some(({ kind }) => kind === "or") && (await findPoint(facts, clock));
+    if (point) throw new Satisfiable(point);
+    const derivation = await refuteFacts(facts, clock);
+    return derivation && toProof(derivation, facts, restore);
+  } catch (error) {
+    if (!(error instanceof Satisfiable)) throw error;
+    const valueOfName = (name: string): Rational => error.point.get(letters.get(name) ?? "") ?? ZERO;
+    return {
+      counterexample: Object.fromEntries(
+        variablesOf([...assume, show]).map((name) => [name, valueOfName(name)]),
+      ),
+    };
+  }
 }

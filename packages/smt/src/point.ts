@@ -1,8 +1,8 @@
-import { type Formula, type Polynomial, variablesOf } from "@gpta/kernel";
+import { type Formula, type Polynomial, variablesOf, withinLimits } from "@gpta/kernel";
 import { ProblemError } from "@gpta/syntax";
 import type { ModelValue } from "./messages.js";
 import { readCoordinate } from "./model.js";
-import { recheck, withinLimits } from "./recheck.js";
+import { recheck } from "./recheck.js";
 import { type Model, Simplifier, valuesOf } from "./simplify.js";
 import { valueAt } from "./surd.js";
 

@@ -1,17 +1,7 @@
-import { type Formula, holds, LimitError, withWorkLimit } from "@gpta/kernel";
+import { type Formula, holds, withinLimits } from "@gpta/kernel";
 import { type Surd, valueAt } from "./surd.js";
 
 export type Values = ReadonlyMap<string, Surd | undefined>;
-
-/** The result of exact arithmetic, or undefined if its numbers grow past the kernel's limits. */
-export function withinLimits<T>(job: () => T): T | undefined {
-  try {
-    return withWorkLimit(job);
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
 
 function truthOf(formula: Formula, values: Values): boolean | undefined {
   if (formula.kind === "compare") {

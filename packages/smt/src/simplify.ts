@@ -1,7 +1,7 @@
 // z3's values are fractions such as 21/32, or roots. A person would rather check 0.7.
-import { type Formula, Rational } from "@gpta/kernel";
+import { type Formula, Rational, withinLimits } from "@gpta/kernel";
 import { type Coordinate, rationalCoordinate } from "./model.js";
-import { recheck, type Values, withinLimits } from "./recheck.js";
+import { recheck, type Values } from "./recheck.js";
 
 export type Model = ReadonlyMap<string, Coordinate>;
 

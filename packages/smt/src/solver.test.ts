@@ -1,4 +1,5 @@
 import { evaluate, holds, Rational } from "@gpta/kernel";
+import { readStatement } from "@gpta/syntax";
 import fc from "fast-check";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { Solver } from "./index.js";
@@ -134,4 +135,9 @@ test("closing answers every query, and starts nothing", async () => {
     expect(verdict).toMatchObject({ status: "unknown", reason: "z3 did not answer: the solver was closed" });
   }
   expect(closing.version).toBeNull();
+});
+
+test("a goal about a relation is not refuted for want of its premises", async () => {
+  const { goals } = readStatement("rule one\nderive R(1)\ngoal positive\ngiven R(x)\nshow x > 0");
+  await expect(new Solver().decide(goals[0])).rejects.toThrow(/obligations/);
 });

@@ -6,17 +6,19 @@ import { type Point, pointFrom } from "./point.js";
 import { Pool } from "./pool.js";
 
 /** What z3 says of an implication. */
-export type Verdict = {
+export type Verdict = Answered & {
   /** z3's own time, without queueing or start-up. */
   readonly seconds: number;
-} /** The goal follows from the assumptions, and they can all hold. */ & (
+};
+
+type Answered =
+  /** The goal follows from the assumptions, and they can all hold. */
   | { readonly status: "proved" }
   /** At this point the assumptions hold, and the goal does not. */
   | { readonly status: "refuted"; readonly counterexample: Point }
   /** The assumptions contradict each other. */
   | { readonly status: "vacuous" }
-  | { readonly status: "unknown"; readonly reason: string }
-);
+  | { readonly status: "unknown"; readonly reason: string };
 
 /** Settings for one query. */
 export interface DecideOptions {
@@ -82,6 +84,12 @@ export class Solver {
   /** Whether `show` holds wherever all of `assume` does. z3 reads the text that `printSmtLib` gives. */
   async decide(implication: Implication, options: DecideOptions = {}): Promise<Verdict> {
     const { assume, show } = implication;
+    // Without its premises, a true goal of an induction would be refuted.
+    if ("given" in implication && Array.isArray(implication.given) && implication.given.length > 0) {
+      throw new TypeError(
+        "z3 cannot use `given`. Decide each of the kernel's obligations(statement, invariants).",
+      );
+    }
     const timeoutSeconds = checkedTimeout(options.timeoutSeconds ?? this.#timeoutSeconds);
     const answer = await this.#pool.ask({ script: printSmtLib(implication), timeoutSeconds });
     const goal = findingOf(answer, { kind: "and", of: [...assume, not(show)] }, true, timeoutSeconds);

@@ -22,7 +22,7 @@ process.on("disconnect", die);
 process.on("uncaughtException", (error) => send({ kind: "failure", reason: `${error}`, seconds: elapsed() }));
 if (!process.connected) die();
 
-const { Z3, em } = await init();
+const { Z3, em }: Awaited<ReturnType<typeof init>> = await init();
 // The default for QF_NRA shares time out among tactics by the clock, so its answers vary with the machine's load.
 Z3.global_param_set("tactic.default_tactic", "(then simplify (if is-qflra smt qfnra-nlsat))");
 

@@ -33,18 +33,6 @@ function withDecimals(text: string): string {
   return `${text} = ${sign}${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, "")}`;
 }
 
-/** A refutation is a surprise to someone who meant `xy` as a product. */
-function hints({ variables }: ProblemGoal): string[] {
-  const names = new Set(variables);
-  for (const name of variables) {
-    const factors = name.match(/\p{L}[\d_]*/gu) ?? [];
-    if (factors.length > 1 && factors.every((factor) => names.has(factor))) {
-      return [`note: ${name} is one variable. For the product, write ${factors.join(" ")}.`];
-    }
-  }
-  return [];
-}
-
 function finder({ checkedBy }: Outcome): string {
   if (!checkedBy.includes("z3")) return "found by trying points, in exact arithmetic";
   if (checkedBy.includes("exact")) return "found by z3, and checked again in exact arithmetic";
@@ -61,13 +49,9 @@ function refutation(goal: ProblemGoal, point: Point): string[] {
   return lines;
 }
 
-function details(goal: ProblemGoal, outcome: Outcome, format: ProblemFormat): string[] {
+function details(goal: ProblemGoal, outcome: Outcome): string[] {
   if (outcome.status === "refuted") {
-    return [
-      ...refutation(goal, outcome.counterexample),
-      finder(outcome),
-      ...(format === "plain" ? hints(goal) : []),
-    ];
+    return [...refutation(goal, outcome.counterexample), finder(outcome)];
   }
   if (outcome.status === "unknown") return [outcome.reason];
   const who = outcome.checkedBy
@@ -88,7 +72,7 @@ export function outcomeLines(goal: ProblemGoal, outcome: Outcome, format: Proble
   const heading = COLORS[status](format === "smt-lib" ? status + answer : status);
   return [
     `${heading}, line ${goal.line}: ${goal.name}`,
-    ...details(goal, outcome, format).map((line) => `  ${line}`),
+    ...details(goal, outcome).map((line) => `  ${line}`),
   ];
 }
 

@@ -73,6 +73,9 @@ test("a proof by z3 alone gives exit 3 only when a certificate is required", () 
 
 test("points out a product that was written as one name", () => {
   expect(prove("show x^2 + y^2 >= 2xy").stdout).toContain("xy is one variable. For the product, write x y.");
+  expect(prove("assume x < 0\nshow xy^2 >= 0", "--json").json().notes).toEqual([
+    expect.stringContaining("xy is one"),
+  ]);
 });
 
 test.each([

@@ -89,11 +89,13 @@ export async function prove(file: string, options: ProveOptions): Promise<void> 
       "Find its certificate with @gpta/prover, as docs/proving.md shows, and replay it with gpta check.";
     throw new UsageError(`${inputName(file)}: a statement with rules needs invariants. ${remedy}`);
   }
+  const { notes } = problem;
+  if (!json && notes.length > 0) print(notes.map((note) => `note: ${note}`));
   const outcomes = await settleAll(problem, options);
   const isWritten = out !== undefined && (await writeCertificate(out, file, problem, outcomes));
   if (json) {
     const results = problem.goals.map((goal, i) => outcomeJson(goal, outcomes[i]!));
-    printJson({ results, certificate: isWritten ? out : null });
+    printJson({ results, notes, certificate: isWritten ? out : null });
   } else if (isWritten) print([`wrote ${out}`]);
 
   if (outcomes.some(({ status }) => status === "refuted")) process.exitCode = Exit.against;

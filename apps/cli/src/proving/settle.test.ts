@@ -1,3 +1,4 @@
+import { Rational } from "@gpta/kernel";
 import { searchCertificate } from "@gpta/prover";
 import { readProblem } from "@gpta/syntax";
 import { expect, test } from "vitest";
@@ -60,9 +61,30 @@ test("a counterexample against a kernel proof is no verdict", async () => {
 });
 
 test("where z3 gives up, simple points are tried", async () => {
-  const outcome = await settle("assume x >= 0\nshow x^2 + y^2 >= 2.1x y", [satisfiable, unknown], fruitless);
+  const outcome = await settle("assume x >= 0\nshow x^2 + y^2 >= 2.1x y", [satisfiable, unknown]);
   expect(outcome).toMatchObject({ status: "refuted", checkedBy: ["exact"] });
   const { x, y } = outcome.counterexample.values;
   const [a, b] = [x, y].map((text) => text.split("/").reduce((top, bottom) => top / bottom));
   expect(a >= 0 && a * a + b * b < 2.1 * a * b).toBe(true);
+});
+
+test("an exact counterexample does not wait for z3, and is never overruled by it", async () => {
+  const wrong = "assume x > 1 and y = 7x + 1000\nshow y^2 < 9";
+  expect(await settle(wrong, [satisfiable, new Promise(() => {})])).toMatchObject({
+    status: "refuted",
+    checkedBy: ["exact"],
+  });
+  expect(await settle(wrong, [satisfiable, refuted(false)])).toMatchObject({
+    status: "refuted",
+    checkedBy: ["exact"],
+  });
+  expect(await settle(wrong, [satisfiable, proved])).toMatchObject({
+    status: "unknown",
+    isDisagreement: true,
+  });
+});
+
+test("the prover's counterexample is checked again", async () => {
+  const wrong = async () => ({ found: false, reason: "false", counterexample: { x: new Rational(1n) } });
+  expect(await settle(TRUE, [satisfiable, unknown], wrong)).toMatchObject({ status: "unknown" });
 });

@@ -2,9 +2,9 @@
 import { type Formula, type Goal, or, type Proof, Rejection, type Statement, Theorem } from "@gpta/kernel";
 import type { SearchOptions, SearchResult } from "@gpta/prover";
 import type { Point, Solver, Verdict } from "@gpta/smt";
-import { sample } from "./sample.js";
+import { checkedPoint } from "./counterexample.js";
 
-export type Checker = "z3" | "kernel" | "exact";
+type Checker = "z3" | "kernel" | "exact";
 
 export type Outcome = { readonly checkedBy: readonly Checker[] } & (
   | {
@@ -27,13 +27,18 @@ export interface Searchers {
   search(statement: Statement, options: SearchOptions): Promise<SearchResult>;
 }
 
-type Search =
-  { readonly proof: Proof } | { readonly proof?: undefined; readonly why: string; readonly isFinal: boolean };
+/** What a search has come to. A proof and a counterexample have both been checked. */
+interface Search {
+  readonly proof?: Proof;
+  readonly counterexample?: Point;
+  /** Why there is neither. */
+  readonly failure?: string;
+}
 
 /** How long one searcher runs before the other gets a turn, or a last chance. */
 const TURN_SECONDS: number = 1.5;
 
-const FAILURES: Readonly<Record<string, string>> = {
+const FAILURES: Readonly<Record<"timeout" | "exhausted" | "limit", string>> = {
   timeout: "the search for a certificate ran out of time",
   exhausted: "no certificate was found",
   limit: "a certificate would be past the kernel's limits",
@@ -48,9 +53,23 @@ async function within<T>(seconds: number, promise: Promise<T>): Promise<T | unde
   return Promise.race([promise, late]).finally(() => clearTimeout(timer));
 }
 
-function disagreement(claim: string): Outcome {
-  const reason = `z3 AND THE KERNEL DISAGREE: the kernel accepts a proof, but z3 ${claim}. One of them has a fault`;
+function disagreement(claim: string, { values }: Point): Outcome {
+  const reason = `THE CHECKERS DISAGREE: ${claim} ${JSON.stringify(values)}. One of them has a fault`;
   return { status: "unknown", checkedBy: [], reason, isDisagreement: true };
+}
+
+function refutedByZ3(counterexample: Point, search: Search): Outcome {
+  if (search.proof) {
+    return disagreement("the kernel accepts a proof, but z3 gives the counterexample", counterexample);
+  }
+  if (counterexample.rechecked) return { status: "refuted", checkedBy: ["z3", "exact"], counterexample };
+  if (!search.counterexample) return { status: "refuted", checkedBy: ["z3"], counterexample };
+  return { status: "refuted", checkedBy: ["exact"], counterexample: search.counterexample };
+}
+
+function refutedBySearch(counterexample: Point, verdict: Verdict): Outcome {
+  if (verdict.status === "unknown") return { status: "refuted", checkedBy: ["exact"], counterexample };
+  return disagreement("z3 finds no counterexample, but exact arithmetic confirms", counterexample);
 }
 
 /** Settles the goals of one problem, one after another. */
@@ -75,44 +94,21 @@ export class Settler {
   async settle(goal: Goal): Promise<Outcome> {
     const contradiction = await this.#start(goal);
     if (contradiction.status === "vacuous") return { status: "vacuous", checkedBy: ["z3"] };
-    const pending = this.#solver.decide(goal, { timeoutSeconds: this.#secondsLeft });
-    const early = await within(Math.min(TURN_SECONDS, this.#secondsLeft / 4), pending);
-    const isOpen = early === undefined || early.status === "unknown";
-    const sampled = isOpen && sample(goal, Math.min(TURN_SECONDS, this.#secondsLeft) / 4);
-    if (sampled) {
-      this.#restart();
-      return { status: "refuted", checkedBy: ["exact"], counterexample: sampled };
-    }
-    const [verdict, search] = await this.#race(goal, pending, early);
+    const [verdict, search = {}] = await this.#race(goal);
+    if (verdict.status === "refuted") return refutedByZ3(verdict.counterexample, search);
+    if (search.counterexample) return refutedBySearch(search.counterexample, verdict);
     if (verdict.status === "vacuous") return { status: "vacuous", checkedBy: ["z3"] };
-    if (verdict.status === "refuted") {
-      const { counterexample } = verdict;
-      if (search?.proof)
-        return disagreement(`gives the counterexample ${JSON.stringify(counterexample.values)}`);
-      return {
-        status: "refuted",
-        checkedBy: counterexample.rechecked ? ["z3", "exact"] : ["z3"],
-        counterexample,
-      };
-    }
-    const note = search?.proof ? "" : (search?.why ?? FAILURES.timeout!);
+    const { proof, failure = FAILURES.timeout } = search;
     if (verdict.status === "proved") {
-      if (search?.proof)
-        return { status: "proved", checkedBy: ["z3", "kernel"], proof: search.proof, satisfiable: true };
-      return { status: "proved", checkedBy: ["z3"], satisfiable: true, note };
+      if (proof) return { status: "proved", checkedBy: ["z3", "kernel"], proof, satisfiable: true };
+      return { status: "proved", checkedBy: ["z3"], satisfiable: true, note: failure };
     }
-    if (!search?.proof) return { status: "unknown", checkedBy: [], reason: `${verdict.reason}, and ${note}` };
+    if (!proof) return { status: "unknown", checkedBy: [], reason: `${verdict.reason}, and ${failure}` };
     const satisfiable = goal.assume.length === 0 || contradiction.status === "refuted";
     if (!satisfiable && (await this.#search({ ...goal, show: or() }, TURN_SECONDS)).proof) {
       return { status: "vacuous", checkedBy: ["kernel"] };
     }
-    return {
-      status: "proved",
-      checkedBy: ["kernel"],
-      proof: search.proof,
-      satisfiable,
-      note: verdict.reason,
-    };
+    return { status: "proved", checkedBy: ["kernel"], proof, satisfiable, note: verdict.reason };
   }
 
   /** Drops the query that z3 is still on. */
@@ -136,24 +132,19 @@ export class Settler {
   }
 
   /** z3 goes first, as it answers most goals at once. If it does not, it goes on while the search has its turns. */
-  async #race(
-    goal: Goal,
-    pending: Promise<Verdict>,
-    early: Verdict | undefined,
-  ): Promise<[Verdict, Search | undefined]> {
-    let verdict = early;
+  async #race(goal: Goal): Promise<[Verdict, Search | undefined]> {
+    const pending = this.#solver.decide(goal, { timeoutSeconds: this.#secondsLeft });
+    let verdict = await within(Math.min(TURN_SECONDS, this.#secondsLeft / 4), pending);
     let search: Search | undefined;
     const isOver = (): boolean =>
-      search !== undefined &&
-      (search.proof !== undefined || search.isFinal || performance.now() >= this.#deadline);
+      search !== undefined && (search.failure !== FAILURES.timeout || performance.now() >= this.#deadline);
     // A search cannot be stopped early, so its turns start short: a counterexample must not wait long for one.
     for (let turn = TURN_SECONDS; !verdict && !isOver(); turn *= 3) {
       search = await this.#search(goal, turn);
       verdict = await within(0, pending);
     }
-    verdict ??= search?.proof
-      ? await within(Math.min(TURN_SECONDS, this.#secondsLeft), pending)
-      : await pending;
+    if (search?.proof) verdict ??= await within(Math.min(TURN_SECONDS, this.#secondsLeft), pending);
+    else if (!search?.counterexample) verdict ??= await pending;
     if (!verdict) {
       this.#restart();
       return [{ status: "unknown", reason: "z3 had no answer yet", seconds: 0 }, search];
@@ -169,12 +160,16 @@ export class Settler {
     const result = await this.#searchers.search(statement, {
       timeoutSeconds: Math.min(seconds, this.#secondsLeft),
     });
-    if (!result.found) return { why: FAILURES[result.reason]!, isFinal: result.reason !== "timeout" };
+    if (!result.found) {
+      if (result.reason !== "false") return { failure: FAILURES[result.reason] };
+      const counterexample = checkedPoint(goal, result.counterexample);
+      return counterexample ? { counterexample } : { failure: FAILURES.exhausted };
+    }
     try {
       new Theorem(statement, result.certificate);
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
-      return { why: `the kernel rejected the certificate that was found (${error.message})`, isFinal: true };
+      return { failure: `the kernel rejected the certificate that was found (${error.message})` };
     }
     return { proof: result.certificate.proofs[0]! };
   }

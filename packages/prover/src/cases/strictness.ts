@@ -1,6 +1,7 @@
 // A zero sum with no strictly positive addend is no contradiction, but it forces every addend to vanish.
 import { Polynomial } from "@gpta/kernel";
-import { degree, UNIT } from "./algebra.js";
+import { degree, UNIT } from "../arithmetic/algebra.js";
+import { ONE } from "../arithmetic/numbers.js";
 import {
   type Addend,
   type Atom,
@@ -9,7 +10,6 @@ import {
   type Sum,
   signSplit,
 } from "./derivation.js";
-import { ONE } from "./numbers.js";
 
 /** The factors of an addend that may be zero. */
 function doubts({ square, facts }: Addend): Polynomial[] {

@@ -1,4 +1,4 @@
-import { variablesIn } from "./algebra.js";
+import { variablesIn } from "../arithmetic/algebra.js";
 import { about, likelyBounds } from "./bounds.js";
 import { type Atom, cites, type Derivation, lemmaSplit } from "./derivation.js";
 

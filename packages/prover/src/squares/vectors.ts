@@ -1,7 +1,7 @@
 // The inner loops of the semidefinite solver, on typed arrays. A symmetric matrix is packed as its lower
 // triangle, row by row, with √2 times each entry off the diagonal, so that inner products carry over.
 import { Matrix } from "ml-matrix";
-import type { Clock } from "./clock.js";
+import type { Clock } from "../clock.js";
 
 export function packedLength(size: number): number {
   return (size * (size + 1)) / 2;

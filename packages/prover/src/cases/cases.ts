@@ -1,6 +1,6 @@
 // Splits on disjunctions until each branch is a plain list of comparisons.
 import type { Fact } from "@gpta/kernel";
-import type { Clock } from "./clock.js";
+import type { Clock } from "../clock.js";
 import { refuteConjunction, refuteLinear } from "./conjunction.js";
 import { type Derivation, refuteBranches } from "./derivation.js";
 

@@ -17,7 +17,7 @@ export interface Sum {
 }
 
 /** A way to divide a proof, and the facts that each of its branches gains. */
-export type Split<F extends Fact = Fact> = { readonly gains: readonly (readonly F[])[] } & (
+type Split<F extends Fact = Fact> = { readonly gains: readonly (readonly F[])[] } & (
   | { readonly step: "cases"; readonly fact: Fact }
   | { readonly step: "sign"; readonly of: Polynomial }
   | { readonly step: "lemma"; readonly claim: Atom }

@@ -1,11 +1,11 @@
 // Lists what a sum of a given shape may be made of.
 import type { Polynomial } from "@gpta/kernel";
-import { degree, fromMonomial, monomialOf, variablesIn } from "./algebra.js";
-import type { Clock } from "./clock.js";
-import { divides, type Monomial, multiplyMonomials, outranks } from "./monomials.js";
+import { degree, fromMonomial, monomialOf, variablesIn } from "../arithmetic/algebra.js";
+import { divides, type Monomial, multiplyMonomials, outranks } from "../arithmetic/monomials.js";
+import type { Clock } from "../clock.js";
+import type { Constraint } from "../systems/system.js";
 import type { Shape } from "./shape.js";
 import { multiplySketches, type Sketch, sketch } from "./sketch.js";
-import type { Constraint } from "./system.js";
 
 /** A product of inequalities, which the square of any combination of the basis may multiply. */
 export interface Block<Element = Polynomial> {

@@ -1,8 +1,8 @@
 import type { Polynomial, Rational } from "@gpta/kernel";
-import { monomialOf } from "./algebra.js";
-import type { Clock } from "./clock.js";
-import type { Monomial } from "./monomials.js";
-import { ONE, ZERO } from "./numbers.js";
+import { monomialOf } from "../arithmetic/algebra.js";
+import type { Monomial } from "../arithmetic/monomials.js";
+import { ONE, ZERO } from "../arithmetic/numbers.js";
+import type { Clock } from "../clock.js";
 
 type Equation = Map<number, Rational>;
 

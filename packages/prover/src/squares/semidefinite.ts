@@ -1,7 +1,7 @@
 // A primal-dual interior-point method (Nesterov–Todd scaling, Mehrotra's corrector) for one question:
 // which block-diagonal positive semidefinite matrices lie in a given subspace?
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import type { Clock } from "./clock.js";
+import type { Clock } from "../clock.js";
 import { congruence, orthonormalize, pack, packedLength, removeComponents, unpack } from "./vectors.js";
 
 /** The duality gap, for each dimension, at which double precision has no more to give. */

@@ -1,11 +1,11 @@
 // The order in which sums are tried: by effort, and within one level of effort by degree.
-import { degree } from "./algebra.js";
+import { degree } from "../arithmetic/algebra.js";
+import type { Sum } from "../cases/derivation.js";
+import type { Clock } from "../clock.js";
+import { type System, topDegree } from "../systems/system.js";
+import { viewsOf } from "../systems/views.js";
 import { type Attempt, attempt, linearSum } from "./attempts.js";
-import type { Clock } from "./clock.js";
-import type { Sum } from "./derivation.js";
 import { linearPart, ownDegrees, type Shape } from "./shape.js";
-import { type System, topDegree } from "./system.js";
-import { viewsOf } from "./views.js";
 
 /** How far the degree of a sum may be above that of the facts. */
 const EXTRA_DEGREE: number = 6;

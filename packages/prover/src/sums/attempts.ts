@@ -1,12 +1,12 @@
 // One look for a sum of one shape, within a budget.
 import { LimitError, withWorkLimit } from "@gpta/kernel";
+import type { Sum } from "../cases/derivation.js";
+import type { Clock } from "../clock.js";
+import { sumOfSquares } from "../squares/squares.js";
+import { contradiction, inWholeNumbers, type System } from "../systems/system.js";
 import { ansatz } from "./ansatz.js";
-import type { Clock } from "./clock.js";
 import { combine, pairs, singles } from "./combine.js";
-import type { Sum } from "./derivation.js";
 import type { Shape } from "./shape.js";
-import { sumOfSquares } from "./squares.js";
-import { contradiction, inWholeNumbers, type System } from "./system.js";
 
 /** What one attempt may cost at each level of effort: its unknowns, and the arithmetic in a semidefinite step. */
 export const EFFORTS: readonly { readonly unknowns: number; readonly step: number }[] = [

@@ -1,7 +1,7 @@
 import type { Polynomial } from "@gpta/kernel";
-import { monomialOf, normalized } from "./algebra.js";
-import { type Monomial, multiplyMonomials } from "./monomials.js";
-import { toFloat } from "./numbers.js";
+import { monomialOf, normalized } from "../arithmetic/algebra.js";
+import { type Monomial, multiplyMonomials } from "../arithmetic/monomials.js";
+import { toFloat } from "../arithmetic/numbers.js";
 
 /** A polynomial in floats, known only up to a positive factor. */
 export type Sketch = ReadonlyMap<Monomial, number>;

@@ -1,21 +1,19 @@
 // Refutes a list of comparisons: by one sum if it can, and otherwise by cutting the problem up.
-import { EFFORTS, linearSum } from "./attempts.js";
-import type { Clock } from "./clock.js";
+
+import type { Clock } from "../clock.js";
+import { EFFORTS, linearSum } from "../sums/attempts.js";
+import { sumsByEffort } from "../sums/sums.js";
+import { eliminate } from "../systems/eliminate.js";
 import { type Atom, type Derivation, lemmaSplit, refuteBranches } from "./derivation.js";
-import { eliminate } from "./eliminate.js";
 import { withBounds } from "./lemmas.js";
-import { hasSolution } from "./sample.js";
+import { findPoint, Satisfiable } from "./sample.js";
 import { bisection, fixedCuts } from "./splits.js";
 import { isContradiction, sharpen } from "./strictness.js";
-import { sumsByEffort } from "./sums.js";
 
 /** How many equations may be learned one after another from sums that are not strict. */
 const MOST_SHARPENINGS: number = 12;
 /** How many times a box may be cut, at each level of effort. */
 const MOST_BISECTIONS: readonly number[] = [8, 48, 0];
-
-/** Unwinds the search for a proof of something that has a counterexample. */
-export class Satisfiable extends Error {}
 
 /** How hard to try. */
 interface Allowance {
@@ -40,7 +38,9 @@ export async function refuteConjunction(
 ): Promise<Derivation | undefined> {
   const linear = await refuteLinear(atoms, clock);
   if (linear) return linear;
-  if (await hasSolution((await eliminate(atoms, clock)).constraints, clock)) throw new Satisfiable();
+  const { constraints, complete } = await eliminate(atoms, clock);
+  const point = await findPoint(constraints, clock);
+  if (point) throw new Satisfiable(complete(point));
   return withBounds(
     atoms,
     (some) => refute(some, uncut(1), clock),

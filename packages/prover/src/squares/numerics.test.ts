@@ -2,12 +2,12 @@ import { Polynomial, Rational } from "@gpta/kernel";
 import fc from "fast-check";
 import { Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
-import { combination, fromMonomial } from "./algebra.js";
-import { Clock } from "./clock.js";
-import { dependency } from "./dependency.js";
+import { combination, fromMonomial } from "../arithmetic/algebra.js";
+import { toFloat } from "../arithmetic/numbers.js";
+import { Clock } from "../clock.js";
+import { dependency } from "../sums/dependency.js";
 import { exactRange } from "./faces.js";
 import { wholeRelations } from "./lattice.js";
-import { toFloat } from "./numbers.js";
 import { widestSolution } from "./semidefinite.js";
 
 const clock = new Clock(Number.POSITIVE_INFINITY);

@@ -1,12 +1,12 @@
 // Smaller or better-scaled forms of a system. To refute any of them is to refute the system.
-import { degree, variablesIn } from "./algebra.js";
-import { linearSum } from "./attempts.js";
-import type { Clock } from "./clock.js";
-import { opposite } from "./derivation.js";
+import { withinLimits } from "@gpta/kernel";
+import { degree, variablesIn } from "../arithmetic/algebra.js";
+import { opposite } from "../cases/derivation.js";
+import { isContradiction } from "../cases/strictness.js";
+import type { Clock } from "../clock.js";
+import { linearSum } from "../sums/attempts.js";
 import { boxFrame, simplestFrame } from "./frames.js";
-import { isContradiction } from "./strictness.js";
 import type { Constraint, System } from "./system.js";
-import { withinLimits } from "./within-limits.js";
 
 /** Drops each linear inequality that the others imply: its products are sums of theirs. */
 async function withoutImplied(

@@ -1,6 +1,6 @@
 // What the facts say about one variable at a time.
 import { evaluate, Polynomial, Rational } from "@gpta/kernel";
-import { degree, powersOf } from "./algebra.js";
+import { degree, powersOf } from "../arithmetic/algebra.js";
 import type { Atom } from "./derivation.js";
 
 export interface Interval {

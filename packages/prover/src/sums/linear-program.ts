@@ -1,6 +1,6 @@
 // The only file that speaks to HiGHS.
 import type { Highs, InitOptions } from "highs";
-import type { Clock } from "./clock.js";
+import type { Clock } from "../clock.js";
 import { Rows, type Sketch } from "./sketch.js";
 
 export interface Column {
@@ -13,7 +13,7 @@ export interface Column {
 }
 
 /** A vertex: each column's weight, and the numbers of the columns in its basis. */
-export interface Vertex {
+interface Vertex {
   readonly weights: Float64Array;
   readonly basis: readonly number[];
 }

@@ -10,6 +10,7 @@ function renamed({ terms }: Polynomial, name: (variable: string) => string): Pol
 /** The facts with one character for each variable, in order of appearance, and the way back. */
 export function withShortNames(facts: readonly Fact[]): {
   facts: Fact[];
+  letters: ReadonlyMap<string, string>;
   restore(polynomial: Polynomial): Polynomial;
 } {
   const letters = new Map<string, string>();
@@ -24,6 +25,7 @@ export function withShortNames(facts: readonly Fact[]): {
       : { kind: fact.kind, polynomial: renamed(fact.polynomial, letter) };
   return {
     facts: facts.map(shorten),
+    letters,
     restore: (polynomial) => renamed(polynomial, (short) => names[short.charCodeAt(0) - FIRST_LETTER]!),
   };
 }

@@ -1,13 +1,13 @@
 // Finds a sum among given products and squares: a linear program picks them, and an exact solve weighs them.
 import { Polynomial, type Rational } from "@gpta/kernel";
-import { fromMonomial, scale } from "./algebra.js";
+import { fromMonomial, scale } from "../arithmetic/algebra.js";
+import type { Atom, Sum } from "../cases/derivation.js";
+import type { Clock } from "../clock.js";
+import { expand } from "../systems/system.js";
 import type { Block, Multiple } from "./ansatz.js";
-import type { Clock } from "./clock.js";
 import { dependency } from "./dependency.js";
-import type { Atom, Sum } from "./derivation.js";
 import { type Column, cancel } from "./linear-program.js";
 import { multiplySketches, type Sketch, sketch } from "./sketch.js";
-import { expand } from "./system.js";
 
 /** One possible addend: a block's product times a square. */
 export interface Candidate {

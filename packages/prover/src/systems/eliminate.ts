@@ -1,9 +1,10 @@
 // Removes each variable that an equation defines, and later works out the multiples that this hid.
 import { Polynomial, type Rational } from "@gpta/kernel";
-import { degree, highestPowers, powersOf, replace, scale, variablesIn } from "./algebra.js";
-import type { Clock } from "./clock.js";
-import type { Atom, Sum } from "./derivation.js";
-import { ONE } from "./numbers.js";
+import { degree, highestPowers, powersOf, replace, scale, variablesIn } from "../arithmetic/algebra.js";
+import { ONE } from "../arithmetic/numbers.js";
+import type { Atom, Sum } from "../cases/derivation.js";
+import { type Point, valueAt } from "../cases/sample.js";
+import type { Clock } from "../clock.js";
 import { type Constraint, expand, type System, withoutTrivial } from "./system.js";
 
 /** A definition stays an equation if it would raise a degree by more, or expand one power into more terms. */
@@ -17,7 +18,12 @@ interface Definition {
   readonly value: Polynomial;
 }
 
-export async function eliminate(atoms: readonly Atom[], clock: Clock): Promise<System> {
+interface Reduced extends System {
+  /** Adds the values of the variables that were removed. */
+  complete(point: Point): Point;
+}
+
+export async function eliminate(atoms: readonly Atom[], clock: Clock): Promise<Reduced> {
   let constraints = withoutTrivial(atoms.map((fact) => ({ ...fact, fact })));
   const definitions: Definition[] = [];
   for (let next = bestDefinition(constraints); next; next = bestDefinition(constraints)) {
@@ -28,7 +34,15 @@ export async function eliminate(atoms: readonly Atom[], clock: Clock): Promise<S
       constraints.map((c) => ({ ...c, polynomial: apply(c.polynomial, definition) })),
     );
   }
-  return { constraints, lift: (sum) => (definitions.length > 0 ? withMultiples(sum, definitions) : sum) };
+  return {
+    constraints,
+    lift: (sum) => (definitions.length > 0 ? withMultiples(sum, definitions) : sum),
+    complete: (point) =>
+      definitions.reduceRight(
+        (known, { variable, value }) => known.set(variable, valueAt(value, known)),
+        new Map(point),
+      ),
+  };
 }
 
 function apply(polynomial: Polynomial, { variable, value }: Definition): Polynomial {

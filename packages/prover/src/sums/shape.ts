@@ -1,9 +1,9 @@
 // Bounds on the degrees of a sum's addends.
-import { highestPowers } from "./algebra.js";
-import type { Atom } from "./derivation.js";
+import { highestPowers } from "../arithmetic/algebra.js";
+import type { Atom } from "../cases/derivation.js";
 
 /** No addend has a higher degree than `most` in these variables together. */
-export interface Cap {
+interface Cap {
   readonly variables: string;
   readonly most: number;
 }

@@ -1,14 +1,14 @@
 // The search for squares. A semidefinite program only suggests them; the linear program then picks and weighs.
 import { type Polynomial, Rational } from "@gpta/kernel";
 import { Matrix } from "ml-matrix";
-import { combination, normalized, UNIT } from "./algebra.js";
-import { type Ansatz, type Block, hasRepeats, type Multiple } from "./ansatz.js";
-import type { Clock } from "./clock.js";
-import { type Candidate, combine, pairs, singles } from "./combine.js";
-import type { Sum } from "./derivation.js";
+import { combination, normalized, UNIT } from "../arithmetic/algebra.js";
+import type { Sum } from "../cases/derivation.js";
+import type { Clock } from "../clock.js";
+import { type Ansatz, type Block, hasRepeats, type Multiple } from "../sums/ansatz.js";
+import { type Candidate, combine, pairs, singles } from "../sums/combine.js";
+import { multiplySketches, Rows, type Sketch, sketch } from "../sums/sketch.js";
 import { exactRange, rationalPartOfRange } from "./faces.js";
 import { spectrum, widestSolution } from "./semidefinite.js";
-import { multiplySketches, Rows, type Sketch, sketch } from "./sketch.js";
 import { orthonormalize, packedLength, removeComponents } from "./vectors.js";
 
 /** Squares are rounded to multiples of 1 over these, the coarsest first, since it gives the shortest proof. */

@@ -1,5 +1,5 @@
 // Shifts and scales the variables, so that floating point sees a problem at its natural size.
-import { Polynomial, Rational } from "@gpta/kernel";
+import { Polynomial, Rational, withinLimits } from "@gpta/kernel";
 import {
   degree,
   derivative,
@@ -9,13 +9,12 @@ import {
   replace,
   scale,
   variablesIn,
-} from "./algebra.js";
-import { statedBounds } from "./bounds.js";
-import type { Clock } from "./clock.js";
-import { dependency } from "./dependency.js";
-import { bitLength, ONE, ZERO } from "./numbers.js";
+} from "../arithmetic/algebra.js";
+import { bitLength, ONE, ZERO } from "../arithmetic/numbers.js";
+import { statedBounds } from "../cases/bounds.js";
+import type { Clock } from "../clock.js";
+import { dependency } from "../sums/dependency.js";
 import type { System } from "./system.js";
-import { withinLimits } from "./within-limits.js";
 
 /** The old variable is offset + unit · the new one, which takes over its name. */
 interface Axis {

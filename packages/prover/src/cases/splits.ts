@@ -1,9 +1,9 @@
 // Ways to cut a problem into easier ones. Each names an inequality, to be denied in one half and granted in the other.
 import { Polynomial, Rational } from "@gpta/kernel";
-import { direction, variablesIn } from "./algebra.js";
+import { direction, variablesIn } from "../arithmetic/algebra.js";
+import { toFloat } from "../arithmetic/numbers.js";
 import { statedBounds } from "./bounds.js";
 import type { Atom } from "./derivation.js";
-import { toFloat } from "./numbers.js";
 
 /** Past this many variables there are too many signs or orders to go through. */
 const MOST_VARIABLES: number = 4;

@@ -2,8 +2,8 @@
 // of it stays semidefinite. This finds the exact subspace that the squares lie in.
 import { Rational } from "@gpta/kernel";
 import type { Matrix } from "ml-matrix";
+import { nearbyFraction, ONE, toFloat, ZERO } from "../arithmetic/numbers.js";
 import { wholeRelations } from "./lattice.js";
-import { nearbyFraction, ONE, toFloat, ZERO } from "./numbers.js";
 import { spectrum } from "./semidefinite.js";
 
 /** An eigenvalue may be a zero if it is below this, and this many times below the next. */

@@ -1,7 +1,7 @@
 import { type Polynomial, Rational } from "@gpta/kernel";
-import { content, degree, direction, scale, UNIT } from "./algebra.js";
-import type { Addend, Atom, Sum } from "./derivation.js";
-import { commonMeasure, ONE } from "./numbers.js";
+import { content, degree, direction, scale, UNIT } from "../arithmetic/algebra.js";
+import { commonMeasure, ONE } from "../arithmetic/numbers.js";
+import type { Addend, Atom, Sum } from "../cases/derivation.js";
 
 /** A fact, with its polynomial as it reads after changes of variables. */
 export interface Constraint extends Atom {
