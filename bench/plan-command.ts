@@ -2,11 +2,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { procedures } from "@gpta/core";
 import { measureCommand } from "./command.js";
 import type { Figure } from "./measure.js";
 
-const MILLION = 1_000_000;
+const EXAMPLE: string = fileURLToPath(new URL("../examples/samples.csv", import.meta.url));
+const MILLION: number = 1_000_000;
 
 /** Multiples of the golden ratio fill the interval evenly, in no order, and with all 17 digits. */
 function sampleFile(folder: string, n: number): string {
@@ -37,6 +39,19 @@ export async function* measure(): AsyncIterable<Figure> {
     ];
     const quick = await measureCommand(["plan", small], 9);
     yield { what: "plan, 10 units", value: quick.seconds, unit: "s", atMost: 0.2 };
+    const example = await measureCommand(["plan", EXAMPLE], 9);
+    yield { what: "plan, the example of 40 samples", value: example.seconds, unit: "s", atMost: 0.2 };
+    const lowRisks = join(folder, "low.csv");
+    writeFileSync(lowRisks, "0.0001\n".repeat(MILLION / 10));
+    for (const cap of ["64", "4096"]) {
+      const { seconds } = await measureCommand(["plan", lowRisks, "--max-pool", cap]);
+      yield {
+        what: `plan --max-pool ${cap}, 100,000 units at p = 0.0001`,
+        value: seconds,
+        unit: "s",
+        atMost: 5,
+      };
+    }
     for (const { name } of procedures.filter(({ largestSize }) => largestSize >= MILLION)) {
       const flags = ["--procedure", name, "--json"];
       const seconds = yield* withinTargets(`plan --json, ${name}`, ["plan", large, ...flags]);

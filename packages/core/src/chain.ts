@@ -37,10 +37,7 @@ export class Mixture {
   }
 }
 
-/**
- * The spread of the tests of independent chains together. It takes a chain's states from the last
- * to the first, each once, so a chain may decide as it goes.
- */
+/** The spread of the tests of independent chains together. */
 export function spreadOf(chains: Iterable<Chain>): Spread {
   const [mean, variance] = [new Total(), new Total()];
   let worstCase = 0;

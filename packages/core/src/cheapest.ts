@@ -16,7 +16,10 @@ export function cheapest<T, Option>(
   let cost = costOf(option);
   for (let i = 1; i < options.length; i++) {
     const rival = costOf(options[i]!);
-    if (field.compare(rival, cost) < 0) [option, cost] = [options[i]!, rival];
+    if (field.compare(rival, cost) < 0) {
+      option = options[i]!;
+      cost = rival;
+    }
   }
   return { option, cost };
 }

@@ -1,13 +1,12 @@
-import type Fraction from "fraction.js";
 import { fractions } from "./arithmetic.js";
 import { entropyBound } from "./entropy.js";
 import { InputError } from "./errors.js";
 import type { Plan, PlanOptions, Probabilities, ProcedureName } from "./model.js";
 import { planUnits } from "./plan.js";
-import { asProbabilities } from "./probabilities.js";
+import { asProbabilities, type Written } from "./probabilities.js";
 import { PROCEDURES } from "./procedures/list.js";
 import { inRange } from "./range.js";
-import { checkFit, settingsFor } from "./settings.js";
+import { fitted, settingsFor } from "./settings.js";
 import { lineUp, type Units } from "./units.js";
 
 /** The procedures side by side. */
@@ -27,7 +26,7 @@ const TIE: number = 1e-11;
 
 /** Plans every procedure that fits these units and options. */
 export function compareProcedures(
-  p: Probabilities | readonly (number | string | Fraction)[],
+  p: Probabilities | readonly Written[],
   options: PlanOptions = {},
 ): Comparison {
   const given = asProbabilities(p);
@@ -37,8 +36,9 @@ export function compareProcedures(
   const leftOut: { procedure: ProcedureName; reason: string }[] = [];
   for (const procedure of PROCEDURES) {
     try {
-      checkFit(procedure, units.p.length, settings);
-      plans.push(planUnits(procedure.name, units, settings));
+      const own = fitted(procedure, units.p.length, settings);
+      const lined = own.keepOrder === settings.keepOrder ? units : lineUp(given, own.keepOrder);
+      plans.push(planUnits(procedure.name, lined, own));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       leftOut.push({ procedure: procedure.name, reason: error.message });

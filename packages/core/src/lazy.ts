@@ -5,7 +5,10 @@ import type { Field } from "./arithmetic.js";
 import { nearestFloat } from "./rounding.js";
 
 /** Not in lowest terms: reducing would cost more than all the rest. The denominator is positive. */
-type Ratio = readonly [numerator: bigint, denominator: bigint];
+interface Ratio {
+  readonly n: bigint;
+  readonly d: bigint;
+}
 type Operation = (a: Ratio, b: Ratio) => Ratio;
 
 /** An exact rational whose digits may not have been worked out yet. */
@@ -36,16 +39,20 @@ function derived(float: number, inherited: number, operation: Operation, left: L
 }
 
 /** Denominators are products over the same units, so Euclid's algorithm ends in a few steps. */
-function plus([a, b]: Ratio, [c, d]: Ratio): Ratio {
-  if (b === d) return [a + c, b];
-  let [divisor, rest] = [b, d];
-  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
-  const scale = d / divisor;
-  return [a * scale + c * (b / divisor), b * scale];
+function plus(a: Ratio, b: Ratio): Ratio {
+  if (a.d === b.d) return { n: a.n + b.n, d: a.d };
+  let divisor = a.d;
+  for (let rest = b.d; rest > 0n; ) {
+    const next = divisor % rest;
+    divisor = rest;
+    rest = next;
+  }
+  const scale = b.d / divisor;
+  return { n: a.n * scale + b.n * (a.d / divisor), d: a.d * scale };
 }
 
-const minus: Operation = (a, [c, d]) => plus(a, [-c, d]);
-const times: Operation = ([a, b], [c, d]) => [a * c, b * d];
+const minus: Operation = (a, b) => plus(a, { n: -b.n, d: b.d });
+const times: Operation = (a, b) => ({ n: a.n * b.n, d: a.d * b.d });
 
 /** Works with its own stack, since a long recurrence is deeper than the call stack. */
 function ratioOf(x: Lazy): Ratio {
@@ -64,17 +71,18 @@ function ratioOf(x: Lazy): Ratio {
 }
 
 export function fromFraction(x: Fraction): Lazy {
-  return known(nearestFloat(x), [x.s * x.n, x.d]);
+  return known(nearestFloat(x), { n: x.s * x.n, d: x.d });
 }
 
 export function toFraction(x: Lazy): Fraction {
-  return new Fraction(...ratioOf(x));
+  const { n, d } = ratioOf(x);
+  return new Fraction(n, d);
 }
 
-const SMALL: readonly Lazy[] = [0, 1, 2].map((integer) => known(integer, [BigInt(integer), 1n]));
+const SMALL: readonly Lazy[] = [0, 1, 2].map((integer) => known(integer, { n: BigInt(integer), d: 1n }));
 
 export const lazy: Field<Lazy> = {
-  of: (integer) => SMALL[integer] ?? known(integer, [BigInt(integer), 1n]),
+  of: (integer) => SMALL[integer] ?? known(integer, { n: BigInt(integer), d: 1n }),
   add: (a, b) => (a === SMALL[0] ? b : derived(a.float + b.float, a.error + b.error, plus, a, b)),
   sub: (a, b) => derived(a.float - b.float, a.error + b.error, minus, a, b),
   mul: (a, b) => {
@@ -85,7 +93,7 @@ export const lazy: Field<Lazy> = {
   compare: (a, b) => {
     const gap = a.float - b.float;
     if (Math.abs(gap) > (a.error + b.error) * MARGIN) return gap;
-    const [numerator] = minus(ratioOf(a), ratioOf(b));
-    return numerator > 0n ? 1 : numerator < 0n ? -1 : 0;
+    const { n } = minus(ratioOf(a), ratioOf(b));
+    return n > 0n ? 1 : n < 0n ? -1 : 0;
   },
 };

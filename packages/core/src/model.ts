@@ -16,7 +16,7 @@ export interface Probabilities {
 
 /** How to plan. */
 export interface PlanOptions {
-  /** Take the units as given, not by rising p. Not for the procedures that pick units from anywhere. */
+  /** Take the units as given, not by rising p. A procedure that chooses its own order is not affected. */
   readonly keepOrder?: boolean;
   /** The most units that one test may hold. */
   readonly maxPool?: number;
@@ -40,6 +40,7 @@ export interface Run {
   record(positive: boolean): void;
   /** The unit's state, or undefined while it is not known. */
   state(unit: number): UnitState | undefined;
+  /** How many results it has taken. */
   readonly testsDone: number;
 }
 
@@ -48,6 +49,7 @@ export interface Plan {
   readonly procedure: ProcedureName;
   /** The units in the order that the procedure takes them. */
   readonly order: ArrayLike<number> & Iterable<number>;
+  /** The mean number of tests in a whole run. */
   readonly expectedTests: number;
   /** The expected tests, exactly. Throws an `InputError` on long lists. */
   exact(): Fraction;
@@ -57,5 +59,6 @@ export interface Plan {
   rounds(): { readonly kind: "most" | "expected"; readonly count: number };
   /** The probability of each number of tests, from 0 to the worst case; null past the size where it stops. */
   distribution(): Float64Array | null;
+  /** Begins a run. Runs of one plan do not affect each other. */
   start(): Run;
 }

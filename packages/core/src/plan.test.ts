@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { cost, Fraction, floats, fractions, InputError, plan, procedures } from "./index.js";
+import {
+  compareProcedures,
+  cost,
+  Fraction,
+  floats,
+  fractions,
+  InputError,
+  plan,
+  procedures,
+} from "./index.js";
 import { PROCEDURES } from "./procedures/list.js";
 import { nearestFloat } from "./rounding.js";
 import { exact, planInFloats, risks, scrambled } from "./testing/inputs.js";
@@ -27,10 +36,10 @@ function expectAgreement(planned, p, { maxPool = p.length }) {
   return all.mean;
 }
 
-function optionsOf({ picksFreely, needsPairs, takesOnePool }) {
+function optionsOf({ needsPairs, takesOnePool }) {
   const caps = [{}, { maxPool: 2 }, { maxPool: 3 }, ...(needsPairs ? [] : [{ maxPool: 1 }])];
   const pooling = [...caps, ...(takesOnePool ? [{ onePool: true }] : [])];
-  return picksFreely ? pooling : pooling.flatMap((options) => [options, { ...options, keepOrder: true }]);
+  return pooling.flatMap((options) => [options, { ...options, keepOrder: true }]);
 }
 
 describe.each(PROCEDURES)("$name", (procedure) => {
@@ -96,7 +105,7 @@ describe.each(PROCEDURES)("$name", (procedure) => {
 describe.each(procedures.filter(({ largestSize }) => largestSize > 1000))(
   "$name on long lists",
   ({ name }) => {
-    const orders = name === "two-ended" ? [false] : [false, true];
+    const orders = [false, true];
 
     test.each(orders)("has a distribution with its mean and variance (keepOrder: %s)", (keepOrder) => {
       const planned = plan(name, scrambled(400, 0.001, 0.5), { keepOrder });
@@ -130,6 +139,17 @@ describe.each(procedures.filter(({ largestSize }) => largestSize > 1000))(
       expect(planned.distribution()).toBeNull();
       expect(() => planned.exact()).toThrow(/at most 200 units, and there are 15,000.*--exact/);
     });
+  },
+);
+
+test.each(procedures.filter(({ choosesOrder }) => choosesOrder))(
+  "keepOrder changes nothing for $name",
+  ({ name }) => {
+    const p = [0.36, 0.02, 0.33, 0.3, 0.1];
+    const summary = (planned) => [planned.exact().toFraction(), [...planned.order], planned.start().next()];
+    const { plans } = compareProcedures(p, { keepOrder: true });
+    expect(summary(plan(name, p, { keepOrder: true }))).toEqual(summary(plan(name, p)));
+    expect(summary(plans.find(({ procedure }) => procedure === name))).toEqual(summary(plan(name, p)));
   },
 );
 
@@ -183,7 +203,6 @@ describe("refusals", () => {
     ["pairwise", [0.1], { onePool: true }, /dorfman, modified-dorfman or sterrett/],
     ["pairwise", [0.1, 0.1], { maxPool: 1 }, /--procedure individual/],
     ["two-ended", [0.1, 0.1], { maxPool: 1 }, /--procedure individual/],
-    ["nested", [0.1], { keepOrder: true }, /Leave out --keep-order/],
     ["unrestricted", equal(6, 0.1), {}, /at most 5 units, and there are 6.*ordered-nested.*or nested/],
     ["nested", equal(13, 0.1), {}, /at most 12 units.*ordered-nested.*two-ended\./],
     ["two-ended", equal(20_001, 0.1), {}, /at most 20,000 units.*ordered-nested/],

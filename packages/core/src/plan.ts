@@ -1,24 +1,26 @@
-import type Fraction from "fraction.js";
 import { complement, type Field } from "./arithmetic.js";
 import { InputError } from "./errors.js";
 import { lazy, toFraction } from "./lazy.js";
 import { counted, limits } from "./limits.js";
 import type { Plan, PlanOptions, Probabilities, ProcedureName } from "./model.js";
 import { once } from "./once.js";
-import { asProbabilities } from "./probabilities.js";
+import { asProbabilities, type Written } from "./probabilities.js";
 import type { Settings } from "./procedure.js";
 import { PROCEDURES } from "./procedures/list.js";
 import { nearestFloat } from "./rounding.js";
 import { startRun } from "./run.js";
-import { checkFit, largestSize, procedureNamed, settingsFor } from "./settings.js";
+import { fitted, largestSize, procedureNamed, settingsFor } from "./settings.js";
 import { lineUp, type Units } from "./units.js";
 
 /** A procedure, as a menu or a help text shows it. */
 export interface ProcedureInfo {
   readonly name: ProcedureName;
+  /** One line, without a full stop. */
   readonly description: string;
   /** The most units that it takes. */
   readonly largestSize: number;
+  /** Whether it picks units from anywhere in the list, so that `keepOrder` changes nothing. */
+  readonly choosesOrder: boolean;
 }
 
 /** Every procedure, from the simplest to the most general. */
@@ -26,6 +28,7 @@ export const procedures: readonly ProcedureInfo[] = PROCEDURES.map((procedure) =
   name: procedure.name,
   description: procedure.description,
   largestSize: largestSize(procedure),
+  choosesOrder: procedure.choosesOrder ?? false,
 }));
 
 /**
@@ -34,12 +37,12 @@ export const procedures: readonly ProcedureInfo[] = PROCEDURES.map((procedure) =
  */
 export function plan(
   name: ProcedureName,
-  p: Probabilities | readonly (number | string | Fraction)[],
+  p: Probabilities | readonly Written[],
   options: PlanOptions = {},
 ): Plan {
   const given = asProbabilities(p);
-  const settings = settingsFor(given.floats.length, options);
-  checkFit(procedureNamed(name), given.floats.length, settings);
+  const n = given.floats.length;
+  const settings = fitted(procedureNamed(name), n, settingsFor(n, options));
   return planUnits(name, lineUp(given, settings.keepOrder), settings);
 }
 
@@ -88,8 +91,7 @@ export function cost<T>(field: Field<T>, name: ProcedureName, p: readonly T[], o
   const procedure = procedureNamed(name);
   const [zero, one] = [field.of(0), field.of(1)];
   if (p.length === 0) return zero;
-  const settings = settingsFor(p.length, options);
-  checkFit(procedure, p.length, settings);
+  const settings = fitted(procedure, p.length, settingsFor(p.length, options));
   const bad = p.findIndex((x) => !(field.compare(x, zero) > 0 && field.compare(x, one) < 0));
   if (bad >= 0) throw new InputError(`Unit ${bad + 1}: its probability must be strictly between 0 and 1.`);
   const q = (settings.keepOrder ? p : p.toSorted(field.compare)).map((x) => complement(field, x));

@@ -14,7 +14,7 @@ const LONGEST_TEXT: number = 1000;
  * Checks a list of probabilities. Decimals are exact: `0.1` and `"0.1"` are both 1/10.
  * Throws an `InputError` unless each is strictly between 0 and 1.
  */
-export function probabilities(values: readonly (number | string | Fraction)[]): Probabilities {
+export function probabilities(values: readonly Written[]): Probabilities {
   const written = values.slice();
   const floats = new Float64Array(written.length);
   for (let unit = 0; unit < written.length; unit++) floats[unit] = checked(written[unit]!, unit);

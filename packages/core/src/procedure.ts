@@ -32,8 +32,8 @@ export interface Procedure<Name extends string = string> {
   readonly description: string;
   /** The most units, if fewer than `limits.units`. */
   readonly largestSize?: number;
-  /** It picks units from anywhere in the list, so there is no order to keep. */
-  readonly picksFreely?: boolean;
+  /** It picks units from anywhere in the list, so it always gets them sorted. */
+  readonly choosesOrder?: boolean;
   /** It cannot work with a cap below two. */
   readonly needsPairs?: boolean;
   readonly takesOnePool?: boolean;

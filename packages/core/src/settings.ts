@@ -38,11 +38,11 @@ export function settingsFor(n: number, options: PlanOptions): Settings {
   return { keepOrder, maxPool, onePool };
 }
 
-/** Refuses a size or an option that the procedure cannot honour. */
-export function checkFit(procedure: Procedure, n: number, settings: Settings): void {
+/** The settings as one procedure takes them. Refuses a size or an option that it cannot honour. */
+export function fitted(procedure: Procedure, n: number, settings: Settings): Settings {
   const { name } = procedure;
   if (n > largestSize(procedure)) {
-    const alsoFree = namesWhere((other) => other.picksFreely && n <= largestSize(other));
+    const alsoFree = namesWhere((other) => other.choosesOrder && n <= largestSize(other));
     throw new InputError(
       `${name} takes at most ${counted(largestSize(procedure))} units, and there are ${counted(n)}. Use --procedure ordered-nested, which takes any number${alsoFree && `, or ${alsoFree}`}.`,
     );
@@ -52,12 +52,8 @@ export function checkFit(procedure: Procedure, n: number, settings: Settings): v
       `--one-pool does not apply to ${name}. Leave it out, or use --procedure ${namesWhere((other) => other.takesOnePool)}.`,
     );
   }
-  if (settings.keepOrder && procedure.picksFreely) {
-    throw new InputError(
-      `${name} picks units from anywhere in the list, so it cannot keep their order. Leave out --keep-order, or use --procedure ordered-nested.`,
-    );
-  }
   if (settings.maxPool < 2 && n > 1 && procedure.needsPairs) {
     throw new InputError(`${name} tests pairs, which --max-pool 1 forbids. Use --procedure individual.`);
   }
+  return procedure.choosesOrder ? { ...settings, keepOrder: false } : settings;
 }

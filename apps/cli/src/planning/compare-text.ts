@@ -1,11 +1,10 @@
-import { type Comparison, procedures as known, type ProcedureName } from "@gpta/core";
+import type { Comparison, ProcedureName } from "@gpta/core";
 import colors from "picocolors";
 import { fixed, paragraph, percent, plural, whole } from "../format.js";
-import type { Figures } from "./figures.js";
-import { ASSUMPTIONS } from "./figures.js";
+import { ASSUMPTIONS, type Figures, infoOf, orderNotes } from "./figures.js";
 import type { PlanningOptions } from "./options.js";
 
-const BAR_LENGTH = 30;
+const BAR_LENGTH: number = 30;
 
 /** The document of `compare --json`. */
 interface Compared extends Omit<Comparison, "plans"> {
@@ -55,8 +54,7 @@ function table({ n, procedures, entropyBound }: Compared): string[] {
 
 /** Why procedures are missing, one line for each reason. */
 function leftOutLines({ n, leftOut }: Compared): string[] {
-  const sizeOf = (name: ProcedureName): number =>
-    known.find((procedure) => procedure.name === name)!.largestSize;
+  const sizeOf = (name: ProcedureName): number => infoOf(name).largestSize;
   const tooSmall = leftOut.map(({ procedure }) => procedure).filter((name) => sizeOf(name) < n);
   const byReason = new Map<string, ProcedureName[]>();
   for (const { procedure, reason } of leftOut) {
@@ -92,6 +90,10 @@ export function compareText(compared: Compared, options: PlanningOptions): strin
       exact === undefined ? [] : `  ${procedure.padEnd(16)}  exactly ${exact}`,
     ),
     rangeLines(compared, options),
+    orderNotes(
+      compared.procedures.map(({ procedure }) => procedure),
+      options.keepOrder,
+    ).flatMap((note) => paragraph(note)),
     leftOutLines(compared),
     [
       "No procedure can expect fewer tests than the entropy bound.",

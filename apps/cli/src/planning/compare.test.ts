@@ -36,5 +36,5 @@ test("the theorem is cited in its range only, and for sorted units", () => {
   expect(compare("--p 0.3,0.382").stdout).not.toMatch(/theorem/);
   const { stdout } = compare("--p 0.36,0.3,0.33 --keep-order");
   expect(stdout).toMatch(/once the samples are sorted/);
-  expect(stdout).toMatch(/Left out: two-ended, nested, unrestricted\./);
+  expect(stdout).toMatch(/--keep-order does not bind two-ended, nested, unrestricted:/);
 });

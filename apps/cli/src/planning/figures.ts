@@ -1,7 +1,20 @@
-import { type Plan, quantile } from "@gpta/core";
+import { type Plan, type ProcedureInfo, type ProcedureName, procedures, quantile } from "@gpta/core";
 
 export const ASSUMPTIONS: string =
   "Assumes that samples are defective independently, and that no test errs, in a pool of any size.";
+
+export function infoOf(name: ProcedureName): ProcedureInfo {
+  return procedures.find((procedure) => procedure.name === name)!;
+}
+
+/** What to tell a user who gave `--keep-order` for procedures that choose their own order. */
+export function orderNotes(names: readonly ProcedureName[], keepOrder: boolean | undefined): string[] {
+  const free = keepOrder
+    ? procedures.filter(({ name, choosesOrder }) => choosesOrder && names.includes(name))
+    : [];
+  const listed = free.map(({ name }) => name).join(", ");
+  return listed ? [`--keep-order does not bind ${listed}: such a procedure chooses its own order.`] : [];
+}
 
 /** What `plan` and `compare` report of a procedure, as their JSON has it. */
 export interface Figures {

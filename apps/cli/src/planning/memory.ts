@@ -6,11 +6,11 @@ import { UsageError } from "../exit.js";
 import { whole } from "../format.js";
 
 /** The heap that a unit takes, from its row to its pool, in the costliest procedure and with room to collect. */
-const BYTES_PER_UNIT = 240;
+const BYTES_PER_UNIT: number = 240;
 /** How much larger than its file a workbook is when unpacked, and the bytes that one of its rows takes packed. */
 const WORKBOOK: { swell: number; row: number } = { swell: 10, row: 15 };
 /** A large file with fewer lines than this holds many risks on each. */
-const FEW_LINES = 1000;
+const FEW_LINES: number = 1000;
 
 function count(bytes: Buffer, character: string): number {
   const byte = character.charCodeAt(0);

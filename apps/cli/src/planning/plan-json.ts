@@ -1,7 +1,7 @@
 import { jsonDocument } from "../output.js";
 import type { Progress } from "./progress.js";
 
-const SLICE = 2048;
+const SLICE: number = 2048;
 
 /** The items of a long array or object. `slice` writes those of one range, each on a new line, with commas between. */
 function* items(count: number, slice: (indices: number[]) => string): Generator<string, void> {

@@ -1,8 +1,7 @@
-import { procedures } from "@gpta/core";
 import { printable } from "@gpta/units";
 import colors from "picocolors";
 import { amount, hanging, paragraph, percent, plural, whole } from "../format.js";
-import { ASSUMPTIONS } from "./figures.js";
+import { ASSUMPTIONS, infoOf, orderNotes } from "./figures.js";
 import type { Progress } from "./progress.js";
 
 /** How much of a list is printed without `--all`. */
@@ -16,6 +15,7 @@ const SHOWN: { pools: number; poolsOfMany: number; ids: number; results: number 
 /** How to print a plan. */
 export interface View {
   readonly all?: boolean;
+  readonly keepOrder?: boolean;
   readonly out?: string;
   readonly outcomesFile?: string;
 }
@@ -41,19 +41,19 @@ function roundsText({ figures: { rounds }, units }: Progress): string {
     : `${slow} That costs time: --procedure dorfman takes at most 2 rounds, though often more tests.`;
 }
 
-function summary(progress: Progress): string[] {
+function summary(progress: Progress, view: View): string[] {
   const { units, plan, figures, quantiles } = progress;
   const { expectedTests, exact, saving, standardDeviation, worstCase } = figures;
-  const { description } = procedures.find(({ name }) => name === plan.procedure)!;
+  const { description } = infoOf(plan.procedure);
   const usual = quantiles ? `at most ${whole(quantiles[95])} in 95% of runs; ` : "";
   const spread = `standard deviation ${amount(standardDeviation)}; ${usual}${whole(worstCase)} at worst`;
   return [
     colors.bold(`Plan for ${plural(units.ids.length, "sample")}`),
-    ...units.notes.flatMap((note) => paragraph(note)),
+    ...[...units.notes, ...orderNotes([plan.procedure], view.keepOrder)].flatMap((note) => paragraph(note)),
     "",
     ...field(
       "Procedure",
-      `${plan.procedure}: ${description.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase()).replace(/\.$/, "")}`,
+      `${plan.procedure}: ${description.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase())}`,
     ),
     ...field("Expected tests", `${amount(expectedTests)}${exact === undefined ? "" : `, exactly ${exact}`}`),
     ...field("Saving", savingText(saving, units.ids.length)),
@@ -163,7 +163,7 @@ function nextStep({ outcomes, batch }: Progress, view: View): string[] {
 }
 
 function* lines(progress: Progress, view: View): Generator<string, void> {
-  yield* summary(progress);
+  yield* summary(progress, view);
   if (progress.run.testsDone > 0) yield* ["", ...results(progress, view)];
   if (progress.batch.length > 0) {
     yield "";

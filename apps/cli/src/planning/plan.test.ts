@@ -101,6 +101,13 @@ describe("the text", () => {
     expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
   });
 
+  test("says when a procedure chooses its own order in spite of --keep-order", () => {
+    expect(plan("--p 0.3,0.1 --procedure Nested --keep-order").stdout).toContain(
+      "--keep-order does not bind nested:",
+    );
+    expect(plan("--p 0.3,0.1 --keep-order").stdout).not.toContain("does not bind");
+  });
+
   test("of the help lists every procedure", () => {
     const { stdout } = plan("--help");
     for (const { name } of procedures) expect(stdout).toMatch(new RegExp(`^  ${name}  `, "m"));
@@ -166,6 +173,6 @@ test("a small plan loads no solver and nothing for workbooks", () => {
       .status,
   ).toBe(0);
   const loaded = readFileSync(join(folder, "loaded.txt"), "utf8");
-  expect(loaded).toMatch(/papaparse/);
-  expect(loaded).not.toMatch(/z3-solver|highs|fflate|saxen|numfmt/);
+  expect(loaded).toMatch(/picocolors/);
+  expect(loaded).not.toMatch(/z3-solver|highs|fflate|saxen|numfmt|papaparse/);
 });

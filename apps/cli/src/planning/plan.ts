@@ -9,7 +9,7 @@ import { planJson } from "./plan-json.js";
 import { planText, type View } from "./plan-text.js";
 import { printPieces } from "./stream.js";
 
-const MAX_OUTCOME_BYTES = 100_000_000;
+const MAX_OUTCOME_BYTES: number = 100_000_000;
 
 interface Options extends PlanningOptions, View {
   readonly procedure: ProcedureName;

@@ -1,4 +1,4 @@
-const PIECE_LENGTH = 1 << 16;
+const PIECE_LENGTH: number = 1 << 16;
 
 /** Prints a text that may be too long to hold at once. It stops early if the reader has gone. */
 export async function printPieces(pieces: Iterable<string>): Promise<void> {

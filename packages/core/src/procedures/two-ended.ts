@@ -78,7 +78,7 @@ export const twoEnded: Procedure<"two-ended"> = {
   name: "two-ended",
   description: "The best way to test in pairs: the lowest risk with the second highest",
   largestSize: 20_000,
-  picksFreely: true,
+  choosesOrder: true,
   needsPairs: true,
   cost: twoEndedCost,
   solve: ({ p }) => ({

@@ -88,7 +88,7 @@ export const unrestricted: Procedure<"unrestricted"> = {
   name: "unrestricted",
   description: "The best of all procedures",
   largestSize: 5,
-  picksFreely: true,
+  choosesOrder: true,
   cost: (field, q, { maxPool }) => bestMoves(field, q, statesFor(q.length, maxPool)).at(-1)!.cost,
   solve: (units, { maxPool }) => {
     const { p, exactQ } = units;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { type PlanOptions, type ProcedureName, probabilities } from "../index.js";
 import { planUnits } from "../plan.js";
-import { settingsFor } from "../settings.js";
+import { fitted, procedureNamed, settingsFor } from "../settings.js";
 import { lineUp } from "../units.js";
 
 const thousandths = (min, max) => fc.integer({ min, max }).map((k) => k / 1000);
@@ -44,6 +44,6 @@ export function scrambled(n: number, low: number, high: number) {
 
 /** Plans a short list by the code for long ones. */
 export function planInFloats(name: ProcedureName, p: readonly number[], options: PlanOptions = {}) {
-  const settings = settingsFor(p.length, options);
+  const settings = fitted(procedureNamed(name), p.length, settingsFor(p.length, options));
   return planUnits(name, { ...lineUp(probabilities(p), settings.keepOrder), exactQ: null }, settings);
 }

@@ -77,7 +77,7 @@ export const nested: Procedure<"nested"> = {
   name: "nested",
   description: "The best nested procedure, free to pool any units at any time",
   largestSize: 12,
-  picksFreely: true,
+  choosesOrder: true,
   cost: (field, q, { maxPool }) => {
     const subsets = new Subsets(q.length, (unit) => field.compare(q[unit]!, q[unit - 1]!) === 0);
     const p = rounded(q);

@@ -1,7 +1,8 @@
 import { type Branch, type Chain, type Spread, spreadOf } from "../../chain.js";
 import { checkCandidatePools, checkPoolSize, limits } from "../../limits.js";
 import type { Solution } from "./kurtz-sidi.js";
-import { reaches, SearchTable, type Splits } from "./search-table.js";
+import { findDepths, reaches, SearchTable, type Splits } from "./search-table.js";
+import { SuffixSpreads } from "./suffix-spreads.js";
 
 /** An ordered nested procedure. */
 export interface Decisions {
@@ -12,44 +13,17 @@ export interface Decisions {
   spread(): Spread;
 }
 
-/** Sets `depths[i]` to the tests that find unit `start` + i to be the first defective of a positive group. */
-function findDepths(
-  splits: Splits,
-  start: number,
-  size: number,
-  depths: Uint16Array,
-  ends: Uint16Array,
-): void {
-  // A part that waits is noted at its first unit, with its end and its depth.
-  ends[0] = size;
-  depths[0] = 0;
-  for (let unit = 0; unit < size; unit++) {
-    let depth = depths[unit]!;
-    for (let end = ends[unit]!; end - unit > 1; ) {
-      const middle = unit + splits.split(start + unit, end - unit);
-      ends[middle] = end;
-      depths[middle] = ++depth;
-      end = middle;
-    }
-    depths[unit] = depth;
-  }
-}
-
-/**
- * State i: the units from i on are left. A stage ends with a good group or with its first defective.
- * `search` gives null if the group and its search are like those of the stage before.
- */
+/** State i: the units from i on are left. A stage ends with a good group or with its first defective. */
 export function chainOf(
   p: Float64Array,
   groups: ArrayLike<number>,
-  search: (start: number) => Splits | null,
+  search: (start: number) => Splits,
 ): Chain {
   const depths = new Uint16Array(Math.min(p.length, limits.pool));
   const ends = depths.slice();
   const stage = (start: number, branch: Branch): void => {
-    const splits = search(start);
     const size = groups[start]!;
-    if (splits) findDepths(splits, start, size, depths, ends);
+    findDepths(search(start), start, size, depths, ends);
     let good = 1;
     for (let i = 0; i < size; i++) {
       branch(good * p[start + i]!, 1 + depths[i]!, start + i + 1);
@@ -78,16 +52,18 @@ export function decideInFloats(p: Float64Array, maxPool: number): Decisions {
   const table = new SearchTable(p, widest);
   const groups = new Uint16Array(p.length);
   const deltas = new Float64Array(p.length);
+  const depths = new Uint16Array(widest);
+  const ends = depths.slice();
   // The table forgets old rows, so the spread is summed up in the pass that decides.
-  const spread = spreadOf([
-    chainOf(p, groups, (start) => {
-      const repeated = table.addRow(start, reach[start]!);
-      const size = bestGroup(table, start, reach[start]!, deltas);
-      groups[start] = size;
-      return size <= repeated && size === groups[start + 1] ? null : table;
-    }),
-  ]);
-  return { groups, ...remembered(p, groups, spread) };
+  const spreads = new SuffixSpreads(p);
+  for (let start = p.length - 1; start >= 0; start--) {
+    const repeated = table.addRow(start, reach[start]!);
+    const size = bestGroup(table, start, reach[start]!, deltas);
+    groups[start] = size;
+    if (size > repeated || size !== groups[start + 1]) findDepths(table, start, size, depths, ends);
+    spreads.add(start, size, depths);
+  }
+  return { groups, ...remembered(p, groups, spreads.whole()) };
 }
 
 /** Apart from {@link decideInFloats}, so that a plan does not keep its tables alive. */
@@ -100,14 +76,13 @@ function remembered(p: Float64Array, groups: Uint16Array, spread: Spread): Omit<
  * A group of k has Δ_1 = 1 + its search − Σ_{j<k} q_1⋯q_j Δ_{j+1}.
  */
 function bestGroup(table: SearchTable, start: number, reach: number, deltas: Float64Array): number {
-  const { good, costs } = table;
-  const row = table.row(start);
+  const { good, costs, newestRow } = table;
   let group = 1;
   let least = 0;
   let saved = 0;
   for (let size = 2; size <= reach; size++) {
     saved += good[size - 1]! * deltas[start + size - 1]!;
-    const extra = costs[row + size]! - saved;
+    const extra = costs[newestRow + size]! - saved;
     if (extra < least) {
       least = extra;
       group = size;

@@ -43,6 +43,14 @@ test("runs of equal risks, whose rows are copied, agree with the cubic method an
   );
 });
 
+test.each([2, 3, 4, 7, 8])("equal risks that outlast the table's rows, in pools of at most %i", (maxPool) => {
+  const p = [0.02, 0.004, 0.3, 0.004, 0.05].flatMap((x) => new Array(37).fill(x));
+  const chosen = { keepOrder: true, maxPool };
+  const [rounded, exactly] = [planInFloats(NAME, p, chosen), plan(NAME, p, chosen)];
+  expect(rounded.expectedTests).toBeCloseTo(cost(floats, NAME, p, chosen), 11);
+  expect(rounded.spread().variance).toBeCloseTo(exactly.spread().variance, 9);
+});
+
 test("every test is a prefix of the unclassified units", () => {
   const p = scrambled(300, 0.001, 0.2);
   const run = plan(NAME, p, { keepOrder: true }).start();

@@ -23,6 +23,8 @@ export function kurtzSidi<T>(
 ): Solution<T> {
   const { of, add, mul, compare } = field;
   const n = q.length;
+  const p = q.map((x) => complement(field, x));
+  const three = of(3);
   const best = new Array<T>(n + 1).fill(of(0));
   const groups = new Array<number>(n).fill(1);
   // By start and size: the chance of no defective, and the tests that find the first defective.
@@ -32,14 +34,15 @@ export function kurtzSidi<T>(
   for (let start = n - 1; start >= 0; start--) {
     const [goodHere, searchHere, splitsHere] = [good[start]!, search[start]!, splits[start]!];
     for (let size = 2; size <= Math.min(n - start, maxPool); size++) {
-      if (shortcuts && compare(mul(of(3), goodHere[size - 1]!), of(1)) < 0) break;
+      if (shortcuts && compare(mul(three, goodHere[size - 1]!), of(1)) < 0) break;
       goodHere[size] = mul(goodHere[size - 1]!, q[start + size - 1]!);
       const parts =
         shortcuts && size > 2
           ? span(splitsHere[size - 1]!, splits[start + 1]![size - 1]! + 2)
           : span(1, size);
       const { option, cost } = cheapest(field, parts, (part) => {
-        const [rest, restSize] = [start + part, size - part];
+        const rest = start + part;
+        const restSize = size - part;
         return splitCost(
           field,
           goodHere[part]!,
@@ -48,12 +51,13 @@ export function kurtzSidi<T>(
           search[rest]![restSize]!,
         );
       });
-      [splitsHere[size], searchHere[size]] = [option, cost];
+      splitsHere[size] = option;
+      searchHere[size] = cost;
     }
     // What follows the first defective is the same whichever way it was found.
     let afterDefective = of(0);
     const { option, cost } = cheapest(field, span(1, goodHere.length), (size) => {
-      const firstIsLast = mul(goodHere[size - 1]!, complement(field, q[start + size - 1]!));
+      const firstIsLast = mul(goodHere[size - 1]!, p[start + size - 1]!);
       afterDefective = add(afterDefective, mul(firstIsLast, best[start + size]!));
       return startCost(field, goodHere[size]!, add(searchHere[size]!, afterDefective), best[start + size]!);
     });

@@ -3,6 +3,29 @@ export interface Splits {
   split(start: number, size: number): number;
 }
 
+/** Sets `depths[i]` to the tests that find unit `start` + i to be the first defective of a positive group. */
+export function findDepths(
+  splits: Splits,
+  start: number,
+  size: number,
+  depths: Uint16Array,
+  ends: Uint16Array,
+): void {
+  // A part that waits is noted at its first unit, with its end and its depth.
+  ends[0] = size;
+  depths[0] = 0;
+  for (let unit = 0; unit < size; unit++) {
+    let depth = depths[unit]!;
+    for (let end = ends[unit]!; end - unit > 1; ) {
+      const middle = unit + splits.split(start + unit, end - unit);
+      ends[middle] = end;
+      depths[middle] = ++depth;
+      end = middle;
+    }
+    depths[unit] = depth;
+  }
+}
+
 /**
  * The best search for the first defective of each group: an optimal alphabetic tree, in floats.
  * Rows are added from the last start to the first, and only the newest `width` are sure to be kept.
@@ -13,14 +36,18 @@ export class SearchTable implements Splits {
   readonly width: number;
   /** For the newest row, by size: the chance of no defective. */
   readonly good: Float64Array;
-  /** From {@link SearchTable.row} on, by size: the search's tests, counted as in `splitCost`. */
+  /** From {@link SearchTable.newestRow} on, by size: the search's tests, counted as in `splitCost`. */
   readonly costs: Float64Array;
+  /** Where `costs` holds the newest row, or one that is equal to it. */
+  newestRow: number = 0;
   private readonly splits: Uint16Array;
   /** For the newest row, by size: the chance of a defective. 1 − `good` would lose the digits of tiny p's. */
   private readonly positive: Float64Array;
   /** The newest row's start, and the largest of its groups in which all p's are equal. */
   private newest: number = -1;
   private uniform: number = 0;
+  /** How many of the newest rows are copies, in full width, of the row after them. */
+  private copies: number = 0;
   private readonly p: Float64Array;
   private readonly mask: number;
 
@@ -35,7 +62,7 @@ export class SearchTable implements Splits {
     this.splits = new Uint16Array(rows * (width + 1));
   }
 
-  row(start: number): number {
+  private row(start: number): number {
     return (start & this.mask) * (this.width + 1);
   }
 
@@ -56,6 +83,10 @@ export class SearchTable implements Splits {
       this.newest === start + 1 && p[start] === p[start + 1] ? Math.min(this.uniform, reach) : 0;
     this.newest = start;
     this.uniform = Math.min(repeated + 1, reach);
+    this.copies = repeated === this.width ? this.copies + 1 : 0;
+    // Once every kept row is such a copy, the next is already in its place.
+    if (this.copies > mask + 1) return repeated;
+    this.newestRow = row;
     if (repeated > 1) {
       costs.copyWithin(row, below, below + repeated + 1);
       splits.copyWithin(row, below, below + repeated + 1);
