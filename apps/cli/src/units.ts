@@ -4,7 +4,7 @@ import { UsageError } from "./exit.js";
 import { inputName, readInput } from "./files.js";
 
 /** A file of up to this many bytes needs no look at the memory. */
-const ALWAYS_FITS = 1_000_000;
+const ALWAYS_FITS: number = 1_000_000;
 
 /** The flags of {@link addUnitOptions}. */
 export interface UnitOptions {

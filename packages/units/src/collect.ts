@@ -1,7 +1,8 @@
-import { InputError, limits, probabilities } from "@gpta/core";
+import { InputError, limits, type Probabilities, probabilities } from "@gpta/core";
 import { type ColumnChoice, labelOf } from "./columns.js";
 import { unguard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
 import { isRemark } from "./header-row.js";
+import { GARBLED_MARK } from "./header-words.js";
 import { findLayout, type Layout } from "./layout.js";
 import { firstRepeat } from "./repeats.js";
 import { isRisk, readNumber, riskFault } from "./risk.js";
@@ -16,11 +17,11 @@ function idIn(cell: string): string {
   return id.includes("\r") ? id.replace(/\r\n?/g, "\n") : id;
 }
 
-function notesOn({ header, titles, risk, id, shift }: Layout, table: Table): string[] {
+function notesOn({ header, titles, risk, id, shift, width }: Layout, table: Table): string[] {
   const scale =
     shift === 0 ? "" : shift === 2 ? ", in percent" : `, per ${(10 ** shift).toLocaleString("en")}`;
   const ids = id ? `ids from column ${labelOf(id)}` : "the samples are numbered from 1";
-  const notes = header || id ? [`Risks are from column ${labelOf(risk)}${scale}; ${ids}.`] : [];
+  const notes = header || width > 1 ? [`Risks are from column ${labelOf(risk)}${scale}; ${ids}.`] : [];
   const [first, last] = [titles[0]?.number, titles.at(-1)?.number];
   if (first !== undefined) {
     const which = first === last ? `${table.rowWord} ${first}` : `${table.rowWord}s ${first} to ${last}`;
@@ -44,13 +45,32 @@ function checkPercentages(
   );
 }
 
+function doubled(values: Float64Array): Float64Array {
+  const longer = new Float64Array(2 * values.length);
+  longer.set(values);
+  return longer;
+}
+
+/** What `probabilities(risks)` gives, without reading each decimal a second time. */
+function probabilitiesOf(risks: readonly string[], values: Float64Array): Probabilities {
+  const floats = values.slice(0, risks.length);
+  const alone = (unit: number): Probabilities => probabilities([risks[unit]!]);
+  // Dividing two floats gives the nearest float only if both are exact.
+  for (let unit = 0; unit < risks.length; unit++) {
+    if (risks[unit]!.length > 16 && risks[unit]!.includes("/")) floats[unit] = alone(unit).floats[0]!;
+  }
+  return { floats, exact: (unit) => alone(unit).exact(0), writtenAlike: (a, b) => risks[a] === risks[b] };
+}
+
 /** Reads every row of a table. A row that is neither a unit nor plainly something else is an error. */
 export function collectUnits(table: Table, choice: ColumnChoice, notes: readonly string[] = []): Units {
   const layout = findLayout(table, choice);
   const { header, risk, id, shift, start } = layout;
   const version = header?.cells.indexOf(VERSION_HEADER) ?? -1;
+  const garbled = header?.cells[0]?.startsWith(GARBLED_MARK);
   const ids: string[] = [];
   const risks: string[] = [];
+  let values: Float64Array = new Float64Array(64);
   const rowNumbers: number[] = [];
   let largestBare = 0;
   let remarks = 0;
@@ -63,6 +83,12 @@ export function collectUnits(table: Table, choice: ColumnChoice, notes: readonly
     const cell = cellOf(row, id.index);
     const text = version < 0 ? idIn(cell) : unguard(cell);
     if (text === "") throw fault(row, "the id is empty. Give the sample an id, or delete the row.");
+    if (garbled && /\P{ASCII}/u.test(text)) {
+      throw fault(
+        row,
+        `id ${quoted(text)} is garbled: a spreadsheet took a UTF-8 file for another encoding. Use the original file, or open it as UTF-8 and save it again.`,
+      );
+    }
     if (cell.startsWith("# ") && !id.cells.every((other) => other.startsWith("#"))) {
       throw fault(
         row,
@@ -104,6 +130,8 @@ export function collectUnits(table: Table, choice: ColumnChoice, notes: readonly
       );
     }
     if (reading.bare) largestBare = Math.max(largestBare, reading.value);
+    if (ids.length === values.length) values = doubled(values);
+    values[ids.length] = reading.value;
     ids.push(readId(row));
     risks.push(reading.text);
     rowNumbers.push(row.number);
@@ -123,7 +151,7 @@ export function collectUnits(table: Table, choice: ColumnChoice, notes: readonly
   }
   return {
     ids,
-    p: probabilities(risks),
+    p: probabilitiesOf(risks, values),
     risks,
     notes: [
       ...notesOn(layout, table),

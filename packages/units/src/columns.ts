@@ -1,5 +1,13 @@
 import { InputError } from "@gpta/core";
-import { idRank, namesOtherChance, namesOtherThing, riskRank, shiftOf, words } from "./header-words.js";
+import {
+  idRank,
+  namesOtherChance,
+  namesOtherThing,
+  namesUncertainty,
+  riskRank,
+  shiftOf,
+  words,
+} from "./header-words.js";
 import { isRisk, readNumber } from "./risk.js";
 import { cellOf, type Row } from "./table.js";
 import { listed, quoted } from "./text.js";
@@ -43,7 +51,7 @@ function distinctShare({ cells }: Column): number {
   return cells.length === 0 ? 0 : new Set(cells).size / cells.length;
 }
 
-export function holdsRisks(column: Column): boolean {
+function holdsRisks(column: Column): boolean {
   const shift = shiftOf(column.header ?? "");
   return share(column, (cell) => isRisk(readNumber(cell, shift))) >= 0.5;
 }
@@ -85,7 +93,10 @@ function doubt(name: string, columns: readonly Column[], what: string, remedy: s
 function riskCandidates(columns: readonly Column[]): readonly Column[] {
   const rank = ({ header }: Column): number => riskRank(header ?? "");
   const numeric = (column: Column): boolean => share(column, readNumber) > 0;
-  const named = columns.filter((column) => rank(column) > 0);
+  const plainlyNamed = columns.some((column) => rank(column) === 2);
+  const named = columns.filter(
+    (column) => rank(column) > 0 && !(plainlyNamed && namesUncertainty(column.header!)),
+  );
   const unnamed = columns.filter(({ header }) => !header || (idRank(header) < 2 && !namesOtherThing(header)));
   const choices = [
     named.filter((column) => holdsRisks(column) || (rank(column) === 2 && numeric(column))),

@@ -1,19 +1,16 @@
-import { InputError } from "@gpta/core";
-import Papa from "papaparse";
-import { isRisk, readNumber } from "./risk.js";
 import type { Table } from "./table.js";
 
 /** Stands for runs of blanks. */
-export const BLANKS = " ";
+export const BLANKS: string = " ";
 /** Stands for runs of two blanks or more, as in aligned columns whose cells hold single blanks. */
-export const WIDE_BLANKS = "  ";
+export const WIDE_BLANKS: string = "  ";
 /** Stands for no separator: one cell a row. */
-export const NONE = "";
+export const NONE: string = "";
 
 /** A character that text files do not hold. */
-const UNIT_SEPARATOR = "\x1f";
+const UNIT_SEPARATOR: string = "\x1f";
 
-const BLOCK_LENGTH = 1 << 20;
+const BLOCK_LENGTH: number = 1 << 20;
 
 /** Changes a text some lines at a time: one `replace` over millions of rows holds all its matches at once. */
 function byBlocks(text: string, change: (lines: string) => string): string {
@@ -37,7 +34,7 @@ function markBlanks(lines: string, least: number): string {
 }
 
 /**
- * Papa Parse takes one kind of line end and one separator, and no blank before an opening quote.
+ * A splitter takes one kind of line end and one separator, and no blank before an opening quote.
  * The `\r` of a Windows line end may stay: it is trimmed off its cell.
  */
 function regular(text: string, separator: string): string {
@@ -50,54 +47,49 @@ function regular(text: string, separator: string): string {
   return lines.replace(quotedCell, "$1");
 }
 
-/** Whether a quoted cell runs over what looks like the next unit's row, as two ditto marks make it do. */
-function swallowsRow(cell: string, delimiter: string, width: number): boolean {
-  if (!cell.includes("\n")) return false;
-  const rows = cell.split("\n").map((line) => line.split(delimiter));
-  return rows
-    .slice(1)
-    .some(
-      (cells) => cells.length >= Math.min(width, 2) && cells.some((text) => isRisk(readNumber(text.trim()))),
-    );
-}
+/** Cuts a text into rows of cells, empty rows included, until `visit` returns false. Errors call the text `name`. */
+export type Splitter = (
+  text: string,
+  delimiter: string,
+  name: string,
+  visit: (cells: string[]) => boolean,
+) => void;
+
+/** For a text without quotation marks. It takes half the time of Papa Parse, which then need not be loaded. */
+export const splitPlain: Splitter = (text, delimiter, _, visit) => {
+  let cut = text.indexOf(delimiter);
+  for (let from = 0; from < text.length; ) {
+    const lineEnd = text.indexOf("\n", from);
+    const end = lineEnd < 0 ? text.length : lineEnd;
+    const cells: string[] = [];
+    for (; cut >= 0 && cut < end; cut = text.indexOf(delimiter, from)) {
+      cells.push(text.slice(from, cut));
+      from = cut + 1;
+    }
+    cells.push(text.slice(from, end));
+    if (!visit(cells)) return;
+    from = end + 1;
+  }
+};
 
 /** A text file as a table, with the given separator. */
-export function delimitedTable(text: string, name: string, separator: string): Table {
+export function delimitedTable(text: string, name: string, separator: string, split: Splitter): Table {
   const input = regular(text, separator);
   const delimiter = [NONE, BLANKS, WIDE_BLANKS].includes(separator) ? UNIT_SEPARATOR : separator;
-  const quotes = input.includes('"');
   return {
     name,
     rowWord: "row",
     separator,
     each(visit) {
       let number = 0;
-      Papa.parse<string[]>(input, {
-        delimiter,
-        newline: "\n",
-        // The fast mode splits the whole file into lines first, which takes more time and memory.
-        fastMode: false,
-        step({ data: cells, errors }, parser) {
-          number++;
-          if (errors.length > 0) {
-            throw new InputError(
-              `${name}, row ${number}: a quotation mark is not closed, or has text after it. ` +
-                'Inside a quoted cell, write it twice: "".',
-            );
-          }
-          let filled = false;
-          for (let at = 0; at < cells.length; at++) {
-            if (quotes && swallowsRow(cells[at]!, delimiter, cells.length)) {
-              throw new InputError(
-                `${name}, row ${number}: a quoted cell runs on over what looks like the next sample. ` +
-                  "Remove the stray quotation marks, or the line break in the cell.",
-              );
-            }
-            cells[at] = cells[at]!.trim();
-            filled ||= cells[at] !== "";
-          }
-          if (filled && !visit({ cells, number })) parser.abort();
-        },
+      split(input, delimiter, name, (cells) => {
+        number++;
+        let filled = false;
+        for (let at = 0; at < cells.length; at++) {
+          cells[at] = cells[at]!.trim();
+          filled ||= cells[at] !== "";
+        }
+        return !filled || visit({ cells, number });
       });
     },
   };

@@ -2,12 +2,12 @@
 // A leading apostrophe keeps such a cell text.
 
 /** The header of the column that marks a worksheet. Its cells hold the format's version. */
-export const VERSION_HEADER = "worksheet_version";
-export const WORKSHEET_VERSION = "1";
+export const VERSION_HEADER: string = "worksheet_version";
+export const WORKSHEET_VERSION: string = "1";
 
 const STAYS_ITSELF: RegExp = /^(\p{L}|[1-9]\d{0,10}$)/u;
 const DATE_OR_TRUTH: RegExp =
-  /^((jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\p{L}*[ ./-]*\d[\d ,./-]*|true|false)$/iu;
+  /^((jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\p{L}*[ ./-]*\d[\d ,./-]*|true|false|wahr|falsch|vrai|faux|verdadero|vero|falso)$/iu;
 
 export function guard(text: string): string {
   return STAYS_ITSELF.test(text) && !DATE_OR_TRUTH.test(text) ? text : `'${text}`;

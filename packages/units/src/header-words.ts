@@ -1,9 +1,13 @@
 // What a column's header says of it. A rank of 0 means nothing; a higher rank is a surer sign.
 
+/** UTF-8's byte-order mark, as a spreadsheet saves it after reading it as Windows-1252. */
+export const GARBLED_MARK: string = "ï»¿";
+
 /** A header as lower-case words without accents: `SampleID` and `sample_id` both give "sample id". */
 export function words(header: string): string {
   return header
     .slice(0, 200)
+    .replace(GARBLED_MARK, "")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
@@ -27,6 +31,11 @@ export function riskRank(header: string): number {
 export function namesOtherChance(header: string): boolean {
   const other = /^q( i)?$|^1 p$|\b(good|negative|neg|healthy|pass|ok|yield|reliability|odds|logit|log)\b/;
   return other.test(words(header)) || /(\bx|[×*·]) ?10|10 ?[\^⁻]|\b1e-?\d/i.test(header);
+}
+
+/** Whether the column says how sure an estimate is, as "risk_lower" and "risk SE" do. */
+export function namesUncertainty(header: string): boolean {
+  return /\b(lower|upper|lcl|ucl|ci|se|sd|stderr)\b/.test(words(header));
 }
 
 /** Whether the header names something that is neither a risk nor an id, whatever its cells look like. */

@@ -10,9 +10,9 @@ export interface Container {
   readonly values: readonly Value[];
 }
 
-const MAX_LENGTH = 100_000_000;
-const MAX_CONTAINERS = 2_000_000;
-const MAX_DEPTH = 32;
+const MAX_LENGTH: number = 100_000_000;
+const MAX_CONTAINERS: number = 2_000_000;
+const MAX_DEPTH: number = 32;
 
 /** A string with the colon that makes it a key, a bracket, or any other word. */
 const TOKEN: RegExp = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[[\]{}]|[^\s,[\]{}"]+/g;

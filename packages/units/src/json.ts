@@ -7,7 +7,7 @@ import { isRisk, readNumber } from "./risk.js";
 import { listTable, type Table } from "./table.js";
 import { listed, quoted } from "./text.js";
 
-const MAX_FIELDS = 1000;
+const MAX_FIELDS: number = 1000;
 
 function isText(value: Value): value is string {
   return typeof value === "string";

@@ -48,6 +48,19 @@ export function checkRisksInIds(name: string, id: Column): void {
   );
 }
 
+/** Without a header, numbering the samples 1, 2, … would hide that a line says `Sample 7 0.1`. */
+export function checkNumbersForIds(name: string, columns: readonly Column[]): void {
+  const numbers = columns.find(
+    ({ cells }) =>
+      cells.length > 0 && new Set(cells).size === cells.length && cells.every((cell) => /^\d+$/.test(cell)),
+  );
+  if (!numbers) return;
+  throw new InputError(
+    `${name}: column ${labelOf(numbers)} may hold the ids. If it does, confirm with --id-column ${labelOf(numbers)}. ` +
+      "If not, number the samples with --id-column none.",
+  );
+}
+
 export function checkEmptyIds(name: string, columns: readonly Column[]): void {
   const empty = columns.find(({ header }) => idRank(header ?? "") === 3);
   if (!empty) return;

@@ -10,7 +10,13 @@ import {
 } from "./columns.js";
 import { findHeader, firstDataRow, isCommentedHeader, isRemark } from "./header-row.js";
 import { shiftOf } from "./header-words.js";
-import { checkEmptyIds, checkRisksInIds, checkScaleInTitles, checkTitles } from "./layout-checks.js";
+import {
+  checkEmptyIds,
+  checkNumbersForIds,
+  checkRisksInIds,
+  checkScaleInTitles,
+  checkTitles,
+} from "./layout-checks.js";
 import { cellOf, type Row, sampleOf, type Table } from "./table.js";
 
 /** Where a table keeps its units. */
@@ -74,7 +80,7 @@ export function findLayout(table: Table, choice: ColumnChoice): Layout {
   // A cell past the header's end is a fault of its row, which the reading reports.
   const inside = others.filter(({ index }) => !header || index < header.cells.length);
   const id = numbered ? undefined : (chosenId ?? findIdColumn(inside, name));
-  if (header && choice.idColumn === undefined && !id) checkEmptyIds(name, inside);
+  if (choice.idColumn === undefined && !id) (header ? checkEmptyIds : checkNumbersForIds)(name, inside);
   if (!header && choice.idColumn === undefined && id) checkRisksInIds(name, id);
   if (shift === 0 && choice.column === undefined) checkScaleInTitles(table, titles, risk);
   const start = data[0]!.number + Number(unitsRow);

@@ -1,3 +1,4 @@
+import { probabilities } from "@gpta/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readRiskList, readUnits } from "./index.js";
@@ -45,6 +46,8 @@ describe("a table as people save it", () => {
     ["cases per thousand", "id;prevalence per 1,000\nA;50\nB;125"],
     ["another column below 1", "id,volume,risk\nA,0.5,0.05\nB,0.25,0.125"],
     ["a column of risk classes", "id,risk group,probability\nA,1,0.05\nB,2,0.125"],
+    ["bounds beside the risk", "id,risk,risk_lower,risk_upper\nA,0.05,0.01,0.1\nB,0.125,0.1,0.2"],
+    ["a garbled byte-order mark", "ï»¿id,name,risk\nA,x,0.05\nB,y,0.125"],
     ["a patient's id too", "patient_id,SampleID,p\nx,A,0.05\ny,B,0.125"],
     ["row names from pandas", ",name,p\n0,A,0.05\n1,B,0.125"],
     ["a note of two lines", 'id,risk,note\nA,0.05,"one,\ntwo"\nB,0.125,'],
@@ -69,6 +72,8 @@ describe("a table as people save it", () => {
     ["7,0.05", "7=1/20"],
     ["id,risk\n1,5%\n2,3%", "1=1/20 2=3/100"],
     ["id,risk\n007,0.1\n7,0.1\n1e3,0.1\n#12,0.1\n'x,0.1", "007=1/10 7=1/10 1e3=1/10 #12=1/10 'x=1/10"],
+    ["id,risk\nSample 0,5%\nSample 1,2%", "Sample 0=1/20 Sample 1=1/50"],
+    ["id,risk\nS1,5%\nControl 1,2%\nB;0,0.1", "S1=1/20 Control 1=1/50 B;0=1/10"],
     ["Sample 1,5%\nSample 2,0.1", "Sample 1=1/20 Sample 2=1/10"],
   ])("ids stay text: %j", async (text, expected) => expect(await pairs(text)).toBe(expected));
 
@@ -93,6 +98,11 @@ describe("a table as people save it", () => {
   ])("the risk %j is exactly 1/20", async (risk) => {
     const { p } = await readUnits(`id;risk\nA;${risk}`);
     expect([p.exact(0).toFraction(), p.floats[0]]).toEqual(["1/20", 0.05]);
+  });
+
+  test("a long fraction gets its nearest float", async () => {
+    const risks = ["9007199254740993/18014398509481990", "1/3", "0.1"];
+    expect((await readUnits(risks.join("\n"))).p.floats).toEqual(probabilities(risks).floats);
   });
 
   test("the notes say what was taken and what was passed over", async () => {
@@ -172,6 +182,16 @@ describe("what is in doubt is refused, with its place", () => {
     ["A,1,5%\nB,2,5%", /row 1: a comma seems to cut the risk/],
     ["id,risk %,note\nA,1,5,\nB,2,", /row 2: a comma seems to cut the risk/],
     ["1/10,000\n1/20,000", /row 1: a comma seems to cut the risk/],
+    ["id,risk\nA,0.1%\nB;0,2%\nC,0.3%", /row 3: it seems to have another separator/],
+    ["A,0.1%\nB;0,2%\nC,0.3%", /row 2: it seems to have another separator/],
+    ["id,risk\nA;0,1%\nB;1,2%", /row 2: it seems to have another separator/],
+    ["id,risk\nA,1%\nB\t1,5e-2\nC,3%", /row 3: it seems to have another separator/],
+    ["id,risk\nA,1%\nB 0,2%\nC,3%", /row 3: it seems to have another separator/],
+    ["id,risk %\nA,1\nB|2,5\nC,3", /row 3: it seems to have another separator/],
+    ["risk %,id\n1,A\n2,5;B\n3,C", /row 3: it seems to have another separator/],
+    ["Sample 7 0.1\nSample 9 0.2", /column 2 may hold the ids.*--id-column 2/],
+    ["ï»¿id,risk\nA,0.1\nZoÃ«,0.2", /row 3: id "ZoÃ«" is garbled/],
+    ["id,risk_lower,risk_upper\nA,0.1,0.2", /could each hold the risks/],
     ["id,risk\nA,0.1,B,0.2", /row 2: it has 4 cells/],
     ["A;150,5%\nB;120,5%", /row 1: risk "150,5%"/],
     ['id,risk\nA,0.1\n"B,0.2\nC,0.3', /row 3: a quotation mark/],

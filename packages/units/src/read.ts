@@ -17,7 +17,7 @@ export interface ReadOptions extends ColumnChoice {
 }
 
 /** The most bytes that one file may have. */
-export const MAX_BYTES = 500_000_000;
+export const MAX_BYTES: number = 500_000_000;
 
 /**
  * Reads units from CSV, TSV, plain text, JSON or xlsx. Where the file could be read in two ways,
@@ -36,7 +36,7 @@ export async function readUnits(source: Uint8Array | string, options: ReadOption
   const notes: string[] = [];
   const text = decode(source, name, notes);
   return collectUnits(
-    looksLikeJson(text) ? jsonTable(text, name, options) : textTable(text, name),
+    looksLikeJson(text) ? jsonTable(text, name, options) : await textTable(text, name),
     options,
     notes,
   );

@@ -1,8 +1,8 @@
 /** The most characters of one risk. */
-const MAX_LENGTH = 100;
+const MAX_LENGTH: number = 100;
 
 /** Stands in a cell whose formula no spreadsheet has worked out yet. */
-export const UNCOMPUTED = "=…";
+export const UNCOMPUTED: string = "=…";
 
 const PLAIN: RegExp = /^0\.\d+$/;
 const DECIMAL: RegExp = /^(%?) ?([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,3}))? ?([%‰]?)$/i;

@@ -1,5 +1,6 @@
 // Checks that a row is what it seems: one unit, with each cell in its own column.
 import { BLANKS, WIDE_BLANKS } from "./delimited.js";
+import { VERSION_HEADER } from "./guard.js";
 import type { Layout } from "./layout.js";
 import { cellOf, type Row, type Table } from "./table.js";
 import { quoted } from "./text.js";
@@ -20,6 +21,19 @@ function mayBeCut({ cells }: Row, { header, risk, id, shift, width }: Layout): b
   return /(\/|in) ?\d{1,3}$/.test(cell) && /^\d{3}$/.test(after);
 }
 
+/**
+ * Whether a row of a file with commas has another separator and a decimal comma, so that `B;0,2%`
+ * would give `B;0` at 2%. After a blank or a colon only a lone 0 counts: `Sample 1,5%` is common.
+ */
+function mixesSeparators({ cells }: Row, { header, risk, id }: Layout): boolean {
+  const cell = cells[risk.index] ?? "";
+  if (!/^\d+(e-\d+| ?[%‰])?$/i.test(cell) || header?.cells.includes(VERSION_HEADER)) return false;
+  const [before = "", after = ""] = [cells[risk.index - 1], cells[risk.index + 1]];
+  if (/[;\t|] *\d+$/.test(before) || /^\d+ ?[%‰]? *[;\t|]/.test(after)) return true;
+  const numbered = (other: string): boolean => /[ :=]0*[1-9]\d*$/.test(other);
+  return id?.index === risk.index - 1 && /[ :=]0$/.test(before) && !id.cells.some(numbered);
+}
+
 /** What may have moved the cells of a text file's row out of their columns, and the remedy. */
 export function shiftFault(row: Row, layout: Layout, { separator }: Table): string | undefined {
   if (separator === undefined) return undefined;
@@ -27,6 +41,9 @@ export function shiftFault(row: Row, layout: Layout, { separator }: Table): stri
   const { width } = layout;
   if (separator === "," && mayBeCut(row, layout)) {
     return "a comma seems to cut the risk in two. Write it with a decimal point and no comma, like 0.015 or 1.5%.";
+  }
+  if (separator === "," && mixesSeparators(row, layout)) {
+    return "it seems to have another separator and a decimal comma, though commas separate this file's columns. Write it like A,0.015, with a decimal point.";
   }
   const blanks = separator === BLANKS || separator === WIDE_BLANKS;
   if (

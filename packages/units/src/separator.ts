@@ -1,5 +1,5 @@
 import { InputError } from "@gpta/core";
-import { BLANKS, delimitedTable, NONE, WIDE_BLANKS } from "./delimited.js";
+import { BLANKS, delimitedTable, NONE, type Splitter, splitPlain, WIDE_BLANKS } from "./delimited.js";
 import { idRank, riskRank } from "./header-words.js";
 import { isRisk, readNumber } from "./risk.js";
 import { listTable, placeOf, type Row, sampleOf, type Table } from "./table.js";
@@ -7,8 +7,8 @@ import { listTable, placeOf, type Row, sampleOf, type Table } from "./table.js";
 /** These are seldom part of a cell, so they win even where a comma would give more numbers. */
 const SURE: readonly string[] = ["\t", ";", "|"];
 const OTHERS: readonly string[] = [NONE, ",", ":", "=", WIDE_BLANKS, BLANKS];
-const HEAD_LENGTH = 1 << 17;
-const MAX_COLUMNS = 16_384;
+const HEAD_LENGTH: number = 1 << 17;
+const MAX_COLUMNS: number = 16_384;
 
 /** How the first rows look with one separator. */
 interface Trial {
@@ -25,10 +25,10 @@ function looksLikeRisk(cell: string): boolean {
   return reading !== undefined && (!reading.bare || isRisk(reading));
 }
 
-function attempt(head: string, separator: string): Trial {
+function attempt(head: string, separator: string, split: Splitter): Trial {
   const rows: Row[] = [];
   try {
-    delimitedTable(head, "", separator).each((row) => rows.push(row) < 100);
+    delimitedTable(head, "", separator, split).each((row) => rows.push(row) < 100);
   } catch (error) {
     // Quotes that do not fit this separator count against it. The full reading reports them.
     if (!(error instanceof InputError)) throw error;
@@ -67,11 +67,11 @@ function settleComma(comma: Trial, trials: readonly Trial[], name: string): Tria
   );
 }
 
-function findSeparator(text: string, name: string): string {
+function findSeparator(text: string, name: string, split: Splitter): string {
   const head = text.slice(0, HEAD_LENGTH);
   const trials = [...SURE, ...OTHERS]
     .filter((separator) => head.includes(separator))
-    .map((separator) => attempt(head, separator))
+    .map((separator) => attempt(head, separator, split))
     .filter(({ separator, rows }) => separator === NONE || rows.some(({ cells }) => cells.length > 1));
   const headed = trials.find((trial) => [...SURE, ","].includes(trial.separator) && hasHeader(trial));
   if (headed) return headed.separator;
@@ -103,16 +103,17 @@ function isList([row, ...more]: readonly Row[]): boolean {
 }
 
 /** A text file as a table, with the separator that it declares or that its first rows show. */
-export function textTable(text: string, name: string): Table {
+export async function textTable(text: string, name: string): Promise<Table> {
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 100))) {
     throw new InputError(
       `${name}: it is a web page or XML. Open it in a spreadsheet, and save it as CSV or xlsx.`,
     );
   }
+  const split = text.includes('"') ? (await import("./quoted-cells.js")).splitQuoted : splitPlain;
   const declared = /^"?sep=([\t,;|:])"?(?=[\r\n])/i.exec(text);
   const table = declared
-    ? delimitedTable(text.slice(declared[0].length), name, declared[1]!)
-    : delimitedTable(text, name, findSeparator(text, name));
+    ? delimitedTable(text.slice(declared[0].length), name, declared[1]!, split)
+    : delimitedTable(text, name, findSeparator(text, name, split), split);
   const sample = sampleOf(table);
   if (isList(sample)) {
     const { cells } = sample[0]!;

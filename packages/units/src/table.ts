@@ -19,7 +19,7 @@ export interface Table {
   each(visit: (row: Row) => boolean): void;
 }
 
-const SAMPLE_ROWS = 300;
+const SAMPLE_ROWS: number = 300;
 
 /** The first rows, by which separators and columns are told. */
 export function sampleOf(table: Table): Row[] {

@@ -3,7 +3,7 @@ import { guard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
 import type { Units } from "./units.js";
 
 const HEADER: readonly string[] = ["id", "risk", "order", "pool", "state", VERSION_HEADER];
-const PIECE_LENGTH = 1 << 16;
+const PIECE_LENGTH: number = 1 << 16;
 
 /** Semicolons and tabs are quoted too: a spreadsheet may split on either, and run what follows as a formula. */
 function csvCell(text: string): string {

@@ -4,7 +4,7 @@ import { decode } from "../decode.js";
 import { damaged, readXml } from "./xml.js";
 
 /** The most bytes of XML that are unpacked. A sheet of a million rows and four columns has about half as many. */
-const MAX_UNPACKED = 400_000_000;
+const MAX_UNPACKED: number = 400_000_000;
 
 export interface Sheet {
   readonly title: string;
