@@ -56,23 +56,31 @@ function independentCount(terms: readonly Term[]): number {
 
 /** A power of a sum by the multinomial theorem, which builds none of the lower powers. */
 function multinomial(terms: readonly Term[], exponent: number): Polynomial {
-  const powers = terms.map(({ coefficient }) => {
-    const all = [new Rational(1n)];
-    while (all.length <= exponent) all.push(all.at(-1)!.mul(coefficient));
+  const factorials = [1n];
+  while (factorials.length <= exponent) factorials.push(factorials.at(-1)! * BigInt(factorials.length));
+  const powers = terms.map(({ coefficient, variables }) => {
+    const all: Term[] = [{ coefficient: new Rational(1n), variables: [] }];
+    for (let last = all[0]!; all.length <= exponent; all.push(last)) {
+      last = { coefficient: last.coefficient.mul(coefficient), variables: last.variables.concat(variables) };
+    }
     return all;
   });
   const expanded: Term[] = [];
 
-  /** Shares the factors that are `left` among the terms from the `first` on. */
+  /** Shares the factors that are `left` among the terms from the `first` on. The last takes all that remain. */
   function share(first: number, left: number, above: bigint, below: bigint, variables: string[]): void {
     if (left === 0) expanded.push({ coefficient: new Rational(above, below), variables });
     for (let i = first; left > 0 && i < terms.length; i++) {
-      let [ways, factors] = [1n, variables];
-      for (let taken = 1; taken <= left; taken++) {
-        ways = (ways * BigInt(left - taken + 1)) / BigInt(taken);
-        factors = factors.concat(terms[i]!.variables);
-        const { numerator, denominator } = powers[i]![taken]!;
-        share(i + 1, left - taken, above * ways * numerator, below * denominator, factors);
+      for (let taken = i === terms.length - 1 ? left : 1; taken <= left; taken++) {
+        const { coefficient, variables: factors } = powers[i]![taken]!;
+        const ways = factorials[left]! / (factorials[taken]! * factorials[left - taken]!);
+        share(
+          i + 1,
+          left - taken,
+          above * ways * coefficient.numerator,
+          below * coefficient.denominator,
+          variables.concat(factors),
+        );
       }
     }
   }

@@ -7,7 +7,7 @@ interface ProblemLimits {
   readonly logicDepth: number;
   /** Connectives, terms and factors in one formula, with everything that is shared written out. */
   readonly formulaSize: number;
-  /** The same over all goals, each with its assumptions. */
+  /** The same over all goals, each with its assumptions; and over all the powers of sums. */
   readonly problemSize: number;
   readonly goals: number;
   /** Cases into which `ite` splits one term. */

@@ -58,6 +58,12 @@ describe("limits", () => {
     ["a high power", "show (x+y+z)^9999 > 0", /degree/],
     ["a wide power", "show (a+b+c+d+u+v)^90 > 0", /terms/],
     ["a wide product", `show (${times(2000, (i) => `+x${i}`)})^2 > 0`, /terms/],
+    ["many large powers", `show ${"+(x+y)^100".repeat(900)} > 0`, /powers have over/],
+    [
+      "many large powers in a script",
+      script(`(assert (> (+ ${"(^ (+ x 1) 100) ".repeat(900)}) 0))`),
+      /expanding/,
+    ],
     ["a power of one", "show 1^99999999999 > 0", /exponent/],
     ["a large power", "show 9^3000 > 0", /digits/],
     ["a large exponent", "show 1e999999999999 > 0", /digits/],

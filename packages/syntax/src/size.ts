@@ -11,7 +11,7 @@ const extents: WeakMap<Formula, Extent> = new WeakMap();
 
 const sizes: WeakMap<Polynomial, number> = new WeakMap();
 
-function sizeOf(polynomial: Polynomial): number {
+export function sizeOf(polynomial: Polynomial): number {
   const size =
     sizes.get(polynomial) ?? polynomial.terms.reduce((sum, term) => sum + 1 + term.variables.length, 0);
   if (size > 100) sizes.set(polynomial, size);

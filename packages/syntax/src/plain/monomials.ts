@@ -1,6 +1,8 @@
-import { Polynomial } from "@gpta/kernel";
+import { LimitError, Polynomial } from "@gpta/kernel";
 import { decimal } from "../arithmetic.js";
 import { multiply, power } from "../expansion.js";
+import { problemLimits } from "../limits.js";
+import { sizeOf } from "../size.js";
 
 function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
   const value = known.get(key) ?? make();
@@ -14,6 +16,8 @@ export class Monomials {
   readonly #variables: Map<string, Polynomial> = new Map();
   /** By the left operand, then by a factor or an exponent. */
   readonly #results: Map<Polynomial, Map<Polynomial | bigint, Polynomial>> = new Map();
+  /** Parts in all the powers of sums so far. */
+  #expanded = 0;
 
   number(text: string): Polynomial {
     return remembered(this.#numbers, text, () => Polynomial.constant(decimal(text)));
@@ -29,8 +33,12 @@ export class Monomials {
   }
 
   power(base: Polynomial, exponent: bigint): Polynomial {
-    if (base.terms.length > 1) return power(base, exponent);
-    return remembered(this.#resultsOf(base), exponent, () => power(base, exponent));
+    if (base.terms.length <= 1)
+      return remembered(this.#resultsOf(base), exponent, () => power(base, exponent));
+    const result = power(base, exponent);
+    this.#expanded += sizeOf(result);
+    if (this.#expanded <= problemLimits.problemSize) return result;
+    throw new LimitError(`written out, the powers have over ${problemLimits.problemSize} parts`);
   }
 
   #resultsOf(left: Polynomial): Map<Polynomial | bigint, Polynomial> {

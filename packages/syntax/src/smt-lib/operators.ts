@@ -1,6 +1,7 @@
 import { type Comparison, type Formula, Polynomial } from "@gpta/kernel";
 import { divide, naturalOf } from "../arithmetic.js";
 import { multiply, power } from "../expansion.js";
+import { sizeOf } from "../size.js";
 import { type Builder, isReal, negate, type Real, real, type Value } from "./values.js";
 
 /** An operator's use: its operands, by position and sort. An operand of the wrong sort is an error. */
@@ -82,9 +83,14 @@ function abs(call: Call): Real {
 
 function raise(call: Call): Real {
   // z3 leaves 0^0 open, so even an exponent of 0 is no polynomial.
-  return fold(call, (base, exponent) =>
-    power(base, naturalOf(exponent) || call.fail("an exponent must be a whole number, 1 or more.")),
-  );
+  return fold(call, (base, exponent) => {
+    const result = power(
+      base,
+      naturalOf(exponent) || call.fail("an exponent must be a whole number, 1 or more."),
+    );
+    call.build.spend(sizeOf(result) >> 1);
+    return result;
+  });
 }
 
 /** The functions of the theories Core and Reals. A script cannot give these names another meaning. */
