@@ -9,9 +9,9 @@ export interface EmbeddedCertificate {
 }
 
 /** The ids of the script elements that hold data. */
-export const embedded = {
+export const embedded: Readonly<Record<"certificates" | "worker", string>> = {
   /** A list of {@link EmbeddedCertificate}, as JSON, gzipped, in base 64. */
   certificates: "certificates-data",
   /** The workers' script, gzipped, in base 64. */
   worker: "worker-data",
-} as const;
+};

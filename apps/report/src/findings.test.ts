@@ -44,6 +44,19 @@ describe("the headline findings", () => {
     expect(said({}, [control("theorem-2")])).toContain("main theorem holds");
   });
 
+  test("leave out what rests on a claim in doubt", () => {
+    const text = said({}, [control("lemma-1-ii", { status: "proved", ok: false })]);
+    expect(text).not.toMatch(/main theorem|chosen anew/);
+    expect(text).toContain("is false");
+  });
+
+  test("leave out all that the kernel passed, once it has passed a false control", () => {
+    const checks = [check({ fault: true, checkedBy: [] })];
+    const text = said({ "conjecture-2": { checkedBy: ["exact"] } }, [control("eq-9", { ok: false, checks })]);
+    expect(text).not.toMatch(/main theorem|chosen anew|No smaller/);
+    expect(text).toContain("is false");
+  });
+
   test("cite only claims that ran and have a verdict, and carry that verdict", () => {
     const all = headlineClaims();
     const fates = fc.array(fc.constantFrom(...statuses, "not run"), {

@@ -1,5 +1,6 @@
 // The headline findings. Each is worded from the statuses of this run, and left out if they do not bear it.
 import type { ClaimResult, Report, Status } from "@gpta/claims";
+import { doubt } from "./doubt.js";
 import { count } from "./words.js";
 
 export interface Finding {
@@ -37,7 +38,6 @@ function mainTheorem(established: Established): Finding | undefined {
   if (theorem.status === "refuted") {
     return about(theorem, "The main theorem fails.", "This run found an exact counterexample to Theorem 2.");
   }
-
   return about(
     theorem,
     `The main theorem holds ${reach(theorem)}.`,
@@ -93,14 +93,7 @@ function errata(established: Established, report: Report): Finding | undefined {
 }
 
 export function findings(report: Report): Finding[] {
-  // If a claim's checks accept its false twin, or its checkers are at fault, its status is worth nothing.
   const established: Established = (id) =>
-    report.claims.find(
-      (claim) =>
-        claim.id === id &&
-        claim.status !== "unknown" &&
-        !claim.checks.some(({ fault }) => fault) &&
-        report.controls.every(({ claim, ok, status }) => claim !== id || ok || status === "unknown"),
-    );
+    report.claims.find((claim) => claim.id === id && claim.status !== "unknown" && !doubt(claim, report));
   return [mainTheorem, conjecture, repair, errata].flatMap((find) => find(established, report) ?? []);
 }

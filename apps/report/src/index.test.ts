@@ -60,7 +60,15 @@ describe("the page", () => {
   test("keeps every text of the run as text", async () => {
     const text = `"'></script><img src=x>`;
     const example = { p: [text], worked: [text] };
-    const checks = [check({ what: text, reason: text, status: "unknown", smt: [text] })];
+    const checks = [
+      check({
+        what: text,
+        reason: text,
+        status: "unknown",
+        notes: [text],
+        smt: [text, text, text],
+      }),
+    ];
     const shared = { reason: text, counterexample: example, checks };
     const claims = [
       claim(text, {
@@ -89,6 +97,51 @@ describe("the page", () => {
     const page = await body(run([claim("a", { checks: [check({ smt })] })]));
     expect(page).toContain('href="smt/a%20b%231.smt2"');
     expect(page).not.toMatch(/href="(\w+:|\/)/);
+  });
+
+  test("shows a check's notes", async () => {
+    const notes = ["Rule one applies at a = 1/2.", "Rule two applies."];
+    const page = await body(run([claim("a", { checks: [check({ notes })] })]));
+    expect(page).toContain(`<summary>2 notes</summary>\n<ul><li>${notes[0]}</li><li>${notes[1]}</li></ul>`);
+  });
+
+  test("sorts many queries under headings, and loses none", async () => {
+    const titles = ["rule last", "n = 3, search (1 2)", "goal best", "n = 3, <b>", "odd"];
+    const files = Object.fromEntries(titles.map((title, i) => [`smt/${i}.smt2`, `; ${title}\n(check-sat)`]));
+    const smt = Object.keys(files);
+    const page = await body(run([claim("a", { checks: [check({ smt })] })], {}, files));
+    const list = /<dl class="rows queries">(.*?)<\/dl>/.exec(page)[1];
+    expect(list.split(/<.*?>/).filter(Boolean).join("|")).toBe(
+      "rules|last|n = 3|search (1 2)|&#60;b&#62;|goals|best|files|4.smt2",
+    );
+    for (const path of smt) expect(list).toContain(`href="${path}"`);
+  });
+
+  test.each([
+    [{ smt: ["a.smt2", "b.smt2"] }, /The first of 2 queries to z3 .*\(check-sat\)/],
+    [{ checkedBy: ["enumeration"] }, /No formula went to a solver.* by exhaustive search, and no more/],
+    [{ status: "unknown", checkedBy: [] }, /No check reached an answer/],
+  ])("says what was checked where there is no certificate (%#)", async (given, said) => {
+    const page = await body(run([claim("a", { checks: [check(given)] })], {}, { "a.smt2": "(check-sat)" }));
+    expect(page).toContain("no certificate for it");
+    expect(page).toMatch(said);
+  });
+
+  test("shows a control that the kernel accepted as a failure, there and at its claim", async () => {
+    const checks = [check({ fault: true, reason: "the kernel accepts it" })];
+    const page = await body(run([claim("a")], { controls: [control("a", { ok: false, checks })] }));
+    const unfolded = (id) => new RegExp(`<article [^>]*id="${id}".*?<details`, "s").exec(page)[0];
+    expect(page).toContain("refuted: 0 of 1.");
+    expect(unfolded("control-1")).toContain("Failed: the kernel accepts it");
+    expect(unfolded("a")).toContain("Do not rely on this status: one of its controls failed.");
+  });
+
+  test("links a claim to its controls, and warns of nothing when they are refuted", async () => {
+    const page = await body(run([claim("a")], { controls: [control("b"), control("a")] }));
+    expect(page).toContain(
+      '<dt>Controls</dt><dd><ul><li><a href="#control-2">p may go up to 0.39</a>: refuted',
+    );
+    expect(page).not.toContain('class="notice');
   });
 
   test("draws an arrow for each dependency, and a node for each claim", async () => {

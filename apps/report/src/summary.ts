@@ -25,7 +25,8 @@ export interface Summary {
   readonly partial: boolean;
 }
 
-function failure(outcome: Outcome, expected: Status): string | undefined {
+/** How the outcome goes against what is expected. To have no answer is not to fail. */
+export function failure(outcome: Outcome, expected: Status): string | undefined {
   const fault = outcome.checks.find((check) => check.fault);
   if (fault) return fault.reason ?? `a checker is at fault in: ${fault.what}`;
   if (outcome.ok || outcome.status === "unknown") return undefined;

@@ -1,4 +1,4 @@
-// Numbers and lists in running text, for the rendered page and its script alike.
+// Numbers, lists and errors in running text, for the rendered page and its script alike.
 
 /** `1,234`. */
 export function whole(value: number): string {
@@ -34,4 +34,8 @@ export function exactly(value: string): string {
     maximumFractionDigits: 8,
     useGrouping: false,
   });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

@@ -1,13 +1,21 @@
 // The page's script. The verdicts are in the page already; this adds what needs a computer.
 import { render } from "lit-html";
+import { messageOf } from "../words.js";
 import { element } from "./dom.js";
 import { startExplorer } from "./explorer/start.js";
 import { startPlanner } from "./planner/start.js";
-import { aidReading } from "./reading.js";
-import { startRecheck } from "./recheck.js";
-import { messageOf, problem } from "./views.js";
+import { filterClaims } from "./reading/filters.js";
+import { traceMap } from "./reading/map.js";
+import { unfoldForPrint } from "./reading/print.js";
+import { switchTheme } from "./reading/theme.js";
+import { startRecheck } from "./recheck/start.js";
+import { problem } from "./views.js";
 
-aidReading();
+document.documentElement.classList.add("scripted");
+filterClaims();
+traceMap();
+switchTheme();
+unfoldForPrint();
 for (const [name, start] of Object.entries({
   recheck: startRecheck,
   explorer: startExplorer,

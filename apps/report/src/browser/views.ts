@@ -12,10 +12,6 @@ export function problem(message: string | undefined): View {
   return message ? html`<p class="notice refuted problem" role="alert">${message}</p>` : nothing;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** A box that scrolls sideways on a narrow screen, by keyboard too. */
 export function scrolling(label: string, content: View): View {
   return html`<div class="scrolls" tabindex="0" role="group" aria-label=${label}>${content}</div>`;

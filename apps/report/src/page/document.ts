@@ -6,11 +6,11 @@ import type { Report, Verification } from "@gpta/claims";
 import { notices, script, styles, worker } from "#assets";
 import { type EmbeddedCertificate, embedded } from "../embedded.js";
 import { summarise, warnings } from "../summary.js";
-import { claims, controls } from "./claims.js";
-import { row } from "./evidence.js";
+import { claims } from "./claims.js";
+import { controls } from "./controls.js";
 import { html, Markup } from "./html.js";
 import { map } from "./map.js";
-import { fileLink, shapes } from "./parts.js";
+import { fileLink, row, shapes } from "./parts.js";
 import { tools } from "./tools.js";
 import { verdict } from "./verdict.js";
 
@@ -98,7 +98,7 @@ export async function page(verification: Verification): Promise<string> {
       ${verdict(report, summary)}
       ${map(report.claims)}
       ${claims(verification)}
-      ${controls(report)}
+      ${controls(verification)}
       ${tools(report)}
     </main>
     ${colophon(report)}

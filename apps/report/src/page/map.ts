@@ -1,8 +1,9 @@
 // The claims as a dependency graph.
 import { Graph, layout, type Point } from "@dagrejs/dagre";
 import type { ClaimResult } from "@gpta/claims";
+import { claimAnchor } from "../anchors.js";
 import { html, type Markup } from "./html.js";
-import { claimAnchor, section, statusLabel, statusText } from "./parts.js";
+import { section, statusLabel, statusText } from "./parts.js";
 
 const NODE_HEIGHT: number = 42;
 /** The advance of one character of a node's id, which is set in a monospaced font. */

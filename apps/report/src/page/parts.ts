@@ -1,7 +1,11 @@
 // The small pieces that several sections share.
-import type { Checker, Outcome, Status } from "@gpta/claims";
+import type { Checker, Outcome, Status, Verification } from "@gpta/claims";
+import { claimAnchor } from "../anchors.js";
 import { list } from "../words.js";
 import { type Content, html, type Markup } from "./html.js";
+
+/** The text of each of the run's files, by path. */
+export type Files = Verification["files"];
 
 /** What each status means, with TeX between dollar signs. */
 export const meanings: Readonly<Record<Status, string>> = {
@@ -52,18 +56,18 @@ export function checkers(checkedBy: readonly Checker[]): string {
   return list(checkedBy.map((checker) => checkerNames[checker]));
 }
 
-export function claimAnchor(id: string): string {
-  return `#${encodeURIComponent(id)}`;
-}
-
 export function claimLink(id: string): Markup {
   return html`<a class="id" href="${claimAnchor(id)}">${id}</a>`;
 }
 
 /** A link to one of the run's files. Each segment is encoded, so that no path can pass for a URL. */
-export function fileLink(path: string): Markup {
+export function fileLink(path: string, label?: string): Markup {
   const segments = path.split("/").filter(Boolean);
-  return html`<a class="id" href="${segments.map(encodeURIComponent).join("/")}">${segments.at(-1)}</a>`;
+  return html`<a class="id" href="${segments.map(encodeURIComponent).join("/")}">${label ?? segments.at(-1)}</a>`;
+}
+
+export function row(term: string, description: Content): Markup {
+  return html`<dt>${term}</dt><dd>${description}</dd>`;
 }
 
 export function section(id: string, title: string, body: Content): Markup {

@@ -1,5 +1,6 @@
 // The first screen: what the paper claims, and what this run made of it.
 import type { Report } from "@gpta/claims";
+import { controlId } from "../anchors.js";
 import { findings } from "../findings.js";
 import { type Setback, type Summary, statuses, warnings } from "../summary.js";
 import { count, duration, list } from "../words.js";
@@ -13,7 +14,7 @@ function setbacks(lead: string, items: readonly Setback[]): Content {
   if (items.length === 0) return false;
   const lines = items.map(
     ({ claim, control, cause }) =>
-      html`<li>${control !== undefined && html`<a href="#control-${control + 1}">A control</a> of `}${claimLink(claim)}: ${cause}</li>`,
+      html`<li>${control !== undefined && html`<a href="#${controlId(control)}">A control</a> of `}${claimLink(claim)}: ${cause}</li>`,
   );
   return html`<details ${items.length <= MOST_SETBACKS_SHOWN && "open"}>
     <summary>${lead} (${items.length})</summary><ul>${lines}</ul>
@@ -71,7 +72,7 @@ function headlines(report: Report): Markup {
 
 export function verdict(report: Report, summary: Summary): Markup {
   const { claims, controls, options, seconds, versions } = report;
-  const refuted = controls.filter(({ status }) => status === "refuted").length;
+  const refuted = controls.filter(({ status, ok }) => ok && status === "refuted").length;
   return html`<header id="verdict">
     ${notice(report, summary)}
     <h1><span class="kicker">A machine check of</span> The Optimality of a Nested Generalized Pairwise Group Testing Procedure</h1>

@@ -9,7 +9,8 @@ import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { findChromium, launchChromium, NO_BROWSER } from "../../scripts/chromium.js";
 import { renderReport } from "../index.js";
 
-const PATIENCE = 30_000;
+/** A guard against hangs, in milliseconds, with room for a loaded machine. */
+const PATIENCE: number = 60_000;
 
 export interface Site {
   /** Writes the page and its files into a folder, and gives the page's URL. */

@@ -56,7 +56,7 @@ export function run(claims: ClaimResult[], changes: Partial<Report> = {}, files 
   };
 }
 
-export const sevenUnits = ["3/10", "31/100", "8/25", "33/100", "17/50", "7/20", "9/25"];
+const SEVEN_UNITS: string[] = ["3/10", "31/100", "8/25", "33/100", "17/50", "7/20", "9/25"];
 
 /** The claims behind the headline findings, each as expected unless `changes` has its id. */
 export function headlineClaims(changes: Record<string, Partial<ClaimResult>> = {}): ClaimResult[] {
@@ -66,7 +66,7 @@ export function headlineClaims(changes: Record<string, Partial<ClaimResult>> = {
     "conjecture-2": {
       where: "Conjecture 2",
       status: "refuted",
-      counterexample: { p: sevenUnits, worked: ["The best order costs more."] },
+      counterexample: { p: SEVEN_UNITS, worked: ["The best order costs more."] },
     },
     "conjecture-2-adaptive": { where: "new", dependsOn: ["theorem-2"] },
     "two-ended": { where: "new", status: "bounded", maxN: 6 },

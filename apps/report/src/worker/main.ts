@@ -1,11 +1,10 @@
 // The worker's entry. All the mathematics of the page runs here; browser/background.ts is the other end.
-import { explore } from "./explore.js";
-import { compare, load, progress, sheet } from "./planning.js";
-import { recheck } from "./recheck.js";
-
-const jobs = { recheck, explore, load, compare, progress, sheet } as const;
+import { messageOf } from "../words.js";
+import * as jobs from "./jobs.js";
 
 export type Jobs = typeof jobs;
+
+const JOBS: Jobs = jobs;
 
 export type Reply = { readonly id: number } & ({ readonly value: unknown } | { readonly error: string });
 
@@ -17,8 +16,8 @@ interface Request {
 
 addEventListener("message", async ({ data: { id, name, given } }: MessageEvent<Request>) => {
   try {
-    postMessage({ id, value: await Reflect.apply(jobs[name], undefined, given) } satisfies Reply);
+    postMessage({ id, value: await Reflect.apply(JOBS[name], undefined, given) } satisfies Reply);
   } catch (error) {
-    postMessage({ id, error: (error as Error).message } satisfies Reply);
+    postMessage({ id, error: messageOf(error) } satisfies Reply);
   }
 });

@@ -1,5 +1,6 @@
 import { replay } from "@gpta/claims/replay";
 import type { EmbeddedCertificate } from "../embedded.js";
+import { messageOf } from "../words.js";
 
 export interface Replayed {
   /** Why the certificate does not pass; absent if the kernel accepts it. */
@@ -20,6 +21,6 @@ export function recheck({ claim, name, statement, proof }: EmbeddedCertificate):
     replay(claim, name, statement, proof);
     return { seconds: seconds() };
   } catch (error) {
-    return { rejection: (error as Error).message, seconds: seconds() };
+    return { rejection: messageOf(error), seconds: seconds() };
   }
 }

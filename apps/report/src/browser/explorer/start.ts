@@ -2,10 +2,11 @@
 import { html, nothing, render } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { MOST_EXPLORED } from "../../limits.js";
+import { messageOf } from "../../words.js";
 import type { Exploration, Question } from "../../worker/explore.js";
 import { Background, Stopped } from "../background.js";
 import { typed } from "../dom.js";
-import { messageOf, problem, type View } from "../views.js";
+import { problem, type View } from "../views.js";
 import { answer, type Folds, RIVALS } from "./answer.js";
 
 const ORDERS: Readonly<Record<Question["order"], string>> = {

@@ -146,6 +146,8 @@ describeInBrowser("the planner", (site) => {
     const page = await site.open(url);
     await ready(page);
     await drop(page, "many.txt", "0.001\n0.002\n", 1_000_000);
+    await drop(page, "five.csv", FIVE);
+    await shows(page, "#planner .problem", "were not opened: the planner was busy");
     await page.getByLabel("Probabilities").fill("0.3, 0.35");
     await shows(page, "#gpta-side .cost", "369/200");
     await press(page, "Stop");

@@ -2,9 +2,9 @@
 import type { ProcedureName } from "@gpta/core";
 import { MOST_PLANNER_BYTES } from "../../limits.js";
 import type { Input, RunSoFar } from "../../session.js";
+import { messageOf } from "../../words.js";
 import type { Offers, Progress } from "../../worker/planning.js";
 import { Background, Stopped } from "../background.js";
-import { messageOf } from "../views.js";
 import { recall, remember } from "./store.js";
 
 export const NO_SAMPLES: Input = {
@@ -111,8 +111,14 @@ export class Planner {
     return this.#work("Comparing the procedures…", () => this.#compare());
   }
 
-  open(files: readonly File[]): Promise<void> {
-    return this.#work("Reading and comparing…", async () => {
+  async open(files: readonly File[]): Promise<void> {
+    // A file can be dropped while the buttons are off. It must not seem to have been read.
+    if (this.working) {
+      this.problem =
+        "The new samples were not opened: the planner was busy. Wait or press Stop, then give them again.";
+      return this.changed();
+    }
+    await this.#work("Reading and comparing…", async () => {
       const [file, another] = files;
       if (this.run) throw new Error("A run is under way. End it before you open other samples.");
       if (!file || another) throw new Error("Give one file, with all the samples in it.");

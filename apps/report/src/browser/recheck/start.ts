@@ -1,14 +1,15 @@
 // Replays the run's certificates with the kernel, and lets the reader tamper with one.
 import { html, nothing, render } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { type EmbeddedCertificate, embedded } from "../embedded.js";
-import { count, duration } from "../words.js";
-import type { Replayed } from "../worker/recheck.js";
-import { Background } from "./background.js";
-import { element, typed } from "./dom.js";
+import { claimAnchor } from "../../anchors.js";
+import { type EmbeddedCertificate, embedded } from "../../embedded.js";
+import { count, duration, messageOf } from "../../words.js";
+import type { Replayed } from "../../worker/recheck.js";
+import { Background } from "../background.js";
+import { element, typed } from "../dom.js";
+import { unpack } from "../unpack.js";
+import { marked, problem, scrolling, type View } from "../views.js";
 import { tamper } from "./tamper.js";
-import { unpack } from "./unpack.js";
-import { marked, messageOf, problem, scrolling, type View } from "./views.js";
 
 /** A certificate as the reader has it now. Its result always belongs to its present text. */
 interface Entry {
@@ -108,7 +109,7 @@ class Recheck {
         <tbody>${this.entries.map((entry) => {
           const { claim, name } = entry.original;
           return html`<tr>
-            <th scope="row"><a class="id" href="#${encodeURIComponent(claim)}">${name}</a>${isEdited(entry) ? html` <em>edited</em>` : nothing}</th>
+            <th scope="row"><a class="id" href=${claimAnchor(claim)}>${name}</a>${isEdited(entry) ? html` <em>edited</em>` : nothing}</th>
             <td>${outcome(entry)}</td>
             <td class="number aside">${entry.result ? duration(entry.result.seconds) : ""}</td>
           </tr>`;
