@@ -51,10 +51,12 @@ const LETTERS = [
   "A", "B", "D", "E", "F", "G", "P", "Q", "T", "U", "V", "W", "X", "Y", "Z",
 ] as const;
 
+type Letters = Readonly<Record<(typeof LETTERS)[number], Polynomial>>;
+
 /** The variables that statements use, by name. */
-export const letters = Object.fromEntries(
+export const letters: Letters = Object.fromEntries(
   LETTERS.map((name) => [name, Polynomial.variable(name)]),
-) as Readonly<Record<(typeof LETTERS)[number], Polynomial>>;
+) as Letters;
 
 /** q1, …, qn. */
 export function unitVariables(n: number): Polynomial[] {

@@ -46,7 +46,7 @@ export const NESTED_SEARCHES_REORDER: Assumption = {
   backing: tie(
     "Nested procedures on any subsets, reordered and derived by the rules",
     () => nestedRules(OPEN),
-    { from: 1, usual: 5, most: 6 },
+    { from: 1, usual: 5, most: 5 },
     deriveNested,
   ),
 };

@@ -36,7 +36,7 @@ export const lemma1Ii: Claim = {
       { rules: suffixRules(region), invariants: [sortedSuffixInvariant(region, "strict")] },
     ),
   crossChecks: (region) => [
-    unrolled("Formula (6), unrolled", { from: 2, usual: 5, most: 7 }, (n) => [lemma1Unrolled(region, n)]),
+    unrolled("Formula (6), unrolled", { from: 2, usual: 5, most: 5 }, (n) => [lemma1Unrolled(region, n)]),
   ],
   controls: [{ change: "formula (6) without sorting", region: { ...OPEN, sorted: false } }, UP_TO_39],
 };

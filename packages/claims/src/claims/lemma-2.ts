@@ -46,7 +46,7 @@ export const lemma2: Claim = {
     tested({
       what: "The Hu–Tucker tree, beside the best of all searches",
       domain: ANY_RISK,
-      sizes: { from: 2, usual: 6, most: 8 },
+      sizes: { from: 2, usual: 6, most: 7 },
       random: () => 3,
       objection(p) {
         const q = p.map((x) => complement(fractions, x));

@@ -14,40 +14,27 @@ import { costAt, DONE, firstUnits } from "../trees.js";
 
 const { a, b, c, E, P, U, V, W } = letters;
 
+/** Looks for a cheapest procedure, on the units in this order, whose first pool breaks the bound. */
 function tooLong(p: readonly Fraction[]): string[] | undefined {
-  const bestOn = (units: readonly number[]): DecisionTree =>
-    units.length === 0
-      ? DONE
-      : treeOf(
-          plan(
-            "ordered-nested",
-            units.map((unit) => p[unit]!),
-            { keepOrder: true },
-          ),
-          units,
-        );
+  const q = p.map((x) => complement(fractions, x));
+  const bestOn = (units: readonly number[]): DecisionTree => {
+    const risks = units.map((unit) => p[unit]!);
+    return units.length === 0 ? DONE : treeOf(plan("ordered-nested", risks, { keepOrder: true }), units);
+  };
   const { best } = enumerate(p, { keepOrder: true, method: "first-round" });
-  const optimal = [...firstRounds(firstUnits(p.length), bestOn)].filter((tree) =>
-    costAt(p, tree).equals(best),
-  );
-  if (optimal.length === 0)
-    return [`In the order ${p.join(", ")}, the planner's continuations are not the best.`];
-  const long = optimal.find(({ pool }) =>
-    product(
-      fractions,
-      pool.slice(0, -1).map((unit) => complement(fractions, p[unit]!)),
-    )
-      .mul(3)
-      .lt(1),
-  );
-  return (
-    long && [`In the order ${p.join(", ")}, a cheapest procedure starts with ${long.pool.length} units.`]
-  );
+  const rounds = [...firstRounds(firstUnits(p.length), bestOn)];
+  const sizes = rounds.filter((tree) => costAt(p, tree).equals(best)).map(({ pool }) => pool.length);
+
+  const order = `In the order ${p.join(", ")}`;
+  if (sizes.length === 0) return [`${order}, the planner's continuations are not the best.`];
+  const k = Math.max(...sizes);
+  const allButLastGood = product(fractions, q.slice(0, k - 1));
+  return allButLastGood.mul(3).lt(1) ? [`${order}, a cheapest procedure starts with ${k} units.`] : undefined;
 }
 
 export const poolSizeBound: Claim = {
   id: "pool-size-bound",
-  title: "A best first pool is not much longer than 1.1/p",
+  title: "A best pool has at most about 1.1/p units",
   where: "new",
   statement: String.raw`For any order and any probabilities, the first group of a cheapest ordered nested procedure, of $k$ units, has $q_1 \cdots q_{k-1} \ge 1/3$.`,
   expected: "proved",

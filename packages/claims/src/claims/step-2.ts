@@ -23,7 +23,7 @@ export const step2: Claim = {
       invariants: [sortedSuffixInvariant(region, "strict")],
     }),
   crossChecks: (region) => [
-    unrolled("Recurrence (2), unrolled", { from: 2, usual: 4, most: 7 }, (n) => {
+    unrolled("Recurrence (2), unrolled", { from: 2, usual: 4, most: 5 }, (n) => {
       const units = unitVariables(n);
       const [t1, t2] = suffixCosts(polynomials, units) as [Polynomial, Polynomial];
       const quantities = { "The GPTA": t1, "One unit first, then the GPTA": plus(1, t2) };

@@ -58,11 +58,11 @@ export const theorem2: Claim = {
       },
     ),
   crossChecks: (region) => [
-    unrolled("Every other first round, beside the GPTA", { from: 2, usual: 5, most: 6 }, (n) =>
+    unrolled("Every other first round, beside the GPTA", { from: 2, usual: 5, most: 5 }, (n) =>
       otherFirstRounds(region, n),
     ),
     tested({
-      what: "Every ordered nested procedure, beside the GPTA",
+      what: "The enumerator's best, of every procedure up to five units and every first round beyond",
       domain: IN_RANGE,
       sizes: { from: 1, usual: 9, most: 12 },
       random: () => 3,

@@ -1,8 +1,8 @@
 import { cost, Fraction, fractions, InputError, inRange } from "@gpta/core";
 import { bestFixedOrder } from "@gpta/enumerate";
 import { expect, it } from "vitest";
-import { BEST_NESTED, GPTA } from "../contenders.js";
-import { IN_RANGE } from "../evidence/vectors.js";
+import { BEST_NESTED, BEST_OF_ALL, GPTA } from "../contenders.js";
+import { ANY_RISK, IN_RANGE } from "../evidence/vectors.js";
 import { CLAIMS } from "../list.js";
 import { search } from "./search.js";
 import { attempt, shrink } from "./shrink.js";
@@ -29,6 +29,11 @@ it("shrinks to the fewest units", () => {
     true,
     true,
   ]);
+});
+
+it("can find a procedure that beats the best nested one, outside the range", () => {
+  const nestedIsBest = { champion: BEST_NESTED, rival: BEST_OF_ALL, domain: ANY_RISK };
+  expect(attempt(nestedIsBest, [0.05, 0.05, 0.05]).worked[1]).toMatch(/which is less by/);
 });
 
 it("does not report a hit that only floats see", () => {
