@@ -45,7 +45,8 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? Exit.done : Exit.badInput;
   } else if (error instanceof Error && INPUT_ERRORS.includes(error.name)) {
-    console.error(error.message);
+    // A message may quote a path or an argument, whose control characters must not reach the terminal.
+    console.error(error.message.replace(/(?!\n)\p{Cc}/gu, "\ufffd"));
     process.exitCode = Exit.badInput;
   } else {
     // A fault of ours must not look like a refutation.

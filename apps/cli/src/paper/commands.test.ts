@@ -31,6 +31,10 @@ describe("enumerate", () => {
   });
 });
 
+it("keeps a path's control characters from the terminal", () => {
+  expect(gpta(["check", "no\u001b[2Jfolder"]).stderr).toMatch(/^no\ufffd\[2Jfolder/);
+});
+
 describe("search", () => {
   it("exits 1 with a counterexample", () => {
     const run = gpta(["search", "conjecture-2", "--n", "7", "--timeout", "150", "--json"]);

@@ -76,7 +76,7 @@ function summary({ ok, claims, controls, notRun, seconds }: Report): string[] {
     `${plural(claims.length, "claim")}: ${counts.join(", ")}.${controls.length > 0 ? ` ${refuted} of ${plural(controls.length, "control")} refuted.` : ""}`,
     ...(ok
       ? [`${colors.green("Every status is the expected one.")} It took ${seconds.toFixed(1)} s.`]
-      : paragraph(`NOT AS EXPECTED: ${failed.join(", ")}.`).map(colors.red)),
+      : paragraph(`NOT AS EXPECTED: ${[...new Set(failed)].join(", ")}.`).map(colors.red)),
     ...(notRun.length > 0 ? [`${plural(notRun.length, "other claim")} left out.`] : []),
   ];
 }

@@ -1,7 +1,9 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { gpta, scratchFolder } from "../testing/gpta.js";
+import { BIN, gpta, scratchFolder } from "../testing/gpta.js";
 import { mutant } from "../testing/mutant.js";
 
 const scratch = scratchFolder();
@@ -72,6 +74,13 @@ describe("the verdict and the exit code", () => {
     expect(run.status).toBe(1);
     expect(run.stdout).toMatch(/NOT AS EXPECTED: a control of step-1/);
   });
+});
+
+it("ends at once on Ctrl-C", async () => {
+  const child = spawn(process.execPath, [BIN, "verify", "theorem-2"]);
+  await once(child.stderr, "data");
+  child.kill("SIGINT");
+  expect(await once(child, "close")).toEqual([null, "SIGINT"]);
 });
 
 it("prints a counterexample in full", () => {

@@ -19,8 +19,7 @@ function exitOf({ ok, claims, controls }: Report): Exit {
 }
 
 async function verifyWithProgress(options: VerifyOptions): Promise<Verification> {
-  // Ctrl-C keeps its default meaning, which ends the process at once.
-  const progress = spinner({ stream: process.stderr, handleSignals: false });
+  const progress = spinner({ stream: process.stderr });
   try {
     return await verify({
       ...options,
