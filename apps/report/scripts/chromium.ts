@@ -11,6 +11,23 @@ const NAMES: readonly string[] = [
   "chromium.exe",
 ];
 
+const DISABLED_FEATURES: readonly string[] = [
+  // These start renderers that no page uses, and nearly double the cost of a window.
+  "SpareRendererForSitePerProcess",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxPopup",
+  // This list replaces Playwright's own, so it repeats those that keep the browser steady and off the network.
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+];
+
 export const NO_BROWSER: string =
   "No Chromium was found. Put chromium on PATH, or set GPTA_CHROMIUM to its path.";
 
@@ -33,5 +50,8 @@ export function findChromium(settings: NodeJS.ProcessEnv = process.env): string 
 export async function launchChromium(): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(NO_BROWSER);
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES.join(",")}`],
+  });
 }
