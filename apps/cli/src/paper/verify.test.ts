@@ -28,7 +28,7 @@ describe("the verdict and the exit code", () => {
 
   it("change with a flipped sign in the recurrence", () => {
     const run = mutant(
-      "core/dist/recurrences.js",
+      "core/dist/index.js",
       "sub(of(2), mul(q1, q2))",
       "sub(of(2), mul(sub(of(0), q1), q2))",
       args,
@@ -44,7 +44,7 @@ describe("the verdict and the exit code", () => {
   });
 
   it("change with a widened range", () => {
-    const run = mutant("core/dist/range.js", "sub(add(square, q), of(1))", "sub(mul(of(5), q), of(3))", args);
+    const run = mutant("core/dist/index.js", "sub(add(square, q), of(1))", "sub(mul(of(5), q), of(3))", args);
     expect([run.status, statuses(run)]).toEqual([
       1,
       { recurrence: "bounded", "lemma-1-ii": "refuted", "theorem-2": "refuted" },
