@@ -16,6 +16,7 @@ const TRUSTED: readonly (readonly [what: string, shown: string, files?: readonly
   ["Short names for formulas", "packages/claims/src/algebra.ts"],
   ["The recurrences that the rules use", "packages/core/src/recurrences.ts"],
   ["The ends of the range", "packages/core/src/range.ts"],
+  ["Sums and products over any ring", "packages/core/src/arithmetic.ts"],
 ];
 
 function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
