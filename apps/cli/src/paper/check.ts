@@ -5,7 +5,7 @@ import { type Listing, listCertificates, replay } from "@gpta/claims/replay";
 import { InputError } from "@gpta/core";
 import type { Goal, Statement } from "@gpta/kernel";
 import { printFormula, printPolynomial, problemLimits } from "@gpta/syntax";
-import colors from "picocolors";
+import { colors } from "../colors.js";
 import { Exit, UsageError } from "../exit.js";
 import { readInput } from "../files.js";
 import { paragraph, plural } from "../format.js";

@@ -1,5 +1,5 @@
 import type { CheckResult, ClaimResult, ControlResult, Outcome, Report, Status } from "@gpta/claims";
-import colors from "picocolors";
+import { colors } from "../colors.js";
 import { paragraph, plural } from "../format.js";
 import { exampleLines } from "./example.js";
 

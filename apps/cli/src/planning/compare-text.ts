@@ -1,5 +1,5 @@
 import type { Comparison, ProcedureName } from "@gpta/core";
-import colors from "picocolors";
+import { colors } from "../colors.js";
 import { fixed, paragraph, percent, plural, whole } from "../format.js";
 import { ASSUMPTIONS, type Figures, infoOf, orderNotes } from "./figures.js";
 import type { PlanningOptions } from "./options.js";

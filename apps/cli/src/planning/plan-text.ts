@@ -1,5 +1,5 @@
 import { printable } from "@gpta/units";
-import colors from "picocolors";
+import { colors } from "../colors.js";
 import { amount, hanging, paragraph, percent, plural, whole } from "../format.js";
 import { ASSUMPTIONS, infoOf, orderNotes } from "./figures.js";
 import type { Progress } from "./progress.js";

@@ -2,7 +2,7 @@
 import { Polynomial, Rational } from "@gpta/kernel";
 import type { Point } from "@gpta/smt";
 import type { ProblemFormat, ProblemGoal } from "@gpta/syntax";
-import colors from "picocolors";
+import { colors } from "../colors.js";
 import type { Outcome } from "./settle.js";
 
 const COLORS: Readonly<Record<Outcome["status"], (text: string) => string>> = {

@@ -13,7 +13,8 @@ export function gpta(args: string[], options: { input?: string | Uint8Array; cwd
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     cwd: ROOT,
     encoding: "utf8",
-    env: { ...process.env, NO_COLOR: "1" },
+    // As in CI, where a pipe must still get no colour.
+    env: { ...process.env, CI: "true", NO_COLOR: undefined, FORCE_COLOR: undefined },
     maxBuffer: 1 << 28,
     timeout: 170_000,
     ...options,
