@@ -10,6 +10,7 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,apps}/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    maxWorkers: "100%",
     setupFiles: ["test/setup.ts"],
     // A guard against hangs, not a speed target: those are in the benchmarks.
     testTimeout: 180_000,

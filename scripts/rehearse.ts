@@ -1,5 +1,5 @@
 // Rehearses a release of the last commit against a throwaway registry on loopback. It publishes nowhere else.
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
@@ -29,7 +29,7 @@ const settings: object = {
   log: { type: "stdout", level: "error" },
 };
 writeFileSync(join(home, "config.json"), JSON.stringify(settings));
-const registry = spawn(
+const registry: ChildProcess = spawn(
   process.execPath,
   ["node_modules/verdaccio/bin/verdaccio", "--config", "config.json", "--listen", address],
   { cwd: home, stdio: "ignore" },

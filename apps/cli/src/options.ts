@@ -8,7 +8,7 @@ export function wholeNumber(least: number): (text: string) => number {
   };
 }
 
-const DAY = 86_400;
+const DAY: number = 86_400;
 
 /** Reads a time-out. */
 export function seconds(text: string): number {

@@ -71,3 +71,12 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+it.each([
+  ["plain.txt", "plain.json"],
+  ["script.smt2", "script.json"],
+])("accepts the stored problem %s with the certificate of the first release", (...files) => {
+  expect(
+    gpta(["check", ...files.map((file) => join(ROOT, "apps/cli/fixtures/problems-1", file))]).status,
+  ).toBe(0);
+});
