@@ -72,7 +72,7 @@ test.each([
   });
 });
 
-it.each([
+test.each([
   ["plain.txt", "plain.json"],
   ["script.smt2", "script.json"],
 ])("accepts the stored problem %s with the certificate of the first release", (...files) => {
