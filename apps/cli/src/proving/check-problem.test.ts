@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { ROOT, scratchFolder } from "../testing/gpta.js";
+import { gpta, ROOT, scratchFolder } from "../testing/gpta.js";
 import { checkProblem } from "./check-problem.js";
 
 vi.mock("@gpta/smt", () => expect.unreachable("check must not load z3"));
