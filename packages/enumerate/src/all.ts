@@ -1,4 +1,5 @@
 import { complement, product, type Ring } from "@gpta/core";
+import { remembered } from "./search-tools.js";
 import { refuseAbove } from "./sizes.js";
 import type { DecisionTree } from "./tree.js";
 
@@ -22,12 +23,11 @@ export function orderedProcedures<T>(ring: Ring<T>, q: readonly T[]): Iterable<C
   refuseAbove(MAX_ALL, q.length, "Listing every ordered nested procedure");
   const { of, add, mul } = ring;
   const allGood = (from: number, to: number): T => product(ring, q.slice(from, to));
-  const shared = new Map<string, readonly Costed<T>[]>();
-  const share = (key: string, trees: Iterable<Costed<T>>): readonly Costed<T>[] =>
-    shared.get(key) ?? shared.set(key, [...trees]).get(key)!;
-  const proceduresOn = (from: number): readonly Costed<T>[] => share(`${from}`, procedures(from));
-  const searchesOf = (from: number, to: number): readonly Costed<T>[] =>
-    share(`${from}-${to}`, searches(from, to));
+  const proceduresOn = remembered((from: number): readonly Costed<T>[] => [...procedures(from)]);
+  const searchesOf = remembered(
+    (from: number, to: number): readonly Costed<T>[] => [...searches(from, to)],
+    (from, to) => `${from}-${to}`,
+  );
 
   /** A test of units from..to−1, reached with this chance, and every way to go on from each result. */
   function* tests(

@@ -1,4 +1,5 @@
 import { complement, product } from "@gpta/core";
+import { remembered } from "./search-tools.js";
 import type { WholeNumbers } from "./whole-numbers.js";
 
 /** Fourteen units have 1,033,412 first rounds, and each further unit nearly quadruples that. */
@@ -21,7 +22,10 @@ export function firstRoundCensus({ field, q }: WholeNumbers): Census {
   const n = q.length;
   // All chances count from the start of the list, so that one window's trees serve every suffix.
   const allGood = Array.from({ length: n + 1 }, (_, end) => product(field, q.slice(0, end)));
-  const stored = new Map<number, readonly bigint[]>();
+  const storedTrees = remembered(
+    (from: number, to: number): readonly bigint[] => [...trees(from, to)],
+    (from, to) => `${from}-${to}`,
+  );
 
   /** The expected tests of each search tree on units from..to−1. */
   function* trees(from: number, to: number): Iterable<bigint> {
@@ -31,10 +35,6 @@ export function firstRoundCensus({ field, q }: WholeNumbers): Census {
       const rights = storedTrees(cut, to);
       for (const left of storedTrees(from, cut)) for (const right of rights) yield root + left + right;
     }
-  }
-  function storedTrees(from: number, to: number): readonly bigint[] {
-    const key = from * (n + 1) + to;
-    return stored.get(key) ?? stored.set(key, [...trees(from, to)]).get(key)!;
   }
 
   const suffixes = new Array<Census>(n + 1).fill({ best: of(0), optimalCount: 1n, procedures: 1n });

@@ -15,7 +15,7 @@ export function bestNested<T>(field: Field<T>, p: readonly T[]): { cost: T; open
   const n = p.length;
   refuseAbove(MAX_NESTED, n, "The plain search over nested procedures", "nested");
   const { of, mul } = field;
-  const allGood = remembered((set) =>
+  const allGood = remembered((set: number) =>
     product(
       field,
       unitsOf(set).map((unit) => complement(field, p[unit]!)),

@@ -1,5 +1,5 @@
 import { complement, type Field, pairCost } from "@gpta/core";
-import { kindsOf, least, orders } from "./search-tools.js";
+import { kindsOf, least, orders, remembered } from "./search-tools.js";
 import { refuseAbove } from "./sizes.js";
 
 const MAX_PAIRS: number = 14;
@@ -10,13 +10,10 @@ function overLists<T>(
   field: Field<T>,
   longer: (list: readonly number[]) => T,
 ): (list: readonly number[]) => T {
-  const known = new Map<number | string, T>();
-  return (list) => {
-    if (list.length < 2) return field.of(list.length);
-    const key =
-      list.length <= MAX_FIXED_ORDER ? list.reduce((digits, kind) => digits * 16 + kind + 1, 0) : `${list}`;
-    return known.get(key) ?? known.set(key, longer(list)).get(key)!;
-  };
+  const costOf = remembered(longer, (list) =>
+    list.length <= MAX_FIXED_ORDER ? list.reduce((digits, kind) => digits * 16 + kind + 1, 0) : `${list}`,
+  );
+  return (list) => (list.length < 2 ? field.of(list.length) : costOf(list));
 }
 
 /** W: the least cost of testing in pairs, when each pair, and which of it is retested, is chosen anew. */

@@ -15,7 +15,7 @@ export function bestPartition<T>(
 ): { any: T; consecutive: T } {
   refuseAbove(MAX_PARTITION, p.length, "The search over all partitions", procedure);
   const q = p.toSorted(field.compare).map((x) => complement(field, x));
-  const bestPool = remembered((pool) => {
+  const bestPool = remembered((pool: number) => {
     // Dorfman retests every member, so their order cannot matter.
     const inside = procedure === "dorfman" ? [unitsOf(pool)] : [...orders(unitsOf(pool))];
     return least(

@@ -1,4 +1,4 @@
-import { subsetsOf, unitsOf } from "./search-tools.js";
+import { setOf, subsetsOf, unitsOf } from "./search-tools.js";
 import type { DecisionTree } from "./tree.js";
 
 /** Every prefix search for the first defective of a positive group. `after` gives what follows each find. */
@@ -55,5 +55,5 @@ export function nestedProcedures(
     if (left === 0) yield { kind: "done" };
     for (const pool of subsetsOf(left)) yield* tests(left, pool, after(left ^ pool));
   }
-  return procedures(units.reduce((set, unit) => set | (1 << unit), 0));
+  return procedures(setOf(units));
 }

@@ -1,4 +1,5 @@
 import { complement, type Pool, type Ring, type Run } from "@gpta/core";
+import { setOf } from "./search-tools.js";
 
 /** A procedure, written out. A negative test classifies its pool as good. */
 export type DecisionTree =
@@ -25,7 +26,7 @@ export function follow(
       seen.defective |= 1 << node.unit;
       node = node.rest;
     } else {
-      const pool = node.pool.reduce((bits, unit) => bits | (1 << unit), 0);
+      const pool = setOf(node.pool);
       seen.tests++;
       if ((pool & outcome) === 0) seen.good |= pool;
       node = pool & outcome ? node.positive : node.negative;

@@ -1,6 +1,6 @@
 // Procedures with no restriction. What is known is the set of outcomes that are still possible, as bits.
 import { complement, type Field, product, sum } from "@gpta/core";
-import { least, remembered, subsetsOf, unitsOf } from "./search-tools.js";
+import { least, remembered, setOf, subsetsOf, unitsOf } from "./search-tools.js";
 import { refuseAbove } from "./sizes.js";
 import type { DecisionTree } from "./tree.js";
 
@@ -16,7 +16,6 @@ interface Test {
 /** The set of all outcomes, and the tests whose result cannot be inferred from what is known. */
 function knowledge(n: number): { everything: number; tests(possible: number): Test[] } {
   const outcomes = [...new Array(2 ** n).keys()];
-  const setOf = (members: number[]): number => members.reduce((set, outcome) => set | (1 << outcome), 0);
   const pools = subsetsOf(2 ** n - 1).map((pool) => ({ pool, hit: setOf(outcomes.filter((x) => x & pool)) }));
   return {
     everything: setOf(outcomes),
@@ -36,7 +35,7 @@ function leastTests<T>(
 ): T {
   refuseAbove(MAX_UNRESTRICTED, p.length, "The search over all procedures", "nested");
   const { everything, tests } = knowledge(p.length);
-  const chance = remembered((outcome) =>
+  const chance = remembered((outcome: number) =>
     product(
       field,
       p.map((x, unit) => (outcome & (1 << unit) ? x : complement(field, x))),
