@@ -21,7 +21,7 @@ export function run(cwd: string, program: string, ...args: string[]): string {
 }
 
 /** The script of the npm that started this one. Running it with Node needs no shell. */
-export function npmScript(): string {
+function npmScript(): string {
   const script = process.env.npm_execpath;
   if (script === undefined) throw new Error("Start this through npm run.");
   return script;

@@ -17,14 +17,8 @@ export function firstUnits(n: number): number[] {
  */
 function pairTree(name: ProcedureName, units: readonly number[]): DecisionTree {
   if (units.length === 0) return DONE;
-  return treeOf(
-    plan(
-      name,
-      units.map((unit) => (unit + 1) / 100),
-      { keepOrder: name === "pairwise" },
-    ),
-    units,
-  );
+  const p = units.map((unit) => (unit + 1) / 100);
+  return treeOf(plan(name, p, { keepOrder: true }), units);
 }
 
 export const gptaTree = (units: readonly number[]): DecisionTree => pairTree("pairwise", units);

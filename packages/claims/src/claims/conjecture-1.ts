@@ -1,12 +1,11 @@
 import { goal, is, letters } from "../algebra.js";
 import { RECURRENCE_IS_THE_GPTA, RULES_ARE_THE_ORDERED_PROCEDURES } from "../assumptions.js";
 import type { Claim } from "../claim.js";
-import { BEST_ORDERED, GPTA } from "../contenders.js";
 import { proof } from "../evidence/proof.js";
-import { IN_RANGE } from "../evidence/vectors.js";
 import { procedureInvariants, sortedSuffixInvariant } from "../invariants/ordered.js";
 import { CLOSED } from "../region.js";
 import { orderedRules, Procedure } from "../rules/ordered.js";
+import { theorem2 } from "./theorem-2.js";
 
 const { d, t, E } = letters;
 
@@ -22,10 +21,6 @@ export const conjecture1: Claim = {
       rules: orderedRules(CLOSED),
       invariants: [sortedSuffixInvariant(CLOSED, "weak"), ...procedureInvariants(CLOSED, "weak")],
     }),
-  comparison: {
-    champion: GPTA,
-    rival: BEST_ORDERED,
-    domain: IN_RANGE,
-    sizes: { from: 2, usual: 12, most: 100 },
-  },
+  // No sample can lie on an irrational end, so there is nothing more to search than for the theorem.
+  comparison: theorem2.comparison,
 };

@@ -26,8 +26,8 @@ export const ANY_RISK: Domain = {
 const DECIMALS: number = 12;
 
 /** The exact value of a sample: the decimal that it stands for. */
-export function exactly(p: readonly number[], decimals: number = DECIMALS): Fraction[] {
-  return p.map((x) => new Fraction(x.toFixed(decimals)));
+export function exactly(p: readonly number[]): Fraction[] {
+  return p.map((x) => new Fraction(x.toFixed(DECIMALS)));
 }
 
 /** Every sorted vector of n entries from `points`. */

@@ -1,6 +1,6 @@
-import { availableParallelism } from "node:os";
 import { InputError } from "@gpta/core";
 import { Solver } from "@gpta/smt";
+import { cached } from "../cache.js";
 import type { Check } from "../evidence/check.js";
 import { CLAIMS } from "../list.js";
 import type { ClaimResult, Verification } from "../report.js";
@@ -11,7 +11,6 @@ import { type Done, type Owner, Workshop } from "./workshop.js";
 
 const PAPER: string = "arXiv:2506.15797v1";
 const DEFAULT_TIMEOUT_SECONDS: number = 60;
-const MAX_SOLVERS: number = 4;
 
 export interface VerifyOptions {
   /** The ids of the claims to check, with what they depend on. By default, all. */
@@ -31,13 +30,12 @@ export async function verify(options: VerifyOptions = {}): Promise<Verification>
   if (maxN !== null && !(Number.isInteger(maxN) && maxN >= 1))
     throw new InputError("maxN must be a whole number of at least 1.");
   const due = selectClaims(options.claims ?? []);
-  const solver = new Solver({ processes: Math.min(MAX_SOLVERS, availableParallelism()), timeoutSeconds });
+  const solver = new Solver({ timeoutSeconds });
   try {
     const workshop = new Workshop(solver);
     const backings = new Map<Check, Promise<Done>>();
     const backing = (check: Check): Promise<Done> =>
-      backings.get(check) ??
-      backings.set(check, workshop.run(check, { name: "assumption", maxN, role: "backing" })).get(check)!;
+      cached(backings, check, () => workshop.run(check, { name: "assumption", maxN, role: "backing" }));
     const results = new Map<string, Promise<ClaimResult>>();
     for (const claim of due) {
       const own = (check: Check): Promise<Done> =>

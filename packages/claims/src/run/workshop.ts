@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Obligation, Rejection, Theorem } from "@gpta/kernel";
 import type { Solver, Verdict } from "@gpta/smt";
 import { printSmtLib, printStatement } from "@gpta/syntax";
+import { cached } from "../cache.js";
 import { type Bench, type Check, type Finding, type Provable, upTo } from "../evidence/check.js";
 import type { CertificateEntry, CheckResult } from "../report.js";
 import stored from "../stored/certificates.json" with { type: "json" };
@@ -94,10 +95,7 @@ export class Workshop {
   }
 
   #decide({ assume, show }: Obligation): Promise<Verdict> {
-    const key = printSmtLib({ assume, show });
-    return (
-      this.#verdicts.get(key) ?? this.#verdicts.set(key, this.#solver.decide({ assume, show })).get(key)!
-    );
+    return cached(this.#verdicts, printSmtLib({ assume, show }), () => this.#solver.decide({ assume, show }));
   }
 
   #write(stem: string, ending: string, text: string): string {

@@ -1,8 +1,9 @@
-import { type DecisionTree, expectation, firstRounds, follow } from "@gpta/enumerate";
+import { type DecisionTree, firstRounds } from "@gpta/enumerate";
 import type { Polynomial } from "@gpta/kernel";
 import { plus, polynomials, times, unitVariables } from "../algebra.js";
 import type { Identity } from "../evidence/cases.js";
 import { exchange, rotations } from "../rules/exchanges.js";
+import { searchCost } from "../searches.js";
 import { classifies, costPolynomial, firstUnits, gptaTree, isNested, leafDepths } from "../trees.js";
 
 /** Builds the rivals of every first round on n units, and runs them on every outcome beside their formulas. */
@@ -10,10 +11,7 @@ export function* exchangeIdentities(n: number): Iterable<Identity> {
   const q = unitVariables(n);
   const partOf = (search: DecisionTree): number[] => [...leafDepths(search).keys()];
   const good = (search: DecisionTree): Polynomial => times(...partOf(search).map((unit) => q[unit]!));
-  const tests = (search: DecisionTree): Polynomial => {
-    const part = partOf(search).reduce((bits, unit) => bits | (1 << unit), 0);
-    return expectation(polynomials, q, (outcome) => (outcome & part ? follow(search, outcome).tests : 0));
-  };
+  const tests = (search: DecisionTree): Polynomial => searchCost(polynomials, q, search);
   const test = (positive: DecisionTree, negative: DecisionTree): DecisionTree => ({
     kind: "test",
     pool: partOf(positive),

@@ -2,12 +2,13 @@ import { pairCost } from "@gpta/core";
 import { bestPairs, nestedProcedures } from "@gpta/enumerate";
 import type { Rational } from "@gpta/kernel";
 import { rationals } from "../algebra.js";
+import { once } from "../cache.js";
 import { sample } from "../evidence/cases.js";
 import { firstUnits, twoEndedTree } from "../trees.js";
 import { type Derivation, Mismatch, same } from "./derivation.js";
 import { procedureDeriver, type SuffixOf, without } from "./procedures.js";
 import { insist } from "./tie.js";
-import { exactUnits, once } from "./units.js";
+import { exactUnits } from "./units.js";
 
 /** Past this, only the first round varies: four units have 161,280 nested procedures. */
 const ALL_UP_TO: number = 3;

@@ -1,11 +1,12 @@
 import { floats } from "@gpta/core";
 import { orderedProcedures } from "@gpta/enumerate";
+import { once } from "../cache.js";
 import { sample } from "../evidence/cases.js";
 import { firstUnits, gptaTree, shapeOf } from "../trees.js";
 import { type Derivation, same } from "./derivation.js";
 import { procedureDeriver, type SuffixOf } from "./procedures.js";
 import { insist } from "./tie.js";
-import { exactUnits, once } from "./units.js";
+import { exactUnits } from "./units.js";
 
 /** Derives every enumerated ONP on n units. Its E must be its cost, its t the GPTA's, and d zero for the GPTA alone. */
 export function* deriveOrdered(derivation: Derivation, n: number): Iterator<void> {

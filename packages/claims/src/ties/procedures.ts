@@ -1,4 +1,5 @@
 import type { DecisionTree } from "@gpta/enumerate";
+import { cached } from "../cache.js";
 import { type Derivation, type Derived, Mismatch } from "./derivation.js";
 import { insist } from "./tie.js";
 
@@ -31,7 +32,7 @@ export function procedureDeriver(
   }
 
   function search(tree: DecisionTree, units: readonly number[]): Search {
-    return searches.get(tree) ?? searches.set(tree, newSearch(tree, units)).get(tree)!;
+    return cached(searches, tree, () => newSearch(tree, units));
   }
 
   function newSearch(tree: DecisionTree, units: readonly number[]): Search {
@@ -48,7 +49,7 @@ export function procedureDeriver(
   }
 
   function continuation(tree: DecisionTree, units: readonly number[]): Derived {
-    return continuations.get(tree) ?? continuations.set(tree, procedure(tree, units)).get(tree)!;
+    return cached(continuations, tree, () => procedure(tree, units));
   }
 
   function procedure(tree: DecisionTree, units: readonly number[]): Derived {

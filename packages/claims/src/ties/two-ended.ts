@@ -1,6 +1,7 @@
 import type { DecisionTree } from "@gpta/enumerate";
 import type { Rational } from "@gpta/kernel";
 import { rationals } from "../algebra.js";
+import { once } from "../cache.js";
 import { sample } from "../evidence/cases.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 import { boundStep } from "../rules/two-ended.js";
@@ -8,7 +9,7 @@ import { firstUnits, twoEndedTree } from "../trees.js";
 import { type Derivation, type Derived, same } from "./derivation.js";
 import { without } from "./procedures.js";
 import { insist } from "./tie.js";
-import { exactUnits, once } from "./units.js";
+import { exactUnits } from "./units.js";
 
 /** Past this, only the first pair varies: five units have 1,658,880 ways of choosing pairs. */
 const ALL_UP_TO: number = 4;

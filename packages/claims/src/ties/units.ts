@@ -28,12 +28,3 @@ export function exactUnits(fractions: readonly Fraction[]): ExactUnits {
       ),
   };
 }
-
-/** Remembers each result of a function, by the text of its arguments. */
-export function once<Args extends unknown[], T>(compute: (...args: Args) => T): (...args: Args) => T {
-  const known = new Map<string, T>();
-  return (...args) => {
-    const key = args.join(";");
-    return known.get(key) ?? known.set(key, compute(...args)).get(key)!;
-  };
-}
