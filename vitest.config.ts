@@ -6,7 +6,10 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 export default defineConfig({
   // Tests of one package see the sources of the others. Tests of the command run what is built.
   resolve: {
-    alias: [{ find: /^@gpta\/(?!report)([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }],
+    alias: [
+      { find: /^@gpta\/(?!report)([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@gpta\/(?!report|cli)([a-z]+)\/([a-z-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+    ],
   },
   test: {
     include: ["{packages,apps}/*/src/**/*.test.ts", "test/**/*.test.ts"],
