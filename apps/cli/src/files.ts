@@ -1,24 +1,10 @@
 import { createReadStream } from "node:fs";
-import { rename, rm, stat, writeFile } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { UsageError } from "./exit.js";
+import { fileError } from "./file-error.js";
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file or folder",
-  EISDIR: "it is a folder, not a file",
-  ENOTDIR: "a part of the path is a file, not a folder",
-  EEXIST: "a file of that name is in the way",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  EBUSY: "another program has it open",
-  EROFS: "the disk is read-only",
-  ENOSPC: "the disk is full",
-};
-
-/** Turns a failure of the file system into a message for the user; any other error stays as it is. */
-export function fileError(action: "read" | "write", path: string, error: unknown): unknown {
-  if (!(error instanceof Error && "syscall" in error && "code" in error)) return error;
-  return new UsageError(`${path}: cannot ${action} it: ${CAUSES[String(error.code)] ?? error.message}.`);
-}
+export { fileError } from "./file-error.js";
+export { writeOutput } from "./writing/file.js";
 
 /** What messages call an input. */
 export function inputName(path: string): string {
@@ -43,28 +29,4 @@ export async function readInput(path: string, maxBytes: number): Promise<Uint8Ar
     throw fileError("read", inputName(path), error);
   }
   return Buffer.concat(chunks);
-}
-
-/** Writes a whole file or none of it, and never over one of the `inputs`, by whatever name. */
-export async function writeOutput(
-  path: string,
-  content: string | Iterable<string>,
-  inputs: readonly string[] = [],
-): Promise<void> {
-  const [target, ...sources] = await Promise.all(
-    [path, ...inputs].map((file) => stat(file).catch(() => null)),
-  );
-  if (target && sources.some((source) => source?.ino === target.ino && source.dev === target.dev)) {
-    throw new UsageError(`${path}: it is the input, and would be overwritten. Choose another name.`);
-  }
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    // A device or a pipe must be written to, not replaced.
-    if (target && !target.isFile()) return await writeFile(path, content);
-    await writeFile(draft, content, { flag: "wx" });
-    await rename(draft, path);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw fileError("write", path, error);
-  }
 }

@@ -1,18 +1,17 @@
 // Numbers and paragraphs for a terminal.
+import { withCommas } from "@gpta/support";
+
 const WIDTH: number = 100;
 
-/** A whole number with its thousands apart. `toLocaleString` would add a tenth to a small plan's time. */
-export function whole(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
+export { withCommas as whole };
 
 export function plural(count: number, noun: string): string {
-  return `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** An expected number with `places` decimals. */
 export function fixed(value: number, places: number): string {
-  return value.toFixed(places).replace(/^\d+/, (digits) => whole(Number(digits)));
+  return withCommas(value.toFixed(places));
 }
 
 /** An expected number: as it is if it is whole, and with fewer decimals as it grows. */

@@ -11,6 +11,7 @@ import { addSearch } from "./commands/search.js";
 import { addVerify } from "./commands/verify.js";
 import { Exit } from "./exit.js";
 import { examples } from "./options.js";
+import { warn, watchOutput } from "./output.js";
 
 const manifest: { version: string } = createRequire(import.meta.url)("../package.json");
 
@@ -31,13 +32,11 @@ const program: Command = new Command("gpta")
   .description("Check the GPTA paper by machine, prove polynomial inequalities, and plan pooled tests.")
   .version(manifest.version)
   .addHelpText("after", examples("verify", "prove problem.txt", "plan samples.csv"))
+  .configureOutput({ outputError: (message) => warn(message.trimEnd()) })
   .exitOverride();
 for (const add of COMMANDS) add(program);
 
-// A reader such as `head` may stop early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+watchOutput();
 
 try {
   await program.parseAsync();
@@ -45,8 +44,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? Exit.done : Exit.badInput;
   } else if (error instanceof Error && INPUT_ERRORS.includes(error.name)) {
-    // A message may quote a path or an argument, whose control characters must not reach the terminal.
-    console.error(error.message.replace(/(?!\n)\p{Cc}/gu, "\ufffd"));
+    warn(error.message);
     process.exitCode = Exit.badInput;
   } else {
     // A fault of ours must not look like a refutation.
