@@ -18,7 +18,9 @@ async function acquire(path: string): Promise<() => Promise<void>> {
       await new Promise((retry) => setTimeout(retry, RETRY_MS));
     }
   }
-  throw new UsageError(`${path}: another command has been writing it for a minute. Try again when that ends.`);
+  throw new UsageError(
+    `${path}: another command has been writing it for a minute. Try again when that ends.`,
+  );
 }
 
 /** Does the job while no other command of ours does one on the same file, which need not exist yet. */
