@@ -23,9 +23,9 @@ export class Child {
       execArgv: [],
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
-    this.#process.on("error", (error) => this.stop(`its process failed: ${error.message}`));
+    this.#process.on("error", (error) => this.#fail(`its process failed: ${error.message}`));
     this.#process.on("close", (code, signal) =>
-      this.stop(`its process ended with ${signal ?? `code ${code}`}`),
+      this.#fail(`its process ended with ${signal ?? `code ${code}`}`),
     );
     this.#process.on("message", (message: Message) => {
       if (message.kind === "ready") onReady(message.version);
@@ -41,8 +41,12 @@ export class Child {
     });
   }
 
-  /** Kills the process. A query in hand fails for this reason. */
+  /** Kills the process. A query in hand is stopped for this reason. */
   stop(reason: string): void {
+    this.#finish({ kind: "stopped", reason, seconds: 0 });
+  }
+
+  #fail(reason: string): void {
     this.#finish({ kind: "failure", reason, seconds: 0 });
   }
 
@@ -68,7 +72,7 @@ export class Child {
 
   #finish(answer: Answer): void {
     clearTimeout(this.#watchdog);
-    if (answer.kind === "timeout" || answer.kind === "failure") {
+    if (answer.kind === "timeout" || answer.kind === "stopped" || answer.kind === "failure") {
       this.isAlive = false;
       this.#process.kill("SIGKILL");
     }

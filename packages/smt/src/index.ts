@@ -1,2 +1,2 @@
 export type { Point } from "./point.js";
-export { type DecideOptions, Solver, type SolverOptions, type Verdict } from "./solver.js";
+export { type DecideOptions, Solver, type SolverOptions, type UnknownCause, type Verdict } from "./solver.js";

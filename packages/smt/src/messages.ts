@@ -17,8 +17,9 @@ export type Answer = { readonly seconds: number } & (
   | { readonly kind: "unsat" }
   /** z3 gave up by itself, and its process can go on. */
   | { readonly kind: "unknown"; readonly reason: string }
-  /** After these two, the process is gone. */
+  /** After these three, the process is gone. */
   | { readonly kind: "timeout" }
+  | { readonly kind: "stopped"; readonly reason: string }
   | { readonly kind: "failure"; readonly reason: string }
 );
 

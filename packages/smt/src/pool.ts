@@ -2,45 +2,70 @@ import { Child } from "./child.js";
 import type { Answer, Query } from "./messages.js";
 
 const CLOSED: string = "the solver was closed";
+const DROPPED: string = "the query was dropped";
+
+interface Job {
+  readonly query: Query;
+  readonly resolve: (answer: Answer) => void;
+}
+
+export interface AskOptions {
+  /** Goes ahead of the queries that wait. */
+  readonly urgent?: boolean;
+  readonly signal?: AbortSignal | undefined;
+}
 
 /** Shares queries out, in order, over processes that start when they are first needed. */
 export class Pool {
   version: string | null = null;
-  readonly #busy: Set<Child> = new Set();
+  readonly #busy: Map<Job, Child> = new Map();
   #idle: Child[] = [];
-  readonly #queue: { readonly query: Query; readonly resolve: (answer: Answer) => void }[] = [];
+  #queue: Job[] = [];
   #isClosed = false;
 
   constructor(readonly size: number) {}
 
-  /** An `urgent` query goes ahead of those that wait. */
-  ask(query: Query, urgent: boolean = false): Promise<Answer> {
+  ask(query: Query, { urgent = false, signal }: AskOptions = {}): Promise<Answer> {
+    if (signal?.aborted) return Promise.resolve({ kind: "stopped", reason: DROPPED, seconds: 0 });
     return new Promise((resolve) => {
-      this.#queue[urgent ? "unshift" : "push"]({ query, resolve });
+      const drop = (): void => this.#drop(job, DROPPED);
+      const job: Job = {
+        query,
+        resolve: (answer) => {
+          signal?.removeEventListener("abort", drop);
+          resolve(answer);
+        },
+      };
+      signal?.addEventListener("abort", drop);
+      if (urgent) this.#queue.unshift(job);
+      else this.#queue.push(job);
       this.#dispatch();
     });
   }
 
   close(): void {
     this.#isClosed = true;
-    for (const child of [...this.#idle, ...this.#busy]) child.stop(CLOSED);
+    for (const child of [...this.#idle, ...this.#busy.values()]) child.stop(CLOSED);
     this.#dispatch();
   }
 
+  #drop(job: Job, reason: string): void {
+    this.#busy.get(job)?.stop(reason);
+    this.#queue = this.#queue.filter((other) => other !== job);
+    job.resolve({ kind: "stopped", reason, seconds: 0 });
+  }
+
   #dispatch(): void {
-    if (this.#isClosed) {
-      for (const { resolve } of this.#queue.splice(0))
-        resolve({ kind: "failure", reason: CLOSED, seconds: 0 });
-    }
+    if (this.#isClosed) for (const job of this.#queue) this.#drop(job, CLOSED);
     this.#idle = this.#idle.filter((child) => child.isAlive);
     while (this.#queue.length > 0 && this.#busy.size < this.size) {
-      const { query, resolve } = this.#queue.shift()!;
+      const job = this.#queue.shift()!;
       const child = this.#idle.pop() ?? this.#start();
-      this.#busy.add(child);
-      child.ask(query).then((answer) => {
-        this.#busy.delete(child);
+      this.#busy.set(job, child);
+      child.ask(job.query).then((answer) => {
+        this.#busy.delete(job);
         this.#idle.push(child);
-        resolve(answer);
+        job.resolve(answer);
         this.#dispatch();
       });
     }

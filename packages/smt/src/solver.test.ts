@@ -107,7 +107,7 @@ describe("time-outs", () => {
       solver.decide(goal(HARD), { timeoutSeconds: 0.3 }),
       decide("show x^2 >= 0"),
     ]);
-    expect(hard).toMatchObject({ status: "unknown", reason: "z3 timed out after 0.3 s" });
+    expect(hard).toMatchObject({ status: "unknown", cause: "timeout", reason: "z3 timed out after 0.3 s" });
     expect(easy.status).toBe("proved");
     expect(solver.version).toMatch(/^\d+\.\d+\.\d+$/);
   });
@@ -135,6 +135,16 @@ test("closing answers every query, and starts nothing", async () => {
     expect(verdict).toMatchObject({ status: "unknown", reason: "z3 did not answer: the solver was closed" });
   }
   expect(closing.version).toBeNull();
+});
+
+test("one query can be dropped, in hand or waiting, and the others go on", async () => {
+  const stop = new AbortController();
+  const dropped = [1, 2].map(() => solver.decide(goal(HARD), { signal: stop.signal }));
+  const kept = decide("show x^2 >= 0");
+  stop.abort();
+  dropped.push(solver.decide(goal(HARD), { signal: stop.signal }));
+  expect((await Promise.all(dropped)).map(({ cause }) => cause)).toEqual(["stopped", "stopped", "stopped"]);
+  expect((await kept).status).toBe("proved");
 });
 
 test("a goal about a relation is not refuted for want of its premises", async () => {

@@ -18,16 +18,30 @@ type Answered =
   | { readonly status: "refuted"; readonly counterexample: Point }
   /** The assumptions contradict each other. */
   | { readonly status: "vacuous" }
-  | { readonly status: "unknown"; readonly reason: string };
+  | {
+      readonly status: "unknown";
+      /** For programs. The solver always gives it. */
+      readonly cause?: UnknownCause;
+      /** For people. */
+      readonly reason: string;
+    };
+
+/**
+ * Why z3 has no verdict: its time ran out, it `gave-up`, its process `failed`, the caller `stopped` the query, or it
+ * gave a point that cannot be read or fails the recheck (`bad-model`).
+ */
+export type UnknownCause = "timeout" | "gave-up" | "failed" | "stopped" | "bad-model";
 
 /** Settings for one query. */
 export interface DecideOptions {
   /** z3's time for the goal and its assumptions together, at most a week. The default is 60. */
   readonly timeoutSeconds?: number | undefined;
+  /** Drops this query, which then comes back `unknown`. The solver goes on with the others. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** Settings for all of a solver's queries. */
-export interface SolverOptions extends DecideOptions {
+export interface SolverOptions extends Pick<DecideOptions, "timeoutSeconds"> {
   /** How many queries may run at once. The default is the number of cores, up to 4. */
   readonly processes?: number | undefined;
 }
@@ -38,19 +52,25 @@ const WEEK: number = 604_800;
 type Finding = { readonly seconds: number } & (
   | { readonly kind: "sat"; readonly point: Point }
   | { readonly kind: "unsat" }
-  | { readonly kind: "unknown"; readonly reason: string }
+  | { readonly kind: "unknown"; readonly cause: UnknownCause; readonly reason: string }
 );
 
 function findingOf(answer: Answer, formula: Formula, simplify: boolean, timeoutSeconds: number): Finding {
   const { seconds } = answer;
-  const unknown = (reason: string): Finding => ({ kind: "unknown", reason, seconds });
+  const unknown = (cause: UnknownCause, reason: string): Finding => ({
+    kind: "unknown",
+    cause,
+    reason,
+    seconds,
+  });
   if (answer.kind === "unsat") return answer;
   if (answer.kind === "timeout")
-    return unknown(`z3 timed out after ${Number(timeoutSeconds.toPrecision(3))} s`);
-  if (answer.kind === "unknown") return unknown(`z3 gave up: ${answer.reason}`);
-  if (answer.kind === "failure") return unknown(`z3 did not answer: ${answer.reason}`);
+    return unknown("timeout", `z3 timed out after ${Number(timeoutSeconds.toPrecision(3))} s`);
+  if (answer.kind === "unknown") return unknown("gave-up", `z3 gave up: ${answer.reason}`);
+  if (answer.kind === "failure") return unknown("failed", `z3 did not answer: ${answer.reason}`);
+  if (answer.kind === "stopped") return unknown("stopped", `z3 did not answer: ${answer.reason}`);
   const point = pointFrom(formula, answer.model, simplify);
-  return typeof point === "string" ? unknown(point) : { kind: "sat", point, seconds };
+  return typeof point === "string" ? unknown("bad-model", point) : { kind: "sat", point, seconds };
 }
 
 /** A script that is `sat` when the assumptions can all hold. */
@@ -91,20 +111,22 @@ export class Solver {
       );
     }
     const timeoutSeconds = checkedTimeout(options.timeoutSeconds ?? this.#timeoutSeconds);
-    const answer = await this.#pool.ask({ script: printSmtLib(implication), timeoutSeconds });
+    const { signal } = options;
+    const answer = await this.#pool.ask({ script: printSmtLib(implication), timeoutSeconds }, { signal });
     const goal = findingOf(answer, { kind: "and", of: [...assume, not(show)] }, true, timeoutSeconds);
     if (goal.kind === "sat") {
       this.#assumptions.set(scriptOf(assume), Promise.resolve(goal));
       return { status: "refuted", counterexample: goal.point, seconds: goal.seconds };
     }
-    if (goal.kind === "unknown") return { status: "unknown", reason: goal.reason, seconds: goal.seconds };
+    if (goal.kind === "unknown")
+      return { status: "unknown", cause: goal.cause, reason: goal.reason, seconds: goal.seconds };
     if (assume.length === 0) return { status: "proved", seconds: goal.seconds };
 
-    const witness = await this.#witness(assume, Math.max(timeoutSeconds - goal.seconds, 0.001));
+    const witness = await this.#witness(assume, Math.max(timeoutSeconds - goal.seconds, 0.001), signal);
     const seconds = goal.seconds + witness.seconds;
     if (witness.kind !== "unknown") return { status: witness.kind === "sat" ? "proved" : "vacuous", seconds };
     const reason = `the goal follows, but the assumptions may contradict each other: ${witness.reason}`;
-    return { status: "unknown", reason, seconds };
+    return { status: "unknown", cause: witness.cause, reason, seconds };
   }
 
   /** Ends the processes. Queries in hand, and any later ones, come back `unknown`. */
@@ -112,7 +134,7 @@ export class Solver {
     this.#pool.close();
   }
 
-  async #witness(assume: readonly Formula[], timeoutSeconds: number): Promise<Finding> {
+  async #witness(assume: readonly Formula[], timeoutSeconds: number, signal?: AbortSignal): Promise<Finding> {
     const script = scriptOf(assume);
     const earlier = this.#assumptions.get(script);
     if (earlier) {
@@ -120,7 +142,7 @@ export class Solver {
       if (known.kind !== "unknown") return { ...known, seconds: 0 };
     }
     const finding = this.#pool
-      .ask({ script, timeoutSeconds }, true)
+      .ask({ script, timeoutSeconds }, { urgent: true, signal })
       .then((answer) => findingOf(answer, { kind: "and", of: assume }, false, timeoutSeconds));
     this.#assumptions.set(script, finding);
     return finding;

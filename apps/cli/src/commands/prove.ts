@@ -14,15 +14,18 @@ export function addProve(program: Command): void {
   program
     .command("prove")
     .description("prove or refute your own polynomial inequalities")
-    .argument("<file>", "the problem, or - for standard input")
-    .option("--certificate <out>", "write a certificate for all the goals, which gpta check replays")
+    .argument("<files...>", "one problem or several, or - for standard input")
+    .option(
+      "--certificate <out>",
+      "write a certificate for all the goals, which gpta check replays; a folder for several files",
+    )
     .option("--require-certificate", "exit with 3 if a goal is proved by z3 alone")
     .option("--timeout <seconds>", "the time for each goal", seconds, 20)
     .option("--json", "print one JSON document")
     .addHelpText("after", FORMATS)
     .addHelpText("after", examples("prove examples/means.txt", "prove problem.smt2 --certificate proof.json"))
-    .action(async (file: string, options: ProveOptions) => {
+    .action(async (files: string[], options: ProveOptions) => {
       const { prove } = await import("../proving/prove.js");
-      await prove(file, options);
+      await prove(files, options);
     });
 }

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { gpta, scratchFolder } from "../testing/gpta.js";
 
 const folder = scratchFolder();
@@ -80,7 +80,7 @@ test("points out a product that was written as one name", () => {
 
 test.each([
   [["-"], "show sin(x) < 2", /^standard input, line 1, column 6: the function "sin"/],
-  [["-"], "show (x+y+z)^9999 > 0", /degree is above 100/],
+  [["-"], "show (x+y+z)^9999 > 0", /degree is above/],
   [["-", "--certificate", "-"], "show 1 > 0", /Name a file/],
   [["-", "--timeout", "0"], "show 1 > 0", /above 0/],
   [["examples/compound-interest.txt"], "", /needs invariants/],
@@ -96,4 +96,38 @@ test("never writes the certificate over the problem", () => {
   writeFileSync(file, "show x^2 >= 0");
   expect(gpta(["prove", file, "--certificate", file]).status).toBe(2);
   expect(readFileSync(file, "utf8")).toBe("show x^2 >= 0");
+});
+
+describe("several files", () => {
+  const files = ["examples/means.txt", "examples/near-miss.txt"];
+
+  test("each result names its file, a bad file costs the others nothing, and a folder takes the certificates", () => {
+    const out = scratchFolder();
+    const { status, json, stderr } = gpta(["prove", "absent.txt", ...files, "--json", "--certificate", out]);
+    const { results, summary } = json();
+    expect(results.slice(-3).map(({ file, status }) => [file, status])).toEqual([
+      [files[0], "proved"],
+      [files[1], "proved"],
+      [files[1], "refuted"],
+    ]);
+    expect(summary).toMatchObject({ files: 3, unread: 1, refuted: 1, certified: results.length - 1 });
+    expect([status, readdirSync(out)]).toEqual([2, ["means.json"]]);
+    expect(stderr).toContain("absent.txt");
+  });
+
+  test("end with a summary line", () => {
+    const { status, stdout } = gpta(["prove", files[1], "-"], { input: "show x^2 >= 0" });
+    expect(stdout).toMatch(
+      /\n3 goals in 2 files: 2 proved \(2 with a certificate\), 1 refuted, 0 unknown.\n$/,
+    );
+    expect(status).toBe(1);
+  });
+
+  test.each([
+    [[...files, "--certificate", "proof.json"], /name a folder/],
+    [[files[0], "other/means.smt2", "--certificate", folder], /would both be written/],
+    [["-", "-"], /only once/],
+  ])("%j is refused", (args, message) => {
+    expect(gpta(["prove", ...args])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  });
 });

@@ -1,13 +1,13 @@
-import { type Certificate, Rejection, Theorem } from "@gpta/kernel";
 import { Solver } from "@gpta/smt";
-import type { Problem } from "@gpta/syntax";
+import { type Problem, ProblemError } from "@gpta/syntax";
+import { type Decision, decideProblem, type GoalResult, resultJson } from "@gpta/verify";
 import { Exit, UsageError } from "../exit.js";
 import { inputName, writeOutput } from "../files.js";
 import { MAX_JSON_BYTES } from "../json-file.js";
-import { print, printJson } from "../output.js";
-import { outcomeJson, outcomeLines } from "./describe.js";
+import { print, printJson, warn } from "../output.js";
+import { certificatePaths } from "./certificate-paths.js";
 import { readProblemFile } from "./inputs.js";
-import { type Outcome, type Searchers, Settler } from "./settle.js";
+import { type Summary, summarise, summaryLine, verdictLines } from "./report.js";
 
 export interface ProveOptions {
   readonly certificate?: string;
@@ -16,74 +16,80 @@ export interface ProveOptions {
   readonly json?: boolean;
 }
 
-const SEARCHERS: Searchers = {
-  newSolver: () => new Solver({ processes: 1 }),
-  // A goal that z3 refutes at once need not wait for the prover to load.
-  search: async (statement, options) => (await import("@gpta/prover")).searchCertificate(statement, options),
-};
-
-const proofOf = (outcome: Outcome): Certificate["proofs"] =>
-  outcome.status === "proved" && outcome.proof ? [outcome.proof] : [];
-
-/** The text of a certificate that `gpta check` will accept for the whole problem, or why there is none. */
-function certify(problem: Problem, outcomes: readonly Outcome[]): { text: string } | { why: string } {
-  const missing = problem.goals.find((_, i) => proofOf(outcomes[i]!).length === 0);
-  if (missing) return { why: `the goal on line ${missing.line} has no certificate` };
-  const proofs = outcomes.flatMap(proofOf);
-  const certificate: Certificate = { format: "gpta-certificate", version: 1, invariants: [], proofs };
-  const text = `${JSON.stringify(certificate)}\n`;
-  const tooLarge = { why: "together the proofs are past a limit. Prove the goals in smaller files" };
-  if (Buffer.byteLength(text) > MAX_JSON_BYTES) return tooLarge;
-  try {
-    new Theorem(problem, JSON.parse(text));
-  } catch (error) {
-    if (error instanceof Rejection && error.kind === "limit") return tooLarge;
-    throw error;
-  }
-  return { text };
+/** What came of one file. */
+interface FileReport {
+  readonly file: string;
+  readonly results: readonly GoalResult[];
+  readonly notes: readonly string[];
+  /** The path that its certificate was written to. */
+  readonly certificate?: string | undefined;
+  /** Why it could not be read. */
+  readonly error?: string;
 }
 
-/** Whether the file was written. */
+/** What the files of one call share. */
+interface Run {
+  readonly files: readonly string[];
+  readonly options: ProveOptions;
+  readonly solver: Solver;
+}
+
+const SECONDS_BEFORE_PROGRESS: number = 2;
+
+async function decideAloud(problem: Problem, { solver, options: { timeout, json } }: Run): Promise<Decision> {
+  let slow: NodeJS.Timeout | undefined;
+  return decideProblem(problem, {
+    solver,
+    timeoutSeconds: timeout,
+    onStart({ line }) {
+      if (!process.stderr.isTTY) return;
+      const progress = `Working on line ${line}, for up to ${timeout} s…`;
+      slow = setTimeout(() => warn(progress), 1000 * SECONDS_BEFORE_PROGRESS);
+    },
+    onResult(result) {
+      clearTimeout(slow);
+      if (!json) print(verdictLines(result, problem.format));
+      if (result.status === "unknown" && result.doubt.kind === "disagreement") {
+        warn(`line ${result.goal.line}: ${result.reason}.`);
+      }
+    },
+  }).finally(() => clearTimeout(slow));
+}
+
+/** Writes a certificate that `gpta check` will accept, and gives its path; or says why there is none. */
 async function writeCertificate(
   path: string,
-  file: string,
-  problem: Problem,
-  outcomes: readonly Outcome[],
-): Promise<boolean> {
-  const result = certify(problem, outcomes);
-  if ("text" in result) await writeOutput(path, result.text, file === "-" ? [] : [file]);
-  else console.error(`${path} was not written: ${result.why}.`);
-  return "text" in result;
-}
-
-async function settleAll(problem: Problem, { timeout, json }: ProveOptions): Promise<Outcome[]> {
-  const settler = new Settler(SEARCHERS, timeout);
-  const outcomes: Outcome[] = [];
-  try {
-    for (const goal of problem.goals) {
-      const progress = `Working on line ${goal.line}, for up to ${timeout} s…`;
-      const slow = setTimeout(() => process.stderr.isTTY && console.error(progress), 2000);
-      const outcome = await settler.settle(goal).finally(() => clearTimeout(slow));
-      outcomes.push(outcome);
-      if (!json) print(outcomeLines(goal, outcome, problem.format));
-      if (outcome.status === "unknown" && outcome.isDisagreement)
-        console.error(`line ${goal.line}: ${outcome.reason}.`);
-    }
-  } finally {
-    settler.close();
-  }
-  return outcomes;
-}
-
-/** The work of `gpta prove`. */
-export async function prove(file: string, options: ProveOptions): Promise<void> {
-  const { certificate: out, requireCertificate, json } = options;
-  if (out === "-" || out === "") {
-    throw new UsageError(
-      "--certificate: standard output holds the verdicts. Name a file, such as proof.json.",
+  { certificate }: Decision,
+  run: Run,
+): Promise<string | undefined> {
+  if ("text" in certificate && Buffer.byteLength(certificate.text) <= MAX_JSON_BYTES) {
+    await writeOutput(
+      path,
+      certificate.text,
+      run.files.filter((file) => file !== "-"),
     );
+    if (!run.options.json) print([`wrote ${path}`]);
+    return path;
   }
-  const problem = await readProblemFile(file);
+  const reason =
+    "reason" in certificate ? certificate.reason : "it is too large. Prove the goals in smaller files";
+  warn(`${path} was not written: ${reason}.`);
+  return undefined;
+}
+
+async function proveFile(file: string, out: string | undefined, run: Run): Promise<FileReport> {
+  const isOneOfMany = run.files.length > 1;
+  const { json } = run.options;
+  if (isOneOfMany && !json) print([`${inputName(file)}:`]);
+  let problem: Problem;
+  try {
+    problem = await readProblemFile(file);
+  } catch (error) {
+    // One bad file does not cost the others their verdicts.
+    if (!isOneOfMany || !(error instanceof ProblemError || error instanceof UsageError)) throw error;
+    warn(error.message);
+    return { file, results: [], notes: [], error: error.message };
+  }
   if (problem.rules.length > 0) {
     const remedy =
       "Find its certificate with @gpta/prover, as docs/proving.md shows, and replay it with gpta check.";
@@ -91,20 +97,61 @@ export async function prove(file: string, options: ProveOptions): Promise<void> 
   }
   const { notes } = problem;
   if (!json && notes.length > 0) print(notes.map((note) => `note: ${note}`));
-  const outcomes = await settleAll(problem, options);
-  const isWritten = out !== undefined && (await writeCertificate(out, file, problem, outcomes));
-  if (json) {
-    const results = problem.goals.map((goal, i) => outcomeJson(goal, outcomes[i]!));
-    printJson({ results, notes, certificate: isWritten ? out : null });
-  } else if (isWritten) print([`wrote ${out}`]);
+  const decision = await decideAloud(problem, run);
+  const certificate = out === undefined ? undefined : await writeCertificate(out, decision, run);
+  return { file, results: decision.results, notes, certificate };
+}
 
-  if (outcomes.some(({ status }) => status === "refuted")) process.exitCode = Exit.against;
-  else if (outcomes.some(({ status }) => status !== "proved")) process.exitCode = Exit.noVerdict;
-  else if (
-    requireCertificate &&
-    !(out === undefined ? outcomes.every((one) => proofOf(one).length > 0) : isWritten)
-  ) {
-    console.error("--require-certificate: not every goal has a certificate.");
-    process.exitCode = Exit.noVerdict;
-  } else process.exitCode = Exit.done;
+function documentOf(reports: readonly FileReport[], summary: Summary): object {
+  const results = reports.flatMap(({ file, results }) =>
+    results.map((one) => ({ file, ...resultJson(one) })),
+  );
+  const [first] = reports;
+  if (first && reports.length === 1) {
+    return { results, notes: first.notes, certificate: first.certificate ?? null };
+  }
+  return {
+    results,
+    notes: reports.flatMap(({ file, notes }) => notes.map((note) => `${inputName(file)}: ${note}`)),
+    certificate: null,
+    files: reports.map(({ file, certificate = null, error }) => ({ file, certificate, error })),
+    summary,
+  };
+}
+
+function exitCodeOf(reports: readonly FileReport[], summary: Summary, options: ProveOptions): Exit {
+  if (summary.unread > 0) return Exit.badInput;
+  if (summary.refuted > 0) return Exit.against;
+  if (summary.proved < summary.goals) return Exit.noVerdict;
+  const isCertified =
+    options.certificate === undefined
+      ? summary.certified === summary.goals
+      : reports.every(({ certificate }) => certificate !== undefined);
+  if (isCertified || !options.requireCertificate) return Exit.done;
+  warn("--require-certificate: not every goal has a certificate.");
+  return Exit.noVerdict;
+}
+
+/** The work of `gpta prove`. */
+export async function prove(files: readonly string[], options: ProveOptions): Promise<void> {
+  if (files.indexOf("-") !== files.lastIndexOf("-")) {
+    throw new UsageError("standard input can be read only once. Give - at most once.");
+  }
+  const outs = options.certificate === undefined ? [] : await certificatePaths(files, options.certificate);
+  const run: Run = { files, options, solver: new Solver({ processes: 1 }) };
+  const reports: FileReport[] = [];
+  try {
+    for (const [i, file] of files.entries()) reports.push(await proveFile(file, outs[i], run));
+  } finally {
+    run.solver.close();
+  }
+  const unread = reports.filter(({ error }) => error !== undefined).length;
+  const summary = summarise(
+    reports.flatMap(({ results }) => results),
+    files.length,
+    unread,
+  );
+  if (options.json) printJson(documentOf(reports, summary));
+  else if (files.length > 1) print(["", summaryLine(summary)]);
+  process.exitCode = exitCodeOf(reports, summary, options);
 }
