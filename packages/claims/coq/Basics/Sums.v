@@ -1,0 +1,67 @@
+(* Lists without repeats, and sums and products over lists. *)
+Require Import Reals List Lra Permutation.
+From GPTA Require Import Statements.
+Import ListNotations.
+Open Scope R_scope.
+
+Lemma nodup_app {X} (A B : list X) : NoDup (A ++ B) -> NoDup A /\ NoDup B /\ forall i, In i A -> ~ In i B.
+Proof.
+  induction A; simpl; intro H; [intuition constructor|]. inversion_clear H. rewrite in_app_iff in *.
+  intuition (subst; eauto). constructor; auto.
+Qed.
+
+Lemma perm_incl {X} (l m : list X) : Permutation l m -> incl m l.
+Proof. intros Perm x. apply Permutation_in. now symmetry. Qed.
+
+(* A member can be brought to the front. *)
+Lemma pull {X} (x : X) l : In x l -> exists r, Permutation l (x :: r).
+Proof. intros (l1 & l2 & ->)%in_split. exists (l1 ++ l2). symmetry. apply Permutation_middle. Qed.
+
+(* Induction on the number of units. *)
+Lemma pool_ind (P : list nat -> Prop) :
+  (forall l, (forall m, (length m < length l)%nat -> P m) -> P l) -> forall l, P l.
+Proof. apply (induction_ltof1 _ (@length nat)). Qed.
+
+Section Sums.
+Context {X : Type}.
+Implicit Types (f h : X -> R) (l m : list X).
+
+Lemma sum_le f h l : (forall x, In x l -> f x <= h x) -> sum f l <= sum h l.
+Proof. induction l; simpl; intro H; [lra|]. apply Rplus_le_compat; auto. Qed.
+
+Lemma sum_ext f h l : (forall x, In x l -> f x = h x) -> sum f l = sum h l.
+Proof. induction l; simpl; intro H; f_equal; auto. Qed.
+
+Lemma sum_const c l : sum (fun _ => c) l = INR (length l) * c.
+Proof. induction l; cbn [sum length]; [simpl | rewrite S_INR]; lra. Qed.
+
+Lemma sum_add f h l : sum (fun x => f x + h x) l = sum f l + sum h l.
+Proof. induction l; simpl; lra. Qed.
+
+Lemma sum_scale c f l : sum (fun x => c * f x) l = c * sum f l.
+Proof. induction l; simpl; lra. Qed.
+
+Lemma sum_nonneg f l : (forall x, In x l -> 0 <= f x) -> 0 <= sum f l.
+Proof. intro H. apply sum_le in H. rewrite sum_const in H. lra. Qed.
+
+Lemma sum_app f l m : sum f (l ++ m) = sum f l + sum f m.
+Proof. induction l; simpl; lra. Qed.
+
+Lemma sum_perm f l m : Permutation l m -> sum f l = sum f m.
+Proof. induction 1; simpl; lra. Qed.
+
+Lemma sum_map {Y} (g : Y -> X) f (l : list Y) : sum f (map g l) = sum (fun y => f (g y)) l.
+Proof. induction l; simpl; congruence. Qed.
+
+Lemma product_app f l m : product f (l ++ m) = product f l * product f m.
+Proof. induction l as [|x l IH]; simpl; [|rewrite IH]; ring. Qed.
+
+Lemma product_perm f l m : Permutation l m -> product f l = product f m.
+Proof. induction 1; simpl; try congruence. ring. Qed.
+
+Lemma product_bounds f l : (forall x, In x l -> 0 < f x <= 1) -> 0 < product f l <= 1.
+Proof.
+  induction l as [|x l IH]; simpl; intro H; [lra|].
+  assert (0 < f x <= 1) by auto. assert (0 < product f l <= 1) by auto. split; nra.
+Qed.
+End Sums.
