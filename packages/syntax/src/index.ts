@@ -6,3 +6,5 @@ export type { Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 export { type ReadOptions, readFormula, readInvariants, readProblem, readStatement } from "./read.js";
 export { type Implication, printSmtLib } from "./smt-lib/print.js";
 export { ProblemError } from "./source.js";
+export type * from "./translation/types.js";
+export type * from "./tree/tree.js";
