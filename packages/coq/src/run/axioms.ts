@@ -1,0 +1,27 @@
+/** The axioms on which Coq's standard library builds the real numbers, with the folder of each. No other is accepted. */
+const FOLDERS: Readonly<Record<string, string>> = {
+  "ClassicalDedekindReals.sig_forall_dec": "Coq.Reals",
+  "ClassicalDedekindReals.sig_not_dec": "Coq.Reals",
+  "FunctionalExtensionality.functional_extensionality_dep": "Coq.Logic",
+};
+
+export const REAL_AXIOMS: readonly string[] = Object.keys(FOLDERS);
+
+/** Sentences that fail if one of those names has been given to something else, since Coq lists axioms by short names. */
+export const SAME_AXIOMS: readonly string[] = [
+  "Require Coq.Reals.ClassicalDedekindReals Coq.Logic.FunctionalExtensionality.",
+  ...Object.entries(FOLDERS).map(
+    ([name, folder]) => `Goal True. constr_eq @${name} @${folder}.${name}. exact I. Qed.`,
+  ),
+];
+
+/**
+ * What `Print Assumptions` lists, or undefined if the text is not its answer. An entry starts at the margin, and
+ * may also be a remark such as "f is assumed to be guarded", which is then kept whole.
+ */
+export function readAssumptions(printed: string): string[] | undefined {
+  const [heading, ...entries] = printed.trim().split(/\r?\n(?=\S)/);
+  if (heading === "Closed under the global context" && entries.length === 0) return [];
+  if (heading !== "Axioms:" || entries.length === 0) return undefined;
+  return entries.map((entry) => /^(\S+)\s+:/.exec(entry)?.[1] ?? entry).sort();
+}

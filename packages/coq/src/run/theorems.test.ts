@@ -1,0 +1,113 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, it } from "vitest";
+import { hasProgram } from "../../../../test/programs.js";
+import { CoqMissingError, checkTheorems, findCoq, projectFiles, runScript } from "../index.js";
+
+const PROOFS = {
+  Sound: "Theorem it : claim. Proof. intros n. reflexivity. Qed.",
+  Admits: "Lemma gap : claim. Admitted. Theorem it : claim. Proof. exact gap. Qed.",
+  Assumes: "Axiom luck : False. Theorem it : claim. Proof. destruct luck. Qed.",
+  Weakens: "Definition claim := double 1 = 2. Theorem it : claim. Proof. reflexivity. Qed.",
+  Loops: "Unset Guard Checking. Fixpoint f (n : nat) : claim := f n. Definition it := f 0.",
+  Breaks: "Theorem it : claim. Proof. exact I. Qed.",
+  ClassicalDedekindReals: "Axiom sig_not_dec : claim. Definition it := sig_not_dec.",
+};
+const project = {
+  library: "Demo",
+  sources: [
+    ...Object.entries(PROOFS).map(([name, text]) => ({
+      path: `Proofs/${name}.v`,
+      text: `From Demo Require Import Words. ${text}`,
+    })),
+    {
+      path: "Words.v",
+      text: "Definition double n := n + n. Definition claim := forall n, double n = n + n.",
+    },
+    {
+      path: "Real.v",
+      text: "Require Import Reals. Local Open Scope R_scope. Definition it (x : R) := Rle_refl x.",
+    },
+  ],
+};
+const goal = (name) => ({
+  theorem: "it",
+  provedIn: `Proofs/${name}.v`,
+  statedIn: "Words.v",
+  statement: "claim",
+});
+
+const folder = mkdtempSync(join(tmpdir(), "gpta-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+function program(name, script) {
+  writeFileSync(join(folder, name), `#!/bin/sh\nfor file; do :; done\n${script}\n`, { mode: 0o755 });
+  return join(folder, name);
+}
+
+describe.skipIf(!hasProgram("coq"))("with Coq", () => {
+  it("accepts a sound proof, and compiles only what it needs", async () => {
+    const seen = new Set();
+    const onProgress = ({ working }) => working.map((path) => seen.add(path));
+    expect(await checkTheorems(project, [goal("Sound")], { onProgress })).toEqual([
+      { kind: "accepted", axioms: [] },
+    ]);
+    expect([...seen]).toEqual(["Words.v", "Proofs/Sound.v", "GptaCheck.v"]);
+  });
+
+  it("lists the axioms of the reals", async () => {
+    const real = { theorem: "it", provedIn: "Real.v", statedIn: "Real.v", statement: "forall x, x <= x" };
+    const [result] = await checkTheorems(project, [real]);
+    expect(result.axioms).toContain("ClassicalDedekindReals.sig_forall_dec");
+  });
+
+  it("rejects an admitted lemma, an axiom, a weaker statement, a loop and a wrong proof, and only those", async () => {
+    const names = ["Sound", "Admits", "Assumes", "Weakens", "Loops", "Breaks"];
+    const results = await checkTheorems(project, names.map(goal));
+    const causes = results.map((result) => result.cause ?? result.kind);
+    expect(causes).toEqual(["accepted", "axiom", "axiom", "statement", "axiom", "compile"]);
+    expect(results[1].message).toContain("Admits.gap");
+    expect(results[5].message).toContain('Breaks.v", line 1');
+  });
+
+  it("rejects an axiom that has taken the name of one of the reals'", async () => {
+    const [result] = await checkTheorems(project, [goal("ClassicalDedekindReals")]);
+    expect(result.kind).toBe("rejected");
+  });
+
+  it("rejects a run in which a source was changed", async () => {
+    const coqc = program("edits", `echo " (* more *)" >> "$file"; exec "${findCoq().program}" "$@"`);
+    expect(await checkTheorems(project, [goal("Sound")], { coqc })).toMatchObject([{ cause: "changed" }]);
+  });
+
+  it("gives what a script prints", async () => {
+    expect(await runScript(project, "Require Import Demo.Words. Compute double 21.")).toContain("= 42");
+    await expect(runScript(project, "Compute double 21.")).rejects.toThrow("double");
+  });
+});
+
+it.each([
+  ["does nothing", "exit 0", "silent"],
+  ["only makes empty files", 'touch "$file"o', "silent"],
+  ["fails", "exit 1", "compile"],
+])("accepts nothing from a coqc that %s", async (name, script, cause) => {
+  const results = await checkTheorems(project, [goal("Sound")], { coqc: program(name, script) });
+  expect(results).toMatchObject([{ kind: "rejected", cause }]);
+});
+
+it("kills a coqc that hangs, with what it started", async () => {
+  const coqc = program("hangs", "sleep 1000");
+  const results = await checkTheorems(project, [goal("Sound")], { coqc, timeoutMs: 50 });
+  expect(results).toMatchObject([{ kind: "timeout" }]);
+  const signal = AbortSignal.timeout(50);
+  await expect(checkTheorems(project, [goal("Sound")], { coqc, signal })).rejects.toThrow();
+});
+
+it("says how to install a missing Coq", () => {
+  expect(() => findCoq({ PATH: folder })).toThrow(CoqMissingError);
+  expect(() => findCoq({ GPTA_COQC: join(folder, "none") })).toThrow("apt-get install coq");
+});
+
+it("lists a project's files after what they require", () => {
+  expect(projectFiles(project)[0].text).toMatch(/^-Q \. Demo\nWords\.v\nProofs\/Sound\.v\n/);
+});
