@@ -12,6 +12,11 @@ Proof. intros Sub Small (_ & Least). split; auto. Qed.
 Lemma ordered_nested G B t : ordered G B t -> nested G B t.
 Proof. induction 1; econstructor; eauto. Qed.
 
+Lemma nested_nil t : nested [] [] t -> t = Stop.
+Proof.
+  inversion 1 as [|? ? ? ? ? Split|? ? ? ? ? ? Split|]; auto; apply Permutation_nil, app_eq_nil in Split; tauto.
+Qed.
+
 Lemma nested_perm L L' t : Permutation L L' -> nested [] L t -> nested [] L' t.
 Proof.
   intros Perm Nested. inversion Nested as [|? A B ? ? Split|? A C ? ? ? Split|]; subst.

@@ -103,6 +103,9 @@ Proof. intro Perm. apply mean_ext. intro w. now rewrite (is_positive_perm G H). 
 Lemma cost_perm g h neg pos : Permutation g h -> cost p (Test g neg pos) = cost p (Test h neg pos).
 Proof. intro Perm. apply mean_ext. intro w. now rewrite !tests_step, (is_positive_perm g h). Qed.
 
+Lemma search_cost_pool G g h neg pos : Permutation g h -> search_cost G (Test g neg pos) = search_cost G (Test h neg pos).
+Proof. intro Perm. apply mean_ext. intro w. now rewrite !tests_step, (is_positive_perm g h). Qed.
+
 Lemma cost_stop : cost p Stop = 0.
 Proof. apply (mean_const p 0). Qed.
 

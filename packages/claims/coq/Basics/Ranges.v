@@ -35,6 +35,9 @@ Proof.
   split; intro; repeat split; nra.
 Qed.
 
+Lemma open_q_closed a : open_q a -> closed_q a.
+Proof. unfold open_q, closed_q. lra. Qed.
+
 Lemma in_range_closed x : in_range x -> in_closed_range x.
 Proof. unfold in_range, in_closed_range. lra. Qed.
 
@@ -57,6 +60,12 @@ Proof. unfold units_of. rewrite in_seq. lia. Qed.
 
 Lemma Forall_unit (P : R -> Prop) p i : Forall P p -> (i < length p)%nat -> P (nth i p 0).
 Proof. intro All. now apply Forall_nth. Qed.
+
+Lemma units_open p : Forall in_range p -> forall i, In i (units_of p) -> open_q (q p i).
+Proof. intros Open i Hi%in_units. now apply in_range_q, Forall_unit. Qed.
+
+Lemma units_closed p : Forall in_closed_range p -> forall i, In i (units_of p) -> closed_q (q p i).
+Proof. intros Closed i Hi%in_units. now apply in_closed_range_q, Forall_unit. Qed.
 
 Lemma Forall_repeat {X} (P : X -> Prop) x n : P x -> Forall P (repeat x n).
 Proof. induction n; simpl; auto. Qed.

@@ -44,6 +44,15 @@ Proof. induction l; simpl; lra. Qed.
 Lemma sum_nonneg f l : (forall x, In x l -> 0 <= f x) -> 0 <= sum f l.
 Proof. intro H. apply sum_le in H. rewrite sum_const in H. lra. Qed.
 
+Lemma sum_nonpos f l : (forall x, In x l -> f x <= 0) -> sum f l <= 0.
+Proof. intro H. apply sum_le in H. rewrite sum_const in H. lra. Qed.
+
+Lemma sum_member f l x : (forall y, 0 <= f y) -> In x l -> f x <= sum f l.
+Proof.
+  intro Nonneg. induction l as [|y l IH]; simpl; [easy|].
+  pose proof (Nonneg y). pose proof (sum_nonneg f l (fun z _ => Nonneg z)). intros [-> | ?%IH]; lra.
+Qed.
+
 Lemma sum_app f l m : sum f (l ++ m) = sum f l + sum f m.
 Proof. induction l; simpl; lra. Qed.
 
@@ -52,6 +61,9 @@ Proof. induction 1; simpl; lra. Qed.
 
 Lemma sum_map {Y} (g : Y -> X) f (l : list Y) : sum f (map g l) = sum (fun y => f (g y)) l.
 Proof. induction l; simpl; congruence. Qed.
+
+Lemma product_ext f h l : (forall x, In x l -> f x = h x) -> product f l = product h l.
+Proof. induction l; simpl; intro H; f_equal; auto. Qed.
 
 Lemma product_app f l m : product f (l ++ m) = product f l * product f m.
 Proof. induction l as [|x l IH]; simpl; [|rewrite IH]; ring. Qed.
@@ -65,3 +77,6 @@ Proof.
   assert (0 < f x <= 1) by auto. assert (0 < product f l <= 1) by auto. split; nra.
 Qed.
 End Sums.
+
+Lemma sum_swap {X Y} (f : X -> Y -> R) l m : sum (fun x => sum (f x) m) l = sum (fun y => sum (fun x => f x y) l) m.
+Proof. induction l as [|x l IH]; simpl; [rewrite sum_const; ring | now rewrite sum_add, IH]. Qed.
