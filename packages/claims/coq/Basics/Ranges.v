@@ -70,6 +70,9 @@ Proof. intros Closed i Hi%in_units. now apply in_closed_range_q, Forall_unit. Qe
 Lemma Forall_repeat {X} (P : X -> Prop) x n : P x -> Forall P (repeat x n).
 Proof. induction n; simpl; auto. Qed.
 
+Lemma repeat_sorted (order : R -> R -> Prop) x n : order x x -> Sorted order (repeat x n).
+Proof. intro. induction n as [|[|n] IH]; simpl; auto. Qed.
+
 Lemma q_repeat x n i : (i < n)%nat -> q (repeat x n) i = 1 - x.
 Proof. intro. unfold q. now rewrite (nth_indep _ 0 x), nth_repeat by now rewrite repeat_length. Qed.
 

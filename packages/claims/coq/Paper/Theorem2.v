@@ -80,9 +80,9 @@ Proof. intros Order Open. apply all_units_sorted; auto. revert Open. apply Foral
 Theorem lemma_1_ii : lemma_1_ii_statement.
 Proof.
   intros p Order Open Two. generalize (open_units_sorted p Order Open). unfold delta, suffix_cost, units_of.
-  destruct (length p) as [|[|n]]; [lia | lia |]. intros (_ & _ & Strict)%delta_bounds.
-  destruct (Strict I) as [Less | Empty]; [|discriminate].
-  apply (Rplus_lt_reg_r (cost p (gpta (seq 1 (S n))))). eapply Rle_lt_trans; [|exact Less]. simpl. lra.
+  destruct (length p) as [|[|n]]; [lia | lia |]. intro Units.
+  destruct (delta_bounds p True (seq 1 (S n)) 0%nat Units) as (_ & _ & Strict). destruct (Strict I) as [Less | [=]].
+  change (cost p (gpta (0%nat :: seq 1 (S n))) - cost p (gpta (seq 1 (S n))) < 1). lra.
 Qed.
 
 Theorem step_2 : step_2_statement.
