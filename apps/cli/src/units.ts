@@ -12,6 +12,9 @@ export interface UnitOptions {
   readonly column?: string;
   readonly idColumn?: string;
   readonly sheet?: string;
+  readonly chanceOfGood?: boolean;
+  /** Declared with the options of planning. */
+  readonly prevalence?: string;
 }
 
 /** A list that is given in several flags is one list: dropping all but the last would lose samples or results. */
@@ -29,12 +32,21 @@ export function addUnitOptions(command: Command): Command {
     .option("--p <risks>", "the risks in place of a file, such as 0.3,0.35; the ids are 1, 2, …", joinLists)
     .option("--column <column>", "the column of risks, by its header, number or letter")
     .option("--id-column <column>", 'the column of ids, likewise, or "none" to number the samples')
-    .option("--sheet <sheet>", "the sheet of a workbook, by its name or number");
+    .option("--sheet <sheet>", "the sheet of a workbook, by its name or number")
+    .option(
+      "--chance-of-good",
+      "the numbers are the chances of being good, so each risk is 1 minus its number",
+    );
 }
 
 /** Reads the units that the UNITS argument or `--p` gives. */
-export async function loadUnits(file: string | undefined, options: UnitOptions): Promise<Units> {
-  const { p, column, idColumn, sheet } = options;
+export async function loadUnits(
+  file: string | undefined,
+  options: UnitOptions,
+  keepColumns: boolean = false,
+): Promise<Units> {
+  const { p, column, idColumn, sheet, chanceOfGood, prevalence } = options;
+  const { withRemedies } = await import("./remedies.js");
   const { MAX_BYTES, printable, readRiskList, readUnits } = await import("@gpta/units");
   if (p !== undefined) {
     if (file !== undefined) {
@@ -45,7 +57,7 @@ export async function loadUnits(file: string | undefined, options: UnitOptions):
     if ((column ?? idColumn ?? sheet) !== undefined) {
       throw new UsageError("--column, --id-column and --sheet are for a file. Leave them out with --p.");
     }
-    return readRiskList(p, "--p");
+    return withRemedies(() => readRiskList(p, "--p", { chanceOfGood, prevalence }));
   }
   if (file === undefined) {
     throw new UsageError(
@@ -55,5 +67,7 @@ export async function loadUnits(file: string | undefined, options: UnitOptions):
   const bytes = await readInput(file, MAX_BYTES);
   const name = inputName(file);
   if (bytes.length > ALWAYS_FITS) (await import("./planning/memory.js")).checkMemory(bytes, printable(name));
-  return readUnits(bytes, { name, column, idColumn, sheet });
+  return withRemedies(() =>
+    readUnits(bytes, { name, column, idColumn, sheet, chanceOfGood, prevalence, keepColumns }),
+  );
 }

@@ -1,166 +1,141 @@
 import { InputError, limits, type Probabilities, probabilities } from "@gpta/core";
-import { type ColumnChoice, labelOf } from "./columns.js";
-import { unguard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
+import { withCommas } from "@gpta/support";
+import { type ColumnChoice, chosenBy, labelOf } from "./columns.js";
+import { Faults, NeedsOptionError } from "./errors.js";
+import { unwrapped } from "./guard.js";
 import { isRemark } from "./header-row.js";
-import { GARBLED_MARK } from "./header-words.js";
 import { findLayout, type Layout } from "./layout.js";
-import { firstRepeat } from "./repeats.js";
-import { isRisk, readNumber, riskFault } from "./risk.js";
-import { repeatsHeader, shiftFault, summaryWord } from "./rows.js";
+import { layoutNotes, prevalenceNote, remarksNote } from "./notes.js";
+import { repeats } from "./repeats.js";
+import { complementOf, type Reading } from "./risk.js";
+import { readSampleRow } from "./sample-row.js";
 import { cellOf, placeOf, type Row, type Table } from "./table.js";
 import { quoted } from "./text.js";
-import type { Units } from "./units.js";
+import type { OwnColumn, Units } from "./units.js";
 
-/** The id in a cell. Laboratory systems write `="007"` to keep an id text in a spreadsheet. */
-function idIn(cell: string): string {
-  const id = cell.startsWith('="') ? (/^="([^"]*)"$/.exec(cell)?.[1]?.trim() ?? cell) : cell;
-  return id.includes("\r") ? id.replace(/\r\n?/g, "\n") : id;
+/** The options of `readUnits` that apply to every kind of table. */
+export interface TableOptions extends ColumnChoice {
+  readonly prevalence?: Reading | undefined;
+  readonly keepColumns?: boolean | undefined;
 }
 
-function notesOn({ header, titles, risk, id, shift, width }: Layout, table: Table): string[] {
-  const scale =
-    shift === 0 ? "" : shift === 2 ? ", in percent" : `, per ${(10 ** shift).toLocaleString("en")}`;
-  const ids = id ? `ids from column ${labelOf(id)}` : "the samples are numbered from 1";
-  const notes = header || width > 1 ? [`Risks are from column ${labelOf(risk)}${scale}; ${ids}.`] : [];
-  const [first, last] = [titles[0]?.number, titles.at(-1)?.number];
-  if (first !== undefined) {
-    const which = first === last ? `${table.rowWord} ${first}` : `${table.rowWord}s ${first} to ${last}`;
-    notes.push(`The title in ${which} is passed over.`);
+/** What the rows of a table have given. */
+class Samples {
+  readonly ids: string[] = [];
+  readonly risks: string[] = [];
+  readonly rowNumbers: number[] = [];
+  /** The whole rows, if their other columns are wanted. */
+  readonly rows: Row[] = [];
+  readonly remarks: number[] = [];
+  largestBare: number = 0;
+  withoutRisk: number = 0;
+  #values: Float64Array = new Float64Array(64);
+
+  add(id: string, risk: Reading, rowNumber: number): void {
+    if (this.ids.length === this.#values.length) {
+      const longer = new Float64Array(2 * this.ids.length);
+      longer.set(this.#values);
+      this.#values = longer;
+    }
+    this.#values[this.ids.length] = risk.value;
+    this.ids.push(id);
+    this.risks.push(risk.text);
+    this.rowNumbers.push(rowNumber);
   }
-  return notes;
+
+  /** What `probabilities(risks)` gives, without reading each decimal a second time. */
+  probabilities(): Probabilities {
+    const { risks } = this;
+    const floats = this.#values.slice(0, risks.length);
+    const alone = (unit: number): Probabilities => probabilities([risks[unit]!]);
+    // Dividing two floats gives the nearest float only if both are exact.
+    for (let unit = 0; unit < risks.length; unit++) {
+      if (risks[unit]!.length > 16 && risks[unit]!.includes("/")) floats[unit] = alone(unit).floats[0]!;
+    }
+    return { floats, exact: (unit) => alone(unit).exact(0), writtenAlike: (a, b) => risks[a] === risks[b] };
+  }
+}
+
+function readRows(table: Table, layout: Layout, options: TableOptions, faults: Faults): Samples {
+  const { prevalence, chanceOfGood, keepColumns } = options;
+  const samples = new Samples();
+  table.each((row) => {
+    if (row.number < layout.start) {
+      if (row.number !== layout.header?.number && isRemark(row)) samples.remarks.push(row.number);
+      return true;
+    }
+    const read = readSampleRow(row, layout, table, prevalence !== undefined);
+    if (read.kind === "fault") return faults.addRow(table, row.number, read);
+    if (read.kind === "remark") samples.remarks.push(row.number);
+    if (read.kind !== "sample") return true;
+    if (samples.ids.length === limits.units) {
+      throw new InputError(
+        `${placeOf(table, row.number)}: there are more than ${withCommas(limits.units)} samples, the limit. Split the file.`,
+      );
+    }
+    if (read.risk?.bare) samples.largestBare = Math.max(samples.largestBare, read.risk.value);
+    if (!read.risk) samples.withoutRisk++;
+    const risk = read.risk && chanceOfGood ? complementOf(read.risk) : read.risk;
+    samples.add(read.id ?? String(samples.ids.length + 1), risk ?? prevalence!, row.number);
+    if (keepColumns) samples.rows.push(row);
+    return true;
+  });
+  return samples;
+}
+
+function addRepeats({ ids, rowNumbers }: Samples, table: Table, faults: Faults): void {
+  for (const [first, second] of repeats(ids)) {
+    const goOn = faults.addRow(table, rowNumbers[second]!, {
+      cause: `id ${quoted(ids[second]!)} is already in ${table.rowWord} ${rowNumbers[first]}. Give each sample its own id.`,
+      remedy: { purpose: "To take the ids from another column", option: "idColumn" },
+    });
+    if (!goOn) return;
+  }
 }
 
 /** Under "risk (%)", 0.05 is often five percent all the same, and the mistake is a hundredfold. */
-function checkPercentages(
-  table: Table,
-  { risk, shift }: Layout,
-  largestBare: number,
-  choice: ColumnChoice,
-): void {
-  if (shift !== 2 || largestBare === 0 || largestBare >= 0.01 || choice.column !== undefined) return;
-  const label = labelOf(risk);
-  throw new InputError(
-    `${table.name}: column ${label} is headed as percentages, but all its numbers are below 1. ` +
-      `If 0.5 there means 0.5%, confirm with --column ${label}. If it means 50%, call the column "risk".`,
+function checkPercentages(table: Table, { risk, shift }: Layout, largestBare: number): void {
+  if (!risk || shift !== 2 || largestBare === 0 || largestBare >= 0.01) return;
+  throw new NeedsOptionError(
+    `${table.name}: column ${labelOf(risk)} is headed as percentages, but all its numbers are below 1. ` +
+      'If 0.5 there means 50%, call the column "risk".',
+    { purpose: "If it means 0.5%", option: "column", value: chosenBy(risk) },
   );
 }
 
-function doubled(values: Float64Array): Float64Array {
-  const longer = new Float64Array(2 * values.length);
-  longer.set(values);
-  return longer;
+function ownColumns(rows: readonly Row[], { header, risk, id, width }: Layout): OwnColumn[] {
+  return Array.from({ length: width }, (_, index) => index)
+    .filter((index) => index !== risk?.index && index !== id?.index && rows.some((row) => cellOf(row, index)))
+    .map((index) => ({
+      name: (header && cellOf(header, index)) || `column ${index + 1}`,
+      cells: rows.map((row) => unwrapped(cellOf(row, index))),
+    }));
 }
 
-/** What `probabilities(risks)` gives, without reading each decimal a second time. */
-function probabilitiesOf(risks: readonly string[], values: Float64Array): Probabilities {
-  const floats = values.slice(0, risks.length);
-  const alone = (unit: number): Probabilities => probabilities([risks[unit]!]);
-  // Dividing two floats gives the nearest float only if both are exact.
-  for (let unit = 0; unit < risks.length; unit++) {
-    if (risks[unit]!.length > 16 && risks[unit]!.includes("/")) floats[unit] = alone(unit).floats[0]!;
-  }
-  return { floats, exact: (unit) => alone(unit).exact(0), writtenAlike: (a, b) => risks[a] === risks[b] };
-}
-
-/** Reads every row of a table. A row that is neither a unit nor plainly something else is an error. */
-export function collectUnits(table: Table, choice: ColumnChoice, notes: readonly string[] = []): Units {
-  const layout = findLayout(table, choice);
-  const { header, risk, id, shift, start } = layout;
-  const version = header?.cells.indexOf(VERSION_HEADER) ?? -1;
-  const garbled = header?.cells[0]?.startsWith(GARBLED_MARK);
-  const ids: string[] = [];
-  const risks: string[] = [];
-  let values: Float64Array = new Float64Array(64);
-  const rowNumbers: number[] = [];
-  let largestBare = 0;
-  let remarks = 0;
-
-  const fault = (row: Row, cause: string): InputError =>
-    new InputError(`${placeOf(table, row.number)}: ${cause}`);
-
-  const readId = (row: Row): string => {
-    if (!id) return String(ids.length + 1);
-    const cell = cellOf(row, id.index);
-    const text = version < 0 ? idIn(cell) : unguard(cell);
-    if (text === "") throw fault(row, "the id is empty. Give the sample an id, or delete the row.");
-    if (garbled && /\P{ASCII}/u.test(text)) {
-      throw fault(
-        row,
-        `id ${quoted(text)} is garbled: a spreadsheet took a UTF-8 file for another encoding. Use the original file, or open it as UTF-8 and save it again.`,
-      );
-    }
-    if (cell.startsWith("# ") && !id.cells.every((other) => other.startsWith("#"))) {
-      throw fault(
-        row,
-        `${quoted(cell)} looks like a sample that is commented out. Delete the row, or its #.`,
-      );
-    }
-    return text;
-  };
-
-  table.each((row) => {
-    if (row.number < start) return true;
-    const cell = cellOf(row, risk.index);
-    const reading = readNumber(cell, shift);
-    if (!isRisk(reading) && table.headed === undefined) {
-      if (header && repeatsHeader(row, layout)) return true;
-      if (isRemark(row)) return ++remarks > 0;
-    }
-    if (version >= 0 && !["", WORKSHEET_VERSION].includes(cellOf(row, version))) {
-      throw fault(
-        row,
-        `this worksheet has version ${quoted(cellOf(row, version))}. Read it with a newer gpta.`,
-      );
-    }
-    const shifted = shiftFault(row, layout, table);
-    if (shifted) throw fault(row, shifted);
-    const summary = version < 0 && table.rowWord === "row" && summaryWord(row, layout);
-    if (summary)
-      throw fault(
-        row,
-        `${quoted(summary)} looks like a summary, not a sample. Delete the row, or rename it.`,
-      );
-    if (cell === "")
-      throw fault(row, `the risk is empty. Give the sample a risk, or delete the ${table.rowWord}.`);
-    if (!isRisk(reading)) throw fault(row, `risk ${quoted(cell)} ${riskFault(cell, shift)}`);
-    if (ids.length === limits.units) {
-      throw fault(
-        row,
-        `there are more than ${limits.units.toLocaleString("en")} samples, the limit. Split the file.`,
-      );
-    }
-    if (reading.bare) largestBare = Math.max(largestBare, reading.value);
-    if (ids.length === values.length) values = doubled(values);
-    values[ids.length] = reading.value;
-    ids.push(readId(row));
-    risks.push(reading.text);
-    rowNumbers.push(row.number);
-    return true;
-  });
-
+/** Reads every row of a table. A row that is not a unit is an error, or is named in a note. */
+export function collectUnits(table: Table, options: TableOptions, notes: readonly string[] = []): Units {
+  const layout = findLayout(table, options, options.prevalence !== undefined);
+  const faults = new Faults();
+  const samples = readRows(table, layout, options, faults);
+  if (layout.id) addRepeats(samples, table, faults);
+  faults.throwIfAny();
+  const { ids, risks } = samples;
   if (ids.length === 0)
     throw new InputError(`${table.name}: it holds no samples. Give each sample a row with its risk.`);
-  checkPercentages(table, layout, largestBare, choice);
-  const repeat = id && firstRepeat(ids);
-  if (repeat) {
-    const [first, second] = repeat;
-    throw new InputError(
-      `${placeOf(table, rowNumbers[second]!)}: id ${quoted(ids[second]!)} is already in ${table.rowWord} ` +
-        `${rowNumbers[first]}. Give each sample its own id, or choose another column with --id-column.`,
-    );
-  }
+  if (options.column === undefined) checkPercentages(table, layout, samples.largestBare);
   return {
     ids,
-    p: probabilitiesOf(risks, values),
+    p: samples.probabilities(),
     risks,
     notes: [
-      ...notesOn(layout, table),
+      ...layoutNotes(layout, table, options.chanceOfGood ?? false),
       ...notes,
-      ...(remarks > 0 ? [`Comments and ruled lines are passed over: ${remarks} among the samples.`] : []),
-      ...(version >= 0
-        ? ["The pools and states in a worksheet are not read: the results so far are given apart."]
+      ...remarksNote(samples.remarks, table),
+      ...(options.prevalence
+        ? [prevalenceNote(options.prevalence.text, samples.withoutRisk, ids.length)]
         : []),
     ],
-    semicolons: table.separator === ";" && !risk.cells.some((cell) => cell.includes(".")),
+    semicolons: table.separator === ";" && !layout.risk?.cells.some((cell) => cell.includes(".")),
+    ...(options.keepColumns && { columns: ownColumns(samples.rows, layout) }),
   };
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@gpta/core";
+import { NeedsOptionError } from "./errors.js";
 import {
   idRank,
   namesOtherChance,
@@ -14,10 +14,12 @@ import { listed, quoted } from "./text.js";
 
 /** The user's word on which columns to read. */
 export interface ColumnChoice {
-  /** The column of risks: its header, its number from 1, or its letter. */
+  /** The column of risks: its header, its number from 1, or its letter. With a prevalence, it may be "none". */
   readonly column?: string | undefined;
   /** The column of ids, likewise, or "none" to number the units. */
   readonly idColumn?: string | undefined;
+  /** The numbers are the chances of being good, so that each risk is 1 minus its number. */
+  readonly chanceOfGood?: boolean | undefined;
 }
 
 /** One column, as the first rows show it. */
@@ -43,12 +45,13 @@ export function labelOf({ index, header }: Column): string {
   return header ? quoted(header) : String(index + 1);
 }
 
-function share({ cells }: Column, test: (cell: string) => unknown): number {
-  return cells.length === 0 ? 0 : cells.filter(test).length / cells.length;
+/** What an option calls a column. */
+export function chosenBy({ index, header }: Column): string {
+  return header || String(index + 1);
 }
 
-function distinctShare({ cells }: Column): number {
-  return cells.length === 0 ? 0 : new Set(cells).size / cells.length;
+export function share({ cells }: Column, test: (cell: string) => unknown): number {
+  return cells.length === 0 ? 0 : cells.filter(test).length / cells.length;
 }
 
 function holdsRisks(column: Column): boolean {
@@ -56,20 +59,26 @@ function holdsRisks(column: Column): boolean {
   return share(column, (cell) => isRisk(readNumber(cell, shift))) >= 0.5;
 }
 
-/** Whether a header is the one that a flag names. */
+/** Whether a header is the one that an option names. */
 export function isNamed(header: string, name: string): boolean {
   return header === name || (words(name) !== "" && words(header) === words(name));
 }
 
-/** The column that a flag gives by its header, its number or its spreadsheet letter. */
-export function chosenColumn(columns: readonly Column[], choice: string, flag: string, name: string): Column {
+/** The column that an option gives by its header, its number or its spreadsheet letter. */
+export function chosenColumn(
+  columns: readonly Column[],
+  choice: string,
+  option: "column" | "idColumn",
+  name: string,
+): Column {
   const exact = columns.filter(({ header }) => header === choice);
   const named = exact.length > 0 ? exact : columns.filter(({ header }) => header && isNamed(header, choice));
   if (named.length > 1) {
     const numbers = listed(named.map(({ index }) => String(index + 1)));
-    throw new InputError(
-      `${name}: columns ${numbers} are all called ${quoted(choice)}. Give ${flag} a number.`,
-    );
+    throw new NeedsOptionError(`${name}: columns ${numbers} are all called ${quoted(choice)}.`, {
+      purpose: "To give its number",
+      option,
+    });
   }
   const position = /^[A-Z]$/.test(choice)
     ? choice.charCodeAt(0) - 64
@@ -78,14 +87,9 @@ export function chosenColumn(columns: readonly Column[], choice: string, flag: s
       : 0;
   const column = named[0] ?? columns[position - 1];
   if (column) return column;
-  throw new InputError(
-    `${name}: there is no column ${quoted(choice)}. Give ${flag} one of ${listed(columns.map(labelOf))}.`,
-  );
-}
-
-function doubt(name: string, columns: readonly Column[], what: string, remedy: string): InputError {
-  return new InputError(
-    `${name}: columns ${listed(columns.map(labelOf))} could each hold the ${what}. ${remedy}`,
+  throw new NeedsOptionError(
+    `${name}: there is no column ${quoted(choice)}. The columns are ${listed(columns.map(labelOf))}.`,
+    { purpose: "To choose one", option },
   );
 }
 
@@ -110,55 +114,37 @@ function riskCandidates(columns: readonly Column[]): readonly Column[] {
   return choices.find((choice) => choice.length > 0) ?? [];
 }
 
-export function findRiskColumn(columns: readonly Column[], name: string): Column {
+/** Nobody pools samples that are nearly all defective, so such numbers are likely the chances of being good. */
+function isNearOne(column: Column): boolean {
+  const shift = shiftOf(column.header ?? "");
+  const nearOne = (cell: string): boolean => {
+    const reading = readNumber(cell, shift);
+    return isRisk(reading) && reading.value >= 0.9;
+  };
+  return column.header !== undefined && riskRank(column.header) < 2 && share(column, nearOne) > 0.5;
+}
+
+export function findRiskColumn(columns: readonly Column[], name: string, chanceOfGood: boolean): Column {
   const [column, ...rivals] = riskCandidates(columns);
   if (!column) {
-    throw new InputError(
-      `${name}: no column holds risks, such as 0.05 or 5%. ` +
-        `Give --column one of ${listed(columns.map(labelOf))}, or add a column "risk".`,
+    throw new NeedsOptionError(
+      `${name}: no column holds risks, such as 0.05 or 5%. The columns are ${listed(columns.map(labelOf))}.`,
+      { purpose: "To choose one", option: "column" },
+      { purpose: "To give every sample the same risk", option: "prevalence" },
     );
   }
   if (rivals.length > 0) {
     const sideways = rivals.length > 1 ? " If the samples run across the page, give each a row instead." : "";
-    throw doubt(name, [column, ...rivals], "risks", `Choose one with --column.${sideways}`);
-  }
-  if (namesOtherChance(column.header ?? "")) {
-    throw new InputError(
-      `${name}: by its header, column ${labelOf(column)} may not hold the chance of being defective. ` +
-        `If it does, confirm with --column ${labelOf(column)}. If not, add a column "risk".`,
+    throw new NeedsOptionError(
+      `${name}: columns ${listed([column, ...rivals].map(labelOf))} could each hold the risks.${sideways}`,
+      { purpose: "To choose one", option: "column" },
     );
   }
-  return column;
-}
-
-/** The columns that may hold the ids, among those that do not hold the risks. */
-function idCandidates(columns: readonly Column[]): readonly Column[] {
-  const rank = ({ header, cells }: Column): number =>
-    header === undefined || cells.length === 0 ? 0 : idRank(header);
-  const top = Math.max(...columns.map(rank));
-  const named = columns.filter((column) => rank(column) === top);
-  const varied = (column: Column): boolean => distinctShare(column) > 0.5;
-  if (top > 1) return named.some(varied) ? named.filter(varied) : named;
-  const filled = columns.filter(({ cells }) => cells.length > 0);
-  if (filled.length === 1 && filled[0]!.header === undefined) return filled;
-  const possible = filled.filter(
-    (column) =>
-      varied(column) &&
-      !namesOtherThing(column.header ?? "") &&
-      share(column, (cell) => /^\d{1,4}([-./])\d\d?\1\d{2,4}\b|^\d*[.,]\d+$|%$/.test(cell)) < 0.5,
-  );
-  const text = possible.filter((column) => share(column, readNumber) < 0.5);
-  if (text.length > 0) return text;
-  return possible.filter((column) => rank(column) > 0 || column.index === 0);
-}
-
-export function findIdColumn(columns: readonly Column[], name: string): Column | undefined {
-  const candidates = idCandidates(columns);
-  if (candidates.length <= 1) return candidates[0];
-  throw doubt(
-    name,
-    candidates,
-    "ids",
-    "Choose one with --id-column, or number the samples with --id-column none.",
+  const byHeader = namesOtherChance(column.header ?? "");
+  if (chanceOfGood || !(byHeader || isNearOne(column))) return column;
+  throw new NeedsOptionError(
+    `${name}: by its ${byHeader ? "header" : "numbers"}, column ${labelOf(column)} may not hold the chance of being defective.`,
+    { purpose: "If it does", option: "column", value: chosenBy(column) },
+    { purpose: "If it holds the chance of being good", option: "chanceOfGood" },
   );
 }

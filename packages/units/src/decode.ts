@@ -1,4 +1,5 @@
 import { InputError } from "@gpta/core";
+import { decodeBytes } from "@gpta/support";
 
 const SAVE_AGAIN: string = "Save it as CSV or xlsx, without a password.";
 
@@ -17,36 +18,20 @@ export function startsWith(bytes: Uint8Array, start: string): boolean {
   return [...start].every((character, at) => bytes[at] === character.charCodeAt(0));
 }
 
-/** UTF-16 shows itself by its byte-order mark, or by a zero in every other byte. */
-function utf16(head: Uint8Array): string | undefined {
-  if (startsWith(head, "\xff\xfe")) return "utf-16le";
-  if (startsWith(head, "\xfe\xff")) return "utf-16be";
-  const zeros = (side: number): number => head.filter((byte, at) => byte === 0 && at % 2 === side).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(even - odd) <= head.length / 5) return undefined;
-  return odd > even ? "utf-16le" : "utf-16be";
-}
-
-function decodeBytes(bytes: Uint8Array, name: string, notes: string[]): string {
+function textOf(bytes: Uint8Array, name: string, notes: string[]): string {
   const other = OTHER_FORMATS.find(([start]) => startsWith(bytes, start));
   if (other) throw new InputError(`${name}: ${other[1]}`);
-  const head = bytes.subarray(0, 4096);
-  const wide = utf16(head);
-  try {
-    return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    if (wide || startsWith(bytes, "\xef\xbb\xbf") || head.includes(0)) {
-      throw new InputError(`${name}: it is damaged, or is not text. ${SAVE_AGAIN}`);
-    }
+  const { text, encoding, damaged } = decodeBytes(bytes);
+  if (damaged) throw new InputError(`${name}: it is damaged, or is not text. ${SAVE_AGAIN}`);
+  if (encoding === "windows-1252") {
     notes.push("The file is not UTF-8 and was read as Windows-1252. If ids look wrong, save it as UTF-8.");
-    // Without `stream`, Node 20 decodes Latin-1 here, and loses € and š.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
+  return text;
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decode(source: Uint8Array | string, name: string, notes: string[] = []): string {
-  let text = typeof source === "string" ? source : decodeBytes(source, name, notes);
+  let text = typeof source === "string" ? source : textOf(source, name, notes);
   if (text.startsWith("\ufeff")) text = text.slice(1);
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   // A copy from a chat or a README brings its code fence along. The line stays, so that rows keep their numbers.

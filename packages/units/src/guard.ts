@@ -16,3 +16,9 @@ export function guard(text: string): string {
 export function unguard(cell: string): string {
   return cell.startsWith("'") ? cell.slice(1) : cell;
 }
+
+/** The text in a cell. Laboratory systems write `="007"` to keep an id text in a spreadsheet. */
+export function unwrapped(cell: string): string {
+  const text = cell.startsWith('="') ? (/^="([^"]*)"$/.exec(cell)?.[1]?.trim() ?? cell) : cell;
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}

@@ -1,5 +1,5 @@
 import { type ColumnChoice, isNamed } from "./columns.js";
-import { idRank, riskRank } from "./header-words.js";
+import { gradesRisk, idRank, riskRank } from "./header-words.js";
 import { isRisk, readNumber } from "./risk.js";
 import { cellOf, filledCount, type Row, type Table } from "./table.js";
 
@@ -25,6 +25,22 @@ function hasRisk({ cells }: Row): boolean {
   return cells.some((cell) => isRisk(readNumber(cell)));
 }
 
+function namesIds({ cells }: Row): boolean {
+  return cells.some((cell) => idRank(cell) > 1);
+}
+
+/** Whether the row is a sample whose cell in this column speaks of a risk, as `S01,high risk` is. */
+function isSampleInWords(rows: readonly Row[], at: number, column: number): boolean {
+  const row = rows[at]!;
+  if (rows.slice(at + 1, at + 3).some((below) => sharesShape(row, below))) return true;
+  if (namesIds(row) || riskRank(row.cells[column]!) === 2) return false;
+  const continuesTable = (above: Row): boolean =>
+    filledCount(above) >= filledCount(row) &&
+    !above.cells.some((cell) => cell.endsWith(":")) &&
+    (namesIds(above) || isRisk(readNumber(cellOf(above, column))));
+  return gradesRisk(row.cells[column]!) || blockAbove(rows, at).some(continuesTable);
+}
+
 /** The first of the rows that most surely name the column of risks. */
 function namedHeader(rows: readonly Row[], { column }: ColumnChoice): Row | undefined {
   const narrow = rows.filter((row) => filledCount(row) > 1).length * 2 < rows.length;
@@ -32,24 +48,27 @@ function namedHeader(rows: readonly Row[], { column }: ColumnChoice): Row | unde
     const below = rows.slice(at + 1, at + 21);
     const rankOf = (cell: string, index: number): number => {
       const rank = column && !/^(\d+|[A-Z])$/.test(column) && isNamed(cell, column) ? 3 : riskRank(cell);
-      const numeric = rank > 0 && below.some((other) => readNumber(cellOf(other, index)));
+      if (rank === 0 || (rank < 3 && isSampleInWords(rows, at, index))) return 0;
+      const numeric = below.some((other) => readNumber(cellOf(other, index)));
       return numeric ? rank + 2 : rank > 1 && below.length > 0 ? rank - 1 : 0;
     };
     if (hasRisk(row) || (!narrow && filledCount(row) < 2 && row.cells[0] !== "")) return 0;
     // A row that also names the ids beats a row of group names above it.
     const rank = Math.max(...row.cells.map(rankOf));
-    return rank > 0 && row.cells.some((cell) => idRank(cell) > 1) ? rank + 0.5 : rank;
+    return rank > 0 && namesIds(row) ? rank + 0.5 : rank;
   });
   const top = Math.max(...ranks);
   return top > 0 ? rows[ranks.indexOf(top)] : undefined;
 }
 
-/** Whether two rows have ids of one shape, as `S-001` and `S-002` are. */
+/** Whether two cells are ids of one shape, as `S-001` and `S-002` are. */
+export function shapedAlike(cell: string, other: string): boolean {
+  const shape = (text: string): string => text.replace(/\d+/g, "0");
+  return /\d/.test(cell) && !isRisk(readNumber(cell)) && shape(cell) === shape(other);
+}
+
 export function sharesShape(row: Row, other: Row): boolean {
-  const shape = (cell: string): string => cell.replace(/\d+/g, "0");
-  return row.cells.some(
-    (cell, at) => /\d/.test(cell) && !isRisk(readNumber(cell)) && shape(cell) === shape(cellOf(other, at)),
-  );
+  return row.cells.some((cell, at) => shapedAlike(cell, cellOf(other, at)));
 }
 
 /** The rows right above `rows[at]`, back to an empty row. */
@@ -68,13 +87,16 @@ function unnamedHeader(rows: readonly Row[]): Row | undefined {
   const column = data.cells.findIndex((cell) => (risky >= 0 ? isRisk(readNumber(cell)) : readNumber(cell)));
   const block = blockAbove(rows, first);
   const above = (block.length > 0 ? block : rows.slice(0, first).slice(-1)).filter(
-    (row) => cellOf(row, column) !== "" && (filledCount(row) > 1 || filledCount(data) === 1 || column > 0),
+    (row) =>
+      cellOf(row, column) !== "" &&
+      (filledCount(row) > 1 || filledCount(data) === 1 || column > 0) &&
+      !sharesShape(row, data),
   );
   const isHeader = (row: Row): boolean =>
     !MISSING.test(cellOf(row, column)) &&
-    !/[.,]\d|\d ?%/.test(cellOf(row, column)) &&
-    !sharesShape(row, data);
-  return above.find((row) => row.cells.some((cell) => idRank(cell) > 1)) ?? above.find(isHeader);
+    !gradesRisk(cellOf(row, column)) &&
+    !/[.,]\d|\d ?%/.test(cellOf(row, column));
+  return above.find(namesIds) ?? above.find(isHeader);
 }
 
 export function findHeader(table: Table, rows: readonly Row[], choice: ColumnChoice): Row | undefined {

@@ -27,10 +27,21 @@ export function riskRank(header: string): number {
   return RISK_ALONE.test(text) ? 2 : RISK_WORD.test(text) ? 1 : 0;
 }
 
+const GOOD: string =
+  "good|negative|neg|health(?! risk)|healthy|gesund|pass|passing|ok|yield|reliability|npv|survival|success|safe|clean|" +
+  "uninfected|(non|not|no) ?(defect\\w*|infect\\w*|disease\\w*|positive|faulty)|(defect|disease|infection) free";
+const OTHER_CHANCE: RegExp = new RegExp(`^q( i)?$|^1 (${RISK})$|\\b(${GOOD}|odds|logit|log)\\b`);
+
 /** Whether the column may hold the chance of being good, odds, or rescaled risks: numbers that only look like risks. */
 export function namesOtherChance(header: string): boolean {
-  const other = /^q( i)?$|^1 p$|\b(good|negative|neg|healthy|pass|ok|yield|reliability|odds|logit|log)\b/;
-  return other.test(words(header)) || /(\bx|[×*·]) ?10|10 ?[\^⁻]|\b1e-?\d/i.test(header);
+  return OTHER_CHANCE.test(words(header)) || /(\bx|[×*·]) ?10|10 ?[\^⁻]|\b1e-?\d/i.test(header);
+}
+
+/** Whether a cell grades a risk in words, as "high risk" does. That is a sample's cell, not a header. */
+export function gradesRisk(cell: string): boolean {
+  const grade =
+    "(very )?(high|low|medium|moderate|intermediate|elevated|increased|average|some|no|at|unknown)";
+  return new RegExp(`^${grade}( (${RISK}))?$|^(${RISK}) ${grade}$`).test(words(cell));
 }
 
 /** Whether the column says how sure an estimate is, as "risk_lower" and "risk SE" do. */
@@ -38,11 +49,16 @@ export function namesUncertainty(header: string): boolean {
   return /\b(lower|upper|lcl|ucl|ci|se|sd|stderr)\b/.test(words(header));
 }
 
-/** Whether the header names something that is neither a risk nor an id, whatever its cells look like. */
+/** Whether the header names a measurement or a remark, which is never an id, however its cells vary. */
+export function namesMeasurement(header: string): boolean {
+  const measurement =
+    /\b(age|weight|mass|height|volume|ml|concentration|dilution|ct|od|sensitivity|specificity|count|cost|price|date|time|year|notes?|comments?|remarks?)\b/;
+  return measurement.test(words(header));
+}
+
+/** Whether the header names something that is no risk, and an id only if nothing else is. */
 export function namesOtherThing(header: string): boolean {
-  const thing =
-    /\b(age|weight|mass|height|volume|ml|concentration|dilution|ct|od|sensitivity|specificity|count|cost|price|date|time|year|notes?|comments?|remarks?|site|clinic|ward|group|type|status)\b/;
-  return thing.test(words(header));
+  return namesMeasurement(header) || /\b(site|clinic|ward|group|type|status)\b/.test(words(header));
 }
 
 const UNIT: string = "sample|specimen|unit|item|tube|probe|proben|echantillon|muestra";
@@ -58,7 +74,14 @@ const ID_RANKS: readonly RegExp[] = [
 
 export function idRank(header: string): number {
   const text = words(header);
-  return ID_RANKS.findLastIndex((pattern) => pattern.test(text)) + 1;
+  const rank = ID_RANKS.findLastIndex((pattern) => pattern.test(text)) + 1;
+  // "Tube barcode" beats a well or a row's number, and yields to a plainer name.
+  return rank === 0 && /\bbar ?codes?\b/.test(text) ? 1.5 : rank;
+}
+
+/** Whether the header ends as that of a number given to each sample does: "Lab no.". */
+export function namesNumbering(header: string): boolean {
+  return new RegExp(`(${NUMBER})$`).test(words(header));
 }
 
 /** The power of ten that a header such as "risk (%)" or "cases per 1,000" divides its numbers by. */

@@ -100,7 +100,8 @@ function sameKeys(columns: readonly (readonly [string, Container])[]): boolean {
   return columns.every(([, column]) => column.keys!.every((key, at) => key === keys[at]));
 }
 
-function tableOf(value: Container, name: string, choice: ColumnChoice): Table {
+/** Adds to `passedOver` the keys of the fields that the table leaves out. */
+function tableOf(value: Container, name: string, choice: ColumnChoice, passedOver: string[]): Table {
   const { keys, values } = value;
   if (!keys) return arrayTable(name, values);
   const namesRisk = (key: string): boolean => riskRank(key) > 0 || isNamed(key, choice.column ?? "\0");
@@ -112,6 +113,10 @@ function tableOf(value: Container, name: string, choice: ColumnChoice): Table {
   const fields = keys.flatMap((key, at) =>
     isText(values[at]!) ? [] : [[key, values[at] as Container] as const],
   );
+  const keep = (kept: typeof fields): void => {
+    const keptKeys = new Set(kept.map(([key]) => key));
+    for (const key of keys) if (!keptKeys.has(key)) passedOver.push(key);
+  };
   const arrays = fields.filter(([, field]) => !field.keys);
   const lists = arrays.filter(([, field]) => !isFlatArray(field));
   if (lists.length > 1) {
@@ -119,17 +124,23 @@ function tableOf(value: Container, name: string, choice: ColumnChoice): Table {
     throw new InputError(`${name}: ${which} could each hold the samples. Keep one list in the file.`);
   }
   if (lists.length === 1 && !arrays.some(([key, field]) => isFlatArray(field) && namesRisk(key))) {
+    keep(lists);
     return arrayTable(name, lists[0]![1].values);
   }
   const flat = arrays.filter(([, field]) => isFlatArray(field));
+  if (flat.length > 0) keep(flat);
   if (flat.length === 1 && !namesRisk(flat[0]![0]) && fields.length === 1)
     return arrayTable(name, flat[0]![1].values);
   if (flat.length > 0) return columnTable(name, flat);
-  if (fields.length > 1 && fields.some(([key]) => namesRisk(key)) && sameKeys(fields))
+  if (fields.length > 1 && fields.some(([key]) => namesRisk(key)) && sameKeys(fields)) {
+    keep(fields);
     return columnTable(name, fields);
+  }
   const only = fields.length === 1 ? fields[0]![1] : undefined;
   const isUnit = only?.values.every(isText) && only.keys!.some(namesRisk);
-  return only && !isUnit ? tableOf(only, name, choice) : recordTable(name, values, keys);
+  if (!only || isUnit) return recordTable(name, values, keys);
+  keep(fields);
+  return tableOf(only, name, choice, passedOver);
 }
 
 /** Whether a text starts as JSON does, and not as a title such as `[Samples]` or an id such as `{A1}`. */
@@ -141,5 +152,8 @@ export function looksLikeJson(text: string): boolean {
 
 /** JSON as a table: a list of risks, of records or of rows; an object of columns; or a map from ids to risks. */
 export function jsonTable(text: string, name: string, choice: ColumnChoice): Table {
-  return tableOf(parseJson(text, name) as Container, name, choice);
+  const passedOver: string[] = [];
+  const table = tableOf(parseJson(text, name) as Container, name, choice, passedOver);
+  if (passedOver.length === 0) return table;
+  return { ...table, notes: [`Other fields are passed over: ${listed(passedOver.map(quoted))}.`] };
 }

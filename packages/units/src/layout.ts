@@ -4,20 +4,24 @@ import {
   type ColumnChoice,
   chosenColumn,
   columnsOf,
-  findIdColumn,
   findRiskColumn,
   labelOf,
 } from "./columns.js";
+import { NeedsOptionError } from "./errors.js";
+import { VERSION_HEADER } from "./guard.js";
 import { findHeader, firstDataRow, isCommentedHeader, isRemark } from "./header-row.js";
-import { shiftOf } from "./header-words.js";
+import { GARBLED_MARK, shiftOf } from "./header-words.js";
+import { findBareIdColumn, findIdColumn } from "./id-column.js";
 import {
   checkEmptyIds,
+  checkIdsInTitles,
   checkNumbersForIds,
   checkRisksInIds,
   checkScaleInTitles,
   checkTitles,
 } from "./layout-checks.js";
 import { cellOf, type Row, sampleOf, type Table } from "./table.js";
+import { headerWithoutRisks, isWithoutRisks, looksLikeIds } from "./without-risks.js";
 
 /** Where a table keeps its units. */
 export interface Layout {
@@ -26,12 +30,17 @@ export interface Layout {
   readonly titles: readonly Row[];
   /** The number of the first row that may hold a unit. */
   readonly start: number;
-  readonly risk: Column;
+  /** Undefined where every sample takes the prevalence. */
+  readonly risk: Column | undefined;
   readonly id: Column | undefined;
   /** The power of ten by which bare risks are divided. */
   readonly shift: number;
   /** The cells of a full row. */
   readonly width: number;
+  /** The column that marks a worksheet of `plan`. */
+  readonly versionIndex: number | undefined;
+  /** Whether a spreadsheet has saved the file after opening it in the wrong encoding. */
+  readonly garbled: boolean;
 }
 
 /** The scale in the header, or in a row of units such as `(%)` below it. */
@@ -43,46 +52,102 @@ function findScale(risk: Column, [first]: readonly Row[]): { shift: number; unit
   return { shift: (unitsRow && shiftOf(cell)) || shiftOf(risk.header ?? ""), unitsRow };
 }
 
-/** Finds the header and the two columns from the first rows, or says what is in doubt. */
-export function findLayout(table: Table, choice: ColumnChoice): Layout {
-  const { name } = table;
+/** The first rows of a table, told apart. */
+interface Parts {
+  readonly rows: readonly Row[];
+  readonly titles: readonly Row[];
+  readonly header: Row | undefined;
+  readonly data: readonly Row[];
+}
+
+function findParts(table: Table, choice: ColumnChoice, withoutRisks: boolean): Parts {
   const rows = sampleOf(table).filter(
     (row, at, all) => table.headed !== undefined || !isRemark(row) || isCommentedHeader(row, all[at + 1]),
   );
-  const header = findHeader(table, rows, choice);
-  const from = header ? rows.indexOf(header) + 1 : table.headed === false ? 0 : firstDataRow(rows);
-  const titles = rows.slice(0, header ? from - 1 : from);
+  const header = withoutRisks ? headerWithoutRisks(table, rows, choice) : findHeader(table, rows, choice);
+  const from = header
+    ? rows.indexOf(header) + 1
+    : withoutRisks || table.headed === false
+      ? 0
+      : firstDataRow(rows);
   const data = rows.slice(from);
   if (data.length === 0)
-    throw new InputError(`${name}: it holds no samples. Give each sample a row with its risk.`);
+    throw new InputError(`${table.name}: it holds no samples. Give each sample a row with its risk.`);
+  return { rows, titles: rows.slice(0, header ? from - 1 : from), header, data };
+}
 
-  const columns = columnsOf(header, data);
-  const numbered = choice.idColumn === "none";
-  const chosenId =
-    choice.idColumn === undefined || numbered
-      ? undefined
-      : chosenColumn(columns, choice.idColumn, "--id-column", name);
-  const risk =
-    choice.column === undefined
-      ? findRiskColumn(
-          columns.filter((column) => column !== chosenId),
-          name,
-        )
-      : chosenColumn(columns, choice.column, "--column", name);
-  if (risk === chosenId) {
-    throw new InputError(
-      `${name}: column ${labelOf(risk)} cannot hold both risks and ids. Change --id-column.`,
+function riskColumn(
+  columns: readonly Column[],
+  id: Column | undefined,
+  choice: ColumnChoice,
+  name: string,
+): Column {
+  if (choice.column === undefined) {
+    return findRiskColumn(
+      columns.filter((column) => column !== id),
+      name,
+      choice.chanceOfGood ?? false,
     );
   }
-  if (header) checkTitles(table, rows, header, risk);
-  const { shift, unitsRow } = findScale(risk, data);
-  const others = columnsOf(header, data.slice(Number(unitsRow))).filter(({ index }) => index !== risk.index);
+  const risk = chosenColumn(columns, choice.column, "column", name);
+  if (risk !== id) return risk;
+  throw new NeedsOptionError(`${name}: column ${labelOf(risk)} cannot hold both risks and ids.`, {
+    purpose: "To take the ids from another column",
+    option: "idColumn",
+  });
+}
+
+function guessedIdColumn(
+  header: Row | undefined,
+  data: readonly Row[],
+  risk: Column | undefined,
+  name: string,
+): Column | undefined {
   // A cell past the header's end is a fault of its row, which the reading reports.
-  const inside = others.filter(({ index }) => !header || index < header.cells.length);
-  const id = numbered ? undefined : (chosenId ?? findIdColumn(inside, name));
-  if (choice.idColumn === undefined && !id) (header ? checkEmptyIds : checkNumbersForIds)(name, inside);
-  if (!header && choice.idColumn === undefined && id) checkRisksInIds(name, id);
-  if (shift === 0 && choice.column === undefined) checkScaleInTitles(table, titles, risk);
-  const start = data[0]!.number + Number(unitsRow);
-  return { header, titles, start, risk, id, shift, width: (header ?? data[0]!).cells.length };
+  const others = columnsOf(header, data).filter(
+    ({ index }) => index !== risk?.index && (!header || index < header.cells.length),
+  );
+  const id = (risk ? findIdColumn : findBareIdColumn)(others, data.length, name);
+  if (!id) (header ? checkEmptyIds : checkNumbersForIds)(name, others);
+  if (id && risk && !header) checkRisksInIds(name, id);
+  return id;
+}
+
+/** Finds the header and the two columns from the first rows, or says what is in doubt. */
+export function findLayout(table: Table, choice: ColumnChoice, hasPrevalence: boolean): Layout {
+  const { name } = table;
+  const withoutRisks = hasPrevalence && isWithoutRisks(table, choice);
+  if (!hasPrevalence && (choice.column === "none" || (choice.column === undefined && looksLikeIds(table)))) {
+    throw new NeedsOptionError(`${name}: no column holds risks, such as 0.05 or 5%.`, {
+      purpose: "To give every sample the same risk",
+      option: "prevalence",
+    });
+  }
+  const { rows, titles, header, data } = findParts(table, choice, withoutRisks);
+  const columns = columnsOf(header, data);
+  const chosenId =
+    choice.idColumn === undefined || choice.idColumn === "none"
+      ? undefined
+      : chosenColumn(columns, choice.idColumn, "idColumn", name);
+  const risk = withoutRisks ? undefined : riskColumn(columns, chosenId, choice, name);
+  if (header && risk) checkTitles(table, rows, header, risk);
+  const { shift, unitsRow } = risk ? findScale(risk, data) : { shift: 0, unitsRow: false };
+  const id =
+    choice.idColumn === undefined
+      ? guessedIdColumn(header, data.slice(Number(unitsRow)), risk, name)
+      : chosenId;
+  if (id) checkIdsInTitles(table, titles, id);
+  if (risk && shift === 0 && choice.column === undefined) checkScaleInTitles(table, titles, risk);
+  const versionIndex = header?.cells.indexOf(VERSION_HEADER) ?? -1;
+  return {
+    header,
+    titles,
+    start: data[0]!.number + Number(unitsRow),
+    risk,
+    id,
+    shift,
+    width: (header ?? data[0]!).cells.length,
+    versionIndex: versionIndex < 0 ? undefined : versionIndex,
+    garbled: header?.cells[0]?.startsWith(GARBLED_MARK) ?? false,
+  };
 }

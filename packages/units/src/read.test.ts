@@ -160,11 +160,11 @@ describe("what is in doubt is refused, with its place", () => {
     ["id,risk\nA,0.1\nB,0.1\nA,0.2", /row 4: id "A" is already in row 2/],
     ["id,risk\nZo\u00eb,0.1\nZoe\u0308,0.2", /row 3: .* already in row 2/],
     ["A,0.1\nA,0.2", /row 2: id "A" is already/],
-    ["id,before,after\nA,0.1,0.2", /"before" and "after" could each hold the risks.*--column/],
+    ["id,before,after\nA,0.1,0.2", /"before" and "after" could each hold the risks.*<column>/],
     ["id,risk,risk 2023\nA,0.1,0.2", /could each hold the risks/],
     ["0.1,0.2\n0.3,0.4", /columns 1 and 2 could each/],
     ["id,A,B,C\nrisk,0.1,0.2,0.3", /run across the page/],
-    ["first,last,risk\nAl,Bo,0.1\nCy,Di,0.2", /could each hold the ids.*--id-column/],
+    ["first,last,risk\nAl,Bo,0.1\nCy,Di,0.2", /could each hold the ids.*<idColumn>/],
     ["id,q\nA,0.9", /may not hold the chance of being defective/],
     ["id,risk,x\nA,,0.5\nB,,0.4", /row 2: the risk is empty/],
     ["id,risk,x\nA,5,0.5\nB,3,0.4", /row 2: risk "5"/],
@@ -189,7 +189,7 @@ describe("what is in doubt is refused, with its place", () => {
     ["id,risk\nA,1%\nB 0,2%\nC,3%", /row 3: it seems to have another separator/],
     ["id,risk %\nA,1\nB|2,5\nC,3", /row 3: it seems to have another separator/],
     ["risk %,id\n1,A\n2,5;B\n3,C", /row 3: it seems to have another separator/],
-    ["Sample 7 0.1\nSample 9 0.2", /column 2 may hold the ids.*--id-column 2/],
+    ["Sample 7 0.1\nSample 9 0.2", /column 2 may hold the ids.*<idColumn=2>/],
     ["ï»¿id,risk\nA,0.1\nZoÃ«,0.2", /row 3: id "ZoÃ«" is garbled/],
     ["id,risk_lower,risk_upper\nA,0.1,0.2", /could each hold the risks/],
     ["id,risk\nA,0.1,B,0.2", /row 2: it has 4 cells/],
@@ -211,7 +211,7 @@ describe("what is in doubt is refused, with its place", () => {
     ["id,risk\nB,0.1\n# 12,", 3],
     ["S1,0.1\n\nid,risk\nS2,0.1", 1],
     ["A,0.1\nB,0.1\n\nid,risk\nC,0.1", 1],
-    ["A,0.1,low risk\nB,high risk,\nC,0.2,", 1],
+    ["A,0.1,low risk\nB,high risk,\nC,0.2,", 2],
     ["A,\nB,0.1", 1],
     ["A\nB,0.1\nC,0.2", 1],
     ["S1,soon\nS2,0.1", 1],
@@ -226,7 +226,7 @@ describe("what is in doubt is refused, with its place", () => {
   });
 });
 
-describe("the flags settle doubt", () => {
+describe("options settle doubt", () => {
   const text = "first,last,before,after\nAl,A,0.5,0.05\nCy,B,0.5,0.125";
   test.each([
     [{ column: "after", idColumn: "last" }, AB],

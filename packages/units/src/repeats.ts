@@ -1,5 +1,5 @@
 /** Two ids that look alike are one id: an accent may be a letter's part or a mark of its own. */
-function comparable(id: string): string {
+export function comparable(id: string): string {
   return /[^ -~]/.test(id) ? id.normalize("NFC").replace(/\s/g, " ") : id;
 }
 
@@ -12,10 +12,11 @@ function hash(text: string): number {
 }
 
 /**
- * The first id that comes twice, as its two indices. A `Set` would do, but on millions of ids
+ * Each id that comes again, as its first index and the later one. A `Set` would do, but on millions of ids
  * it takes several times the memory and the time of this open-addressed table.
  */
-export function firstRepeat(ids: readonly string[]): readonly [number, number] | undefined {
+export function repeats(ids: readonly string[]): (readonly [number, number])[] {
+  const found: [number, number][] = [];
   const mask = 2 ** Math.ceil(Math.log2(ids.length * 2 + 1)) - 1;
   const slots = new Int32Array(mask + 1);
   // All hashes come first, so that the loop below waits on memory for several slots at once.
@@ -25,10 +26,10 @@ export function firstRepeat(ids: readonly string[]): readonly [number, number] |
     let slot = hashes[unit]! & mask;
     for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
       const earlier = slots[slot]! - 1;
-      if (hashes[earlier] === hashes[unit] && comparable(ids[earlier]!) === comparable(ids[unit]!))
-        return [earlier, unit];
+      if (hashes[earlier] === hashes[unit] && comparable(ids[earlier]!) === comparable(ids[unit]!)) break;
     }
-    slots[slot] = unit + 1;
+    if (slots[slot] === 0) slots[slot] = unit + 1;
+    else found.push([slots[slot]! - 1, unit]);
   }
-  return undefined;
+  return found;
 }

@@ -26,6 +26,10 @@ function decimal(digits: string, exponent: number): string {
     : `${significant || 0}e${exponent}`;
 }
 
+function readRatio(top: string, bottom: string): Reading {
+  return { text: `${top}/${bottom}`, value: Number(top) / Number(bottom), bare: false };
+}
+
 /**
  * Reads `0.05`, `0,05`, `5%`, `1/20`, `1 in 20` or `5e-2`, of any size. A bare number is divided by
  * 10^`shift`, as a header such as "risk (%)" asks.
@@ -41,8 +45,7 @@ export function readNumber(cell: string, shift: number = 0): Reading | undefined
     .replace(/\s+/g, " ")
     .replace(/^'/, "");
   const ratio = RATIO.exec(text);
-  if (ratio)
-    return { text: `${ratio[1]}/${ratio[2]}`, value: Number(ratio[1]) / Number(ratio[2]), bare: false };
+  if (ratio) return readRatio(ratio[1]!, ratio[2]!);
   const [, before, sign, whole = "", part = "", exponent = "0", after] = DECIMAL.exec(text) ?? [];
   if (whole + part === "" || (before && after)) return undefined;
   const unit = before || after;
@@ -54,6 +57,15 @@ export function readNumber(cell: string, shift: number = 0): Reading | undefined
 /** Whether the number can be a unit's probability. */
 export function isRisk(reading: Reading | undefined): reading is Reading {
   return reading !== undefined && reading.value > 0 && reading.value < 1;
+}
+
+/** One minus a probability, exactly: the risk of a sample whose chance of being good is given. */
+export function complementOf({ text }: Reading): Reading {
+  const [top, bottom] = text.split("/");
+  if (bottom !== undefined) return readRatio(String(BigInt(bottom) - BigInt(top!)), bottom);
+  const [digits, exponent] = text.startsWith("0.") ? [text.slice(2), 2 - text.length] : text.split("e");
+  const exact = decimal(String(10n ** -BigInt(exponent!) - BigInt(digits!)), Number(exponent));
+  return { text: exact, value: Number(exact), bare: true };
 }
 
 /** Why a cell that is not empty is no risk, and what to do: the end of a sentence that starts with the cell. */

@@ -2,19 +2,38 @@
 import { BLANKS, WIDE_BLANKS } from "./delimited.js";
 import { VERSION_HEADER } from "./guard.js";
 import type { Layout } from "./layout.js";
-import { cellOf, type Row, type Table } from "./table.js";
+import { cellOf, filledCount, type Row, type Table } from "./table.js";
 import { quoted } from "./text.js";
 
 const SUMMARY: RegExp =
   /^(((grand|sub) ?)?totals?|totale|sum|summe|somme|suma|gesamt|mean|average|avg|median|moyenne|mittelwert|durchschnitt)( ?:| risk)?$/i;
 
-export function repeatsHeader({ cells }: Row, { header, risk }: Layout): boolean {
-  return cells[risk.index] === risk.header && cells.every((cell, at) => cell === cellOf(header!, at));
+/** What a rack scanner writes where it finds no barcode. */
+const NO_READ: RegExp =
+  /^\W*no[ _-]?(read|scan|tube|(bar)?code)\W*$|^(unreadable|read error|decode failure)$/i;
+
+export function repeatsHeader({ cells }: Row, header: Row | undefined): boolean {
+  return (
+    header !== undefined &&
+    filledCount(header) === cells.filter(Boolean).length &&
+    cells.every((cell, at) => cell === cellOf(header, at))
+  );
+}
+
+/** Why a row of a rack scan is no sample. */
+export function scannerFault({ cells }: Row, { id }: Layout): string | undefined {
+  const at = cells.findIndex(
+    (cell, index) => NO_READ.test(cell) || (index === id?.index && /^empty$/i.test(cell) && cells.length > 2),
+  );
+  if (at < 0) return undefined;
+  const well = cells.find((cell) => /^[A-P]\d\d?$/.test(cell));
+  const where = well ? ` in well ${well}` : cells.length > 1 ? ` in ${quoted(cells.join(", "))}` : "";
+  return `${quoted(cells[at]!)}${where} is no sample's id. Scan the tube again, or delete the row if there is none.`;
 }
 
 /** Whether a comma in a number, as in `1,5%` or `1/10,000`, may have cut the risk in two. */
 function mayBeCut({ cells }: Row, { header, risk, id, shift, width }: Layout): boolean {
-  if (header && cells.length <= width) return false;
+  if (!risk || (header && cells.length <= width)) return false;
   const [before = "", cell = "", after = ""] = [-1, 0, 1].map((side) => cells[risk.index + side]);
   if (/^\d+%$/.test(cell)) return /^\d\d?$/.test(before) && risk.index - 1 !== id?.index;
   if (/^\d+$/.test(cell)) return /^\d+(e-\d+| ?%)?$/i.test(after) && (shift > 0 || cell === "0");
@@ -26,6 +45,7 @@ function mayBeCut({ cells }: Row, { header, risk, id, shift, width }: Layout): b
  * would give `B;0` at 2%. After a blank or a colon only a lone 0 counts: `Sample 1,5%` is common.
  */
 function mixesSeparators({ cells }: Row, { header, risk, id }: Layout): boolean {
+  if (!risk) return false;
   const cell = cells[risk.index] ?? "";
   if (!/^\d+(e-\d+| ?[%‰])?$/i.test(cell) || header?.cells.includes(VERSION_HEADER)) return false;
   const [before = "", after = ""] = [cells[risk.index - 1], cells[risk.index + 1]];
@@ -49,7 +69,7 @@ export function shiftFault(row: Row, layout: Layout, { separator }: Table): stri
   if (
     cells.length > width
       ? cells.slice(width).some(Boolean)
-      : blanks && cells.length < width && layout.risk.index < cells.length
+      : blanks && cells.length < width && (layout.risk?.index ?? 0) < cells.length
   ) {
     const remedy = blanks
       ? "Separate the columns by commas or tabs."

@@ -1,11 +1,12 @@
 import { InputError } from "@gpta/core";
 import { BLANKS, delimitedTable, NONE, type Splitter, splitPlain, WIDE_BLANKS } from "./delimited.js";
+import { isRemark } from "./header-row.js";
 import { idRank, riskRank } from "./header-words.js";
 import { isRisk, readNumber } from "./risk.js";
 import { listTable, placeOf, type Row, sampleOf, type Table } from "./table.js";
 
 /** These are seldom part of a cell, so they win even where a comma would give more numbers. */
-const SURE: readonly string[] = ["\t", ";", "|"];
+export const SURE: readonly string[] = ["\t", ";", "|"];
 const OTHERS: readonly string[] = [NONE, ",", ":", "=", WIDE_BLANKS, BLANKS];
 const HEAD_LENGTH: number = 1 << 17;
 const MAX_COLUMNS: number = 16_384;
@@ -59,8 +60,13 @@ function settleComma(comma: Trial, trials: readonly Trial[], name: string): Tria
   );
   const first = comma.risks[0];
   if (!first || !rival) return undefined;
-  const header = comma.rows.findLast((row) => row.number < first.number);
-  if (header) return header.cells.length > 1 ? comma : rival;
+  const header = comma.rows.findLast(
+    (row) =>
+      row.number < first.number && (!isRemark(row) || riskRank(row.cells[0]!) > 0 || row.cells.length > 1),
+  );
+  if (header && header.cells.length > 1) return comma;
+  // A line that an empty row sets apart may be a title, which settles nothing.
+  if (header && (header.number === first.number - 1 || riskRank(header.cells[0]!) === 2)) return rival;
   throw new InputError(
     `${name}, row ${first.number}: the comma may be a decimal comma, or may separate two columns. ` +
       'Add a header line: "risk" for one column, "id,risk" for two.',
@@ -102,8 +108,8 @@ function isList([row, ...more]: readonly Row[]): boolean {
   );
 }
 
-/** A text file as a table, with the separator that it declares or that its first rows show. */
-export async function textTable(text: string, name: string): Promise<Table> {
+/** The text as a table, with the separator that it declares, or else the one that `choose` finds. */
+async function tableOf(text: string, name: string, choose: (split: Splitter) => string): Promise<Table> {
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 100))) {
     throw new InputError(
       `${name}: it is a web page or XML. Open it in a spreadsheet, and save it as CSV or xlsx.`,
@@ -111,9 +117,40 @@ export async function textTable(text: string, name: string): Promise<Table> {
   }
   const split = text.includes('"') ? (await import("./quoted-cells.js")).splitQuoted : splitPlain;
   const declared = /^"?sep=([\t,;|:])"?(?=[\r\n])/i.exec(text);
-  const table = declared
+  return declared
     ? delimitedTable(text.slice(declared[0].length), name, declared[1]!, split)
-    : delimitedTable(text, name, findSeparator(text, name, split), split);
+    : delimitedTable(text, name, choose(split), split);
+}
+
+/** A text file as a table, with the separator under which `score` rates its first rows highest. */
+export async function bestTable(
+  text: string,
+  name: string,
+  score: (rows: readonly Row[]) => number,
+  separators: readonly string[],
+): Promise<Table> {
+  const head = text.slice(0, HEAD_LENGTH);
+  const best = (split: Splitter): string => {
+    const present = separators.filter((separator) => head.includes(separator));
+    const scores = present.map((separator) => score(attempt(head, separator, split).rows));
+    return present[scores.indexOf(Math.max(...scores))] ?? NONE;
+  };
+  return tableOf(text, name, best);
+}
+
+/** A text file without risks as a table. Blanks do not separate here: "Sample 7" is one id. */
+export async function idTable(text: string, name: string): Promise<Table> {
+  const splitRows = (rows: readonly Row[]): number =>
+    rows.filter((row) => row.cells.length > 1 && !isRemark(row)).length;
+  const table = await bestTable(text, name, splitRows, [NONE, ...SURE, ","]);
+  const [only, ...more] = sampleOf(table);
+  const isList = only && more.length === 0 && !only.cells.some((cell) => idRank(cell) > 1);
+  return isList ? listTable(name, only.cells.filter(Boolean)) : table;
+}
+
+/** A text file of risks as a table, with the separator that it declares or that its first rows show. */
+export async function textTable(text: string, name: string): Promise<Table> {
+  const table = await tableOf(text, name, (split) => findSeparator(text, name, split));
   const sample = sampleOf(table);
   if (isList(sample)) {
     const { cells } = sample[0]!;

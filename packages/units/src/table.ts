@@ -15,8 +15,26 @@ export interface Table {
   readonly separator?: string;
   /** Whether the first row is the header or there is none, if the format tells. */
   readonly headed?: boolean;
+  /** Sentences for the user on what the format holds beside these rows. */
+  readonly notes?: readonly string[];
   /** Goes through the rows that are not empty, until `visit` returns false. */
   each(visit: (row: Row) => boolean): void;
+}
+
+/** What a reader looks for in a file, by which its separator or its sheet is told. */
+export interface Wanted {
+  readonly content: "samples" | "results";
+  inText(text: string): Promise<Table>;
+  /** Whether a sheet may be the one. */
+  inSheet(table: Table): boolean;
+}
+
+export interface OpenedTable {
+  readonly table: Table;
+  /** Sentences for the user on how the file was opened. */
+  readonly notes: readonly string[];
+  /** More of them, which are known once all rows are read. */
+  laterNotes(): string[];
 }
 
 const SAMPLE_ROWS: number = 300;

@@ -1,18 +1,17 @@
-/** Control characters, line separators and the marks that turn text around. */
-const UNPRINTABLE: RegExp = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+import { visible, withCommas } from "@gpta/support";
 
 /** A user's text, with what could steer a terminal written as an escape such as `\u001b`. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return visible(text);
 }
 
 /** A user's text as a message shows it. */
 export function quoted(text: string): string {
-  return `"${printable(text.length > 60 ? `${text.slice(0, 59)}…` : text)}"`;
+  return `"${visible(text.length > 60 ? `${text.slice(0, 59)}…` : text)}"`;
 }
 
 /** The first few items, for a message. */
 export function listed(items: readonly string[]): string {
-  if (items.length > 8) return `${items.slice(0, 7).join(", ")} and ${items.length - 7} more`;
+  if (items.length > 8) return `${items.slice(0, 7).join(", ")} and ${withCommas(items.length - 7)} more`;
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }

@@ -1,5 +1,12 @@
 import type { Probabilities } from "@gpta/core";
 
+/** A column of the lab's own, such as the plate or the well. */
+export interface OwnColumn {
+  readonly name: string;
+  /** One cell for each unit. */
+  readonly cells: readonly string[];
+}
+
 /** The units of a file, in the file's order. */
 export interface Units {
   /** Each unit's id, as text. Without a column of ids they are "1", "2", …. */
@@ -11,4 +18,6 @@ export interface Units {
   readonly notes: readonly string[];
   /** Whether the file came from a spreadsheet that separates cells by `;` and writes decimal commas. */
   readonly semicolons: boolean;
+  /** The file's other columns, if `keepColumns` asked for them. */
+  readonly columns?: readonly OwnColumn[];
 }

@@ -59,7 +59,7 @@ test.each([
 
 test("two sheets of samples need a choice, even if one is faulty", async () => {
   const bytes = workbook({ Mon: [["risk"], [5]], Tue: [["risk"], [0.1]] });
-  expect(await refusal(bytes)).toMatch(/sheets "Mon" and "Tue" could each hold the samples.*--sheet/);
+  expect(await refusal(bytes)).toMatch(/sheets "Mon" and "Tue" could each hold the samples.*<sheet>/);
   expect(await refusal(bytes, { sheet: "Mon" })).toMatch(/^f, sheet "Mon", row 2: risk "5"/);
   expect(await pairs(bytes, { sheet: "2" })).toBe("1=1/10");
   expect(await refusal(bytes, { sheet: "Wed" })).toMatch(/no sheet "Wed"/);
