@@ -103,7 +103,7 @@ describeInBrowser("the planner", (site) => {
     await compare(page, "");
     await shows(page, "#planner .problem", "Your list");
     await compare(page, "id,x,y\nA,0.1,0.5\nB,0.2,0.5\n");
-    await shows(page, "#planner .problem", "--column");
+    await shows(page, "#planner .problem", "could each hold the risks");
     await page.getByLabel("Risk column").fill("y");
     await page.getByLabel("Largest pool").fill("two");
     await press(page, "Compare the procedures");
