@@ -4,27 +4,30 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { obligations, Theorem } from "@gpta/kernel";
 import { Solver } from "@gpta/smt";
-import type { Bench, Check, Provable } from "../packages/claims/src/evidence/check.js";
-import { CLAIMS } from "../packages/claims/src/list.js";
-import { OPEN } from "../packages/claims/src/region.js";
-import { findClaim } from "../packages/claims/src/select.js";
-import stored from "../packages/claims/src/stored/certificates.json" with { type: "json" };
-import { provablesOf } from "../packages/claims/src/stored/current.js";
+import { type Check, type CheckContext, decideStatement, findClaim, type Provable } from "@gpta/verify";
+import { paper } from "../packages/claims/src/paper.js";
 import { measureCommand } from "./command.js";
 import { type Figure, medianSeconds } from "./measure.js";
 
 const PATIENCE_SECONDS: number = 60;
-const CERTIFICATES: Readonly<Record<string, unknown>> = stored;
 
-const replay = ({ name, statement }: Provable): Theorem => new Theorem(statement, CERTIFICATES[name]);
+const replay = ({ name, statement }: Provable): Theorem =>
+  new Theorem(statement, paper.certificateFor?.(name));
 
 /** z3's own time for a check at one size, or undefined if it is not done within the patience. */
 async function solverSeconds(solver: Solver, check: Check, n: number): Promise<number | undefined> {
   let seconds = 0;
-  const bench: Bench = {
+  const context: CheckContext = {
     sizes: () => [n],
     work: async (job) => job(),
     replay: async () => null,
+    prove: ({ name, statement, invariants }) =>
+      decideStatement(statement, {
+        invariants,
+        solver: context,
+        certificates: { stored: paper.certificateFor?.(name) },
+        demands: { z3: true },
+      }),
     async decide(obligation) {
       const verdict = await solver.decide(obligation, {
         timeoutSeconds: Math.max(PATIENCE_SECONDS - seconds, 0.001),
@@ -33,22 +36,25 @@ async function solverSeconds(solver: Solver, check: Check, n: number): Promise<n
       return verdict;
     },
   };
-  return (await check.run(bench)).status === "unknown" ? undefined : seconds;
+  return (await check.run(context)).status === "unknown" ? undefined : seconds;
 }
 
 async function* inductionBesideUnrolling(solver: Solver, id: string): AsyncIterable<Figure> {
-  const claim = findClaim(id);
-  const proof = await solverSeconds(solver, claim.evidence(OPEN), 0);
+  const [induction, unrolled] = findClaim(paper.claims, id).checks();
+  const proof = await solverSeconds(solver, induction!, 0);
   yield { what: `\`${id}\` for every n, in z3`, value: proof!, unit: "s" };
   for (const n of [5, 6, 7]) {
-    const seconds = await solverSeconds(solver, claim.crossChecks!(OPEN)[0]!, n);
+    const seconds = await solverSeconds(solver, unrolled!, n);
     const what = `baseline: unrolled at n = ${n}${seconds === undefined ? ", no answer in" : ""}`;
     yield { what, value: seconds ?? PATIENCE_SECONDS, unit: "s" };
   }
 }
 
 async function* kernelBesideSolver(solver: Solver): AsyncIterable<Figure> {
-  const forEveryN = CLAIMS.flatMap(provablesOf).filter(({ n }) => n === undefined);
+  const forEveryN = paper.claims
+    .flatMap((claim) => claim.checks())
+    .flatMap((check) => check.provables?.() ?? [])
+    .filter(({ n }) => n === undefined);
   const due = forEveryN.flatMap(({ statement, invariants }) => obligations(statement, invariants));
   let z3 = 0;
   for (const obligation of due) z3 += (await solver.decide(obligation)).seconds;

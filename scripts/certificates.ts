@@ -1,13 +1,14 @@
-// Has the prover find the certificates of all claims, or of the named ones, and stores them.
-// It also records each claim's statements as an edition, which is how `gpta check` knows them for ours.
+// Has the prover find a certificate for each statement that has none, and anew for those of the named claims.
+// It also records each claim as an edition, which is how `gpta check` knows a stored report for ours.
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
+import { Rejection, type Statement, Theorem } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
-import { EDITIONS } from "../packages/claims/src/editions.js";
-import { CLAIMS } from "../packages/claims/src/list.js";
-import { findClaim } from "../packages/claims/src/select.js";
-import stored from "../packages/claims/src/stored/certificates.json" with { type: "json" };
-import { editionOf, provablesOf } from "../packages/claims/src/stored/current.js";
+import { editionsOf, findClaim } from "@gpta/verify";
+import { paper } from "../packages/claims/src/paper.js";
+import { EDITIONS } from "../packages/claims/src/stored/editions.js";
+import lists from "../packages/claims/src/stored/lists.json" with { type: "json" };
+import released from "../packages/claims/src/stored/released.json" with { type: "json" };
 
 const TIMEOUT_SECONDS: number = 120;
 
@@ -20,23 +21,52 @@ function store(file: string, entries: Iterable<readonly [string, unknown]>): voi
   );
 }
 
-const named: string[] = process.argv.slice(2);
-const certificates: Map<string, unknown> = new Map(named.length > 0 ? Object.entries(stored) : []);
-const editions: Map<string, readonly unknown[]> = new Map(EDITIONS);
-
-for (const claim of named.length > 0 ? named.map(findClaim) : CLAIMS) {
-  for (const { name, statement, invariants } of provablesOf(claim)) {
-    const start = performance.now();
-    const certificate = await findCertificate(statement, { invariants, timeoutSeconds: TIMEOUT_SECONDS });
-    console.log(
-      `${name}: ${certificate ? "found" : "NOT FOUND"} in ${((performance.now() - start) / 1000).toFixed(1)} s`,
-    );
-    if (certificate) certificates.set(name, certificate);
-    else process.exitCode = 1;
+function proves(certificate: unknown, statement: Statement): boolean {
+  try {
+    return new Theorem(statement, certificate) instanceof Theorem;
+  } catch (error) {
+    if (error instanceof Rejection) return false;
+    throw error;
   }
-  const [known, current] = [editions.get(claim.id) ?? [], editionOf(claim)];
-  if (!known.some((edition) => isDeepStrictEqual(edition, current)))
-    editions.set(claim.id, [...known, current]);
 }
-store("certificates.json", certificates);
-store("released.json", editions);
+
+async function storeCertificates(ids: readonly string[]): Promise<void> {
+  const named = ids.map((id) => findClaim(paper.claims, id));
+  const certificates = new Map<string, unknown>();
+  for (const claim of paper.claims) {
+    for (const { name, statement, invariants } of claim
+      .checks()
+      .flatMap((check) => check.provables?.() ?? [])) {
+      let certificate = paper.certificateFor?.(name);
+      if (named.includes(claim) || !proves(certificate, statement)) {
+        certificate = await findCertificate(statement, { invariants, timeoutSeconds: TIMEOUT_SECONDS });
+        console.log(`${name}: ${certificate ? "found" : "NOT FOUND"}`);
+      }
+      if (certificate) certificates.set(name, certificate);
+      else process.exitCode = 1;
+    }
+  }
+  store("certificates.json", certificates);
+}
+
+function storeEditions(): void {
+  const current = editionsOf({ ...paper, editions: undefined });
+  const editions = new Map<string, readonly unknown[]>(Object.entries(released));
+  for (const [id, [edition]] of Object.entries(current.claims)) {
+    // The first release's editions have one more field, which nothing reads.
+    const isKnown = EDITIONS.claims[id]?.some((known) =>
+      isDeepStrictEqual({ ...known, words: 0 }, { ...edition, words: 0 }),
+    );
+    if (!isKnown) editions.set(id, [...(editions.get(id) ?? []), edition]);
+  }
+  store("released.json", editions);
+  const all = Object.values(lists);
+  if (!all.some((list) => isDeepStrictEqual(list, current.lists[0]))) all.push([...current.lists[0]!]);
+  store(
+    "lists.json",
+    all.map((list, i) => [`${i + 1}`, list]),
+  );
+}
+
+await storeCertificates(process.argv.slice(2));
+storeEditions();

@@ -1,35 +1,32 @@
+import type * as verify from "@gpta/verify/replay";
 import type { Check } from "./evidence/check.js";
-import type { Comparison } from "./evidence/comparison.js";
+import type { Contest } from "./evidence/contest.js";
 import type { Control, Region } from "./region.js";
-import type { Status } from "./report.js";
+import type { Example } from "./report.js";
 
-/** A modelling step that is argued in prose, and the check that backs it. */
-export interface Assumption {
-  readonly text: string;
-  readonly backing: Check;
+export interface Assumption extends verify.Assumption<Example> {
+  /** Why it holds, with TeX between dollar signs. */
+  readonly argument: string;
 }
 
-/** A claim and how to check it. It holds no verdict: `expected` is only what the run is compared with. */
-export interface Claim {
-  readonly id: string;
-  readonly title: string;
-  readonly where: string;
-  /** In words, with TeX between dollar signs. */
-  readonly statement: string;
-  readonly expected: Exclude<Status, "unknown">;
-  /** The claims that our proof uses. */
-  readonly dependsOn?: readonly string[];
-  readonly assumes?: readonly Assumption[];
+/** One of our claims. Its checks take a region, so that a control goes through the same code as the claim. */
+export interface Claim extends Omit<verify.Claim<Example>, "checks" | "controls"> {
   /** The check that gives the status. `region` is the paper's open range, sorted, except in a control. */
   evidence(region: Region): Check;
   /** Independent checks. They cannot raise the status, but each must pass. */
   crossChecks?(region: Region): readonly Check[];
+  readonly assumes?: readonly Assumption[];
   readonly controls?: readonly Control[];
   /** Set if the claim compares two procedures, so that `search` can attack it. */
-  readonly comparison?: Comparison;
+  readonly contest?: Contest;
 }
 
-/** The claim's evidence, and then its cross-checks. */
-export function checksOf(claim: Claim, region: Region): Check[] {
-  return [claim.evidence(region), ...(claim.crossChecks?.(region) ?? [])];
+/** The claim as the runner takes it, stated on this region. */
+export function statedOn(region: Region, claim: Claim): verify.Claim<Example> {
+  const checksOn = (where: Region): Check[] => [claim.evidence(where), ...(claim.crossChecks?.(where) ?? [])];
+  return {
+    ...claim,
+    checks: () => checksOn(region),
+    controls: claim.controls?.map(({ change, region }) => ({ change, checks: () => checksOn(region) })),
+  };
 }

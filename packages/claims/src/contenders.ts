@@ -8,7 +8,7 @@ import {
   type Opening,
   wholeNumbers,
 } from "@gpta/enumerate";
-import type { Contender } from "./evidence/comparison.js";
+import type { Contender } from "./evidence/contest.js";
 
 const procedure = (label: string, name: ProcedureName): Contender => ({
   label,

@@ -1,3 +1,5 @@
+export type { VerifyOptions } from "@gpta/verify";
+export { paper } from "./paper.js";
 export type {
   CertificateEntry,
   Checker,
@@ -10,5 +12,5 @@ export type {
   Status,
   Verification,
 } from "./report.js";
-export { type VerifyOptions, verify } from "./run/verify.js";
 export { type SearchOptions, type SearchResult, search } from "./search/search.js";
+export { verify } from "./verify.js";

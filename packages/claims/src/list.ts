@@ -2,6 +2,7 @@ import type { Claim } from "./claim.js";
 import { baseCase } from "./claims/base-case.js";
 import { comment1a } from "./claims/comment-1a.js";
 import { comment1b } from "./claims/comment-1b.js";
+import { comment1bNarrow } from "./claims/comment-1b-narrow.js";
 import { conjecture1 } from "./claims/conjecture-1.js";
 import { conjecture2 } from "./claims/conjecture-2.js";
 import { conjecture2Adaptive } from "./claims/conjecture-2-adaptive.js";
@@ -12,6 +13,7 @@ import { eq11 } from "./claims/eq-11.js";
 import { eq13 } from "./claims/eq-13.js";
 import { erratumBaseCase } from "./claims/erratum-base-case.js";
 import { erratumOddStep } from "./claims/erratum-odd-step.js";
+import { erratumStep1 } from "./claims/erratum-step-1.js";
 import { hwangPartition } from "./claims/hwang-partition.js";
 import { kurtzSidiIndividual } from "./claims/kurtz-sidi-individual.js";
 import { lemma1I } from "./claims/lemma-1-i.js";
@@ -33,6 +35,7 @@ import { theorem2 } from "./claims/theorem-2.js";
 import { twoEnded } from "./claims/two-ended.js";
 import { twoUnits } from "./claims/two-units.js";
 import { ungarCutoff } from "./claims/ungar-cutoff.js";
+import { yaoHwangConjecture } from "./claims/yao-hwang-conjecture.js";
 
 /** Every claim, in the order of the report. A claim comes after those that it depends on. */
 export const CLAIMS: readonly Claim[] = [
@@ -63,6 +66,8 @@ export const CLAIMS: readonly Claim[] = [
   smallerFirst,
   comment1a,
   comment1b,
+  comment1bNarrow,
+  yaoHwangConjecture,
   conjecture2,
   conjecture2Adaptive,
   twoEnded,
@@ -70,4 +75,5 @@ export const CLAIMS: readonly Claim[] = [
   poolSizeBound,
   erratumBaseCase,
   erratumOddStep,
+  erratumStep1,
 ];

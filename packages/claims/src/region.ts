@@ -1,6 +1,6 @@
-import { rangeMargins } from "@gpta/core";
-import type { Formula, Polynomial } from "@gpta/kernel";
-import { is, minus, polynomials, times } from "./algebra.js";
+import { Fraction, rangeMargins } from "@gpta/core";
+import { type Formula, Polynomial } from "@gpta/kernel";
+import { is, minus, polynomials, times, toRational } from "./algebra.js";
 
 /** The probabilities that a claim covers, as conditions on q = 1 − p. A control is a claim on another region. */
 export interface Region {
@@ -8,6 +8,8 @@ export interface Region {
   lowerEnd(q: Polynomial): Formula;
   /** p is not too large. */
   upperEnd(q: Polynomial): Formula;
+  /** The least p, as a decimal, if a control has moved the lower end there. */
+  readonly lowest?: string;
   /** Whether p rises along the list. */
   readonly sorted: boolean;
 }
@@ -58,7 +60,13 @@ export const UP_TO_39: Control = {
   region: { ...OPEN, upperEnd: (q) => is(percent(q), "<=", 39) },
 };
 
-export const DOWN_TO_29: Control = {
-  change: "p may go down to 0.29",
-  region: { ...OPEN, lowerEnd: (q) => is(percent(q), ">=", 29) },
-};
+/** The lower end is moved to this decimal. */
+export function downTo(lowest: string): Control {
+  const inPercent = Polynomial.constant(toRational(new Fraction(lowest).mul(100)));
+  return {
+    change: `p may go down to ${lowest}`,
+    region: { ...OPEN, lowest, lowerEnd: (q) => is(percent(q), ">=", inPercent) },
+  };
+}
+
+export const DOWN_TO_29: Control = downTo("0.29");

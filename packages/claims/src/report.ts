@@ -1,16 +1,7 @@
-// What one run of `verify` found. With `"schema": 1` added, this is report.json.
+// The runner's report, with this paper's form of example.
+import type * as verify from "@gpta/verify/replay";
 
-/**
- * - `proved`: for every n and all probabilities that the claim covers; for "there is", by an exact witness.
- * - `bounded`: for all those probabilities, for each n up to `maxN`.
- * - `tested`: at finitely many probability vectors, in exact arithmetic.
- * - `refuted`: by an exact counterexample, evaluated again without the solver.
- * - `unknown`: a check timed out, failed or gave no answer.
- */
-export type Status = "proved" | "bounded" | "tested" | "refuted" | "unknown";
-
-/** Who checked: the solver, the certificate checker, an exhaustive search, or exact arithmetic. */
-export type Checker = "z3" | "kernel" | "enumeration" | "exact";
+export type { CertificateEntry, Checker, CheckResult, Status } from "@gpta/verify/replay";
 
 /** Probabilities at which something happens, and the arithmetic that shows it. */
 export interface Example {
@@ -20,85 +11,12 @@ export interface Example {
   readonly worked: readonly string[];
 }
 
-/** One piece of evidence for or against a claim. */
-export interface CheckResult {
-  /** What was checked, and how much of it. */
-  readonly what: string;
-  readonly status: Status;
-  readonly maxN?: number;
-  readonly checkedBy: readonly Checker[];
-  readonly seconds: number;
-  /** Why there is no answer. */
-  readonly reason?: string;
-  /** Set when the checkers disagree or a proof is broken: worse than having no answer. */
-  readonly fault?: true;
-  /** Details, such as a witness for each rule's hypotheses. */
-  readonly notes?: readonly string[];
-  /** The paths of its SMT-LIB queries. */
-  readonly smt: readonly string[];
-}
-
-/** A statement that the kernel accepted in this run. Paths are relative to the report, with `/`. */
-export interface CertificateEntry {
-  readonly name: string;
-  /** The path of the statement, in readable text. */
-  readonly statement: string;
-  /** The path of its proof. */
-  readonly proof: string;
-}
-
 /** What is common to the result of a claim and of a control. */
-export interface Outcome {
-  readonly status: Status;
-  /** Whether the status is the expected one. */
-  readonly ok: boolean;
-  readonly maxN?: number;
-  readonly checkedBy: readonly Checker[];
-  readonly counterexample?: Example;
-  /** Why the status is `unknown`. */
-  readonly reason?: string;
-  readonly seconds: number;
-  readonly checks: readonly CheckResult[];
-}
-
-export interface ClaimResult extends Outcome {
-  readonly id: string;
-  readonly expected: Status;
-  /** Where the paper has it, such as `"Lemma 1(ii)"`; `"new"` for a result that is not in the paper. */
-  readonly where: string;
-  /** The claim in a few plain words. */
-  readonly title: string;
-  /** The claim in words, with TeX between dollar signs. */
-  readonly statement: string;
-  /** The modelling steps that are argued in prose. */
-  readonly assumes: readonly string[];
-  readonly dependsOn: readonly string[];
-  /** For a claim that says "there is". */
-  readonly witness?: Example;
-  readonly certificates: readonly CertificateEntry[];
-}
-
+export type Outcome = verify.Outcome<Example>;
+export type ClaimResult = verify.ClaimResult<Example>;
 /** A claim, changed so that it is false. It must come out refuted. */
-export interface ControlResult extends Outcome {
-  readonly claim: string;
-  readonly change: string;
-}
-
-export interface Report {
-  /** Every claim and control of this run reached its expected status. */
-  readonly ok: boolean;
-  /** The ids of the claims that this run left out. A full run has none. */
-  readonly notRun: readonly string[];
-  /** `z3` is null if the run did not need it. */
-  readonly versions: { readonly gpta: string; readonly z3: string | null; readonly paper: string };
-  readonly options: { readonly maxN: number | null; readonly timeoutSeconds: number };
-  readonly seconds: number;
-  readonly claims: readonly ClaimResult[];
-  readonly controls: readonly ControlResult[];
-}
-
+export type ControlResult = verify.ControlResult<Example>;
+/** What one run of `verify` found. With `"schema": 1` added, this is report.json. */
+export type Report = verify.Report<Example>;
 /** A report, and the text of each file that it names, by path. */
-export interface Verification {
-  readonly report: Report;
-  readonly files: ReadonlyMap<string, string>;
-}
+export type Verification = verify.Verification<Example>;

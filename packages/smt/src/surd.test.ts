@@ -29,3 +29,11 @@ test("roots combine when they differ by a square, however large, and not otherwi
   expect(at(2 * 1009 ** 2).toString()).toBe("2018");
   expect(at(3)).toBeUndefined();
 });
+
+test.each(["3/8", "-√2", "2√3/5", "(3 - √5)/2", "(√5 - 1)/2", "-1 - 2√7"])("reads %s back", (text) => {
+  expect(Surd.parse(text).toString()).toBe(text);
+});
+
+test.each(["", "√0", "√4", "(3 - √5", "1/0", "√2 + √3"])("does not read %j", (text) => {
+  expect(Surd.parse(text)).toBeUndefined();
+});

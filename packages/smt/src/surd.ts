@@ -1,6 +1,9 @@
 import { type Polynomial, Rational } from "@gpta/kernel";
 
 const ZERO: Rational = new Rational(0n);
+const MAX_TEXT_LENGTH: number = 500;
+/** A whole number, a multiple of a root and a whole number, over a denominator. Only the root must be there. */
+const WRITTEN: RegExp = /^\(?(?:(-?\d+)(?=[-+]))?([-+]?)(\d*)√([1-9]\d*)(-\d+)?\)?(?:\/([1-9]\d*))?$/;
 
 /** The whole square root of a perfect square; undefined for any other number. */
 function exactRoot(square: bigint): bigint | undefined {
@@ -26,6 +29,23 @@ export class Surd {
       for (; inside % (factor * factor) === 0n; inside /= factor * factor) outside *= factor;
     }
     return new Surd(a, b.mul(new Rational(outside)), inside);
+  }
+
+  /** The number that {@link toString} writes as this text; undefined for any other text, or a very long one. */
+  static parse(text: string): Surd | undefined {
+    if (text.length > MAX_TEXT_LENGTH) return undefined;
+    const rational = Rational.parse(text);
+    if (rational) return new Surd(rational);
+    const parts = WRITTEN.exec(text.replaceAll(" ", ""));
+    if (!parts) return undefined;
+    const [, before, sign, size, d, after, scale] = parts;
+    const part = (whole: string): Rational => new Rational(BigInt(whole), BigInt(scale ?? 1));
+    const surd = Surd.of(
+      part(before ?? after ?? "0"),
+      part(`${sign === "-" ? "-" : ""}${size || 1}`),
+      BigInt(d!),
+    );
+    return surd.toString() === text ? surd : undefined;
   }
 
   get isRational(): boolean {

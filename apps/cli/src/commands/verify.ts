@@ -6,6 +6,7 @@ export function addVerify(program: Command): void {
     .command("verify")
     .description("check the paper's claims, and say which hold")
     .argument("[claims...]", "the ids of the claims to check, with what they depend on (default: all)")
+    .option("--coq", "have Coq check the proofs too (coqc on PATH, or in GPTA_COQC)")
     .option("--out <dir>", "write the page, report.json, the certificates and the SMT-LIB queries here")
     .option(
       "--max-n <n>",
@@ -14,6 +15,6 @@ export function addVerify(program: Command): void {
     )
     .option("--timeout <seconds>", "the time for each query to z3 (default: 60)", seconds)
     .option("--json", "print one JSON document")
-    .addHelpText("after", examples("verify --out out", "verify theorem-2"))
+    .addHelpText("after", examples("verify --out out", "verify --coq theorem-2"))
     .action(async (claims, options) => (await import("../paper/verify.js")).runVerify(claims, options));
 }

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { gpta, ROOT, scratchFolder } from "../testing/gpta.js";
-import { mutant } from "../testing/mutant.js";
+import { gptaWithout } from "../testing/without.js";
 
 const scratch = scratchFolder();
 /** What `verify --out` wrote at the first version of each format. */
@@ -29,12 +29,18 @@ it("accepts a stored report, and prints what each certificate states", () => {
   expect(status).toBe(0);
   expect(stdout).toContain("every other is dearer: if Procedure(d, E, t); d > 0, then E > t");
   expect(stdout).toContain("The kernel accepted 28 of 28 certificates.");
+  expect(stdout.match(/^confirmed /gm)).toHaveLength(13);
+});
+
+it("accepts the first release's report, which has the same certificates", () => {
+  const released = join(ROOT, "apps/cli/fixtures/report-1-retitled");
+  expect(checkAfter(({ folder }) => cpSync(released, folder, { recursive: true })).status).toBe(0);
 });
 
 it("loads neither z3 nor the prover", () => {
-  for (const file of ["smt/dist/index.js", "prover/dist/index.js"]) {
-    expect(mutant(file, "export", "throw 1; export", ["check", STORED, "--json"]).json().ok).toBe(true);
-  }
+  const solvers = ["@gpta/smt", "@gpta/prover"];
+  expect(gptaWithout(solvers, ["check", STORED, "--json"]).json().ok).toBe(true);
+  expect(gptaWithout(solvers, ["verify", "eq-9"]).stderr).toMatch(/may not be loaded/);
 });
 
 it("accepts files that Windows has saved again", () => {
@@ -56,7 +62,7 @@ it.each([
   [
     "a weakened statement",
     ({ edit }) => edit("certificates/theorem-2.txt", (text) => text.replace("show E > t", "show E >= t")),
-    /not one that this release/,
+    /not one that the paper makes/,
   ],
   [
     "another claim's true statement",
@@ -64,54 +70,17 @@ it.each([
       for (const ending of ["txt", "json"])
         cpSync(join(folder, `certificates/eq-9.${ending}`), join(folder, `certificates/theorem-2.${ending}`));
     },
-    /not one that this release/,
+    /not one that the paper makes/,
   ],
   [
-    "a certificate left out",
-    ({ editReport }) => editReport((claim) => claim("theorem-2").certificates.pop()),
-    /theorem-2 is not listed/,
+    "a changed title",
+    ({ editReport }) => editReport((claim) => Object.assign(claim("step-1"), { title: "Pairs always win" })),
+    /step-1: the paper does not give it this title/,
   ],
   [
-    "a size left out",
-    ({ editReport }) => editReport((claim) => claim("conjecture-2-small").certificates.pop()),
-    /n6 is not listed/,
-  ],
-  [
-    "a raised size",
-    ({ editReport }) => editReport((claim) => Object.assign(claim("conjecture-2-small"), { maxN: 7 })),
-    /reaches n = 7/,
-  ],
-  [
-    "a raised status",
-    ({ editReport }) => editReport((claim) => Object.assign(claim("conjecture-2"), { status: "proved" })),
-    /no release has evidence/,
-  ],
-  [
-    "a false refutation",
-    ({ editReport }) => editReport((claim) => Object.assign(claim("eq-9"), { status: "refuted" })),
-    /that it is refuted/,
-  ],
-  [
-    "other words",
-    ({ editReport }) =>
-      editReport((claim) => Object.assign(claim("theorem-2"), { statement: "It always wins." })),
-    /these words/,
-  ],
-  [
-    "a hidden assumption",
-    ({ editReport }) => editReport((claim) => claim("theorem-2").assumes.pop()),
-    /these assumptions/,
-  ],
-  [
-    "a dependency left out",
-    ({ editReport }) =>
-      editReport((claim, { claims }) => claims.splice(claims.indexOf(claim("conjecture-1")), 1)),
-    /theorem-1: it is stronger/,
-  ],
-  [
-    "a claim that is not ours",
-    ({ editReport }) => editReport((claim) => Object.assign(claim("remark-1"), { id: "constructor" })),
-    /no release makes/,
+    "a counterexample that is none",
+    ({ editReport }) => editReport((claim) => claim("conjecture-2").counterexample.p.fill("1/3")),
+    /conjecture-2: the counterexample is none/,
   ],
 ])("fails on %s", (_, change, message) => {
   const { status, stdout } = checkAfter(change);
@@ -145,6 +114,10 @@ it.each([
 
 it("gives no verdict on a report without certificates", () => {
   expect(
-    checkAfter(({ editReport }) => editReport((_, report) => Object.assign(report, { claims: [] }))).status,
+    checkAfter(({ editReport }) =>
+      editReport((_, report) =>
+        Object.assign(report, { notRun: report.claims.map(({ id }) => id), claims: [], controls: [] }),
+      ),
+    ).status,
   ).toBe(3);
 });

@@ -1,10 +1,21 @@
 // Loads neither z3 nor the prover.
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
-import { type Listing, listCertificates, replay } from "@gpta/claims/replay";
-import { InputError } from "@gpta/core";
 import type { Goal, Statement } from "@gpta/kernel";
 import { printFormula, printPolynomial, problemLimits } from "@gpta/syntax";
+import {
+  type ClaimResult,
+  type Editions,
+  editionsOf,
+  type Listing,
+  listingOf,
+  PaperError,
+  type Report,
+  type ReworkedExample,
+  readReport,
+  replayCertificate,
+  reworkExamples,
+} from "@gpta/verify/replay";
 import { colors } from "../colors.js";
 import { Exit, UsageError } from "../exit.js";
 import { readInput } from "../files.js";
@@ -34,11 +45,15 @@ function sentence({ name, given, assume, show }: Goal): string {
   return `${name}: ${hypotheses.length > 0 ? `if ${hypotheses.join("; ")}, then ` : ""}${printFormula(show)}`;
 }
 
-async function replayed(folder: string, listed: Listed): Promise<Replayed> {
+async function replayed(folder: string, editions: Editions, listed: Listed): Promise<Replayed> {
   try {
     const text = await readInput(join(folder, listed.statement), problemLimits.bytes);
     const proof = await readJson(join(folder, listed.proof), REMEDY);
-    const { rules, goals }: Statement = replay(listed.claim, listed.name, text, proof).statement;
+    const { rules, goals }: Statement = replayCertificate(editions, {
+      ...listed,
+      statement: text,
+      proof,
+    }).statement;
     return { ...listed, ok: true, rules: rules.length, states: goals.map(sentence) };
   } catch (error) {
     if (error instanceof Error && REJECTIONS.includes(error.name))
@@ -60,7 +75,7 @@ function linesOf(result: Replayed): string[] {
   ];
 }
 
-async function readListing(folder: string): Promise<Listing> {
+async function readStoredReport(folder: string): Promise<Report> {
   if (folder === "-" || (await stat(folder).catch(() => null))?.isFile()) {
     throw new UsageError(
       `${folder}: this is no folder. Give the folder that verify --out wrote, or a problem's file and then its certificate.`,
@@ -68,33 +83,66 @@ async function readListing(folder: string): Promise<Listing> {
   }
   const path = join(folder, REPORT);
   try {
-    return listCertificates(await readJson(path, REMEDY));
+    return readReport(await readJson(path, REMEDY));
   } catch (error) {
-    throw error instanceof InputError ? new UsageError(`${path}: ${error.message}. ${REMEDY}`) : error;
+    throw error instanceof PaperError ? new UsageError(`${path}: ${error.message}. ${REMEDY}`) : error;
   }
 }
 
+function exampleLine({ claim, change, kind, ok, reason }: ReworkedExample): string[] {
+  const subject = change === undefined ? claim : `${claim}, where ${change}`;
+  return ok
+    ? [`${colors.green("confirmed")} ${subject}: the ${kind}, in exact arithmetic`]
+    : [`${colors.red("REJECTED")}  ${subject}: ${reason}`];
+}
+
+/** A paragraph that ends in a list of ids, if there are any. */
+const naming = (lead: string, ids: readonly string[]): string[] =>
+  ids.length > 0 ? paragraph(`${lead}: ${ids.join(", ")}.`) : [];
+
 /** The work of `gpta check DIR`. */
 export async function checkFolder(folder: string, { json }: { readonly json?: boolean }): Promise<void> {
-  const { certificates: listed, gaps, uncertified, absent } = await readListing(folder);
+  const report = await readStoredReport(folder);
+  const { paper } = await import("@gpta/claims/paper");
+  const editions = editionsOf(paper);
+  const { certificates: listed, gaps, uncertified, absent } = listingOf(report, editions);
   const certificates: Replayed[] = [];
-  for (const entry of listed) certificates.push(await replayed(folder, entry));
+  for (const entry of listed) certificates.push(await replayed(folder, editions, entry));
+  const examples = reworkExamples(paper, report);
+
+  const idsWhere = (test: (claim: ClaimResult) => boolean): string[] =>
+    report.claims.filter(test).map(({ id }) => id);
+  const inCoq = idsWhere(({ coq }) => coq !== undefined);
+  const unanswered = [
+    ...new Set([
+      ...idsWhere(({ status }) => status === "unknown"),
+      ...report.controls.filter(({ status }) => status === "unknown").map(({ claim }) => claim),
+    ]),
+  ];
   const accepted = certificates.filter(({ ok }) => ok).length;
-  const sound = accepted === certificates.length && gaps.length === 0;
-  process.exitCode = !sound ? Exit.against : accepted > 0 ? Exit.done : Exit.noVerdict;
+  const holdsUp = gaps.length === 0 && [...certificates, ...examples].every(({ ok }) => ok);
+  const ok = holdsUp && report.ok && certificates.length + examples.length > 0;
+  process.exitCode = ok ? Exit.done : holdsUp ? Exit.noVerdict : Exit.against;
   if (json) {
-    printJson({ ok: sound && accepted > 0, certificates, gaps, uncertified, absent });
+    printJson({ ok, certificates, examples, gaps, uncertified, inCoq, unanswered, absent });
     return;
   }
+  const unchecked = uncertified.filter(
+    (id) => !examples.some(({ claim, change }) => claim === id && !change),
+  );
   print([
     ...certificates.flatMap(linesOf),
+    ...examples.flatMap(exampleLine),
     ...gaps.map(({ claim, reason }) => `${colors.red("REJECTED")}  ${claim}: ${reason}`),
     "",
-    ...(uncertified.length > 0
-      ? paragraph(`These have no certificate, and only verify checks them: ${uncertified.join(", ")}.`)
-      : []),
+    ...naming("These have no certificate or exact example, and only verify checks them", unchecked),
+    ...naming(
+      `Coq did not run here, so what it adds to these rests on the report's word. Run verify --coq, or compile ${join(folder, "coq")}`,
+      inCoq,
+    ),
+    ...naming("The run got no answer on these, so there is no verdict", unanswered),
     ...(absent.length > 0 ? [`The report leaves out ${plural(absent.length, "claim")}.`] : []),
-    "The page, the badge and the counterexamples were not read.",
-    `The kernel accepted ${accepted} of ${plural(certificates.length, "certificate")}.${sound ? "" : " The report does not hold up."}`,
+    "The page and the badge were not read.",
+    `The kernel accepted ${accepted} of ${plural(certificates.length, "certificate")}.${holdsUp ? "" : " The report does not hold up."}`,
   ]);
 }

@@ -1,6 +1,7 @@
-import { search } from "@gpta/claims";
+import { paper, search } from "@gpta/claims";
+import { withCommas } from "@gpta/support";
 import { Exit } from "../exit.js";
-import { paragraph, plural, whole } from "../format.js";
+import { paragraph, plural } from "../format.js";
 import { print, printJson } from "../output.js";
 import { exampleLines } from "./example.js";
 
@@ -26,11 +27,15 @@ export function runSearch(
     triedBySource: { ends, grid, random },
   } = result;
   const effort = paragraph(
-    `Tried ${plural(tried, "vector")}${tried > 0 ? ` with n = ${sizes.join(", ")}` : ""}: ${whole(ends)} at the ends, ${whole(grid)} on a grid, and ${whole(random)} at random with seed ${result.seed}.`,
+    `Tried ${plural(tried, "vector")}${tried > 0 ? ` with n = ${sizes.join(", ")}` : ""}: ${withCommas(ends)} at the ends, ${withCommas(grid)} on a grid, and ${withCommas(random)} at random with seed ${result.seed}.`,
   );
   print(
     counterexample
-      ? [`A counterexample to ${claim}, confirmed exactly:`, ...exampleLines(counterexample, "  "), ...effort]
+      ? [
+          `A counterexample to ${claim}, confirmed exactly:`,
+          ...exampleLines(paper, counterexample, "  "),
+          ...effort,
+        ]
       : [
           `No counterexample to ${claim} was found${result.timedOut ? " in the time" : ""}. That is no proof.`,
           ...effort,

@@ -1,10 +1,12 @@
-import type { CheckResult, ClaimResult, ControlResult, Outcome, Report, Status } from "@gpta/claims";
+import type { CheckResult, ClaimResult, ControlResult, Outcome, Paper, Report, Status } from "@gpta/verify";
 import { colors } from "../colors.js";
 import { paragraph, plural } from "../format.js";
 import { exampleLines } from "./example.js";
 
 const INDENT: string = "    ";
-const WIDTHS: readonly number[] = [28, 22, 16, 32];
+const WIDTHS: readonly number[] = [28, 22, 16, 36];
+const ASSUMES: string = "*";
+const COQ_WOULD_ADD: string = "+";
 
 const PAINT: Readonly<Record<Status, (text: string) => string>> = {
   proved: colors.green,
@@ -15,51 +17,96 @@ const PAINT: Readonly<Record<Status, (text: string) => string>> = {
 };
 
 function row(cells: readonly string[], paintStatus: (text: string) => string = String): string {
-  const padded = cells.map((cell, i) => (i < WIDTHS.length ? cell.padEnd(WIDTHS[i]!) : cell.padStart(7)));
+  const padded = cells.map((cell, i) =>
+    i < WIDTHS.length ? `${cell} `.padEnd(WIDTHS[i]!) : cell.padStart(7),
+  );
   return padded.with(2, paintStatus(padded[2]!)).join("");
 }
 
 const statusOf = ({ status, maxN }: Outcome | CheckResult): string =>
   status === "bounded" ? `bounded, n ≤ ${maxN}` : status;
 
-function outcomeLines(id: string, where: string, outcome: Outcome, expected: Status): string[] {
-  const { status, ok, checkedBy, seconds, reason, counterexample, checks } = outcome;
+const restsOnProse = ({ status, assumes }: ClaimResult): boolean =>
+  assumes.length > 0 && status !== "refuted" && status !== "unknown";
+
+const coqWouldStrengthen = (claim: ClaimResult): boolean =>
+  claim.coqWouldProve !== undefined && (claim.status !== "proved" || restsOnProse(claim));
+
+function marksOf(claim: ClaimResult): string {
+  const marks = `${restsOnProse(claim) ? ASSUMES : ""}${coqWouldStrengthen(claim) ? COQ_WOULD_ADD : ""}`;
+  return marks && ` ${marks}`;
+}
+
+function outcomeRow(id: string, where: string, outcome: Outcome, marks: string = ""): string {
+  const { status, checkedBy, seconds } = outcome;
+  const checkers = checkedBy.join(", ") || "nothing";
+  return row([id, where, `${statusOf(outcome)}${marks}`, checkers, `${seconds.toFixed(1)} s`], PAINT[status]);
+}
+
+/** What went wrong, if anything did, and the counterexample. */
+function outcomeDetails(paper: Paper, outcome: Outcome, expected: Status): string[] {
+  const { ok, reason, counterexample, checks } = outcome;
   const faults = checks.flatMap((check) => (check.fault && check.reason !== reason ? [check.reason!] : []));
   const alarms = ok
     ? []
     : [`NOT AS EXPECTED: it should be ${expected}.`, ...(reason ? [reason] : []), ...faults];
   return [
-    row(
-      [id, where, statusOf(outcome), checkedBy.join(", ") || "nothing", `${seconds.toFixed(1)} s`],
-      PAINT[status],
-    ),
     ...alarms.flatMap((text) => paragraph(text, INDENT)).map(colors.red),
-    ...(counterexample ? exampleLines(counterexample, INDENT) : []),
+    ...(counterexample ? exampleLines(paper, counterexample, INDENT) : []),
   ];
 }
 
-function claimLines(claim: ClaimResult, detailed: boolean): string[] {
-  const [first, ...rest] = outcomeLines(claim.id, claim.where, claim, claim.expected);
-  const checks = detailed || claim.status === "tested" ? claim.checks : [];
-  const details = [
-    ...checks.map((check) => (detailed ? `${statusOf(check)}: ${check.what}` : check.what)),
-    ...(detailed ? claim.assumes.map((text) => `assumes: ${text}`) : []),
-  ];
+function coqLines({ coq, coqWouldProve }: ClaimResult): string[] {
+  const oneLine = (statement: string): string => statement.replace(/\s+/g, " ");
+  if (coqWouldProve)
+    return [`--coq would prove ${coqWouldProve.theorem}: ${oneLine(coqWouldProve.statement)}`];
+  if (!coq) return [];
   return [
-    first!,
-    colors.dim(`  ${claim.title}`),
-    ...rest,
-    ...(claim.witness ? exampleLines(claim.witness, INDENT) : []),
+    `Coq accepted ${coq.theorem}: ${oneLine(coq.statement)}`,
+    `axioms: ${coq.axioms.join(", ") || "none"}`,
+  ];
+}
+
+function claimLines(paper: Paper, claim: ClaimResult, detailed: boolean): string[] {
+  const { id, where, title, status, checks, witness } = claim;
+  const isZ3Alone = status === "proved" && claim.checkedBy.join() === "z3";
+  const details = detailed
+    ? [
+        ...checks.map((check) => `${statusOf(check)}: ${check.what}`),
+        ...claim.assumes.map((text) => `assumes: ${text}`),
+        ...coqLines(claim),
+      ]
+    : checks.filter(() => status === "tested").map(({ what }) => what);
+  return [
+    outcomeRow(id, where, claim, marksOf(claim)),
+    colors.dim(`  ${title}`),
+    ...outcomeDetails(paper, claim, claim.expected),
+    ...(witness ? exampleLines(paper, witness, INDENT) : []),
+    ...(isZ3Alone ? [`${INDENT}Proved by z3 alone: there is no certificate to replay.`] : []),
     ...details.flatMap((text) => paragraph(text, INDENT)),
   ];
 }
 
-function controlLines(control: ControlResult): string[] {
-  return outcomeLines(control.claim, "control", control, "refuted").toSpliced(
-    1,
-    0,
+function controlLines(paper: Paper, control: ControlResult): string[] {
+  return [
+    outcomeRow(control.claim, "control", control),
     colors.dim(`  With one change: ${control.change}`),
-  );
+    ...outcomeDetails(paper, control, "refuted"),
+  ];
+}
+
+function legend({ claims }: Report): string[] {
+  const [assuming, strengthened] = [
+    claims.filter(restsOnProse).length,
+    claims.filter(coqWouldStrengthen).length,
+  ];
+  const notes = [
+    assuming > 0 &&
+      `${ASSUMES} Assumes modelling steps that are argued in prose (${plural(assuming, "claim")}). gpta verify CLAIM names them.`,
+    strengthened > 0 &&
+      `${COQ_WOULD_ADD} With --coq it is proved, for every n and with nothing assumed (${plural(strengthened, "claim")}). Coq did not run here.`,
+  ];
+  return notes.filter((note) => note !== false);
 }
 
 function summary({ ok, claims, controls, notRun, seconds }: Report): string[] {
@@ -81,16 +128,17 @@ function summary({ ok, claims, controls, notRun, seconds }: Report): string[] {
   ];
 }
 
-/** The report for a person. `detailed` adds each claim's checks and assumptions. */
-export function tableOf(report: Report, detailed: boolean): string[] {
-  const controls = report.controls.flatMap(controlLines);
+/** The report for a person. `detailed` adds each claim's checks, assumptions and theorem in Coq. */
+export function tableOf(paper: Paper, report: Report, detailed: boolean): string[] {
+  const controls = report.controls.flatMap((control) => controlLines(paper, control));
   return [
     colors.bold(row(["claim", "in the paper", "status", "checked by", "time"])),
-    ...report.claims.flatMap((claim) => claimLines(claim, detailed)),
+    ...report.claims.flatMap((claim) => claimLines(paper, claim, detailed)),
     ...(controls.length > 0
       ? ["", colors.bold("Controls: claims changed to be false, which must come out refuted"), ...controls]
       : []),
     "",
+    ...legend(report),
     ...summary(report),
   ];
 }

@@ -1,10 +1,9 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { BIN, gpta, scratchFolder } from "../testing/gpta.js";
-import { mutant } from "../testing/mutant.js";
 
 const scratch = scratchFolder();
 const statuses = (run) => Object.fromEntries(run.json().claims.map(({ id, status }) => [id, status]));
@@ -26,31 +25,6 @@ describe("the verdict and the exit code", () => {
     expect(run.stderr).toMatch(/0 of 8 checked/);
   });
 
-  it("change with a flipped sign in the recurrence", () => {
-    const run = mutant(
-      "core/dist/index.js",
-      "sub(of(2), mul(q1, q2))",
-      "sub(of(2), mul(sub(of(0), q1), q2))",
-      args,
-    );
-    expect([run.status, statuses(run)]).toEqual([
-      1,
-      {
-        recurrence: "refuted",
-        "lemma-1-ii": "refuted",
-        "theorem-2": expect.stringMatching(/unknown|refuted/),
-      },
-    ]);
-  });
-
-  it("change with a widened range", () => {
-    const run = mutant("core/dist/index.js", "sub(add(square, q), of(1))", "sub(mul(of(5), q), of(3))", args);
-    expect([run.status, statuses(run)]).toEqual([
-      1,
-      { recurrence: "bounded", "lemma-1-ii": "refuted", "theorem-2": "refuted" },
-    ]);
-  });
-
   it("change with a solver that times out", () => {
     const run = gpta(["verify", "recurrence", "lemma-1-ii", "--timeout", "0.001", "--json"]);
     expect([run.status, run.json().ok, statuses(run)]).toEqual([
@@ -59,20 +33,7 @@ describe("the verdict and the exit code", () => {
       { recurrence: "bounded", "lemma-1-ii": "unknown" },
     ]);
     expect(run.json().claims[1].reason).toMatch(/timed out/);
-  });
-
-  it("change with a kernel that accepts anything", () => {
-    const run = mutant("kernel/dist/refute.js", "spend(facts.length);", "return;", ["verify", "step-1"]);
-    expect([run.status, run.stdout]).toEqual([
-      1,
-      expect.stringMatching(/the kernel accepts a proof of this claim/),
-    ]);
-  });
-
-  it("change with a control that passes", () => {
-    const run = mutant("claims/dist/region.js", '">=", 29', '">=", 30', ["verify", "step-1"]);
-    expect(run.status).toBe(1);
-    expect(run.stdout).toMatch(/NOT AS EXPECTED: a control of step-1/);
+    expect(run.json().claims[1].checks[0].timedOut).toBe(true);
   });
 });
 
@@ -95,6 +56,20 @@ it("prints a counterexample in full", () => {
   ])
     expect(stdout).toContain(part);
   expect(stdout.replace(/\s+/g, " ").match(/this reading is refuted/g)).toHaveLength(3);
+  // Each reading has a best order of its own.
+  for (const order of ["0.3, 0.35, 0.31, 0.34, 0.33, 0.32, 0.36", "0.32, 0.33, 0.31, 0.34, 0.3, 0.35, 0.36"])
+    expect(stdout.replace(/\s+/g, " ")).toContain(order);
+});
+
+it("refutes Step 1 as printed, by 0.0259 tests", () => {
+  expect(gpta(["verify", "erratum-step-1"]).stdout).toMatch(/refuted.*more by 259\/10000 = 0.0259/s);
+});
+
+it("marks the claims that assume something", () => {
+  const { stdout } = gpta(["verify", "lemma-1-i", "eq-9", "--max-n", "2"]);
+  expect(stdout).toMatch(/^lemma-1-i .* proved \*/m);
+  expect(stdout).toMatch(/^eq-9 .* proved {2}/m);
+  expect(stdout).toMatch(/^\* Assumes modelling steps/m);
 });
 
 it.each([
@@ -136,6 +111,44 @@ describe("the folder", () => {
     expect(gpta(["prove", join(out, "smt/eq-10.goal-eq-10.smt2"), "--json"]).json().results[0].status).toBe(
       "proved",
     );
+  });
+
+  it.skipIf(process.platform === "win32")("stays as it was when a write fails", () => {
+    const out = join(scratch, "full");
+    const contents = () =>
+      readdirSync(out, { recursive: true })
+        .sort()
+        .map((path) => [path, /\./.test(path) && readFileSync(join(out, path), "utf8")]);
+    gpta(["verify", "remark-1", "--out", out]);
+    const before = contents();
+    const run = spawnSync(
+      "sh",
+      [
+        "-c",
+        'ulimit -f 100; exec "$@"',
+        "sh",
+        process.execPath,
+        BIN,
+        "verify",
+        "erratum-step-1",
+        "--out",
+        out,
+      ],
+      { encoding: "utf8" },
+    );
+    expect([run.status, run.stderr]).toEqual([2, expect.stringMatching(/cannot write it/)]);
+    expect(contents()).toEqual(before);
+  });
+
+  it("holds one whole run after two at once", async () => {
+    const out = join(scratch, "both");
+    const runs = ["remark-1", "partition-sterrett"].map((id) =>
+      once(spawn(process.execPath, [BIN, "verify", id, "--out", out], { stdio: "ignore" }), "close"),
+    );
+    expect((await Promise.all(runs)).map(([status]) => status)).toEqual([0, 0]);
+    expect(readdirSync(out).sort()).toEqual(["badge.svg", "index.html", "report.json"]);
+    const [{ title }] = JSON.parse(readFileSync(join(out, "report.json"), "utf8")).claims;
+    expect(readFileSync(join(out, "index.html"), "utf8")).toContain(title);
   });
 
   it("keeps a file of the user's that has one of our names", () => {

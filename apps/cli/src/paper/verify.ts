@@ -1,59 +1,60 @@
 import { resolve } from "node:path";
-import { type Report, type Verification, type VerifyOptions, verify } from "@gpta/claims";
+import { type Paper, PaperError, type Verification, type VerifyOptions, verifyPaper } from "@gpta/verify";
 import spinner from "yocto-spinner";
-import { Exit } from "../exit.js";
-import { jsonDocument, print, printJson } from "../output.js";
+import { UsageError } from "../exit.js";
+import { jsonDocument, print, printJson, warn } from "../output.js";
+import { exitOf } from "./exit-code.js";
 import { BADGE, PAGE, prepareFolder, writeFolder } from "./folder.js";
 import { tableOf } from "./table.js";
 
 /** Without a terminal each update is a line of its own, so there are fewer. */
 const UPDATE_EVERY: number = process.stderr.isTTY ? 1 : 5;
 
-/** A missing answer is no verdict. Anything else that is not as expected counts against. */
-function exitOf({ ok, claims, controls }: Report): Exit {
-  if (ok) return Exit.done;
-  const against = [...claims, ...controls].some(
-    (outcome) => !outcome.ok && (outcome.status !== "unknown" || outcome.checks.some(({ fault }) => fault)),
-  );
-  return against ? Exit.against : Exit.noVerdict;
+export interface VerifyFlags {
+  readonly out?: string;
+  readonly coq?: boolean;
+  readonly maxN?: number;
+  readonly timeout?: number;
+  readonly json?: boolean;
 }
 
-async function verifyWithProgress(options: VerifyOptions): Promise<Verification> {
+async function verifyWithProgress(paper: Paper, options: VerifyOptions): Promise<Verification> {
   const progress = spinner({ stream: process.stderr });
+  let lastShown = -UPDATE_EVERY;
   try {
-    return await verify({
+    return await verifyPaper(paper, {
       ...options,
       onProgress({ done, total, waiting }) {
-        if (done === total || done % UPDATE_EVERY !== 0) return;
+        if (waiting.length === 0 || done < lastShown + UPDATE_EVERY) return;
+        lastShown = done;
         const text = `${done} of ${total} checked; working on ${waiting.slice(0, 2).join(", ")}${waiting.length > 2 ? ", …" : ""}`;
-        if (!process.stderr.isTTY) console.error(text);
+        if (!process.stderr.isTTY) warn(text);
         else if (progress.isSpinning) progress.text = text;
         else progress.start(text);
       },
     });
+  } catch (error) {
+    throw error instanceof PaperError ? new UsageError(error.message) : error;
   } finally {
     progress.stop();
   }
 }
 
-export async function runVerify(
-  claims: readonly string[],
-  {
-    out,
-    maxN,
-    timeout,
-    json,
-  }: { readonly out?: string; readonly maxN?: number; readonly timeout?: number; readonly json?: boolean },
-): Promise<void> {
+/** The work of `gpta verify`. */
+export async function runVerify(claims: readonly string[], flags: VerifyFlags): Promise<void> {
+  const { out, coq, maxN, timeout, json } = flags;
+  const { paper } = await import("@gpta/claims/paper");
   if (out !== undefined) await prepareFolder(out);
-  const verification = await verifyWithProgress({ claims, maxN, timeoutSeconds: timeout });
+  const verification = await verifyWithProgress(paper, { claims, maxN, coq, timeoutSeconds: timeout });
   const { report, files } = verification;
   process.exitCode = exitOf(report);
-  if (!json) print(tableOf(report, claims.length > 0));
+  if (!json) print(tableOf(paper, report, claims.length > 0));
   if (out !== undefined) {
-    const { html, badge } = await (await import("@gpta/report")).renderReport(verification);
+    const { html, badge } = await (await import("@gpta/report")).renderReport(verification as never);
     await writeFolder(out, jsonDocument(report), new Map([...files, [BADGE, badge], [PAGE, html]]));
-    (json ? console.error : console.log)(`The report is ${resolve(out, PAGE)}`);
+    const message = `The report is ${resolve(out, PAGE)}`;
+    if (json) warn(message);
+    else print([message]);
   }
   if (json) printJson(report);
 }

@@ -19,6 +19,7 @@ export const meanings: Readonly<Record<Status, string>> = {
 const checkerNames: Readonly<Record<Checker, string>> = {
   z3: "z3",
   kernel: "the kernel",
+  coq: "Coq",
   enumeration: "exhaustive search",
   exact: "exact arithmetic",
 };

@@ -2,8 +2,8 @@ import { goal, is, letters } from "../algebra.js";
 import { NESTED_SEARCHES_REORDER } from "../assumptions.js";
 import type { Claim } from "../claim.js";
 import { bestOpenings } from "../contenders.js";
-import { tested } from "../evidence/cases.js";
 import { proof } from "../evidence/proof.js";
+import { tested } from "../evidence/tested.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 import { procedureInvariants, suffixInvariant } from "../invariants/ordered.js";
 import { OPEN } from "../region.js";
@@ -14,7 +14,7 @@ const { d, t, E } = letters;
 
 export const comment1a: Claim = {
   id: "comment-1a",
-  title: "Every cheapest nested procedure starts with a pair",
+  title: "In range, every cheapest nested procedure starts with a pair",
   where: "Comment 1(a)",
   statement: String.raw`In range, for $n \ge 2$, every cheapest nested procedure starts with exactly two units. The paper argues for at most two.`,
   expected: "proved",

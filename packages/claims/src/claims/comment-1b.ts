@@ -1,9 +1,9 @@
 import type { Claim } from "../claim.js";
 import { BEST_NESTED, BEST_OF_ALL } from "../contenders.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: BEST_NESTED,
   rival: BEST_OF_ALL,
   domain: IN_RANGE,
@@ -15,8 +15,8 @@ export const comment1b: Claim = {
   title: "Open: in range, nothing beats the best nested procedure",
   where: "Comment 1(b)",
   statement:
-    "An open question: in range, no procedure at all beats the best nested one. The paper conjectures it for some narrow range.",
+    "An open question: in range, no procedure at all beats the best nested one. It is open only for unequal $p$ with some below 0.35. The paper conjectures it for some narrow range.",
   expected: "tested",
-  evidence: () => compared(comparison, (n) => (n < 5 ? 12 : 2)),
-  comparison,
+  evidence: () => compared(contest, (n) => (n < 5 ? 12 : 2)),
+  contest,
 };

@@ -11,7 +11,7 @@ const { d, t, E } = letters;
 
 export const conjecture1: Claim = {
   id: "conjecture-1",
-  title: "At the ends of the range, the GPTA is still a cheapest",
+  title: "On the closed range, the GPTA is a cheapest ordered nested procedure",
   where: "Conjecture 1",
   statement: String.raw`For sorted units with $1 - 1/\sqrt2 \le p_i \le (3 - \sqrt5)/2$, the GPTA is a cheapest ordered nested procedure.`,
   expected: "proved",
@@ -22,5 +22,5 @@ export const conjecture1: Claim = {
       invariants: [sortedSuffixInvariant(CLOSED, "weak"), ...procedureInvariants(CLOSED, "weak")],
     }),
   // No sample can lie on an irrational end, so there is nothing more to search than for the theorem.
-  comparison: theorem2.comparison,
+  contest: theorem2.contest,
 };

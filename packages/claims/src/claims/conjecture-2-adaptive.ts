@@ -2,7 +2,7 @@ import { goal, is, letters } from "../algebra.js";
 import { NESTED_SEARCHES_REORDER } from "../assumptions.js";
 import type { Claim } from "../claim.js";
 import { BEST_NESTED, BEST_PAIRS } from "../contenders.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { proof } from "../evidence/proof.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 import { procedureInvariants, suffixInvariant } from "../invariants/ordered.js";
@@ -12,7 +12,7 @@ import { Procedure } from "../rules/ordered.js";
 
 const { d, t, E } = letters;
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: BEST_PAIRS,
   rival: BEST_NESTED,
   domain: IN_RANGE,
@@ -21,7 +21,7 @@ const comparison: Comparison = {
 
 export const conjecture2Adaptive: Claim = {
   id: "conjecture-2-adaptive",
-  title: "Pairs, each chosen anew, are a cheapest nested procedure",
+  title: "In range, pairs, each chosen anew, are a cheapest nested procedure",
   where: "Conjecture 2 amended",
   statement: String.raw`For $1 - 1/\sqrt2 \le p_i \le (3 - \sqrt5)/2$, testing in pairs, each pair chosen anew, is a cheapest nested procedure.`,
   expected: "proved",
@@ -35,6 +35,6 @@ export const conjecture2Adaptive: Claim = {
         invariants: [suffixInvariant(CLOSED, "weak"), ...procedureInvariants(CLOSED, "weak")],
       },
     ),
-  crossChecks: () => [compared(comparison, () => 3)],
-  comparison,
+  crossChecks: () => [compared(contest, () => 3)],
+  contest,
 };

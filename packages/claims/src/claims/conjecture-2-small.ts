@@ -1,8 +1,8 @@
+import type { Sizes } from "@gpta/verify/checks";
 import { goal, is, unitVariables } from "../algebra.js";
 import type { Claim } from "../claim.js";
 import { BEST_FIXED_ORDER, BEST_NESTED } from "../contenders.js";
-import type { Sizes } from "../evidence/check.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { certified } from "../evidence/proof.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 import { CLOSED, within } from "../region.js";
@@ -19,7 +19,7 @@ const ORDERS: readonly (readonly number[])[] = [
 ];
 const SIZES: Sizes = { from: 1, usual: ORDERS.length, most: ORDERS.length };
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: BEST_FIXED_ORDER,
   rival: BEST_NESTED,
   domain: IN_RANGE,
@@ -28,9 +28,9 @@ const comparison: Comparison = {
 
 export const conjecture2Small: Claim = {
   id: "conjecture-2-small",
-  title: "Conjecture 2 holds for up to six units",
+  title: "Conjecture 2 holds for up to six units, if a returned unit keeps the front",
   where: "new",
-  statement: String.raw`If a returned unit keeps the front, Conjecture 2 holds for $n \le 6$. So seven units is the smallest counterexample.`,
+  statement: String.raw`If a returned unit keeps the front, Conjecture 2 holds for $n \le 6$. So, in that reading, no counterexample has fewer than seven units.`,
   expected: "bounded",
   dependsOn: ["conjecture-2-adaptive", "two-ended"],
   // Both costs come from running the procedure on every outcome. A tie in p changes neither.
@@ -53,6 +53,6 @@ export const conjecture2Small: Claim = {
         ];
       },
     ),
-  crossChecks: () => [compared(comparison, () => 2)],
-  comparison,
+  crossChecks: () => [compared(contest, () => 2)],
+  contest,
 };

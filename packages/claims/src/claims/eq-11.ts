@@ -16,7 +16,7 @@ import {
 } from "../algebra.js";
 import { RECURRENCE_IS_THE_GPTA } from "../assumptions.js";
 import type { Claim } from "../claim.js";
-import { type Identity, identities } from "../evidence/cases.js";
+import { type Identity, identities } from "../evidence/identities.js";
 import { proof } from "../evidence/proof.js";
 
 const { a, b, q, t, u, w, x, y, P, T, U } = letters;

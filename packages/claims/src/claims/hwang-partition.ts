@@ -1,10 +1,10 @@
 import { bestPartition } from "@gpta/enumerate";
 import type { Claim } from "../claim.js";
 import { DORFMAN } from "../contenders.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: DORFMAN,
   rival: { label: "The best of all partitions", cost: (field, p) => bestPartition(field, "dorfman", p).any },
   domain: { ...ANY_RISK, ends: [0.000001, 0.5] },
@@ -13,10 +13,10 @@ const comparison: Comparison = {
 
 export const hwangPartition: Claim = {
   id: "hwang-partition",
-  title: "The best Dorfman pools are consecutive",
+  title: "Some best Dorfman partition has consecutive pools",
   where: "Section 1.3",
-  statement: "Hwang: the best Dorfman partition cuts the sorted units into consecutive pools.",
+  statement: "Hwang: some best Dorfman partition cuts the sorted units into consecutive pools.",
   expected: "tested",
-  evidence: () => compared(comparison, () => 12),
-  comparison,
+  evidence: () => compared(contest, () => 12),
+  contest,
 };

@@ -1,10 +1,10 @@
 import { complement, suffixCosts } from "@gpta/core";
 import type { Claim } from "../claim.js";
 import { BEST_OF_ALL, ONE_BY_ONE } from "../contenders.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: ONE_BY_ONE,
   rival: BEST_OF_ALL,
   domain: {
@@ -26,6 +26,6 @@ export const kurtzSidiIndividual: Claim = {
   where: "Section 1.3",
   statement: String.raw`Kurtz and Sidi: for $n \ge 2$ sorted units with $3 - q_1 - q_1 q_2 > 2$, no procedure at all beats testing one by one.`,
   expected: "tested",
-  evidence: () => compared(comparison, (n) => (n < 5 ? 12 : 1)),
-  comparison,
+  evidence: () => compared(contest, (n) => (n < 5 ? 12 : 1)),
+  contest,
 };

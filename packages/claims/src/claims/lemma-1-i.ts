@@ -1,5 +1,6 @@
 import { closedFormDelta, closedFormStep, delta, pairCost } from "@gpta/core";
 import type { Polynomial, Rule } from "@gpta/kernel";
+import { upTo } from "@gpta/verify/checks";
 import {
   goal,
   invariant,
@@ -16,8 +17,7 @@ import {
 } from "../algebra.js";
 import { RECURRENCE_IS_THE_GPTA } from "../assumptions.js";
 import type { Claim } from "../claim.js";
-import { identities } from "../evidence/cases.js";
-import { upTo } from "../evidence/check.js";
+import { identities } from "../evidence/identities.js";
 import { proof } from "../evidence/proof.js";
 
 const { a, b, q, s, t, u, v, D, P } = letters;

@@ -2,14 +2,16 @@ import { alphabeticTree, complement, fractions } from "@gpta/core";
 import { expectation, follow, searches } from "@gpta/enumerate";
 import { minus, plus, polynomials, times, unitVariables } from "../algebra.js";
 import type { Claim } from "../claim.js";
-import { identities, show, tested } from "../evidence/cases.js";
+import { show } from "../evidence/examples.js";
+import { identities } from "../evidence/identities.js";
+import { tested } from "../evidence/tested.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 import { bestSearches, firstDefectiveChances, searchCost } from "../searches.js";
 import { brackets, DONE, firstUnits, leafDepths } from "../trees.js";
 
 export const lemma2: Claim = {
   id: "lemma-2",
-  title: "The best search is an optimal alphabetic tree",
+  title: "The best prefix search is an optimal alphabetic tree",
   where: "Lemma 2",
   statement: String.raw`Given that a group is positive, a prefix search for its first defective costs $\sum_j w_j \,\mathrm{depth}_j$, where $w_j = p_j q_1 \cdots q_{j-1} / (1 - q_1 \cdots q_n)$. So the best search is an optimal alphabetic tree.`,
   expected: "bounded",

@@ -4,8 +4,8 @@ import type { Formula, Polynomial } from "@gpta/kernel";
 import { goal, is, letters, minus, times } from "../algebra.js";
 import { COSTS_DESCRIBE_THE_RIVALS } from "../assumptions.js";
 import type { Claim } from "../claim.js";
-import { tested } from "../evidence/cases.js";
 import { proof } from "../evidence/proof.js";
+import { tested } from "../evidence/tested.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 import { anyRisk } from "../region.js";
 import { exchange, rotations } from "../rules/exchanges.js";
@@ -34,7 +34,7 @@ function tooLong(p: readonly Fraction[]): string[] | undefined {
 
 export const poolSizeBound: Claim = {
   id: "pool-size-bound",
-  title: "A best pool has at most about 1.1/p units",
+  title: "All but the last unit of a best first pool are good with chance 1/3 or more",
   where: "new",
   statement: String.raw`For any order and any probabilities, the first group of a cheapest ordered nested procedure, of $k$ units, has $q_1 \cdots q_{k-1} \ge 1/3$.`,
   expected: "proved",

@@ -1,6 +1,7 @@
 import { fractions } from "@gpta/core";
 import type { Claim } from "../claim.js";
-import { show, witnessed } from "../evidence/cases.js";
+import { witnessed } from "../evidence/at-one-point.js";
+import { show } from "../evidence/examples.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 import { gptaCostAt } from "../trees.js";
 
@@ -14,7 +15,7 @@ export const remark1: Claim = {
     witnessed("The GPTA on two orders, run on every outcome", ["0.30", "0.36", "0.33", "0.38"], (p) => {
       const [given, sorted] = [gptaCostAt(p), gptaCostAt(p.toSorted(fractions.compare))];
       return {
-        holds: IN_RANGE.contains(fractions, p) && given.lt(sorted),
+        isExample: IN_RANGE.contains(fractions, p) && given.lt(sorted),
         worked: [`In this order the GPTA costs ${show(given)}.`, `Sorted, it costs ${show(sorted)}.`],
       };
     }),

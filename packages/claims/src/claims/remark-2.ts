@@ -1,12 +1,12 @@
 import { alphabeticTree, complement } from "@gpta/core";
 import { bestIsolation } from "@gpta/enumerate";
 import type { Claim } from "../claim.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 import { firstDefectiveChances } from "../searches.js";
 
 // Both costs count only the outcomes in which the group is positive.
-const comparison: Comparison = {
+const contest: Contest = {
   champion: {
     label: "The alphabetic tree on falling p",
     cost: (field, p) =>
@@ -29,6 +29,6 @@ export const remark2: Claim = {
   where: "Remark 2",
   statement: String.raw`Garey and Hwang: to isolate one defective in a positive group, with any subsets allowed, the best search is the optimal alphabetic tree on $p_1 \ge \dots \ge p_n$.`,
   expected: "tested",
-  evidence: () => compared(comparison, (n) => (n < 5 ? 12 : 2)),
-  comparison,
+  evidence: () => compared(contest, (n) => (n < 5 ? 12 : 2)),
+  contest,
 };

@@ -1,11 +1,11 @@
 import type { Claim } from "../claim.js";
 import { bestOpenings } from "../contenders.js";
-import { tested } from "../evidence/cases.js";
+import { tested } from "../evidence/tested.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 
 export const smallerFirst: Claim = {
   id: "smaller-first",
-  title: "Of a positive pair, retest the smaller p",
+  title: "In range, a best nested procedure retests the smaller p of a positive pair",
   where: "Definition 2, Step 2",
   statement: "In range, every cheapest nested procedure tests the smaller $p$ of a positive pair first.",
   expected: "tested",

@@ -3,9 +3,10 @@ import { goal, is, letters, unitVariables } from "../algebra.js";
 import { RULES_ARE_THE_ORDERED_PROCEDURES } from "../assumptions.js";
 import type { Claim } from "../claim.js";
 import { BEST_ORDERED, GPTA } from "../contenders.js";
-import { show, tested } from "../evidence/cases.js";
+import { show } from "../evidence/examples.js";
 import { type Inequality, unrolled } from "../evidence/inequality.js";
 import { proof } from "../evidence/proof.js";
+import { tested } from "../evidence/tested.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 import { procedureInvariants, sortedSuffixInvariant } from "../invariants/ordered.js";
 import { CLOSED, DOWN_TO_29, type Region, UP_TO_39, within } from "../region.js";
@@ -39,7 +40,7 @@ function otherFirstRounds(region: Region, n: number): Inequality[] {
 
 export const theorem2: Claim = {
   id: "theorem-2",
-  title: "The GPTA is the only cheapest ordered nested procedure",
+  title: "In range, the GPTA is the only cheapest ordered nested procedure",
   where: "Theorem 2",
   statement: String.raw`For sorted units with $1 - 1/\sqrt2 < p_i < (3 - \sqrt5)/2$, the GPTA is the only cheapest ordered nested procedure.`,
   expected: "proved",
@@ -77,7 +78,7 @@ export const theorem2: Claim = {
     }),
   ],
   controls: [UP_TO_39, DOWN_TO_29, { change: "uniqueness on the closed range", region: CLOSED }],
-  comparison: {
+  contest: {
     champion: GPTA,
     rival: BEST_ORDERED,
     domain: IN_RANGE,

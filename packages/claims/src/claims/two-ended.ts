@@ -4,7 +4,7 @@ import { goal, is, letters, minus, polynomials, unitVariables } from "../algebra
 import { RULES_ARE_THE_PAIR_PROCEDURES } from "../assumptions.js";
 import type { Claim } from "../claim.js";
 import { BEST_PAIRS, TWO_ENDED } from "../contenders.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { certified, proof } from "../evidence/proof.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 import { TWO_ENDED_INVARIANTS } from "../invariants/two-ended.js";
@@ -14,7 +14,7 @@ import { firstUnits } from "../trees.js";
 
 const { s, x, E, T } = letters;
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: TWO_ENDED,
   rival: BEST_PAIRS,
   domain: ANY_RISK,
@@ -48,7 +48,7 @@ function firstPairs(n: number): Goal[] {
 
 export const twoEnded: Claim = {
   id: "two-ended",
-  title: "The best pair is the smallest p with the second largest",
+  title: "Of all ways to test in pairs, pairing the smallest p with the second largest is a best",
   where: "new",
   statement:
     "For any probabilities, no way of choosing pairs beats the two-ended procedure, which always pairs the smallest $p$ with the second largest.",
@@ -61,7 +61,7 @@ export const twoEnded: Claim = {
     }),
   crossChecks: () => [
     certified("two-ended", "Every first pair, unrolled", { from: 2, usual: 6, most: 6 }, firstPairs),
-    compared(comparison, (n) => (n < 10 ? 3 : 1)),
+    compared(contest, (n) => (n < 10 ? 3 : 1)),
   ],
-  comparison,
+  contest,
 };

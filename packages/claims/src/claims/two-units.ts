@@ -3,14 +3,14 @@ import { or, type Polynomial } from "@gpta/kernel";
 import { is, minus, times, unitVariables } from "../algebra.js";
 import type { Claim } from "../claim.js";
 import { BEST_OF_ALL, BEST_ORDERED } from "../contenders.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import type { Inequality } from "../evidence/inequality.js";
 import { proof } from "../evidence/proof.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 import { anyRisk } from "../region.js";
 import { costPolynomial } from "../trees.js";
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: BEST_ORDERED,
   rival: BEST_OF_ALL,
   domain: ANY_RISK,
@@ -41,6 +41,6 @@ export const twoUnits: Claim = {
       }),
     );
   },
-  crossChecks: () => [compared(comparison, () => 20)],
-  comparison,
+  crossChecks: () => [compared(contest, () => 20)],
+  contest,
 };

@@ -1,10 +1,10 @@
 import { complement, rangeMargins } from "@gpta/core";
 import type { Claim } from "../claim.js";
 import { BEST_OF_ALL, ONE_BY_ONE } from "../contenders.js";
-import { type Comparison, compared } from "../evidence/comparison.js";
+import { type Contest, compared } from "../evidence/contest.js";
 import { ANY_RISK } from "../evidence/vectors.js";
 
-const comparison: Comparison = {
+const contest: Contest = {
   champion: ONE_BY_ONE,
   rival: BEST_OF_ALL,
   domain: {
@@ -21,10 +21,10 @@ const comparison: Comparison = {
 
 export const ungarCutoff: Claim = {
   id: "ungar-cutoff",
-  title: "With equal p above the range, no pooling pays",
+  title: "With equal p from the cut-off on, no pooling pays",
   where: "Section 1.2",
   statement: String.raw`Ungar: with equal $p \ge (3 - \sqrt5)/2$, no procedure at all beats testing one by one.`,
   expected: "tested",
-  evidence: () => compared(comparison, (n) => (n < 5 ? 8 : 0)),
-  comparison,
+  evidence: () => compared(contest, (n) => (n < 5 ? 8 : 0)),
+  contest,
 };

@@ -1,16 +1,18 @@
 import { Fraction } from "@gpta/core";
+import { findClaim } from "@gpta/verify";
 import { describe, expect, it } from "vitest";
 import { goal, is, letters, plus, unitVariables } from "../algebra.js";
 import { BEST_NESTED, GPTA } from "../contenders.js";
+import { CLAIMS } from "../list.js";
 import { anyRisk, OPEN } from "../region.js";
-import { findClaim } from "../select.js";
-import { findingOf } from "../testing/bench.js";
+import { evidenceOf } from "../testing/run-check.js";
 import { classifies, DONE, gptaTree, isNested } from "../trees.js";
-import { identities, samples, witnessed } from "./cases.js";
-import { compared } from "./comparison.js";
+import { witnessed } from "./at-one-point.js";
+import { compared } from "./contest.js";
+import { identities } from "./identities.js";
 import { unrolled } from "./inequality.js";
 import { certified, proof } from "./proof.js";
-import { IN_RANGE } from "./vectors.js";
+import { IN_RANGE, samples } from "./vectors.js";
 
 const [q1] = unitVariables(1);
 const one = { from: 1, usual: 1, most: 1 };
@@ -18,7 +20,7 @@ const one = { from: 1, usual: 1, most: 1 };
 describe("z3 and the kernel must agree", () => {
   it("when z3 alone says yes", async () => {
     const decide = async () => ({ status: "proved", seconds: 0 });
-    const finding = await findingOf(proof("eq-9", [goal("false", [], [], is(letters.x, ">", 0))]), {
+    const finding = await evidenceOf(proof("eq-9", [goal("false", [], [], is(letters.x, ">", 0))]), {
       decide,
     });
     expect(finding).toMatchObject({
@@ -29,8 +31,8 @@ describe("z3 and the kernel must agree", () => {
   });
 
   it("when the kernel alone says yes", async () => {
-    const decide = async () => ({ status: "refuted", seconds: 0 });
-    const finding = await findingOf(findClaim("lemma-1-ii").evidence(OPEN), { decide });
+    const decide = async () => ({ status: "refuted", counterexample: { values: {} }, seconds: 0 });
+    const finding = await evidenceOf(findClaim(CLAIMS, "lemma-1-ii").evidence(OPEN), { decide });
     expect(finding).toMatchObject({
       status: "unknown",
       fault: true,
@@ -39,9 +41,9 @@ describe("z3 and the kernel must agree", () => {
   });
 
   it("and a time-out is unknown, whatever the kernel says", async () => {
-    const decide = async () => ({ status: "unknown", reason: "timed out", seconds: 0 });
-    const finding = await findingOf(findClaim("eq-9").evidence(OPEN), { decide });
-    expect([finding.status, finding.fault]).toEqual(["unknown", undefined]);
+    const decide = async () => ({ status: "unknown", cause: "timeout", reason: "timed out", seconds: 0 });
+    const finding = await evidenceOf(findClaim(CLAIMS, "eq-9").evidence(OPEN), { decide });
+    expect([finding.status, finding.fault, finding.timedOut]).toEqual(["unknown", undefined, true]);
   });
 });
 
@@ -51,9 +53,9 @@ describe("each kind of check rejects a wrong claim", () => {
     const vacuous = unrolled("", one, () => [
       { name: "x", q: [q1], assume, show: is(q1, "=", 5), quantities: {} },
     ]);
-    expect((await findingOf(vacuous)).reason).toMatch(/contradict/);
+    expect((await evidenceOf(vacuous)).reason).toMatch(/contradict/);
     expect(
-      (await findingOf(certified("x", "", one, () => [goal("x", [], assume, is(1, "=", 1))]))).reason,
+      (await evidenceOf(certified("x", "", one, () => [goal("x", [], assume, is(1, "=", 1))]))).reason,
     ).toMatch(/no witness/);
   });
 
@@ -61,11 +63,11 @@ describe("each kind of check rejects a wrong claim", () => {
     const other = certified("conjecture-2-small", "", one, () => [
       goal("x", [], anyRisk(q1), is(q1, "=", 1)),
     ]);
-    expect(await findingOf(other)).toMatchObject({ status: "unknown", fault: true });
+    expect(await evidenceOf(other)).toMatchObject({ status: "unknown", fault: true });
   });
 
   it("polynomials that differ", async () => {
-    const finding = await findingOf(
+    const finding = await evidenceOf(
       identities("", one, () => [
         [
           ["left", q1],
@@ -77,7 +79,7 @@ describe("each kind of check rejects a wrong claim", () => {
   });
 
   it("a witness that is none", async () => {
-    expect(await findingOf(witnessed("", ["0.3"], () => ({ holds: false, worked: [] })))).toMatchObject({
+    expect(await evidenceOf(witnessed("", ["0.3"], () => ({ isExample: false, worked: [] })))).toMatchObject({
       status: "unknown",
       fault: true,
     });
@@ -90,7 +92,7 @@ describe("each kind of check rejects a wrong claim", () => {
       domain: IN_RANGE,
       sizes: { from: 2, usual: 4, most: 4 },
     };
-    const { status, counterexample } = await findingOf(compared(sortedIsBest, () => 2));
+    const { status, counterexample } = await evidenceOf(compared(sortedIsBest, () => 2));
     expect([status, counterexample.p.length]).toEqual(["refuted", 4]);
   });
 

@@ -1,12 +1,16 @@
 // Checks that end in a theorem of the kernel.
-import { type Goal, holds, type Invariant, obligations, type Rule } from "@gpta/kernel";
+import { type Goal, holds, type Invariant, type Rule } from "@gpta/kernel";
+import { fault, type Provable, proofCheck, type Sizes, span, upTo } from "@gpta/verify/checks";
 import { goal } from "../algebra.js";
-import { sample, valueAt } from "./cases.js";
-import { type Check, fault, type Provable, type Sizes, span, upTo } from "./check.js";
-import { type Inequality, objection } from "./inequality.js";
+import type { Check } from "./check.js";
+import { valueAt } from "./identities.js";
+import { counterexampleAt, type Inequality, reworked } from "./inequality.js";
+import { sample } from "./vectors.js";
+
+const isInequality = (item: Goal | Inequality): item is Inequality => "q" in item;
 
 const asGoal = (item: Goal | Inequality): Goal =>
-  "given" in item ? item : goal(item.name, [], [...item.assume], item.show);
+  isInequality(item) ? goal(item.name, [], [...item.assume], item.show) : item;
 
 /** A proof for every n. z3 decides each obligation, the kernel replays the certificate, and both must agree. */
 export function proof(
@@ -16,36 +20,14 @@ export function proof(
 ): Check {
   const { rules = [], invariants = [] } = induction ?? {};
   const provable: Provable = { name, statement: { rules, goals: goals.map(asGoal) }, invariants };
-  return {
-    what: induction ? "Induction, for every n" : "Directly, for all probabilities",
-    provables: () => [provable],
-    async run(bench) {
-      const rejection = await bench.replay(provable);
-      const due = await bench.work(() => obligations(provable.statement, invariants));
-      for (const [i, obligation] of due.entries()) {
-        const source = goals[i - rules.length];
-        const verdict = await bench.decide(obligation);
-        const against = objection(obligation.name, verdict, source && "q" in source ? source : undefined);
-        if (against && verdict.status === "refuted" && !rejection) {
-          return {
-            ...against,
-            fault: true,
-            reason: `z3 and the kernel disagree: z3 refutes ${obligation.name}, and the kernel accepts it`,
-          };
-        }
-        if (against) return against;
-      }
-      if (rejection)
-        return fault(
-          `z3 and the kernel disagree: z3 proves every step, and the kernel says: ${rejection.message}`,
-        );
-      return {
-        status: "proved",
-        checkedBy: ["z3", "kernel"],
-        extent: `${due.length} obligation${due.length === 1 ? "" : "s"}`,
-      };
+  const inequalities = goals.filter(isInequality);
+  return proofCheck(induction ? "Induction, for every n" : "Directly, for all probabilities", provable, {
+    counterexampleAt(index, point) {
+      const failed = goals[index]!;
+      return isInequality(failed) ? counterexampleAt(failed, point) : undefined;
     },
-  };
+    rework: (stored) => reworked(inequalities, stored),
+  });
 }
 
 /** A proof for each n by the kernel alone, where z3 gives no answer. Each goal is about sorted units q1, …, qn. */
@@ -63,19 +45,20 @@ export function certified(
   });
   return {
     what,
+    sizes: due,
     provables: () => upTo(due.from, due.most).map(provable),
-    async run(bench) {
-      const sizes = bench.sizes(due);
+    async run(context) {
+      const sizes = context.sizes(due);
       let goals = 0;
       for (const n of sizes) {
-        const next = await bench.work(() => provable(n));
+        const next = await context.work(() => provable(n));
         const p = sample(n);
         const assumed = next.statement.goals.flatMap(({ assume }) => assume);
-        const satisfied = await bench.work(() =>
+        const satisfied = await context.work(() =>
           assumed.every((formula) => holds(formula, (x) => valueAt(x, p).compare(0))),
         );
         if (!satisfied) return fault(`n = ${n}: the hypotheses have no witness`);
-        const rejection = await bench.replay(next);
+        const rejection = await context.replay(next);
         if (rejection) return fault(`n = ${n}: the kernel says: ${rejection.message}`);
         goals += next.statement.goals.length;
       }

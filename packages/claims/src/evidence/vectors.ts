@@ -1,5 +1,5 @@
 // Where probability vectors come from. The decimal ends here only place samples: membership is decided exactly.
-import { type Field, Fraction, inRange } from "@gpta/core";
+import { complement, type Field, Fraction, fractions, inRange, rangeMargins } from "@gpta/core";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 
@@ -24,6 +24,7 @@ export const ANY_RISK: Domain = {
 };
 
 const DECIMALS: number = 12;
+const SEED: number = 1;
 
 /** The exact value of a sample: the decimal that it stands for. */
 export function exactly(p: readonly number[]): Fraction[] {
@@ -60,4 +61,44 @@ export function* atRandom({ ends: [low, high], equal }: Domain, n: number, seed:
       Math.min(high, Math.max(low, Number((low + width * uniformFloat64(generator)).toFixed(6))));
     yield equal ? new Array<number>(n).fill(draw()) : Array.from({ length: n }, draw).sort((a, b) => a - b);
   }
+}
+
+/** Seeded vectors for n units: at the ends, with equal p, and `random` more. */
+export function samples(domain: Domain, n: number, random: number): Fraction[][] {
+  const inside = (p: number[]): boolean => domain.contains(fractions, exactly(p));
+  const vectors = [...atTheEnds(domain, n), ...onAGrid(domain, n, 1)].filter(inside);
+  const due = vectors.length + random;
+  for (const p of atRandom(domain, n, SEED)) {
+    if (vectors.length === due) break;
+    if (inside(p)) vectors.push(p);
+  }
+  return vectors.map((p) => exactly(p));
+}
+
+/** One seeded vector of n sorted units. */
+export function sample(n: number, domain: Domain = IN_RANGE): Fraction[] {
+  return samples(domain, n, 1).at(-1)!;
+}
+
+/** Whether the vector is one of the domain's: sorted, inside it, and with equal p if it asks for that. */
+export function covers(domain: Domain, p: readonly Fraction[]): boolean {
+  const inOrder = p.slice(1).every((x, i) => (domain.equal ? x.equals(p[i]!) : x.gte(p[i]!)));
+  return inOrder && domain.contains(fractions, p);
+}
+
+/** From this decimal up to the end of the range, (3 − √5)/2. */
+export function inRangeFrom(lowest: string): Domain {
+  const { n, d } = new Fraction(lowest);
+  return {
+    ends: [Number(lowest), IN_RANGE.ends[1]],
+    contains(field, p) {
+      const { compare, mul, of } = field;
+      const isBelowTheEnd = (x: (typeof p)[number]): boolean =>
+        compare(rangeMargins(field, complement(field, x)).belowUpperEnd, of(0)) > 0;
+      return p.every(
+        (x) =>
+          compare(mul(x, of(Number(d))), of(Number(n))) >= 0 && compare(x, of(1)) < 0 && isBelowTheEnd(x),
+      );
+    },
+  };
 }

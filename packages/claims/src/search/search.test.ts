@@ -50,7 +50,7 @@ it("says what it tried when it finds nothing", () => {
   expect(result.triedBySource).toEqual({ ends: 3, grid: 325, random: 20_000 });
 });
 
-it.each(CLAIMS.filter(({ comparison, expected }) => comparison && expected !== "refuted"))(
+it.each(CLAIMS.filter(({ contest, expected }) => contest && expected !== "refuted"))(
   "finds nothing against $id",
   ({ id }) => {
     expect(search(id, { timeoutSeconds: 0.2 }).found).toBe(false);

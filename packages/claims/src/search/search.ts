@@ -1,10 +1,10 @@
 import { floats, InputError } from "@gpta/core";
-import { example } from "../evidence/cases.js";
-import { upTo } from "../evidence/check.js";
+import { findClaim, upTo } from "@gpta/verify/checks";
+import { example } from "../evidence/examples.js";
 import { atRandom, atTheEnds, type Domain, onAGrid } from "../evidence/vectors.js";
+import { throwingInputErrors } from "../input-error.js";
 import { CLAIMS } from "../list.js";
 import type { Example } from "../report.js";
-import { findClaim } from "../select.js";
 import { attempt, type Hit, shrink } from "./shrink.js";
 
 const DEFAULT_TIMEOUT_SECONDS: number = 20;
@@ -64,9 +64,9 @@ function* candidates(domain: Domain, n: number, seed: number): Iterator<readonly
 /** Looks for a counterexample to a claim that compares two procedures. It blocks until it is done. */
 export function search(id: string, options: SearchOptions = {}): SearchResult {
   const { n, seed = 1, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
-  const { comparison } = findClaim(id);
-  if (!comparison) {
-    const searchable = CLAIMS.filter((claim) => claim.comparison).map((claim) => claim.id);
+  const { contest } = throwingInputErrors(() => findClaim(CLAIMS, id));
+  if (!contest) {
+    const searchable = CLAIMS.filter((claim) => claim.contest).map((claim) => claim.id);
     throw new InputError(
       `${id} does not compare two procedures, so there is nothing to search. These do: ${searchable.join(", ")}.`,
     );
@@ -74,7 +74,7 @@ export function search(id: string, options: SearchOptions = {}): SearchResult {
   const {
     domain,
     sizes: { from, usual, most },
-  } = comparison;
+  } = contest;
   if (n !== undefined && !(Number.isInteger(n) && n >= from && n <= most)) {
     throw new InputError(
       `${id} can be searched with ${from} to ${most} units, not ${n}. Choose --n between those.`,
@@ -96,10 +96,10 @@ export function search(id: string, options: SearchOptions = {}): SearchResult {
     if (!domain.contains(floats, p)) continue;
     triedBySource[source]++;
     sizes.add(p.length);
-    hit = attempt(comparison, p);
+    hit = attempt(contest, p);
   }
 
-  const smallest = hit && shrink(comparison, hit, inTime);
+  const smallest = hit && shrink(contest, hit, inTime);
   return {
     claim: id,
     found: smallest !== undefined,

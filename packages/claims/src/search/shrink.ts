@@ -1,5 +1,5 @@
 import { type Fraction, floats, fractions } from "@gpta/core";
-import { type Comparison, upset } from "../evidence/comparison.js";
+import { type Contest, rivalWins } from "../evidence/contest.js";
 import { exactly } from "../evidence/vectors.js";
 
 /** Below this, a gap in floats is taken for rounding. */
@@ -14,19 +14,19 @@ export interface Hit {
 }
 
 /** Floats only choose what is worth computing exactly. */
-export function attempt(comparison: Comparison, p: readonly number[]): Hit | undefined {
-  const { champion, rival, domain } = comparison;
+export function attempt(contest: Contest, p: readonly number[]): Hit | undefined {
+  const { champion, rival, domain } = contest;
   if (!domain.contains(floats, p) || champion.cost(floats, p) - rival.cost(floats, p) <= NOISE)
     return undefined;
   const exact = exactly(p);
-  const worked = domain.contains(fractions, exact) ? upset(comparison, exact) : undefined;
+  const worked = domain.contains(fractions, exact) ? rivalWins(contest, exact) : undefined;
   return worked && { p, exact, worked };
 }
 
 const decimalsOf = (x: number): number => x.toFixed(MAX_DECIMALS + 1).replace(/0+$/, "").length - 2;
 
 /** Vectors that are simpler than p: first with a unit less, then with shorter decimals. */
-function* simpler({ domain, sizes }: Comparison, p: readonly number[]): Iterable<number[]> {
+function* simpler({ domain, sizes }: Contest, p: readonly number[]): Iterable<number[]> {
   if (p.length > sizes.from) for (const unit of p.keys()) yield p.toSpliced(unit, 1);
   for (let decimals = 1; decimals <= MAX_DECIMALS; decimals++) {
     const scale = 10 ** decimals;
@@ -40,11 +40,11 @@ function* simpler({ domain, sizes }: Comparison, p: readonly number[]): Iterable
 }
 
 /** Takes simpler counterexamples for as long as there is one, and time to look. */
-export function shrink(comparison: Comparison, hit: Hit, inTime: () => boolean): Hit {
-  for (const p of simpler(comparison, hit.p)) {
+export function shrink(contest: Contest, hit: Hit, inTime: () => boolean): Hit {
+  for (const p of simpler(contest, hit.p)) {
     if (!inTime()) break;
-    const next = attempt(comparison, p);
-    if (next) return shrink(comparison, next, inTime);
+    const next = attempt(contest, p);
+    if (next) return shrink(contest, next, inTime);
   }
   return hit;
 }

@@ -1,18 +1,20 @@
 import { obligations, Rejection, Theorem } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
 import { printStatement, readStatement } from "@gpta/syntax";
+import { editionsOf, findClaim } from "@gpta/verify";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { fingerprint } from "../../../verify/src/stored/fingerprint.js";
 import { is, letters } from "../algebra.js";
-import { EDITIONS } from "../editions.js";
-import { fingerprint } from "../fingerprint.js";
 import { CLAIMS } from "../list.js";
+import { paper } from "../paper.js";
 import { OPEN } from "../region.js";
-import { findClaim } from "../select.js";
 import certificates from "./certificates.json" with { type: "json" };
-import { editionOf, provablesOf } from "./current.js";
+import { EDITIONS } from "./editions.js";
 
-const provables = CLAIMS.flatMap(provablesOf);
+const provables = paper.claims
+  .flatMap((claim) => claim.checks())
+  .flatMap((check) => check.provables?.() ?? []);
 
 it("lists each claim once, after what it depends on", () => {
   const ids = CLAIMS.map(({ id }) => id);
@@ -22,7 +24,10 @@ it("lists each claim once, after what it depends on", () => {
 });
 
 it("has an edition of each claim, and one certificate for each statement; if not, run `npm run certificates`", () => {
-  for (const claim of CLAIMS) expect(EDITIONS.get(claim.id)).toContainEqual(editionOf(claim));
+  const current = editionsOf({ ...paper, editions: undefined });
+  for (const [id, [edition]] of Object.entries(current.claims))
+    expect(EDITIONS.claims[id].map((known) => ({ ...known, words: undefined }))).toContainEqual(edition);
+  expect(EDITIONS.lists).toContainEqual(current.lists[0]);
   expect(Object.keys(certificates).sort()).toEqual(provables.map(({ name }) => name).sort());
 });
 
@@ -77,7 +82,7 @@ describe("a false statement gets no theorem, however its certificate is mutated"
       claim.evidence(region).provables()[0],
     ]),
   );
-  const lemma = findClaim("lemma-1-ii").evidence(OPEN).provables()[0];
+  const lemma = findClaim(CLAIMS, "lemma-1-ii").evidence(OPEN).provables()[0];
   const forOneUnit = {
     ...lemma.statement,
     goals: [{ ...lemma.statement.goals[0], assume: [is(letters.m, ">=", 0)] }],

@@ -1,0 +1,27 @@
+import type { Claim } from "../claim.js";
+import { BEST_OF_ALL, TWO_ENDED } from "../contenders.js";
+import { type Contest, compared } from "../evidence/contest.js";
+import { inRangeFrom } from "../evidence/vectors.js";
+import { downTo } from "../region.js";
+import { sideConditions } from "./side-conditions.js";
+
+const contestFrom = (lowest: string): Contest => ({
+  champion: TWO_ENDED,
+  rival: BEST_OF_ALL,
+  domain: inRangeFrom(lowest),
+  sizes: { from: 2, usual: 5, most: 5 },
+});
+
+const contest: Contest = contestFrom("0.35");
+
+export const comment1bNarrow: Claim = {
+  id: "comment-1b-narrow",
+  title: "From p = 0.35 to the cut-off, no procedure at all beats pairs",
+  where: "Comment 1(b)",
+  statement: String.raw`The paper's conjecture, on a narrow range: if every $p_i$ is in $[0.35,\; (3 - \sqrt5)/2]$, no procedure at all beats the two-ended one. A procedure need only identify every outcome.`,
+  expected: "tested",
+  evidence: ({ lowest = "0.35" }) => compared(contestFrom(lowest), (n) => (n < 6 ? 6 : 2)),
+  crossChecks: () => [sideConditions()],
+  controls: [downTo("0.25")],
+  contest,
+};

@@ -1,0 +1,30 @@
+import type { Claim } from "../claim.js";
+import { BEST_OF_ALL, GPTA } from "../contenders.js";
+import { type Contest, compared } from "../evidence/contest.js";
+import { IN_RANGE, inRangeFrom } from "../evidence/vectors.js";
+import { downTo } from "../region.js";
+import { pairsLoseOutsideTheRange } from "./theorem-1.js";
+
+const contestFrom = (lowest?: string): Contest => ({
+  champion: GPTA,
+  rival: BEST_OF_ALL,
+  domain: { ...(lowest ? inRangeFrom(lowest) : IN_RANGE), equal: true },
+  sizes: { from: 2, usual: 5, most: 5 },
+});
+
+export const yaoHwangConjecture: Claim = {
+  id: "yao-hwang-conjecture",
+  title: "With equal p, no procedure at all beats pairs, exactly in the range",
+  where: "Comment 1(b)",
+  statement: String.raw`Yao and Hwang's conjecture, as the paper reports it: with equal $p$, no procedure at all beats pairwise testing, for every $n$, exactly when $1 - 1/\sqrt2 \le p \le (3 - \sqrt5)/2$. It is Theorem 1 without the word “nested”.`,
+  expected: "tested",
+  evidence: ({ lowest }) => compared(contestFrom(lowest), (n) => (n <= 8 ? 1 : 0)),
+  crossChecks: () => [
+    {
+      ...pairsLoseOutsideTheRange("yao-hwang-conjecture"),
+      what: "Only the half outside the range, where pairs lose",
+    },
+  ],
+  controls: [downTo("0.292")],
+  contest: contestFrom(),
+};

@@ -1,0 +1,121 @@
+// The headline findings. Each is worded from the statuses of this run, and left out if they do not bear it.
+import type { Finding } from "@gpta/verify/replay";
+import type { ClaimResult } from "./report.js";
+
+const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
+
+/** Looks up a claim that this run has established one way or the other. */
+type Established = (id: string) => ClaimResult | undefined;
+
+/** How far a claim is known to hold; undefined if it is not known to hold. */
+function reach(claim: ClaimResult | undefined): string | undefined {
+  if (claim?.status === "proved") return "for any number of units";
+  if (claim?.status === "bounded") return `for up to ${count(claim.maxN ?? 0, "unit")}`;
+  return claim?.status === "tested" ? "in every case tested" : undefined;
+}
+
+function about(claim: ClaimResult, headline: string, detail: string, also?: ClaimResult): Finding {
+  const claims = also ? [claim, also] : [claim];
+  const steps = new Set(claims.flatMap(({ assumes }) => assumes)).size;
+  const proviso =
+    steps > 0 && claim.status !== "refuted"
+      ? ` This rests on ${count(steps, "modelling step")} argued in prose.`
+      : "";
+  return { status: claim.status, headline, detail: detail + proviso, claims: claims.map(({ id }) => id) };
+}
+
+function mainTheorem(established: Established): Finding | undefined {
+  const theorem = established("theorem-2");
+  if (!theorem) return undefined;
+  if (theorem.status === "refuted") {
+    return about(theorem, "The main theorem fails.", "This run found an exact counterexample to Theorem 2.");
+  }
+  return about(
+    theorem,
+    `The main theorem holds ${reach(theorem)}.`,
+    "On sorted units in the range, testing in pairs is the only cheapest ordered nested procedure.",
+  );
+}
+
+function conjecture(established: Established): Finding | undefined {
+  const claim = established("conjecture-2");
+  if (!claim) return undefined;
+  if (claim.status !== "refuted") {
+    return about(claim, `Conjecture 2 holds ${reach(claim)}.`, "This run found no counterexample to it.");
+  }
+  const size = claim.counterexample?.p.length;
+  const small = established("conjecture-2-small");
+  const smallest = size !== undefined && small?.status === "bounded" && (small.maxN ?? 0) >= size - 1;
+  return about(
+    claim,
+    "Conjecture 2, which the paper leaves open, is false.",
+    `${size === undefined ? "A" : `On ${count(size, "unit")}, a`} nested procedure beats pairs taken in every fixed order.` +
+      (smallest ? " No smaller counterexample exists, if a returned unit keeps the front." : ""),
+    smallest ? small : undefined,
+  );
+}
+
+function repair(established: Established): Finding | undefined {
+  const adaptive = established("conjecture-2-adaptive");
+  if (!adaptive || !reach(adaptive)) return undefined;
+  const twoEnded = established("two-ended");
+  const pairKnown = reach(twoEnded);
+  const limited = twoEnded?.status === "proved" ? "" : `, ${pairKnown}`;
+  return about(
+    adaptive,
+    `In the range, pairs chosen anew are best ${reach(adaptive)}.`,
+    "No nested procedure is cheaper." +
+      (pairKnown ? ` A best pair is the smallest $p$ with the second largest${limited}.` : ""),
+    pairKnown ? twoEnded : undefined,
+  );
+}
+
+function allProcedures(established: Established): Finding | undefined {
+  const [narrow, equal] = [established("comment-1b-narrow"), established("yao-hwang-conjecture")];
+  const [first, second] = [narrow, equal].filter((claim) => claim !== undefined).filter(reach);
+  if (!first) return undefined;
+  // Two claims share one sentence only if they have one status.
+  const also = second?.status === first.status ? second : undefined;
+  const ranges = [first, also].flatMap((claim) => {
+    if (!claim) return [];
+    return claim === narrow
+      ? String.raw`for any $p$ from 0.35 to $(3-\sqrt5)/2$, as the paper conjectures`
+      : "for equal $p$ on the whole range, as Yao and Hwang conjectured";
+  });
+  const where = ranges.join(", and ");
+  return first.status === "proved"
+    ? about(
+        first,
+        `No procedure at all beats pairs, ${reach(first)}.`,
+        `Coq checked it in this run: ${where}.`,
+        also,
+      )
+    : about(
+        first,
+        `No procedure at all beat pairs ${reach(first)}.`,
+        `This run only tested it; --coq proves it ${where}.`,
+        also,
+      );
+}
+
+function errata(established: Established, all: readonly ClaimResult[]): Finding | undefined {
+  const claims = all
+    .map(({ id }) => id)
+    .filter((id) => id.startsWith("erratum-") && established(id)?.status === "refuted");
+  if (claims.length === 0) return undefined;
+  const harmless = established("theorem-2")?.status === "proved";
+  return {
+    status: "refuted",
+    headline: `${count(claims.length, "step")} in the paper’s proofs ${claims.length === 1 ? "is" : "are"} wrong as printed.`,
+    detail: harmless ? "The main theorem is not harmed." : "Exact arithmetic shows it.",
+    claims,
+  };
+}
+
+/** `claims` are those that the run has established, one way or the other. */
+export function findings(claims: readonly ClaimResult[]): Finding[] {
+  const established: Established = (id) => claims.find((claim) => claim.id === id);
+  return [mainTheorem, allProcedures, conjecture, repair, errata].flatMap(
+    (find) => find(established, claims) ?? [],
+  );
+}
