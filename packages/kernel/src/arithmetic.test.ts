@@ -77,7 +77,7 @@ describe("polynomials", () => {
     const square = (p, times) => (times === 0 ? p : square(p.mul(p), times - 1));
     const wide = (name) =>
       Polynomial.sum(Array.from({ length: 4000 }, (_, i) => Polynomial.variable(`${name}${i}`)));
-    expect(() => square(x, 7)).toThrow(/degree/);
+    expect(() => square(x, 10)).toThrow(/degree/);
     expect(() => square(k(10), 10)).toThrow(/digits/);
     expect(() => wide("a").mul(wide("b"))).toThrow(/terms/);
     expect(() => withWorkLimit(() => wide("a").mul(wide("b")))).toThrow(/steps/);

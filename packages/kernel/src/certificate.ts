@@ -24,17 +24,41 @@ export interface Multiple {
   readonly fact: number;
 }
 
+/** k says that proposition k is true, and −k that it is false. Propositions are numbered from 1. */
+export type Literal = number;
+
+/** A formula whose parts are literals of earlier propositions, so that a part is written only once. */
+export type Proposition =
+  Extract<Formula, { kind: "compare" }> | { readonly kind: "and" | "or"; readonly of: readonly Literal[] };
+
+/** Says that at least one of its literals is true, and why. Clauses are numbered from 0. */
+export type Clause = { readonly literals: readonly Literal[] } & (
+  | { readonly by: "fact"; readonly fact: number }
+  | { readonly by: "definition" }
+  | { readonly by: "proof"; readonly proof: Proof }
+  | { readonly by: "propagation"; readonly hints: readonly number[] }
+);
+
 /** Shows that a list of facts cannot all hold. A step numbers its new facts after the old ones. */
 export type Proof =
   | { readonly step: "sum"; readonly products: readonly Product[]; readonly multiples: readonly Multiple[] }
   | { readonly step: "cases"; readonly fact: number; readonly cases: readonly Proof[] }
   | { readonly step: "sign"; readonly of: Polynomial; readonly cases: readonly Proof[] }
-  | { readonly step: "lemma"; readonly claim: Formula; readonly proof: Proof; readonly rest: Proof };
+  | { readonly step: "lemma"; readonly claim: Formula; readonly proof: Proof; readonly rest: Proof }
+  | {
+      readonly step: "resolution";
+      readonly propositions: readonly Proposition[];
+      readonly clauses: readonly Clause[];
+    };
+
+/** The proofs that start with one kind of step. */
+export type Step<Kind extends Proof["step"]> = Extract<Proof, { step: Kind }>;
 
 /** An invariant for each relation, and a proof for each rule and then for each goal. */
 export interface Certificate {
   readonly format: "gpta-certificate";
-  readonly version: 1;
+  /** Version 2 adds the step `resolution`. */
+  readonly version: 1 | 2;
   readonly invariants: readonly Invariant[];
   readonly proofs: readonly Proof[];
 }

@@ -1,11 +1,18 @@
 // Copies untrusted data, typed or fresh from JSON.parse, into values whose types can be believed.
-import type { Certificate, Invariant, Multiple, Product, Proof } from "./certificate.js";
+import type { Certificate, Clause, Invariant, Multiple, Product, Proof, Proposition } from "./certificate.js";
 import type { Formula } from "./formula.js";
 import { LimitError, limits, spend } from "./limits.js";
 import { isName, Polynomial, type Term } from "./polynomial.js";
 import { Rational } from "./rational.js";
 import { Rejection } from "./rejection.js";
 import type { Goal, Hypotheses, Judgement, Rule, Statement } from "./statement.js";
+
+type Version = Certificate["version"];
+
+const STEPS: Readonly<Record<Version, readonly Proof["step"][]>> = {
+  1: ["sum", "cases", "sign", "lemma"],
+  2: ["sum", "cases", "sign", "lemma", "resolution"],
+};
 
 /** A value, and the path that names it in a rejection. */
 interface At {
@@ -21,7 +28,8 @@ function malformed(at: At, expected: string): never {
 function field(at: At, key: string | number): At {
   spend(1);
   if (typeof at.value !== "object" || at.value === null) malformed(at, "an object");
-  if (at.depth >= limits.nesting) throw new LimitError(`the nesting is deeper than ${limits.nesting}`);
+  if (at.depth >= limits.nesting)
+    throw new LimitError(`the nesting is deeper than ${limits.nesting}`, { limit: "nesting" });
   return { value: Reflect.get(at.value, key), path: `${at.path}.${key}`, depth: at.depth + 1 };
 }
 
@@ -39,32 +47,30 @@ const index = (at: At): number => (Number.isInteger(at.value) ? Number(at.value)
 
 function rational(at: At): Rational {
   const text = at.value instanceof Rational ? at.value.toJSON() : at.value;
-  return (
-    (typeof text === "string" ? Rational.parse(text) : undefined) ?? malformed(at, 'a number like "2/3"')
-  );
+  const value = typeof text === "string" ? Rational.parse(text) : undefined;
+  return value ?? malformed(at, 'a number like "2/3"');
 }
 
 function term(at: At): Term {
-  return {
-    coefficient: rational(field(at, 0)),
-    variables: list(at, (part) => part)
-      .slice(1)
-      .map(name),
-  };
+  const coefficient = rational(field(at, 0));
+  const parts = list(at, (part) => part);
+  return { coefficient, variables: parts.slice(1).map(name) };
 }
 
 function polynomial(at: At): Polynomial {
-  return Polynomial.from(
-    list(at.value instanceof Polynomial ? { ...at, value: at.value.toJSON() } : at, term),
-  );
+  const stored = at.value instanceof Polynomial ? { ...at, value: at.value.toJSON() } : at;
+  return Polynomial.from(list(stored, term));
 }
 
 function formula(at: At): Formula {
   const kind = oneOf(field(at, "kind"), "compare", "and", "or", "not");
   if (kind === "not") return { kind, of: formula(field(at, "of")) };
-  if (kind !== "compare") return { kind, of: list(field(at, "of"), formula) };
+  return kind === "compare" ? comparison(at) : { kind, of: list(field(at, "of"), formula) };
+}
+
+function comparison(at: At): Extract<Formula, { kind: "compare" }> {
   const is = oneOf(field(at, "is"), "<", "<=", "=", "!=", ">=", ">");
-  return { kind, left: polynomial(field(at, "left")), is, right: polynomial(field(at, "right")) };
+  return { kind: "compare", left: polynomial(field(at, "left")), is, right: polynomial(field(at, "right")) };
 }
 
 function product(at: At): Product {
@@ -76,19 +82,46 @@ function multiple(at: At): Multiple {
   return { times: polynomial(field(at, "times")), fact: index(field(at, "fact")) };
 }
 
-function proof(at: At): Proof {
+function proposition(at: At): Proposition {
+  const kind = oneOf(field(at, "kind"), "compare", "and", "or");
+  return kind === "compare" ? comparison(at) : { kind, of: list(field(at, "of"), index) };
+}
+
+function clause(at: At, version: Version): Clause {
+  const literals = list(field(at, "literals"), index);
+  const by = oneOf(field(at, "by"), "fact", "definition", "proof", "propagation");
+  switch (by) {
+    case "fact":
+      return { literals, by, fact: index(field(at, "fact")) };
+    case "definition":
+      return { literals, by };
+    case "proof":
+      return { literals, by, proof: proof(field(at, "proof"), version) };
+    case "propagation":
+      return { literals, by, hints: list(field(at, "hints"), index) };
+  }
+}
+
+function proof(at: At, version: Version): Proof {
   if (at.value === null || at.value === undefined) throw new Rejection("hole", at.path, "no proof is given");
   const get = (key: string): At => field(at, key);
-  const step = oneOf(get("step"), "sum", "cases", "sign", "lemma");
+  const inner = (part: At): Proof => proof(part, version);
+  const step = oneOf(get("step"), ...STEPS[version]);
   switch (step) {
     case "sum":
       return { step, products: list(get("products"), product), multiples: list(get("multiples"), multiple) };
     case "cases":
-      return { step, fact: index(get("fact")), cases: list(get("cases"), proof) };
+      return { step, fact: index(get("fact")), cases: list(get("cases"), inner) };
     case "sign":
-      return { step, of: polynomial(get("of")), cases: list(get("cases"), proof) };
+      return { step, of: polynomial(get("of")), cases: list(get("cases"), inner) };
     case "lemma":
-      return { step, claim: formula(get("claim")), proof: proof(get("proof")), rest: proof(get("rest")) };
+      return { step, claim: formula(get("claim")), proof: inner(get("proof")), rest: inner(get("rest")) };
+    case "resolution":
+      return {
+        step,
+        propositions: list(get("propositions"), proposition),
+        clauses: list(get("clauses"), (part) => clause(part, version)),
+      };
   }
 }
 
@@ -99,12 +132,13 @@ function invariant(at: At): Invariant {
 
 export function decodeCertificate(value: unknown): Certificate {
   const get = (key: string): At => field({ value, path: "certificate", depth: 0 }, key);
-  const [format, version] = [oneOf(get("format"), "gpta-certificate"), oneOf(get("version"), 1)];
+  const format = oneOf(get("format"), "gpta-certificate");
+  const version = oneOf(get("version"), 1, 2);
   return {
     format,
     version,
     invariants: list(get("invariants"), invariant),
-    proofs: list(get("proofs"), proof),
+    proofs: list(get("proofs"), (at) => proof(at, version)),
   };
 }
 

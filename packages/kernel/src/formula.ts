@@ -55,13 +55,30 @@ const OPPOSITE = { "<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "
 export function factsOf(formula: Formula, truth: boolean = true): Fact[] {
   spend(1);
   if (formula.kind === "not") return factsOf(formula.of, !truth);
-  if (formula.kind !== "compare") {
-    const parts = formula.of.map((part) => factsOf(part, truth));
-    return (formula.kind === "and") === truth ? parts.flat() : [{ kind: "or", cases: parts }];
+  if (formula.kind === "compare") {
+    return [signFact(formula.left.sub(formula.right), truth ? formula.is : OPPOSITE[formula.is])];
   }
-  const is = truth ? formula.is : OPPOSITE[formula.is];
-  const difference = formula.left.sub(formula.right);
-  if (is === ">" || is === ">=" || is === "=") return [{ kind: is, polynomial: difference }];
-  const below: Fact = { kind: is === "<=" ? ">=" : ">", polynomial: difference.neg() };
-  return is === "!=" ? [{ kind: "or", cases: [[below], [{ kind: ">", polynomial: difference }]] }] : [below];
+  const parts = formula.of.map((part) => factsOf(part, truth));
+  return needsAllParts(formula.kind, truth) ? parts.flat() : [{ kind: "or", cases: parts }];
+}
+
+/** A true `and` and a false `or` need every part to have that truth value. The other two need only one. */
+export function needsAllParts(kind: "and" | "or", truth: boolean): boolean {
+  return truth ? kind === "and" : kind === "or";
+}
+
+/** The fact that says `polynomial is 0`. */
+export function signFact(polynomial: Polynomial, is: Comparison): Fact {
+  switch (is) {
+    case ">":
+    case ">=":
+    case "=":
+      return { kind: is, polynomial };
+    case "<":
+      return { kind: ">", polynomial: polynomial.neg() };
+    case "<=":
+      return { kind: ">=", polynomial: polynomial.neg() };
+    case "!=":
+      return { kind: "or", cases: [[signFact(polynomial, "<")], [signFact(polynomial, ">")]] };
+  }
 }

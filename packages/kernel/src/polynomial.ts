@@ -23,12 +23,15 @@ export class Polynomial {
     for (const { coefficient, variables } of terms) {
       const key = variables.join("\n");
       spend(1 + (key.length >> 3));
-      if (key.length > limits.termLength) throw new LimitError("the names in one term are too long");
+      if (key.length > limits.termLength)
+        throw new LimitError("the names in one term are too long", { limit: "termLength" });
       const total = collected.get(key)?.coefficient.add(coefficient) ?? coefficient;
       if (total.sign === 0) collected.delete(key);
       else collected.set(key, { coefficient: total, variables });
-      if (variables.length > limits.degree) throw new LimitError(`a degree is above ${limits.degree}`);
-      if (collected.size > limits.terms) throw new LimitError(`a polynomial has over ${limits.terms} terms`);
+      if (variables.length > limits.degree)
+        throw new LimitError(`a degree is above ${limits.degree}`, { limit: "degree" });
+      if (collected.size > limits.terms)
+        throw new LimitError(`a polynomial has over ${limits.terms} terms`, { limit: "terms" });
     }
     this.terms = [...collected.values()];
   }

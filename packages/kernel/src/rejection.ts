@@ -1,8 +1,9 @@
 /**
  * Why the kernel refused: the data is `malformed`, or past a `limit`; a proof is missing (`hole`);
- * an `invariant` does not fit its relation; a step cites the wrong `fact`; or a `sum` is no contradiction.
+ * an `invariant` does not fit its relation; a step cites the wrong `fact`; a `sum` is no contradiction;
+ * or a `clause` does not follow.
  */
-export type RejectionKind = "malformed" | "limit" | "hole" | "invariant" | "fact" | "sum";
+export type RejectionKind = "malformed" | "limit" | "hole" | "invariant" | "fact" | "sum" | "clause";
 
 /** A certificate does not prove its statement. That says nothing of whether the statement is true. */
 export class Rejection extends Error {

@@ -27,11 +27,8 @@ export class Theorem {
         }
         for (const [i, { name, assume, show }] of due.entries()) {
           at = name;
-          refute(
-            [...assume.flatMap((formula) => factsOf(formula)), ...factsOf(show, false)],
-            proofs[i]!,
-            name,
-          );
+          const facts = [...assume.flatMap((formula) => factsOf(formula)), ...factsOf(show, false)];
+          refute(facts, proofs[i]!, name);
         }
         return checked;
       });

@@ -26,6 +26,8 @@ export interface SearchOptions {
   readonly invariants?: readonly Invariant[] | undefined;
   /** For the whole statement: 10 unless given. `Infinity` sets no limit. */
   readonly timeoutSeconds?: number | undefined;
+  /** Ends the search early, with the reason `timeout`. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** A certificate that the kernel has accepted, or where and why the search stopped. */
@@ -52,12 +54,12 @@ export type SearchResult =
  */
 export async function searchCertificate(
   statement: Statement,
-  { invariants = [], timeoutSeconds = 10 }: SearchOptions = {},
+  { invariants = [], timeoutSeconds = 10, signal }: SearchOptions = {},
 ): Promise<SearchResult> {
   if (!(timeoutSeconds >= 0)) {
     throw new RangeError(`timeoutSeconds is ${timeoutSeconds}. Give a number of seconds that is 0 or more.`);
   }
-  const clock = new Clock(timeoutSeconds);
+  const clock = new Clock(timeoutSeconds, signal);
   let obligation = "statement";
   try {
     const proofs: Proof[] = [];

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { type Comparison, compare, Polynomial, type Proof, Rational } from "../index.js";
+import { type Comparison, compare, Polynomial, type Proof, Rational, Rejection, Theorem } from "../index.js";
 
 export const [x, y, n, s] = ["x", "y", "n", "s"].map((name) => Polynomial.variable(name));
 export const k = (value) => (value instanceof Polynomial ? value : Polynomial.constant(value));
@@ -44,3 +44,14 @@ export const polynomials = fc
 export const points = fc
   .record({ x: rationals, y: rationals, xy: rationals })
   .map((values) => (name) => values[name]);
+
+/** "accepted", or the rejection's message. */
+export function outcome(statement, certificate) {
+  try {
+    new Theorem(statement, certificate);
+    return "accepted";
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    return `${error.kind}: ${error.message}`;
+  }
+}
