@@ -265,10 +265,12 @@ Definition cost_if_positive (p : list R) (t : procedure) : R :=
 Definition best_search (p : list R) (s : search) : Prop := leaves s = units_of p /\
   forall r, leaves r = units_of p -> cost_if_positive p (search_alone s) <= cost_if_positive p (search_alone r).
 
-(* A search reaches the first defective j after [depth s j] tests, so its cost is its weighted depth. *)
+(* Whatever an ordered nested procedure does with a positive group is a prefix search. A search reaches the first
+   defective j after [depth s j] tests, so its cost is its weighted depth. *)
 Definition lemma_2_statement : Prop := forall p s, Forall is_risk p -> leaves s = units_of p ->
   let weight j := nth j p 0 * product (q p) (seq 0 j) / (1 - product (q p) (units_of p)) in
   let weighted_depth r := sum (fun j => weight j * INR (depth r j)) (units_of p) in
+  (forall B t, ordered (units_of p) B t -> exists r after, leaves r = units_of p /\ t = searching r after) /\
   (forall after w j, find (fun i => nth i w false) (units_of p) = Some j ->
      tests (searching s after) w = INR (depth s j) + tests (after j) w) /\
   cost_if_positive p (search_alone s) = weighted_depth s /\
@@ -304,7 +306,8 @@ Definition step_1_exchange_statement : Prop := forall p k s after rest,
 
 (* Whenever some unit is defective, the results of t point to one that is. *)
 Definition isolates (p : list R) (t : procedure) : Prop := exists answer : list bool -> nat,
-  forall w, In w (outcomes (length p)) -> is_positive (units_of p) w = true -> nth (answer (results t w)) w false = true.
+  forall w, In w (outcomes (length p)) -> is_positive (units_of p) w = true ->
+    nth (answer (results t w)) w false = true.
 
 (* On falling p, the best prefix search is the best way of all to isolate a defective. *)
 Definition remark_2_statement : Prop := forall p s, Sorted Rge p -> Forall is_risk p -> best_search p s ->

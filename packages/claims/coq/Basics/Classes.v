@@ -1,5 +1,5 @@
-(* How the classes of procedures lie in each other: ordered ones and those in pairs are nested, and nested ones identify.
-   The GPTA and testing one by one are in their classes, at the expected costs. *)
+(* How the classes of procedures lie in each other: ordered ones and those in pairs are nested, and nested ones
+   identify. The GPTA and testing one by one are in their classes, at the expected costs. *)
 Require Import Reals List Lra Lia Permutation.
 From GPTA Require Import Statements Sums Costs.
 Import ListNotations.
@@ -105,10 +105,14 @@ Qed.
 Lemma one_by_one_ordered l : ordered [] l (one_by_one l Stop).
 Proof. induction l as [|i l IH]; [constructor|]. apply (ordered_start [i] l); try easy. now constructor. Qed.
 
-Lemma one_by_one_cost p l next : cost p (one_by_one l next) = INR (length l) + cost p next.
+Lemma one_by_one_tests l next w : tests (one_by_one l next) w = INR (length l) + tests next w.
 Proof.
-  induction l as [|i l IH]; cbn [length]; [simpl; ring|]. rewrite S_INR. simpl one_by_one. rewrite cost_blind, IH. ring.
+  induction l as [|i l IH]; cbn [length]; [simpl; ring|]. simpl one_by_one. rewrite tests_step, S_INR, IH.
+  destruct (is_positive [i] w); ring.
 Qed.
+
+Lemma one_by_one_cost p l next : cost p (one_by_one l next) = INR (length l) + cost p next.
+Proof. unfold cost. now rewrite (mean_ext p _ _ (one_by_one_tests l next)), mean_add, mean_const. Qed.
 
 (* The induction that follows the GPTA. *)
 Lemma pairwise_ind (P : list nat -> Prop) :

@@ -26,6 +26,9 @@ Proof. induction p as [|x p IH]; [apply mean_nil | rewrite mean_cons, IH; ring].
 Lemma mean_add p f g : mean p (fun w => f w + g w) = mean p f + mean p g.
 Proof. unfold mean. rewrite <- sum_add. apply sum_ext. intros. ring. Qed.
 
+Lemma mean_scale p c f : mean p (fun w => c * f w) = c * mean p f.
+Proof. unfold mean. rewrite <- sum_scale. apply sum_ext. intros. ring. Qed.
+
 (** * Independence *)
 
 Definition agree_but (i : nat) (w v : outcome) : Prop := forall j, j <> i -> nth j w false = nth j v false.
@@ -97,13 +100,11 @@ Notation Q := (product q).
 (* The expected number of tests, counted only on the outcomes where G holds a defective. So nothing is divided. *)
 Definition search_cost (G : pool) (t : procedure) : R := mean p (fun w => if is_positive G w then tests t w else 0).
 
-Lemma search_cost_perm G H t : Permutation G H -> search_cost G t = search_cost H t.
-Proof. intro Perm. apply mean_ext. intro w. now rewrite (is_positive_perm G H). Qed.
-
 Lemma cost_perm g h neg pos : Permutation g h -> cost p (Test g neg pos) = cost p (Test h neg pos).
 Proof. intro Perm. apply mean_ext. intro w. now rewrite !tests_step, (is_positive_perm g h). Qed.
 
-Lemma search_cost_pool G g h neg pos : Permutation g h -> search_cost G (Test g neg pos) = search_cost G (Test h neg pos).
+Lemma search_cost_pool G g h neg pos : Permutation g h ->
+  search_cost G (Test g neg pos) = search_cost G (Test h neg pos).
 Proof. intro Perm. apply mean_ext. intro w. now rewrite !tests_step, (is_positive_perm g h). Qed.
 
 Lemma cost_stop : cost p Stop = 0.

@@ -13,6 +13,9 @@ Qed.
 Lemma perm_incl {X} (l m : list X) : Permutation l m -> incl m l.
 Proof. intros Perm x. apply Permutation_in. now symmetry. Qed.
 
+Lemma concat_perm (l m : list pool) : Permutation l m -> Permutation (concat l) (concat m).
+Proof. intro. rewrite <- (map_id l), <- (map_id m), <- !flat_map_concat_map. now apply Permutation_flat_map. Qed.
+
 (* A member can be brought to the front. *)
 Lemma pull {X} (x : X) l : In x l -> exists r, Permutation l (x :: r).
 Proof. intros (l1 & l2 & ->)%in_split. exists (l1 ++ l2). symmetry. apply Permutation_middle. Qed.

@@ -1,13 +1,19 @@
-(* Outcomes as sets of defectives, pools as lists, and sums over lists. *)
+(* Outcomes as sets of defectives, and pools as sets of units. The lower bounds for all procedures change one unit
+   of an outcome at a time, which is easier on a function than on a list. *)
 Require Import Reals List Bool Lra Permutation FunctionalExtensionality.
 From GPTA Require Import Statements Sums.
 Import ListNotations.
 Open Scope R_scope.
 
+(* Which units are defective. *)
 Definition state := nat -> bool.
 Definition none : state := fun _ => false.
+
+(* The outcome w, but with the state b for unit u. *)
 Definition set (u : nat) (b : bool) (w : state) : state := fun v => if Nat.eq_dec v u then b else w v.
 Definition set2 (a b : nat) (x y : bool) (w : state) : state := set b y (set a x w).
+
+(* v and w differ at most on the units of G. *)
 Definition same_outside (G : pool) (v w : state) := forall u, ~ In u G -> v u = w u.
 
 (* Proves two states equal, unit by unit. *)
@@ -35,9 +41,6 @@ Proof. intro. unfold set2. now rewrite set_other, set_same. Qed.
 Lemma set2_second a b x y w : set2 a b x y w b = y.
 Proof. apply set_same. Qed.
 
-Lemma set2_other a b x y w u : u <> a -> u <> b -> set2 a b x y w u = w u.
-Proof. intros. unfold set2. now rewrite !set_other. Qed.
-
 Lemma set2_set2 a b x y x' y' w : set2 a b x y (set2 a b x' y' w) = set2 a b x y w.
 Proof. by_units. Qed.
 
@@ -53,6 +56,7 @@ Proof.
   apply Same. simpl. intuition.
 Qed.
 
+(* Pools as sets. *)
 Definition mem (u : nat) (G : pool) : bool := if in_dec Nat.eq_dec u G then true else false.
 Definition inter (A G : pool) : pool := filter (fun u => mem u G) A.
 Definition without (A G : pool) : pool := filter (fun u => negb (mem u G)) A.
@@ -79,6 +83,7 @@ Proof.
   intro u. fold (inter A G). rewrite in_inter. intuition.
 Qed.
 
+(* G holds a defective: [is_positive] on a state. *)
 Definition meets (G : pool) (w : state) : bool := existsb w G.
 
 Lemma meets_true G w : meets G w = true <-> exists u, In u G /\ w u = true.
@@ -100,6 +105,7 @@ Proof. intro H. induction G as [|u G IH]; simpl in *; auto. rewrite H, IH; auto.
 Lemma meets_perm G H w : Permutation G H -> meets G w = meets H w.
 Proof. intro Perm. apply eq_true_iff_eq. rewrite !meets_true. now setoid_rewrite Perm. Qed.
 
+(* Each slice has one outcome on which G is negative: its base. *)
 Lemma negative_unique G v w : same_outside G v w -> meets G v = false -> meets G w = false -> v = w.
 Proof.
   rewrite !meets_false. intros Same Hv Hw. apply functional_extensionality. intro u.
@@ -126,6 +132,7 @@ Lemma alone_base G d v w : same_outside G v w -> meets G w = false -> In d G -> 
   set d false v = w.
 Proof. intros Same Neg Hd Al%negb_true_iff. apply (negative_unique G); auto using same_outside_set. Qed.
 
+(* The indicator of b. *)
 Definition ind (b : bool) : R := if b then 1 else 0.
 
 Lemma ind_bounds b : 0 <= ind b <= 1.
@@ -134,6 +141,7 @@ Proof. destruct b; simpl; lra. Qed.
 Lemma ind_le a b : (a = true -> b = true) -> ind a <= ind b.
 Proof. destruct a, b; simpl; intuition (lra || discriminate). Qed.
 
+(* Events that exclude each other add up to their union. *)
 Lemma sum_unique {X} (f : X -> bool) l : NoDup l ->
   (forall x y, In x l -> In y l -> f x = true -> f y = true -> x = y) ->
   sum (fun x => ind (f x)) l = ind (existsb f l).

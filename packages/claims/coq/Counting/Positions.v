@@ -1,4 +1,8 @@
-(* Positions, the count of a test, and Lemmas 1 to 3. *)
+(* Counting what one test can settle. The written proof is docs/proofs/counting.md.
+
+   A procedure that identifies must settle every unit. A negative test settles its whole pool, and a positive one at
+   most a sole defective. Of the outcomes that differ only inside the pool, at most one can owe that to this test, or
+   two of them would reach the same leaf. So the mean count of a test is small, whatever came before. *)
 Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality.
 From GPTA Require Import Statements Sums DefectiveSets Slices.
 Import ListNotations.
@@ -27,16 +31,22 @@ Proof.
     rewrite !(meets_at g _ x); auto. now rewrite set_other.
 Qed.
 
+(* A unit that is not settled can be flipped without changing the run. *)
 Lemma unsettled_flip t u b w : settles t u w = false -> run t (set u b w) = run t w.
 Proof.
   induction t as [|g neg IHn pos IHp]; simpl; auto. intros (Here & Later)%orb_false_iff.
   rewrite meets_flip by auto. destruct (meets g w); f_equal; auto.
 Qed.
 
+(* The units of A that t settles on w, less its tests. *)
 Definition gain (t : procedure) (A : pool) (w : state) : R :=
   sum (fun u => ind (settles t u w)) A - INR (length (run t w)).
+
+(* What a test of G settles that its positive child does not: all of G if it is negative, or else a sole defective. *)
 Definition count (G : pool) (pos : procedure) (w : state) : R :=
   if meets G w then ind (existsb (fun d => alone G d w && negb (settles pos d w)) G) else INR (length G).
+
+(* The outcomes of Rs that go to each child. *)
 Definition negatives (G : pool) (Rs : state -> bool) (w : state) := Rs w && negb (meets G w).
 Definition positives (G : pool) (Rs : state -> bool) (w : state) := Rs w && meets G w.
 
@@ -55,6 +65,8 @@ Qed.
 Section Positions.
 Context {M : Model}.
 
+(* A point in a procedure. t is the rest of the tree, A holds the units that no negative test has cleared, and Rs the
+   outcomes that get here. *)
 Record position (t : procedure) (A : pool) (Rs : state -> bool) : Prop := {
   distinct : NoDup A;
   in_units : incl A units;
@@ -62,6 +74,7 @@ Record position (t : procedure) (A : pool) (Rs : state -> bool) : Prop := {
   upward : forall w u, Rs w = true -> In u A -> Rs (set u true w) = true;
   separates : forall w v, Rs w = true -> Rs v = true -> run t w = run t v -> w = v }.
 
+(* Rs is closed under making any units of A defective. *)
 Lemma upward_slice t A Rs : position t A Rs -> forall G w v, incl G A -> Rs w = true ->
   same_outside G v w -> (forall u, w u = true -> v u = true) -> Rs v = true.
 Proof.
@@ -78,6 +91,7 @@ Context {g neg pos A Rs} (Pos : position (Test g neg pos) A Rs).
 Notation G := (inter A g).
 Notation c := (count G pos).
 
+(* G is the first pool, without the units that are cleared. *)
 Lemma G_distinct : NoDup G.
 Proof. apply NoDup_filter, Pos. Qed.
 
@@ -102,6 +116,7 @@ Proof.
   intro x. unfold set. destruct Nat.eq_dec; [easy|]. now apply Pos.
 Qed.
 
+(* The two children are positions. *)
 Lemma position_negative : position neg (without A G) (negatives G Rs).
 Proof.
   unfold negatives. split.
@@ -125,7 +140,7 @@ Proof.
     apply Pos; auto. simpl. now rewrite !meets_pool, Pw, Pv, Same.
 Qed.
 
-(* Lemma 1, the step. *)
+(* Lemma A1, the step. *)
 Lemma gain_step w : Rs w = true ->
   gain (Test g neg pos) A w <= c w - 1 + if meets G w then gain pos A w else gain neg (without A G) w.
 Proof.
@@ -152,6 +167,7 @@ Qed.
 Variable eta : state.
 Hypothesis base : meets G eta = false.
 
+(* A slice is free if its base is in Rs, and then all of it is. Otherwise it is tied, and G is positive throughout. *)
 Lemma free_slice v : Rs eta = true -> same_outside G v eta -> Rs v = true.
 Proof.
   intros Free Same. apply (upward_slice _ _ _ Pos G eta v G_in_A Free Same). intros u Bad.
@@ -167,9 +183,10 @@ Proof.
   rewrite (negative_unique G v eta) in Hv by auto. congruence.
 Qed.
 
+(* The test is counted on eta + d. *)
 Definition counted (d : nat) : bool := Rs (set d true eta) && negb (settles pos d (set d true eta)).
 
-(* Lemma 2. *)
+(* Lemma A2. *)
 Lemma counted_unique d e : In d G -> In e G -> counted d = true -> counted e = true -> d = e.
 Proof.
   assert (Good := proj1 (meets_false G eta) base).
@@ -184,7 +201,7 @@ Proof.
   now rewrite set_same, set_other, Good in Same.
 Qed.
 
-(* Lemma 2, as it is used: among the positive outcomes of the slice, only eta + d can have a count. *)
+(* Lemma A2, as it is used: among the positive outcomes of the slice, only eta + d can have a count. *)
 Lemma one_count : G <> [] -> exists d, In d G /\
   forall v, same_outside G v eta -> Rs v = true -> meets G v = true -> c v <= ind (alone G d v).
 Proof.
@@ -200,7 +217,7 @@ Proof.
   unfold counted. now rewrite <- (alone_base G e v eta), set_set, set_id, Hv.
 Qed.
 
-(* Lemma 3. *)
+(* Lemma A3. *)
 Lemma free_count : G <> [] -> Rs eta = true ->
   exists d H, Permutation G (d :: H) /\ E G c eta <= (1 + INR (length H) * q d) * Q H.
 Proof.

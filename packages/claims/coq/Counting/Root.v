@@ -1,4 +1,5 @@
-(* A procedure that identifies is a position, and its mean gain is n - cost. *)
+(* From the definitions of Statements.v to those of Positions.v: a procedure that identifies is a position, and its
+   mean gain is n less its cost. *)
 Require Import Reals List Bool Lra Lia FunctionalExtensionality.
 From GPTA Require Import Statements Sums Costs Classes DefectiveSets Slices Positions.
 Import ListNotations.
@@ -15,6 +16,7 @@ Qed.
 Section Root.
 Context {M : Model}.
 
+(* The mean over lists of results is the mean over states. *)
 Lemma mean_E p : forall w f, (forall i, (i < length p)%nat -> q (length w + i) = 1 - nth i p 0) ->
   mean p (fun v => f (state_of (w ++ v))) = E (seq (length w) (length p)) f (state_of w).
 Proof.
@@ -31,6 +33,7 @@ Proof.
   simpl in *. rewrite Hq. ring.
 Qed.
 
+(* The model has the probabilities p. *)
 Definition describes (p : list R) := size = length p /\ forall u, (u < length p)%nat -> q u = 1 - nth u p 0.
 
 Lemma cost_E p t : describes p -> cost p t = E units (fun w => INR (length (run t w))) none.
@@ -80,7 +83,7 @@ Proof.
   intros u Bad. destruct (in_dec Nat.eq_dec u units) as [|Out]; auto. now rewrite Same in Bad.
 Qed.
 
-(* Lemma 1, at the root: every unit is settled, or it could be flipped without changing the run. *)
+(* Lemma A1, at the root: every unit is settled, or it could be flipped without changing the run. *)
 Lemma all_settled t w u : identifies size t -> everything w = true -> In u units -> settles t u w = true.
 Proof.
   intros Pos%root_position Hw Hu. apply not_false_is_true. intros Same%(unsettled_flip t u (negb (w u))).
@@ -89,6 +92,7 @@ Proof.
   - rewrite everything_true in *. intro x. unfold set. destruct Nat.eq_dec; [congruence|auto].
 Qed.
 
+(* Lemma A1 in the mean. *)
 Lemma root_gain p t : describes p -> identifies (length p) t ->
   INR (length p) - cost p t <= total everything (gain t units).
 Proof.
@@ -103,7 +107,9 @@ End Root.
 
 (* The model of p. Units out of range, which never matter, get the probability [default]. *)
 Lemma nth_Forall (P : R -> Prop) p default u : Forall P p -> P default -> P (nth u p default).
-Proof. intros All Hd. destruct (nth_in_or_default u p default) as [Hu | ->]; auto. now apply (proj1 (Forall_forall P p)). Qed.
+Proof.
+  intros All Hd. destruct (nth_in_or_default u p default) as [Hu | ->]; auto. now apply (proj1 (Forall_forall P p)).
+Qed.
 
 Definition model_of p default (range : forall u, 0 <= 1 - nth u p default <= 1) : Model :=
   {| size := length p; q u := 1 - nth u p default; q_range := range |}.

@@ -1,4 +1,5 @@
-(* Means over slices, and weighted sums over sets of outcomes. *)
+(* Weighted sums over sets of outcomes, and means over slices. A slice fixes the units outside a pool and draws
+   those inside afresh. A sum is at most 0 if it is so on every slice: [total_by_slices]. *)
 Require Import Reals List Bool Lra Permutation.
 From GPTA Require Import Statements Sums DefectiveSets.
 Import ListNotations.
@@ -10,6 +11,7 @@ Class Model := { size : nat; q : nat -> R; q_range : forall u, 0 <= q u <= 1 }.
 (* The probability that all units of a pool are good. *)
 Notation Q := (product q).
 
+(* A set of outcomes is a predicate Rs. This is f on Rs, and 0 elsewhere. *)
 Definition on (Rs : state -> bool) (f : state -> R) (w : state) : R := if Rs w then f w else 0.
 
 Section Slices.
@@ -66,6 +68,7 @@ Lemma E_two a b f w : E [a; b] f w =
   (1 - q a) * q b * f (set2 a b true false w) + (1 - q a) * (1 - q b) * f (set2 a b true true w).
 Proof. unfold set2. simpl. ring. Qed.
 
+(* The probability that G is negative. *)
 Lemma E_negative G : NoDup G -> forall w, E G (fun v => ind (negb (meets G v))) w = Q G.
 Proof.
   induction 1 as [|u G New _ IH]; simpl; intro w; auto.
@@ -103,6 +106,7 @@ Proof.
   unfold total. rewrite <- E_add. apply E_ext. intros w _. unfold on. destruct (Rs w), (test w); simpl; ring.
 Qed.
 
+(* It is enough to bound the mean on each slice, named by its base eta. *)
 Lemma total_by_slices G Rs f : NoDup G -> incl G units ->
   (forall eta, meets G eta = false -> E G (on Rs f) eta <= 0) -> total Rs f <= 0.
 Proof.

@@ -1,4 +1,5 @@
-(* Theorem 2: beyond the cut-off, nothing beats testing the units one by one. *)
+(* The cut-offs of Ungar, and of Kurtz and Sidi: if no pair pays, no test has a mean count above 1, and so nothing
+   beats testing one by one. *)
 Require Import Reals List Lra Lia Sorted Permutation.
 From GPTA Require Import Statements Sums Costs Classes Ranges DefectiveSets Slices Positions Root.
 Import ListNotations.
@@ -8,8 +9,8 @@ Section Ungar.
 Context {M : Model}.
 Hypothesis beyond : forall u v, u <> v -> q u + q u * q v <= 1.
 
-(* The bound of Lemma 3 is at most 1. *)
-Lemma product_bound d H : ~ In d H -> (1 + INR (length H) * q d) * Q H <= 1.
+(* The bound of Lemma A3 is at most 1. *)
+Lemma count_bound_beyond d H : ~ In d H -> (1 + INR (length H) * q d) * Q H <= 1.
 Proof.
   induction H as [|u H IH]; intro New; [simpl; lra|]. apply not_in_cons in New as (Ne & New%IH).
   cbn [length product]. rewrite S_INR.
@@ -27,11 +28,13 @@ Proof.
   apply (total_by_slices _ _ _ (G_distinct Pos) (G_in_units Pos)). intros eta Base. destruct (Rs eta) eqn:Kind.
   - rewrite (free_mean Pos), E_sub, E_const by auto.
     destruct (free_count Pos eta Base Nonempty Kind) as (d & H & Perm & Bound).
-    assert (D := Permutation_NoDup Perm (G_distinct Pos)). apply NoDup_cons_iff in D as (New%product_bound & _). lra.
+    assert (D := Permutation_NoDup Perm (G_distinct Pos)). apply NoDup_cons_iff in D as (New%count_bound_beyond & _).
+    lra.
   - apply E_nonpos. intros v Same. unfold on. destruct (Rs v) eqn:Hv; [|lra].
     apply Rle_minus, count_positive, (tied_slice (Rs := Rs) eta); auto.
 Qed.
 
+(* No position gains anything. *)
 Lemma no_gain t : forall A Rs, position t A Rs -> total Rs (gain t A) <= 0.
 Proof.
   induction t as [|g neg IHn pos IHp]; intros A Rs Pos.
@@ -49,13 +52,15 @@ Proof.
   intros Risks Beyond. split; [apply nested_identifies, ordered_nested, one_by_one_ordered|]. intros t Id.
   unfold units_of. rewrite one_by_one_cost, cost_stop, seq_length.
   assert (Bounds : forall u, 0 <= 1 - nth u p 1 <= 1).
-  { intro u. apply (nth_Forall (fun x => 0 <= 1 - x <= 1)); [|lra]. revert Risks. apply Forall_impl. intros x (? & ?). lra. }
+  { intro u. apply (nth_Forall (fun x => 0 <= 1 - x <= 1)); [|lra]. revert Risks. apply Forall_impl. intros x (? & ?).
+    lra. }
   set (M := model_of p 1 Bounds). pose proof (root_gain (M := M) p t (model_describes _ _ _) Id).
   enough (total (M := M) (everything (M := M)) (gain t (units (M := M))) <= 0) by lra.
   apply no_gain; [|now apply root_position]. intros u v Ne. simpl. pose proof (Bounds u).
   destruct (le_lt_dec (length p) u); [rewrite (nth_overflow p (n := u)) by easy; lra|].
   destruct (le_lt_dec (length p) v); [rewrite (nth_overflow p (n := v)) by easy; lra|].
-  rewrite !(nth_indep p 1 0) by easy. specialize (Beyond u v ltac:(easy) ltac:(easy) Ne). unfold Statements.q in Beyond. lra.
+  rewrite !(nth_indep p 1 0) by easy. specialize (Beyond u v ltac:(easy) ltac:(easy) Ne). unfold Statements.q in Beyond.
+  lra.
 Qed.
 
 Theorem ungar_cutoff : ungar_cutoff_statement.

@@ -1,5 +1,5 @@
-(* Equal p: the constants, and how inequalities in q alone are decided.
-   From here on, the numbers of lemmas are those of whole-range.md. *)
+(* Equal p: the constants, and how inequalities in q alone are decided. Pairwise testing costs lam = 1 - mu for each
+   unit in the long run. The written proof for this folder is docs/proofs/yao-hwang.md. *)
 Require Import Reals List Bool Lra Lia Permutation.
 From GPTA Require Import Statements Sums PolynomialSign DefectiveSets Slices.
 Import ListNotations.
@@ -19,12 +19,17 @@ Proof. pose proof q0_range. lra. Qed.
 
 Global Instance equal_model : Model := {| size := how_many; q _ := q0; q_range := q0_unit |}.
 
+(* What pairwise testing saves for each unit in the long run. *)
 Definition mu := (q0 * q0 + q0 - 1) / (1 + q0).
 Definition lam := 1 - mu.
+
+(* The charge for a pinned group. *)
 Definition kappa := mu * (1 + q0) / q0.
+
 (* Lower bounds for the mean of 1 - lam c on a free and on a tied slice, when the pool has k units. *)
 Definition if_free k := 1 - lam * (1 + INR (pred k) * q0) * q0 ^ pred k.
 Definition if_tied k := 1 - lam * q0 ^ pred k.
+
 (* A pool of two or three units is opened when positive. *)
 Definition small k := ((2 <=? k) && (k <=? 3))%nat.
 Definition if_opened k := if_free k + mu * ind (small k) * (1 - q0 ^ k).
@@ -43,10 +48,12 @@ Qed.
 Lemma by_difference a b : 0 <= b - a -> a <= b.
 Proof. lra. Qed.
 
+(* An inequality that is proportional to mu is a tie at the cut-off, and is decided after dividing by mu. *)
 Lemma by_proportion (f : R -> R) : f mu = mu * f 1 -> 0 <= f 1 -> 0 <= f mu.
 Proof. intros -> H. apply Rmult_le_pos; auto using mu_nonneg. Qed.
 End Constants.
 
+(* Proves 0 < a polynomial in q0. The next three tactics clear denominators, and divide by mu. *)
 Ltac by_sign := polynomial constr:(q0_range).
 Ltac nonzero := repeat split; apply Rgt_not_eq; unfold Rgt; by_sign.
 Ltac quotient :=
@@ -58,8 +65,9 @@ Ltac quotient :=
 Ltac proportional :=
   lazymatch goal with |- 0 <= ?t => lazymatch eval pattern mu in t with ?f _ =>
     apply (by_proportion f); [field; nonzero | solve [quotient]] end end.
+
 (* Proves an inequality in q0 alone: strict, or an identity, or strict after dividing by mu. *)
-Ltac side :=
+Ltac in_q :=
   apply by_difference;
   cbv [if_opened if_free if_tied small kappa lam pred INR Nat.leb andb ind];
   first [ solve [unfold mu; quotient] | solve [right; unfold mu; field; nonzero] | proportional ].
@@ -69,16 +77,18 @@ Ltac unpack H :=
   let D := fresh in pose proof H as D; cbn [app concat] in D;
   repeat (let N := fresh in apply NoDup_cons_iff in D as (N & D); repeat apply not_in_cons in N as (? & N); clear N);
   clear D.
+
+(* Proves that a unit is not in a given list. *)
 Ltac outside := repeat (apply not_in_cons; split; [congruence|]); apply in_nil.
 
 Section Conditions.
 Context {W : EqualRisks}.
 
 Lemma lam_nonneg : 0 <= lam.
-Proof. side. Qed.
+Proof. in_q. Qed.
 
 Lemma kappa_nonneg : 0 <= kappa.
-Proof. side. Qed.
+Proof. in_q. Qed.
 
 Lemma if_tied_rises k l : (k <= l)%nat -> if_tied k <= if_tied l.
 Proof. intro. pose proof (power_falls (pred k) (pred l) ltac:(lia)). pose proof lam_nonneg. unfold if_tied. nra. Qed.
@@ -89,7 +99,7 @@ Proof. pose proof (power_falls 0 (pred k) ltac:(lia)). pose proof lam_nonneg. un
 Lemma if_opened_large k : (5 <= k)%nat -> mu <= if_opened k.
 Proof.
   intro Large. replace (if_opened k) with (if_free k) by (do 4 (destruct k; [lia|]); unfold if_opened; simpl; ring).
-  induction Large as [|[|k] Le IH]; [side | lia |]. unfold if_free in *. cbn [pred pow] in *. rewrite S_INR.
+  induction Large as [|[|k] Le IH]; [in_q | lia |]. unfold if_free in *. cbn [pred pow] in *. rewrite S_INR.
   assert (4 <= INR k) by (replace 4 with (INR 4) by (simpl; ring); apply le_INR; lia).
   pose proof q0_range. pose proof (power_falls 0 k ltac:(lia)). pose proof lam_nonneg.
   assert (2 <= INR k * q0) by nra. assert ((1 + (INR k + 1) * q0) * q0 <= 1 + INR k * q0) by nra.
@@ -97,5 +107,5 @@ Proof.
 Qed.
 
 Lemma if_opened_nonneg k : 0 <= if_opened k.
-Proof. do 5 (destruct k; [side|]). apply (Rle_trans _ mu); [apply mu_nonneg | apply if_opened_large; lia]. Qed.
+Proof. do 5 (destruct k; [in_q|]). apply (Rle_trans _ mu); [apply mu_nonneg | apply if_opened_large; lia]. Qed.
 End Conditions.

@@ -1,11 +1,13 @@
-(* Lemma 3: a factor of a position is worth what the first test that meets it has to pay. *)
+(* Lemma E3: a factor of a position is worth what the first test that meets it has to pay. *)
 Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate.
 Import ListNotations.
 Open Scope R_scope.
 
+(* phi looks only at the units of B. *)
 Definition local (B : pool) (phi : state -> bool) := forall v w, (forall u, In u B -> v u = w u) -> phi v = phi w.
-(* As [clear], in a form that computes. *)
+
+(* As [cleared], in a form that computes. *)
 Definition wipe (X : pool) (w : state) : state := fold_right (fun u => set u false) w X.
 
 Lemma wipe_cleared X w : wipe X w = cleared X w.
@@ -19,7 +21,7 @@ Qed.
 Lemma cleared_inter B G w u : In u B -> cleared (inter B G) w u = cleared G w u.
 Proof. intro Hu. unfold cleared. do 2 f_equal. apply eq_true_iff_eq. rewrite !mem_true, in_inter. tauto. Qed.
 
-Section Blocks.
+Section Factors.
 Context {W : EqualRisks}.
 
 Lemma factor_holds Rs B phi w : factor Rs B phi -> Rs w = true -> phi w = true.
@@ -56,7 +58,8 @@ Lemma pay_le {g neg pos A Rs} B phi L w : let G := inter A g in let X := inter B
 Proof.
   intros G X Pos Factor Local Books Out Nonempty Hw.
   assert (Len : length G = (length (without G X) + length X)%nat).
-  { rewrite <- app_length. apply Permutation_length, without_split; [apply (G_distinct Pos) | apply NoDup_filter, Factor|].
+  { rewrite <- app_length.
+    apply Permutation_length, without_split; [apply (G_distinct Pos) | apply NoDup_filter, Factor|].
     now intros u ?%in_inter. }
   assert (One : (1 <= length X)%nat) by (destruct X; simpl; easy || lia).
   assert (Narrow : forall Z, covers G L w Z -> covers G L w (without Z X)).
@@ -65,8 +68,8 @@ Proof.
   { intros Z n Covers%(charge_le _ _ _ _ _ Books) Le%le_INR. pose proof kappa_nonneg. nra. }
   assert (Others := Narrow _ (covers_pool Pos Books w Hw)). fold G in Others.
   unfold pay. destruct (Nat.leb_spec 2 (length G)) as [Many | Single].
-  2: { pose proof (Charge _ 0%nat Others ltac:(lia)). pose proof (surplus_single (g := g) (A := A) (Rs := Rs) w).
-       unfold slack. fold G in H0. specialize (H0 ltac:(lia)). simpl in *. lra. }
+  2: { pose proof (Charge _ 0%nat Others ltac:(lia)).
+       assert (mu <= surplus G Rs w) by (apply surplus_single; fold G; lia). unfold slack. simpl in *. lra. }
   rewrite wipe_cleared, (Local _ (cleared G w)) by apply cleared_inter.
   destruct (phi (cleared G w)) eqn:Needed; [now apply (slack_nonneg Pos)|].
   assert (Tied : free G Rs w = false) by (apply not_true_is_false; intros ?%(factor_holds _ _ _ _ Factor); congruence).
@@ -82,7 +85,8 @@ Proof.
       simpl in *. lra.
     + exists d. rewrite Bad, (Local _ (set d true (cleared G w))); auto.
       intros u Hu. unfold set. destruct Nat.eq_dec; auto. now apply cleared_inter.
-  - assert (if_tied 2 <= 1 - 2 * kappa) by side. pose proof kappa_nonneg. destruct (le_lt_dec 4 (length G)) as [Large | Small].
+  - assert (if_tied 2 <= 1 - 2 * kappa) by in_q. pose proof kappa_nonneg.
+    destruct (le_lt_dec 4 (length G)) as [Large | Small].
     + destruct (covers_large (L := L) w Hw Tied Large) as (d & Covers). pose proof (Charge _ 1%nat Covers (le_n _)).
       destruct andb; simpl in *; lra.
     + destruct (Nat.leb_spec 2 (length X)).
@@ -94,9 +98,10 @@ Qed.
 Definition pays B phi X many y := exists e cond, fits B phi e cond /\ (forall u, In u e -> ~ In u X) /\
   forall w, E B (on phi (fun v => y - (mu * ind (cond v) + pay phi X many v))) w <= 0.
 
-Lemma block_met {g neg pos A Rs} B phi L y : let G := inter A g in
+Lemma factor_met {g neg pos A Rs} B phi L y : let G := inter A g in
   position (Test g neg pos) A Rs -> factor Rs B phi -> local B phi -> books Rs L -> avoids B L -> inter B G <> [] ->
-  pays B phi (inter B G) (2 <=? length G)%nat y -> total Rs (fun w => mu * opens L w + y) <= excess (Test g neg pos) A Rs.
+  pays B phi (inter B G) (2 <=? length G)%nat y ->
+    total Rs (fun w => mu * opens L w + y) <= excess (Test g neg pos) A Rs.
 Proof.
   intros G Pos Factor Local Books Out Met (e & cond & Fits & Beside & Mean).
   assert (Books' : books Rs ((e, fun w => Rs w && cond w) :: L)).
@@ -112,8 +117,11 @@ Qed.
 (* The factor has two outcomes at least. *)
 Definition undecided B (phi : state -> bool) :=
   exists u, In u B /\ forall w, (forall x : nat, In x B -> x <> u -> w x = true) -> phi w = true.
-Lemma undecided_leaf A Rs B phi f h : position Stop A Rs -> factor Rs B phi -> undecided B phi -> total Rs f <= total Rs h.
-Proof. intros Pos Factor (u & Hu & Spare). apply total_le. intros w Hw. now rewrite (leaf_empty A Rs Rs B phi u) in Hw. Qed.
+Lemma undecided_leaf A Rs B phi f h : position Stop A Rs -> factor Rs B phi -> undecided B phi ->
+  total Rs f <= total Rs h.
+Proof.
+  intros Pos Factor (u & Hu & Spare). apply total_le. intros w Hw. now rewrite (leaf_empty A Rs Rs B phi u) in Hw.
+Qed.
 
 Lemma few_met B G : NoDup B -> (2 <=? length G)%nat = false -> (length (inter B G) <= 1)%nat.
 Proof.
@@ -121,24 +129,27 @@ Proof.
   apply NoDup_incl_length; [now apply NoDup_filter | now intros u ?%in_inter].
 Qed.
 
-(* Lemma 3. *)
-Theorem block_worth B phi y : local B phi -> undecided B phi ->
+(* Lemma E3. *)
+Theorem factor_worth B phi y : local B phi -> undecided B phi ->
   (forall G, inter B G <> [] -> pays B phi (inter B G) (2 <=? length G)%nat y) ->
   forall Rs L, factor Rs B phi -> books Rs L -> avoids B L -> worth Rs (fun w => mu * opens L w + y).
 Proof.
   intros Local Spare Pays Rs L Factor Books Out t. revert Rs L Factor Books Out.
   induction t as [|g neg IHn pos IHp]; intros Rs L Factor Books Out A Pos; [now apply (undecided_leaf A Rs B phi)|].
-  set (G := inter A g). destruct (list_eq_dec Nat.eq_dec (inter B G) []) as [Missed | Met]; [|apply (block_met B phi); auto].
-  assert (Apart : forall u, In u G -> ~ In u B) by (intros u ? ?; apply (in_nil (a := u)); now rewrite <- Missed, in_inter).
+  set (G := inter A g).
+  destruct (list_eq_dec Nat.eq_dec (inter B G) []) as [Missed | Met]; [|apply (factor_met B phi); auto].
+  assert (Apart : forall u, In u G -> ~ In u B)
+    by (intros u ? ?; apply (in_nil (a := u)); now rewrite <- Missed, in_inter).
   assert (Still : forall keep : bool -> bool, factor (fun w => Rs w && keep (meets G w)) B phi).
   { intro keep. destruct Factor as (? & ? & Shape). repeat split; auto. intros w v (Hw & Result)%andb_true_iff Same.
     now rewrite (Shape w v), (meets_same B G v w), Result, andb_true_r. }
   assert (Out' : avoids B (opened G Rs :: map (child G true) L)).
   { intros x u [<- | Hx]; [apply Apart | now apply (child_avoids G B true L)]. }
-  specialize (IHn _ _ (Still negb) (books_negative Books) (child_avoids G B false L Out) _ (position_negative Pos)).
-  specialize (IHp _ _ (Still (fun b => b)) (books_positive Pos Books) Out' _ (position_positive Pos)).
-  pose proof (excess_room Pos). pose proof (step Pos Books). pose proof (total_children G Rs (fun _ => y) (fun _ => y)) as Split.
+  specialize (IHn _ _ (Still negb) (books_if_negative Books) (child_avoids G B false L Out) _ (position_negative Pos)).
+  specialize (IHp _ _ (Still (fun b => b)) (books_if_positive Pos Books) Out' _ (position_positive Pos)).
+  pose proof (excess_room Pos). pose proof (books_step Pos Books).
+  pose proof (total_children G Rs (fun _ => y) (fun _ => y)) as Split.
   rewrite (total_ext Rs _ (fun _ => y)) in Split by (intros; now destruct meets).
   rewrite total_add in *. unfold negatives, positives, G in *. lra.
 Qed.
-End Blocks.
+End Factors.

@@ -1,4 +1,5 @@
-(* Books of open groups, the books of the children, and the charge for the groups that are lost (for Lemma 2). *)
+(* Books of open groups, for Lemma E2. A positive pair or triple is open where no other test has said anything about
+   it. Here are the books of a test's children, and the charge for the groups that the test loses. *)
 Require Import Reals List Bool Lra Lia Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room.
 Import ListNotations.
@@ -6,19 +7,25 @@ Open Scope R_scope.
 
 (* A group, and the outcomes at which it is open. *)
 Definition entry : Type := pool * (state -> bool).
+
+(* The number of groups that are open at w, and of those that hold u. *)
 Definition opens (L : list entry) w := sum (fun x => ind (snd x w)) L.
 Definition holders (L : list entry) u w := sum (fun x => ind (snd x w && mem u (fst x))) L.
+
+(* No group of L holds a unit of B. *)
 Definition avoids (B : pool) (L : list entry) := forall x u, In x L -> In u (fst x) -> ~ In u B.
 
 Lemma meets_split e G w : meets G w = meets (without G e) w || meets (inter e G) w.
 Proof.
   apply eq_true_iff_eq. rewrite orb_true_iff, !meets_true. setoid_rewrite in_without. setoid_rewrite in_inter.
-  split; [intros (u & ? & ?); destruct (in_dec Nat.eq_dec u e); eauto | intros [(u & ? & ?) | (u & ? & ?)]; intuition eauto].
+  split; [intros (u & ? & ?); destruct (in_dec Nat.eq_dec u e); eauto | intros [(u & ? & ?) | (u & ? & ?)];
+    intuition eauto].
 Qed.
 
 Lemma meets_same B H v w : same_outside B v w -> (forall u, In u H -> ~ In u B) -> meets H v = meets H w.
 Proof. intros Same Out. apply meets_ext. auto. Qed.
 
+(* Draws one unit of a mean. *)
 Lemma E_draw {W : EqualRisks} u G f (F : bool -> state -> R) h : ~ In u G -> (forall v, f v = F (v u) v) ->
   (forall b w, E G (F b) w = h b) -> forall w, E (u :: G) f w = q0 * h false + (1 - q0) * h true.
 Proof.
@@ -45,20 +52,15 @@ Context {W : EqualRisks}.
 Definition factor (Rs : state -> bool) (B : pool) (phi : state -> bool) :=
   NoDup B /\ incl B units /\ forall w v, Rs w = true -> same_outside B v w -> Rs v = phi v.
 
-Lemma E_base G f : forall v w, same_outside G v w -> E G f v = E G f w.
-Proof.
-  induction G as [|u G IH]; intros v w Same; simpl.
-  - f_equal. apply (negative_unique []); auto.
-  - f_equal; f_equal; apply IH; intros x Out; unfold set; destruct Nat.eq_dec; auto; apply Same; simpl; intuition.
-Qed.
-
+(* An inequality between totals can be checked on the outcomes of one factor. *)
 Lemma factor_le Rs B phi f h : factor Rs B phi ->
   (forall w, E B (on phi (fun v => f v - h v)) w <= 0) -> total Rs f <= total Rs h.
 Proof.
   intros (Dist & Sub & Shape) Le. apply Rminus_le. rewrite <- total_sub. apply (total_by_slices B); auto.
   intros eta _. apply Rnot_lt_le. intro More. apply (Rlt_not_le _ _ More), E_nonpos. intros w Same.
   unfold on. destruct (Rs w) eqn:Hw; [exfalso|lra]. apply (Rlt_not_le _ _ More).
-  erewrite E_ext; [apply Le|]. intros v Same'. unfold on. rewrite (Shape w v); auto. intros u Out. rewrite Same', Same; auto.
+  erewrite E_ext; [apply Le|]. intros v Same'. unfold on. rewrite (Shape w v); auto. intros u Out.
+  rewrite Same', Same; auto.
 Qed.
 
 (* At a leaf, no factor has two outcomes. *)
@@ -75,9 +77,12 @@ Proof.
   unfold v in Same. now rewrite !set_same in Same.
 Qed.
 
+(* e is open on whole cells: there, Rs says of e only that it is positive. *)
 Definition valid (Rs : state -> bool) (x : entry) := let (e, S) := x in
   factor S e (meets e) /\
   forall w, S w = true -> (2 <= length e <= 3)%nat /\ forall v, same_outside e v w -> Rs v = meets e v.
+
+(* The groups that are open at any one outcome are disjoint. *)
 Definition books Rs L := (forall x, In x L -> valid Rs x) /\ forall u w, holders L u w <= 1.
 
 Lemma valid_open Rs e S w : valid Rs (e, S) -> S w = true -> Rs w = true /\ meets e w = true.
@@ -96,20 +101,31 @@ Proof.
   unfold holders in *. simpl. destruct (S w && mem u e) eqn:Here; simpl; [|lra].
   apply andb_true_iff in Here as (Open & Hu%mem_true).
   enough (sum (fun x : entry => ind (snd x w && mem u (fst x))) L <= 0) by (unfold entry in *; lra).
-  apply sum_nonpos. intros x Hx. apply (ind_le _ false). intros (Ox & Ux%mem_true)%andb_true_iff. now apply (Out x u w) in Ux.
+  apply sum_nonpos. intros x Hx. apply (ind_le _ false). intros (Ox & Ux%mem_true)%andb_true_iff.
+  now apply (Out x u w) in Ux.
 Qed.
 
 Section Children.
 Variable G : pool.
+
 (* The group e is closed at w, if G meets it. *)
 Definition closes e w := (length G <=? 3)%nat || negb (meets (without G e) w).
+
 (* What is left of e is open again. *)
 Definition stays e w := (2 <=? length (without e G))%nat && negb (meets (inter e G) w).
+
+(* What becomes of an entry after each result. *)
 Definition child (result : bool) (x : entry) : entry := let (e, S) := x in
   if result && negb (length G <=? 3)%nat then (e, fun w => S w && meets (without G e) w)
   else (without e G, fun w => S w && (stays e w && eqb (meets G w) result)).
+
+(* The group is closed, and nothing of it is open again. *)
 Definition lost (x : entry) w := snd x w && closes (fst x) w && negb (stays (fst x) w).
+
+(* The group is closed, and all its defectives are in G. *)
 Definition pinned (x : entry) w := snd x w && closes (fst x) w && negb (meets (without (fst x) G) w).
+
+(* The charge for a pinned group. *)
 Definition rate e := if (length (without e G) =? 2)%nat then mu / (q0 * q0) else kappa.
 Definition charge L w := sum (fun x => rate (fst x) * ind (pinned x w)) L.
 
@@ -123,7 +139,8 @@ Lemma child_open x w : ind (snd (child (meets G w) x) w) = ind (snd x w) - ind (
 Proof.
   destruct x as (e, S). unfold child, lost, closes. cbn [fst snd]. pose proof (meets_split e G w) as Split.
   destruct (length G <=? 3)%nat, (meets G w) eqn:Result; simpl; rewrite ?Result; unfold stays;
-    destruct (S w), (meets (without G e) w), (meets (inter e G) w), (2 <=? length (without e G))%nat; simpl in *; easy || lra.
+    destruct (S w), (meets (without G e) w), (meets (inter e G) w), (2 <=? length (without e G))%nat; simpl in *;
+      easy || lra.
 Qed.
 
 Lemma child_valid Rs b x : valid Rs x -> valid (fun w => Rs w && eqb (meets G w) b) (child b x).
@@ -142,7 +159,8 @@ Proof.
       stays e v = true /\ eqb (meets G v) b = true /\ meets e v = meets (without e G) v).
     { intros v w (Stays & Result)%andb_true_iff Same. rewrite (meets_split G e v).
       assert (Out : forall u, In u G -> ~ In u (without e G)) by (intros u ? ?%in_without; tauto).
-      unfold stays in *. rewrite (meets_same _ G v w Same), (meets_same _ (inter e G) v w Same), (meets_same _ (inter G e) v w Same);
+      unfold stays in *.
+      rewrite (meets_same _ G v w Same), (meets_same _ (inter e G) v w Same), (meets_same _ (inter G e) v w Same);
         try (intros u ?%in_inter; apply Out; tauto); auto.
       repeat split; auto. apply andb_true_iff in Stays as (_ & Good%negb_true_iff).
       rewrite (proj2 (meets_false (inter G e) w)); [apply orb_false_r|].
@@ -172,7 +190,8 @@ Proof.
   destruct x as (e, S). intro Valid. assert (Open := fun w => valid_open Rs e S w Valid).
   destruct Valid as ((Dist & Sub & Shape) & Cell). unfold lost, pinned. cbn [fst snd].
   assert (Size : (2 <= length e <= 3)%nat \/ forall w, S w = false).
-  { destruct (le_dec 2 (length e)), (le_dec (length e) 3); auto; right; intro w; apply not_true_is_false; intros ?%Cell; lia. }
+  { destruct (le_dec 2 (length e)), (le_dec (length e) 3); auto; right; intro w; apply not_true_is_false; intros ?%Cell;
+      lia. }
   destruct Size as [Size | Never]; [|apply total_nonpos; intros w _; rewrite Never; simpl; lra].
   set (S' := fun w => S w && closes e w).
   assert (Factor : factor S' e (meets e)).
@@ -184,13 +203,14 @@ Proof.
   eapply Rle_trans; [apply (factor_le _ _ _ _ (fun _ => 0) Factor) | apply total_nonpos; intros; lra].
   intro w. unfold stays, rate, without, inter. clear - Dist Size.
   destruct e as [|a [|b [|c [|]]]]; simpl in Size; try lia; unpack Dist; cbn [filter];
-    repeat destruct (mem _ G); cbn [negb length Nat.leb Nat.eqb]; evaluate; side.
+    repeat destruct (mem _ G); cbn [negb length Nat.leb Nat.eqb]; evaluate; in_q.
 Qed.
 
 Lemma rate_le e : 0 <= rate e <= kappa.
 Proof.
-  unfold rate. destruct Nat.eqb; split; try side. pose proof mu_nonneg. pose proof q0_pos. pose proof golden.
-  apply by_difference. replace (kappa - mu / (q0 * q0)) with (mu * (q0 * q0 + q0 - 1) / (q0 * q0)) by (unfold kappa; field; lra).
+  unfold rate. destruct Nat.eqb; split; try in_q. pose proof mu_nonneg. pose proof q0_pos. pose proof golden.
+  apply by_difference.
+  replace (kappa - mu / (q0 * q0)) with (mu * (q0 * q0 + q0 - 1) / (q0 * q0)) by (unfold kappa; field; lra).
   apply Rle_mult_inv_pos; nra.
 Qed.
 
@@ -203,7 +223,8 @@ Proof.
   - unfold holders. rewrite sum_swap. apply sum_le. intros x Hx.
     destruct (event x) eqn:Event; [|apply sum_nonneg; intros; apply ind_bounds].
     destruct (Holds x Hx Event) as (Open & u & Hu & Ux%mem_true).
-    eapply Rle_trans; [|apply (sum_member _ Z u); auto; intro; apply ind_bounds]. cbv beta. rewrite Open, Ux. apply Rle_refl.
+    eapply Rle_trans; [|apply (sum_member _ Z u); auto; intro; apply ind_bounds]. cbv beta. rewrite Open, Ux.
+    apply Rle_refl.
   - rewrite <- (Rmult_1_r (INR _)), <- sum_const. apply sum_le. auto.
 Qed.
 

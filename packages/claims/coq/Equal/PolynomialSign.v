@@ -1,14 +1,18 @@
-(* The sign of a polynomial on [0.617, 985/1393], from its Taylor coefficients at the upper end. *)
+(* A verified test of the sign of a polynomial on [0.617, 985/1393], which holds the range of q. It expands the
+   polynomial around the upper end, where the margins are least, and bounds Horner's scheme from below. *)
 Require Import QArith Qreals Qminmax Reals List Lra.
 Import ListNotations.
 
 Definition top : Q := 985 # 1393.
 Definition width : Q := 91 # 1000.
 
+(* A polynomial is the list of its coefficients, the constant first. *)
 Fixpoint padd (p r : list Q) : list Q :=
   match p, r with a :: p, b :: r => Qred (a + b) :: padd p r | [], _ => r | _, [] => p end.
 Fixpoint pmul (p r : list Q) : list Q :=
   match p with [] => [] | a :: p => padd (map (Qmult a) r) (0%Q :: pmul p r) end.
+
+(* A lower bound of the polynomial on [0, width]. *)
 Fixpoint low (p : list Q) : Q := match p with [] => 0 | a :: p => Qred (a + width * Qmin 0 (low p)) end.
 
 Inductive expr := Var | Num (z : Z) | Add (a b : expr) | Opp (a : expr) | Mul (a b : expr) | Pow (a : expr) (n : nat).
@@ -21,6 +25,7 @@ Fixpoint expand (e : expr) : list Q :=
   | Mul a b => pmul (expand a) (expand b)
   | Pow a n => Nat.iter n (pmul (expand a)) [1%Q]
   end.
+
 (* The coefficients of p (top - y), as a polynomial in y. *)
 Fixpoint taylor (p : list Q) : list Q := match p with [] => [] | a :: p => padd [a] (pmul [top; -1 # 1] (taylor p)) end.
 
@@ -87,6 +92,7 @@ Ltac reify t :=
   | ?a ^ ?n => let a := reify a in constr:(Pow a n)
   | _ => constr:(Var)
   end.
+
 (* Proves 0 < a polynomial in one variable, given the range of that variable. *)
 Ltac polynomial range :=
   lazymatch goal with |- 0 < ?t =>

@@ -1,9 +1,11 @@
-(* The excess D of a position over lam per unit, and Lemma 1: what one test adds to it. *)
+(* The excess of a position: its tests, less lam for each unit that they settle. Lemma E1 says that one test adds at
+   least its room to the excess. *)
 Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants.
 Import ListNotations.
 Open Scope R_scope.
 
+(* The base of the slice of w: the units of G are made good. *)
 Definition cleared (G : pool) (w : state) : state := fun u => negb (mem u G) && w u.
 
 Lemma cleared_outside G w : same_outside G (cleared G w) w.
@@ -39,8 +41,10 @@ Lemma total_children G Rs f h :
   total Rs (fun w => if meets G w then f w else h w) = total (positives G Rs) f + total (negatives G Rs) h.
 Proof. apply total_if. Qed.
 
+(* D in the written proof. *)
 Definition excess t A Rs := total Rs (fun w => INR (length (run t w)) - lam * sum (fun u => ind (settles t u w)) A).
-(* Whatever tree is used on Rs, D is at least the total of f. *)
+
+(* Whatever tree is used on Rs, the excess is at least the total of f. *)
 Definition worth Rs f := forall t A, position t A Rs -> total Rs f <= excess t A Rs.
 
 Lemma excess_stop A Rs : excess Stop A Rs = total Rs (fun _ => 0).
@@ -49,7 +53,9 @@ Proof. apply total_ext. intros w _. simpl. rewrite sum_const. ring. Qed.
 Lemma worth_le Rs f h : worth Rs h -> (forall w, Rs w = true -> f w <= h w) -> worth Rs f.
 Proof. intros H Le t A Pos. eapply Rle_trans; [apply total_le, Le | now apply H]. Qed.
 
+(* The slice of w is free. *)
 Definition free (G : pool) (Rs : state -> bool) w := Rs (cleared G w).
+
 (* One of the defectives of w in G would be enough. *)
 Definition near (G : pool) (Rs : state -> bool) w := existsb (fun d => w d && Rs (set d true (cleared G w))) G.
 Definition room G Rs w := if free G Rs w then if_free (length G) else if near G Rs w then if_tied (length G) else 1.
@@ -58,7 +64,9 @@ Context {g neg pos A Rs} (Pos : position (Test g neg pos) A Rs).
 Notation G := (inter A g).
 Notation c := (count G pos).
 
-Lemma excess_count : total Rs (fun w => 1 - lam * c w) + excess pos A (positives G Rs) + excess neg (without A G) (negatives G Rs)
+(* One test adds 1 - lam c to the excess of its children. *)
+Lemma excess_count : total Rs (fun w => 1 - lam * c w) + excess pos A (positives G Rs) +
+  excess neg (without A G) (negatives G Rs)
   <= excess (Test g neg pos) A Rs.
 Proof.
   unfold excess. rewrite Rplus_assoc, <- total_children, <- total_add. apply total_le. intros w Hw.
@@ -66,10 +74,12 @@ Proof.
   cbn [run length] in *. rewrite S_INR, (meets_pool Pos w Hw) in *. destruct (meets G w); nra.
 Qed.
 
+(* On a tied slice only eta + d is counted, and then all outcomes with d defective are near. *)
 Lemma tied_room eta : G <> [] -> meets G eta = false -> Rs eta = false ->
   E G (on Rs (fun w => room G Rs w - (1 - lam * c w))) eta <= 0.
 Proof.
-  intros Nonempty Base Tied. destruct (one_count (pos := pos) (Rs := Rs) (A := A) (g := g) Pos eta Base Nonempty) as (d & Hd & Only).
+  intros Nonempty Base Tied.
+  destruct (one_count (pos := pos) (Rs := Rs) (A := A) (g := g) Pos eta Base Nonempty) as (d & Hd & Only).
   pose proof lam_nonneg as Lam. destruct (pull _ _ Hd) as (H & Perm).
   assert (Dist := Permutation_NoDup Perm (G_distinct Pos)). apply NoDup_cons_iff in Dist as (New & Dist).
   set (sole := Rs (set d true eta)).
@@ -93,14 +103,15 @@ Proof.
         now rewrite <- (alone_base G d v eta), set_set, set_id, Hv, Bad in Kind.
       * pose proof (if_tied_le (length G)). simpl in *. destruct existsb; nra.
   - rewrite (E_perm _ _ _ Perm). cbn [E].
-    enough (Zero : forall b, E H (fun v => ind (sole && v d) * (lam * (ind (negb (meets H v)) - Q H))) (set d b eta) = 0)
+    enough (Zero : forall b, E H (fun v => ind (sole && v d) * (lam * (ind (negb (meets H v)) - Q H))) (set d b eta) =
+      0)
       by (rewrite !Zero; lra).
     intro b. rewrite (E_ext H _ (fun v => ind (sole && b) * (lam * (ind (negb (meets H v)) - Q H)))).
     + rewrite !E_scale, E_sub, E_negative, E_const by auto. ring.
     + intros v Same. now rewrite (Same d New), set_same.
 Qed.
 
-(* Lemma 1. *)
+(* Lemma E1. *)
 Lemma room_le : total Rs (room G Rs) <= total Rs (fun w => 1 - lam * c w).
 Proof.
   pose proof lam_nonneg as Lam. destruct (list_eq_dec Nat.eq_dec G []) as [-> | Nonempty].
@@ -118,7 +129,7 @@ Lemma excess_room : total Rs (room G Rs) + excess pos A (positives G Rs) + exces
 Proof. pose proof excess_count. pose proof room_le. lra. Qed.
 
 (* The positive outcomes are the share 1 - q^k of a free slice. *)
-Lemma free_share y : total Rs (fun w => y * ind (free G Rs w) * (1 - q0 ^ length G - ind (meets G w))) <= 0.
+Lemma free_slice_share y : total Rs (fun w => y * ind (free G Rs w) * (1 - q0 ^ length G - ind (meets G w))) <= 0.
 Proof.
   apply (total_by_slices _ _ _ (G_distinct Pos) (G_in_units Pos)). intros eta Base.
   rewrite (E_ext G _ (fun v => y * ind (Rs eta) * (ind (negb (meets G v)) - Q G))).
@@ -132,7 +143,7 @@ End Room.
 Section Foregone.
 Context {W : EqualRisks}.
 
-(* A test whose result is certain only adds to D. *)
+(* A test whose result is certain only adds to the excess. *)
 Lemma real_tests Rs f :
   (forall A, position Stop A Rs -> total Rs f <= total Rs (fun _ => 0)) ->
   (forall g neg pos A, position (Test g neg pos) A Rs -> inter A g <> [] ->
@@ -147,11 +158,13 @@ Proof.
     { rewrite <- (E_const units 0 none). apply E_le. intros w _. unfold on. destruct (Rs w) eqn:Hw; [|lra].
       destruct (Sure w Hw). pose proof lam_nonneg. pose proof mu_nonneg. unfold lam in *. nra. }
     assert (Pn := position_negative Pos). assert (Pp := position_positive Pos). fold G in Pn, Pp.
-    assert ((if b then positives else negatives) G Rs = Rs /\ forall w, (if b then negatives else positives) G Rs w = false)
+    assert ((if b then positives else negatives) G Rs = Rs /\
+      forall w, (if b then negatives else positives) G Rs w = false)
       as (Same & Empty).
     { split; [extensionality w | intro w]; destruct b; unfold positives, negatives;
         destruct (Rs w) eqn:Hw; auto; now rewrite (proj1 (Sure w Hw)). }
-    destruct b; rewrite Same in *; [apply IHp in Pp; unfold excess at 2 in Step | apply IHn in Pn; unfold excess at 1 in Step];
+    destruct b; rewrite Same in *; [apply IHp in Pp; unfold excess at 2 in Step | apply IHn in Pn;
+      unfold excess at 1 in Step];
       rewrite (total_empty _ _ Empty) in Step; lra. }
   apply (Rlt_not_le _ _ Less), Node; auto; fold G.
   - intro Nil. apply (Certain false). intros w _. rewrite Nil. split; auto. apply count_small. auto.

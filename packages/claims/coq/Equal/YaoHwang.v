@@ -1,7 +1,8 @@
-(* The two theorems of Statement4.v: the root is clean, and pairwise testing costs lam n + mu ell n. *)
+(* Yao and Hwang's conjecture: the root is clean, and its value is what pairwise testing costs beyond lam n. *)
 Require Import Reals List Bool Lra Lia.
 From GPTA Require Import Statements Sums Costs Classes Ranges Theorem1
-  DefectiveSets Slices Positions Root PolynomialSign Constants Room OpenGroups Rate Products Levels ValuedTests LastTerm.
+  DefectiveSets Slices Positions Root PolynomialSign Constants Room OpenGroups Rate Products Levels ValuedTests
+    LastTerm.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -12,7 +13,8 @@ Notation p := (repeat (1 - q0) n).
 
 Lemma equal_describes : describes p.
 Proof.
-  split; rewrite repeat_length; auto. intros u Hu. rewrite (nth_indep _ 0 (1 - q0)), nth_repeat by now rewrite repeat_length. simpl. ring.
+  split; rewrite repeat_length; auto. intros u Hu.
+  rewrite (nth_indep _ 0 (1 - q0)), nth_repeat by now rewrite repeat_length. simpl. ring.
 Qed.
 
 Lemma root_worth y t : worth everything (fun _ => y) -> identifies n t -> lam * INR n + y <= cost p t.
@@ -33,6 +35,7 @@ Proof.
   - destruct (in_dec Nat.eq_dec u units); auto. apply Hw. now rewrite <- Same.
 Qed.
 
+(* Lemma E9 at the root. *)
 Lemma at_least_pairs t : identifies n t -> lam * INR n + mu * ell n <= cost p t.
 Proof.
   intro Id. pose proof (root_worth _ t (clean_worth _ _ _ root_clean) Id) as Le.
@@ -44,7 +47,8 @@ Proof.
   induction m as [[|[|m]] IH] using lt_wf_ind.
   - unfold ell. simpl. lra.
   - unfold ell, lam. simpl. field. nonzero.
-  - change (pairwise_cost q0 (S (S m))) with (2 - q0 * q0 + (1 - q0) * pairwise_cost q0 (S m) + q0 * pairwise_cost q0 m).
+  - change (pairwise_cost q0 (S (S m))) with (2 - q0 * q0 + (1 - q0) * pairwise_cost q0 (S m) +
+      q0 * pairwise_cost q0 m).
     rewrite !IH, !S_INR by lia. unfold ell, lam, mu. simpl. field. nonzero.
 Qed.
 End AtTheRoot.

@@ -1,11 +1,17 @@
-(* Books, the potential Phi, and what the three cases of Lemma 7 share. *)
+(* Books, the potential Phi, and what the three cases of Lemma N4 share. The books record the free units and the
+   pending pairs of a position. Phi bounds all that is still to be gained there: their value, a fixed allowance for each
+   pair that a later test has damaged, and a credit for retesting the riskier unit of a pair. *)
 Require Import Reals List Bool Lra Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending.
 Import ListNotations.
 Open Scope R_scope.
 
 Definition both (e : unit_pair) : pool := [fst e; snd e].
+
+(* The pool G holds a unit of the pair e. *)
 Definition touches (G : pool) (e : unit_pair) : bool := existsb (fun u => mem u G) (both e).
+
+(* Either unit of e could be its only defective, given the rest of w. *)
 Definition intact (Rs : state -> bool) (e : unit_pair) (w : state) : bool :=
   Rs (set2 (fst e) (snd e) true false w) && Rs (set2 (fst e) (snd e) false true w).
 
@@ -21,11 +27,13 @@ Proof. unfold intact. simpl. now rewrite !set2_set2. Qed.
 Section Books.
 Context {M : Model} {N : Narrow M}.
 
+(* Disjoint pairs, each with its safer unit first. *)
 Record pairs (P : list unit_pair) : Prop := {
   pairs_distinct : NoDup P;
   pairs_disjoint : forall e e' u, In e P -> In e' P -> In u (both e) -> In u (both e') -> e = e';
   pairs_proper : forall a b, In (a, b) P -> a <> b /\ q b <= q a /\ incl [a; b] units }.
 
+(* Each pending pair is positive, and a unit of A that is neither free nor pending is known to be defective. *)
 Record books (A : pool) (Rs : state -> bool) (F : pool) (P : list unit_pair) : Prop := {
   books_pairs : pairs P;
   pairs_met : forall e w, In e P -> Rs w = true -> meets (both e) w = true;
@@ -35,6 +43,7 @@ Record books (A : pool) (Rs : state -> bool) (F : pool) (P : list unit_pair) : P
 Lemma fewer_pairs P P' : pairs P -> NoDup P' -> incl P' P -> pairs P'.
 Proof. intros [_ Disjoint Proper] D Sub. split; eauto. Qed.
 
+(* The terms of Phi. *)
 Definition damage Rs (e : unit_pair) w := K * ind (negb (intact Rs e w)).
 Definition credit t (e : unit_pair) (w : state) := rho (fst e) (snd e) * ind (negb (w (fst e)) && settles t (snd e) w).
 Definition term t Rs e w := damage Rs e w + credit t e w.
@@ -139,7 +148,8 @@ Proof.
   - intros u w (Hu & Out)%in_without Hf Hp (Hw & Neg%negb_true_iff)%andb_true_iff.
     destruct (w u) eqn:Good; auto. rewrite <- Good. apply Others; auto; [intros [|]%KeepF; auto|].
     intros e He Hue. destruct (KeepP e He) as [He' | (x & Hxe & Hx)%touches_true]; [now apply (Hp e)|].
-    assert (w x = false) by now apply (meets_false G). destruct (proj1 (meets_true _ _) (Met e w He Hw)) as (y & Hye & Bad).
+    assert (w x = false) by now apply (meets_false G).
+    destruct (proj1 (meets_true _ _) (Met e w He Hw)) as (y & Hye & Bad).
     simpl in Hue, Hxe, Hye. intuition congruence.
 Qed.
 End Books.

@@ -1,4 +1,5 @@
-(* Lemma 7 and Theorem 1: no procedure saves more than the best choice of pairs. *)
+(* Comment 1(b) on the narrow range. Lemma N4 is an induction on the tree: no procedure saves more than the best
+   choice of pairs. *)
 Require Import Reals List Bool Lra Lia Permutation.
 From GPTA Require Import Statements Sums Costs Classes Ranges NestedBound
   DefectiveSets Slices Positions Root SideConditions Savings Pending Books FreePair PendingUnit OtherTests.
@@ -21,14 +22,16 @@ Proof.
     { destruct G as [|x [|y [|]]]; try easy. destruct (Rle_dec (q y) (q x)); [eauto|].
       exists y, x. split; [constructor | lra]. }
     now apply (free_pair_balanced _ _ _ _ _ _ _ x y).
-  - destruct (le_lt_dec (length G) 1) as [Small|]; [|apply (other_test_balanced Pos); fold G; rewrite ?Touched; easy || lia].
+  - destruct (le_lt_dec (length G) 1) as [Small|];
+      [|apply (other_test_balanced Pos); fold G; rewrite ?Touched; easy || lia].
     assert (In (a, b) (filter (touches G) P)) as ((P' & Split)%pull & (u & Hu & Gu)%touches_true)%filter_In
       by (rewrite Touched; now left).
     assert (Single : G = [u]) by (destruct G as [|x [|]]; simpl in *; [easy | intuition congruence | lia]).
-    destruct Hu as [<- | [<- | []]]; [apply (pending_unit_balanced Pos F P P' a b a b) | apply (pending_unit_balanced Pos F P P' a b b a)]; auto.
+    destruct Hu as [<- | [<- | []]]; [apply (pending_unit_balanced Pos F P P' a b a b) |
+      apply (pending_unit_balanced Pos F P P' a b b a)]; auto.
 Qed.
 
-(* Lemma 7. *)
+(* Lemma N4. *)
 Lemma gain_le_Phi t : forall A Rs F P, position t A Rs -> books A Rs F P ->
   total Rs (gain t A) <= total Rs (Phi t Rs F P).
 Proof.
@@ -41,7 +44,7 @@ Proof.
     rewrite total_sub in Balance. rewrite total_add, total_if in *. unfold negatives, positives in *. lra.
 Qed.
 
-(* Theorem 1. *)
+(* Lemma N4 at the root. *)
 Theorem cost_at_least_pairs p t : describes p -> identifies (length p) t -> INR (length p) - sav units <= cost p t.
 Proof.
   intros Desc Id. pose proof (root_gain p t Desc Id). rewrite <- (proj1 Desc) in Id.
@@ -57,7 +60,8 @@ Lemma savings_attained {M : Model} p l : describes p -> NoDup l -> incl l units 
 Proof.
   intros (Size & Hq). induction l as [l IH] using pool_ind. intros Distinct Sub.
   destruct (sav_attained l) as [-> | (a & b & r & Perm & ->)].
-  - exists (one_by_one l Stop). split; [apply ordered_nested, one_by_one_ordered | rewrite one_by_one_cost, cost_stop; lra].
+  - exists (one_by_one l Stop).
+    split; [apply ordered_nested, one_by_one_ordered | rewrite one_by_one_cost, cost_stop; lra].
   - apply (Permutation_NoDup Perm) in Distinct. rewrite (Permutation_length Perm) in *.
     assert (Sub' : incl (a :: b :: r) units) by (intro u; rewrite <- Perm; apply Sub).
     apply incl_cons_inv in Sub' as (Ha%in_seq & Sub_b). destruct (incl_cons_inv Sub_b) as (Hb%in_seq & Sub_r).
@@ -75,15 +79,18 @@ Qed.
 Theorem comment_1b_narrow : comment_1b_narrow_statement.
 Proof.
   intros p Order Range. fold upper_end in Range. pose proof upper_end_facts as (_ & Upper).
-  destruct (two_ended_cheapest_nested p (units_of p)) as (Nested & Least); [apply seq_NoDup | now apply sorted_by_risk | |].
+  destruct (two_ended_cheapest_nested p (units_of p)) as (Nested & Least);
+    [apply seq_NoDup | now apply sorted_by_risk | |].
   { apply units_closed. revert Range. apply Forall_impl. intros x Hx. unfold in_closed_range. fold lower_end upper_end.
     pose proof lower_end_facts. lra. }
   split; [now apply nested_identifies|]. intros t Id.
   assert (Close : forall u, 61 / 100 <= 1 - nth u p (35 / 100) <= 65 / 100).
-  { intro u. apply (nth_Forall (fun x => 61 / 100 <= 1 - x <= 65 / 100)); [|lra]. revert Range. apply Forall_impl. intros. lra. }
+  { intro u. apply (nth_Forall (fun x => 61 / 100 <= 1 - x <= 65 / 100)); [|lra]. revert Range. apply Forall_impl.
+    intros. lra. }
   assert (Bounds : forall u, 0 <= 1 - nth u p (35 / 100) <= 1) by (intro u; specialize (Close u); lra).
   set (M := model_of p _ Bounds). assert (Describes : @describes M p) by apply model_describes.
   pose proof (cost_at_least_pairs (M := M) (N := Close) p t Describes Id) as Lower.
-  destruct (savings_attained (M := M) p units Describes (seq_NoDup _ _) (incl_refl _)) as (paired & Paired%Least & Cost).
+  destruct (savings_attained (M := M) p units Describes (seq_NoDup _ _) (incl_refl _))
+    as (paired & Paired%Least & Cost).
   unfold units in Cost at 1. rewrite seq_length in Cost. change size with (length p) in Cost. lra.
 Qed.

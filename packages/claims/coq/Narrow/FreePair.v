@@ -1,4 +1,4 @@
-(* Lemma 7, Case 1: the test is a pair of free units. *)
+(* Lemma N4, Case 1: the test is a pair of free units. *)
 Require Import Reals List Bool Lra Lia Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending Books.
 Import ListNotations.
@@ -22,6 +22,7 @@ Proof. intros <-. assert (D := Permutation_NoDup G_pair (G_distinct Pos)). inver
 Let meets_pair w : meets G w = w a || w b.
 Proof. rewrite (meets_perm _ _ w G_pair). simpl. now rewrite orb_false_r. Qed.
 
+(* If positive, the pair becomes pending. *)
 Lemma free_pair_books : books A (positives G Rs) S ((a, b) :: P).
 Proof.
   destruct (books_positive (g := g) F P Books) as [[D Disjoint Proper] Met Others].
@@ -74,6 +75,7 @@ Proof.
     rewrite ?andb_true_r, ?andb_false_r in *; cbn [ind] in *; [nra | nra | nra | tauto].
 Qed.
 
+(* On a free slice, (V2) pays for the pair. *)
 Lemma free_pair_free : Rs eta = true -> E G (on Rs h) eta <= 0.
 Proof.
   intro Free. rewrite (free_mean Pos), (E_perm _ _ _ G_pair), E_two by auto.
@@ -94,6 +96,7 @@ Proof.
   pose proof (narrow_q a). pose proof (narrow_q b). assert (0 < (1 - q a) * (1 - q b)) by nra. nra.
 Qed.
 
+(* On a tied slice, Lemma N1 pays for the damage and the credit. *)
 Lemma free_pair_tied : Rs eta = false -> E G (on Rs h) eta <= 0.
 Proof.
   intro Tied. assert (Len : (2 <= length G)%nat) by now rewrite (Permutation_length G_pair).

@@ -1,4 +1,4 @@
-(* Lemma 7, Case 3: any other test. *)
+(* Lemma N4, Case 3: any other test. *)
 Require Import Reals List Bool Lra Lia Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending Books.
 Import ListNotations.
@@ -21,6 +21,7 @@ Let Pairs := books_pairs _ _ _ _ Books.
 
 (* e is intact at w, and G has no defective outside e. *)
 Definition exposed (e : unit_pair) w := intact Rs e w && negb (meets G (set2 (fst e) (snd e) false false w)).
+
 (* u is the only defective of G, and the slice of w is tied. *)
 Definition lone u (w : state) := mem u G && w u && alone G u w && negb (Rs (set u false w)).
 Definition lone_in (l : pool) w := existsb (fun u => lone u w) l.
@@ -40,7 +41,8 @@ Proof.
   destruct (meets G (set2 a b false false w)).
   - assert (Positive : meets G w = true) by now apply Outside.
     assert (Falls := term_falls Pos a b w Order Hw). unfold next_term in Falls. rewrite Positive in *.
-    specialize (Falls (fun x y => Outside eq_refl _ (same_outside_set2 a b x y w))). rewrite andb_false_r. cbn [ind negb]. lra.
+    specialize (Falls (fun x y => Outside eq_refl _ (same_outside_set2 a b x y w))). rewrite andb_false_r.
+    cbn [ind negb]. lra.
   - pose proof (credit_falls Pos a b w Order Hw). pose proof (credit_bounds t a b w Order).
     pose proof (damage_bounds (positives G Rs) (a, b) w). unfold term. unfold damage at 2.
     destruct (meets G w), (intact Rs (a, b) w); cbn [ind negb andb]; lra.
@@ -77,7 +79,8 @@ Proof.
     assert (0 <= q a * (1 - q b) * Y false true) by (apply Rmult_le_pos; [nra | apply ind_bounds]).
     assert (0 <= (1 - q a) * (1 - q b) * Y true true) by (apply Rmult_le_pos; [nra | apply ind_bounds]).
     destruct (meets G (set2 a b false false w)) eqn:Rest; cbn [ind negb andb]; [lra|].
-    assert (Lone : forall x y, set2 a b x y w u = true -> set u false (set2 a b x y w) = set2 a b false false w -> Y x y = 1).
+    assert (Lone : forall x y, set2 a b x y w u = true -> set u false (set2 a b x y w) = set2 a b false false w ->
+      Y x y = 1).
     { intros x y Bad Base. unfold Y. replace (lone_in _ _) with true; auto. symmetry. apply existsb_exists.
       exists u. rewrite lone_true. unfold alone. now rewrite Base, Rest. }
     pose proof (share_bound a b). pose proof (share_bound b a).
@@ -110,6 +113,7 @@ Proof.
   unfold sole. rewrite Positive. apply existsb_exists. eauto.
 Qed.
 
+(* A pair on a free slice is not inside F, so it meets a pending pair. *)
 Lemma free_pair_touches eta : length G = 2%nat -> meets G eta = false -> Rs eta = true -> J <> [].
 Proof.
   intros Len Base Free Empty. apply not_free_pair; auto. intros u Hu.
@@ -139,8 +143,10 @@ Proof.
     - intros u Hu. rewrite in_without. destruct (in_dec Nat.eq_dec u G); auto.
     - intros e He. rewrite filter_In. destruct (touches G e); auto. }
   eapply Rle_trans; [apply total_le, other_test_change|]. destruct (le_lt_dec (length G) 1) as [Small | Large].
-  { rewrite not_pending_unit by auto. apply total_nonpos. intros w _. pose proof (count_small G pos w Small). simpl. lra. }
-  apply Rle_trans with (total Rs (fun w => h w + sum (fun e => K * ind (exposed e w) - ind (lone_in (both e) w) / 2) J)).
+  { rewrite not_pending_unit by auto. apply total_nonpos. intros w _. pose proof (count_small G pos w Small). simpl.
+    lra. }
+  apply Rle_trans with (total Rs (fun w => h w +
+    sum (fun e => K * ind (exposed e w) - ind (lone_in (both e) w) / 2) J)).
   - apply total_le. intros w _. pose proof (lone_once w). unfold h.
     enough (sum (fun e => K * (ind (exposed e w) - negative w)) J =
             sum (fun e => K * ind (exposed e w) - ind (lone_in (both e) w) / 2) J +

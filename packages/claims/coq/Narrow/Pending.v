@@ -1,4 +1,5 @@
-(* The value of free units and pending pairs, and Lemma 6. *)
+(* The value of free units and pending pairs, and Lemma N3. A pending pair has tested positive. It is valued as if
+   its safer unit were retested, which gives the other unit back with probability theta. *)
 Require Import Reals List Lra Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices SideConditions Savings.
 Import ListNotations.
@@ -9,6 +10,7 @@ Notation unit_pair := (nat * nat)%type.
 Section Pending.
 Context {M : Model} {N : Narrow M}.
 
+(* The value of the pending pairs P and the free units F. *)
 Fixpoint V (P : list unit_pair) (F : pool) : R :=
   match P with
   | [] => sav F
@@ -34,21 +36,21 @@ Proof.
   - intros a b l Order. pose proof (V3 f Rf a b l Order). pose proof (V3 h Rh a b l Order). nra.
 Qed.
 
-(* Lemma 6: V is regular. *)
+(* Lemma N3: V is regular. *)
 Lemma V_regular P : regular (V P).
 Proof.
   induction P as [|(a, b) P IH]; [apply sav_regular|].
   apply (regular_average (fun l => V P (b :: l)) (V P)); auto using theta_bounds, regular_shift.
 Qed.
 
-(* Lemma 6: the order of the pairs does not matter. *)
+(* Lemma N3: the order of the pairs does not matter. *)
 Lemma V_perm P P' : Permutation P P' -> forall F, V P F = V P' F.
 Proof.
   induction 1 as [|(a, b) P P' _ IH|(a, b) (a', b') P|]; simpl; intro F; try congruence.
   rewrite (V0 _ (V_regular P) _ _ (perm_swap b b' F)). ring.
 Qed.
 
-(* Lemma 6: deleting units or pairs does not raise V. *)
+(* Lemma N3: deleting units or pairs does not raise V. *)
 Lemma V_fewer_units keep P F : V P (filter keep F) <= V P F.
 Proof.
   rewrite (V0 _ (V_regular P) F _ (filter_split keep F)), (V0 _ (V_regular P) _ _ (Permutation_app_comm _ _)).

@@ -1,4 +1,4 @@
-(* Lemma 7, Case 2: the test is one unit u of a pending pair, whose other unit is v. *)
+(* Lemma N4, Case 2: the test is one unit u of a pending pair, whose other unit is v. *)
 Require Import Reals List Bool Lra Lia Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending Books.
 Import ListNotations.
@@ -51,6 +51,7 @@ Proof.
   cbn [sum V]. destruct (w u); cbn [ind]; lra.
 Qed.
 
+(* Where the pair is damaged, the damage pays. *)
 Lemma pending_unit_damaged w : intact Rs (a, b) w = false -> h w <= 0.
 Proof.
   intro Damaged. destruct (pairs_proper P Pairs a b He) as (_ & Order & _).
@@ -59,6 +60,7 @@ Proof.
   unfold h, D, term, damage. rewrite Damaged. destruct (w u); cbn [ind negb]; nra.
 Qed.
 
+(* On a triple, the value changes by nothing in the mean if u is the safer unit. Otherwise the credit pays, by (V3). *)
 Lemma pending_unit_triple w : intact Rs (a, b) w = true ->
   (1 - q a) * q b * h (set2 a b true false w) + q a * (1 - q b) * h (set2 a b false true w) +
   (1 - q a) * (1 - q b) * h (set2 a b true true w) <= 0.

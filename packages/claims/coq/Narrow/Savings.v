@@ -1,4 +1,4 @@
-(* The saving of the best choice of pairs, and Lemma 5. *)
+(* [sav]: what the best choice of pairs saves against testing one by one. Lemma N2 says that it is regular. *)
 Require Import Reals List Lra Lia Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices SideConditions.
 Import ListNotations.
@@ -123,6 +123,7 @@ Proof.
     now rewrite (sav_perm _ _ Pr), (sav_perm _ _ (perm_skip y Pr)).
 Qed.
 
+(* A pair of l may be tested first on a :: l too. *)
 Lemma sav_aside a l x y r : Permutation l (x :: y :: r) -> with_pair sav x y (a :: r) <= sav (a :: l).
 Proof. intro Perm. apply sav_upper. rewrite Perm. apply (Permutation_middle [x; y]). Qed.
 
@@ -130,17 +131,18 @@ Lemma with_pair_aside a x y r :
   with_pair sav x y (a :: r) = eps x y + (1 - q x) * sav (a :: y :: r) + q x * sav (a :: r).
 Proof. unfold with_pair. now rewrite (sav_perm _ _ (perm_swap a y r)). Qed.
 
-(* Lemma 5: D_a >= 0. *)
+(* Lemma N2: D_a >= 0. *)
 Lemma sav_rises a l : sav l <= sav (a :: l).
 Proof.
   induction l as [l IH] using pool_ind.
   destruct (sav_attained l) as [-> | (x & y & r & Perm & ->)]; [apply sav_nonneg|].
   pose proof (sav_aside a _ _ _ _ Perm) as Le. rewrite with_pair_aside in Le.
-  rewrite (Permutation_length Perm) in IH. pose proof (IH r ltac:(simpl; lia)). pose proof (IH (y :: r) ltac:(simpl; lia)).
+  rewrite (Permutation_length Perm) in IH. pose proof (IH r ltac:(simpl; lia)).
+  pose proof (IH (y :: r) ltac:(simpl; lia)).
   pose proof (q_range x). unfold with_pair. nra.
 Qed.
 
-(* Lemma 5: D_a <= K. *)
+(* Lemma N2: D_a <= K. *)
 Lemma sav_slowly a l : sav (a :: l) <= sav l + K.
 Proof.
   assert (Eps : forall x y, eps x y <= K * q x).
@@ -157,7 +159,7 @@ Proof.
     pose proof (IH r ltac:(simpl; lia)). pose proof (IH (y :: r) ltac:(simpl; lia)). unfold with_pair, K in *. nra.
 Qed.
 
-(* Lemma 5: D_a - D_b <= 2 delta. *)
+(* Lemma N2: D_a - D_b <= 2 delta. *)
 Lemma sav_exchange a b l : q b <= q a -> sav (a :: l) <= sav (b :: l) + 2 * (q a - q b).
 Proof.
   intro Order. induction l as [l IH] using pool_ind.
@@ -172,13 +174,14 @@ Proof.
     pose proof (IH r ltac:(simpl; lia)). pose proof (IH (y :: r) ltac:(simpl; lia)). nra.
 Qed.
 
+(* What the induction needs of a value: (V1) to (V3), and that the order of the units does not matter. *)
 Record regular (f : pool -> R) : Prop := {
   V0 : forall l m, Permutation l m -> f l = f m;
   V1 : forall a l, 0 <= f l /\ 0 <= f (a :: l) - f l <= K;
   V2 : forall a b l, f l + eps a b + (1 - q a) * (f (b :: l) - f l) <= f (a :: b :: l);
   V3 : forall a b l, q b <= q a -> (1 - q b) * (f (a :: l) - f l) - (1 - q a) * (f (b :: l) - f l) <= q a - q b }.
 
-(* Lemma 5. *)
+(* Lemma N2. *)
 Lemma sav_regular : regular sav.
 Proof.
   split.

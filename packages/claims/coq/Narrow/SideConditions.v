@@ -1,10 +1,14 @@
-(* The side conditions near the cut-off, and Lemma 4. *)
+(* The side conditions for p from 0.35 to the cut-off, and Lemma N1: there, only a pair of free units can have a
+   mean count above 1. The written proof for this folder is docs/proofs/comment-1b.md. *)
 Require Import Reals List Bool Lra Lia Permutation.
 From GPTA Require Import Statements Sums DefectiveSets Slices Positions.
 Import ListNotations.
 Open Scope R_scope.
 
+(* Every q is in an interval that holds the narrow range. *)
 Class Narrow (M : Model) := narrow_q : forall u, 61 / 100 <= q u <= 65 / 100.
+
+(* A bound on what one unit adds to the saving. *)
 Definition K := 7 / 40.
 
 (* Exactly one unit of G is defective. *)
@@ -18,8 +22,14 @@ Qed.
 
 Section Narrow.
 Context {M : Model} {N : Narrow M}.
+
+(* What testing a and b as a pair saves, if a is retested. *)
 Definition eps a b := q a * q b + q a - 1.
+
+(* The probability that a is defective, given that the pair is positive. *)
 Definition theta a b := (1 - q a) / (1 - q a * q b).
+
+(* The rate of the credit for retesting b, when a is the safer unit. *)
 Definition rho a b := (q a - q b) / (q a * (1 - q b)).
 
 (* (C1) *)
@@ -51,7 +61,7 @@ Proof.
 Qed.
 
 (* (C6) and (C7) *)
-Lemma product_bound d x y H : (1 + INR (2 + length H) * q d) * (q x * q y * Q H) <= 1.
+Lemma count_bound_narrow d x y H : (1 + INR (2 + length H) * q d) * (q x * q y * Q H) <= 1.
 Proof.
   pose proof (narrow_q d). pose proof (narrow_q x). pose proof (narrow_q y).
   assert (0 <= q x * q y <= 65 / 100 * (65 / 100)) by nra.
@@ -68,7 +78,7 @@ Notation c := (count G pos).
 Variable eta : state.
 Hypothesis base : meets G eta = false.
 
-(* Lemma 3 for a pair, with (C1). *)
+(* Lemma A3 for a pair, with (C1). *)
 Lemma free_pair_count : length G = 2%nat -> Rs eta = true -> E G c eta - 1 <= K * Q G.
 Proof.
   intros Len Free. destruct (free_count Pos eta base) as (d & H & Perm & Bound); auto; [now destruct G|].
@@ -76,15 +86,15 @@ Proof.
   destruct H as [|e [|]]; try easy. pose proof (eps_bound e d). unfold eps in *. simpl in *. lra.
 Qed.
 
-(* Lemma 4, free slices. *)
+(* Lemma N1, free slices. *)
 Lemma free_large : (3 <= length G)%nat -> Rs eta = true -> E G c eta <= 1.
 Proof.
   intros Len Free. destruct (free_count Pos eta base) as (d & H & Perm & Bound); auto; [now destruct G|].
   rewrite (Permutation_length Perm) in Len. destruct H as [|x [|y H]]; simpl in Len; try lia.
-  pose proof (product_bound d x y H). cbn [product length plus] in *. lra.
+  pose proof (count_bound_narrow d x y H). cbn [product length plus] in *. lra.
 Qed.
 
-(* Lemma 4, tied slices. *)
+(* Lemma N1, tied slices. *)
 Lemma tied_large : (2 <= length G)%nat -> Rs eta = false ->
   E G (on Rs (fun w => c w + ind (sole G w) / 2 - 1)) eta <= 0.
 Proof.
@@ -103,9 +113,11 @@ Proof.
   rewrite (E_perm _ (H ++ [d; x])), E_app by (rewrite Perm; apply (Permutation_app_comm [d; x])).
   apply E_nonpos. intros v Same. rewrite E_two.
   assert (Slice : forall y z, same_outside G (set2 d x y z v) eta).
-  { intros y z. repeat apply same_outside_set; auto. intros u Out. apply Same. rewrite Perm in Out. simpl in Out. tauto. }
+  { intros y z. repeat apply same_outside_set; auto. intros u Out. apply Same. rewrite Perm in Out. simpl in Out. tauto.
+    }
   assert (Good : forall z, f (set2 d x false z v) <= 0).
-  { intro z. specialize (Bound _ (Slice false z)). rewrite set2_first, andb_false_r in Bound by auto. simpl in Bound. lra. }
+  { intro z. specialize (Bound _ (Slice false z)). rewrite set2_first, andb_false_r in Bound by auto. simpl in Bound.
+    lra. }
   assert (Both : f (set2 d x true true v) <= - ind (Rs (set2 d x true false v))).
   { set (w := set2 d x true true v).
     assert (Wd : w d = true) by now apply set2_first. assert (Wx : w x = true) by apply set2_second.
@@ -114,7 +126,8 @@ Proof.
       rewrite alone_true in Al. now rewrite (Al d), (Al x) in Ne. }
     pose proof (count_sole G pos w (meets_at G w d Hd Wd)) as Zero. unfold f, on. rewrite Two in *.
     assert (Up : ind (Rs (set2 d x true false v)) <= ind (Rs w)).
-    { apply ind_le. intros Hv%(fun Hv => upward _ _ _ Pos _ x Hv (G_in_A x Hx)). unfold set2 in Hv. now rewrite set_set in Hv. }
+    { apply ind_le. intros Hv%(fun Hv => upward _ _ _ Pos _ x Hv (G_in_A x Hx)). unfold set2 in Hv.
+      now rewrite set_set in Hv. }
     destruct (Rs w); simpl in *; lra. }
   assert (One : f (set2 d x true false v) <= ind (Rs (set2 d x true false v)) / 2).
   { eapply Rle_trans; [apply Bound, Slice|]. apply Rmult_le_compat_r; [lra|].

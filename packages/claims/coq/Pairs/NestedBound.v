@@ -14,23 +14,24 @@ Hypothesis c_allowed : allowed strictly c.
 Notation W := (pairs_bound c p).
 Notation invariant := (@invariant p strictly W (@Permutation nat) in_pairs).
 
-Definition valid (l : pool) : Prop :=
+Definition units_in_range (l : pool) : Prop :=
   NoDup l /\ Forall (fun i => allowed strictly (q p i)) l /\ Forall (fun i => c <= q p i < 1) l.
 
-Lemma valid_perm l m : Permutation l m -> valid l -> valid m.
-Proof. intro Perm. unfold valid. now rewrite Perm. Qed.
+Lemma units_in_range_perm l m : Permutation l m -> units_in_range l -> units_in_range m.
+Proof. intro Perm. unfold units_in_range. now rewrite Perm. Qed.
 
-Lemma pairs_are_a_bound : bound p strictly valid W (@Permutation nat) in_pairs.
+Lemma pairs_are_a_bound : bound p strictly units_in_range W (@Permutation nat) in_pairs.
 Proof.
   destruct c_allowed as ((Risk & Golden & _) & Strict). split.
-  - intros i l. unfold valid. rewrite NoDup_cons_iff, !Forall_cons_iff. tauto.
+  - intros i l. unfold units_in_range. rewrite NoDup_cons_iff, !Forall_cons_iff. tauto.
   - apply pairs_bound_nil.
   - intros i l (_ & _ & Usable). destruct (pairs_bound_unit c Risk p i l Usable) as (Le & Less). split; auto.
     intros (_ & ? & _)%Strict. destruct l; [now right | left; now apply Less].
   - intros i j l (_ & _ & Usable). now apply pairs_bound_pair.
   - easy.
   - constructor.
-  - intros g i a b ->%Permutation_sym%Permutation_length_1_inv ->%in_pairs_nested%nested_nil ->%in_pairs_nested%nested_nil.
+  - intros g i a b ->%Permutation_sym%Permutation_length_1_inv ->%in_pairs_nested%nested_nil
+      ->%in_pairs_nested%nested_nil.
     constructor.
   - intros g h i j l a b d Pair ->%Permutation_sym%Permutation_length_1_inv. now apply pairs_round.
 Qed.
@@ -45,22 +46,24 @@ Proof.
   intros [Less | (-> & h & a & b & -> & ? & ? & ?%(Best [j]))]%Strict; eauto 10.
 Qed.
 
-Lemma nested_invariant G B t : nested G B t -> valid (G ++ B) -> exists G', Permutation G G' /\ invariant G' B t.
+Lemma nested_invariant G B t : nested G B t -> units_in_range (G ++ B) ->
+  exists G', Permutation G G' /\ invariant G' B t.
 Proof.
   assert (Nonempty : forall A A' : pool, Permutation A A' -> A <> [] -> A' <> []).
   { intros A A' Perm Some ->. now apply Some, Permutation_nil, Permutation_sym. }
   assert (Suffix := fun A B Valid => proj1 (valid_app pairs_are_a_bound A B Valid)).
-  induction 1 as [|L A B neg pos Split NA Neg IHn _ IHp|G A C B neg pos Split NA NC Neg IHn _ IHp|i B t Rest IH]; intro Valid.
+  induction 1 as [|L A B neg pos Split NA Neg IHn _ IHp|G A C B neg pos Split NA NC Neg IHn _ IHp|i B t Rest IH];
+    intro Valid.
   - exists []. split; auto. apply (step_finish pairs_are_a_bound).
-  - apply (valid_perm _ _ Split) in Valid.
+  - apply (units_in_range_perm _ _ Split) in Valid.
     destruct (IHn (Suffix _ _ Valid)) as (? & ->%Permutation_nil & Later), (IHp Valid) as (A' & PA & Search).
     exists []. split; auto. apply (invariant_perm [] (A' ++ B)); [now rewrite Split, PA|].
     apply (step_start pairs_are_a_bound); eauto; [|apply (nested_within _ _ _ Neg)].
-    revert Valid. apply valid_perm. now rewrite PA.
-  - apply (valid_perm _ (A ++ C ++ B)) in Valid; [|now rewrite Split, app_assoc].
+    revert Valid. apply units_in_range_perm. now rewrite PA.
+  - apply (units_in_range_perm _ (A ++ C ++ B)) in Valid; [|now rewrite Split, app_assoc].
     destruct (IHn (Suffix _ _ Valid)) as (C' & PC & Later), (IHp Valid) as (A' & PA & Search).
     exists (A' ++ C'). split; [now rewrite Split, PA, PC|]. apply (step_narrow pairs_are_a_bound); eauto.
-    + revert Valid. apply valid_perm. now rewrite PA, PC.
+    + revert Valid. apply units_in_range_perm. now rewrite PA, PC.
     + apply (within_incl _ _ _ (nested_within _ _ _ Neg)), perm_incl. now rewrite PC.
     + revert Search. apply invariant_perm. now rewrite PC.
   - destruct (IH (Suffix [i] _ Valid)) as (? & ->%Permutation_nil & Later). exists [i]. split; auto.
@@ -69,7 +72,8 @@ Qed.
 End AnyOrder.
 
 (* A nested procedure costs at least the two-ended one, and in the open range more, unless it tests in pairs. *)
-Lemma nested_above_two_ended p strictly l t : NoDup l -> by_risk p l -> (forall i, In i l -> allowed strictly (q p i)) ->
+Lemma nested_above_two_ended p strictly l t : NoDup l -> by_risk p l ->
+  (forall i, In i l -> allowed strictly (q p i)) ->
   nested [] l t -> above strictly (cost p t) (cost p (two_ended_procedure l)) (in_pairs l t).
 Proof.
   intros Distinct Order Allowed Nested. destruct (list_eq_dec Nat.eq_dec l []) as [-> | Nonempty].
@@ -99,7 +103,8 @@ Lemma cheapest_nested_in_pairs p l t : NoDup l -> (forall i, In i l -> open_q (q
   cheapest (nested [] l) p t -> in_pairs l t.
 Proof.
   intros Distinct Open (Nested & Least). destruct (by_risk_exists p l) as (m & Perm & Order).
-  apply (in_pairs_perm _ _ _ (Permutation_sym Perm)), (above_attained True (cost p t) (cost p (two_ended_procedure m))); auto.
+  apply (in_pairs_perm _ _ _ (Permutation_sym Perm)), (above_attained True (cost p t) (cost p (two_ended_procedure m)));
+    auto.
   - apply nested_above_two_ended; [now rewrite <- Perm | easy | | now apply (nested_perm l)].
     intro i. rewrite <- Perm. intros Range%Open. split; auto using open_q_closed.
   - apply Least, (nested_perm _ _ _ (Permutation_sym Perm)), in_pairs_nested, two_ended_in_pairs.

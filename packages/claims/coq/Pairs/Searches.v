@@ -109,7 +109,8 @@ Proof.
     destruct Pos as (Found & [Less | BestPos]%(fun H => H Open)), (bound_unit Bound i B Valid) as (Adds & Last);
       [left; simpl in *; lra|].
     destruct (Last Open) as [Less | ->]; [left; simpl in *; lra | right; now apply Bound].
-  - destruct (proj2 (proj1 Pos) Open) as [Less | (-> & h & b & c & -> & ? & ? & ?)]; [left; lra | right; now apply Bound].
+  - destruct (proj2 (proj1 Pos) Open) as [Less | (-> & h & b & c & -> & ? & ? & ?)];
+      [left; lra | right; now apply Bound].
 Qed.
 
 Lemma step_narrow g A C B neg pos : lists g A -> A <> [] -> C <> [] -> valid (A ++ C ++ B) -> within (C ++ B) neg ->

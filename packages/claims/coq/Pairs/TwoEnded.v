@@ -44,14 +44,17 @@ Lemma sort_unique l m : Permutation l m -> sort l = sort m.
 Proof. induction 1; simpl; try congruence. apply insert_swap. Qed.
 
 Lemma sort_by_risk p l : by_risk p l -> sort (map (q p) l) = map (q p) l.
-Proof. induction 1 as [|i l _ IH Largest]; simpl; auto. rewrite IH. destruct Largest; simpl; auto. now destruct Rle_dec. Qed.
+Proof.
+  induction 1 as [|i l _ IH Largest]; simpl; auto. rewrite IH. destruct Largest; simpl; auto. now destruct Rle_dec.
+Qed.
 
 Lemma by_risk_exists p l : exists m, Permutation l m /\ by_risk p m.
 Proof.
   destruct (Permutation_map_inv (q p) l (sort_perm (map (q p) l))) as (m & Sorted & Perm). exists m. split; auto.
   generalize (sort_falling (map (q p) l)). rewrite Sorted. clear. induction m as [|i m IH]; [constructor|].
   intros (Rest%IH & Largest)%StronglySorted_inv. constructor; auto.
-  change (Forall (Rge (q p i)) (map (q p) m)) in Largest. rewrite Forall_map in Largest. revert Largest. apply Forall_impl. intros. lra.
+  change (Forall (Rge (q p i)) (map (q p) m)) in Largest.
+  rewrite Forall_map in Largest. revert Largest. apply Forall_impl. intros. lra.
 Qed.
 
 (** * The number of rounds *)
@@ -104,7 +107,8 @@ Qed.
 Lemma rounds_tail a l l' m : usable a -> (forall k, (k < m)%nat -> rounds l k <= rounds l' k) ->
   rounds (a :: l) m <= rounds (a :: l') m.
 Proof.
-  destruct m as [|[|m]]; intros ? Le; unroll; try lra. pose proof (Le m ltac:(lia)). pose proof (Le (S m) ltac:(lia)). nra.
+  destruct m as [|[|m]]; intros ? Le; unroll; try lra. pose proof (Le m ltac:(lia)). pose proof (Le (S m) ltac:(lia)).
+  nra.
 Qed.
 
 (* Retesting a unit out of turn does not help. *)
@@ -178,7 +182,8 @@ Lemma pairs_bound_pair i j l : usable_units (i :: j :: l) ->
   pairs_bound (i :: j :: l) <= 2 - q i * q j + (1 - q i) * pairs_bound (j :: l) + q i * pairs_bound l.
 Proof.
   intros (Qi & Rest)%Forall_cons_iff. pose proof (pairs_bound_cons j l (length l) Rest ltac:(lia)) as Partner.
-  pose proof (rounds_in_turn (q i) _ (sort_usable _ Rest) (S (S (length l)))) as Retested. rewrite rounds_step in Retested.
+  pose proof (rounds_in_turn (q i) _ (sort_usable _ Rest) (S (S (length l)))) as Retested.
+  rewrite rounds_step in Retested.
   unfold pairs_bound. change (sort (map q (i :: j :: l))) with (insert (q i) (sort (map q (j :: l)))).
   cbn [sum length]. nra.
 Qed.
@@ -189,7 +194,8 @@ Proof.
   - rewrite pairs_bound_nil, cost_stop. lra.
   - apply Forall_inv in Usable. rewrite cost_single. unfold pairs_bound. simpl in *. lra.
   - rewrite Split in Distinct, Usable.
-    rewrite (pairs_bound_perm _ _ Split), (cost_perm p _ _ _ _ Pair), (cost_round p i j rest) by auto using in_pairs_within.
+    rewrite (pairs_bound_perm _ _ Split), (cost_perm p _ _ _ _ Pair), (cost_round p i j rest)
+      by auto using in_pairs_within.
     pose proof (pairs_bound_pair i j rest Usable).
     apply NoDup_cons_iff in Distinct as (_ & Distinct). apply Forall_cons_iff in Usable as (Qi & Usable).
     specialize (IHd Distinct Usable).
@@ -227,7 +233,8 @@ Lemma two_ended_in_pairs l : in_pairs l (two_ended_procedure l).
 Proof. now apply two_ended_rounds_in_pairs. Qed.
 
 (* The partners come from the far end, where no retest needs them, and only the last unit is ever left alone. *)
-Lemma two_ended_rounds_cost p c fuel : forall l, (length l <= fuel)%nat -> NoDup l -> (l <> [] -> q p (last l 0%nat) = c) ->
+Lemma two_ended_rounds_cost p c fuel : forall l, (length l <= fuel)%nat -> NoDup l ->
+  (l <> [] -> q p (last l 0%nat) = c) ->
   cost p (two_ended_rounds fuel l) = sum (fun i => 1 - q p i) l + rounds c (map (q p) l) (length l).
 Proof.
   induction fuel as [|fuel IH]; intros [|i [|k l]] Size Distinct Last; simpl in Size; try lia.
@@ -238,7 +245,8 @@ Proof.
     assert (Distinct' := Permutation_NoDup (perm_skip i Perm) Distinct). specialize (Last ltac:(easy)).
     rewrite (cost_pair p i j rest _ _ Distinct').
     + rewrite !IH; auto; try (simpl; lia).
-      * rewrite <- Length, Same by easy. rewrite (sum_perm _ _ _ (perm_skip i Perm)), (sum_perm _ _ _ Perm), (map_cons _ i).
+      * rewrite <- Length, Same by easy.
+        rewrite (sum_perm _ _ _ (perm_skip i Perm)), (sum_perm _ _ _ Perm), (map_cons _ i).
         cbn [length sum]. rewrite rounds_step. ring.
       * now do 2 apply NoDup_cons_iff, proj2 in Distinct'.
       * now intros ->%Keeps.
@@ -257,7 +265,8 @@ Qed.
 
 (* On sorted units, the two-ended procedure costs the bound, taken with the q of its riskiest unit r. *)
 Lemma two_ended_attains p l : l <> [] -> NoDup l -> by_risk p l -> (forall i, In i l -> q p i < 1) ->
-  exists r, In r l /\ Forall (fun i => q p r <= q p i < 1) l /\ cost p (two_ended_procedure l) = pairs_bound (q p r) p l.
+  exists r, In r l /\ Forall (fun i => q p r <= q p i < 1) l /\
+    cost p (two_ended_procedure l) = pairs_bound (q p r) p l.
 Proof.
   intros Nonempty Distinct Order Risks. destruct (by_risk_last p l Order Nonempty) as (Member & Least).
   exists (last l 0%nat). repeat split; auto.

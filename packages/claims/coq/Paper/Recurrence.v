@@ -22,7 +22,8 @@ Definition closed_form (f : nat -> R) (i m : nat) : R :=
 Lemma closed_form_first f i m : closed_form f i (S m) = 2 - f i * f (i + 1)%nat - f i * closed_form f (S i) m.
 Proof.
   unfold closed_form. cbn [seq sum]. rewrite <- (seq_shift m 0), sum_map.
-  erewrite (sum_ext _ (fun j => - f i * ((-1) ^ j * product f (seq (S i) j) * (2 - f (S i + j)%nat * f (S i + j + 1)%nat)))).
+  erewrite (sum_ext _ (fun j => - f i * ((-1) ^ j * product f (seq (S i) j)
+    * (2 - f (S i + j)%nat * f (S i + j + 1)%nat)))).
   - rewrite sum_scale, Nat.add_0_r. simpl. ring.
   - intros j _. rewrite Nat.add_succ_r. simpl. ring.
 Qed.
@@ -59,7 +60,8 @@ Proof.
   intro Size. rewrite (delta_closed_form _ m) by (rewrite firstn_length; lia).
   assert (Same : forall j, (j <= m)%nat -> product (q (firstn (S m) p)) (seq 0 j) = product (q p) (seq 0 j)).
   { intros j Le. apply product_ext. intros u ?%in_seq. apply q_firstn. lia. }
-  unfold closed_form. rewrite Same by lia. f_equal. apply sum_ext. intros j ?%in_seq. now rewrite Same, !q_firstn by lia.
+  unfold closed_form. rewrite Same by lia. f_equal. apply sum_ext. intros j ?%in_seq.
+  now rewrite Same, !q_firstn by lia.
 Qed.
 
 Theorem eq_11 : eq_11_statement.

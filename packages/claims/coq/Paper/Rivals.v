@@ -12,7 +12,8 @@ Lemma triple_first_ordered : ordered [] (seq 0 3) triple_first.
 Proof.
   apply (ordered_start [0; 1; 2]%nat []); [easy | constructor |].
   apply (ordered_narrow [0%nat] [1; 2]%nat []); try easy; [|apply ordered_deduce, gpta_ordered].
-  apply (ordered_narrow [1%nat] [2%nat] []); try easy; apply ordered_deduce; [constructor | apply (gpta_ordered [2%nat])].
+  apply (ordered_narrow [1%nat] [2%nat] []); try easy; apply ordered_deduce;
+    [constructor | apply (gpta_ordered [2%nat])].
 Qed.
 
 (* Turns the cost of a given procedure on given units into its sum over all outcomes. *)

@@ -16,16 +16,22 @@ Fixpoint pairwise_cost (a : R) (n : nat) : R :=
 Lemma equal_pairs_cost x n t : in_pairs (seq 0 n) t -> cost (repeat x n) t = pairwise_cost (1 - x) n.
 Proof.
   intro Pairs. rewrite <- (seq_length n 0) at 2. set (p := repeat x n).
-  assert (Equal : Forall (fun i => q p i = 1 - x) (seq 0 n)) by (apply Forall_forall; intros i ?%in_seq; now apply q_repeat).
+  assert (Equal : Forall (fun i => q p i = 1 - x) (seq 0 n))
+    by (apply Forall_forall; intros i ?%in_seq; now apply q_repeat).
   generalize (seq_NoDup n 0). revert Equal.
-  induction Pairs as [|i|L g i j rest a b c Split Pair Pa IHa Pb IHb Pc IHc]; [intros; apply cost_stop | intros; apply cost_single|].
-  rewrite Split, (cost_perm p _ _ _ _ Pair). intros Equal Distinct. rewrite (cost_round p i j rest) by auto using in_pairs_within.
-  apply Forall_cons_iff in Equal as (-> & Equal). apply NoDup_cons_iff in Distinct as (_ & Distinct). rewrite IHc by easy.
-  apply Forall_cons_iff in Equal as (-> & Equal). apply NoDup_cons_iff in Distinct as (_ & Distinct). rewrite IHa, IHb by easy.
+  induction Pairs as [|i|L g i j rest a b c Split Pair Pa IHa Pb IHb Pc IHc];
+    [intros; apply cost_stop | intros; apply cost_single|].
+  rewrite Split, (cost_perm p _ _ _ _ Pair). intros Equal Distinct.
+  rewrite (cost_round p i j rest) by auto using in_pairs_within.
+  apply Forall_cons_iff in Equal as (-> & Equal). apply NoDup_cons_iff in Distinct as (_ & Distinct).
+  rewrite IHc by easy.
+  apply Forall_cons_iff in Equal as (-> & Equal). apply NoDup_cons_iff in Distinct as (_ & Distinct).
+  rewrite IHa, IHb by easy.
   cbn [length pairwise_cost]. ring.
 Qed.
 
-Lemma equal_pairs_cheapest x n t : in_closed_range x -> in_pairs (seq 0 n) t -> cheapest (nested [] (seq 0 n)) (repeat x n) t.
+Lemma equal_pairs_cheapest x n t : in_closed_range x -> in_pairs (seq 0 n) t ->
+  cheapest (nested [] (seq 0 n)) (repeat x n) t.
 Proof.
   intros Closed Pairs. destruct (conjecture_2_adaptive _ (Forall_repeat _ x n Closed)) as (best & Best & _ & Least).
   unfold units_of in *. rewrite repeat_length in *. split; [now apply in_pairs_nested|].
@@ -47,5 +53,6 @@ Proof.
   - now apply pairs_best_only_in_range.
   - auto using equal_pairs_cheapest, gpta_in_pairs.
   - intros Open n t. split; [|now apply equal_pairs_cheapest, in_range_closed].
-    apply cheapest_nested_in_pairs; [apply seq_NoDup|]. intros i ?%in_seq. rewrite q_repeat by easy. now apply in_range_q.
+    apply cheapest_nested_in_pairs; [apply seq_NoDup|]. intros i ?%in_seq. rewrite q_repeat by easy.
+    now apply in_range_q.
 Qed.

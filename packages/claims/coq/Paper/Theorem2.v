@@ -58,9 +58,11 @@ Lemma ordered_invariant G B t : ordered G B t -> sorted_units (G ++ B) ->
 Proof.
   induction 1 as [|A B neg pos NA Neg IHn _ IHp|A C B neg pos NA NC Neg IHn _ IHp|i B t Rest IH]; intro Units.
   - apply (step_finish gpta_bound).
-  - apply (step_start gpta_bound); auto; [apply (ordered_within _ _ _ Neg) | apply IHn, (valid_app gpta_bound A _ Units)].
+  - apply (step_start gpta_bound); auto; [apply (ordered_within _ _ _ Neg) |
+      apply IHn, (valid_app gpta_bound A _ Units)].
   - rewrite <- app_assoc in Units.
-    apply (step_narrow gpta_bound); auto; [apply (ordered_within _ _ _ Neg) | apply IHn, (valid_app gpta_bound A _ Units)].
+    apply (step_narrow gpta_bound); auto; [apply (ordered_within _ _ _ Neg) |
+      apply IHn, (valid_app gpta_bound A _ Units)].
   - apply (step_deduce gpta_bound); auto; [apply (ordered_within _ _ _ Rest) | apply IH, Units].
 Qed.
 
@@ -86,7 +88,9 @@ Proof.
 Qed.
 
 Theorem step_2 : step_2_statement.
-Proof. intros p Order Open Two. pose proof (lemma_1_ii p Order Open Two) as Less. unfold delta in Less. simpl in Less. lra. Qed.
+Proof.
+  intros p Order Open Two. pose proof (lemma_1_ii p Order Open Two) as Less. unfold delta in Less. simpl in Less. lra.
+Qed.
 
 Theorem conjecture_1 : conjecture_1_statement.
 Proof.

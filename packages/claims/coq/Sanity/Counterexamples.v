@@ -28,11 +28,14 @@ Proof.
 Qed.
 
 (* Theorem 2 fails on any range where another ordered nested procedure costs no more than the GPTA. *)
-Lemma theorem_2_fails (range : R -> Prop) x n rival : range x -> ordered [] (seq 0 n) rival -> rival <> gpta (seq 0 n) ->
+Lemma theorem_2_fails (range : R -> Prop) x n rival : range x -> ordered [] (seq 0 n) rival ->
+  rival <> gpta (seq 0 n) ->
   cost (repeat x n) rival <= cost (repeat x n) (gpta (seq 0 n)) ->
-  ~ forall p, Sorted Rle p -> Forall range p -> forall t, cheapest (ordered [] (units_of p)) p t <-> t = gpta (units_of p).
+  ~ forall p, Sorted Rle p -> Forall range p ->
+    forall t, cheapest (ordered [] (units_of p)) p t <-> t = gpta (units_of p).
 Proof.
-  intros Range Ordered Other Le Claim. specialize (Claim _ (repeat_sorted _ x n (Rle_refl x)) (Forall_repeat _ x n Range)).
+  intros Range Ordered Other Le Claim.
+  specialize (Claim _ (repeat_sorted _ x n (Rle_refl x)) (Forall_repeat _ x n Range)).
   unfold units_of in Claim. rewrite repeat_length in Claim. destruct (proj2 (Claim _) eq_refl) as (_ & Least).
   apply Other, Claim. split; auto. intros t Ht%Least. lra.
 Qed.
@@ -61,7 +64,8 @@ Proof. apply nested_identifies, ordered_nested, triple_first_ordered. Qed.
 
 Theorem comment_1b_narrow_fails_down_to_25 : comment_1b_narrow_fails_down_to_25_statement.
 Proof.
-  intro Claim. destruct (Claim (repeat (1 / 4) 3)) as (_ & Least); [apply repeat_sorted, Rle_refl | apply Forall_repeat; between_ends |].
+  intro Claim. destruct (Claim (repeat (1 / 4) 3)) as (_ & Least);
+    [apply repeat_sorted, Rle_refl | apply Forall_repeat; between_ends |].
   specialize (Least _ triple_first_identifies). pose proof (triple_first_saves (1 / 4)).
   change (two_ended_procedure _) with (gpta (seq 0 3)) in Least. cbn [repeat] in Least. lra.
 Qed.
@@ -70,5 +74,6 @@ Theorem yao_hwang_conjecture_fails_down_to_292 : yao_hwang_conjecture_fails_down
 Proof.
   intro Claim. destruct (Claim (292 / 1000)) as (_ & Cheapest); [between_ends|].
   destruct (Cheapest ltac:(between_ends) 3%nat) as (_ & Least).
-  specialize (Least _ triple_first_identifies). pose proof (triple_first_saves (292 / 1000)). cbn [repeat] in Least. lra.
+  specialize (Least _ triple_first_identifies). pose proof (triple_first_saves (292 / 1000)). cbn [repeat] in Least.
+  lra.
 Qed.

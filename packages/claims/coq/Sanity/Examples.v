@@ -7,7 +7,8 @@ Open Scope R_scope.
 Lemma typical : in_range (36 / 100).
 Proof. apply in_range_decimal. lra. Qed.
 
-#[local] Hint Resolve typical in_range_closed in_closed_range_risk Forall_repeat repeat_length repeat_sorted Rle_refl Rge_refl : core.
+#[local] Hint Resolve typical in_range_closed in_closed_range_risk Forall_repeat repeat_length repeat_sorted
+  Rle_refl : core.
 
 Theorem ranges_are_inhabited : ranges_are_inhabited_statement.
 Proof.
@@ -41,7 +42,7 @@ Qed.
 Theorem best_searches_exist : best_searches_exist_statement.
 Proof.
   intros n Some. destruct (best_search_exists (repeat (36 / 100) n)) as (s & Best); [now destruct n|].
-  exists (repeat (36 / 100) n), s. do 5 (split; auto); apply Best.
+  exists (repeat (36 / 100) n), s. repeat apply conj; try apply Best; auto. apply repeat_sorted. lra.
 Qed.
 
 Theorem step_1_exchange_applies : step_1_exchange_applies_statement.

@@ -33,7 +33,8 @@ Proof.
   - rewrite in_flat_map. split.
     + intros (r & Perm%IH & [<- | ((A, C) & <- & (_ & ->)%in_cuts_of)%in_map_iff]); auto using Permutation_cons_app.
     + intro Perm. destruct (in_split i m) as (A & C & ->); [rewrite <- Perm; now left|].
-      exists (A ++ C). split; [apply IH; eauto using Permutation_cons_app_inv|]. destruct A as [|j A]; [now left | right].
+      exists (A ++ C). split; [apply IH; eauto using Permutation_cons_app_inv|].
+      destruct A as [|j A]; [now left | right].
       apply in_map_iff. exists (j :: A, C). split; auto. now apply in_cuts_of.
 Qed.
 
@@ -44,8 +45,10 @@ Variables (class : pool -> pool -> procedure -> Prop) (orders : pool -> list poo
 Hypothesis same_length : forall l m, In m (orders l) -> length m = length l.
 Hypothesis class_cases : forall G B t, class G B t <->
   G = [] /\ B = [] /\ t = Stop \/
-  (exists A C neg pos, G = [] /\ In (A ++ C) (orders B) /\ A <> [] /\ class [] C neg /\ class A C pos /\ t = Test A neg pos) \/
-  (exists A C neg pos, In (A ++ C) (orders G) /\ A <> [] /\ C <> [] /\ class C B neg /\ class A (C ++ B) pos /\ t = Test A neg pos) \/
+  (exists A C neg pos, G = [] /\ In (A ++ C) (orders B) /\ A <> [] /\ class [] C neg /\ class A C pos /\
+    t = Test A neg pos) \/
+  (exists A C neg pos, In (A ++ C) (orders G) /\ A <> [] /\ C <> [] /\ class C B neg /\ class A (C ++ B) pos /\
+    t = Test A neg pos) \/
   (exists i, G = [i] /\ class [] B t).
 
 (* Every test of a prefix A, with everything that may follow, where C is the rest. *)
@@ -90,7 +93,8 @@ Proof.
     + intros (A & C & neg & pos & Order & NA & Neg & Pos & ->). destruct (Start A C) as (? & ?); auto.
       apply IH in Neg, Pos; auto. right. left. now exists A, C, neg, pos.
     + intros Rest%IH; [eauto 6 | unfold steps in *; cbn [length] in *; lia].
-    + intros (A & [|c C] & neg & pos & Order & NA & Neg & Pos & ->); [easy|]. destruct (Narrow A (c :: C)) as (? & ?); try easy.
+    + intros (A & [|c C] & neg & pos & Order & NA & Neg & Pos & ->); [easy|].
+      destruct (Narrow A (c :: C)) as (? & ?); try easy.
       apply IH in Neg, Pos; auto. right. right. left. now exists A, (c :: C), neg, pos.
   - intros [(-> & -> & ->) | [(A & C & neg & pos & -> & Order & NA & Neg & Pos & ->) |
       [(A & C & neg & pos & Order & NA & NC & Neg & Pos & ->) | (i & -> & Rest)]]].

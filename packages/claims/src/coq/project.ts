@@ -8,7 +8,7 @@ import { CONTROLS, type CoqTheorem, STATEMENTS } from "./theorems.js";
  * with its proof, so a change to one fails every run until it is entered here too.
  */
 const DIGESTS: Readonly<Record<string, string>> = {
-  [STATEMENTS]: "bf2957d442b26d5ddb3c67fc7bfab39c925b57b7cd2f9cb0cd285298f18fdca2",
+  [STATEMENTS]: "5cc5b39d8214fae59673feb3a82f3fd5bd4af2f5ceaff0c51376d9b4b9f228d7",
   [CONTROLS]: "8bafe5fabe6dab33f74f0c3a0300b02849c46c6d9bc0fd92d5148f3f56087ad4",
 };
 

@@ -40,9 +40,9 @@ const ENTRIES: Readonly<Record<string, Entry>> = {
     applies: RANGES,
     fails: { "formula (6) without sorting": "unsorted", ...UP_TO_39 },
   },
-  "lemma-2": { file: "More/PrefixSearches.v", applies: SEARCHES },
-  "lemma-3": { file: "More/LastPair.v", applies: SEARCHES },
-  "step-1-exchange": { file: "More/LastPair.v", applies: "step_1_exchange_applies" },
+  "lemma-2": { file: "Exchanges/PrefixSearches.v", applies: SEARCHES },
+  "lemma-3": { file: "Exchanges/LastPair.v", applies: SEARCHES },
+  "step-1-exchange": { file: "Exchanges/LastPair.v", applies: "step_1_exchange_applies" },
   "step-2": { file: "Paper/Theorem2.v", applies: RANGES, fails: UP_TO_39 },
   "theorem-2": {
     file: "Paper/Theorem2.v",
@@ -55,12 +55,12 @@ const ENTRIES: Readonly<Record<string, Entry>> = {
   },
   "conjecture-1": { file: "Paper/Theorem2.v", applies: RANGES },
   "theorem-1": { file: "Paper/Theorem1.v", applies: EQUAL_RISKS },
-  "two-units": { file: "More/TwoUnits.v", applies: RANGES },
+  "two-units": { file: "Paper/TwoUnits.v", applies: RANGES },
   "ungar-cutoff": { file: "Counting/Ungar.v", applies: EQUAL_RISKS },
   "kurtz-sidi-individual": { file: "Counting/Ungar.v", applies: "kurtz_sidi_applies" },
-  "hwang-partition": { file: "More/Partitions.v", applies: RANGES },
-  "remark-2": { file: "More/Isolation.v", applies: SEARCHES },
-  "smaller-first": { file: "More/SmallerFirst.v", applies: "smaller_first_applies" },
+  "hwang-partition": { file: "Exchanges/Partitions.v", applies: RANGES },
+  "remark-2": { file: "Paper/Isolation.v", applies: SEARCHES },
+  "smaller-first": { file: "Exchanges/SmallerFirst.v", applies: "smaller_first_applies" },
   "comment-1a": { file: "Pairs/NestedBound.v", applies: RANGES },
   "comment-1b-narrow": {
     file: "Narrow/Comment1b.v",
@@ -74,7 +74,7 @@ const ENTRIES: Readonly<Record<string, Entry>> = {
   },
   "conjecture-2-adaptive": { file: "Pairs/NestedBound.v", applies: RANGES },
   "two-ended": { file: "Pairs/TwoEnded.v", applies: RANGES },
-  "pool-size-bound": { file: "More/PoolSize.v", applies: "pool_size_bound_applies" },
+  "pool-size-bound": { file: "Exchanges/PoolSize.v", applies: "pool_size_bound_applies" },
 };
 
 function proofOf(claim: string, { file, applies, fails = {} }: Entry): CoqProof {

@@ -2,24 +2,15 @@
    more still if it trades its units for the safest ones, and gains more than the other pools lose. Go on with the
    rest. *)
 Require Import Reals List Lra Lia Sorted Permutation.
-From GPTA Require Import Statements Sums Costs Ranges Chances.
+From GPTA Require Import Statements Sums Costs Classes Ranges Chances.
 Import ListNotations.
 Open Scope R_scope.
-
-Lemma concat_perm (l m : list pool) : Permutation l m -> Permutation (concat l) (concat m).
-Proof. intro. rewrite <- (map_id l), <- (map_id m), <- !flat_map_concat_map. now apply Permutation_flat_map. Qed.
 
 (* The number of tests that follow a positive pool of k units. *)
 Definition retests (k : nat) : R := if (k =? 1)%nat then 0 else INR k.
 
 Lemma retests_nonneg k : 0 <= retests k.
 Proof. unfold retests. destruct (k =? 1)%nat; [lra | apply pos_INR]. Qed.
-
-Lemma one_by_one_tests l next w : tests (one_by_one l next) w = INR (length l) + tests next w.
-Proof.
-  induction l as [|i l IH]; cbn [length]; [simpl; ring|]. simpl one_by_one. rewrite tests_step, S_INR, IH.
-  destruct (is_positive [i] w); ring.
-Qed.
 
 Section Partitions.
 Variable p : list R.

@@ -135,7 +135,9 @@ Proof.
     rewrite (mean_by_first_defective p _ (fun j => INR (depth r j))).
     - unfold Rdiv. rewrite Rmult_comm, <- sum_scale. apply sum_ext. intros. ring.
     - intros w j. rewrite <- Units. apply search_alone_tests. rewrite Units. apply seq_NoDup. }
-  split; [|split; [auto | split]].
+  split; [|split; [|split; [auto | split]]].
+  - intros B t Ordered.
+    apply (ordered_searches _ _ _ Ordered); [rewrite <- Leaves; apply leaves_nonempty | apply seq_NoDup].
   - intros after w j. rewrite <- Leaves. apply searching_tests. rewrite Leaves. apply seq_NoDup.
   - intros (_ & Least) r ?. rewrite <- !Cost; auto.
   - intro Least. split; auto. intros r ?. rewrite !Cost; auto.

@@ -8,9 +8,6 @@ Open Scope R_scope.
 
 Definition all_good (g : pool) (w : outcome) : R := if is_positive g w then 0 else 1.
 
-Lemma mean_scale p c f : mean p (fun w => c * f w) = c * mean p f.
-Proof. unfold mean. rewrite <- sum_scale. apply sum_ext. intros. ring. Qed.
-
 Lemma mean_all_good p g : NoDup g -> mean p (all_good g) = product (q p) g.
 Proof. intro. unfold all_good. rewrite mean_negative, mean_const; [ring | easy | now intros ? ? ? ?]. Qed.
 
