@@ -1,15 +1,6 @@
-// Finds and starts the browser, for the tests and for the README's picture.
-import { statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+// Starts the browser, for the tests and for the README's picture.
 import { type Browser, chromium } from "playwright-core";
-
-const NAMES: readonly string[] = [
-  "chromium",
-  "chromium-browser",
-  "google-chrome",
-  "chrome.exe",
-  "chromium.exe",
-];
+import { findProgram } from "../../../test/programs.js";
 
 const DISABLED_FEATURES: readonly string[] = [
   // These start renderers that no page uses, and nearly double the cost of a window.
@@ -28,28 +19,10 @@ const DISABLED_FEATURES: readonly string[] = [
   "PreconnectToSearch",
 ];
 
-export const NO_BROWSER: string =
-  "No Chromium was found. Put chromium on PATH, or set GPTA_CHROMIUM to its path.";
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** The browser that `GPTA_CHROMIUM` names, or else the first on PATH. */
-export function findChromium(settings: NodeJS.ProcessEnv = process.env): string | undefined {
-  const named = settings.GPTA_CHROMIUM;
-  if (named && !isFile(named)) throw new Error(`GPTA_CHROMIUM is ${named}, but there is no such file.`);
-  const folders = (settings.PATH ?? "").split(delimiter).filter(Boolean);
-  return named || NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isFile);
-}
-
 export async function launchChromium(): Promise<Browser> {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error(NO_BROWSER);
+  const executablePath = findProgram("chromium");
+  if (!executablePath)
+    throw new Error("No Chromium was found. Put chromium on PATH, or set GPTA_CHROMIUM to its path.");
   return chromium.launch({
     executablePath,
     args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES.join(",")}`],

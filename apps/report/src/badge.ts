@@ -1,4 +1,4 @@
-import type { Report } from "@gpta/claims";
+import type { Report } from "@gpta/verify/replay";
 import { makeBadge } from "badge-maker";
 import { statuses, summarise, warnings } from "./summary.js";
 

@@ -1,4 +1,4 @@
-import type { ClaimResult, Report } from "@gpta/claims";
+import type { ClaimResult, Report } from "@gpta/verify/replay";
 import { failure } from "./summary.js";
 
 /** Why the run itself gives cause not to believe this claim's status; undefined if it gives none. */

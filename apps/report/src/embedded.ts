@@ -1,4 +1,5 @@
 // What the rendered page hands to its script.
+import type { Editions } from "@gpta/verify/replay";
 
 /** A certificate of the run, with the text of its two files; null where the run has no such file. */
 export interface EmbeddedCertificate {
@@ -8,9 +9,15 @@ export interface EmbeddedCertificate {
   readonly proof: string | null;
 }
 
+export interface EmbeddedProofs {
+  /** Which statements the paper makes for each claim. */
+  readonly editions: Editions;
+  readonly certificates: readonly EmbeddedCertificate[];
+}
+
 /** The ids of the script elements that hold data. */
 export const embedded: Readonly<Record<"certificates" | "worker", string>> = {
-  /** A list of {@link EmbeddedCertificate}, as JSON, gzipped, in base 64. */
+  /** The {@link EmbeddedProofs}, as JSON, gzipped, in base 64. */
   certificates: "certificates-data",
   /** The workers' script, gzipped, in base 64. */
   worker: "worker-data",

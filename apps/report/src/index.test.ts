@@ -9,7 +9,9 @@ async function body(verification) {
   return html.slice(html.indexOf("<body>"), html.indexOf('<details class="licences">'));
 }
 
-const timeout = { status: "unknown", ok: false, reason: "z3 timed out after 20 s" };
+const silent = { status: "unknown", ok: false, reason: "z3 gave no answer" };
+const late = check({ ...silent, timedOut: true });
+const timeout = { ...silent, checks: [late] };
 
 describe("the top of the page and the badge", () => {
   test("give the counts of a full run, and no warning", async () => {
@@ -23,13 +25,13 @@ describe("the top of the page and the badge", () => {
   test.each([
     ["partial", "is partial", run([claim("eq-9")], { notRun: ["theorem-2"] })],
     ["timed out", "timed out", run([claim("eq-9", timeout)])],
-    ["timed out", "timed out", run([claim("eq-9", { checks: [check(), check(timeout)] })])],
+    ["timed out", "timed out", run([claim("eq-9", { checks: [check(), late] })])],
     ["timed out", "timed out", run([claim("eq-9")], { controls: [control("eq-9", timeout)] })],
     ["failed", "failed", run([claim("eq-9")], { controls: [control("eq-9", { ok: false })] })],
-    ["undecided", "is undecided", run([claim("eq-9", { ...timeout, reason: "z3 gave up" })])],
+    ["undecided", "is undecided", run([claim("eq-9", silent)])],
     ["failed", "failed", run([claim("eq-9", { status: "refuted", expected: "proved", ok: false })])],
     ["failed", "failed", run([claim("eq-9", { status: "tested", expected: "proved", ok: false })])],
-    ["failed", "failed", run([claim("eq-9", { ...timeout, checks: [check({ ...timeout, fault: true })] })])],
+    ["failed", "failed", run([claim("eq-9", { ...silent, checks: [check({ ...silent, fault: true })] })])],
     [
       "failed",
       "failed",
@@ -96,7 +98,7 @@ describe("the page", () => {
     const smt = ["smt/a b#1.smt2", "javascript:x", "//host/x"];
     const page = await body(run([claim("a", { checks: [check({ smt })] })]));
     expect(page).toContain('href="smt/a%20b%231.smt2"');
-    expect(page).not.toMatch(/href="(\w+:|\/)/);
+    expect(page.slice(page.indexOf('id="claims"'))).not.toMatch(/href="(\w+:|\/)/);
   });
 
   test("shows a check's notes", async () => {

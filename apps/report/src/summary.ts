@@ -1,5 +1,5 @@
 // How a run went as a whole. The top of the page and the badge both say what this file works out.
-import type { Outcome, Report, Status } from "@gpta/claims";
+import type { Outcome, Report, Status } from "@gpta/verify/replay";
 
 /** The statuses, strongest first. */
 export const statuses: readonly Status[] = ["proved", "bounded", "tested", "refuted", "unknown"];
@@ -61,8 +61,8 @@ export function summarise(report: Report): Summary {
     failed: failures.length > 0 || (!report.ok && unanswered.length === 0),
     failures,
     unanswered,
-    timedOut: unanswered.some(({ cause }) =>
-      /\btime(d|s)?[- ]?out|time limit|no answer (with)?in/i.test(cause),
+    timedOut: [...report.claims, ...report.controls].some(
+      (outcome) => silence(outcome) !== undefined && outcome.checks.some(({ timedOut }) => timedOut),
     ),
     partial: report.notRun.length > 0,
   };

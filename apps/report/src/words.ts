@@ -1,13 +1,11 @@
 // Numbers, lists and errors in running text, for the rendered page and its script alike.
+import { withCommas } from "@gpta/support";
 
-/** `1,234`. */
-export function whole(value: number): string {
-  return value.toLocaleString("en-US");
-}
+export { withCommas as whole };
 
 /** `1 claim`, `2 claims`. */
 export function count(value: number, noun: string): string {
-  return `${whole(value)} ${noun}${value === 1 ? "" : "s"}`;
+  return `${withCommas(value)} ${noun}${value === 1 ? "" : "s"}`;
 }
 
 /** `a, b and c`. */
@@ -23,7 +21,7 @@ export function duration(seconds: number): string {
 
 /** A number with a fixed count of decimals. */
 export function decimal(value: number, digits: number): string {
-  return value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return withCommas(value.toFixed(digits));
 }
 
 /** An exact number such as `"8/25"`, as a decimal if it has a short one. Any other text is left as it is. */

@@ -50,8 +50,10 @@ describeInBrowser("the page of a real run", (site) => {
     const ids = await page.locator("[id]").evaluateAll((all) => all.map(({ id }) => `#${id}`));
     expect(new Set(ids).size).toBe(ids.length);
     expect(
-      links.filter((link) => !(link.startsWith("#") ? ids.includes(link) : existsSync(new URL(link, url)))),
-    ).toEqual([]);
+      links
+        .filter((link) => !(link.startsWith("#") ? ids.includes(link) : existsSync(new URL(link, url))))
+        .sort(),
+    ).toEqual(["#explorer?example=conjecture-2", "https://arxiv.org/abs/2506.15797v1"]);
     expect(links).toEqual(expect.arrayContaining([...verification.files.keys()]));
     const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
     expect(policy).toMatch(/^default-src 'none';/);

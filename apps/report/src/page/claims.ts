@@ -1,20 +1,22 @@
 // The list of claims.
-import type { ClaimResult, Report, Status, Verification } from "@gpta/claims";
-import { controlId } from "../anchors.js";
+import type { ClaimResult, Report, Status } from "@gpta/verify/replay";
+import { writeAddress } from "../address.js";
+import { claimElementId, controlId } from "../anchors.js";
 import { doubt } from "../doubt.js";
 import { statuses } from "../summary.js";
-import { checks, command, evidence, example, upshot } from "./evidence.js";
+import { count } from "../words.js";
+import { coqStatement } from "./coq.js";
+import { checks, evidence, example, upshot } from "./evidence.js";
 import { formalStatements } from "./formal.js";
-import { glossary } from "./glossary.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
 import { claimLink, meanings, row, section, shape, statusLabel } from "./parts.js";
+import { command } from "./reproduce.js";
+import { isOurs, type Run } from "./run.js";
 
 function meaning({ status, maxN, witness }: ClaimResult): Content {
   const particular: Partial<Record<Status, string>> = {
-    proved: witness
-      ? "is proved by an exact witness"
-      : "is proved for every $n$ and all probabilities that it covers",
-    bounded: `holds for all probabilities that it covers, for each $n \\le ${maxN ?? "N"}$. Larger $n$ are not checked`,
+    proved: witness ? "is proved by an exact witness" : "is proved for all that it covers",
+    bounded: `holds for all values that it covers, for each $n \\le ${maxN ?? "N"}$. Larger $n$ are not checked`,
     tested: `held ${meanings.tested}. That is evidence, not a proof`,
   };
   return row("Status", typeset(`The claim ${particular[status] ?? `is ${status} ${meanings[status]}`}.`));
@@ -39,7 +41,34 @@ function controlLinks({ id }: ClaimResult, { controls }: Report): Content {
   return items.length > 0 && row("Controls", html`<ul>${items}</ul>`);
 }
 
-function claimEntry(claim: ClaimResult, { report, files }: Verification): Markup {
+/** What limits a status that reads as proved, and what would make it stronger. */
+function proviso({ status, assumes, checkedBy, coqWouldProve, witness }: ClaimResult): Content {
+  const isUncertified = status === "proved" && !witness && checkedBy.every((checker) => checker === "z3");
+  const sentences = [
+    isUncertified && "z3 alone proved it: there is no certificate to recheck.",
+    assumes.length > 0 && status !== "refuted" && `It assumes ${count(assumes.length, "modelling step")}.`,
+    coqWouldProve && html`With <code>--coq</code>, Coq proves it with nothing assumed.`,
+  ].filter(Boolean);
+  return sentences.length > 0 && html`<p class="proviso aside">${joined(sentences, " ")}</p>`;
+}
+
+function assumptions({ assumes }: ClaimResult, { paper }: Run): Content {
+  const items = assumes.map((step) => {
+    const argument = paper.argumentFor?.(step);
+    return html`<li>${typeset(step)}${argument && html`<div class="aside">${typeset(argument)}</div>`}</li>`;
+  });
+  return items.length > 0 && row("Assumes", html`<ul>${items}</ul>`);
+}
+
+function explorerLink({ id, counterexample }: ClaimResult, run: Run): Content {
+  if (!isOurs(run) || id !== "conjecture-2" || !counterexample) return false;
+  return html`<p class="needs-script screen-only">
+    <a href="${writeAddress({ place: "explorer", example: id })}">See the two-ended procedure win, in the explorer.</a>
+  </p>`;
+}
+
+function claimEntry(claim: ClaimResult, run: Run): Markup {
+  const { report, files } = run;
   const ran = (id: string): boolean => report.claims.some((other) => other.id === id);
   const links = (term: string, ids: readonly string[]): Content =>
     ids.length > 0 &&
@@ -51,26 +80,21 @@ function claimEntry(claim: ClaimResult, { report, files }: Verification): Markup
       ),
     );
   const users = report.claims.filter(({ dependsOn }) => dependsOn.includes(claim.id));
-  const assumes = claim.assumes.map((step) => html`<li>${typeset(step)}</li>`);
   const where = source(claim);
-  const searched = [
-    claim.id,
-    where,
-    claim.title,
-    claim.statement,
-    ...claim.assumes,
-    ...claim.checks.map(({ what }) => what),
-  ];
-  return html`<article class="claim" id="${claim.id}" data-status="${claim.status}" data-text="${searched.join(" ")}">
-    <header><h3>${typeset(claim.title)}</h3> ${statusLabel(claim)}</header>
-    <p class="source"><em>${where}</em> ${claimLink(claim.id)}</p>
+  const searched = [claim.title, claim.statement, ...claim.assumes, ...claim.checks.map(({ what }) => what)];
+  return html`<article class="claim" id="${claimElementId(claim.id)}" data-id="${claim.id}" data-status="${claim.status}"
+    data-where="${where}" data-text="${searched.join(" ")}">
+    <header><h3>${claim.title}</h3> ${statusLabel(claim)}</header>
+    <p class="source">${where && html`<em>${where}</em>`} ${claimLink(claim.id)}</p>
     <p class="statement">${typeset(claim.statement)}</p>
-    ${upshot(claim, claim.expected)}
+    ${upshot(claim, claim.expected, run)}
+    ${explorerLink(claim, run)}
+    ${proviso(claim)}
     ${caution(claim, report)}
-    ${claim.witness && example("Witness", claim.witness)}
-    ${evidence(claim, assumes.length, [
+    ${claim.witness && example("Witness", claim.witness, run)}
+    ${evidence(claim, [
       meaning(claim),
-      row("Assumes", assumes.length > 0 ? html`<ul>${assumes}</ul>` : "No modelling step."),
+      assumptions(claim, run),
       links("Rests on", claim.dependsOn),
       links(
         "Used by",
@@ -78,8 +102,9 @@ function claimEntry(claim: ClaimResult, { report, files }: Verification): Markup
       ),
       controlLinks(claim, report),
       checks(claim, files),
+      coqStatement(claim, run),
       formalStatements(claim, files),
-      command(claim.id, report),
+      command(claim.id, run),
     ])}
   </article>`;
 }
@@ -97,12 +122,15 @@ function filters({ claims }: Report): Markup {
   </form>`;
 }
 
-export function claims(verification: Verification): Markup {
+export function claims(run: Run): Markup {
+  // Without a script, a link to a filter still leads here.
+  const targets = statuses.map(
+    (status) => html`<span id="${writeAddress({ place: "claims", status }).slice(1)}"></span>`,
+  );
   return section(
     "claims",
     "The claims",
-    html`${glossary()}
-    ${filters(verification.report)}
-    ${verification.report.claims.map((claim) => claimEntry(claim, verification))}`,
+    html`${filters(run.report)}${run.report.claims.map((claim) => claimEntry(claim, run))}`,
+    targets,
   );
 }

@@ -2,27 +2,37 @@
 import { createHash } from "node:crypto";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import type { Report, Verification } from "@gpta/claims";
+import { editionsOf, type Report } from "@gpta/verify/replay";
 import { notices, script, styles, worker } from "#assets";
-import { type EmbeddedCertificate, embedded } from "../embedded.js";
-import { summarise, warnings } from "../summary.js";
+import { type EmbeddedCertificate, type EmbeddedProofs, embedded } from "../embedded.js";
+import { type Summary, summarise, warnings } from "../summary.js";
 import { claims } from "./claims.js";
 import { controls } from "./controls.js";
-import { html, Markup } from "./html.js";
+import { glossary } from "./glossary.js";
+import { type Content, html, Markup } from "./html.js";
 import { map } from "./map.js";
 import { fileLink, row, shapes } from "./parts.js";
-import { tools } from "./tools.js";
+import { reproduce } from "./reproduce.js";
+import { isOurs, type Run } from "./run.js";
+import { explorer, planner, recheck } from "./tools.js";
 import { verdict } from "./verdict.js";
 
-const SECTIONS: readonly string[] = [
-  "Verdict",
-  "Map",
-  "Claims",
-  "Controls",
-  "Recheck",
-  "Explorer",
-  "Planner",
-];
+/** The page's parts in order, each under its name in the menu. */
+function sections(run: Run, summary: Summary): [name: string, content: Content][] {
+  const { report } = run;
+  const ours = isOurs(run);
+  const all: [string, Content][] = [
+    ["Verdict", verdict(run, summary)],
+    ["Terms", glossary(run)],
+    ["Map", map(report.claims)],
+    ["Claims", claims(run)],
+    ["Controls", (ours || report.controls.length > 0) && controls(run)],
+    ["Recheck", [recheck(), reproduce(run)]],
+    ["Explorer", ours && explorer(run)],
+    ["Planner", ours && planner()],
+  ];
+  return all.filter(([, content]) => content !== false);
+}
 
 /** Nothing may be fetched or sent, and only our script may run. KaTeX sets style attributes. */
 function policy(): string {
@@ -43,7 +53,7 @@ async function packed(id: string, text: string): Promise<Markup> {
   return html`<script type="application/gzip" id="${id}">${bytes.toString("base64")}</script>`;
 }
 
-function certificates({ report, files }: Verification): EmbeddedCertificate[] {
+function certificates({ report, files }: Run): EmbeddedCertificate[] {
   return report.claims.flatMap(({ id, certificates }) =>
     certificates.map(({ name, statement, proof }) => ({
       claim: id,
@@ -54,12 +64,13 @@ function certificates({ report, files }: Verification): EmbeddedCertificate[] {
   );
 }
 
-function colophon({ versions, options }: Report): Markup {
+function colophon({ versions, options, source }: Report): Markup {
   return html`<footer id="versions">
     <dl class="rows">
-      ${row("Paper", `${versions.paper}. A later version may differ.`)}
+      ${row("Paper", source === undefined ? `${versions.paper}. A later version may differ.` : fileLink(source))}
       ${row("gpta", versions.gpta)}
       ${row("z3", versions.z3 ?? "not needed in this run")}
+      ${versions.coq !== undefined && row("Coq", versions.coq)}
       ${row("Time-out", `${options.timeoutSeconds} s`)}
       ${row("Data", fileLink("report.json"))}
     </dl>
@@ -70,12 +81,14 @@ function colophon({ versions, options }: Report): Markup {
   </footer>`;
 }
 
-export async function page(verification: Verification): Promise<string> {
-  const { report } = verification;
+export async function page(run: Run): Promise<string> {
+  const { paper, report } = run;
   const summary = summarise(report);
   const amiss = warnings(summary).join(", ");
+  const parts = sections(run, summary);
+  const proofs: EmbeddedProofs = { editions: editionsOf(paper), certificates: certificates(run) };
   const data = await Promise.all([
-    packed(embedded.certificates, JSON.stringify(certificates(verification))),
+    packed(embedded.certificates, JSON.stringify(proofs)),
     packed(embedded.worker, worker),
   ]);
   return html`<!doctype html>
@@ -84,22 +97,18 @@ export async function page(verification: Verification): Promise<string> {
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy()}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${amiss && `[${amiss}] `}A machine check of pairwise group testing</title>
+    <title>${amiss && `[${amiss}] `}A machine check of ${paper.title}</title>
     <link rel="icon" href="data:,">
     <style>${new Markup(styles)}</style>
   </head>
   <body>
     ${shapes}
     <nav aria-label="Sections">
-      ${SECTIONS.map((name) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}
+      ${parts.map(([name]) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}
       <button id="theme" class="needs-script" type="button" aria-label="Switch between light and dark"></button>
     </nav>
     <main>
-      ${verdict(report, summary)}
-      ${map(report.claims)}
-      ${claims(verification)}
-      ${controls(verification)}
-      ${tools(report)}
+      ${parts.map(([, content]) => content)}
     </main>
     ${colophon(report)}
     ${data}

@@ -1,26 +1,36 @@
 // What stands behind the status of a claim or a control.
-import type { CheckResult, Example, Outcome, Report, Status } from "@gpta/claims";
+import {
+  type CheckResult,
+  coordinatesOf,
+  type Example,
+  type Outcome,
+  type Status,
+} from "@gpta/verify/replay";
 import { failure } from "../summary.js";
 import { count, duration, exactly } from "../words.js";
-import { type Content, html, type Markup, typeset } from "./html.js";
+import { type Content, html, joined, type Markup, typeset } from "./html.js";
 import { checkers, type Files, row, statusLabel } from "./parts.js";
 import { queries } from "./queries.js";
+import type { Run } from "./run.js";
 
-export function example(title: string, { p, worked }: Example): Markup {
+export function example(title: string, found: Example, { paper }: Run): Markup {
+  const point = coordinatesOf(paper, found)
+    .filter(({ values }) => values.length > 0)
+    .map(({ name, values }) => html`<i>${name}</i> = ${values.map(exactly).join(", ")}`);
   return html`<div class="example">
-    <p><em>${title}.</em> ${p.length > 0 && html`<i>p</i> = ${p.map(exactly).join(", ")}.`}</p>
-    <ol>${worked.map((step) => html`<li>${typeset(step)}</li>`)}</ol>
+    <p><em>${title}.</em> ${point.length > 0 && html`${joined(point, "; ")}.`}</p>
+    <ol>${found.worked.map((step) => html`<li>${step}</li>`)}</ol>
   </div>`;
 }
 
 /** What a reader must see without unfolding anything: a failure, why there is no answer, the counterexample. */
-export function upshot(outcome: Outcome, expected: Status): Content {
+export function upshot(outcome: Outcome, expected: Status, run: Run): Content {
   const { counterexample, reason } = outcome;
   const failed = failure(outcome, expected);
   return [
     failed && html`<p class="notice refuted">Failed: ${failed}</p>`,
     reason !== failed && reason && html`<p class="notice unknown">No verdict: ${reason}</p>`,
-    counterexample && example("Counterexample", counterexample),
+    counterexample && example("Counterexample", counterexample, run),
   ];
 }
 
@@ -56,14 +66,9 @@ export function checks(outcome: Outcome, files: Files): Content {
   );
 }
 
-export function command(id: string, { options }: Report): Markup {
-  const bound = options.maxN === null ? "" : ` --max-n ${options.maxN}`;
-  return row("Reproduce", html`<code class="command">npx gpta verify ${id}${bound}</code>`);
-}
-
-export function evidence(outcome: Outcome, assumptions: number, rows: Content): Markup {
+export function evidence(outcome: Outcome, rows: Content): Markup {
   return html`<details class="evidence">
-    <summary>Evidence: ${effort(outcome)}${assumptions > 0 && `; assumes ${count(assumptions, "modelling step")}`}</summary>
+    <summary>Evidence: ${effort(outcome)}</summary>
     <dl class="rows">${rows}</dl>
   </details>`;
 }

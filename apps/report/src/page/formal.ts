@@ -1,6 +1,6 @@
 // What the machine was really asked.
-import type { CertificateEntry, ClaimResult } from "@gpta/claims";
-import { whole } from "../words.js";
+import { withCommas } from "@gpta/support";
+import type { CertificateEntry, ClaimResult } from "@gpta/verify/replay";
 import { type Content, html, type Markup } from "./html.js";
 import { checkers, type Files, fileLink, row } from "./parts.js";
 
@@ -14,15 +14,24 @@ function listing(path: string, text: string | undefined): Markup {
     ${text.length > MOST_CHARACTERS && html`<p class="aside">This is only the start. The whole is in ${fileLink(path)}.</p>`}</div>`;
 }
 
+/** How to read a statement that has rules. The statement itself says what each of its relations means. */
+function rulesNote(text: string = ""): Content {
+  return (
+    /^rule /m.test(text) &&
+    html`<p class="aside">A relation holds of just what its rules derive. The goals come last, and are what is proved:
+      for all real values that meet the lines “given” and “assume”, the line “show” holds.</p>`
+  );
+}
+
 function certified({ name, statement, proof }: CertificateEntry, listed: boolean, files: Files): Markup {
   return html`<div class="files">${name}: statement ${fileLink(statement)}, certificate ${fileLink(proof)}</div>
-    ${listed && listing(statement, files.get(statement))}`;
+    ${listed && [rulesNote(files.get(statement)), listing(statement, files.get(statement))]}`;
 }
 
 function uncertified({ checks }: ClaimResult, files: Files): Content {
   const [first, ...others] = checks.flatMap(({ smt }) => smt);
   if (first !== undefined) {
-    const which = others.length > 0 ? `The first of ${whole(others.length + 1)} queries` : "The query";
+    const which = others.length > 0 ? `The first of ${withCommas(others.length + 1)} queries` : "The query";
     return html`${which} to z3 is ${fileLink(first)}. ${listing(first, files.get(first))}`;
   }
   const by = checkers([...new Set(checks.flatMap(({ checkedBy }) => checkedBy))]);

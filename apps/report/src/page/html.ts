@@ -23,13 +23,18 @@ export function joined(items: readonly Content[], separator: string): Content {
   return items.map((item, i) => [i > 0 && separator, item]);
 }
 
+/** A formula between dollar signs, and the punctuation after it; or a dollar sign that a backslash makes plain. */
+const FORMULA: RegExp = /(\\\$|\$(?:[^$\\]|\\[\s\S])+\$[.,;:]?)/;
+
 /** Text with TeX between dollar signs, typeset. TeX that KaTeX cannot read is shown as it is written. */
 export function typeset(text: string): Content {
-  // Punctuation is typeset with the formula before it, so that no line starts with it.
-  return text.split(/(\$[^$]+\$[.,;:]?)/).map((piece, i) => {
+  return text.split(FORMULA).map((piece, i) => {
     if (i % 2 === 0) return piece;
-    const [, tex, mark] = piece.split("$");
-    const source = mark ? `${tex}\\text{${mark}}` : tex!;
-    return new Markup(katex.renderToString(source, { throwOnError: false, strict: "ignore" }));
+    if (piece === "\\$") return "$";
+    // Punctuation is typeset with the formula before it, so that no line starts with it.
+    const end = piece.lastIndexOf("$");
+    const [tex, mark] = [piece.slice(1, end), piece.slice(end + 1)];
+    const source = mark ? `${tex}\\text{${mark}}` : tex;
+    return new Markup(katex.renderToString(source, { throwOnError: false, strict: "ignore", maxSize: 10 }));
   });
 }

@@ -1,6 +1,6 @@
 // The claims as a dependency graph.
 import { Graph, layout, type Point } from "@dagrejs/dagre";
-import type { ClaimResult } from "@gpta/claims";
+import type { ClaimResult } from "@gpta/verify/replay";
 import { claimAnchor } from "../anchors.js";
 import { html, type Markup } from "./html.js";
 import { section, statusLabel, statusText } from "./parts.js";
@@ -83,7 +83,7 @@ export function map(claims: readonly ClaimResult[]): Markup {
     "map",
     "The map of the proof",
     html`<p>
-      An arrow leads from a claim to one whose proof here uses it, which is not always the paper’s route.
+      An arrow leads from a claim to one whose proof here uses it, which may not be the paper’s own route.
       No claim is rated higher than what it rests on.
     </p>
     <figure>

@@ -1,5 +1,5 @@
 // The small pieces that several sections share.
-import type { Checker, Outcome, Status, Verification } from "@gpta/claims";
+import type { Checker, Outcome, Status, Verification } from "@gpta/verify/replay";
 import { claimAnchor } from "../anchors.js";
 import { list } from "../words.js";
 import { type Content, html, type Markup } from "./html.js";
@@ -9,9 +9,10 @@ export type Files = Verification["files"];
 
 /** What each status means, with TeX between dollar signs. */
 export const meanings: Readonly<Record<Status, string>> = {
-  proved: "for every $n$ and all probabilities that it covers, or by an exact witness",
-  bounded: "for all probabilities that it covers, but only for each $n$ up to a bound",
-  tested: "at finitely many probability vectors, in exact arithmetic",
+  proved:
+    "for all values that it covers, and every $n$ if it has one; or, if it says “there is”, by an exact witness",
+  bounded: "for all values that it covers, but only for each $n$ up to a bound",
+  tested: "at finitely many points, in exact arithmetic",
   refuted: "by an exact counterexample, evaluated again without the solver",
   unknown: "because a check timed out, failed or gave no answer",
 };
@@ -19,9 +20,9 @@ export const meanings: Readonly<Record<Status, string>> = {
 const checkerNames: Readonly<Record<Checker, string>> = {
   z3: "z3",
   kernel: "the kernel",
-  coq: "Coq",
   enumeration: "exhaustive search",
   exact: "exact arithmetic",
+  coq: "Coq",
 };
 
 /** Each status has a shape of its own, so that none is told by colour alone. */
@@ -71,8 +72,8 @@ export function row(term: string, description: Content): Markup {
   return html`<dt>${term}</dt><dd>${description}</dd>`;
 }
 
-export function section(id: string, title: string, body: Content): Markup {
-  return html`<section id="${id}" class="numbered" aria-labelledby="${id}-title">
+export function section(id: string, title: string, body: Content, anchors?: Content): Markup {
+  return html`<section id="${id}" class="numbered" aria-labelledby="${id}-title">${anchors}
     <h2 id="${id}-title">${title}</h2>
     ${body}
   </section>`;

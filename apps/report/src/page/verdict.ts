@@ -1,11 +1,13 @@
 // The first screen: what the paper claims, and what this run made of it.
-import type { Report } from "@gpta/claims";
+import type { Report } from "@gpta/verify/replay";
+import { writeAddress } from "../address.js";
 import { controlId } from "../anchors.js";
-import { findings } from "../findings.js";
+import { doubt } from "../doubt.js";
 import { type Setback, type Summary, statuses, warnings } from "../summary.js";
 import { count, duration, list } from "../words.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
 import { claimLink, shape } from "./parts.js";
+import type { Run } from "./run.js";
 
 /** More setbacks than this are folded away, to keep the verdict in sight. */
 const MOST_SETBACKS_SHOWN: number = 4;
@@ -41,23 +43,21 @@ function notice(report: Report, summary: Summary): Content {
   </aside>`;
 }
 
-const ABSTRACT: string =
-  "To find the defective units in a batch, one can test several at once: the test is positive if any of them is defective. " +
-  "The paper claims that when every unit’s risk lies between $\\mathord{1-1/\\sqrt2}\\approx 29\\%$ and $\\mathord{(3-\\sqrt5)/2}\\approx 38\\%$, " +
-  "testing in pairs, lowest risks first, takes the fewest tests on average of all ordered nested procedures.";
-
 function tally({ counts }: Summary): Markup {
   const shown = statuses.filter((status) => status !== "unknown" || counts.unknown > 0);
   return html`<ul class="tally" aria-label="The claims, by status">
     ${shown.map(
       (status) =>
-        html`<li><a ${counts[status] > 0 && html`href="#claims" data-show="${status}"`}><b>${counts[status]}</b> <span class="status ${status}">${shape(status)}${status}</span></a></li>`,
+        html`<li><a ${counts[status] > 0 && html`href="${writeAddress({ place: "claims", status })}" data-show="${status}"`}><b>${counts[status]}</b> <span class="status ${status}">${shape(status)}${status}</span></a></li>`,
     )}
   </ul>`;
 }
 
-function headlines(report: Report): Markup {
-  const found = findings(report);
+function headlines({ paper, report }: Run): Content {
+  if (!paper.findings) return false;
+  const found = paper.findings(
+    report.claims.filter((claim) => claim.status !== "unknown" && !doubt(claim, report)),
+  );
   if (found.length === 0)
     return html`<p class="aside centred">This run establishes none of the headline findings.</p>`;
   return html`<ul class="findings" aria-label="Findings">
@@ -70,18 +70,34 @@ function headlines(report: Report): Markup {
   </ul>`;
 }
 
-export function verdict(report: Report, summary: Summary): Markup {
-  const { claims, controls, options, seconds, versions } = report;
+function byline({ paper: { authors, link }, report: { versions } }: Run): Markup {
+  const version = link?.startsWith("https://")
+    ? html`<a href="${link}" rel="noreferrer">${versions.paper}</a>`
+    : versions.paper;
+  return html`<p class="byline">${authors.length > 0 && `The paper of ${list(authors)}, `}${version}</p>`;
+}
+
+function coqNote({ claims }: Report): Content {
+  const checked = claims.filter(({ coq }) => coq).length;
+  if (checked > 0) return `Coq checked ${checked} of them.`;
+  const waiting = claims.filter(({ coqWouldProve }) => coqWouldProve).length;
+  return waiting > 0 && html`Coq did not run: <code>--coq</code> would strengthen ${waiting} of them.`;
+}
+
+export function verdict(run: Run, summary: Summary): Markup {
+  const { paper, report } = run;
+  const { claims, controls, options, seconds } = report;
   const refuted = controls.filter(({ status, ok }) => ok && status === "refuted").length;
   return html`<header id="verdict">
     ${notice(report, summary)}
-    <h1><span class="kicker">A machine check of</span> The Optimality of a Nested Generalized Pairwise Group Testing Procedure</h1>
-    <p class="byline">The paper of Yaakov Malinovsky and Viktor Skorniakov, ${versions.paper}</p>
-    <p class="abstract">${typeset(ABSTRACT)}</p>
+    <h1><span class="kicker">A machine check of</span> ${paper.title}</h1>
+    ${byline(run)}
+    ${paper.abstract && html`<p class="abstract">${typeset(paper.abstract)}</p>`}
     ${tally(summary)}
-    ${headlines(report)}
+    ${headlines(run)}
     <p class="aside centred">
       ${count(claims.length, "claim")} checked in ${duration(seconds)}${options.maxN !== null && `, with bounded checks set to n ≤ ${options.maxN}`}.
+      ${coqNote(report)}
       ${controls.length > 0 && html`Deliberately false <a href="#controls">controls</a> refuted: ${refuted} of ${controls.length}.`}
     </p>
   </header>`;

@@ -1,4 +1,4 @@
-import { replay } from "@gpta/claims/replay";
+import { type Editions, replayCertificate } from "@gpta/verify/replay";
 import type { EmbeddedCertificate } from "../embedded.js";
 import { messageOf } from "../words.js";
 
@@ -8,7 +8,10 @@ export interface Replayed {
   readonly seconds: number;
 }
 
-export function recheck({ claim, name, statement, proof }: EmbeddedCertificate): Replayed {
+export function recheck(
+  editions: Editions,
+  { claim, name, statement, proof }: EmbeddedCertificate,
+): Replayed {
   if (statement === null || proof === null) {
     return {
       rejection: `The run has no file for its ${statement === null ? "statement" : "proof"}.`,
@@ -18,7 +21,7 @@ export function recheck({ claim, name, statement, proof }: EmbeddedCertificate):
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
   try {
-    replay(claim, name, statement, proof);
+    replayCertificate(editions, { claim, name, statement, proof });
     return { seconds: seconds() };
   } catch (error) {
     return { rejection: messageOf(error), seconds: seconds() };

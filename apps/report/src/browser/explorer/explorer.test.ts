@@ -61,6 +61,23 @@ describeInBrowser("the explorer", (site) => {
     expect(await page.locator("#explorer .problem, img").count()).toBe(0);
   });
 
+  test("stays calm while a number is typed, however slowly", async () => {
+    const page = await site.open(url);
+    await shows(page, "#gpta-side figcaption", "order 1, 2, 3");
+    await page.clock.install();
+    const list = page.getByLabel("Probabilities");
+    await list.press("End");
+    for (const key of ", 0.") {
+      await list.press(key);
+      await page.clock.runFor(5000);
+      expect(await page.locator("#explorer .problem, .answer[aria-busy=true]").count()).toBe(0);
+      expect(await page.locator(".sliders input").count()).toBe(3);
+    }
+    await list.pressSequentially("38");
+    await page.clock.runFor(5000);
+    await shows(page, ".sliders", "0.38");
+  });
+
   test("folds a tree by keyboard", async () => {
     const page = await site.open(url);
     const root = page.locator("#gpta-side .test").first();

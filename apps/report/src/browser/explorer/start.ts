@@ -1,6 +1,7 @@
 // The explorer's controls.
 import { html, nothing, render } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { readAddress } from "../../address.js";
 import { MOST_EXPLORED } from "../../limits.js";
 import { messageOf } from "../../words.js";
 import type { Exploration, Question } from "../../worker/explore.js";
@@ -8,6 +9,7 @@ import { Background, Stopped } from "../background.js";
 import { typed } from "../dom.js";
 import { problem, type View } from "../views.js";
 import { answer, type Folds, RIVALS } from "./answer.js";
+import { showRoots } from "./tree.js";
 
 const ORDERS: Readonly<Record<Question["order"], string>> = {
   sorted: "the sorted order",
@@ -22,6 +24,12 @@ const PRESETS: readonly (readonly [string, string])[] = [
 
 /** A question that has taken longer than this, in milliseconds, is dropped for the next one. */
 const PATIENCE: number = 400;
+
+/** Typing is taken as finished after this long, in milliseconds. */
+const TYPING_PAUSE: number = 500;
+
+/** A text that ends before its number does, as "0" and "0." do on the way to "0.38". */
+const UNFINISHED: RegExp = /(^|[,;/])\s*$|(^|[\s,;])(0\.?|\.)0*$/;
 
 /** The sliders stop here, to leave room for the range. A larger p can be typed. */
 const SLIDER_END: number = 0.6;
@@ -39,6 +47,8 @@ class Explorer {
   #problem: string | undefined;
   #folds: Folds = { paths: new Map() };
   #askedAt: number | undefined;
+  /** What is in the field and has not been asked yet. */
+  #typing: { readonly text: string; readonly timer: number | undefined } | undefined;
 
   constructor(
     readonly root: HTMLElement,
@@ -47,7 +57,10 @@ class Explorer {
 
   /** Answers the newest question. Those that come and go while the worker is busy are never asked. */
   async ask(changes: Partial<Question>): Promise<void> {
-    this.#question = { ...this.#question, ...changes };
+    const pending = this.#typing && { list: this.#typing.text };
+    clearTimeout(this.#typing?.timer);
+    this.#typing = undefined;
+    this.#question = { ...this.#question, ...pending, ...changes };
     if (this.#askedAt !== undefined) {
       if (performance.now() - this.#askedAt > PATIENCE) this.#background.stop();
       return this.#draw();
@@ -68,6 +81,18 @@ class Explorer {
     this.#draw();
   }
 
+  /** Nothing moves while the reader types. An unfinished number waits for Enter, or until she leaves the field. */
+  #type(text: string): void {
+    clearTimeout(this.#typing?.timer);
+    const timer = UNFINISHED.test(text) ? undefined : window.setTimeout(() => this.ask({}), TYPING_PAUSE);
+    this.#typing = { text, timer };
+  }
+
+  showCounterexample(): void {
+    if (this.counterexample)
+      this.#load({ list: this.counterexample.join(", "), order: "best", rival: "two-ended" });
+  }
+
   #set(risks: readonly string[]): void {
     this.#risks = risks;
     this.ask({ list: risks.join(", ") });
@@ -84,7 +109,7 @@ class Explorer {
       ${PRESETS.map(([label, list]) => html`<button @click=${() => this.#load(preset(list))}>${label}</button>`)}
       ${
         counterexample
-          ? html`<button @click=${() => this.#load({ list: counterexample.join(", "), order: "best", rival: "two-ended" })}>The counterexample to Conjecture 2</button>`
+          ? html`<button @click=${() => this.showCounterexample()}>The counterexample to Conjecture 2</button>`
           : html`<span class="aside">This run has no counterexample to Conjecture 2.</span>`
       }
     </div>`;
@@ -116,15 +141,18 @@ class Explorer {
       return html`<button aria-disabled=${!allowed} @click=${() => allowed && this.#set(resized)}>${label}</button>`;
     };
     const refold = (folds: Folds): void => {
+      const isWholesale = folds.all !== this.#folds.all;
       this.#folds = folds;
       this.#draw();
+      if (isWholesale) showRoots(this.root);
     };
     render(
       html`${this.#presets()}
         <div class="controls screen-only">
           <label class="grows">Probabilities
             <input type="text" autocomplete="off" spellcheck="false" aria-invalid=${this.#problem !== undefined}
-              .value=${live(this.#question.list)} @input=${(event: Event) => this.ask({ list: typed(event) })}>
+              .value=${live(this.#typing?.text ?? this.#question.list)}
+              @input=${(event: Event) => this.#type(typed(event))} @change=${() => this.#typing && this.ask({})}>
           </label>
           ${resize("Add a unit", [...risks, risks.at(-1) ?? "0.3"])}${resize("Remove one", risks.slice(0, -1))}
         </div>
@@ -140,5 +168,11 @@ class Explorer {
 }
 
 export function startExplorer(root: HTMLElement): Promise<void> {
-  return new Explorer(root, JSON.parse(root.dataset.counterexample!)).ask({});
+  const explorer = new Explorer(root, JSON.parse(root.dataset.counterexample!));
+  const showExample = (): void => {
+    if (readAddress(location.hash).example === "conjecture-2") explorer.showCounterexample();
+  };
+  addEventListener("popstate", showExample);
+  showExample();
+  return explorer.ask({});
 }

@@ -76,3 +76,10 @@ export function drawTree(root: Branch, name: string, folding: Folding): View {
     </svg>`,
   );
 }
+
+/** Scrolls each tree in the element to its root, and the page to the first. A whole tree is many screens wide. */
+export function showRoots(within: HTMLElement): void {
+  for (const drawn of [...within.querySelectorAll(".tree")].reverse()) {
+    drawn.querySelector(".test")?.scrollIntoView({ block: "center", inline: "center" });
+  }
+}

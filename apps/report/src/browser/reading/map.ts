@@ -14,11 +14,13 @@ export function traceMap(): void {
     }
   };
   for (const node of nodes) {
-    node.addEventListener("pointerenter", () => trace(node.dataset.claim));
+    // Not on entering: a node also comes under a resting pointer when the reader goes Back.
+    node.addEventListener("pointermove", () => trace(node.dataset.claim));
     node.addEventListener("pointerleave", () => trace());
   }
   // On the document, because a focus listener would make an SVG element a tab stop of its own.
-  document.addEventListener("focusin", ({ target }) =>
-    trace(nodes.find((node) => node === target)?.dataset.claim),
-  );
+  document.addEventListener("keyup", ({ key, target }) => {
+    if (key === "Tab") trace(nodes.find((node) => node === target)?.dataset.claim);
+  });
+  for (const event of ["click", "focusout", "popstate"]) addEventListener(event, () => trace());
 }

@@ -2,7 +2,7 @@
 import { html, nothing, render } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { claimAnchor } from "../../anchors.js";
-import { type EmbeddedCertificate, embedded } from "../../embedded.js";
+import { type EmbeddedCertificate, type EmbeddedProofs, embedded } from "../../embedded.js";
 import { count, duration, messageOf } from "../../words.js";
 import type { Replayed } from "../../worker/recheck.js";
 import { Background } from "../background.js";
@@ -37,9 +37,10 @@ class Recheck {
 
   constructor(
     readonly root: HTMLElement,
+    readonly editions: EmbeddedProofs["editions"],
     readonly entries: readonly Entry[],
   ) {
-    this.#chosen = entries.find(({ original }) => original.name === "theorem-2") ?? entries[0]!;
+    this.#chosen = entries[0]!;
   }
 
   async #check(entries: readonly Entry[]): Promise<void> {
@@ -47,7 +48,7 @@ class Recheck {
     try {
       for (const entry of entries) {
         const checked = entry.current;
-        const result = await this.#background.run("recheck", checked);
+        const result = await this.#background.run("recheck", this.editions, checked);
         if (entry.current === checked) entry.result = result;
         this.draw();
       }
@@ -164,9 +165,9 @@ class Recheck {
 }
 
 export async function startRecheck(root: HTMLElement): Promise<void> {
-  const certificates: EmbeddedCertificate[] = JSON.parse(await unpack(embedded.certificates));
+  const { editions, certificates }: EmbeddedProofs = JSON.parse(await unpack(embedded.certificates));
   const entries = certificates.map((original) => ({ original, current: original }));
-  if (entries.length > 0) new Recheck(root, entries).draw();
+  if (entries.length > 0) new Recheck(root, editions, entries).draw();
   else
     render(html`<p class="aside">This run made no certificates, so there is nothing to recheck.</p>`, root);
 }
