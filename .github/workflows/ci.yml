@@ -11,7 +11,7 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # Debian, for its chromium package.
+    # Debian, for its Coq, browsers, LibreOffice and TeX.
     container: node:20-bookworm
     timeout-minutes: 20
     steps:
