@@ -1,6 +1,8 @@
 // Finds the definitions in a Coq source, so that a statement can be shown with all that it uses. It runs in a browser too.
 import { sentencesOf } from "./sentences.js";
 
+export { REAL_AXIOMS } from "./run/axioms.js";
+
 export interface CoqDefinition {
   readonly name: string;
   /** As written, with the comment that stands right above it. */

@@ -2,29 +2,23 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Goal, Statement } from "@gpta/kernel";
-import { printFormula, printPolynomial, problemLimits } from "@gpta/syntax";
+import { printFormula, printPolynomial } from "@gpta/syntax";
 import {
   type ClaimResult,
   type Editions,
   editionsOf,
   type Listing,
   listingOf,
-  PaperError,
-  type Report,
   type ReworkedExample,
-  readReport,
   replayCertificate,
   reworkExamples,
 } from "@gpta/verify/replay";
 import { colors } from "../colors.js";
 import { Exit, UsageError } from "../exit.js";
-import { readInput } from "../files.js";
 import { paragraph, plural } from "../format.js";
-import { readJson } from "../json-file.js";
 import { print, printJson } from "../output.js";
-import { REPORT } from "./folder.js";
+import { readStoredCertificate, readStoredReport } from "./stored.js";
 
-const REMEDY: string = "Write it again with gpta verify --out.";
 const MAX_GOALS_SHOWN: number = 4;
 const MAX_GOAL_LENGTH: number = 400;
 /** A file that is missing, unreadable, not ours or no proof. Any other error is a fault of ours. */
@@ -47,12 +41,10 @@ function sentence({ name, given, assume, show }: Goal): string {
 
 async function replayed(folder: string, editions: Editions, listed: Listed): Promise<Replayed> {
   try {
-    const text = await readInput(join(folder, listed.statement), problemLimits.bytes);
-    const proof = await readJson(join(folder, listed.proof), REMEDY);
+    const files = await readStoredCertificate(folder, listed);
     const { rules, goals }: Statement = replayCertificate(editions, {
       ...listed,
-      statement: text,
-      proof,
+      ...files,
     }).statement;
     return { ...listed, ok: true, rules: rules.length, states: goals.map(sentence) };
   } catch (error) {
@@ -75,17 +67,11 @@ function linesOf(result: Replayed): string[] {
   ];
 }
 
-async function readStoredReport(folder: string): Promise<Report> {
+async function requireFolder(folder: string): Promise<void> {
   if (folder === "-" || (await stat(folder).catch(() => null))?.isFile()) {
     throw new UsageError(
       `${folder}: this is no folder. Give the folder that verify --out wrote, or a problem's file and then its certificate.`,
     );
-  }
-  const path = join(folder, REPORT);
-  try {
-    return readReport(await readJson(path, REMEDY));
-  } catch (error) {
-    throw error instanceof PaperError ? new UsageError(`${path}: ${error.message}. ${REMEDY}`) : error;
   }
 }
 
@@ -102,6 +88,7 @@ const naming = (lead: string, ids: readonly string[]): string[] =>
 
 /** The work of `gpta check DIR`. */
 export async function checkFolder(folder: string, { json }: { readonly json?: boolean }): Promise<void> {
+  await requireFolder(folder);
   const report = await readStoredReport(folder);
   const { paper } = await import("@gpta/claims/paper");
   const editions = editionsOf(paper);

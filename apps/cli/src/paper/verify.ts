@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { CoqMissingError } from "@gpta/coq";
 import { type Paper, PaperError, type Verification, type VerifyOptions, verifyPaper } from "@gpta/verify";
 import spinner from "yocto-spinner";
 import { UsageError } from "../exit.js";
@@ -34,7 +35,9 @@ async function verifyWithProgress(paper: Paper, options: VerifyOptions): Promise
       },
     });
   } catch (error) {
-    throw error instanceof PaperError ? new UsageError(error.message) : error;
+    throw error instanceof PaperError || error instanceof CoqMissingError
+      ? new UsageError(error.message)
+      : error;
   } finally {
     progress.stop();
   }
@@ -50,7 +53,7 @@ export async function runVerify(claims: readonly string[], flags: VerifyFlags): 
   process.exitCode = exitOf(report);
   if (!json) print(tableOf(paper, report, claims.length > 0));
   if (out !== undefined) {
-    const { html, badge } = await (await import("@gpta/report")).renderReport(verification as never);
+    const { html, badge } = await (await import("@gpta/report")).renderReport(verification, paper);
     await writeFolder(out, jsonDocument(report), new Map([...files, [BADGE, badge], [PAGE, html]]));
     const message = `The report is ${resolve(out, PAGE)}`;
     if (json) warn(message);

@@ -1,0 +1,48 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterEach, expect, it, vi } from "vitest";
+import { findProgram, hasProgram } from "../../../../test/programs.js";
+import { gpta, scratchFolder } from "../testing/gpta.js";
+
+const scratch = scratchFolder();
+const ARGS = ["verify", "recurrence", "--max-n", "2"];
+afterEach(() => vi.unstubAllEnvs());
+
+it("says what --coq would add", () => {
+  expect(gpta(ARGS).stdout).toMatch(/bounded, n ≤ 2 \+.*--coq would prove recurrence.*^\+ With --coq/ms);
+});
+
+it("refuses --coq without Coq, and says how to install it", () => {
+  vi.stubEnv("GPTA_COQC", join(scratch, "no-coqc"));
+  const { status, stdout, stderr } = gpta([...ARGS, "--coq"]);
+  expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(/apt-get install coq/)]);
+});
+
+it.skipIf(process.platform === "win32")("proves nothing with a coqc that does nothing", () => {
+  const coqc = join(scratch, "idle-coqc");
+  writeFileSync(coqc, '#!/bin/sh\necho "The Coq Proof Assistant, version 8.16.1"\n', { mode: 0o755 });
+  vi.stubEnv("GPTA_COQC", coqc);
+  const run = gpta([...ARGS, "--coq", "--json"]);
+  expect([run.status, run.json().claims[0].status]).toEqual([1, "unknown"]);
+});
+
+it.skipIf(!hasProgram("coq"))("proves the recurrence for every n, and leaves sources that compile", () => {
+  const out = join(scratch, "out");
+  const run = gpta([...ARGS, "--coq", "--out", out, "--json"]);
+  expect([run.status, run.json().claims]).toMatchObject([
+    0,
+    [{ status: "proved", assumes: [], coq: { theorem: "recurrence" } }],
+  ]);
+  expect(run.stderr).not.toMatch(/Equal\//);
+  const [flags] = readFileSync(join(out, "coq/_CoqProject"), "utf8").split("\n");
+  expect(
+    spawnSync(findProgram("coq"), [...flags.split(" "), "Statements.v"], { cwd: join(out, "coq") }).status,
+  ).toBe(0);
+  expect(gpta(["check", out]).stdout.replace(/\s+/g, " ")).toMatch(/Coq did not run here.*: recurrence\./);
+
+  // A later run without Coq takes its sources away, and leaves what the reader compiled.
+  gpta([...ARGS, "--out", out]);
+  expect(() => readFileSync(join(out, "coq/Statements.v"))).toThrow(/ENOENT/);
+  expect(readFileSync(join(out, "coq/Statements.vo")).length).toBeGreaterThan(0);
+});
