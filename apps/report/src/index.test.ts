@@ -152,6 +152,7 @@ describe("the page", () => {
       ["lemma-1-ii > theorem-2", "theorem-2 > conjecture-2-adaptive", "two-ended > conjecture-2-small"],
     );
     expect(page.match(/class="node /g)).toHaveLength(7);
+    expect(page.match(/proved \*</g)).toHaveLength(1);
     expect(page).not.toMatch(/NaN|undefined/);
   });
 

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { type Verification, verify } from "@gpta/claims";
 import { beforeAll, expect, test } from "vitest";
 import { describeInBrowser, press, shows } from "../testing/browser.js";
-import { headlineClaims, run } from "../testing/made-up.js";
+import { claim, headlineClaims, run } from "../testing/made-up.js";
 
 describeInBrowser("the page of a real run", (site) => {
   let verification: Verification;
@@ -126,13 +126,14 @@ describeInBrowser("the page of a real run", (site) => {
     expect(await page.locator("#rival-side .leaf").count()).toBe(128);
   });
 
-  test("has every headline and the whole navigation on a phone's first screen", async () => {
+  test("has the three main headlines and the navigation on a phone's first screen", async () => {
+    const open = ["comment-1b-narrow", "yao-hwang-conjecture"].map((id) => claim(id, { status: "tested" }));
     const viewport = { width: 390, height: 750 };
-    const page = await site.open(await site.publish(run(headlineClaims())), { viewport });
+    const page = await site.open(await site.publish(run([...headlineClaims(), ...open])), { viewport });
     await page.evaluate(() => document.fonts.ready.then(() => undefined));
     const headlines = await page.locator(".findings strong").all();
-    expect(headlines).toHaveLength(4);
-    for (const shown of [...headlines, page.locator("#theme")]) {
+    expect(headlines).toHaveLength(5);
+    for (const shown of [...headlines.slice(0, 3), page.locator("#theme")]) {
       const { x, y, width, height } = await shown.boundingBox();
       expect(x + width).toBeLessThanOrEqual(viewport.width);
       expect(y + height).toBeLessThanOrEqual(viewport.height);

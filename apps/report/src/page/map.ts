@@ -9,8 +9,15 @@ const NODE_HEIGHT: number = 42;
 /** The advance of one character of a node's id, which is set in a monospaced font. */
 const CHARACTER_WIDTH: number = 7.3;
 
+/** A star marks a claim that assumes something. */
+function star({ assumes, status }: ClaimResult): string {
+  return assumes.length > 0 && status !== "refuted" ? " *" : "";
+}
+
 function nodeWidth(claim: ClaimResult): number {
-  return Math.ceil(Math.max(claim.id.length, statusText(claim).length + 2) * CHARACTER_WIDTH) + 20;
+  return (
+    Math.ceil(Math.max(claim.id.length, (statusText(claim) + star(claim)).length + 2) * CHARACTER_WIDTH) + 20
+  );
 }
 
 function node(claim: ClaimResult, centre: Point): Markup {
@@ -22,7 +29,7 @@ function node(claim: ClaimResult, centre: Point): Markup {
     <rect width="${width}" height="${NODE_HEIGHT}" rx="3"/>
     <text class="name" x="10" y="17">${claim.id}</text>
     <use href="#shape-${claim.status}" x="9.5" y="24.5" width="10" height="10"/>
-    <text class="word" x="24" y="33.5">${statusText(claim)}</text>
+    <text class="word" x="24" y="33.5">${statusText(claim)}${star(claim)}</text>
   </g></a>`;
 }
 
@@ -70,7 +77,7 @@ function drawing(claims: readonly ClaimResult[], edges: readonly (readonly [numb
 
 function alone(claim: ClaimResult): Markup {
   return html`<a class="node ${claim.status}" href="${claimAnchor(claim.id)}" data-claim="${claim.id}" title="${claim.title}">
-    <span class="name">${claim.id}</span> ${statusLabel(claim)}
+    <span class="name">${claim.id}</span> <span>${statusLabel(claim)}${star(claim)}</span>
   </a>`;
 }
 
@@ -85,6 +92,7 @@ export function map(claims: readonly ClaimResult[]): Markup {
     html`<p>
       An arrow leads from a claim to one whose proof here uses it, which may not be the paper’s own route.
       No claim is rated higher than what it rests on.
+      ${claims.some(star) && "A star marks a claim that assumes a modelling step, which its entry gives and argues."}
     </p>
     <figure>
       ${edges.length > 0 && drawing(claims, edges)}
