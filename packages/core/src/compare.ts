@@ -1,9 +1,9 @@
 import { fractions } from "./arithmetic.js";
 import { entropyBound } from "./entropy.js";
-import { InputError } from "./errors.js";
-import type { Plan, PlanOptions, Probabilities, ProcedureName } from "./model.js";
+import { PlanError, type Refusal } from "./errors.js";
+import type { Plan, PlanOptions, Probabilities, ProcedureName, Written } from "./model.js";
 import { planUnits } from "./plan.js";
-import { asProbabilities, type Written } from "./probabilities.js";
+import { asProbabilities } from "./probabilities.js";
 import { PROCEDURES } from "./procedures/list.js";
 import { inRange } from "./range.js";
 import { fitted, settingsFor } from "./settings.js";
@@ -13,8 +13,12 @@ import { lineUp, type Units } from "./units.js";
 export interface Comparison {
   /** Every procedure that fits, best first. On a tie the simpler one is first. */
   readonly plans: readonly Plan[];
-  /** The others, each with the message that `plan` would refuse it with. */
-  readonly leftOut: readonly { readonly procedure: ProcedureName; readonly reason: string }[];
+  /** The others, each with the message and the refusal that `plan` would give. */
+  readonly leftOut: readonly {
+    readonly procedure: ProcedureName;
+    readonly reason: string;
+    readonly refusal: Refusal;
+  }[];
   /** No procedure expects fewer tests than this. */
   readonly entropyBound: number;
   /** Whether every unit is in the range where pairs are best, decided exactly. */
@@ -33,15 +37,17 @@ export function compareProcedures(
   const settings = settingsFor(given.floats.length, options);
   const units = lineUp(given, settings.keepOrder);
   const plans: Plan[] = [];
-  const leftOut: { procedure: ProcedureName; reason: string }[] = [];
+  const leftOut: Comparison["leftOut"][number][] = [];
   for (const procedure of PROCEDURES) {
     try {
-      const own = fitted(procedure, units.p.length, settings);
+      // Testing one by one is what the others are measured against, whatever the size of their pools.
+      const isBaseline = procedure.name === "individual" && !settings.onePool;
+      const own = fitted(procedure, units.p.length, isBaseline ? { ...settings, poolSize: null } : settings);
       const lined = own.keepOrder === settings.keepOrder ? units : lineUp(given, own.keepOrder);
       plans.push(planUnits(procedure.name, lined, own));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      leftOut.push({ procedure: procedure.name, reason: error.message });
+      if (!(error instanceof PlanError)) throw error;
+      leftOut.push({ procedure: procedure.name, reason: error.message, refusal: error.refusal });
     }
   }
   plans.sort((a, b) => {

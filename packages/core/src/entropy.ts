@@ -1,5 +1,5 @@
-import type { Probabilities } from "./model.js";
-import { asProbabilities, type Written } from "./probabilities.js";
+import type { Probabilities, Written } from "./model.js";
+import { asProbabilities } from "./probabilities.js";
 import { Total } from "./rounding.js";
 
 /** The units' entropy in bits. A test gives at most one bit, so no procedure expects fewer tests. */

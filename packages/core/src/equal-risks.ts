@@ -1,8 +1,9 @@
 // The classical results for units that all have the same p.
+import { withCommas } from "@gpta/support";
 import { complement, type Field, floats } from "./arithmetic.js";
 import { cheapest, span } from "./cheapest.js";
 import { InputError } from "./errors.js";
-import { checkCandidatePools, checkPoolSize, counted, limits } from "./limits.js";
+import { checkCandidatePools, checkPoolSize, limits } from "./limits.js";
 import type { PlanOptions } from "./model.js";
 import { type PoolProcedureName, schemeNamed } from "./procedures/pools/cost.js";
 import { rangeMargins } from "./range.js";
@@ -15,7 +16,7 @@ function check<T>(field: Field<T>, p: T, n: number = 1): void {
   }
   if (!(Number.isInteger(n) && n >= 1 && n <= limits.units)) {
     throw new InputError(
-      `The number of units must be a whole number from 1 to ${counted(limits.units)}, not ${n}.`,
+      `The number of units must be a whole number from 1 to ${withCommas(limits.units)}, not ${n}.`,
     );
   }
 }

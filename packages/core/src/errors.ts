@@ -1,6 +1,35 @@
-/** Bad input, or input past a limit. The message names the cause and the remedy. */
+import type { PlanOptions, ProcedureName } from "./model.js";
+
+/** Bad input, or input past a limit. The message says what is wrong. */
 export class InputError extends Error {
   override readonly name: string = "InputError";
+}
+
+/** Why there is no plan, so that a command can name its flag and a page its field. */
+export interface Refusal {
+  readonly kind:
+    | "unknown-procedure"
+    | "bad-option"
+    | "option-not-taken"
+    | "too-many-units"
+    | "too-many-rounds"
+    | "needs-pairs"
+    | "needs-cap"
+    | "not-exact";
+  /** The option to change, if there is one. */
+  readonly option?: keyof PlanOptions;
+  /** Procedures that do not have this obstacle. */
+  readonly alternatives: readonly ProcedureName[];
+}
+
+/** A plan that cannot be made as asked. */
+export class PlanError extends InputError {
+  readonly refusal: Refusal;
+
+  constructor(message: string, { alternatives = [], ...rest }: Partial<Refusal> & Pick<Refusal, "kind">) {
+    super(message);
+    this.refusal = { ...rest, alternatives };
+  }
 }
 
 /** A result that contradicts the earlier ones. The run is left as it was. */

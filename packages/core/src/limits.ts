@@ -1,4 +1,5 @@
-import { InputError } from "./errors.js";
+import { withCommas } from "@gpta/support";
+import { PlanError } from "./errors.js";
 
 /** Where planning stops. Each procedure's own largest size is in `procedures`. */
 export const limits: {
@@ -8,6 +9,8 @@ export const limits: {
   readonly pool: number;
   /** The most candidate pools that one plan may weigh. */
   readonly candidatePools: number;
+  /** The most rounds that can be asked for. */
+  readonly rounds: number;
   /** The most units for `Plan.exact`. */
   readonly exactUnits: number;
   /** The most digits, in all the denominators together, for `Plan.exact`. */
@@ -18,31 +21,29 @@ export const limits: {
   units: 10_000_000,
   pool: 4096,
   candidatePools: 2_000_000_000,
+  rounds: 4,
   exactUnits: 200,
   exactDigits: 4000,
   distributionUnits: 1000,
 });
 
-/** A count as messages print it: 20,000. */
-export function counted(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+/** The refusal of a plan that a smaller cap on the pools would allow. */
+export function needsCap(message: string): PlanError {
+  return new PlanError(message, { kind: "needs-cap", option: "maxPool" });
 }
-
-const CAP_THE_POOLS: string =
-  "Give the largest pool that you can test with --max-pool, such as --max-pool 64.";
 
 /** Refuses a plan whose pools could be too large. */
 export function checkPoolSize(size: number): void {
   if (size <= limits.pool) return;
-  throw new InputError(
-    `The risks are so low that a pool could hold more than ${counted(limits.pool)} units, the most that can be planned. ${CAP_THE_POOLS}`,
+  throw needsCap(
+    `A pool could hold more than ${withCommas(limits.pool)} units, the most that can be planned.`,
   );
 }
 
 /** Refuses a plan that would take minutes to find. */
 export function checkCandidatePools(count: number): void {
   if (count <= limits.candidatePools) return;
-  throw new InputError(
-    `So many units with such low risks make more than ${counted(limits.candidatePools)} pools to choose from. ${CAP_THE_POOLS}`,
+  throw needsCap(
+    `So many units in such large pools make more than ${withCommas(limits.candidatePools)} pools to choose from.`,
   );
 }

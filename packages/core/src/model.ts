@@ -1,8 +1,20 @@
 import type Fraction from "fraction.js";
-import type { PROCEDURES } from "./procedures/list.js";
 
 /** The names of the procedures. */
-export type ProcedureName = (typeof PROCEDURES)[number]["name"];
+export type ProcedureName =
+  | "individual"
+  | "dorfman"
+  | "modified-dorfman"
+  | "hierarchical"
+  | "sterrett"
+  | "pairwise"
+  | "ordered-nested"
+  | "two-ended"
+  | "nested"
+  | "unrestricted";
+
+/** A probability as a caller writes it: `0.1`, `"0.1"`, `"1e-1"`, `"1/10"` or a fraction. */
+export type Written = number | string | Fraction;
 
 /** The units' probabilities of being defective. A unit is its index here. */
 export interface Probabilities {
@@ -20,12 +32,46 @@ export interface PlanOptions {
   readonly keepOrder?: boolean;
   /** The most units that one test may hold. */
   readonly maxPool?: number;
-  /** Put all units in one pool. Only for Dorfman, modified Dorfman and Sterrett. */
+  /** Put all units in one pool. Only for `dorfman`, `modified-dorfman`, `hierarchical` and `sterrett`. */
   readonly onePool?: boolean;
+  /** First pools of exactly this size, but for the last. For the same procedures as `onePool`. */
+  readonly poolSize?: number;
+  /** The most rounds, from 1 to 4. `hierarchical` plans within them; another that needs more is refused. */
+  readonly rounds?: number;
+  /**
+   * The chance that a test of a pool with a defective is positive, whatever the pool's size. Below 1,
+   * it is only for `individual`, `dorfman` and `hierarchical`.
+   */
+  readonly sensitivity?: Written;
+  /** The chance that a test of a pool of good units is negative. For the same procedures. */
+  readonly specificity?: Written;
 }
 
 /** The units of one test. */
 export type Pool = readonly number[];
+
+/** A pool, and the pools that are tested in the next round if it is positive. */
+export interface PoolTree {
+  readonly units: Pool;
+  /** None for a single unit, whose result is final. */
+  readonly parts: readonly PoolTree[];
+}
+
+/** How often a whole procedure is right, over all units, each weighted by its risk. */
+export interface Accuracy {
+  /** The share of defective units that it calls defective. */
+  readonly sensitivity: number;
+  /** The share of good units that it calls good. */
+  readonly specificity: number;
+  /** The positive predictive value: the share of those called defective that are. */
+  readonly ppv: number;
+  /** The negative predictive value: the share of those called good that are. */
+  readonly npv: number;
+  /** The mean number of defective units that it calls good. */
+  readonly expectedMissed: number;
+  /** The mean number of good units that it calls defective. */
+  readonly expectedFalsePositives: number;
+}
 
 /** What the tests have shown of a unit. */
 export type UnitState = "good" | "defective";
@@ -40,6 +86,10 @@ export interface Run {
   record(positive: boolean): void;
   /** The unit's state, or undefined while it is not known. */
   state(unit: number): UnitState | undefined;
+  /** Whether the unit is called defective though it has no positive test of its own. */
+  inferred(unit: number): boolean;
+  /** Whether the unit was in a positive pool whose parts were all negative. Only tests that err allow that. */
+  discordant(unit: number): boolean;
   /** How many results it has taken. */
   readonly testsDone: number;
 }
@@ -57,6 +107,14 @@ export interface Plan {
   spread(): { readonly variance: number; readonly worstCase: number };
   /** The rounds that a lab needs: the most for the pool procedures, the expected number for the others. */
   rounds(): { readonly kind: "most" | "expected"; readonly count: number };
+  /** The most rounds that any run takes. */
+  worstCaseRounds(): number;
+  /** Null unless a sensitivity or a specificity was given. */
+  accuracy(): Accuracy | null;
+  /** Whether a pool is so likely to be positive that it saves tests only because a test can miss it. */
+  paysOnlyByMissing(): boolean;
+  /** The first pools with all that follows them, for `individual`, `dorfman` and `hierarchical`; else null. */
+  pools(): readonly PoolTree[] | null;
   /** The probability of each number of tests, from 0 to the worst case; null past the size where it stops. */
   distribution(): Float64Array | null;
   /** Begins a run. Runs of one plan do not affect each other. */

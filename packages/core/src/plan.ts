@@ -1,11 +1,15 @@
+import { withCommas } from "@gpta/support";
 import { complement, type Field } from "./arithmetic.js";
-import { InputError } from "./errors.js";
+import { errs, roundedRates } from "./assay.js";
+import { InputError, PlanError } from "./errors.js";
 import { lazy, toFraction } from "./lazy.js";
-import { counted, limits } from "./limits.js";
-import type { Plan, PlanOptions, Probabilities, ProcedureName } from "./model.js";
+import { limits } from "./limits.js";
+import type { Plan, PlanOptions, Probabilities, ProcedureName, Written } from "./model.js";
 import { once } from "./once.js";
-import { asProbabilities, type Written } from "./probabilities.js";
-import type { Settings } from "./procedure.js";
+import { accuracyOf, FAULTLESS, paysOnlyByMissing } from "./pool-tree/accuracy.js";
+import { poolTree } from "./pool-tree/window.js";
+import { asProbabilities } from "./probabilities.js";
+import type { Procedure, Rounds, Settings } from "./procedure.js";
 import { PROCEDURES } from "./procedures/list.js";
 import { nearestFloat } from "./rounding.js";
 import { startRun } from "./run.js";
@@ -21,14 +25,17 @@ export interface ProcedureInfo {
   readonly largestSize: number;
   /** Whether it picks units from anywhere in the list, so that `keepOrder` changes nothing. */
   readonly choosesOrder: boolean;
+  /** Whether it takes a sensitivity or a specificity below 1. */
+  readonly takesErrors: boolean;
 }
 
 /** Every procedure, from the simplest to the most general. */
-export const procedures: readonly ProcedureInfo[] = PROCEDURES.map((procedure) => ({
+export const procedures: readonly ProcedureInfo[] = PROCEDURES.map((procedure: Procedure) => ({
   name: procedure.name,
   description: procedure.description,
   largestSize: largestSize(procedure),
   choosesOrder: procedure.choosesOrder ?? false,
+  takesErrors: procedure.takesErrors ?? false,
 }));
 
 /**
@@ -46,7 +53,17 @@ export function plan(
   return planUnits(name, lineUp(given, settings.keepOrder), settings);
 }
 
-/** For units and settings that are known to fit the procedure. */
+/** The procedure to take when the caller names none. It honours all the options. */
+export function defaultProcedure({
+  rounds,
+  poolSize,
+  sensitivity,
+  specificity,
+}: PlanOptions = {}): ProcedureName {
+  return (rounds ?? poolSize ?? sensitivity ?? specificity) === undefined ? "ordered-nested" : "hierarchical";
+}
+
+/** For units and settings that are known to fit the procedure. It may still need too many rounds. */
 export function planUnits(name: ProcedureName, units: Units, settings: Settings): Plan {
   const procedure = procedureNamed(name);
   const strategy = procedure.solve(units, settings);
@@ -55,16 +72,33 @@ export function planUnits(name: ProcedureName, units: Units, settings: Settings)
   const exact =
     units.exactQ && toFraction(strategy.exactCost ?? procedure.cost(lazy, units.exactQ, settings));
   const expectedTests = exact ? nearestFloat(exact) : spread().mean;
+  const rounds = once(
+    (): Rounds => strategy.rounds?.() ?? { expected: expectedTests, worstCase: spread().worstCase },
+  );
+  if (settings.rounds !== null) checkRounds(name, rounds().worstCase, settings.rounds);
+  const { tree } = strategy;
+  const { assay } = settings;
   return {
     procedure: name,
     order,
     expectedTests,
     exact: () => exact ?? refuseExact(order.length),
     spread: () => ({ variance: spread().variance, worstCase: spread().worstCase }),
-    rounds: () =>
-      strategy.mostRounds === undefined
-        ? { kind: "expected", count: expectedTests }
-        : { kind: "most", count: strategy.mostRounds },
+    rounds: () => {
+      const { expected, worstCase } = rounds();
+      return expected === undefined
+        ? { kind: "most", count: worstCase }
+        : { kind: "expected", count: expected };
+    },
+    worstCaseRounds: () => rounds().worstCase,
+    accuracy: () =>
+      assay && (tree && errs(assay) ? accuracyOf(tree(), units.p, roundedRates(assay)) : FAULTLESS),
+    paysOnlyByMissing: () =>
+      tree !== undefined &&
+      settings.poolSize === null &&
+      errs(assay) &&
+      paysOnlyByMissing(tree(), units.p, roundedRates(assay)),
+    pools: () => tree?.().map((window) => poolTree(window, order)) ?? null,
     distribution: () => {
       if (order.length > limits.distributionUnits) return null;
       const distribution = new Float64Array(spread().worstCase + 1);
@@ -75,11 +109,21 @@ export function planUnits(name: ProcedureName, units: Units, settings: Settings)
   };
 }
 
+function checkRounds(name: ProcedureName, needed: number, allowed: number): void {
+  if (needed <= allowed) return;
+  throw new PlanError(`${name} may need ${withCommas(needed)} rounds, and the limit is ${allowed}.`, {
+    kind: "too-many-rounds",
+    option: "rounds",
+    alternatives: ["hierarchical"],
+  });
+}
+
 function refuseExact(n: number): never {
-  throw new InputError(
+  throw new PlanError(
     n > limits.exactUnits
-      ? `An exact cost is worked out for at most ${limits.exactUnits} units, and there are ${counted(n)}. Leave out --exact.`
-      : `An exact cost is worked out for at most ${counted(limits.exactDigits)} digits in all the probabilities together. Round them, or leave out --exact.`,
+      ? `An exact cost is worked out for at most ${limits.exactUnits} units, and there are ${withCommas(n)}.`
+      : `An exact cost is worked out for at most ${withCommas(limits.exactDigits)} digits in all the probabilities together. Round them.`,
+    { kind: "not-exact" },
   );
 }
 

@@ -1,10 +1,7 @@
 import Fraction from "fraction.js";
 import { InputError } from "./errors.js";
-import type { Probabilities } from "./model.js";
+import type { Probabilities, Written } from "./model.js";
 import { nearestFloat } from "./rounding.js";
-
-/** A probability as a caller writes it: `0.1`, `"0.1"`, `"1e-1"`, `"1/10"` or a fraction. */
-export type Written = number | string | Fraction;
 
 const DECIMAL: RegExp = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const RATIO: RegExp = /^([+-]?\d+)\/(0*[1-9]\d*)$/;
@@ -28,6 +25,11 @@ export function probabilities(values: readonly Written[]): Probabilities {
 /** Lets a function take a plain list as well. */
 export function asProbabilities(p: Probabilities | readonly Written[]): Probabilities {
   return "floats" in p ? p : probabilities(p);
+}
+
+/** The number that is written, or null if it cannot be read. */
+export function writtenFraction(value: Written): Fraction | null {
+  return Number.isFinite(rounded(value)) ? exactly(value) : null;
 }
 
 function checked(value: Written, unit: number): number {
@@ -65,7 +67,7 @@ function exactly(value: Written): Fraction {
   return places > 0n ? new Fraction(digits, 10n ** places) : new Fraction(digits * 10n ** -places);
 }
 
-function shown(value: Written): string {
+export function shown(value: Written): string {
   const text = value instanceof Fraction ? value.toFraction() : String(value);
   return `"${text.slice(0, 40).replace(/\p{C}/gu, "?")}${text.length > 40 ? "…" : ""}"`;
 }

@@ -1,7 +1,10 @@
 // What a procedure has to supply. Sorting, options, limits and the public `Plan` are shared.
 import type { Field } from "./arithmetic.js";
+import type { Assay } from "./assay.js";
 import type { Spread } from "./chain.js";
 import type { Lazy } from "./lazy.js";
+import type { ProcedureName } from "./model.js";
+import type { Window } from "./pool-tree/window.js";
 import type { Ledger, Walk } from "./run.js";
 import type { Units } from "./units.js";
 
@@ -11,6 +14,19 @@ export interface Settings {
   /** Infinity without a cap. */
   readonly maxPool: number;
   readonly onePool: boolean;
+  /** The size of the first pools, if it is fixed. With `onePool` it is the number of units. */
+  readonly poolSize: number | null;
+  /** The most rounds, if the caller limits them. */
+  readonly rounds: number | null;
+  /** Null if neither rate was given. */
+  readonly assay: Assay | null;
+}
+
+/** The rounds of a run. Tests share a round if they are due whatever the others show. */
+export interface Rounds {
+  readonly worstCase: number;
+  /** The mean, for the procedures in which nearly every test waits for the one before. */
+  readonly expected?: number;
 }
 
 /** A procedure's decisions for given units, and what follows from them. */
@@ -19,15 +35,17 @@ export interface Strategy {
   readonly order?: Uint32Array;
   /** The exact cost, if finding the decisions gave it. Else it comes from {@link Procedure.cost}. */
   readonly exactCost?: Lazy | undefined;
-  /** The most rounds, if tests are made side by side. */
-  readonly mostRounds?: number;
+  /** The first pools, if the whole plan is a tree of pools that ends in single tests. */
+  tree?(): readonly Window[];
+  /** Left out if every test takes a round of its own. */
+  rounds?(): Rounds | undefined;
   spread(): Spread;
   /** The probability of each number of tests. Zeros at the end may be left off. */
   distribution(): ArrayLike<number>;
   walk(ledger: Ledger): Walk;
 }
 
-export interface Procedure<Name extends string = string> {
+export interface Procedure<Name extends ProcedureName = ProcedureName> {
   readonly name: Name;
   readonly description: string;
   /** The most units, if fewer than `limits.units`. */
@@ -36,7 +54,10 @@ export interface Procedure<Name extends string = string> {
   readonly choosesOrder?: boolean;
   /** It cannot work with a cap below two. */
   readonly needsPairs?: boolean;
-  readonly takesOnePool?: boolean;
+  /** It starts by cutting the list into pools, whose size the caller may fix. */
+  readonly takesPoolSize?: boolean;
+  /** It tests every positive alone and infers nothing, so it can work with tests that err. */
+  readonly takesErrors?: boolean;
   /** The plain definition of its cost. The q's fall, unless the order is kept. */
   cost<T>(field: Field<T>, q: readonly T[], settings: Settings): T;
   /** Where `units.exactQ` is given, the decisions must be exactly those that attain `cost`. */

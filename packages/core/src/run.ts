@@ -9,6 +9,8 @@ export class Ledger {
   testsDone: number = 0;
   private readonly order: Uint32Array;
   private readonly states: Uint8Array;
+  /** The units of positive pools whose parts were all negative. */
+  readonly discordant: Set<number> = new Set();
 
   constructor(order: Uint32Array) {
     this.order = order;
@@ -22,6 +24,10 @@ export class Ledger {
   /** Marks the positions from `start` up to but not including `end` as good. */
   clear(start: number, end: number): void {
     for (let position = start; position < end; position++) this.classify(position, false);
+  }
+
+  markDiscordant(start: number, end: number): void {
+    for (const unit of this.unitsAt(span(start, end))) this.discordant.add(unit);
   }
 
   holdsDefective(start: number, end: number): boolean {
@@ -77,6 +83,7 @@ export function startRun(order: Uint32Array, begin: (ledger: Ledger) => Walk): R
   const ledger = new Ledger(order);
   const walk = begin(ledger);
   const pool = (index: number): Pool => ledger.unitsAt(walk.pool(index));
+  const positiveAlone = new Set<number>();
   return {
     next: () => (walk.pending() > 0 ? pool(0) : null),
     batch: () => span(0, walk.pending()).map(pool),
@@ -89,10 +96,14 @@ export function startRun(order: Uint32Array, begin: (ledger: Ledger) => Walk): R
           `The run ended after test ${ledger.testsDone}, with every unit classified. Remove the results after that one.`,
         );
       }
+      const found = positive ? pool(0) : [];
       walk.record(positive);
+      if (found.length === 1) positiveAlone.add(found[0]!);
       ledger.testsDone++;
     },
     state: (unit) => ledger.state(unit),
+    inferred: (unit) => ledger.state(unit) === "defective" && !positiveAlone.has(unit),
+    discordant: (unit) => ledger.discordant.has(unit),
     get testsDone() {
       return ledger.testsDone;
     },

@@ -1,6 +1,8 @@
-import { InputError } from "./errors.js";
-import { counted, limits } from "./limits.js";
-import type { PlanOptions } from "./model.js";
+import { withCommas } from "@gpta/support";
+import { assayOf, errs } from "./assay.js";
+import { InputError, PlanError } from "./errors.js";
+import { limits } from "./limits.js";
+import type { PlanOptions, ProcedureName } from "./model.js";
 import type { Procedure, Settings } from "./procedure.js";
 import { PROCEDURES } from "./procedures/list.js";
 
@@ -8,52 +10,115 @@ export function largestSize(procedure: Procedure): number {
   return procedure.largestSize ?? limits.units;
 }
 
-function namesWhere(test: (procedure: Procedure) => boolean | undefined): string {
-  const names = PROCEDURES.filter(test).map(({ name }) => name);
-  return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" or ");
+function namesWhere(test: (procedure: Procedure) => boolean | undefined): ProcedureName[] {
+  return PROCEDURES.filter(test).map(({ name }) => name);
 }
 
 export function procedureNamed(name: string): Procedure {
   const procedure = PROCEDURES.find((candidate) => candidate.name === name);
   if (procedure) return procedure;
-  throw new InputError(`There is no procedure ${JSON.stringify(name)}. Choose ${namesWhere(() => true)}.`);
+  throw new PlanError(`There is no procedure ${JSON.stringify(name)}.`, {
+    kind: "unknown-procedure",
+    alternatives: namesWhere(() => true),
+  });
+}
+
+function badOption(option: keyof PlanOptions, message: string): PlanError {
+  return new PlanError(message, { kind: "bad-option", option });
+}
+
+function checkWhole(option: keyof PlanOptions, what: string, value: number, most: number): void {
+  if (value >= 1 && value <= most && Math.floor(value) === value) return;
+  const range = Number.isFinite(most) ? `from 1 to ${withCommas(most)}` : "of at least 1";
+  throw badOption(option, `${what} must be a whole number ${range}, not ${value}.`);
+}
+
+/** The size of the first pools, if the options fix it. */
+function fixedPoolSize(
+  n: number,
+  { onePool, poolSize, rounds }: PlanOptions,
+  maxPool: number,
+): number | null {
+  if (poolSize !== undefined) checkWhole("poolSize", "The size of the first pools", poolSize, limits.pool);
+  if (onePool && poolSize !== undefined) {
+    throw badOption("poolSize", "The units cannot go both in one pool and in pools of a given size.");
+  }
+  const size = onePool ? n : poolSize;
+  if (size === undefined) return null;
+  const refuse = (obstacle: string): PlanError =>
+    badOption(
+      onePool ? "onePool" : "poolSize",
+      `A first pool would hold ${withCommas(size)} units, but ${obstacle}.`,
+    );
+  if (size > maxPool) throw refuse(`the largest pool is ${withCommas(maxPool)}`);
+  if (size > limits.pool) throw refuse(`the limit is ${withCommas(limits.pool)}`);
+  if (Math.min(size, n) > 1 && rounds === 1) throw refuse("in one round every unit must be tested alone");
+  return size;
 }
 
 /** Checks what does not depend on the procedure. */
 export function settingsFor(n: number, options: PlanOptions): Settings {
-  const { keepOrder = false, maxPool = Number.POSITIVE_INFINITY, onePool = false } = options;
+  const { keepOrder = false, maxPool = Number.POSITIVE_INFINITY, onePool = false, rounds = null } = options;
   if (n === 0) throw new InputError("There are no units. Give at least one probability.");
   if (n > limits.units) {
     throw new InputError(
-      `There are ${counted(n)} units, and a plan takes at most ${counted(limits.units)}. Split the list.`,
+      `There are ${withCommas(n)} units, and a plan takes at most ${withCommas(limits.units)}. Split the list.`,
     );
   }
-  if (!(maxPool >= 1 && Math.floor(maxPool) === maxPool)) {
-    throw new InputError(`--max-pool must be a whole number of at least 1, not ${maxPool}.`);
+  checkWhole("maxPool", "The largest pool", maxPool, Number.POSITIVE_INFINITY);
+  if (rounds !== null) checkWhole("rounds", "The number of rounds", rounds, limits.rounds);
+  const poolSize = fixedPoolSize(n, options, maxPool);
+  return { keepOrder, maxPool, onePool, poolSize, rounds, assay: assayOf(options) };
+}
+
+function checkSize(procedure: Procedure, n: number): void {
+  if (n <= largestSize(procedure)) return;
+  throw new PlanError(
+    `${procedure.name} takes at most ${withCommas(largestSize(procedure))} units, and there are ${withCommas(n)}.`,
+    {
+      kind: "too-many-units",
+      alternatives: procedure.takesErrors
+        ? ["dorfman"]
+        : ["ordered-nested", ...namesWhere((other) => other.choosesOrder && n <= largestSize(other))],
+    },
+  );
+}
+
+function checkOptions(
+  procedure: Procedure,
+  n: number,
+  { assay, poolSize, onePool, maxPool }: Settings,
+): void {
+  const { name } = procedure;
+  if (errs(assay) && !procedure.takesErrors) {
+    throw new PlanError(
+      `${name} can call a unit defective without testing it alone, which is sound only if no test errs.`,
+      {
+        kind: "option-not-taken",
+        option: assay?.sensitivity.lt(1) ? "sensitivity" : "specificity",
+        alternatives: namesWhere((other) => other.takesErrors),
+      },
+    );
   }
-  if (onePool && n > Math.min(maxPool, limits.pool)) {
-    const cap = maxPool <= limits.pool ? `--max-pool is ${maxPool}` : `the limit is ${counted(limits.pool)}`;
-    throw new InputError(`--one-pool would pool ${counted(n)} units, but ${cap}. Leave out --one-pool.`);
+  if (poolSize !== null && !procedure.takesPoolSize) {
+    throw new PlanError(`${name} does not start with pools of a given size.`, {
+      kind: "option-not-taken",
+      option: onePool ? "onePool" : "poolSize",
+      alternatives: namesWhere((other) => other.takesPoolSize),
+    });
   }
-  return { keepOrder, maxPool, onePool };
+  if (maxPool < 2 && n > 1 && procedure.needsPairs) {
+    throw new PlanError(`${name} tests pairs, but the largest pool is 1.`, {
+      kind: "needs-pairs",
+      option: "maxPool",
+      alternatives: ["individual"],
+    });
+  }
 }
 
 /** The settings as one procedure takes them. Refuses a size or an option that it cannot honour. */
 export function fitted(procedure: Procedure, n: number, settings: Settings): Settings {
-  const { name } = procedure;
-  if (n > largestSize(procedure)) {
-    const alsoFree = namesWhere((other) => other.choosesOrder && n <= largestSize(other));
-    throw new InputError(
-      `${name} takes at most ${counted(largestSize(procedure))} units, and there are ${counted(n)}. Use --procedure ordered-nested, which takes any number${alsoFree && `, or ${alsoFree}`}.`,
-    );
-  }
-  if (settings.onePool && !procedure.takesOnePool) {
-    throw new InputError(
-      `--one-pool does not apply to ${name}. Leave it out, or use --procedure ${namesWhere((other) => other.takesOnePool)}.`,
-    );
-  }
-  if (settings.maxPool < 2 && n > 1 && procedure.needsPairs) {
-    throw new InputError(`${name} tests pairs, which --max-pool 1 forbids. Use --procedure individual.`);
-  }
+  checkOptions(procedure, n, settings);
+  checkSize(procedure, n);
   return procedure.choosesOrder ? { ...settings, keepOrder: false } : settings;
 }

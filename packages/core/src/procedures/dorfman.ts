@@ -1,9 +1,11 @@
 import { complement, product } from "../arithmetic.js";
+import { errs } from "../assay.js";
+import { chanceOfPositive } from "../pool-tree/window.js";
+import { hierarchical } from "./hierarchical/index.js";
 import { memberwiseCosts, queueMembers } from "./pools/members.js";
 import { type PoolProcedure, poolProcedure } from "./pools/procedure.js";
-import { chanceOfPositive } from "./pools/scheme.js";
 
-export const dorfman: PoolProcedure<"dorfman"> = poolProcedure(
+const withoutErrors: PoolProcedure<"dorfman"> = poolProcedure(
   "dorfman",
   "The best cut into pools; every member of a positive pool is tested",
   {
@@ -19,6 +21,7 @@ export const dorfman: PoolProcedure<"dorfman"> = poolProcedure(
       },
     }),
     mostRounds: () => 2,
+    testsEveryMember: true,
     retest: (pool, queue) => queueMembers(pool, pool.end - pool.start, queue),
     afterMember: ({ start, end, member }, positive, ledger) => {
       if (member === end - 1 && !positive && !ledger.holdsDefective(start, member)) {
@@ -27,3 +30,13 @@ export const dorfman: PoolProcedure<"dorfman"> = poolProcedure(
     },
   },
 );
+
+/** With tests that err, it is the hierarchical procedure in two rounds. */
+export const dorfman: PoolProcedure<"dorfman"> = {
+  ...withoutErrors,
+  takesErrors: true,
+  cost: (field, q, settings) =>
+    (errs(settings.assay) ? hierarchical : withoutErrors).cost(field, q, { ...settings, rounds: 2 }),
+  solve: (units, settings) =>
+    (errs(settings.assay) ? hierarchical : withoutErrors).solve(units, { ...settings, rounds: 2 }),
+};

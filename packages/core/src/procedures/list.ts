@@ -1,5 +1,6 @@
 import type { Procedure } from "../procedure.js";
 import { dorfman } from "./dorfman.js";
+import { hierarchical } from "./hierarchical/index.js";
 import { individual } from "./individual.js";
 import { modifiedDorfman } from "./modified-dorfman.js";
 import { nested } from "./nested/index.js";
@@ -9,11 +10,12 @@ import { sterrett } from "./sterrett.js";
 import { twoEnded } from "./two-ended.js";
 import { unrestricted } from "./unrestricted.js";
 
-/** To add a procedure, write its file and add it here. Its name joins `ProcedureName` by itself. */
+/** To add a procedure, write its file and add it here. Name it in `ProcedureName`. */
 export const PROCEDURES = [
   individual,
   dorfman,
   modifiedDorfman,
+  hierarchical,
   sterrett,
   pairwise,
   orderedNested,

@@ -1,8 +1,8 @@
 import { complement, product } from "../arithmetic.js";
+import { chanceOfPositive } from "../pool-tree/window.js";
 import { dorfman } from "./dorfman.js";
 import { memberwiseCosts, queueMembers } from "./pools/members.js";
 import { type PoolProcedure, poolProcedure } from "./pools/procedure.js";
-import { chanceOfPositive } from "./pools/scheme.js";
 
 export const modifiedDorfman: PoolProcedure<"modified-dorfman"> = poolProcedure(
   "modified-dorfman",

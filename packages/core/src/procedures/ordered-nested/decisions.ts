@@ -1,7 +1,9 @@
 import { type Branch, type Chain, type Spread, spreadOf } from "../../chain.js";
 import { checkCandidatePools, checkPoolSize, limits } from "../../limits.js";
+import type { Rounds } from "../../procedure.js";
 import type { Solution } from "./kurtz-sidi.js";
 import { findDepths, reaches, SearchTable, type Splits } from "./search-table.js";
+import { SuffixRounds } from "./suffix-rounds.js";
 import { SuffixSpreads } from "./suffix-spreads.js";
 
 /** An ordered nested procedure. */
@@ -11,6 +13,8 @@ export interface Decisions {
   /** Gives the splits for one first group at a time. It is quickest when asked for rising starts. */
   searches(): (start: number) => Splits;
   spread(): Spread;
+  /** Undefined if every test takes a round of its own. */
+  rounds(): Rounds | undefined;
 }
 
 /** State i: the units from i on are left. A stage ends with a good group or with its first defective. */
@@ -36,7 +40,21 @@ export function chainOf(
 
 export function decisionsOf(p: Float64Array, { groups, splits }: Solution<unknown>): Decisions {
   const table: Splits = { split: (start, size) => splits[start]![size]! };
-  return { groups, searches: () => () => table, spread: () => spreadOf([chainOf(p, groups, () => table)]) };
+  const rounds = (): Rounds | undefined => {
+    const suffixes = new SuffixRounds(p);
+    const [depths, ends] = [new Uint16Array(p.length), new Uint16Array(p.length)];
+    for (let start = p.length - 1; start >= 0; start--) {
+      findDepths(table, start, groups[start]!, depths, ends);
+      suffixes.add(start, groups[start]!, depths);
+    }
+    return suffixes.whole();
+  };
+  return {
+    groups,
+    searches: () => () => table,
+    spread: () => spreadOf([chainOf(p, groups, () => table)]),
+    rounds,
+  };
 }
 
 /** The best procedure in O(n·K) time and O(n + K²) memory, where K is the largest reach. */
@@ -54,21 +72,28 @@ export function decideInFloats(p: Float64Array, maxPool: number): Decisions {
   const deltas = new Float64Array(p.length);
   const depths = new Uint16Array(widest);
   const ends = depths.slice();
-  // The table forgets old rows, so the spread is summed up in the pass that decides.
+  // The table forgets old rows, so the spread and the rounds are summed up in the pass that decides.
   const spreads = new SuffixSpreads(p);
+  const rounds = new SuffixRounds(p);
   for (let start = p.length - 1; start >= 0; start--) {
     const repeated = table.addRow(start, reach[start]!);
     const size = bestGroup(table, start, reach[start]!, deltas);
     groups[start] = size;
     if (size > repeated || size !== groups[start + 1]) findDepths(table, start, size, depths, ends);
     spreads.add(start, size, depths);
+    rounds.add(start, size, depths);
   }
-  return { groups, ...remembered(p, groups, spreads.whole()) };
+  return { groups, ...remembered(p, groups, spreads.whole(), rounds.whole()) };
 }
 
 /** Apart from {@link decideInFloats}, so that a plan does not keep its tables alive. */
-function remembered(p: Float64Array, groups: Uint16Array, spread: Spread): Omit<Decisions, "groups"> {
-  return { searches: () => searchesAgain(p, groups), spread: () => spread };
+function remembered(
+  p: Float64Array,
+  groups: Uint16Array,
+  spread: Spread,
+  rounds: Rounds | undefined,
+): Omit<Decisions, "groups"> {
+  return { searches: () => searchesAgain(p, groups), spread: () => spread, rounds: () => rounds };
 }
 
 /**

@@ -2,6 +2,7 @@ import { type Chain, distributionOf, spreadOf } from "../../chain.js";
 import { span } from "../../cheapest.js";
 import { lazy } from "../../lazy.js";
 import { checkPoolSize } from "../../limits.js";
+import type { ProcedureName } from "../../model.js";
 import type { Procedure, Settings, Strategy } from "../../procedure.js";
 import type { Units } from "../../units.js";
 import { bestCut } from "./cut.js";
@@ -9,12 +10,12 @@ import { cutInFloats } from "./cut-in-floats.js";
 import type { PoolTest, Scheme } from "./scheme.js";
 import { inRounds } from "./walk.js";
 
-export interface PoolProcedure<Name extends string> extends Procedure<Name> {
+export interface PoolProcedure<Name extends ProcedureName> extends Procedure<Name> {
   readonly scheme: Scheme;
 }
 
 /** The procedure that cuts the list into the best consecutive pools for a scheme. */
-export function poolProcedure<Name extends string>(
+export function poolProcedure<Name extends ProcedureName>(
   name: Name,
   description: string,
   scheme: Scheme,
@@ -23,7 +24,7 @@ export function poolProcedure<Name extends string>(
     name,
     description,
     scheme,
-    takesOnePool: true,
+    takesPoolSize: true,
     cost: (field, q, settings) => bestCut(field, scheme, q, settings).cost,
     solve: (units, settings) => solve(scheme, units, settings),
   };
@@ -33,14 +34,15 @@ const ONE_TEST: Chain = { states: 1, stage: (_, branch) => branch(1, 1, 1) };
 
 function solve(scheme: Scheme, units: Units, settings: Settings): Strategy {
   const n = units.p.length;
-  const rounded = settings.onePool ? null : cutInFloats(scheme, units.p, settings);
+  const rounded = settings.poolSize ? null : cutInFloats(scheme, units.p, settings);
   const exact = units.exactQ && bestCut(lazy, scheme, units.exactQ, settings, rounded?.shortlist);
-  const sizes = (exact ?? rounded)?.sizes ?? [n];
+  const sizeAt = (start: number): number =>
+    (exact ?? rounded)?.sizes[start] ?? Math.min(settings.poolSize!, n - start);
   const pools: PoolTest[] = [];
   let largest = 1;
-  for (let start = 0; start < n; start += sizes[start]!) {
-    pools.push({ start, end: start + sizes[start]! });
-    largest = Math.max(largest, sizes[start]!);
+  for (let start = 0; start < n; start += sizeAt(start)) {
+    pools.push({ start, end: start + sizeAt(start) });
+    largest = Math.max(largest, sizeAt(start));
   }
   checkPoolSize(largest);
   const { order, p } = settings.keepOrder ? units : arranged(scheme, units, pools);
@@ -50,7 +52,8 @@ function solve(scheme: Scheme, units: Units, settings: Settings): Strategy {
   return {
     order,
     exactCost: exact?.cost,
-    mostRounds: largest > 1 ? scheme.mostRounds(largest) : 1,
+    tree: scheme.testsEveryMember ? () => pools : undefined,
+    rounds: () => ({ worstCase: largest > 1 ? scheme.mostRounds(largest) : 1 }),
     spread: () => spreadOf(chains()),
     distribution: () => distributionOf(chains()),
     walk: (ledger) => inRounds(scheme, pools, ledger),

@@ -28,15 +28,10 @@ export interface Scheme {
   readonly scale: number;
   chain(p: Float64Array, start: number, end: number): Chain;
   mostRounds(size: number): number;
+  /** All members of a positive pool are tested in the next round, so the plan is a tree of pools. */
+  readonly testsEveryMember?: boolean;
   /** The tests of the round after a positive pool. */
   retest(pool: PoolTest, queue: PoolTest[]): void;
   /** Draws the conclusions from a member's result, before it is entered in the ledger. */
   afterMember(test: Required<PoolTest>, positive: boolean, ledger: Ledger, queue: PoolTest[]): void;
-}
-
-/** The chance of a defective among these positions. 1 − Πq would lose the digits of tiny p's. */
-export function chanceOfPositive(p: Float64Array, start: number, end: number): number {
-  let positive = 0;
-  for (let i = start; i < end; i++) positive += (1 - positive) * p[i]!;
-  return positive;
 }
