@@ -10,6 +10,7 @@ test("wider families cost no more, and none beats the entropy", () => {
     ["unrestricted", "nested", "ordered-nested", "pairwise"],
     ["nested", "two-ended", "pairwise"],
     ["nested", "sterrett", "individual"],
+    ["unrestricted", "hierarchical", "dorfman"],
     ["unrestricted", "modified-dorfman", "dorfman", "individual"],
   ];
   fc.assert(
@@ -49,9 +50,9 @@ test("the best comes first, and the simpler on a tie", () => {
 
 test("what does not fit is left out with its reason", () => {
   const { plans, leftOut } = compareProcedures(new Array(20_000).fill(0.0001));
-  expect(plans).toHaveLength(6);
-  expect(leftOut).toEqual([
-    { procedure: "ordered-nested", reason: expect.stringContaining("--max-pool") },
+  expect(plans).toHaveLength(7);
+  expect(leftOut).toMatchObject([
+    { procedure: "ordered-nested", refusal: { kind: "needs-cap", option: "maxPool" } },
     { procedure: "nested", reason: expect.stringContaining("at most 12") },
     { procedure: "unrestricted", reason: expect.stringContaining("at most 5") },
   ]);

@@ -46,7 +46,7 @@ test.each(["dorfman", "modified-dorfman", "sterrett"])("no pool size beats the b
 test("the best pool size has a cap and a limit", () => {
   expect(bestPoolSize("dorfman", 0.01).size).toBe(11);
   expect(bestPoolSize("dorfman", 1e-9, { maxPool: 8 }).size).toBe(8);
-  expect(() => bestPoolSize("dorfman", 1e-9)).toThrow(/--max-pool/);
+  expect(() => bestPoolSize("dorfman", 1e-9)).toThrow(/more than 4,096 units/);
   expect(() => bestPoolSize("nested", 0.1)).toThrow(/not a pool procedure/);
 });
 

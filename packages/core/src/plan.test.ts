@@ -7,6 +7,7 @@ import {
   floats,
   fractions,
   InputError,
+  PlanError,
   plan,
   procedures,
 } from "./index.js";
@@ -31,14 +32,14 @@ function expectAgreement(planned, p, { maxPool = p.length }) {
     expect(chance).toBeCloseTo(nearestFloat(all.distribution[tests]), 14);
   });
   const { kind, count } = planned.rounds();
-  expect(count).toBe(kind === "most" ? all.mostRounds : planned.expectedTests);
-  if (kind === "expected") expect(all.mostRounds).toBe(planned.spread().worstCase);
+  expectNear(count, kind === "most" ? all.mostRounds : nearestFloat(all.meanRounds), 1e-13);
+  expect(planned.worstCaseRounds()).toBe(all.mostRounds);
   return all.mean;
 }
 
-function optionsOf({ needsPairs, takesOnePool }) {
+function optionsOf({ needsPairs, takesPoolSize }) {
   const caps = [{}, { maxPool: 2 }, { maxPool: 3 }, ...(needsPairs ? [] : [{ maxPool: 1 }])];
-  const pooling = [...caps, ...(takesOnePool ? [{ onePool: true }] : [])];
+  const pooling = [...caps, ...(takesPoolSize ? [{ onePool: true }, { poolSize: 3 }] : [])];
   return pooling.flatMap((options) => [options, { ...options, keepOrder: true }]);
 }
 
@@ -82,7 +83,7 @@ describe.each(PROCEDURES)("$name", (procedure) => {
   test("runs when there are too many digits for an exact cost", () => {
     const p = [1, 2, 3, 4, 5].map((k) => `0.${k}${"7".repeat(900)}`);
     const planned = plan(name, p);
-    expect(() => planned.exact()).toThrow(/4,000 digits.*--exact/);
+    expect(() => planned.exact()).toThrow(/4,000 digits/);
     expectNear(planned.expectedTests, playAll(planned, exact(p.map(Number))).mean.valueOf());
   });
 
@@ -137,7 +138,7 @@ describe.each(procedures.filter(({ largestSize }) => largestSize > 1000))(
         5 * Math.sqrt(planned.spread().variance),
       );
       expect(planned.distribution()).toBeNull();
-      expect(() => planned.exact()).toThrow(/at most 200 units, and there are 15,000.*--exact/);
+      expect(() => planned.exact()).toThrow(/at most 200 units, and there are 15,000/);
     });
   },
 );
@@ -179,6 +180,31 @@ describe("exact decisions", () => {
   });
 });
 
+describe("rounds", () => {
+  test.each(["ordered-nested", "nested", "unrestricted"])("five single tests of %s are one round", (name) => {
+    const planned = plan(name, [0.4, 0.5, 0.6, 0.7, 0.8]);
+    expect([planned.rounds().count, planned.worstCaseRounds()]).toEqual([1, 1]);
+    expect(planned.start().batch()).toEqual([[0], [1], [2], [3], [4]]);
+  });
+
+  test("single tests share a round with the pool after them, but not with the one before", () => {
+    const run = plan("ordered-nested", [0.9, 0.9, 0.01, 0.01, 0.9], { keepOrder: true }).start();
+    expect(run.batch()).toEqual([[0], [1], [2, 3]]);
+  });
+});
+
+test.each(procedures)("$name says which defectives have no positive test of their own", ({ name }) => {
+  const planned = plan(name, [0.02, 0.02, 0.02, 0.02]);
+  for (let outcome = 0; outcome < 16; outcome++) {
+    const defective = [0, 1, 2, 3].map((unit) => Boolean((outcome >> unit) & 1));
+    const { pools, run } = play(planned, defective);
+    const testedAlone = (unit) => pools.some((pool) => String(pool) === String(unit));
+    expect(defective.map((_, unit) => run.inferred(unit))).toEqual(
+      defective.map((bad, unit) => bad && !testedAlone(unit)),
+    );
+  }
+});
+
 describe("the check on all outcomes", () => {
   const honest = plan("dorfman", [0.1, 0.2]);
   test("rejects a wrong mean", () => {
@@ -192,30 +218,95 @@ describe("the check on all outcomes", () => {
 
 describe("refusals", () => {
   const equal = (n, p) => new Array(n).fill(p);
+  const cap = { kind: "needs-cap", option: "maxPool" };
+  const bad = (option) => ({ kind: "bad-option", option });
+  const pooling = ["dorfman", "modified-dorfman", "hierarchical", "sterrett"];
+  const testAlone = ["individual", "dorfman", "hierarchical"];
   test.each([
-    ["sterret", [0.1], {}, /no procedure "sterret".*sterrett/],
-    ["dorfman", [], {}, /no units/],
-    ["dorfman", [0.1], { maxPool: 0 }, /--max-pool must be a whole number/],
-    ["dorfman", [0.1], { maxPool: 2.5 }, /--max-pool must be a whole number/],
-    ["dorfman", [0.1], { maxPool: Number.NaN }, /--max-pool must be a whole number/],
-    ["dorfman", equal(3, 0.1), { maxPool: 2, onePool: true }, /3 units, but --max-pool is 2/],
-    ["dorfman", equal(4097, 0.1), { onePool: true }, /the limit is 4,096/],
-    ["pairwise", [0.1], { onePool: true }, /dorfman, modified-dorfman or sterrett/],
-    ["pairwise", [0.1, 0.1], { maxPool: 1 }, /--procedure individual/],
-    ["two-ended", [0.1, 0.1], { maxPool: 1 }, /--procedure individual/],
-    ["unrestricted", equal(6, 0.1), {}, /at most 5 units, and there are 6.*ordered-nested.*or nested/],
-    ["nested", equal(13, 0.1), {}, /at most 12 units.*ordered-nested.*two-ended\./],
-    ["two-ended", equal(20_001, 0.1), {}, /at most 20,000 units.*ordered-nested/],
-    ["ordered-nested", equal(100_000, 0.0001), {}, /4,096.*--max-pool/],
-    ["ordered-nested", equal(100_000, 0.0001), { maxPool: 5000 }, /4,096.*--max-pool/],
-    ["ordered-nested", equal(600_000, 0.0003), {}, /pools to choose from.*--max-pool/],
-    ["dorfman", equal(100_000, 1e-12), {}, /4,096.*--max-pool/],
-    ["sterrett", equal(4097, 1e-12), {}, /4,096.*--max-pool/],
-    ["dorfman", equal(600_000, 1e-7), {}, /pools to choose from.*--max-pool/],
-  ])("%s, case %#", (name, p, options, message) => {
-    expect(() => plan(name, p, options)).toThrow(InputError);
-    expect(() => plan(name, p, options)).toThrow(message);
+    ["sterret", [0.1], {}, /no procedure "sterret"/, { alternatives: procedures.map(({ name }) => name) }],
+    ["dorfman", [0.1], { maxPool: 0 }, /largest pool must be a whole number/, bad("maxPool")],
+    ["dorfman", [0.1], { maxPool: 2.5 }, /largest pool must be a whole number/, bad("maxPool")],
+    ["dorfman", [0.1], { maxPool: Number.NaN }, /largest pool must be a whole number/, bad("maxPool")],
+    [
+      "dorfman",
+      equal(3, 0.1),
+      { maxPool: 2, onePool: true },
+      /3 units, but the largest pool is 2/,
+      bad("onePool"),
+    ],
+    ["dorfman", equal(4097, 0.1), { onePool: true }, /the limit is 4,096/, bad("onePool")],
+    ["dorfman", equal(9, 0.1), { maxPool: 2, poolSize: 3 }, /the largest pool is 2/, bad("poolSize")],
+    ["dorfman", equal(9, 0.1), { onePool: true, poolSize: 3 }, /both in one pool/, bad("poolSize")],
+    ["dorfman", equal(9, 0.1), { poolSize: 0 }, /from 1 to 4,096/, bad("poolSize")],
+    ["hierarchical", equal(9, 0.1), { poolSize: 3, rounds: 1 }, /in one round/, bad("poolSize")],
+    ["hierarchical", [0.1], { rounds: 5 }, /from 1 to 4, not 5/, bad("rounds")],
+    ["hierarchical", [0.1], { rounds: 0 }, /from 1 to 4, not 0/, bad("rounds")],
+    ["hierarchical", [0.1], { sensitivity: 95 }, /write 0.95/, bad("sensitivity")],
+    ["hierarchical", [0.1], { specificity: "high" }, /"high"/, bad("specificity")],
+    ["hierarchical", [0.1], { sensitivity: 0 }, /not above 0/, bad("sensitivity")],
+    ["hierarchical", [0.1], { sensitivity: `0.${"9".repeat(40)}` }, /Round it/, bad("sensitivity")],
+    [
+      "hierarchical",
+      [0.1],
+      { sensitivity: 0.95, specificity: 0.05 },
+      /no better than a guess/,
+      bad("specificity"),
+    ],
+    [
+      "sterrett",
+      [0.1],
+      { specificity: 0.99 },
+      /without testing it alone/,
+      { option: "specificity", alternatives: testAlone },
+    ],
+    [
+      "sterrett",
+      equal(9, 0.1),
+      { rounds: 3 },
+      /may need 9 rounds, and the limit is 3/,
+      { kind: "too-many-rounds" },
+    ],
+    ["dorfman", equal(9, 0.1), { rounds: 1 }, /may need 2 rounds/, { alternatives: ["hierarchical"] }],
+    [
+      "pairwise",
+      [0.1],
+      { onePool: true },
+      /pools of a given size/,
+      { option: "onePool", alternatives: pooling },
+    ],
+    [
+      "pairwise",
+      [0.1],
+      { poolSize: 2 },
+      /pools of a given size/,
+      { option: "poolSize", alternatives: pooling },
+    ],
+    ["pairwise", [0.1, 0.1], { maxPool: 1 }, /tests pairs/, { alternatives: ["individual"] }],
+    ["two-ended", [0.1, 0.1], { maxPool: 1 }, /tests pairs/, { alternatives: ["individual"] }],
+    ["nested", equal(13, 0.1), {}, /at most 12 units/, { alternatives: ["ordered-nested", "two-ended"] }],
+    ["two-ended", equal(20_001, 0.1), {}, /at most 20,000 units/, { alternatives: ["ordered-nested"] }],
+    ["ordered-nested", equal(100_000, 0.0001), {}, /4,096/, cap],
+    ["ordered-nested", equal(100_000, 0.0001), { maxPool: 5000 }, /4,096/, cap],
+    ["ordered-nested", equal(600_000, 0.0003), {}, /pools to choose from/, cap],
+    ["dorfman", equal(100_000, 1e-12), {}, /4,096/, cap],
+    ["sterrett", equal(4097, 1e-12), {}, /4,096/, cap],
+    ["dorfman", equal(600_000, 1e-7), {}, /pools to choose from/, cap],
+    ["hierarchical", equal(100_000, 1e-12), {}, /4,096/, cap],
+    ["hierarchical", equal(1001, 0.1), { sensitivity: 0.9 }, /at most 1,000 units/, cap],
+  ])("%s, case %#", (name, p, options, message, refusal) => {
+    let error: unknown;
+    try {
+      plan(name, p, options);
+    } catch (thrown) {
+      error = thrown;
+    }
+    expect(error).toBeInstanceOf(PlanError);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error).toMatchObject({ name: "InputError", message: expect.stringMatching(message), refusal });
+    expect(error.message).not.toContain("--");
   });
+
+  test("no units", () => expect(() => plan("dorfman", [])).toThrow(/no units/));
 
   test("more than ten million units", () => {
     const p = { floats: new Float64Array(10_000_001), exact: () => new Fraction(1, 2) };
@@ -232,9 +323,12 @@ describe("refusals", () => {
     expect(() => plan("dorfman", [0.1]).start().record("neg")).toThrow(/true \(positive\) or false/);
   });
 
-  test.each(["ordered-nested", "dorfman", "sterrett"])("a cap lets %s plan very low risks", (name) => {
-    const planned = plan(name, equal(100_000, 1e-12), { maxPool: 50 });
-    expect(planned.expectedTests).toBeCloseTo(2000, 3);
-    expect(planned.start().next()).toHaveLength(50);
-  });
+  test.each(["ordered-nested", "dorfman", "hierarchical", "sterrett"])(
+    "a cap lets %s plan very low risks",
+    (name) => {
+      const planned = plan(name, equal(100_000, 1e-12), { maxPool: 50 });
+      expect(planned.expectedTests).toBeCloseTo(2000, 3);
+      expect(planned.start().next()).toHaveLength(50);
+    },
+  );
 });

@@ -1,11 +1,10 @@
-import { withCommas } from "@gpta/support";
+import { remembered, withCommas } from "@gpta/support";
 import { complement, type Field } from "./arithmetic.js";
 import { errs, roundedRates } from "./assay.js";
 import { InputError, PlanError } from "./errors.js";
 import { lazy, toFraction } from "./lazy.js";
 import { limits } from "./limits.js";
 import type { Plan, PlanOptions, Probabilities, ProcedureName, Written } from "./model.js";
-import { once } from "./once.js";
 import { accuracyOf, FAULTLESS, paysOnlyByMissing } from "./pool-tree/accuracy.js";
 import { poolTree } from "./pool-tree/window.js";
 import { asProbabilities } from "./probabilities.js";
@@ -68,11 +67,11 @@ export function planUnits(name: ProcedureName, units: Units, settings: Settings)
   const procedure = procedureNamed(name);
   const strategy = procedure.solve(units, settings);
   const order = strategy.order ?? units.order;
-  const spread = once(strategy.spread);
+  const spread = remembered(strategy.spread);
   const exact =
     units.exactQ && toFraction(strategy.exactCost ?? procedure.cost(lazy, units.exactQ, settings));
   const expectedTests = exact ? nearestFloat(exact) : spread().mean;
-  const rounds = once(
+  const rounds = remembered(
     (): Rounds => strategy.rounds?.() ?? { expected: expectedTests, worstCase: spread().worstCase },
   );
   if (settings.rounds !== null) checkRounds(name, rounds().worstCase, settings.rounds);

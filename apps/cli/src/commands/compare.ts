@@ -10,6 +10,13 @@ export function addCompare(program: Command): void {
   addPoolingOptions(addUnitOptions(command))
     .option("--exact", "also give the expected tests as exact fractions")
     .option("--json", "print one JSON document")
-    .addHelpText("after", examples("compare samples.csv --max-pool 10", "compare --p 0.3,0.33,0.36"))
+    .addHelpText(
+      "after",
+      examples(
+        "compare samples.csv --max-pool 10",
+        "compare samples.csv --rounds 3 --max-pool 16 --sensitivity 0.95 --specificity 0.99",
+        "compare --p 0.3,0.33,0.36",
+      ),
+    )
     .action(async (file, options) => (await import("../planning/compare.js")).runCompare(file, options));
 }

@@ -5,9 +5,12 @@ import { addUnitOptions, joinLists } from "../units.js";
 export function addPlan(program: Command): void {
   const command = addUnitOptions(
     program.command("plan").description("plan pooled tests for your samples, and say what to test next"),
-  ).option("--procedure <name>", "how to pool: see below", (name) => name.toLowerCase(), "ordered-nested");
+  ).option("--procedure <name>", "how to pool: see below", (name) => name.toLowerCase());
   addPoolingOptions(command)
-    .option("--one-pool", "put all samples in one pool (dorfman, modified-dorfman and sterrett)")
+    .option(
+      "--one-pool",
+      "put all samples in one pool (dorfman, modified-dorfman, hierarchical and sterrett)",
+    )
     .option(
       "--outcomes <results>",
       "the results so far, in the order of the tests, such as pos,neg,neg",

@@ -1,15 +1,25 @@
-import { compareProcedures } from "@gpta/core";
+import { compareProcedures, figuresOf } from "@gpta/core";
 import { print, printJson } from "../output.js";
 import { loadUnits } from "../units.js";
+import { advice, withAdvice } from "./advice.js";
 import { compareText } from "./compare-text.js";
-import { figuresOf } from "./figures.js";
+import { warnings } from "./notes.js";
 import type { PlanningOptions } from "./options.js";
 
 export async function runCompare(file: string | undefined, options: PlanningOptions): Promise<void> {
   const { p, ids, notes } = await loadUnits(file, options);
-  const { plans, leftOut, entropyBound, inRange } = compareProcedures(p, options);
-  const procedures = plans.map((plan) => ({ procedure: plan.procedure, ...figuresOf(plan, options.exact) }));
-  const document = { n: ids.length, procedures, leftOut, entropyBound, inRange, notes };
+  const { plans, leftOut, ...bounds } = withAdvice(() => compareProcedures(p, options));
+  const document = {
+    n: ids.length,
+    procedures: plans.map((plan) => ({
+      procedure: plan.procedure,
+      ...withAdvice(() => figuresOf(plan, options)),
+    })),
+    leftOut: leftOut.map((entry) => ({ ...entry, reason: `${entry.reason} ${advice(entry.refusal)}` })),
+    ...bounds,
+    notes,
+    warnings: warnings(plans),
+  };
   if (options.json) printJson(document);
   else print(compareText(document, options));
 }

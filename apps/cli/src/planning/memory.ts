@@ -2,8 +2,8 @@ import { isAscii } from "node:buffer";
 import { totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
 import { limits } from "@gpta/core";
+import { withCommas } from "@gpta/support";
 import { UsageError } from "../exit.js";
-import { whole } from "../format.js";
 
 /** The heap that a unit takes, from its row to its pool, in the costliest procedure and with room to collect. */
 const BYTES_PER_UNIT: number = 240;
@@ -27,7 +27,7 @@ export function checkMemory(source: Uint8Array, name: string, available: number 
   const lines = packed ? bytes.length / WORKBOOK.row : count(bytes, "\n") || count(bytes, "\r");
   if (!packed && lines > limits.units + 1) {
     throw new UsageError(
-      `${name}: it has more than ${whole(limits.units)} rows below its header, the limit. Split the file.`,
+      `${name}: it has more than ${withCommas(limits.units)} rows below its header, the limit. Split the file.`,
     );
   }
   // A list on one line holds at most one risk in five bytes.
@@ -37,7 +37,7 @@ export function checkMemory(source: Uint8Array, name: string, available: number 
   if (needed <= available) return;
   const megabytes = Math.ceil(needed / 5e8) * 500;
   throw new UsageError(
-    `${name}: it may need ${whole(megabytes)} MB of memory, and Node has ${whole(Math.round(available / 1e6))} MB here. ` +
+    `${name}: it may need ${withCommas(megabytes)} MB of memory, and Node has ${withCommas(Math.round(available / 1e6))} MB here. ` +
       `Split the file, or, if the computer has that much, set NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
   );
 }

@@ -1,4 +1,6 @@
+import type { Accuracy } from "@gpta/core";
 import { jsonDocument } from "../output.js";
+import { warnings } from "./notes.js";
 import type { Progress } from "./progress.js";
 
 const SLICE: number = 2048;
@@ -22,14 +24,10 @@ function elements(values: readonly unknown[]): string {
 }
 
 /** The document of `plan --json`, in pieces: for ten million units it is longer than a string can be. */
-export function* planJson({
-  units,
-  plan,
-  figures,
-  quantiles,
-  run,
-  batch,
-}: Progress): Generator<string, void> {
+export function* planJson(
+  { units, plan, figures, quantiles, run, batch }: Progress,
+  oneByOne: Accuracy | null,
+): Generator<string, void> {
   const n = units.ids.length;
   const id = (unit: number): string => units.ids[unit]!;
   const entry = (unit: number): string => `\n    ${JSON.stringify(id(unit))}: "${run.state(unit)}"`;
@@ -37,8 +35,10 @@ export function* planJson({
     procedure: plan.procedure,
     n,
     ...figures,
+    ...(oneByOne && { accuracyOneByOne: oneByOne }),
     quantiles,
     notes: units.notes,
+    warnings: warnings([plan]),
     testsDone: run.testsDone,
   };
   yield jsonDocument({ ...short, next: batch[0]?.map(id) ?? null }).replace(/\n}\n$/, ',\n  "batch": [');
@@ -50,7 +50,13 @@ export function* planJson({
       .map(entry)
       .join(),
   );
-  yield '},\n  "order": [';
+  const listed = (isListed: (unit: number) => boolean): Generator<string, void> =>
+    items(n, (some) => elements(some.filter(isListed).map(id)));
+  yield '},\n  "inferred": [';
+  yield* listed(run.inferred);
+  yield '],\n  "discordant": [';
+  yield* listed(run.discordant);
+  yield '],\n  "order": [';
   yield* items(n, (places) => elements(places.map((place) => id(plan.order[place]!))));
   yield "]\n}\n";
 }

@@ -1,8 +1,11 @@
+import { withCommas } from "@gpta/support";
 import { printable } from "@gpta/units";
-import { colors } from "../colors.js";
-import { amount, hanging, paragraph, percent, plural, whole } from "../format.js";
-import { ASSUMPTIONS, infoOf, orderNotes } from "./figures.js";
+import { colors, showColors } from "../colors.js";
+import { hanging, paragraph, plural } from "../format.js";
+import { USE_RUN } from "./advice.js";
+import type { PlanningOptions } from "./options.js";
 import type { Progress } from "./progress.js";
+import { summary } from "./summary.js";
 
 /** How much of a list is printed without `--all`. */
 const SHOWN: { pools: number; poolsOfMany: number; ids: number; results: number } = {
@@ -12,56 +15,16 @@ const SHOWN: { pools: number; poolsOfMany: number; ids: number; results: number 
   results: 24,
 };
 
+const INFERRED: string =
+  "An inferred sample has no positive test of its own: it is called defective because the rest of a positive pool was negative. Test it alone to confirm.";
+const DISCORDANT: string =
+  "A discordant sample was in a positive pool whose parts were all negative, so one of those tests erred. It is called good; consider testing it again.";
+
 /** How to print a plan. */
-export interface View {
+export interface View extends PlanningOptions {
   readonly all?: boolean;
-  readonly keepOrder?: boolean;
   readonly out?: string;
   readonly outcomesFile?: string;
-}
-
-function field(label: string, text: string): string[] {
-  return paragraph(text, `  ${label.padEnd(16)}`);
-}
-
-function savingText(saving: number, n: number): string {
-  const size = percent(Math.abs(saving));
-  if (size === "0.0%") return `none: one by one takes ${plural(n, "test")}`;
-  return saving > 0
-    ? `${size} against ${plural(n, "test")} one by one`
-    : `none: it takes ${size} more than ${plural(n, "test")} one by one`;
-}
-
-function roundsText({ figures: { rounds }, units }: Progress): string {
-  if (rounds.count === 1) return "1";
-  if (rounds.kind === "most") return `at most ${whole(rounds.count)}`;
-  const slow = `${amount(rounds.count)} expected, since each test waits for the one before.`;
-  return units.ids.length < 3
-    ? slow
-    : `${slow} That costs time: --procedure dorfman takes at most 2 rounds, though often more tests.`;
-}
-
-function summary(progress: Progress, view: View): string[] {
-  const { units, plan, figures, quantiles } = progress;
-  const { expectedTests, exact, saving, standardDeviation, worstCase } = figures;
-  const { description } = infoOf(plan.procedure);
-  const usual = quantiles ? `at most ${whole(quantiles[95])} in 95% of runs; ` : "";
-  const spread = `standard deviation ${amount(standardDeviation)}; ${usual}${whole(worstCase)} at worst`;
-  return [
-    colors.bold(`Plan for ${plural(units.ids.length, "sample")}`),
-    ...[...units.notes, ...orderNotes([plan.procedure], view.keepOrder)].flatMap((note) => paragraph(note)),
-    "",
-    ...field(
-      "Procedure",
-      `${plan.procedure}: ${description.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) => letter.toLowerCase())}`,
-    ),
-    ...field("Expected tests", `${amount(expectedTests)}${exact === undefined ? "" : `, exactly ${exact}`}`),
-    ...field("Saving", savingText(saving, units.ids.length)),
-    ...field("Spread", standardDeviation === 0 ? `none: always ${plural(worstCase, "test")}` : spread),
-    ...field("Rounds", roundsText(progress)),
-    "",
-    ...paragraph(ASSUMPTIONS),
-  ];
 }
 
 /** An id as it stands in a list: in quotation marks if it could be taken for several. */
@@ -80,7 +43,7 @@ function idLines(
     .map((unit, at) => shown(ids[unit]!) + (at < members.length - 1 ? "," : ""));
   return hanging(
     label,
-    members.length > most ? [...pieces, `… and ${whole(members.length - most)} more`] : pieces,
+    members.length > most ? [...pieces, `… and ${withCommas(members.length - most)} more`] : pieces,
   );
 }
 
@@ -98,18 +61,24 @@ function* results({ units, run, batch }: Progress, view: View): Generator<string
   }
   const { defective, good } = found;
   const open = units.ids.length - defective.length - good.length;
-  const counts = `${whole(defective.length)} defective, ${whole(good.length)} good`;
+  const counts = `${withCommas(defective.length)} defective, ${withCommas(good.length)} good`;
   const tests = plural(run.testsDone, "test");
   yield colors.bold(
     batch.length === 0
       ? `Done after ${tests}: ${counts}`
-      : `After ${tests}: ${counts}, ${whole(open)} not yet known`,
+      : `After ${tests}: ${counts}, ${withCommas(open)} not yet known`,
   );
   const most = view.all ? Number.POSITIVE_INFINITY : SHOWN.ids;
   if (defective.length > 0) yield* idLines("  Defective  ", defective, units, most);
+  const inferred = defective.filter((unit) => run.inferred(unit));
+  if (inferred.length > 0) yield* idLines("  Inferred   ", inferred, units, most);
   if (good.length > most) yield `  Good       ${plural(good.length, "sample")}`;
   else if (good.length > 0) yield* idLines("  Good       ", good, units, most);
   if (Math.max(defective.length, good.length) > most) yield wholeList(view);
+  const discordant = good.filter((unit) => run.discordant(unit));
+  if (discordant.length > 0) yield* idLines("  Discordant ", discordant, units, most);
+  if (inferred.length > 0) yield* paragraph(INFERRED);
+  if (discordant.length > 0) yield* paragraph(DISCORDANT);
 }
 
 function* tests({ units, run, batch }: Progress, view: View): Generator<string, void> {
@@ -119,7 +88,8 @@ function* tests({ units, run, batch }: Progress, view: View): Generator<string, 
     largest = Math.max(largest, length);
     total += length;
   }
-  const sizes = smallest === largest ? whole(largest) : `${whole(smallest)} to ${whole(largest)}`;
+  const sizes =
+    smallest === largest ? withCommas(largest) : `${withCommas(smallest)} to ${withCommas(largest)}`;
   const what =
     largest === 1
       ? `${plural(batch.length, "sample")}${batch.length > 1 ? ", each" : ""} alone`
@@ -138,7 +108,7 @@ function* tests({ units, run, batch }: Progress, view: View): Generator<string, 
 }
 
 function nextStep({ outcomes, batch }: Progress, view: View): string[] {
-  const these = batch.length === 1 ? "its result" : `their ${whole(batch.length)} results, in order,`;
+  const these = batch.length === 1 ? "its result" : `their ${withCommas(batch.length)} results, in order,`;
   if (view.outcomesFile !== undefined && view.outcomesFile !== "-") {
     return paragraph(
       `Then add ${these} to ${printable(view.outcomesFile)} as pos or neg, and run the same command again.`,
@@ -170,10 +140,11 @@ function* lines(progress: Progress, view: View): Generator<string, void> {
     yield* tests(progress, view);
     yield* ["", ...nextStep(progress, view)];
   }
+  yield* ["", ...paragraph(USE_RUN)];
   if (view.out !== undefined) yield* ["", `Wrote the worksheet ${printable(view.out)}`];
 }
 
 /** The plan for a person, line by line. */
 export function* planText(progress: Progress, view: View): Generator<string, void> {
-  for (const line of lines(progress, view)) yield `${line}\n`;
+  for (const line of lines(progress, view)) yield `${showColors(line)}\n`;
 }

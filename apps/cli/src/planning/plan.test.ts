@@ -27,6 +27,10 @@ describe("the JSON document", () => {
       ),
       worstCase: 5,
       rounds: { kind: "expected", count: 2.80136 },
+      worstCaseRounds: 5,
+      warnings: [],
+      inferred: [],
+      discordant: [],
       quantiles: { 50: 3, 95: 5, 99: 5 },
       notes: [],
       order: ["2", "3", "1"],
@@ -114,6 +118,51 @@ describe("the text", () => {
   });
 });
 
+describe("for a lab", () => {
+  const errors = "--sensitivity 95% --specificity 0.99";
+
+  test("--rounds makes hierarchical the default, and the accuracy stands beside testing one by one", () => {
+    expect(plan(`- --rounds 3 ${errors} --json`, rows(16, 0.02)).json()).toMatchObject({
+      procedure: "hierarchical",
+      expectedTests: expect.closeTo(3.230865, 6),
+      worstCaseRounds: 3,
+      accuracy: { sensitivity: expect.closeTo(0.857375, 9), ppv: expect.closeTo(0.969486, 6) },
+      accuracyOneByOne: { sensitivity: expect.closeTo(0.95, 9), specificity: expect.closeTo(0.99, 9) },
+    });
+    const { stdout } = plan(`- ${errors}`, rows(16, 0.02));
+    expect(stdout).toMatch(/this plan +85.74% +99.94% +96.95% .*\n +one by one +95.00% +99.00%/);
+    expect(stdout).not.toContain("no test errs");
+  });
+
+  test("--pool-size fixes the first pools", () => {
+    const { batch, expectedTests } = plan("- --pool-size 5 --rounds 2 --json", rows(20, 0.07)).json();
+    expect([batch.map((pool) => pool.length), expectedTests]).toEqual([
+      [5, 5, 5, 5],
+      expect.closeTo(10.086233, 6),
+    ]);
+  });
+
+  test("a sample that was only inferred is named, and the text points to gpta run", () => {
+    const flags = "--p 0.02,0.02,0.02 --outcomes pos,neg,neg";
+    expect(plan(`${flags} --json`).json().inferred).toEqual(["3"]);
+    expect(plan(flags).stdout).toMatch(/Inferred +3\n.*no positive test of its own.*gpta\srun/s);
+  });
+
+  test("with error rates, a positive pool whose members are negative is discordant", () => {
+    const flags = `--p 0.02,0.02 --procedure dorfman ${errors} --outcomes pos,neg,neg`;
+    expect(plan(`${flags} --json`).json()).toMatchObject({
+      classified: { 1: "good", 2: "good" },
+      discordant: ["1", "2"],
+    });
+    expect(plan(flags).stdout).toMatch(/Discordant +1, 2\n/);
+  });
+
+  test("a pool that pays only by missing is warned of", () => {
+    expect(plan(`- --rounds 2 ${errors}`, rows(60, 0.4)).stdout).toMatch(/Warning: .*--max-pool/s);
+    expect(plan(`- --rounds 2 ${errors} --max-pool 10 --json`, rows(60, 0.4)).json().warnings).toEqual([]);
+  });
+});
+
 describe("the worksheet", () => {
   test("gives the same plan as the file that it came from", () => {
     const { notes: _, ...first } = plan(
@@ -149,12 +198,26 @@ test.each([
   ["--p 0.1 --column risk", /are for a file/],
   ["--p 0.1,5 --json", /--p, item 2: risk "5"/],
   ["--p 0.1 --procedure best", /no procedure "best"/],
-  ["--p 0.1,0.1 --one-pool", /--one-pool does not apply/],
+  [
+    "--p 0.1,0.1 --one-pool",
+    /Leave out --one-pool, or use --procedure dorfman, modified-dorfman, hierarchical or sterrett/,
+  ],
   ["--p 0.1,0.1,0.1,0.1,0.1,0.1 --procedure unrestricted", /at most 5 units/],
   ["--p 0.01,0.01 --outcomes neg,neg", /the run ended after test 1/],
   ["--p 0.01,0.01 --procedure dorfman --outcomes pos,neg,neg", /the pool of "1" and "2"/],
   ["--p 0.1 --outcomes neg --outcomes-file a.txt", /cannot be used with/],
   ["- --outcomes-file -", /cannot both come from standard input/],
+  ["--p 0.1 --rounds 5", /from 1 to 4, not 5. Change --rounds/],
+  ["--p 0.1,0.1,0.1 --rounds 2 --procedure nested", /may need \d rounds.*--procedure hierarchical/],
+  ["--p 0.1 --sensitivity 95", /write 95% or 0.95/],
+  ["--p 0.1 --sensitivity 0.95 --specificity 1%", /no better than a guess.*--specificity/],
+  [
+    "--p 0.1 --sensitivity 0.95 --procedure sterrett",
+    /without testing it alone.*individual, dorfman or hierarchical/,
+  ],
+  ["--p 0.1,0.1 --pool-size 3 --max-pool 2", /largest pool is 2. Change --pool-size/],
+  ["--p 0.1,0.1 --procedure pairwise --max-pool 1", /Raise --max-pool, or use --procedure individual/],
+  ["--p 0.01,0.01 --rounds 2 --outcomes pos,neg,neg", /cannot happen.*gpta run/],
   ["--p 0.1 --out plan.xlsx", /is a CSV file/],
 ])("plan %s is refused in one line", (flags, message) => {
   const { status, stdout, stderr } = plan(flags);

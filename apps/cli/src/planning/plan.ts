@@ -1,18 +1,25 @@
-import { plan as makePlan, type ProcedureName } from "@gpta/core";
+import {
+  defaultProcedure,
+  figuresOf,
+  InputError,
+  plan as makePlan,
+  type ProcedureName,
+  quantilesOf,
+} from "@gpta/core";
 import { printable, readOutcomes, recordOutcomes, worksheetPieces } from "@gpta/units";
 import { UsageError } from "../exit.js";
 import { inputName, readInput, writeOutput } from "../files.js";
 import { loadUnits } from "../units.js";
-import { figuresOf, quantilesOf } from "./figures.js";
-import type { PlanningOptions } from "./options.js";
+import { accuracyOneByOne } from "./accuracy.js";
+import { USE_RUN, withAdvice } from "./advice.js";
 import { planJson } from "./plan-json.js";
 import { planText, type View } from "./plan-text.js";
 import { printPieces } from "./stream.js";
 
 const MAX_OUTCOME_BYTES: number = 100_000_000;
 
-interface Options extends PlanningOptions, View {
-  readonly procedure: ProcedureName;
+interface Options extends View {
+  readonly procedure?: ProcedureName;
   readonly onePool?: boolean;
   readonly outcomes?: string;
 }
@@ -44,10 +51,14 @@ export async function runPlan(file: string | undefined, options: Options): Promi
   checkOptions(file, options);
   const { outcomes, name } = await loadOutcomes(options);
   const units = await loadUnits(file, options);
-  const plan = makePlan(options.procedure, units.p, options);
-  const figures = figuresOf(plan, options.exact);
+  const plan = withAdvice(() => makePlan(options.procedure ?? defaultProcedure(options), units.p, options));
+  const figures = withAdvice(() => figuresOf(plan, options));
   const run = plan.start();
-  recordOutcomes(run, outcomes, units, name);
+  try {
+    recordOutcomes(run, outcomes, units, name);
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(`${error.message} ${USE_RUN}`) : error;
+  }
   if (options.out !== undefined) {
     // Standard input may be redirected from the very file that is to be written.
     const inputs = [file, options.outcomesFile].flatMap((input) =>
@@ -56,5 +67,7 @@ export async function runPlan(file: string | undefined, options: Options): Promi
     await writeOutput(options.out, worksheetPieces(units, plan, run), inputs);
   }
   const progress = { units, plan, figures, quantiles: quantilesOf(plan), outcomes, run, batch: run.batch() };
-  await printPieces(options.json ? planJson(progress) : planText(progress, options));
+  await printPieces(
+    options.json ? planJson(progress, accuracyOneByOne(units, options)) : planText(progress, options),
+  );
 }

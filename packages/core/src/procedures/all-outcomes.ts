@@ -1,7 +1,8 @@
 // Procedures on so few units that their whole decision tree can be gone through.
+
+import { remembered } from "@gpta/support";
 import { complement, floats, type Ring } from "../arithmetic.js";
 import { type Chain, distributionOf, spreadOf } from "../chain.js";
-import { once } from "../once.js";
 import type { Rounds, Strategy } from "../procedure.js";
 import { Total } from "../rounding.js";
 import { Ledger, oneAtATime, type Steps, type Walk } from "../run.js";
@@ -31,8 +32,8 @@ function decisionAfter(begin: () => Steps, results: readonly boolean[]): Decisio
   for (const positive of results) walk.record(positive);
   const decision: Decision = {
     pool: walk.pending() > 0 ? walk.pool(0) : null,
-    branches: once(() => [false, true].map((positive) => decisionAfter(begin, [...results, positive]))),
-    round: once(() => {
+    branches: remembered(() => [false, true].map((positive) => decisionAfter(begin, [...results, positive]))),
+    round: remembered(() => {
       const pools: (readonly number[])[] = [];
       for (let level = [decision]; ; level = level.flatMap((each) => each.branches())) {
         const { pool } = level[0]!;
@@ -72,7 +73,7 @@ function runOn(first: Decision, outcome: number): { tests: number; rounds: numbe
 /** The strategy of a procedure, found by running it on every outcome. Both results of each test must be possible. */
 export function byAllOutcomes({ p, order }: Units, steps: (ledger: Ledger) => Steps): Strategy {
   const first = decisionAfter(() => steps(new Ledger(order)), []);
-  const runs = once(() =>
+  const runs = remembered(() =>
     outcomeChances(floats, [...p]).map((chance, outcome) => ({ chance, ...runOn(first, outcome) })),
   );
   const chain: Chain = {

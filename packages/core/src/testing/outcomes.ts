@@ -22,18 +22,19 @@ export function play(plan: Plan, defective: readonly boolean[]) {
   const wrong = defective.findIndex((bad, unit) => run.state(unit) !== (bad ? "defective" : "good"));
   if (wrong >= 0) throw new Error(`Unit ${wrong} ends as ${run.state(wrong)}.`);
   if (run.next() !== null || run.testsDone !== pools.length) throw new Error("The run did not end cleanly.");
-  return { pools, rounds };
+  return { pools, rounds, run };
 }
 
 /** Plays all 2ⁿ outcomes, and sums them up exactly. */
 export function playAll(plan: Plan, p: readonly Fraction[]) {
   const weights: bigint[] = [];
-  let [mostRounds, largestPool] = [0, 0];
+  let [mostRounds, largestPool, weightedRounds] = [0, 0, 0n];
   for (let outcome = 0; outcome < 2 ** p.length; outcome++) {
     const defective = p.map((_, unit) => Boolean((outcome >> unit) & 1));
     const { pools, rounds } = play(plan, defective);
     const weight = p.reduce((w, { n, d }, unit) => w * (defective[unit] ? n : d - n), 1n);
     weights[pools.length] = (weights[pools.length] ?? 0n) + weight;
+    weightedRounds += weight * BigInt(rounds);
     mostRounds = Math.max(mostRounds, rounds);
     largestPool = Math.max(largestPool, ...pools.map((pool) => pool.length));
   }
@@ -49,6 +50,7 @@ export function playAll(plan: Plan, p: readonly Fraction[]) {
     mean,
     variance: moment(2n).sub(mean.mul(mean)),
     mostRounds,
+    meanRounds: new Fraction(weightedRounds, whole),
     largestPool,
   };
 }

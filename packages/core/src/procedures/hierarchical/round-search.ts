@@ -4,7 +4,7 @@
 // searched only while that bound is the best on offer.
 import type { Rates } from "../../assay.js";
 import { span } from "../../cheapest.js";
-import { checkCandidatePools, limits } from "../../limits.js";
+import { checkCandidatePools, checkPoolSize, limits } from "../../limits.js";
 import { chanceOfPositive, type Window } from "../../pool-tree/window.js";
 import type { Sizes } from "../cheapest-cut.js";
 import { CutFloors } from "./cut-floors.js";
@@ -40,9 +40,11 @@ export class RoundSearch {
   /** By size, for the current start: the price of the pool's parts, and the cut that begins with it, or a lower bound. */
   private readonly below: Float64Array;
   private readonly totals: Float64Array;
-  /** By size: the last pool that was searched, which any pool of the same equal risks repeats. */
+  /** By size: where the last pool that was searched ends, and the cost of its parts. */
   private readonly searchedEnd: Uint32Array;
   private readonly searchedCost: Float64Array;
+  /** The end of the run of equal risks that the current start is in. */
+  private equalUntil: number = 0;
   /** The candidates weighed so far, those of later rounds included. */
   private weighed: number = 0;
 
@@ -103,19 +105,20 @@ export class RoundSearch {
     // A positive pool is cut into two parts or more.
     const largest = Math.min(maxPool, searching && this.depth > 0 ? to - from - 1 : to - from);
     const weighedBefore = this.weighed;
-    let [reach, widest, equalUntil] = [0, 0, to];
+    let [reach, widest] = [0, 0];
+    this.equalUntil = to;
     best[to] = 0;
     for (let start = to - 1; start >= from; start--) {
-      if (p[start] !== p[equalUntil - 1]) equalUntil = start + 1;
+      if (p[start] !== p[this.equalUntil - 1]) this.equalUntil = start + 1;
       reach = Math.min(reach + 1, largest);
       if (reach > widest) this.searchedEnd[++widest] = 0;
       let size = this.weigh(price, start, reach);
-      while (searching && this.settle(price, start, size, equalUntil)) size = this.cheapestSize(reach);
+      while (searching && this.settle(price, start, size)) size = this.cheapestSize(reach);
       this.sizes[start] = size;
       best[start] = totals[size]!;
-      if (near) near[start] = this.nearBest(price, start, reach, equalUntil);
+      if (near) near[start] = this.nearBest(price, start, reach);
       reach = this.stillUseful(price, start, reach, from);
-      if (to - from === p.length) checkPace(this.weighed - weighedBefore, (to - start) / p.length);
+      if (to - from === p.length) checkEffort(reach, this.weighed - weighedBefore, (to - start) / p.length);
     }
   }
 
@@ -130,7 +133,11 @@ export class RoundSearch {
     for (let size = 2; size <= reach; size++) {
       positive += (1 - positive) * p[start + size - 1]!;
       const partPrice = carried + gain * positive;
-      const parts = next ? next.floors.at(partPrice, start, start + size) : size * partPrice;
+      let parts = size * partPrice;
+      if (next)
+        parts = this.isSearched(start, size)
+          ? this.searchedCost[size]!
+          : next.floors.at(partPrice, start, start + size);
       below[size] = partPrice;
       totals[size] = price + parts + best[start + size]!;
       if (totals[size]! < totals[cheapest]!) cheapest = size;
@@ -139,22 +146,24 @@ export class RoundSearch {
     return cheapest;
   }
 
-  /** Replaces a size's lower bound by its cost. Returns whether that changed its total. */
-  private settle(price: number, start: number, size: number, equalUntil: number): boolean {
-    const { next, searchedEnd, searchedCost, totals } = this;
-    if (!next || size === 1) return false;
+  /** Whether the cost of this pool's parts is known, from the pool itself or from one with the same equal risks. */
+  private isSearched(start: number, size: number): boolean {
+    const end = this.searchedEnd[size]!;
+    return end === start + size || (end > 0 && end <= this.equalUntil);
+  }
+
+  /** Replaces a size's lower bound by its cost. Returns false if it had its cost already. */
+  private settle(price: number, start: number, size: number): boolean {
+    const { next } = this;
+    if (!next || size === 1 || this.isSearched(start, size)) return false;
     const end = start + size;
-    const known = searchedEnd[size] === end || (searchedEnd[size]! > 0 && searchedEnd[size]! <= equalUntil);
-    if (!known) {
-      const weighedBefore = next.weighed;
-      next.sweep(this.below[size]!, start, end, true);
-      this.weighed += next.weighed - weighedBefore;
-      searchedEnd[size] = end;
-      searchedCost[size] = price + next.best[start]!;
-    }
-    const bound = totals[size];
-    totals[size] = searchedCost[size]! + this.best[end]!;
-    return totals[size] !== bound;
+    const weighedBefore = next.weighed;
+    next.sweep(this.below[size]!, start, end, true);
+    this.weighed += next.weighed - weighedBefore;
+    this.searchedEnd[size] = end;
+    this.searchedCost[size] = next.best[start]!;
+    this.totals[size] = price + next.best[start]! + this.best[end]!;
+    return true;
   }
 
   private cheapestSize(reach: number): number {
@@ -165,10 +174,10 @@ export class RoundSearch {
     return cheapest;
   }
 
-  private nearBest(price: number, start: number, reach: number, equalUntil: number): number[] {
+  private nearBest(price: number, start: number, reach: number): number[] {
     const isNear = (size: number): boolean => this.totals[size]! <= this.best[start]! * MARGIN + UNDERFLOW;
     const hopeful = span(1, reach + 1).filter(isNear);
-    for (const size of hopeful) this.settle(price, start, size, equalUntil);
+    for (const size of hopeful) this.settle(price, start, size);
     return hopeful.filter(isNear);
   }
 
@@ -192,7 +201,8 @@ export class RoundSearch {
   }
 }
 
-/** Refuses as soon as a search is on course to pass the limit. */
-function checkPace(weighed: number, shareDone: number): void {
+/** Refuses as soon as a search is on course to pass a limit. The pools in reach are up to twice the best, or more. */
+function checkEffort(reach: number, weighed: number, shareDone: number): void {
+  checkPoolSize(reach / 2);
   if (weighed > HEAD_START * limits.candidatePools) checkCandidatePools(weighed / shareDone);
 }
