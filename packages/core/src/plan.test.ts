@@ -188,7 +188,7 @@ describe("rounds", () => {
   });
 
   test("single tests share a round with the pool after them, but not with the one before", () => {
-    const run = plan("ordered-nested", [0.9, 0.9, 0.01, 0.01, 0.9], { keepOrder: true }).start();
+    const run = plan("ordered-nested", [0.9, 0.9, 0.01, 0.01, 0.9], { keepOrder: true, maxPool: 2 }).start();
     expect(run.batch()).toEqual([[0], [1], [2, 3]]);
   });
 });
