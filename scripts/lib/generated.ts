@@ -36,14 +36,38 @@ function trustedFiles(): string {
   return table(["what", "where", "lines", "lines of code"], rows);
 }
 
-const statusOf = ({ status, maxN }: ClaimResult): string =>
-  status === "bounded" ? `bounded, n ≤ ${maxN}` : status;
+function statusOf({ status, maxN, assumes }: ClaimResult): string {
+  const star = assumes.length > 0 && status !== "refuted" ? " \\*" : "";
+  return (status === "bounded" ? `bounded, n ≤ ${maxN}` : status) + star;
+}
+
+/** The status that `verify --coq` demands of a claim. CI makes that run, and fails if it gives another. */
+function withCoq(claim: ClaimResult): ClaimResult {
+  return claim.coqWouldProve ? { ...claim, status: "proved", assumes: [] } : claim;
+}
+
+function claimsTable({ claims }: Report): string {
+  const rows = claims.map((claim) => [
+    `\`${claim.id}\``,
+    claim.where,
+    claim.title,
+    statusOf(withCoq(claim)),
+    statusOf(claim),
+  ]);
+  const header = ["id", "in the paper", "claim", "with Coq", "without Coq"];
+  return `${table(header, rows)}\nA star marks a claim that then assumes a [modelling step](trust.md#what-is-argued-in-prose).\n`;
+}
 
 function counts({ claims, controls }: Report): string {
-  const count = (status: string): string =>
-    `${claims.filter((claim) => claim.status === status).length} ${status}`;
+  const tally = (results: readonly ClaimResult[]): string => {
+    const count = (status: string): number => results.filter((claim) => claim.status === status).length;
+    return `${count("proved")} proved, ${count("refuted")} refuted, ${count("bounded")} checked for small n, and ${count("tested")} only tested on samples`;
+  };
   const refuted = controls.filter(({ status }) => status === "refuted").length;
-  return `Of ${claims.length} claims: ${count("proved")}, ${count("bounded")} (checked for small n), ${count("tested")} on samples, and ${count("refuted")}. Of ${controls.length} controls that were made false on purpose, ${refuted} are refuted.\n`;
+  return (
+    `Of ${claims.length} claims, a run with Coq has ${tally(claims.map(withCoq))}. Without Coq it has ${tally(claims)}. ` +
+    `Of ${controls.length} controls, which are claims made false on purpose, ${refuted} are refuted.\n`
+  );
 }
 
 /** A page, with its computed parts as a full run of `verify` gives them. */
@@ -51,11 +75,8 @@ export function regenerated(page: string, report: Report): string {
   const parts: Readonly<Record<string, () => string>> = {
     "trusted-files": trustedFiles,
     counts: () => counts(report),
-    claims: () =>
-      table(
-        ["id", "in the paper", "claim", "status"],
-        report.claims.map((claim) => [`\`${claim.id}\``, claim.where, claim.title, statusOf(claim)]),
-      ),
+    claims: () => claimsTable(report),
+    "coq-statements": () => `\`\`\`coq\n${read("packages/claims/coq/Statements.v")}\`\`\`\n`,
   };
   return read(page).replace(
     /(<!-- generated: (\S+) -->\n).*?(<!-- end -->)/gs,

@@ -22,6 +22,6 @@ export const WORKSPACES: readonly string[] = ["packages", "apps"].flatMap(inside
 /** Every page of the manual. */
 export const PAGES: readonly string[] = [
   "README.md",
-  ...inside("docs").filter((path) => path.endsWith(".md")),
+  ...["docs", "docs/proofs"].flatMap(inside).filter((path) => path.endsWith(".md")),
   ...WORKSPACES.map((workspace) => `${workspace}/README.md`),
 ];
