@@ -1,10 +1,37 @@
-export { decodeText } from "./decode.js";
+export { decodeText } from "@gpta/support";
 export { problemLimits } from "./limits.js";
+export { readCondition, readExpression } from "./plain/fragments.js";
 export { printFormula, printPolynomial } from "./plain/print.js";
-export { printStatement } from "./plain/statement.js";
-export type { Problem, ProblemFormat, ProblemGoal } from "./problem.js";
-export { type ReadOptions, readFormula, readInvariants, readProblem, readStatement } from "./read.js";
+export {
+  printProblem,
+  printPropositions,
+  printStatement,
+  printWrittenStatement,
+} from "./plain/print-statement.js";
+export type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
+export {
+  type ProblemOptions,
+  parseProblem,
+  type ReadOptions,
+  readFormula,
+  readInvariants,
+  readProblem,
+  readStatement,
+} from "./read.js";
 export { type Implication, printSmtLib } from "./smt-lib/print.js";
-export { ProblemError } from "./source.js";
+export { ProblemError, TranslationError } from "./source.js";
+export { checkCertificate, type PlannedProof, translationsOf } from "./translation/certificate.js";
+export {
+  formsOf,
+  type GoalOptions,
+  type InductionOptions,
+  translateGoal,
+  translateInduction,
+} from "./translation/plan.js";
+export { expandStatement } from "./translation/polynomial.js";
+export { translate } from "./translation/translate.js";
 export type * from "./translation/types.js";
+export { type Evaluation, evaluateProposition, evaluateTerm, type Point } from "./tree/evaluate.js";
+export { latexOfAssertion, latexOfCondition, latexOfDefinition, latexOfExpression } from "./tree/latex.js";
+export { printAssertion, printCondition, printDefinition, printExpression } from "./tree/print.js";
 export type * from "./tree/tree.js";

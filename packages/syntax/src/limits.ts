@@ -14,6 +14,16 @@ interface ProblemLimits {
   readonly cases: number;
   /** Steps in expanding the `let`, `define-fun` and `ite` of one file. */
   readonly expansionSteps: number;
+  /** Variables in one goal, the new ones of its translation included. */
+  readonly variables: number;
+  /** Levels of terms inside terms, with definitions written out. A recurrence takes about four for each index. */
+  readonly unfolding: number;
+  /** Terms in one sum or product, and the largest index. */
+  readonly index: number;
+  /** The degree of a root, and the denominator of an exponent. */
+  readonly rootDegree: number;
+  /** Terms in the state of an induction, and cases before its start. */
+  readonly induction: number;
 }
 
 /** What the readers accept, beside the kernel's limits on digits, degree, terms and work. */
@@ -26,4 +36,9 @@ export const problemLimits: ProblemLimits = Object.freeze({
   goals: 1000,
   cases: 1024,
   expansionSteps: 2_000_000,
+  variables: 10_000,
+  unfolding: 1250,
+  index: 10_000,
+  rootDegree: 100,
+  induction: 100,
 });

@@ -1,4 +1,5 @@
-import type { Goal, Statement } from "@gpta/kernel";
+import type { Goal, Invariant, Statement } from "@gpta/kernel";
+import type { Proposition, WrittenStatement } from "./tree/tree.js";
 
 /** `assume` and `show` lines; an SMT-LIB script; or what `printStatement` writes. */
 export type ProblemFormat = "plain" | "smt-lib" | "statement";
@@ -20,3 +21,20 @@ export interface Problem extends Statement {
   /** Readings that may surprise the writer of a plain problem, such as that `xy` is one variable. */
   readonly notes: readonly string[];
 }
+
+/** A file as its author wrote it. `expanded` is the kernel's statement for all of it, where that needs no plan. */
+export type ParsedProblem = { readonly notes: readonly string[] } & (
+  | {
+      readonly format: "plain";
+      readonly propositions: readonly Proposition[];
+      readonly expanded: Problem | undefined;
+    }
+  | { readonly format: "smt-lib"; readonly expanded: Problem }
+  | {
+      readonly format: "statement";
+      readonly written: WrittenStatement;
+      /** Those of its `invariant` lines. */
+      readonly invariants: readonly Invariant[];
+      readonly expanded: Problem;
+    }
+);

@@ -49,6 +49,30 @@ export function checkNesting(depth: number): void {
     throw new LimitError(`the nesting is deeper than ${problemLimits.nesting}`);
 }
 
+export function checkVariables(count: number): void {
+  if (count > problemLimits.variables)
+    throw new LimitError(`a goal has more than ${problemLimits.variables} variables`);
+}
+
+/** Stops a walk through terms and their definitions that has gone so many levels down. */
+export function checkUnfolding(depth: number): void {
+  if (depth > problemLimits.unfolding)
+    throw new LimitError(
+      `with its definitions written out, a term is over ${problemLimits.unfolding} levels deep`,
+    );
+}
+
+/** Counts steps of expansion against their limit. */
+export class StepBudget {
+  #steps = 0;
+
+  spend(steps: number): void {
+    this.#steps += steps;
+    if (this.#steps <= problemLimits.expansionSteps) return;
+    throw new LimitError(`expanding the terms takes more than ${problemLimits.expansionSteps} steps`);
+  }
+}
+
 /** Counts a file's goals and their sizes against the limits. */
 export class GoalBudget {
   #goals = 0;
@@ -56,6 +80,7 @@ export class GoalBudget {
 
   add(formulas: readonly Formula[], variables: number): void {
     const { goals, problemSize } = problemLimits;
+    checkVariables(variables);
     this.#size += formulas.reduce((size, formula) => size + extentOf(formula).size, variables);
     if (++this.#goals > goals) throw new LimitError(`there are more than ${goals} goals`);
     if (this.#size > problemSize)

@@ -1,6 +1,7 @@
 import { LimitError, withWorkLimit } from "@gpta/kernel";
-import { decodeText } from "./decode.js";
+import { decodeText } from "@gpta/support";
 import { problemLimits } from "./limits.js";
+import type { Place } from "./tree/tree.js";
 
 /** Text that cannot be read. The message names the place, the cause and the remedy. */
 export class ProblemError extends Error {
@@ -16,6 +17,25 @@ export class ProblemError extends Error {
   ) {
     super(visible(`${file}, line ${line}, column ${column}: ${cause}`));
   }
+}
+
+/**
+ * Why a proposition has no translation: it is past a `limit`, at least in that form or at that n; no induction is
+ * known for it (`unsupported`); or it is `invalid`, as with an index out of range.
+ */
+export class TranslationError extends ProblemError {
+  constructor(
+    readonly kind: "limit" | "unsupported" | "invalid",
+    file: string,
+    at: Place | undefined,
+    cause: string,
+  ) {
+    super(file, at?.line ?? 1, at?.column ?? 1, cause);
+  }
+}
+
+export function pastLimit(error: LimitError): string {
+  return `this is past a limit: ${error.message}. Make the problem smaller.`;
 }
 
 /** Spells out the characters that a terminal would obey or hide. */
@@ -35,12 +55,25 @@ export function quote(text: string): string {
   return `"${shorten(text, 40)}"`;
 }
 
+/** How many of the rising numbers are at most `most`. */
+function countUpTo(sorted: readonly number[], most: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! <= most) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** A text being read, with line feeds for all its line breaks. Places in it are offsets. */
 export class Source {
   readonly text: string;
   /** Where the reader is working: a limit that is passed is reported there. */
   at = 0;
   #lineStarts: number[] | undefined;
+  /** Where the characters end that take two code units. */
+  #wideEnds: number[] | undefined;
 
   constructor(
     content: string | Uint8Array,
@@ -61,19 +94,28 @@ export class Source {
 
   lineOf(offset: number): number {
     this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
-    let [low, high] = [0, this.#lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.#lineStarts[middle]! <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return countUpTo(this.#lineStarts, offset);
+  }
+
+  placeOf(offset: number): Place {
+    const line = this.lineOf(offset);
+    const start = this.#lineStarts![line - 1]!;
+    this.#wideEnds ??= Array.from(this.text.matchAll(/[\u{10000}-\u{10FFFF}]/gu), (match) => match.index + 2);
+    const wide = countUpTo(this.#wideEnds, offset) - countUpTo(this.#wideEnds, start);
+    return { line, column: offset - start - wide + 1 };
+  }
+
+  /** From now on, a limit that is passed is reported on this place's line. */
+  moveTo(place: Place | undefined): void {
+    if (place) this.at = this.#lineStarts![place.line - 1]! + place.column - 1;
   }
 
   fail(offset: number, cause: string): never {
-    const before = this.text.slice(0, offset);
-    const column = [...before.slice(before.lastIndexOf("\n") + 1)].length + 1;
-    throw new ProblemError(this.name, this.lineOf(offset), column, cause);
+    return this.failAt(this.placeOf(offset), cause);
+  }
+
+  failAt(place: Place | undefined, cause: string): never {
+    throw new ProblemError(this.name, place?.line ?? 1, place?.column ?? 1, cause);
   }
 
   /** Runs a reader under the kernel's work limit, and gives a place to any limit that it passes. */
@@ -82,7 +124,7 @@ export class Source {
       return withWorkLimit(reader);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      return this.fail(this.at, `this is past a limit: ${error.message}. Make the problem smaller.`);
+      return this.fail(this.at, pastLimit(error));
     }
   }
 }

@@ -1,39 +1,52 @@
 // Refuses the products without a `*` that their writer may have meant as something else.
 import { quote } from "../source.js";
+import { words } from "../words.js";
 import type { Token } from "./lexer.js";
-import type { Tokens } from "./tokens.js";
-import { isFunction, isWord, looksCallable } from "./words.js";
+import type { Names } from "./names.js";
+import { isName, isSymbol, type Tokens } from "./tokens.js";
+import { BUILT_IN, isFunction, isWord, looksCallable } from "./words.js";
 
 const LOOKAHEAD: number = 100;
 
-export const isSymbol = (token: Token | undefined, text: string): boolean =>
-  token?.kind === "symbol" && token.text === text;
+const OPENERS: ReadonlySet<string> = words("( |( √ ∛ ∜ \\sqrt \\root \\frac \\sum \\prod");
 
 export function startsFactor(token: Token): boolean {
-  return token.kind === "name" || token.kind === "quoted" || token.kind === "number" || isSymbol(token, "(");
+  if (token.kind === "name" && token.text === "for") return false;
+  return isName(token) || token.kind === "number" || (token.kind === "symbol" && OPENERS.has(token.text));
 }
 
 /** Where a factor starts and ends in the tokens, its exponent included. */
 interface Span {
   readonly first: number;
   readonly last: number;
+  /** Whether it is a name without arguments, or a power of one. */
+  readonly isName: boolean;
 }
 
 export class Ambiguities {
   readonly #tokens: Tokens;
   /** Names that stand somewhere with no factor beside them but a number in front, and so are variables. */
   readonly #variables: Set<string> = new Set();
+  /** All names, but for the e of `2e`. */
+  readonly #mentioned: Set<string> = new Set();
+  readonly #names: Names;
 
-  constructor(tokens: Tokens) {
+  constructor(tokens: Tokens, names: Names) {
     this.#tokens = tokens;
+    this.#names = names;
     const { all } = tokens;
     for (const [i, { kind, text, start }] of all.entries()) {
       if (kind !== "name") continue;
       const before = all[i - 1];
       const isPreceded = before?.kind === "name" || before?.kind === "superscript" || isSymbol(before, ")");
       const isSuffix = before?.kind === "number" && before.end === start && /^e$/i.test(text);
+      if (!isSuffix) this.#mentioned.add(text);
       if (!this.#isFollowed(i) && !isPreceded && !isSuffix) this.#variables.add(text);
     }
+  }
+
+  #isKnown(name: string): boolean {
+    return this.#variables.has(name) || this.#names.isBound(name) || this.#names.arityOf(name) === 0;
   }
 
   /** Whether a factor comes right after the name at this index and its exponent. */
@@ -53,28 +66,73 @@ export class Ambiguities {
     return next < all.length && startsFactor(all[next]!);
   }
 
+  /** Checks the number that was read last. */
+  checkNumber(): void {
+    this.#checkExponent(this.#tokens.peek(-1));
+    this.#checkRaisedPoint(this.#tokens.peek(-1));
+    this.#checkPeriod(this.#tokens.peek(-1));
+  }
+
   /** `2e-3` is 0.002, unless the text has a variable e. Nobody writes `1e` for e, though. */
-  checkNumber(token: Token): void {
+  #checkExponent(token: Token): void {
     const [, mantissa, letter, exponent] = /^([\d.]+)(e)(.+)$/i.exec(token.text) ?? [];
     if (!letter || mantissa === "1") return;
     const name = /^\d/.test(exponent!) ? letter + exponent : letter;
-    if (!this.#variables.has(name)) return;
+    if (!this.#mentioned.has(name)) return;
     const cause = `${quote(token.text)} could be one number, or hold the variable ${name}.`;
-    this.#tokens.fail(token, `${cause} Write the number in full, or write ${mantissa}*${name}.`);
+    const remedy = `Write the number in full, or write ${mantissa}*${name}.`;
+    this.#tokens.doubt(token, `${cause} ${remedy}`, `${token.text} is read as one number.`);
+  }
+
+  /** British print has 2·5 for 2.5. In 2·3·5 and in x^2·3, the dot can only multiply. */
+  #checkRaisedPoint(whole: Token): void {
+    const tokens = this.#tokens;
+    const [before, fraction] = [tokens.peek(-2), tokens.peek(1)];
+    if (fraction.kind !== "number" || !isSymbol(tokens.peek(), "*")) return;
+    const isAlone = !isSymbol(before, "^") && !isSymbol(before, "*") && !isSymbol(tokens.peek(2), "*");
+    const written = tokens.source.text.slice(whole.start, fraction.end);
+    if (!isAlone || !/^\d+[·⋅∙]\d+$/.test(written)) return;
+    const [decimal, product] = [".", "*"].map((mark) => whole.text + mark + fraction.text);
+    const cause = `this dot could be a decimal point. Write ${decimal} or ${product}.`;
+    tokens.doubt(whole, cause, `${written} is read as ${product}.`);
+  }
+
+  /** In much of Europe, 0.(3) is a third, and 0.1(6) a sixth. */
+  #checkPeriod(decimal: Token): void {
+    const tokens = this.#tokens;
+    if (!decimal.text.includes(".") || !tokens.sees("(") || !isSymbol(tokens.peek(2), ")")) return;
+    const written = tokens.source.text.slice(decimal.start, tokens.peek(2).end);
+    if (!/^[\d.]+\(\d+\)$/.test(written)) return;
+    const product = `${decimal.text}*${tokens.peek(1).text}`;
+    const cause = `${quote(written)} could be a repeating decimal. Write it as a fraction, such as 1/3, or write ${product}.`;
+    tokens.doubt(decimal, cause, `${written} is read as ${product}.`);
+  }
+
+  /** Inside `for all n`, the variable `a_n` would not depend on n. */
+  checkVariable(token: Token): void {
+    const [, stem, index] = /^(.+)_(\p{L})$/u.exec(token.text) ?? [];
+    if (!index || !this.#names.isBound(index)) return;
+    const cause = `${quote(token.text)} would be one variable, the same for each ${index}.`;
+    const remedy = `Write ${stem}(${index}) for a term of a sequence, or \`${token.text}\` for the variable.`;
+    this.#tokens.doubt(token, `${cause} ${remedy}`, `${token.text} is one variable.`);
   }
 
   /** Checks a factor that follows another with no operator, before the second is read. */
   checkProduct(left: Span): void {
     const tokens: Tokens = this.#tokens;
     const [first, last, right] = [tokens.all[left.first]!, tokens.all[left.last]!, tokens.peek()];
-    if (first.kind === "name") this.#checkCall(first, left.first === left.last);
+    if (left.isName && first.kind === "name") this.#checkCall(first, left.first === left.last);
     if (right.kind === "number") {
       tokens.fail(right, `an operator is missing before ${quote(right.text)}. Write * or ^ there.`);
+    }
+    const isAfterNumber = first.kind === "number" && left.first === left.last;
+    if (isAfterNumber && this.#seesNumericFraction()) {
+      tokens.fail(first, "this could be a mixed number. Write + or * before the fraction.");
     }
     if (right.kind !== "name") return;
     if (last.kind === "number" && last.end === right.start) {
       const isRadix = left.first === left.last && /^0(x[\da-f]+|[bo]\d+)$/i.test(last.text + right.text);
-      if (isRadix || (/^e$/i.test(right.text) && !this.#variables.has(right.text))) {
+      if (isRadix || (/^e$/i.test(right.text) && !this.#isKnown(right.text))) {
         const written = quote(last.text + right.text);
         tokens.fail(
           last,
@@ -86,8 +144,15 @@ export class Ambiguities {
     if (first.kind !== "number" && !this.#isFollowed(tokens.index)) this.#checkWord(right);
   }
 
+  #seesNumericFraction(): boolean {
+    const { start } = this.#tokens.peek();
+    return /^\\[dt]?frac\s*(\{\d+\}|\d)\s*(\{\d+\}|\d)/.test(
+      this.#tokens.source.text.slice(start, start + 50),
+    );
+  }
+
   #checkWord(token: Token): void {
-    if (!isWord(token.text) || this.#variables.has(token.text)) return;
+    if (!isWord(token.text) || this.#isKnown(token.text)) return;
     this.#tokens.fail(
       token,
       `${quote(token.text)} is not part of the syntax. If it is a factor, write * beside it.`,
@@ -96,16 +161,22 @@ export class Ambiguities {
 
   #checkCall(name: Token, isBare: boolean): void {
     const tokens: Tokens = this.#tokens;
-    if (isFunction(name.text)) {
+    if (BUILT_IN.has(name.text)) {
+      tokens.fail(name, `the function ${quote(name.text)} needs parentheses. Write ${name.text}(…).`);
+    }
+    if (name.text === "sum" || name.text === "prod") {
+      tokens.fail(name, "write a sum as sum(k = 1..n, 1/k), and a product as product(k = 1..n, k).");
+    }
+    if (isFunction(name.text) && this.#names.arityOf(name.text) === undefined) {
       const remedy = "Use a variable in its place, and assume what you know of it.";
-      tokens.fail(name, `the function ${quote(name.text)} is not polynomial. ${remedy}`);
+      tokens.fail(name, `the function ${quote(name.text)} is not algebraic, and is not supported. ${remedy}`);
     }
     if (tokens.sees("(")) {
       const isLoneArgument = isSymbol(tokens.peek(2), ")") || isSymbol(tokens.peek(2), ",");
-      const isDoubtful = looksCallable(name.text) || (isBare && !this.#opensSum());
-      if (isLoneArgument || (isDoubtful && !this.#variables.has(name.text))) {
-        const cause = `${quote(`${name.text}(…)`)} looks like a function, which is not polynomial.`;
-        tokens.fail(name, `${cause} For a product, write * before the parenthesis.`);
+      const isDoubtful = looksCallable(name.text) || this.#names.hasIndex || (isBare && !this.#opensSum());
+      if (isLoneArgument || (isDoubtful && !this.#isKnown(name.text))) {
+        const cause = `${quote(`${name.text}(…)`)} looks like a function, but is not defined as one.`;
+        tokens.fail(name, `${cause} Define it with "let", or for a product write * before the parenthesis.`);
       }
     }
     this.#checkWord(name);

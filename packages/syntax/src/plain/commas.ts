@@ -1,46 +1,71 @@
 // Assumptions as textbooks list them: `a, b, c > 0, a + b + c = 1`. A comma with a second reading is refused.
-import { compare, type Formula, type Polynomial } from "@gpta/kernel";
-import { bounded } from "../size.js";
-import { isSymbol } from "./ambiguity.js";
+import { printExpression } from "../tree/print.js";
+import type { Condition, Expression } from "../tree/tree.js";
+import { isNumeric } from "../tree/walk.js";
 import type { Parser } from "./parser.js";
+import { isName, isSymbol } from "./tokens.js";
 
-type Compared = Extract<Formula, { kind: "compare" }>;
+type Link = Extract<Condition, { kind: "compare" }>;
 
-/** The comparisons of a formula that only joins them with `and`. A comma beside other logic has no clear scope. */
-function comparisonsOf(formula: Formula): Compared[] | undefined {
-  if (formula.kind === "compare") return [formula];
-  const parts = formula.kind === "and" ? formula.of.map(comparisonsOf) : [];
+/** The single comparisons of a condition that only joins them with `and`. A comma beside other logic has no clear scope. */
+function linksOf(condition: Condition): Link[] | undefined {
+  if (condition.kind === "compare") {
+    const { terms, signs } = condition;
+    return signs.map((sign, i) => ({ kind: "compare", terms: [terms[i]!, terms[i + 1]!], signs: [sign] }));
+  }
+  const parts = condition.kind === "and" ? condition.of.map(linksOf) : [];
   return parts.length > 0 && parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
 
+/** How many tokens the variable or the list's entry has that comes next; 0 if there is none. */
+function subjectLength({ tokens, names }: Parser): number {
+  if (!isName(tokens.peek())) return 0;
+  const isEntry = names.arityOf(tokens.peek().text) === 1 && isSymbol(tokens.peek(1), "(");
+  return isEntry && isSymbol(tokens.peek(3), ")") ? 4 : 1;
+}
+
+/** In `0 < x, y < 1`, either bound may be meant for both variables. Not so in `a < b, b < c` or `q = 1 - p, p > 0`. */
+function mayShareBounds(before: Link, after: Link, hasSubjects: boolean): boolean {
+  const [first, second] = [before.signs[0]![0]!, after.signs[0]![0]!];
+  if (isNumeric(before.terms[1]!) || isNumeric(after.terms[0]!) || !"<>".includes(first)) return false;
+  if (hasSubjects) return true;
+  const named = [...before.terms, ...after.terms].filter((term) => !isNumeric(term)).map(printExpression);
+  return first === second && new Set(named).size === named.length;
+}
+
 /** Reads the rest of an `assume` line. */
-export function readAssumptions(parser: Parser): Formula {
+export function readAssumptions(parser: Parser): Condition {
   const { tokens } = parser;
-  const listed: Compared[] = [];
+  const listed: Link[] = [];
   for (;;) {
     const start = tokens.index;
-    const subjects: Polynomial[] = [];
-    while (tokens.peek().kind === "name" && isSymbol(tokens.peek(1), ",")) {
-      subjects.push(parser.polynomial());
+    const subjects: Expression[] = [];
+    while (subjectLength(parser) > 0 && isSymbol(tokens.peek(subjectLength(parser)), ",")) {
+      subjects.push(parser.expression());
       tokens.next();
     }
-    const isNamed = tokens.peek().kind === "name" && /^[<>=!]/.test(tokens.peek(1).text);
-    const formula = parser.formula();
-    if (listed.length + subjects.length === 0 && !tokens.sees(",")) return formula;
+    const isNamed = subjectLength(parser) > 0 && /^[<>=!]/.test(tokens.peek(subjectLength(parser)).text);
+    const condition = parser.condition();
+    if (listed.length + subjects.length === 0 && !tokens.sees(",")) return condition;
 
-    const parts = comparisonsOf(formula);
-    if (!parts || (subjects.length > 0 && !isNamed)) {
+    const links = linksOf(condition);
+    if (!links || (subjects.length > 0 && !isNamed)) {
       return tokens.refuseComma(
         listed.length > 0 ? start - 1 : subjects.length > 0 ? start + 1 : tokens.index,
       );
     }
-    const [{ left, is, right }] = parts as [Compared];
-    // In `0 < x, y < 1`, either bound may be meant for both variables.
-    if (listed.length > 0 && !listed.at(-1)!.right.isConstant && !left.isConstant)
-      tokens.refuseComma(start - 1);
-    for (const subject of subjects) listed.push(compare(subject, is, right) as Compared);
-    for (const part of parts) listed.push(part);
-    if (!tokens.sees(",")) return bounded({ kind: "and", of: listed });
+    const first = links[0]!;
+    if (listed.length > 0 && mayShareBounds(listed.at(-1)!, first, subjects.length > 0)) {
+      const remedy = 'For 0 < x, y < 1, write "0 < x < 1, 0 < y < 1" or "0 < x and y < 1".';
+      tokens.doubt(
+        tokens.all[start - 1]!,
+        `a comma cannot stand here. ${remedy}`,
+        'a comma is read as "and".',
+      );
+    }
+    for (const subject of subjects) listed.push({ ...first, terms: [subject, first.terms[1]!] });
+    for (const link of links) listed.push(link);
+    if (!tokens.sees(",")) return { kind: "and", of: listed };
     const [before, after] = [tokens.peek(-1), tokens.peek(1)];
     const isDecimal = before.kind === "number" && after.kind === "number" && before.end + 1 === after.start;
     if (isDecimal) tokens.refuseComma(tokens.index);

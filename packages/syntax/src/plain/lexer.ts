@@ -1,10 +1,11 @@
 import { quote, type Source } from "../source.js";
+import { COMMAND, SPACING, standardOf } from "./latex-commands.js";
 import { KEYWORDS } from "./words.js";
 
 export interface Token {
-  /** A `symbol` is an operator or a keyword; a `title` is what follows `rule` or `goal`; `end` ends a line. */
+  /** A `symbol` is an operator or a keyword; a `title` is free text, as after `rule`; `end` ends a line. */
   readonly kind: "number" | "name" | "quoted" | "superscript" | "symbol" | "title" | "end";
-  /** In its standard spelling: `<=` for `≤`. */
+  /** In its standard spelling: `<=` for `≤`. The bars of an absolute value are `|(` and `)|`. */
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -12,6 +13,9 @@ export interface Token {
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   implies: "==> => -> ⇒ ⟹ →",
+  iff: "<==> <=> <-> ⇔ ⟺ ↔",
+  forall: "∀",
+  ":=": ":= ≔",
   "<=": "<= ≤ ⩽ ≦",
   ">=": ">= ≥ ⩾ ≧",
   "!=": "!= <> ≠",
@@ -29,38 +33,31 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(SPELLINGS).flatMap(([symbol, all]) =>
     all.split(" ").map((one) => [one, symbol] as const),
   ),
-  ...[..."<>+(){},:"].map((symbol) => [symbol, symbol] as const),
+  ...[..."<>+(){},:!√∛∜", ".."].map((symbol) => [symbol, symbol] as const),
 ]);
 
 /** The longest spelling first. */
 const SYMBOL: RegExp = new RegExp(
   [...SYMBOLS.keys()]
     .sort((a, b) => b.length - a.length)
-    .map((written) => written.replace(/[|^*+(){}]/g, "\\$&"))
+    .map((written) => written.replace(/[|^*+(){}.]/g, "\\$&"))
     .join("|"),
   "y",
 );
 
-const BOTH_WAYS: string = 'For an equivalence, show "implies" in both directions.';
-
 /** Runs of symbols that would otherwise get a message about their parts. */
-const MISSPELT: RegExp = /<==?>|<->|=<|\/\//y;
+const MISSPELT: RegExp = /=<|\/\/|\.\.\.|!!/y;
 
 const HINTS: readonly (readonly [RegExp, string])[] = [
-  [/^<.+>$/, BOTH_WAYS],
   [/=</, 'For "at most", write <=.'],
   [/\/\//, "Start a comment with #."],
-  [/[|∣]/, "An absolute value is not polynomial: for |x| < 1, write -1 < x < 1."],
-  [/[√∛]/, "A root is not polynomial: for √x, use a variable r, and assume r >= 0 and r^2 = x."],
-  [/!/, 'A factorial is not polynomial. For a negation, write "not".'],
+  [/\.\.\.|…|⋯|dots|[∑∏]/, "Write a sum as sum(k = 1..n, 1/k), and a product as product(k = 1..n, k)."],
   [/%/, "For five percent, write 0.05."],
   [/[[\]]/, "Group with ( and ), and write an index as x_1 and an interval as 0 <= x <= 1."],
-  [/[∈∞]/, "Write an interval as 0 <= x <= 1, and leave out an end that is infinite."],
-  [/[⇔⟺↔]/, BOTH_WAYS],
-  [/∀/, "Every goal is about all real values of its variables, so leave this out."],
+  [/[∈∞]|^\\in(fty)?$/, "Write an interval as 0 <= x <= 1, and leave out an end that is infinite."],
   [/[¼-¾⅐-⅞]/, "Write a fraction as 1/2."],
-  [/[⁻⁺ⁿ]/, "An exponent must be a whole number, 0 or more."],
-  [/[\\$]/, "Write the formula without LaTeX, as in x^2/2 <= y."],
+  [/^_$/, "Write a term of a sequence as a(n + 1), and a number without separators."],
+  [/\\/, "This piece of LaTeX is not read. Write it in the plain syntax."],
   [/;/, "Put each assume and show on a line of its own, and start a comment with #."],
   [/\uFFFD/, "Save the file as UTF-8."],
 ];
@@ -69,13 +66,18 @@ const SUPERSCRIPTS: string = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: string = "₀₁₂₃₄₅₆₇₈₉";
 const BLANK: RegExp = /(?:[\t\p{Zs}]+|#[^\n\v\f\x85\u2028\u2029]*)/uy;
 const LINE_BREAK: RegExp = /[\n\v\f\x85\u2028\u2029]/y;
-const NUMBER: RegExp = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y;
+const NUMBER: RegExp = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
 const RAISED_POINT: RegExp = /0·\d|\d+·0/y;
 // Modifier letters and the ordinals ª and º are raised, so they are exponents and not parts of a name.
 const NAME: RegExp =
   /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº]|_\{)[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}(?:_\{\w+\}|[₀-₉]*)['′’]*/uy;
+const NAME_END: RegExp = /(?:_\{\w+\}|_[a-zA-Z\d])?'*/y;
+const BAR: RegExp = /[|∣]/y;
+const ROOT_DEGREE: RegExp = /\s*\[\s*\d+\s*\]/y;
+/** In `\frac12`, the first digit is the whole numerator. */
+const FIRST_DIGIT: RegExp = / *\d(?=\d)/y;
 const QUOTED: RegExp = /`(?:[^`\p{Cc}\uFFFD]|``){1,200}`(?!`)/uy;
-const SUPERSCRIPT: RegExp = /[⁰¹²³⁴-⁹]+/y;
+const SUPERSCRIPT: RegExp = /(?:ⁿ[⁺⁻]|⁻)?[⁰¹²³⁴-⁹]+|ⁿ/y;
 const TITLE: RegExp = /[^#`\p{Cc}\u2028\u2029]+/uy;
 
 const digitsOf = (text: string, digits: string): string => [...text].map((c) => digits.indexOf(c)).join("");
@@ -88,75 +90,146 @@ function standardName(written: string): string {
     .replace(/[′’]/g, "'");
 }
 
+function standardExponent(written: string): string {
+  const signs = written.replace("ⁿ", "n").replace("⁺", "+").replace("⁻", "-");
+  return signs.replace(/[⁰¹²³⁴-⁹]+/, (digits) => digitsOf(digits, SUPERSCRIPTS));
+}
+
 /** Whether a value can end with this token. After any other, a line goes on in the next one. */
 function closes({ kind, text }: Token): boolean {
-  return kind !== "symbol" || [")", "}", "true", "false"].includes(text);
+  return kind !== "symbol" || [")", "}", "\\}", ")|", "!", "true", "false"].includes(text);
+}
+
+class Lexer {
+  readonly #source: Source;
+  readonly #titles: boolean;
+  readonly #tokens: Token[] = [];
+  #at = 0;
+  /** Where the line's first token is. */
+  #lineStart = 0;
+  /** For the line, and for each bracket that is open in it, how many bars are open there. */
+  #bars: number[] = [0];
+
+  constructor(source: Source, titles: boolean) {
+    this.#source = source;
+    this.#titles = titles;
+  }
+
+  run(): Token[] {
+    const { text } = this.#source;
+    while (this.#at < text.length) {
+      const blank = text[this.#at] === " " ? " " : (this.#match(BLANK) ?? this.#match(SPACING));
+      if (blank) this.#at += blank.length;
+      else if (this.#match(LINE_BREAK)) this.#lineBreak();
+      else if (!(this.#title() || this.#bar() || this.#symbol() || this.#word() || this.#command()))
+        this.#refuse();
+    }
+    const last = this.#tokens.at(-1);
+    if (last && last.kind !== "end")
+      this.#tokens.push({ kind: "end", text: "", start: last.end, end: last.end });
+    return this.#tokens;
+  }
+
+  #match(pattern: RegExp, at: number = this.#at): string | undefined {
+    pattern.lastIndex = at;
+    return pattern.test(this.#source.text) ? this.#source.text.slice(at, pattern.lastIndex) : undefined;
+  }
+
+  #add(kind: Token["kind"], written: string, standard: string = written): true {
+    if (kind === "name" && [...standard].length > 200) {
+      this.#source.fail(this.#at, "this name is longer than 200 characters. Shorten it.");
+    }
+    if (kind === "symbol" && (standard === "(" || standard === "{")) this.#bars.push(0);
+    if (kind === "symbol" && (standard === ")" || standard === "}") && this.#bars.length > 1)
+      this.#bars.pop();
+    if (kind === "symbol" && standard === "|(") this.#bars.push(this.#bars.pop()! + 1);
+    if (kind === "symbol" && standard === ")|") this.#bars.push(this.#bars.pop()! - 1);
+    this.#tokens.push({ kind, text: standard, start: this.#at, end: this.#at + written.length });
+    this.#at += written.length;
+    return true;
+  }
+
+  #followsValue(): boolean {
+    const last = this.#tokens.at(-1);
+    return last !== undefined && last.kind !== "end" && closes(last);
+  }
+
+  #lineBreak(): void {
+    if (this.#bars.length === 1 && this.#followsValue()) {
+      this.#add("end", "");
+      this.#bars = [0];
+      this.#lineStart = this.#tokens.length;
+    }
+    this.#at++;
+  }
+
+  /** The name of a rule or a goal, or the sentence on a relation. */
+  #title(): boolean {
+    const [first, last] = [this.#tokens[this.#lineStart], this.#tokens.at(-1)];
+    if (!this.#titles || first?.kind !== "name") return false;
+    const isName = first === last && (first.text === "rule" || first.text === "goal");
+    const isSentence = first.text === "relation" && last?.kind === "symbol" && last.text === ":";
+    const written = (isName || isSentence) && this.#match(TITLE);
+    if (!written) return false;
+    if (isName && [...written.trim()].length > 200) {
+      this.#source.fail(this.#at, "this name is longer than 200 characters. Shorten it.");
+    }
+    return this.#add("title", written, written.trim());
+  }
+
+  /** After a value, a bar closes if one is open, and else two of them mean "or". Any other bar opens. */
+  #bar(): boolean {
+    const written = this.#match(BAR);
+    if (!written) return false;
+    if (!this.#followsValue()) return this.#add("symbol", written, "|(");
+    if (this.#bars.at(-1)! > 0) return this.#add("symbol", written, ")|");
+    return this.#source.text.startsWith("||", this.#at) ? false : this.#add("symbol", written, "|(");
+  }
+
+  #symbol(): boolean {
+    const written = this.#match(MISSPELT) ? undefined : this.#match(SYMBOL);
+    return written ? this.#add("symbol", written, SYMBOLS.get(written)) : false;
+  }
+
+  #word(): boolean {
+    const number = this.#match(NUMBER);
+    if (number && this.#match(RAISED_POINT))
+      this.#source.fail(this.#at, "this dot could be a decimal point. Write . or * for it.");
+    if (number) return this.#add("number", number);
+    const name = this.#match(NAME);
+    if (name && KEYWORDS.has(name.toLowerCase())) return this.#add("symbol", name, name.toLowerCase());
+    if (name) return this.#add("name", name, standardName(name));
+    const quoted = this.#match(QUOTED);
+    if (quoted) return this.#add("quoted", quoted, quoted.slice(1, -1).replaceAll("``", "`"));
+    const raised = this.#match(SUPERSCRIPT);
+    return raised ? this.#add("superscript", raised, standardExponent(raised)) : false;
+  }
+
+  #command(): boolean {
+    const written = this.#match(COMMAND);
+    const standard = written && standardOf(written);
+    if (!standard) return false;
+    const after = this.#at + written.length;
+    if (standard.kind === "name") {
+      const end = this.#match(NAME_END, after)!;
+      return this.#add("name", written + end, standardName(standard.text + end));
+    }
+    const degree = standard.text === "\\sqrt" && this.#match(ROOT_DEGREE, after);
+    this.#add("symbol", written, degree ? "\\root" : standard.text);
+    if (degree) this.#add("number", degree, degree.replace(/\D/g, ""));
+    const digit = standard.text === "\\frac" && this.#match(FIRST_DIGIT);
+    return digit ? this.#add("number", digit, digit.trim()) : true;
+  }
+
+  #refuse(): never {
+    const character = String.fromCodePoint(this.#source.text.codePointAt(this.#at)!);
+    const written = this.#match(MISSPELT) ?? this.#match(COMMAND) ?? character;
+    const hint = HINTS.find(([pattern]) => pattern.test(written))?.[1] ?? "Remove it, or type it again.";
+    return this.#source.fail(this.#at, `${quote(written)} cannot stand here. ${hint}`);
+  }
 }
 
 /** The tokens of a text. Each line that holds any has an `end`; with `titles`, lines may start a block. */
 export function tokenize(source: Source, titles: boolean): Token[] {
-  const { text } = source;
-  const tokens: Token[] = [];
-  let [at, open] = [0, 0];
-
-  function match(pattern: RegExp): string | undefined {
-    pattern.lastIndex = at;
-    return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
-  }
-
-  function add(kind: Token["kind"], written: string, standard: string = written): true {
-    if ((kind === "name" || kind === "title") && standard.length > 200 && [...standard].length > 200) {
-      source.fail(at, "this name is longer than 200 characters. Shorten it.");
-    }
-    tokens.push({ kind, text: standard, start: at, end: at + written.length });
-    at += written.length;
-    return true;
-  }
-
-  function title(): boolean {
-    const before = tokens.at(-2);
-    const last = tokens.at(-1);
-    const opens =
-      last?.kind === "name" && /^(rule|goal)$/.test(last.text) && (before?.kind ?? "end") === "end";
-    const written = opens && match(TITLE);
-    return written ? add("title", written, written.trim()) : false;
-  }
-
-  function word(): boolean {
-    const number = match(NUMBER);
-    if (number && match(RAISED_POINT))
-      source.fail(at, "this dot could be a decimal point. Write . or * for it.");
-    if (number) return add("number", number);
-    const name = match(NAME);
-    if (name && KEYWORDS.has(name.toLowerCase())) return add("symbol", name, name.toLowerCase());
-    if (name) return add("name", name, standardName(name));
-    const quoted = match(QUOTED);
-    if (quoted) return add("quoted", quoted, quoted.slice(1, -1).replaceAll("``", "`"));
-    const raised = match(SUPERSCRIPT);
-    return raised ? add("superscript", raised, digitsOf(raised, SUPERSCRIPTS)) : false;
-  }
-
-  function symbol(): boolean {
-    const written = match(MISSPELT) ? undefined : match(SYMBOL);
-    if (written === "(") open++;
-    if (written === ")") open--;
-    return written ? add("symbol", written, SYMBOLS.get(written)) : false;
-  }
-
-  while (at < text.length) {
-    const blank = text[at] === " " ? " " : match(BLANK);
-    if (blank) at += blank.length;
-    else if (match(LINE_BREAK)) {
-      const last = tokens.at(-1);
-      if (last && last.kind !== "end" && open <= 0 && closes(last)) add("end", "");
-      at++;
-    } else if (!((titles && title()) || symbol() || word())) {
-      const written = match(MISSPELT) ?? String.fromCodePoint(text.codePointAt(at)!);
-      const hint = HINTS.find(([pattern]) => pattern.test(written))?.[1] ?? "Remove it, or type it again.";
-      source.fail(at, `${quote(written)} cannot stand here. ${hint}`);
-    }
-  }
-  const last = tokens.at(-1);
-  if (last && last.kind !== "end") tokens.push({ kind: "end", text: "", start: last.end, end: last.end });
-  return tokens;
+  return new Lexer(source, titles).run();
 }

@@ -1,61 +1,125 @@
-import type { Formula, Invariant } from "@gpta/kernel";
-import type { ProblemGoal } from "../problem.js";
-import { GoalBudget } from "../size.js";
-import { quote, type Source, shorten, visible } from "../source.js";
+// The lines of a plain problem. Each `show` is a goal under all the other lines, even later ones.
+import { LimitError } from "@gpta/kernel";
+import { cached } from "@gpta/support";
+import { problemLimits } from "../limits.js";
+import { checkVariables } from "../size.js";
+import { quote, shorten, visible } from "../source.js";
+import { printAssertion } from "../tree/print.js";
+import type { Assertion, Condition, Definition, Proposition } from "../tree/tree.js";
+import { byName, termsOf, variablesIn } from "../tree/walk.js";
 import { readAssumptions } from "./commas.js";
-import { notesOn } from "./notes.js";
-import { Parser } from "./parser.js";
+import { declarationsOf, forAllLength } from "./declarations.js";
+import { checkDefinable, definitionOf, type Equation, readEquation, readLowerBound } from "./definitions.js";
+import { readHeader } from "./header.js";
+import type { Parser } from "./parser.js";
+import type { Tokens } from "./tokens.js";
 
-/** Reads `assume` and `show` lines. Each `show` is a goal under all the assumptions, even later ones. */
-export function readPlainProblem(source: Source): { goals: ProblemGoal[]; notes: string[] } {
-  const parser = new Parser(source);
-  const { tokens } = parser;
-  const assume: Formula[] = [];
-  const assumed = new Set<string>();
-  const shown: { show: Formula; start: number; end: number; own: Set<string> }[] = [];
-  while (!tokens.done) {
-    if (tokens.takeHeading("assume")) {
-      assume.push(readAssumptions(parser));
-      for (const name of parser.takeVariables()) assumed.add(name);
-    } else if (tokens.takeHeading("show")) {
-      const [{ start }, show] = [tokens.peek(), parser.formula()];
-      shown.push({ show, start, end: tokens.peek(-1).end, own: parser.takeVariables() });
-    } else tokens.unexpected('"assume", "show" or a comment that starts with #');
-    tokens.endLine();
-  }
-  if (shown.length === 0) {
-    source.fail(tokens.peek().start, 'there is nothing to prove. Add a line such as "show x^2 >= 0".');
-  }
-  const budget = new GoalBudget();
-  const goals = shown.map(({ show, start, end, own }) => {
-    source.at = start;
-    const variables = [...new Set([...assumed, ...own])].sort();
-    budget.add([...assume, show], variables.length);
-    const written = source.text.slice(start, end).replace(/\s#.*/g, " ").replace(/\s+/g, " ");
-    const name = shorten(visible(written), 200);
-    return { name, given: [], assume, show, line: source.lineOf(start), variables, booleans: [] };
-  });
-  return { goals, notes: notesOn(tokens.all) };
+export interface PlainProblem {
+  readonly propositions: readonly Proposition[];
+  /** The recurrences that say from which n on they hold. */
+  readonly ranged: ReadonlySet<string>;
 }
 
-/** Reads lines of the form `invariant Relation(a, b): formula`. */
-export function readInvariantLines(source: Source): Invariant[] {
-  const parser = new Parser(source);
-  const { tokens } = parser;
-  const invariants: Invariant[] = [];
-  while (!tokens.done) {
-    tokens.expect("invariant");
-    const start = tokens.peek();
-    const [relation, parameters] = [parser.name(), parser.list(() => parser.name())];
-    tokens.expect(":");
-    invariants.push({ relation, parameters, holds: parser.formula() });
-    tokens.endLine();
-    const known = new Set(parameters);
-    if (known.size < parameters.length)
-      tokens.fail(start, "a parameter is repeated. Give each its own name.");
-    const stray = [...parser.takeVariables()].find((name) => !known.has(name));
-    if (stray)
-      tokens.fail(start, `${quote(stray)} is not a parameter. An invariant can use no other variable.`);
+function readForAll(parser: Parser): Assertion["forAll"] {
+  const { tokens, names } = parser;
+  const length = forAllLength(tokens.all, tokens.index);
+  if (length === 0) return undefined;
+  tokens.index += length;
+  const token = tokens.peek();
+  const index = parser.name();
+  if (names.arityOf(index) !== undefined) {
+    tokens.fail(token, `${quote(index)} already has a meaning. Give this index another name.`);
   }
-  return invariants;
+  const from = readLowerBound(tokens) ?? 0;
+  if (!tokens.take(":")) {
+    const remedy = 'Write "for all n: …" or "for all n >= 2: …". Real variables need no "for all".';
+    tokens.fail(tokens.peek(), `"for all" takes one whole number, and then a colon. ${remedy}`);
+  }
+  return { index, from };
+}
+
+function readAssertion(parser: Parser, readCondition: (parser: Parser) => Condition): Assertion {
+  const at = parser.tokens.place;
+  const forAll = readForAll(parser);
+  if (!forAll) return { condition: readCondition(parser), at };
+  return { forAll, condition: parser.names.withIndex(forAll.index, () => readCondition(parser)), at };
+}
+
+const readOneCondition = (parser: Parser): Condition => parser.condition();
+
+/** What a goal is called, and how it was read if that is news to its writer. */
+function describe(tokens: Tokens, first: number, goal: Assertion): Pick<Proposition, "name" | "reading"> {
+  const [typed, read] = [tokens.written(first, tokens.index - 1), printAssertion(goal)];
+  const isSame = typed.replace(/[\s*]/g, "") === read.replace(/[\s*]/g, "");
+  return { name: shorten(visible(typed), 200), reading: isSame ? undefined : shorten(visible(read), 2000) };
+}
+
+function declare(parser: Parser): Definition[] {
+  const { tokens, names } = parser;
+  const { defined, lists } = declarationsOf(tokens.all);
+  for (const [name, arity] of defined) names.define(name, arity);
+  return [...lists].map(([name, token]) => {
+    checkDefinable(tokens, token, true);
+    if (defined.has(name))
+      tokens.fail(token, `${quote(name)} is a list, and is also defined. Remove one of the two.`);
+    names.define(name, 1);
+    return { kind: "list", name, at: tokens.source.placeOf(token.start) };
+  });
+}
+
+export function readPlainProblem(parser: Parser): PlainProblem {
+  const tokens: Tokens = parser.tokens;
+  const lists = declare(parser);
+  const equations = new Map<string, Equation[]>();
+  const assumptions: Assertion[] = [];
+  const hints: Assertion[] = [];
+  const shown: Pick<Proposition, "goal" | "name" | "reading">[] = [];
+  readHeader(tokens);
+  while (!tokens.done) {
+    if (tokens.takeHeading("assume")) assumptions.push(readAssertion(parser, readAssumptions));
+    else if (tokens.takeHeading("hint")) hints.push(readAssertion(parser, readOneCondition));
+    else if (tokens.takeHeading("show")) {
+      if (shown.length >= problemLimits.goals)
+        throw new LimitError(`there are more than ${problemLimits.goals} goals`);
+      const [first, goal] = [tokens.index, readAssertion(parser, readOneCondition)];
+      shown.push({ goal, ...describe(tokens, first, goal) });
+    } else if (tokens.takeHeading("let")) {
+      do {
+        const equation = readEquation(parser);
+        cached(equations, equation.name, () => []).push(equation);
+      } while (tokens.take(","));
+    } else if (tokens.takeHeading("list")) {
+      do parser.name();
+      while (tokens.take(","));
+    } else tokens.unexpected('"assume", "show", "let", "hint", "list" or a comment that starts with #');
+    tokens.endLine();
+  }
+  const definitions = [...lists, ...[...equations.values()].map((all) => definitionOf(tokens, all))];
+  if (shown.length === 0)
+    tokens.fail(tokens.peek(), 'there is nothing to prove. Add a line such as "show x^2 >= 0".');
+
+  const scope = byName(definitions);
+  const variablesOf = (lines: readonly Assertion[]): Set<string> =>
+    variablesIn(
+      lines.flatMap(({ condition }) => termsOf(condition)),
+      scope,
+    );
+  const shared = variablesOf([...assumptions, ...hints]);
+  const propositions = shown.map((show) => {
+    const variables = [...new Set([...shared, ...variablesOf([show.goal])])].sort();
+    checkVariables(variables.length);
+    return {
+      ...show,
+      file: tokens.source.name,
+      line: show.goal.at!.line,
+      variables,
+      definitions,
+      assumptions,
+      hints,
+    };
+  });
+  const ranged = [...equations.values()]
+    .flat()
+    .filter((one) => one.kind !== "start" && one.from !== undefined);
+  return { propositions, ranged: new Set(ranged.map(({ name }) => name)) };
 }

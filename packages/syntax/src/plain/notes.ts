@@ -1,13 +1,18 @@
 // Readings that the syntax fixes, but that the writer may not expect. A goal can be proved for the wrong reason.
-import { isSymbol } from "./ambiguity.js";
+
+import { GREEK_LETTERS } from "./latex-commands.js";
 import type { Token } from "./lexer.js";
+import { isSymbol } from "./tokens.js";
 
 const MOST_NOTES: number = 5;
+
+/** The names of which this one could be the product. */
+export const factorsOf = (name: string): string[] => name.match(/\p{L}[\d_]*'*/gu) ?? [];
 
 /** `xy^2 >= 0` is true of one variable, and false of a product. */
 function joinedNames(names: ReadonlySet<string>): string[] {
   return [...names].flatMap((name) => {
-    const factors = name.match(/\p{L}[\d_]*/gu) ?? [];
+    const factors = factorsOf(name);
     const known = factors.filter((factor) => names.has(factor)).length;
     const isProduct = factors.length > 1 && known >= (factors.length === 2 ? 1 : factors.length);
     return isProduct ? [`${name} is one variable. For the product, write ${factors.join(" ")}.`] : [];
@@ -26,15 +31,30 @@ function possibleCalls(tokens: readonly Token[], names: ReadonlySet<string>): st
 function lookalikes(names: ReadonlySet<string>): string[] {
   const first = new Map<string, string>();
   return [...names].flatMap((name) => {
-    const twin = first.get(name.normalize("NFKC"));
-    first.set(name.normalize("NFKC"), twin ?? name);
+    const look = (GREEK_LETTERS.get(name) ?? name).normalize("NFKC").replace(/_(?=\d)/, "");
+    const twin = first.get(look);
+    first.set(look, twin ?? name);
     return twin
       ? [`${twin} and ${name} are different variables. If they are one, type it the same way.`]
       : [];
   });
 }
 
-export function notesOn(tokens: readonly Token[]): string[] {
-  const names = new Set(tokens.filter(({ kind }) => kind === "name").map(({ text }) => text));
-  return [...joinedNames(names), ...possibleCalls(tokens, names), ...lookalikes(names)].slice(0, MOST_NOTES);
+/** `x2` beside `x` may be a square that was pasted, unless there is an `x1` too. */
+function lostExponents(names: ReadonlySet<string>): string[] {
+  return [...names].flatMap((name) => {
+    const [, stem, digit] = /^(\p{L})([2-9])$/u.exec(name) ?? [];
+    const isLone = stem !== undefined && names.has(stem) && !names.has(`${stem}1`);
+    return isLone ? [`${name} is one variable. For the power, write ${stem}^${digit}.`] : [];
+  });
+}
+
+/** `names` are those of the real variables, and `earlier` the notes that the reader has already made. */
+export function notesOn(
+  tokens: readonly Token[],
+  names: ReadonlySet<string>,
+  earlier: Iterable<string>,
+): string[] {
+  const notes = [joinedNames(names), possibleCalls(tokens, names), lookalikes(names), lostExponents(names)];
+  return [...earlier, ...notes.flat()].slice(0, MOST_NOTES);
 }

@@ -1,144 +1,193 @@
-// Formulas and polynomials share one grammar, because a parenthesis can open either.
-import { and, type Comparison, compare, type Formula, not, or, Polynomial } from "@gpta/kernel";
-import { divide, naturalOf } from "../arithmetic.js";
-import { bounded, checkNesting } from "../size.js";
+// Conditions and expressions share one grammar, because a parenthesis can open either.
+import type { Comparison } from "@gpta/kernel";
+import { checkNesting } from "../size.js";
 import type { Source } from "../source.js";
+import type { Condition, Expression } from "../tree/tree.js";
+import { isNumeric, whole } from "../tree/walk.js";
 import { Ambiguities, startsFactor } from "./ambiguity.js";
+import { type Grammar, readAtom, readName } from "./atoms.js";
+import { checkChain, type Gap, isChain, type Side } from "./chains.js";
 import type { Token } from "./lexer.js";
-import { Monomials } from "./monomials.js";
-import { Tokens } from "./tokens.js";
-import { objectionTo } from "./words.js";
+import { Names } from "./names.js";
+import { isName, isSymbol, type TokenOptions, Tokens } from "./tokens.js";
 
-type Value = Formula | Polynomial;
+type Value = Condition | Expression;
 
 const COMPARISONS: readonly Comparison[] = ["<", "<=", "=", "!=", ">=", ">"];
+const CONDITIONS: ReadonlySet<string> = new Set(["compare", "and", "or", "not", "implies", "iff"]);
 
-/** Whether comparisons in a row, as in 0 < q <= 1, have only one meaning. */
-export function isChain(signs: readonly Comparison[]): boolean {
-  const has = (start: string): boolean => signs.some((sign) => sign.startsWith(start));
-  return signs.length === 1 || !(has("!") || (has("<") && has(">")));
-}
+const isCondition = (value: Value): value is Condition => CONDITIONS.has(value.kind);
+const negated = (of: Expression, isNegative: boolean): Expression =>
+  isNegative ? { kind: "negate", of } : of;
+const productOf = (of: Expression[]): Expression => (of.length === 1 ? of[0]! : { kind: "multiply", of });
 
-export class Parser {
+export class Parser implements Grammar {
   readonly tokens: Tokens;
-  readonly #ambiguities: Ambiguities;
-  readonly #monomials: Monomials = new Monomials();
-  #variables: Set<string> = new Set();
+  readonly names: Names = new Names();
+  readonly ambiguities: Ambiguities;
+  /** Where each real variable first stands, unless it is always quoted. */
+  readonly variables: Map<string, Token> = new Map();
+  /** The index of the token after the latest use of each real variable. */
+  readonly lastUses: Map<string, number> = new Map();
   #depth = 0;
+  /** Those of the side of a comparison that is being read. */
+  #gaps: Gap[] = [];
+  /** Whether that side has had a closing bar with a factor right after it. */
+  #hasInnerBar = false;
 
-  constructor(source: Source, titles: boolean = false) {
-    this.tokens = new Tokens(source, titles);
-    this.#ambiguities = new Ambiguities(this.tokens);
+  constructor(source: Source, options: TokenOptions = {}) {
+    this.tokens = new Tokens(source, options);
+    this.ambiguities = new Ambiguities(this.tokens, this.names);
   }
 
-  /** The variables read since the last call. */
-  takeVariables(): Set<string> {
-    const variables = this.#variables;
-    this.#variables = new Set();
-    return variables;
+  condition(): Condition {
+    return this.#asCondition(this.tokens.peek(), this.#equivalence());
   }
 
-  formula(): Formula {
-    return this.#asFormula(this.tokens.peek(), this.#implication());
+  expression(): Expression {
+    return this.#asExpression(this.tokens.peek(), this.#sum());
   }
 
-  polynomial(): Polynomial {
-    return this.#asPolynomial(this.tokens.peek(), this.#sum());
+  /** A product, with no sum around it. */
+  term(): Expression {
+    return this.#asExpression(this.tokens.peek(), this.#product());
   }
 
   /** A name as it stands, such as a relation's. */
   name(): string {
-    const { kind } = this.tokens.peek();
-    return kind === "name" || kind === "quoted" ? this.tokens.next().text : this.tokens.unexpected("a name");
+    return isName(this.tokens.peek()) ? this.tokens.next().text : this.tokens.unexpected("a name");
   }
 
-  /** Items between parentheses, with commas between them. */
-  list<T>(item: () => T): T[] {
+  /** Items between brackets, with commas between them. */
+  list<T>(item: () => T, open: string = "(", close: string = ")"): T[] {
     const items: T[] = [];
-    this.tokens.expect("(");
-    if (this.tokens.take(")")) return items;
+    this.tokens.expect(open);
+    if (this.tokens.take(close)) return items;
     do items.push(item());
     while (this.tokens.take(","));
-    this.tokens.expect(")");
+    this.tokens.expect(close);
     return items;
   }
 
-  #asFormula(start: Token, value: Value): Formula {
-    if (!(value instanceof Polynomial)) return value;
+  nested<T>(read: () => T): T {
+    const gaps = this.#gaps;
+    checkNesting(++this.#depth);
+    this.#gaps = [];
+    const value = read();
+    this.#gaps = gaps;
+    this.#depth--;
+    return value;
+  }
+
+  #asCondition(start: Token, value: Value): Condition {
+    if (isCondition(value)) return value;
     if (this.tokens.sees(",")) this.tokens.unexpected("a comparison");
     const hint = this.tokens.sees("implies") ? ' For "at least", write >=.' : "";
     return this.tokens.fail(start, `this is a number, where a comparison such as x > 0 is needed.${hint}`);
   }
 
-  #asPolynomial(start: Token, value: Value): Polynomial {
-    if (value instanceof Polynomial) return value;
+  #asExpression(start: Token, value: Value): Expression {
+    if (!isCondition(value)) return value;
     return this.tokens.fail(start, 'this is true or false, where a number is needed. Is an "and" missing?');
   }
 
-  #nested<T>(read: () => T): T {
-    checkNesting(++this.#depth);
-    const value = read();
-    this.#depth--;
-    return value;
+  #equivalence(): Value {
+    const { tokens } = this;
+    const start = tokens.peek();
+    const value = this.#implication();
+    if (!tokens.sees("iff")) return value;
+    const left = this.#asCondition(start, value);
+    const word = tokens.next();
+    const right = this.#asCondition(tokens.peek(), this.#implication());
+    if (tokens.sees("iff")) {
+      tokens.fail(
+        word,
+        '"iff" in a row has two readings. Write (A iff B) and (B iff C), or (A iff B) iff C.',
+      );
+    }
+    return { kind: "iff", left, right };
   }
 
   #implication(): Value {
-    const start = this.tokens.peek();
+    const { tokens } = this;
+    const start = tokens.peek();
     const value = this.#junction("or");
-    if (!this.tokens.sees("implies")) return value;
-    const premise = this.#asFormula(start, value);
-    this.tokens.next();
-    const conclusion = this.#nested(() => this.formula());
-    return bounded(or(not(premise), conclusion));
+    if (!tokens.sees("implies")) return value;
+    const left = this.#asCondition(start, value);
+    tokens.next();
+    const right = this.nested(() => this.#asCondition(tokens.peek(), this.#implication()));
+    if (tokens.sees("iff")) {
+      const remedy = "Write (A implies B) iff C, or A implies (B iff C).";
+      tokens.fail(tokens.peek(), `"implies" before "iff" has two readings. ${remedy}`);
+    }
+    return { kind: "implies", left, right };
   }
 
   #junction(kind: "and" | "or"): Value {
-    const of: Formula[] = [];
+    const of: Condition[] = [];
     do {
       const start = this.tokens.peek();
       const value = kind === "or" ? this.#junction("and") : this.#comparison();
       if (of.length === 0 && !this.tokens.sees(kind)) return value;
-      of.push(this.#asFormula(start, value));
+      of.push(this.#asCondition(start, value));
     } while (this.tokens.take(kind));
-    return bounded({ kind, of });
+    return { kind, of };
   }
 
   #comparison(): Value {
     const { tokens } = this;
     if (tokens.take("not")) {
-      const start = tokens.peek();
-      const operand = this.#nested(() => this.#comparison());
-      return bounded(not(this.#asFormula(start, operand)));
+      return { kind: "not", of: this.nested(() => this.#asCondition(tokens.peek(), this.#comparison())) };
     }
-    const start = tokens.peek();
-    let left = this.#sum();
-    const links: Formula[] = [];
-    const signs = new Set<Comparison>();
+    const terms: Expression[] = [];
+    const sides: Side[] = [];
+    const signs: Comparison[] = [];
+    const kinds = new Set<Comparison>();
     for (;;) {
+      const first = tokens.index;
+      this.#gaps = [];
+      const value = this.#sum();
       const sign = COMPARISONS.find((candidate) => tokens.sees(candidate));
+      if (!sign && terms.length === 0) return value;
+      this.#hasInnerBar = false;
+      terms.push(this.#asExpression(tokens.all[first]!, value));
+      sides.push({ first, last: tokens.index - 1, gaps: this.#gaps });
       if (!sign) break;
-      const token = tokens.next();
-      if (links.length > 0 && !isChain([...signs, sign])) {
-        tokens.fail(token, 'comparisons in a row must point one way, without !=. Join them with "and".');
-      }
-      signs.add(sign);
-      const right = this.polynomial();
-      links.push(compare(this.#asPolynomial(start, left), sign, right));
-      left = right;
+      this.#checkSign(sign, [...kinds]);
+      tokens.next();
+      signs.push(sign);
+      kinds.add(sign);
     }
-    return links.length === 0 ? left : bounded(links.length === 1 ? links[0]! : { kind: "and", of: links });
+    checkChain(tokens, sides);
+    return { kind: "compare", terms, signs };
+  }
+
+  #checkSign(sign: Comparison, earlier: readonly Comparison[]): void {
+    const { tokens } = this;
+    const [before, token] = [tokens.peek(-1), tokens.peek()];
+    if (!isChain([...earlier, sign])) {
+      tokens.fail(token, 'comparisons in a row must point one way, without !=. Join them with "and".');
+    }
+    const isTight = before.end === token.start && tokens.source.text[token.start] === "!";
+    if (isTight && this.names.hasIndex) {
+      tokens.fail(token, 'this could be a factorial. Write "n != 1" or "n! = 1", with the space.');
+    }
   }
 
   #sum(): Value {
     const { tokens } = this;
-    const addends: Polynomial[] = [];
+    const of: Expression[] = [];
     do {
       const start = tokens.peek();
+      const isSignOfNext = tokens.peek(-1).end < start.start && start.end === tokens.peek(1).start;
+      if (of.length > 0 && tokens.sees("-") && isSignOfNext) {
+        this.#gaps.push({ before: tokens.index - 1, after: tokens.index });
+      }
       const value = this.#product();
-      if (addends.length === 0 && !tokens.sees("+") && !tokens.sees("-")) return value;
-      addends.push(this.#asPolynomial(start, value));
+      if (of.length === 0 && !tokens.sees("+") && !tokens.sees("-")) return value;
+      of.push(this.#asExpression(start, value));
     } while (tokens.sees("+") || tokens.sees("-"));
-    return Polynomial.sum(addends);
+    return { kind: "add", of };
   }
 
   /** Takes any signs, and says whether they make a minus. */
@@ -149,96 +198,129 @@ export class Parser {
     return isNegative;
   }
 
-  #product(): Value {
-    const { tokens } = this;
-    const start = tokens.peek();
-    let isNegative = this.#signs();
-    let first = tokens.index;
-    let value = this.#power();
-    if (start !== tokens.all[first]) value = this.#asPolynomial(tokens.all[first]!, value);
-    let slash: Token | undefined;
-    while (tokens.sees("*") || tokens.sees("/") || startsFactor(tokens.peek())) {
-      const left = this.#asPolynomial(start, value);
-      if (startsFactor(tokens.peek())) {
-        this.#ambiguities.checkProduct({ first, last: tokens.index - 1 });
-        if (slash) this.#checkFraction(slash, tokens.all[first]!);
-        slash = undefined;
-      } else {
-        const operator = tokens.next();
-        slash = operator.text === "/" ? operator : undefined;
-        isNegative = isNegative !== this.#signs();
-      }
-      first = tokens.index;
-      const factor = tokens.peek();
-      const right = this.#asPolynomial(factor, this.#power());
-      value = slash
-        ? divide(left, right, (cause) => tokens.fail(factor, cause))
-        : this.#monomials.multiply(left, right);
-    }
-    return isNegative ? this.#asPolynomial(start, value).neg() : value;
+  #continuesProduct(): boolean {
+    return this.tokens.sees("*") || this.tokens.sees("/") || startsFactor(this.tokens.peek());
   }
 
-  /** Only its spacing shows that `1/2 x` is half of x. */
-  #checkFraction(slash: Token, divisor: Token): void {
-    if (slash.end === divisor.start && this.tokens.peek(-1).end < this.tokens.peek().start) return;
-    this.tokens.fail(slash, "it is unclear where this divisor ends. For 1/2x, write (1/2)x or x/2.");
+  #product(): Value {
+    const { tokens } = this;
+    const start = tokens.index;
+    const isNegative = this.#signs();
+    let first = tokens.index;
+    const value = this.#power();
+    if (first === start && !this.#continuesProduct()) return value;
+    let last = this.#asExpression(tokens.all[first]!, value);
+    let factors = [last];
+    let slash: Token | undefined;
+    let divisions = 0;
+    while (this.#continuesProduct()) {
+      if (startsFactor(tokens.peek())) this.#checkJuxtaposition(first, last, slash);
+      const operator = startsFactor(tokens.peek()) ? undefined : tokens.next();
+      slash = operator?.text === "/" ? operator : undefined;
+      const hasMinus = this.#signs();
+      first = tokens.index;
+      last = this.#asExpression(tokens.peek(), this.#power());
+      if (slash) {
+        checkNesting(this.#depth + ++divisions);
+        const at = tokens.source.placeOf(slash.start);
+        factors = [{ kind: "divide", dividend: productOf(factors), divisor: negated(last, hasMinus), at }];
+      } else factors.push(negated(last, hasMinus));
+    }
+    return negated(productOf(factors), isNegative);
+  }
+
+  /** Checks a `factor`, whose tokens start at `first`, before the next one follows it with no operator. */
+  #checkJuxtaposition(first: number, factor: Expression, slash: Token | undefined): void {
+    const { tokens } = this;
+    const [before, after] = [tokens.peek(-1), tokens.peek()];
+    const base = factor.kind === "power" ? factor.base : factor;
+    const isPlainName = base.kind === "call" ? base.args.length === 0 : "name" in base;
+    this.ambiguities.checkProduct({ first, last: tokens.index - 1, isName: isPlainName });
+    const isSpaced = before.end < after.start;
+    if (isSpaced) this.#gaps.push({ before: first, after: tokens.index });
+    if (slash && !isNumeric(factor)) {
+      const cause = "it is unclear where this divisor ends. For a/b c, write a/(b c) or (a/b) c.";
+      tokens.doubt(slash, cause, "a/b c is read as (a/b) c.");
+    }
+    // Only its spacing shows that `1/2 x` is half of x.
+    if (slash && !(isSpaced && slash.end === tokens.all[first]!.start)) {
+      tokens.fail(slash, "it is unclear where this divisor ends. For 1/2x, write (1/2)x or 1/(2x).");
+    }
+    const isBar = (token: Token): boolean =>
+      token.kind === "symbol" && token.end === token.start + 1 && token.text.includes("|");
+    if (isBar(after) && !isBar(before) && this.#hasInnerBar) {
+      tokens.fail(after, "it is unclear which bars belong together. Write abs(…) for them.");
+    }
+    this.#hasInnerBar ||= isBar(before) && !isBar(after);
   }
 
   #power(): Value {
     const tokens: Tokens = this.tokens;
     const start = tokens.peek();
-    const base = this.#atom();
+    let base = this.#atom();
+    if (tokens.sees("!")) {
+      base = { kind: "factorial", of: this.#asExpression(start, base), at: tokens.place };
+      tokens.next();
+    }
     const isRaised = (): boolean => tokens.sees("^") || tokens.peek().kind === "superscript";
     if (!isRaised()) return base;
     const mark = tokens.next();
-    if (mark.kind === "superscript" && tokens.peek(-2).end < mark.start) {
-      tokens.fail(mark, "this exponent stands apart from its base. Remove the space.");
-    }
-    const at = mark.kind === "superscript" ? mark : tokens.peek();
-    const exponent = naturalOf(at === mark ? this.#monomials.number(mark.text) : this.#exponent());
-    if (exponent === undefined || (at.text === "1" && tokens.sees("/"))) {
-      tokens.fail(at, "an exponent must be a whole number, 0 or more: any other power is not polynomial.");
-    }
+    const at = tokens.source.placeOf(mark.kind === "superscript" ? mark.start : tokens.peek().start);
+    const exponent = mark.kind === "superscript" ? this.#superscript(mark) : this.#exponent();
     if (isRaised()) tokens.fail(tokens.peek(), "a power of a power is unclear. Write (x^2)^3 or x^(2^3).");
-    tokens.source.at = mark.start;
-    return this.#monomials.power(this.#asPolynomial(start, base), exponent);
+    return { kind: "power", base: this.#asExpression(start, base), exponent, at };
   }
 
-  #exponent(): Polynomial {
+  #superscript(mark: Token): Expression {
+    const { tokens } = this;
+    if (tokens.peek(-2).end < mark.start) {
+      tokens.fail(mark, "this exponent stands apart from its base. Remove the space.");
+    }
+    const [, letter, sign, digits] = /^(n?)([+-]?)(\d*)$/.exec(mark.text)!;
+    const number = negated(whole(BigInt(digits!)), sign === "-");
+    if (!letter) return number;
+    const n: Expression = { kind: this.names.isBound(letter) ? "bound" : "variable", name: letter };
+    return digits ? { kind: "add", of: [n, number] } : n;
+  }
+
+  #exponent(): Expression {
     const { tokens } = this;
     if (tokens.take("{")) {
-      const inner = this.#nested(() => this.polynomial());
+      const inner = this.nested(() => this.expression());
       tokens.expect("}");
       return inner;
     }
     const isNegative = this.#signs();
-    const value = this.#asPolynomial(tokens.peek(), this.#atom());
-    return isNegative ? value.neg() : value;
+    const token = tokens.peek();
+    const value = this.#asExpression(token, this.#atom());
+    const next = tokens.peek();
+    if (token.kind === "number" && token.text === "1" && isSymbol(next, "/")) {
+      tokens.fail(token, "it is unclear where this exponent ends. For x^1/2, write x^(1/2) or x/2.");
+    }
+    if (
+      token.kind === "number" &&
+      next.start === token.end &&
+      isName(next) &&
+      this.names.isBound(next.text)
+    ) {
+      const [joint, apart] = [`x^(${token.text}${next.text})`, `x^${token.text}*${next.text}`];
+      tokens.fail(token, `it is unclear where this exponent ends. Write ${joint} or ${apart}.`);
+    }
+    return negated(value, isNegative);
   }
 
   #atom(): Value {
     const tokens: Tokens = this.tokens;
     const token = tokens.peek();
-    if (token.kind === "number") {
-      this.#ambiguities.checkNumber(tokens.next());
-      return this.#monomials.number(token.text);
-    }
-    if (token.kind === "name" || token.kind === "quoted") {
-      const objection = token.kind === "name" && objectionTo(token.text);
-      if (objection) tokens.fail(token, objection);
-      this.#variables.add(tokens.next().text);
-      return this.#monomials.variable(token.text);
-    }
-    if (tokens.take("true")) return and();
-    if (tokens.take("false")) return or();
+    if (isName(token)) return readName(this);
+    if (tokens.take("true")) return { kind: "and", of: [] };
+    if (tokens.take("false")) return { kind: "or", of: [] };
     if ((tokens.sees("and") || tokens.sees("or")) && tokens.peek(1).start === token.end) {
       const kind = tokens.next().text === "and" ? "and" : "or";
-      return bounded({ kind, of: this.#nested(() => this.list(() => this.formula())) });
+      return { kind, of: this.nested(() => this.list(() => this.condition())) };
     }
-    if (!tokens.take("(")) tokens.unexpected('a number, a variable or "("');
-    checkNesting(++this.#depth);
-    const inner = this.#implication();
-    this.#depth--;
+    if (!tokens.take("(")) return readAtom(this);
+    const inner = this.nested(() => this.#equivalence());
     if (tokens.peek().kind === "end" || tokens.sees("show") || tokens.sees("assume")) {
       tokens.fail(token, 'this parenthesis is never closed. Add a ")".');
     }

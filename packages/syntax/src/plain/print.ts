@@ -1,6 +1,6 @@
 import type { Formula, Polynomial, Term } from "@gpta/kernel";
 import { sortedTerms } from "../order.js";
-import { isChain } from "./parser.js";
+import { isChain } from "./chains.js";
 import { isFunction, isWord, KEYWORDS, objectionTo } from "./words.js";
 
 export function backquote(name: string): string {

@@ -1,112 +1,164 @@
-// The text form of a whole statement: a header, then a block for each rule and for each goal.
-import type { Formula, Hypotheses, Judgement, Rule, Statement } from "@gpta/kernel";
-import type { ProblemGoal } from "../problem.js";
-import { GoalBudget } from "../size.js";
-import { quote, type Source } from "../source.js";
-import { Parser } from "./parser.js";
-import { backquote, printFormula, printName, printPolynomial } from "./print.js";
+// Statements with rules: a header, then definitions, sentences on relations, blocks and invariants.
+import { quote } from "../source.js";
+import type {
+  Condition,
+  Definition,
+  WrittenBlock,
+  WrittenJudgement,
+  WrittenStatement,
+} from "../tree/tree.js";
+import { byName, termsOf, variablesIn } from "../tree/walk.js";
+import { readAssumptions } from "./commas.js";
+import { definitionOf, readEquation } from "./definitions.js";
+import { arityOf } from "./fragments.js";
+import { readHeader } from "./header.js";
+import type { Token } from "./lexer.js";
+import type { Parser } from "./parser.js";
 import type { Tokens } from "./tokens.js";
 
-export const STATEMENT_HEADER: string = "gpta-statement";
-const VERSION: string = "1";
+type WrittenInvariant = WrittenStatement["invariants"][number];
 
-function printJudgement({ relation, args }: Judgement): string {
-  return `${printName(relation)}(${args.map(printPolynomial).join(", ")})`;
+/** `Relation(a, b):` */
+function readHead(parser: Parser): { relation: string; parameters: string[] } {
+  const start = parser.tokens.peek();
+  const [relation, parameters] = [parser.name(), parser.list(() => parser.name())];
+  if (new Set(parameters).size < parameters.length) {
+    parser.tokens.fail(start, "a parameter is repeated. Give each its own name.");
+  }
+  const defined = parameters.find((name) => parser.names.arityOf(name) !== undefined);
+  if (defined)
+    parser.tokens.fail(start, `${quote(defined)} is already defined. Give this parameter another name.`);
+  parser.tokens.expect(":");
+  return { relation, parameters };
 }
 
-function printBlock(kind: string, { name, given, assume }: Hypotheses, conclusion: string): string {
-  const isPlain = name === name.trim() && !/[#`\u2028\u2029]/.test(name);
-  return [
-    `${kind} ${isPlain ? name : backquote(name)}`,
-    ...given.map((judgement) => `given ${printJudgement(judgement)}`),
-    ...assume.map((formula) => `assume ${printFormula(formula)}`),
-    conclusion,
-  ].join("\n  ");
+/** What follows the word `invariant`. */
+export function readInvariant(parser: Parser, definitions: readonly Definition[]): WrittenInvariant {
+  const start = parser.tokens.peek();
+  const [head, holds] = [readHead(parser), parser.condition()];
+  const known = new Set(head.parameters);
+  const stray = [...variablesIn(termsOf(holds), byName(definitions))].find((name) => !known.has(name));
+  if (stray)
+    parser.tokens.fail(start, `${quote(stray)} is not a parameter. An invariant can use no other variable.`);
+  return { ...head, holds };
 }
 
-/** A statement as text. `readStatement` gives it back, so a certificate for one is a certificate for the other. */
-export function printStatement({ rules, goals }: Statement): string {
-  const blocks = [
-    `${STATEMENT_HEADER} ${VERSION}`,
-    ...rules.map((rule) => printBlock("rule", rule, `derive ${printJudgement(rule.derive)}`)),
-    ...goals.map((goal) => printBlock("goal", goal, `show ${printFormula(goal.show)}`)),
-  ];
-  return `${blocks.join("\n\n")}\n`;
-}
+class StatementReader {
+  readonly #parser: Parser;
+  readonly #tokens: Tokens;
+  readonly #definitions: Definition[] = [];
+  /** Where each relation is first named, and with how many arguments. */
+  readonly #uses: Map<string, { readonly token: Token; readonly arity: number }> = new Map();
 
-/** Text written by hand may leave the header out, and is then version 1. */
-function readHeader(tokens: Tokens): void {
-  if (!tokens.source.text.startsWith(STATEMENT_HEADER, tokens.peek().start)) return;
-  for (const part of ["gpta", "-", "statement"]) tokens.expect(part);
-  const version = tokens.next();
-  if (version.text !== VERSION) {
-    tokens.fail(
-      version,
-      `this release reads version ${VERSION}, not ${quote(version.text)}. Use a newer gpta.`,
+  constructor(parser: Parser) {
+    this.#parser = parser;
+    this.#tokens = parser.tokens;
+  }
+
+  read(): WrittenStatement {
+    const [parser, definitions] = [this.#parser, this.#definitions];
+    const tokens: Tokens = this.#tokens;
+    const relations: WrittenStatement["relations"][number][] = [];
+    const rules: WrittenStatement["rules"][number][] = [];
+    const goals: WrittenStatement["goals"][number][] = [];
+    const invariants: WrittenInvariant[] = [];
+    readHeader(tokens);
+    while (!tokens.done) {
+      const start = tokens.peek(1);
+      if (tokens.take("rule")) rules.push(this.#block("derive", () => ({ derive: this.#judgement() })));
+      else if (tokens.take("goal")) goals.push(this.#block("show", () => ({ show: parser.condition() })));
+      else if (tokens.take("relation")) {
+        relations.push({ ...readHead(parser), meaning: this.#title("a sentence") });
+        this.#use(start, relations.at(-1)!.parameters.length);
+      } else if (tokens.takeHeading("invariant")) {
+        if (invariants.some(({ relation }) => relation === start.text)) {
+          tokens.fail(start, `${quote(start.text)} already has an invariant. Join the two with "and".`);
+        }
+        invariants.push(readInvariant(parser, definitions));
+        this.#use(start, invariants.at(-1)!.parameters.length);
+      } else if (rules.length + goals.length === 0 && tokens.takeHeading("let")) {
+        definitions.push(this.#definition(0));
+      } else tokens.unexpected('"rule" or "goal"');
+      tokens.endLine();
+    }
+    if (goals.length === 0) tokens.fail(tokens.peek(), 'there is nothing to prove. Add a "goal" block.');
+    // A misspelt relation would hold of nothing, and so make its goal true and its rule idle.
+    for (const { derive } of rules) this.#uses.delete(derive.relation);
+    for (const [relation, { token }] of this.#uses) {
+      tokens.fail(token, `no rule derives ${quote(relation)}. Check its spelling, or add a rule.`);
+    }
+    return { definitions, relations, rules, goals, invariants };
+  }
+
+  #use(token: Token, arity: number): void {
+    const first = this.#uses.get(token.text) ?? { token, arity };
+    this.#uses.set(token.text, first);
+    if (first.arity === arity) return;
+    this.#tokens.fail(
+      token,
+      `${quote(token.text)} has ${arity} arguments here, but ${first.arity} above. Make them agree.`,
     );
   }
-  tokens.endLine();
-}
 
-export function readBlocks(source: Source): { rules: Rule[]; goals: ProblemGoal[] } {
-  const parser = new Parser(source, true);
-  const tokens: Tokens = parser.tokens;
-  const rules: Rule[] = [];
-  const goals: ProblemGoal[] = [];
-  const arities = new Map<string, number>();
-  const premises = new Map<string, number>();
-  const budget = new GoalBudget();
+  #title(what: string): string {
+    const tokens = this.#tokens;
+    return ["title", "quoted"].includes(tokens.peek().kind) ? tokens.next().text : tokens.unexpected(what);
+  }
 
-  function judgement(): Judgement {
-    const start = tokens.peek();
-    const [relation, args] = [parser.name(), parser.list(() => parser.polynomial())];
-    const arity = arities.get(relation) ?? args.length;
-    if (arity !== args.length) {
-      tokens.fail(
-        start,
-        `${quote(relation)} has ${args.length} arguments here, but ${arity} above. Make them agree.`,
-      );
-    }
-    arities.set(relation, arity);
-    if (!premises.has(relation)) premises.set(relation, start.start);
+  #judgement(): WrittenJudgement {
+    const [parser, start] = [this.#parser, this.#tokens.peek()];
+    const [relation, args] = [parser.name(), parser.list(() => parser.expression())];
+    this.#use(start, args.length);
     return { relation, args };
   }
 
-  function hypotheses(): Hypotheses {
-    if (!["title", "quoted"].includes(tokens.peek().kind)) tokens.unexpected("a name");
-    const name = tokens.next().text;
-    const given: Judgement[] = [];
-    const assume: Formula[] = [];
-    for (;;) {
-      tokens.endLine();
-      if (tokens.takeHeading("given")) given.push(judgement());
-      else if (tokens.takeHeading("assume")) assume.push(parser.formula());
-      else return { name, given, assume };
+  /** A name means one thing in all of its block, which starts at the token with this index. */
+  #definition(blockStart: number): Definition {
+    const { names } = this.#parser;
+    const tokens: Tokens = this.#tokens;
+    const token = tokens.peek();
+    const equation = readEquation(this.#parser);
+    if (equation.kind !== "function" || equation.from !== undefined) {
+      tokens.fail(
+        token,
+        "a statement with rules has no recurrences. Write a rule for its start and one for its step.",
+      );
     }
+    const isUsed = (this.#parser.lastUses.get(equation.name) ?? -1) >= blockStart;
+    if (isUsed || names.arityOf(equation.name) !== undefined) {
+      tokens.fail(
+        token,
+        `${quote(equation.name)} is already in use. Define a name once, before its first use.`,
+      );
+    }
+    const definition = definitionOf(tokens, [equation]);
+    names.define(definition.name, arityOf(definition));
+    return definition;
   }
 
-  readHeader(tokens);
-  while (!tokens.done) {
-    parser.takeVariables();
-    if (tokens.take("rule")) {
-      const start = hypotheses();
-      if (!tokens.takeHeading("derive")) tokens.unexpected('"given", "assume" or "derive"');
-      rules.push({ ...start, derive: judgement() });
-    } else if (tokens.take("goal")) {
-      const start = hypotheses();
-      if (!tokens.takeHeading("show")) tokens.unexpected('"given", "assume" or "show"');
-      const [at, show] = [source.at, parser.formula()];
-      const variables = [...parser.takeVariables()].sort();
-      budget.add([...start.assume, show], variables.length);
-      goals.push({ ...start, show, line: source.lineOf(at), variables, booleans: [] });
-    } else tokens.unexpected('"rule" or "goal"');
-    tokens.endLine();
+  #block<T>(ending: string, conclude: () => T): WrittenBlock & T {
+    const tokens: Tokens = this.#tokens;
+    const [start, name] = [tokens.index, this.#title("a name")];
+    const definitions: Definition[] = [];
+    const given: WrittenJudgement[] = [];
+    const assume: Condition[] = [];
+    for (tokens.endLine(); !tokens.takeHeading(ending); tokens.endLine()) {
+      if (tokens.takeHeading("let")) definitions.push(this.#definition(start));
+      else if (tokens.takeHeading("given")) given.push(this.#judgement());
+      else if (tokens.takeHeading("assume")) assume.push(readAssumptions(this.#parser));
+      else tokens.unexpected(`"let", "given", "assume" or "${ending}"`);
+    }
+    const block = { name, definitions, given, assume, at: tokens.place, ...conclude() };
+    const shared = variablesIn(this.#definitions.flatMap((one) => (one.kind === "list" ? [] : [one.body])));
+    for (const { name, at } of definitions) {
+      if (shared.has(name))
+        tokens.source.failAt(at, `${quote(name)} is a variable of a definition above. Choose another name.`);
+      this.#parser.names.forget(name);
+    }
+    return block;
   }
-  if (goals.length === 0) source.fail(tokens.peek().start, 'there is nothing to prove. Add a "goal" block.');
-  // A misspelt relation would hold of nothing, and so make its goal true and its rule idle.
-  for (const { derive } of rules) premises.delete(derive.relation);
-  for (const [relation, at] of premises) {
-    source.fail(at, `no rule derives ${quote(relation)}. Check its spelling, or add a rule.`);
-  }
-  return { rules, goals };
+}
+
+export function readWrittenStatement(parser: Parser): WrittenStatement {
+  return new StatementReader(parser).read();
 }

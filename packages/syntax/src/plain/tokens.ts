@@ -1,16 +1,35 @@
-import { quote, type Source } from "../source.js";
+import { quote, type Source, visible } from "../source.js";
+import type { Place } from "../tree/tree.js";
 import { type Token, tokenize } from "./lexer.js";
+import { objectionTo } from "./words.js";
+
+export interface TokenOptions {
+  /** Whether lines may start the blocks of a statement. */
+  readonly titles?: boolean;
+  /** Whether the text was stored with a certificate, and so has to be read as it was then. */
+  readonly stored?: boolean | undefined;
+}
+
+export const isSymbol = (token: Token | undefined, text: string): boolean =>
+  token?.kind === "symbol" && token.text === text;
+
+export const isName = (token: Token | undefined): boolean =>
+  token?.kind === "name" || token?.kind === "quoted";
 
 /** A reader's place in the tokens of a text. */
 export class Tokens {
   readonly all: readonly Token[];
   index = 0;
+  /** Readings that may surprise the writer. */
+  readonly notes: Set<string> = new Set();
   readonly #last: Token;
+  readonly #isStored: boolean;
 
   constructor(
     readonly source: Source,
-    titles: boolean,
+    { titles = false, stored = false }: TokenOptions = {},
   ) {
+    this.#isStored = stored;
     this.all = tokenize(source, titles);
     this.#last = this.all.at(-1) ?? { kind: "end", text: "", start: 0, end: 0 };
   }
@@ -44,9 +63,22 @@ export class Tokens {
 
   /** Takes a line's first word, and the colon that may follow it. */
   takeHeading(word: string): boolean {
-    const taken = this.take(word);
-    if (taken) this.take(":");
-    return taken;
+    const { kind, text } = this.peek();
+    if ((kind !== "symbol" && kind !== "name") || text.toLowerCase() !== word) return false;
+    this.next();
+    this.take(":");
+    return true;
+  }
+
+  /** Where the next token stands. */
+  get place(): Place {
+    return this.source.placeOf(this.peek().start);
+  }
+
+  /** What was typed from one token to another, on one line and without comments. */
+  written(first: number, last: number): string {
+    const text = this.source.text.slice(this.all[first]!.start, this.all[last]!.end);
+    return text.replace(/\s#.*/g, " ").replace(/\s+/g, " ");
   }
 
   expect(text: string): void {
@@ -62,6 +94,16 @@ export class Tokens {
     return this.source.fail(token.start, cause);
   }
 
+  /** Refuses what has two readings. A stored text keeps the `reading` that it had, with a note. */
+  doubt(token: Token, cause: string, reading: string): void {
+    if (!this.#isStored) this.fail(token, cause);
+    this.note(token, reading);
+  }
+
+  note(token: Token, reading: string): void {
+    this.notes.add(visible(`On line ${this.source.lineOf(token.start)}, ${reading}`));
+  }
+
   refuseComma(index: number): never {
     const remedy = 'Write 1.5 for 1,5, and join whole comparisons with "and".';
     return this.fail(this.all[index]!, `a comma cannot stand here. ${remedy}`);
@@ -70,6 +112,7 @@ export class Tokens {
   unexpected(expected: string): never {
     const token = this.peek();
     if (this.sees(",")) this.refuseComma(this.index);
+    if (this.sees("for")) this.fail(token, objectionTo("for")!);
     const written = this.source.text.slice(token.start, token.end);
     const found = token.kind === "end" ? "the end of the line" : quote(written);
     return this.fail(token, `expected ${expected}, but found ${found}.`);

@@ -3,16 +3,19 @@
 import { words } from "../words.js";
 
 /** Words of the syntax, in any letter case. */
-export const KEYWORDS: ReadonlySet<string> = words("assume show and or not implies true false");
+export const KEYWORDS: ReadonlySet<string> = words("assume show and or not implies iff true false");
 
 const FUNCTIONS: ReadonlySet<string> = words(`
   sin cos tan cot sec csc tg ctg sinh cosh tanh coth asin acos atan arcsin arccos arctan asinh acosh atanh
   exp log ln lg sqrt cbrt root pow abs sgn sign floor ceil round frac min max sum prod gcd lcm erf binom`);
 
+/** The functions of the language. */
+export const BUILT_IN: ReadonlySet<string> = words("sqrt cbrt abs min max");
+
 const CONSTANTS: ReadonlySet<string> = words("pi π inf infty infinity oo nan");
 
 const PROSE: ReadonlySet<string> = words(`
-  if iff then else when whenever where unless for forall exists in is xor mod div`);
+  if then else when whenever where unless for forall exists in is xor mod div`);
 
 const SHORT_WORDS: ReadonlySet<string> = words("as at be by no of on so to");
 
@@ -47,6 +50,9 @@ export function objectionTo(name: string): string | undefined {
   const word = folded(name);
   if (CONSTANTS.has(word)) {
     return `"${name}" is not a rational number. Use another name, and assume bounds on it if it is a constant.`;
+  }
+  if (word === "for" || word === "forall") {
+    return `"${name}" is not part of the syntax here. Put it first, as in "show for all n >= 1: 2^n > n".`;
   }
   if (PROSE.has(word)) {
     return `"${name}" is not part of the syntax. Join comparisons with and, or, not and implies.`;

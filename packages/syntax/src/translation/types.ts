@@ -118,9 +118,9 @@ export interface Induction extends Translation {
   express(condition: Condition): Formula | undefined;
 }
 
-/** Version 2 of the certificate: for each `show` line, a plan and the kernel's certificate for its translation. */
+/** The certificate of a plain problem: for each `show` line, a plan and the kernel's certificate for its translation. */
 export interface ProblemCertificate {
-  readonly format: "gpta-certificate";
-  readonly version: 2;
+  readonly format: "gpta-problem-certificate";
+  readonly version: 1;
   readonly goals: readonly { readonly plan: Plan; readonly certificate: Certificate }[];
 }

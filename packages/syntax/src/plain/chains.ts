@@ -1,0 +1,68 @@
+// A space multiplies, so two comparisons with no `and` between them would pass for one chain.
+import type { Comparison } from "@gpta/kernel";
+import { quote } from "../source.js";
+import { isName, type Tokens } from "./tokens.js";
+
+/** Whether comparisons in a row, as in 0 < q <= 1, have only one meaning. */
+export function isChain(signs: readonly Comparison[]): boolean {
+  const has = (start: string): boolean => signs.some((sign) => sign.startsWith(start));
+  return signs.length === 1 || !(has("!") || (has("<") && has(">")));
+}
+
+/** White space in a term, at which the term could end and another begin. Both are indices of tokens. */
+export interface Gap {
+  /** The start of the factor before it. */
+  readonly before: number;
+  readonly after: number;
+}
+
+/** One side of a comparison: its first and last token, and the gaps outside its parentheses. */
+export interface Side {
+  readonly first: number;
+  readonly last: number;
+  readonly gaps: readonly Gap[];
+}
+
+/** Refuses `x >= 0 y >= 0`, but not `0 <= 2 x <= 1`, where the first half would say nothing. */
+export function checkChain(tokens: Tokens, sides: readonly Side[]): void {
+  for (let i = 1; i + 1 < sides.length; i++) checkMiddle(tokens, sides[i - 1]!, sides[i]!, sides[i + 1]!);
+}
+
+function checkMiddle(tokens: Tokens, left: Side, middle: Side, right: Side): void {
+  if (middle.gaps.length === 0) return;
+  const { all } = tokens;
+  const span = all.slice(left.first, right.last + 1);
+  const firstName = left.first + span.findIndex(isName);
+  const lastName = left.first + span.findLastIndex(isName);
+  const isBetweenNumbers = firstName >= middle.first && lastName <= middle.last;
+  const splits = middle.gaps.filter(({ after }) => firstName < after && after <= lastName);
+  if (splits.length === 0) return;
+
+  /** As in `0 <= p q <= 1`, which is how people bound a product. */
+  function isPlainProduct({ before, after }: Gap): boolean {
+    const space = tokens.source.text.slice(all[after - 1]!.end, all[after]!.start);
+    const isRepeated = isName(all[after]) && all[before]!.text === all[after]!.text;
+    return isBetweenNumbers && space === " " && all[after]!.text !== "-" && !isRepeated;
+  }
+
+  const doubtful = splits.find((gap) => !isPlainProduct(gap));
+  const { before, after } = doubtful ?? splits[0]!;
+  const term = tokens.written(middle.first, middle.last);
+  const reading = `${quote(term)} is read as one term, in the middle of a chain.`;
+  if (!doubtful) {
+    if (isName(all[after]) && isName(all[before])) tokens.note(all[after]!, reading);
+    return;
+  }
+  const apart = `${tokens.written(left.first, after - 1)} and ${tokens.written(after, right.last)}`;
+  const joint =
+    all[after]!.text === "-"
+      ? `(${term})`
+      : [
+          [middle.first, after - 1],
+          [after, middle.last],
+        ]
+          .map(([from, to]) => tokens.written(from!, to!))
+          .join("*");
+  const cause = `a comma or "and" may be missing here. Write ${quote(apart)}, or for one chain write ${quote(joint)}.`;
+  tokens.doubt(all[after]!, cause, reading);
+}

@@ -1,0 +1,55 @@
+// The pieces of LaTeX that people paste, and the tokens that they stand for.
+import { isFunction } from "./words.js";
+
+/** What only sets spaces, sizes or the mode. */
+export const SPACING: RegExp =
+  /\$|\\[,;:! ()[\]]|\\(?:q?quad|displaystyle)(?![a-zA-Z])|\\(?:left|right|[bB]igg?[lr]?)(?=\s*(?:[()[\]]|\\[{}]|\\[lr]vert))/y;
+
+export const COMMAND: RegExp = /\\(?:(?:left|right)\s*\||(?:sum|prod)(?:\\limits)?_|[a-zA-Z]{1,30}|[{}])/y;
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "<=": "le leq leqslant leqq",
+  ">=": "ge geq geqslant geqq",
+  "!=": "ne neq",
+  "<": "lt",
+  ">": "gt",
+  "*": "cdot times",
+  "/": "div",
+  and: "land wedge",
+  or: "lor vee",
+  not: "lnot neg",
+  implies: "implies Rightarrow Longrightarrow",
+  iff: "iff Leftrightarrow Longleftrightarrow",
+  forall: "forall",
+  ":=": "coloneqq",
+  "|(": "left| lvert",
+  ")|": "right| rvert",
+  "\\frac": "frac dfrac tfrac",
+  "\\sqrt": "sqrt",
+  "\\sum": "sum_ sum\\limits_",
+  "\\prod": "prod_ prod\\limits_",
+  "\\{": "{",
+  "\\}": "}",
+};
+
+const SYMBOLS: ReadonlyMap<string, string> = new Map(
+  Object.entries(SPELLINGS).flatMap(([symbol, all]) => all.split(" ").map((one) => [one, symbol] as const)),
+);
+
+/** Each Greek letter by its command. */
+export const GREEK_LETTERS: ReadonlyMap<string, string> = new Map(
+  `alpha:α beta:β gamma:γ delta:δ epsilon:ε varepsilon:ε zeta:ζ eta:η theta:θ vartheta:ϑ iota:ι kappa:κ lambda:λ mu:μ
+  nu:ν xi:ξ pi:π rho:ρ sigma:σ tau:τ upsilon:υ phi:φ varphi:φ chi:χ psi:ψ omega:ω
+  Gamma:Γ Delta:Δ Theta:Θ Lambda:Λ Xi:Ξ Pi:Π Sigma:Σ Phi:Φ Psi:Ψ Omega:Ω`
+    .split(/\s+/)
+    .map((pair) => pair.split(":") as [string, string]),
+);
+
+/** What a command is in the plain syntax, if anything. */
+export function standardOf(written: string): { kind: "symbol" | "name"; text: string } | undefined {
+  const command = written.slice(1).replace(/\s/g, "");
+  const symbol = SYMBOLS.get(command);
+  if (symbol) return { kind: "symbol", text: symbol };
+  const name = GREEK_LETTERS.get(command) ?? (isFunction(command) ? command : undefined);
+  return name === undefined ? undefined : { kind: "name", text: name };
+}

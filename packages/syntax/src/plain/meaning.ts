@@ -1,0 +1,115 @@
+// Refuses a plain problem that can be read, but has no meaning or may have another than its writer's.
+import { quote } from "../source.js";
+import { checkAssertions, checkLoops, checkRecurrences, entriesOf, overlapsStart } from "../tree/ranges.js";
+import type { Assertion, Proposition } from "../tree/tree.js";
+import { bodiesOf, byName, nodesOf, termsOf, variablesIn } from "../tree/walk.js";
+import type { PlainProblem } from "./lines.js";
+import { factorsOf } from "./notes.js";
+import type { Parser } from "./parser.js";
+import type { Tokens } from "./tokens.js";
+
+function linesOf(propositions: readonly Proposition[]): Assertion[] {
+  const { assumptions, hints } = propositions[0]!;
+  return [...assumptions, ...hints, ...propositions.map(({ goal }) => goal)];
+}
+
+/** The indices of each `for all`, sum and product. */
+function indicesOf(propositions: readonly Proposition[]): { index: string }[] {
+  const lines = linesOf(propositions);
+  const terms = [
+    ...lines.flatMap(({ condition }) => termsOf(condition)),
+    ...propositions[0]!.definitions.flatMap(bodiesOf),
+  ];
+  const series = nodesOf(terms).flatMap((node) =>
+    node.kind === "sum" || node.kind === "product" ? [node] : [],
+  );
+  return [...lines.flatMap(({ forAll }) => (forAll ? [forAll] : [])), ...series];
+}
+
+/** In `assume n >= 2` and `show for all n: …`, the first n would be another, real one. */
+function checkIndexNames({ tokens, lastUses }: Parser, propositions: readonly Proposition[]): void {
+  for (const { index } of indicesOf(propositions)) {
+    const token = tokens.all[(lastUses.get(index) ?? 0) - 1];
+    if (!token) continue;
+    const remedy = `Give a start as "for all ${index} >= 2:", and a definition its parameter as "let a(${index}) = …", or use another name.`;
+    tokens.fail(token, `${quote(index)} is a real variable here, but a whole number elsewhere. ${remedy}`);
+  }
+}
+
+/** `for all x: x^2 >= x` is true of whole numbers, but was hardly meant of them. */
+function checkWholeNumber(tokens: Tokens, { forAll, condition, at }: Assertion): void {
+  if (!forAll || /^[i-n]/i.test(forAll.index)) return;
+  const places = nodesOf(termsOf(condition)).flatMap((node) => {
+    if (node.kind === "power") return [node.exponent];
+    if (node.kind === "sum" || node.kind === "product") return [node.from, node.to];
+    if (node.kind === "factorial") return [node.of];
+    return node.kind === "call" && !/^[xyz]/.test(forAll.index) ? node.args : [];
+  });
+  if (nodesOf(places).some((node) => node.kind === "bound" && node.name === forAll.index)) return;
+  const remedy = 'For all reals, leave "for all" out. For whole numbers, call it n.';
+  tokens.source.failAt(at, `"for all" would make ${quote(forAll.index)} a whole number. ${remedy}`);
+}
+
+function checkListAssumption(tokens: Tokens, scope: Proposition, assumption: Assertion): void {
+  if (!assumption.forAll) return;
+  const { from } = assumption.forAll;
+  const [early, late] = [from, from + 20].map((index) => Math.max(...entriesOf(scope, assumption, index)));
+  if (late! > early!) return;
+  const cause =
+    'an assumption with "for all" must be about the entries of a list, as in "assume for all i: p(i) > 0".';
+  tokens.source.failAt(assumption.at, `${cause} What has to be proved first is a "hint".`);
+}
+
+export function checkMeaning(parser: Parser, { propositions, ranged }: PlainProblem): void {
+  const { tokens } = parser;
+  const scope = propositions[0]!;
+  checkIndexNames(parser, propositions);
+  checkLoops(scope);
+  checkRecurrences(scope);
+  for (const definition of scope.definitions) {
+    if (definition.kind !== "recurrence" || ranged.has(definition.name) || !overlapsStart(scope, definition))
+      continue;
+    const { name, first, starts, index, shift, at } = definition;
+    const next = first + starts.length;
+    const cause = `${name}(${next - 1}) is defined twice: as a start, and by this formula.`;
+    tokens.source.failAt(
+      at,
+      `${cause} Remove the start, or end this line with "for ${index} >= ${next - shift}".`,
+    );
+  }
+  const lines = linesOf(propositions);
+  for (const line of lines) checkWholeNumber(tokens, line);
+  checkAssertions(scope, lines, ({ at }) => tokens.source.moveTo(at));
+  for (const assumption of scope.assumptions) checkListAssumption(tokens, scope, assumption);
+}
+
+/**
+ * Beside p and q, `pq` may be their product. A polynomial problem without definitions may have it as a variable, if an
+ * assumption is about it.
+ */
+export function checkJoinedNames(
+  { tokens, variables }: Parser,
+  { propositions }: PlainProblem,
+  isPolynomial: boolean,
+): void {
+  const { assumptions, definitions } = propositions[0]!;
+  const indices = [
+    ...indicesOf(propositions).map(({ index }) => index),
+    ...definitions.flatMap((one) =>
+      one.kind === "function" ? one.parameters : one.kind === "recurrence" ? [one.index] : [],
+    ),
+  ];
+  const known = new Set([...variables.keys(), ...byName(definitions).keys(), ...indices]);
+  const mayBeAssumed = isPolynomial && definitions.length === 0;
+  const assumed = variablesIn(mayBeAssumed ? assumptions.flatMap(({ condition }) => termsOf(condition)) : []);
+  for (const [name, token] of variables) {
+    const factors = factorsOf(name);
+    if (factors.length < 2 || assumed.has(name) || !factors.every((factor) => known.has(factor))) continue;
+    const remedy = `Write ${factors.join(" ")} for the product, or \`${name}\` for the variable.`;
+    tokens.doubt(
+      token,
+      `${quote(name)} could be one variable, or a product. ${remedy}`,
+      `${name} is read as one variable.`,
+    );
+  }
+}

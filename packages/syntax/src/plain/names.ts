@@ -1,0 +1,46 @@
+/** What the names mean where a reader stands. A name that is neither bound nor defined is a real variable. */
+export class Names {
+  /** The number of arguments of each defined name. */
+  readonly #arities: Map<string, number> = new Map();
+  readonly #parameters: string[] = [];
+  readonly #indices: string[] = [];
+
+  define(name: string, arity: number): void {
+    this.#arities.set(name, arity);
+  }
+
+  forget(name: string): void {
+    this.#arities.delete(name);
+  }
+
+  arityOf(name: string): number | undefined {
+    return this.#arities.get(name);
+  }
+
+  isBound(name: string): boolean {
+    return this.#parameters.includes(name) || this.isIndex(name);
+  }
+
+  /** Whether the name runs through whole numbers, in a sum, a recurrence or a `for all`. */
+  isIndex(name: string): boolean {
+    return this.#indices.includes(name);
+  }
+
+  get hasIndex(): boolean {
+    return this.#indices.length > 0;
+  }
+
+  withParameters<T>(parameters: readonly string[], read: () => T): T {
+    this.#parameters.push(...parameters);
+    const result = read();
+    this.#parameters.length -= parameters.length;
+    return result;
+  }
+
+  withIndex<T>(index: string, read: () => T): T {
+    this.#indices.push(index);
+    const result = read();
+    this.#indices.pop();
+    return result;
+  }
+}

@@ -1,0 +1,72 @@
+// Which instances of the `for all` assumptions bear on the entries that a goal uses. Any choice would be sound.
+import { Rational } from "@gpta/kernel";
+import { problemLimits } from "../limits.js";
+import { evaluateTerm } from "../tree/evaluate.js";
+import { entriesOf } from "../tree/ranges.js";
+import type { Proposition } from "../tree/tree.js";
+import { byName } from "../tree/walk.js";
+import type { Instance, NamedTerm } from "./types.js";
+
+/** A variable that stands for a list's entry at slope·n + offset. */
+interface Entry {
+  readonly variable: string;
+  readonly slope: number;
+  readonly offset: number;
+}
+
+export function entriesAmong(proposition: Proposition, named: readonly NamedTerm[]): Entry[] {
+  const definitions = byName(proposition.definitions);
+  const n = proposition.goal.forAll?.index ?? "";
+  return named.flatMap(({ variable, term }) => {
+    if (term.kind !== "call" || definitions.get(term.name)!.kind !== "list") return [];
+    const at = (value: bigint): number =>
+      Number(evaluateTerm(proposition, term.args[0]!, new Map([[n, new Rational(value)]]))!.numerator);
+    return [{ variable, slope: at(1n) - at(0n), offset: at(0n) }];
+  });
+}
+
+/** The instances at given numbers that go no further than the last entry among the variables, and so many `beyond`. */
+export function instancesUpTo(
+  proposition: Proposition,
+  named: readonly NamedTerm[],
+  beyond: number,
+): Instance[] {
+  const entries = entriesAmong(proposition, named).filter(({ slope }) => slope === 0);
+  if (entries.length === 0) return [];
+  const last = Math.max(...entries.map(({ offset }) => offset)) + beyond;
+  const instances: Instance[] = [];
+  for (const [number, assumption] of proposition.assumptions.entries()) {
+    for (let i = assumption.forAll?.from ?? Infinity; i <= problemLimits.index; i++) {
+      if (entriesOf(proposition, assumption, i).some((entry) => entry > last)) break;
+      instances.push([number, 0, i]);
+    }
+  }
+  return instances;
+}
+
+/** The instances whose entries lie between the first and the last that the variables have, for each slope. */
+export function instancesAtAnyIndex(proposition: Proposition, named: readonly NamedTerm[]): Instance[] {
+  const entries = entriesAmong(proposition, named);
+  const instances = instancesUpTo(proposition, named, 0);
+  for (const [number, assumption] of proposition.assumptions.entries()) {
+    if (!assumption.forAll) continue;
+    // Far enough out that an entry at a fixed index is not the last.
+    const probe = assumption.forAll.from + 20;
+    const [here, next] = [
+      entriesOf(proposition, assumption, probe),
+      entriesOf(proposition, assumption, probe + 1),
+    ];
+    const stride = Math.max(...next) - Math.max(...here);
+    const top = Math.max(...here) - stride * probe;
+    const width = Math.min(...next) === Math.min(...here) ? 0 : Math.max(...here) - Math.min(...here);
+    for (const slope of new Set(entries.map((entry) => entry.slope))) {
+      if (slope === 0 || !(stride > 0) || slope % stride !== 0) continue;
+      const offsets = entries.filter((entry) => entry.slope === slope).map(({ offset }) => offset);
+      const first = Math.ceil((Math.min(...offsets) + width - top) / stride) || 0;
+      for (let offset = first; stride * offset + top <= Math.max(...offsets); offset++) {
+        instances.push([number, slope / stride, offset]);
+      }
+    }
+  }
+  return instances;
+}

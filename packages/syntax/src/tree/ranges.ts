@@ -1,0 +1,222 @@
+// Follows the indices of a problem at its first few n, to refuse at once what could have no meaning: a definition
+// that loops, an index out of range, an exponent that is a real variable.
+import { LimitError, Rational } from "@gpta/kernel";
+import { problemLimits } from "../limits.js";
+import { checkUnfolding, StepBudget } from "../size.js";
+import { quote, TranslationError } from "../source.js";
+import { rationalOf } from "./evaluate.js";
+import { printExpression } from "./print.js";
+import type { Assertion, Definition, Expression, Proposition } from "./tree.js";
+import {
+  binding,
+  byName,
+  type Definitions,
+  type Node,
+  nodeCount,
+  nodesOf,
+  partsOf,
+  type Substitution,
+  substitute,
+  termsOf,
+  variablesIn,
+  whole,
+} from "./walk.js";
+
+export const EXPONENT_RULE: string =
+  'an exponent must be a rational number. For every whole number n, write "show for all n: …".';
+export const INDEX_RULE: string =
+  'an index must be a whole number. For every whole number n, write "show for all n: …".';
+
+export function outOfRange(term: Expression, index: number, least: number): string {
+  if (term.kind !== "call") return `this is the factorial of ${index}. Start "for all" later.`;
+  const { name } = term;
+  return `${name}(${index}) is out of range, since ${name} starts at ${name}(${least}). Start "for all" or the sum later, or give the recurrence another start.`;
+}
+
+type Recurrence = Extract<Definition, { kind: "recurrence" }>;
+type Scope = Pick<Proposition, "file" | "definitions">;
+
+/** How many values of an index are tried. The translation checks every other one that it meets. */
+const TRIED: number = 4;
+
+class OutOfRange extends TranslationError {}
+
+class Walk {
+  /** The indices of the lists' entries that were met. */
+  readonly entries: Set<number> = new Set();
+  readonly #file: string;
+  readonly #definitions: Definitions;
+  readonly #budget: StepBudget = new StepBudget();
+  readonly #done: Set<string> = new Set();
+  /** The index at which each recurrence is being worked out. */
+  readonly #open: Map<string, number> = new Map();
+
+  constructor({ file, definitions }: Scope) {
+    this.#file = file;
+    this.#definitions = byName(definitions);
+  }
+
+  assertion({ forAll, condition }: Assertion, index: number): void {
+    for (const term of termsOf(condition)) {
+      if (forAll) this.visitWith(term, binding(forAll.index, whole(index)), 0);
+      else this.#visit(term, 0);
+    }
+  }
+
+  visitWith(term: Expression, substitution: Substitution, depth: number): void {
+    const closed = substitute(term, substitution);
+    this.#budget.spend(nodeCount(closed));
+    this.#visit(closed, depth);
+  }
+
+  #fail(term: Expression, cause: string): never {
+    throw new TranslationError("invalid", this.#file, term.at, cause);
+  }
+
+  #index(index: Expression, term: Expression, least: number = -Infinity): number {
+    const value = rationalOf(this.#definitions, index);
+    if (value?.denominator !== 1n) this.#fail(term, INDEX_RULE);
+    const number = Number(value.numerator);
+    if (Math.abs(number) > problemLimits.index)
+      throw new LimitError(`an index is above ${problemLimits.index}`);
+    if (number < least) throw new OutOfRange("invalid", this.#file, term.at, outOfRange(term, number, least));
+    return number;
+  }
+
+  #visit(term: Expression, depth: number): void {
+    checkUnfolding(depth);
+    this.#budget.spend(1);
+    const isSeries = term.kind === "sum" || term.kind === "product";
+    for (const part of isSeries ? [term.from, term.to] : partsOf(term)) this.#visit(part, depth + 1);
+    if (isSeries) {
+      const to = this.#index(term.to, term);
+      for (let k = this.#index(term.from, term); k <= to; k++)
+        this.visitWith(term.of, binding(term.index, whole(k)), depth + 1);
+    }
+    if (term.kind === "factorial") this.#index(term.of, term, 0);
+    if (term.kind === "power" && term.exponent.kind !== "number") this.#exponent(term);
+    if (term.kind === "call") this.#call(term, depth + 1);
+  }
+
+  /** Its variables may cancel, so it has to be one number at two points. The translation checks it in full. */
+  #exponent(term: Node<"power">): void {
+    const names = [...variablesIn([term.exponent], this.#definitions)];
+    const [here, there] = [101n, 7919n].map((seed) => {
+      const point = new Map(names.map((name, i) => [name, new Rational(seed ** BigInt(1 + (i % 7)), 97n)]));
+      return rationalOf(this.#definitions, term.exponent, point);
+    });
+    if (!here || !there || here.sub(there).sign !== 0) this.#fail(term, EXPONENT_RULE);
+  }
+
+  #call(term: Node<"call">, depth: number): void {
+    const definition = this.#definitions.get(term.name)!;
+    if (definition.kind === "list") this.entries.add(this.#index(term.args[0]!, term, 0));
+    else if (definition.kind === "recurrence")
+      this.term(definition, this.#index(term.args[0]!, term, definition.first), term, depth);
+    else {
+      this.#budget.spend(nodeCount(term));
+      const key = printExpression(term);
+      if (this.#done.has(key)) return;
+      const values = new Map(definition.parameters.map((parameter, i) => [parameter, term.args[i]!]));
+      this.visitWith(definition.body, { kind: "bound", values }, depth);
+      this.#done.add(key);
+    }
+  }
+
+  term(
+    { name, first, starts, index, shift, body }: Recurrence,
+    position: number,
+    use: Expression,
+    depth: number,
+  ): void {
+    const key = `${position} ${name}`;
+    if (this.#done.has(key)) return;
+    const outer = this.#open.get(name);
+    if (outer !== undefined && position >= outer) {
+      this.#fail(
+        use,
+        `this definition loops: ${name}(${outer}) needs ${name}(${position}). A term may use only earlier ones.`,
+      );
+    }
+    this.#open.set(name, position);
+    this.visitWith(starts[position - first] ?? body, binding(index, whole(position - shift)), depth);
+    if (outer === undefined) this.#open.delete(name);
+    else this.#open.set(name, outer);
+    this.#done.add(key);
+  }
+}
+
+/** The indices of the entries that an assumption uses, at one value of its own index. */
+export function entriesOf(scope: Scope, assumption: Assertion, index: number): number[] {
+  const walk = new Walk(scope);
+  walk.assertion(assumption, index);
+  return [...walk.entries];
+}
+
+/** Refuses a function that is defined by way of itself, with no recurrence in between. */
+export function checkLoops({ file, definitions }: Scope): void {
+  const all = byName(definitions);
+  const [open, done] = [new Set<string>(), new Set<string>()];
+  function visit(definition: Definition): void {
+    if (definition.kind !== "function" || done.has(definition.name)) return;
+    const { name, parameters, body, at } = definition;
+    if (open.has(name)) {
+      const remedy =
+        parameters.length === 1
+          ? `If it is a recurrence, give it a start such as "let ${name}(0) = 1".`
+          : "Define it by other names.";
+      throw new TranslationError(
+        "invalid",
+        file,
+        at,
+        `this definition loops: ${quote(name)} needs itself. ${remedy}`,
+      );
+    }
+    checkUnfolding(open.add(name).size);
+    for (const node of nodesOf([body])) if (node.kind === "call") visit(all.get(node.name)!);
+    open.delete(name);
+    done.add(name);
+  }
+  for (const definition of definitions) visit(definition);
+}
+
+export function checkRecurrences(scope: Scope): void {
+  const walk = new Walk(scope);
+  for (const definition of scope.definitions) {
+    if (definition.kind !== "recurrence") continue;
+    const { first, starts, body } = definition;
+    for (let i = 0; i < starts.length + TRIED; i++) walk.term(definition, first + i, body, 0);
+  }
+}
+
+/** Whether the formula of a recurrence would also give its last start a value. */
+export function overlapsStart(scope: Scope, { first, starts, index, shift, body }: Recurrence): boolean {
+  const earlier = first + starts.length - 1 - shift;
+  try {
+    if (earlier >= 0) new Walk(scope).visitWith(body, binding(index, whole(earlier)), 0);
+    return earlier >= 0;
+  } catch (error) {
+    if (error instanceof OutOfRange) return false;
+    throw error;
+  }
+}
+
+export function checkAssertions(
+  scope: Scope,
+  assertions: readonly Assertion[],
+  visit: (assertion: Assertion) => void,
+): void {
+  const walk = new Walk(scope);
+  for (const assertion of assertions) {
+    visit(assertion);
+    const from = assertion.forAll?.from ?? 0;
+    walk.assertion(assertion, from);
+    try {
+      for (let i = 1; assertion.forAll && i < TRIED; i++) walk.assertion(assertion, from + i);
+    } catch (error) {
+      // An index such as 10^n soon passes a limit, which only ends the trial.
+      if (error instanceof LimitError) return;
+      throw error;
+    }
+  }
+}
