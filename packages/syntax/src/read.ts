@@ -6,6 +6,7 @@ import { checkJoinedNames, checkMeaning } from "./plain/meaning.js";
 import { notesOn } from "./plain/notes.js";
 import { Parser } from "./plain/parser.js";
 import { printFormula } from "./plain/print.js";
+import { printStatement } from "./plain/print-statement.js";
 import { readInvariant, readWrittenStatement } from "./plain/statement.js";
 import type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 import { readScript } from "./smt-lib/script.js";
@@ -56,12 +57,13 @@ function parsePlain(source: Source, stored: boolean | undefined): ParsedProblem 
 }
 
 function parseStatement(source: Source, stored: boolean | undefined): ParsedProblem {
-  // Version 1 was written by a program, whose chains have spaces in their products.
-  const isPrinted = source.text.startsWith(`${STATEMENT_HEADER} 1\n`);
-  const parser = new Parser(source, { titles: true, stored: stored || isPrinted });
+  const parser = new Parser(source, { titles: true, stored: true });
   const written = readWrittenStatement(parser);
   const { rules, goals, invariants } = expandBlocks(written, source.name, (at) => source.moveTo(at));
-  const notes = notesOn([], new Set(), parser.tokens.notes);
+  // What `printStatement` writes has only the reading that it was printed from.
+  const isInDoubt = parser.tokens.notes.size > 0 && printStatement({ rules, goals }) !== source.text;
+  if (isInDoubt && !stored) readWrittenStatement(new Parser(source, { titles: true }));
+  const notes = isInDoubt ? notesOn([], new Set(), parser.tokens.notes) : [];
   return {
     format: "statement",
     written,

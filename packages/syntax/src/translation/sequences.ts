@@ -102,8 +102,9 @@ export class Sequences {
       const [from, index] = [this.#index(series.from, term), this.#index(series.to, term)];
       return { key: this.#seriesKey(series), index, from, least: term.kind === "factorial" ? 0 : -Infinity };
     }
-    const definition = term.kind === "call" && this.#terms.setting.definitions.get(term.name);
-    if (!definition || definition.kind !== "recurrence") return undefined;
+    if (term.kind !== "call") return undefined;
+    const definition = this.#terms.setting.definitions.get(term.name)!;
+    if (definition.kind !== "recurrence") return undefined;
     return {
       key: `recurrence ${definition.name}`,
       index: this.#index(term.args[0]!, term),

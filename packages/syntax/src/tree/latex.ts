@@ -21,7 +21,7 @@ function escaped(text: string): string {
   return text.replace(/[^a-zA-Z\d]/gu, (character) => {
     const command = COMMANDS.get(character);
     if (command) return `{\\${command}}`;
-    if (" _#%&${}".includes(character)) return `\\${character}`;
+    if (" _#$%&{}".includes(character)) return `\\${character}`;
     if ("()[]+-*/=<>.,:;!?'".includes(character)) return `{${character}}`;
     return `{\\langle}\\mathrm{U{+}${character.codePointAt(0)!.toString(16).toUpperCase()}}{\\rangle}`;
   });

@@ -25,7 +25,7 @@ import {
 export const EXPONENT_RULE: string =
   'an exponent must be a rational number. For every whole number n, write "show for all n: …".';
 export const INDEX_RULE: string =
-  'an index must be a whole number. For every whole number n, write "show for all n: …".';
+  'an index, or the number before a factorial sign, must be a whole number. For every whole number n, write "show for all n: …".';
 
 export function outOfRange(term: Expression, index: number, least: number): string {
   if (term.kind !== "call") return `this is the factorial of ${index}. Start "for all" later.`;

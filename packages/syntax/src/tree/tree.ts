@@ -15,7 +15,8 @@ export type Expression = (
   | { readonly kind: "bound"; readonly name: string }
   /** `a - b` is the `add` of a and the `negate` of b. */
   | { readonly kind: "add" | "multiply" | "min" | "max"; readonly of: readonly Expression[] }
-  | { readonly kind: "negate" | "abs" | "factorial"; readonly of: Expression }
+  | { readonly kind: "negate" | "abs"; readonly of: Expression }
+  | { readonly kind: "factorial"; readonly of: Expression }
   | { readonly kind: "divide"; readonly dividend: Expression; readonly divisor: Expression }
   | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression }
   | { readonly kind: "root"; readonly degree: number; readonly of: Expression }
