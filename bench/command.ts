@@ -6,10 +6,11 @@ const BIN: string = fileURLToPath(new URL("../apps/cli/bin/gpta.js", import.meta
 const REPORT_MEMORY: string =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-/** The median wall time and the peak memory of the whole built command, which must succeed. */
+/** The median wall time and the peak memory of the whole built command, which must end with one of the `exits`. */
 export async function measureCommand(
   args: readonly string[],
   runs: number = 3,
+  exits: readonly number[] = [0],
 ): Promise<{ seconds: number; megabytes: number }> {
   let megabytes = 0;
   const seconds = await medianSeconds(() => {
@@ -17,7 +18,7 @@ export async function measureCommand(
       encoding: "utf8",
       stdio: ["ignore", "ignore", "pipe"],
     });
-    if (status !== 0) throw new Error(`gpta ${args.join(" ")} exited with ${status}: ${stderr}`);
+    if (!exits.includes(status!)) throw new Error(`gpta ${args.join(" ")} exited with ${status}: ${stderr}`);
     megabytes = Math.max(megabytes, (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6);
   }, runs);
   return { seconds, megabytes };

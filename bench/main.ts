@@ -3,6 +3,7 @@ import type { Figure } from "./measure.js";
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterable<Figure> }>>> = {
   paper: () => import("./paper.js"),
+  limits: () => import("./limits.js"),
   enumerator: () => import("./enumerator.js"),
   "plan-command": () => import("./plan-command.js"),
   planner: () => import("./planner.js"),

@@ -22,6 +22,9 @@ it.each([
   ["packages/kernel", "@gpta/core"],
   ["packages/smt", "@gpta/core"],
   ["packages/claims", "@gpta/prover"],
+  ["packages/verify", "@gpta/core"],
+  ["packages/verify", "@gpta/claims"],
+  ["packages/coq", "@gpta/core"],
   ["packages/syntax", "../../kernel/src/index.js"],
   ["apps/report", "@gpta/cli"],
 ])("%s may not import %s", (workspace, imported) => {
@@ -34,6 +37,15 @@ it.each(["core", "kernel", "syntax", "enumerate", "units"])("%s may not import N
 
 it("allows an import in the right direction", () => {
   expect(lint("packages/syntax", "@gpta/kernel")).not.toContain("noRestrictedImports");
+});
+
+it("refuses a cycle, even of types", () => {
+  mkdirSync(join(cwd, "packages/core/src"), { recursive: true });
+  writeFileSync(
+    join(cwd, "packages/core/src/other.ts"),
+    'import type { x } from "./probe.js";\nexport type Y = x;\n',
+  );
+  expect(lint("packages/core", "./other.js")).toContain("noImportCycles");
 });
 
 it("has a rule for every workspace", () => {
