@@ -17,6 +17,7 @@ import { ZERO } from "./arithmetic/numbers.js";
 import { refuteFacts } from "./cases/cases.js";
 import { toProof } from "./cases/derivation.js";
 import { findPoint, Satisfiable } from "./cases/sample.js";
+import { toResolutionProof } from "./clauses/resolution.js";
 import { Clock, TimeUp } from "./clock.js";
 import { withShortNames } from "./systems/rename.js";
 
@@ -71,7 +72,8 @@ export async function searchCertificate(
       if ("counterexample" in outcome) return { found: false, obligation, reason: "false", ...outcome };
       proofs.push(outcome);
     }
-    const certificate: Certificate = { format: "gpta-certificate", version: 1, invariants, proofs };
+    const version = proofs.some(({ step }) => step === "resolution") ? 2 : 1;
+    const certificate: Certificate = { format: "gpta-certificate", version, invariants, proofs };
     new Theorem(statement, certificate);
     return { found: true, certificate };
   } catch (error) {
@@ -106,8 +108,11 @@ async function prove(
     // Cases are taken in turn, and a hard one that is true must not hide a plainly false one.
     const point = facts.some(({ kind }) => kind === "or") && (await findPoint(facts, clock));
     if (point) throw new Satisfiable(point);
-    const derivation = await refuteFacts(facts, clock);
-    return derivation && toProof(derivation, facts, restore);
+    const refutation = await refuteFacts(facts, clock);
+    if (refutation === undefined) return undefined;
+    return "clauses" in refutation
+      ? toResolutionProof(refutation, facts, restore)
+      : toProof(refutation, facts, restore);
   } catch (error) {
     if (!(error instanceof Satisfiable)) throw error;
     const valueOfName = (name: string): Rational => error.point.get(letters.get(name) ?? "") ?? ZERO;

@@ -17,3 +17,13 @@ export function divides(divisor: Monomial, monomial: Monomial): boolean {
 export function outranks(left: Monomial, right: Monomial): boolean {
   return left.length === right.length ? left < right : left.length > right.length;
 }
+
+/**
+ * Two monomials whose product this one is, of degree 2 or more: its first variable's power and the rest,
+ * or the halves of an even power, or the variable and the rest of an odd one.
+ */
+export function splitMonomial(monomial: Monomial): readonly [Monomial, Monomial] {
+  const power = monomial.lastIndexOf(monomial[0]!) + 1;
+  const cut = power < monomial.length ? power : power % 2 === 0 ? power / 2 : 1;
+  return [monomial.slice(0, cut), monomial.slice(cut)];
+}

@@ -46,3 +46,55 @@ export function commonMeasure(values: readonly Rational[]): Rational {
   }
   return measure.sign === 0 ? ONE : measure;
 }
+
+export function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function signOf(value: bigint): number {
+  return Number(value > 0n) - Number(value < 0n);
+}
+
+/** The greatest common divisor; 0 if the values are all zero. */
+export function gcd(values: Iterable<bigint>): bigint {
+  let divisor = 0n;
+  for (let value of values) {
+    while (value !== 0n) {
+      const rest = divisor % value;
+      divisor = value;
+      value = rest;
+    }
+    if (divisor === 1n || divisor === -1n) break;
+  }
+  return magnitude(divisor);
+}
+
+/** The sign of `left − right`. */
+export function order(left: Rational, right: Rational): number {
+  if (left.denominator === right.denominator) return signOf(left.numerator - right.numerator);
+  return signOf(left.numerator * right.denominator - right.numerator * left.denominator);
+}
+
+/** About log₂ of the size of a number that is not zero: the error is less than 1. */
+export function exponentOf({ numerator, denominator }: Rational): number {
+  return bitLength(numerator) - bitLength(denominator);
+}
+
+export function powerOfTwo(exponent: number): Rational {
+  return exponent >= 0 ? new Rational(1n << BigInt(exponent)) : new Rational(1n, 1n << BigInt(-exponent));
+}
+
+/** The largest multiple of 2^exponent that is not above the value. */
+export function roundDown({ numerator, denominator }: Rational, exponent: number): Rational {
+  const unit = powerOfTwo(exponent);
+  const [above, below] = [numerator * unit.denominator, denominator * unit.numerator];
+  return new Rational(above / below - (above % below < 0n ? 1n : 0n)).mul(unit);
+}
+
+/** log₂ of the magnitude, even of a number that is too large for a float. */
+export function log2(value: bigint): number {
+  const float = Math.abs(Number(value));
+  if (Number.isFinite(float)) return Math.log2(float);
+  const excess = bitLength(value) - 64;
+  return excess + log2(value >> BigInt(excess));
+}

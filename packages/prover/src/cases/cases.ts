@@ -1,19 +1,53 @@
-// Splits on disjunctions until each branch is a plain list of comparisons.
+// Deals with disjunctions: a few by taking their cases in turn, and many by learning clauses.
 import type { Fact } from "@gpta/kernel";
+import { refuteByClauses } from "../clauses/refute.js";
+import type { Resolution } from "../clauses/resolution.js";
 import type { Clock } from "../clock.js";
 import { refuteConjunction, refuteLinear } from "./conjunction.js";
-import { type Derivation, refuteBranches } from "./derivation.js";
+import { type Atom, type Derivation, refuteBranches } from "./derivation.js";
 
-export async function refuteFacts(facts: readonly Fact[], clock: Clock): Promise<Derivation | undefined> {
+/** Up to this many combinations of cases are taken one by one. Such a proof is easier to read. */
+const MOST_CASES: number = 32;
+
+function countCases(facts: readonly Fact[]): number {
+  const count = (fact: Fact): number =>
+    fact.kind === "or"
+      ? Math.max(
+          1,
+          fact.cases.reduce((sum, parts) => sum + countCases(parts), 0),
+        )
+      : 1;
+  return facts.reduce((product, fact) => product * count(fact), 1);
+}
+
+export async function refuteFacts(
+  facts: readonly Fact[],
+  clock: Clock,
+): Promise<Derivation | Resolution | undefined> {
+  if (countCases(facts) <= MOST_CASES) return refuteEachCase(facts, refuteConjunction, clock);
+  const resolution = await refuteByClauses(facts, clock);
+  if (resolution === undefined) return undefined;
+  const needed = resolution.clauses.flatMap(({ origin }) =>
+    origin.by === "fact" ? facts[origin.fact]! : [],
+  );
+  const plain = countCases(needed) <= MOST_CASES && (await refuteEachCase(needed, refuteLinear, clock));
+  return plain || resolution;
+}
+
+async function refuteEachCase(
+  facts: readonly Fact[],
+  refuteAtoms: (atoms: readonly Atom[], clock: Clock) => Promise<Derivation | undefined>,
+  clock: Clock,
+): Promise<Derivation | undefined> {
   const atoms = facts.filter((fact) => fact.kind !== "or");
   const choices = facts.filter((fact) => fact.kind === "or");
   // The last is the denied goal or a part of it, which a proof is the most likely to need.
   const fact = choices.find(({ cases }) => cases.length < 2) ?? choices.at(-1);
-  if (fact === undefined) return refuteConjunction(atoms, clock);
+  if (fact === undefined) return refuteAtoms(atoms, clock);
   return (
     (await refuteLinear(atoms, clock)) ??
     refuteBranches({ step: "cases", fact, gains: fact.cases }, (gained) =>
-      refuteFacts(facts.toSpliced(facts.indexOf(fact), 1, ...gained), clock),
+      refuteEachCase(facts.toSpliced(facts.indexOf(fact), 1, ...gained), refuteAtoms, clock),
     )
   );
 }

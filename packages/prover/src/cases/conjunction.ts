@@ -1,19 +1,28 @@
 // Refutes a list of comparisons: by one sum if it can, and otherwise by cutting the problem up.
 
+import { remembered } from "@gpta/support";
+import { degree } from "../arithmetic/algebra.js";
+import { exponentOf } from "../arithmetic/numbers.js";
 import type { Clock } from "../clock.js";
-import { EFFORTS, linearSum } from "../sums/attempts.js";
+import { linearContradiction, linearSolution } from "../linear/decide.js";
+import { EFFORTS } from "../sums/attempts.js";
 import { sumsByEffort } from "../sums/sums.js";
 import { eliminate } from "../systems/eliminate.js";
-import { type Atom, type Derivation, lemmaSplit, refuteBranches } from "./derivation.js";
+import { systemOf, topDegree } from "../systems/system.js";
+import { type Atom, type Derivation, lemmaSplit, refuteBranches, type Sum } from "./derivation.js";
+import { decideOneVariable, refuteByBoxes } from "./exact.js";
 import { withBounds } from "./lemmas.js";
-import { findPoint, Satisfiable } from "./sample.js";
+import { findPoint, type Point, Satisfiable } from "./sample.js";
 import { bisection, fixedCuts } from "./splits.js";
-import { isContradiction, sharpen } from "./strictness.js";
+import { sharpen } from "./strictness.js";
 
 /** How many equations may be learned one after another from sums that are not strict. */
 const MOST_SHARPENINGS: number = 12;
 /** How many times a box may be cut, at each level of effort. */
 const MOST_BISECTIONS: readonly number[] = [8, 48, 0];
+
+/** Up to this degree, and this many bits between the sizes of two coefficients, one sum is tried first. */
+const [HIGHEST_EASY_DEGREE, WIDEST_EASY_SPREAD]: [number, number] = [6, 30];
 
 /** How hard to try. */
 interface Allowance {
@@ -21,14 +30,17 @@ interface Allowance {
   readonly efforts: number;
   readonly cuts: boolean;
   readonly sharpenings: number;
+  /** Another method, to try once the first level of effort has failed. */
+  readonly interlude?: (() => Promise<Derivation | undefined>) | undefined;
 }
 
 const uncut = (efforts: number): Allowance => ({ efforts, cuts: false, sharpenings: MOST_SHARPENINGS });
 
-/** A quick try, by elimination and linear arithmetic alone. */
-export async function refuteLinear(atoms: readonly Atom[], clock: Clock): Promise<Derivation | undefined> {
-  const sum = await linearSum(await eliminate(atoms, clock), clock);
-  return sum && isContradiction(sum) ? sum : undefined;
+/** A quick try, by linear arithmetic and elimination alone. For linear atoms it is complete. */
+export async function refuteLinear(atoms: readonly Atom[], clock: Clock): Promise<Sum | undefined> {
+  const direct = await linearContradiction(systemOf(atoms), clock);
+  if (direct || topDegree(atoms) < 2 || atoms.every(({ kind }) => kind !== "=")) return direct;
+  return linearContradiction(await eliminate(atoms, clock), clock);
 }
 
 /** Tries everything. Throws {@link Satisfiable} if it comes upon a point where the atoms all hold. */
@@ -38,14 +50,34 @@ export async function refuteConjunction(
 ): Promise<Derivation | undefined> {
   const linear = await refuteLinear(atoms, clock);
   if (linear) return linear;
-  const { constraints, complete } = await eliminate(atoms, clock);
-  const point = await findPoint(constraints, clock);
-  if (point) throw new Satisfiable(complete(point));
-  return withBounds(
-    atoms,
-    (some) => refute(some, uncut(1), clock),
-    (all) => refute(all, { ...uncut(EFFORTS.length), cuts: true }, clock),
-  );
+  const system =
+    topDegree(atoms) < 2
+      ? { ...systemOf(atoms), complete: (point: Point) => point }
+      : await eliminate(atoms, clock);
+  const point = (await findPoint(system.constraints, clock)) ?? (await linearSolution(system, clock));
+  if (point) throw new Satisfiable(system.complete(point));
+
+  async function exactly(): Promise<Derivation | undefined> {
+    const result = (await refuteByBoxes(system, clock)) ?? (await decideOneVariable(system, clock));
+    if (result === undefined || "split" in result || "products" in result) return result;
+    throw new Satisfiable(system.complete(result));
+  }
+  const bySums = (interlude?: Allowance["interlude"]): Promise<Derivation | undefined> =>
+    withBounds(
+      atoms,
+      (some) => refute(some, uncut(1), clock),
+      (all) => refute(all, { ...uncut(EFFORTS.length), cuts: true, interlude }, clock),
+    );
+  return system.constraints.every(suitsFloats)
+    ? bySums(remembered(exactly))
+    : ((await exactly()) ?? bySums());
+}
+
+/** One sum makes the shortest proof, but floats seldom find one of high degree or with very unequal coefficients. */
+function suitsFloats({ polynomial }: Atom): boolean {
+  const exponents = polynomial.terms.map(({ coefficient }) => exponentOf(coefficient));
+  const spread = Math.max(...exponents) - Math.min(...exponents);
+  return degree(polynomial) <= HIGHEST_EASY_DEGREE && spread <= WIDEST_EASY_SPREAD;
 }
 
 async function refute(
@@ -53,7 +85,7 @@ async function refute(
   allowance: Allowance,
   clock: Clock,
 ): Promise<Derivation | undefined> {
-  const { efforts, cuts, sharpenings } = allowance;
+  const { efforts, cuts, sharpenings, interlude } = allowance;
   const system = await eliminate(atoms, clock);
   let effort = 0;
   for await (const sum of sumsByEffort(system, efforts, clock)) {
@@ -67,7 +99,9 @@ async function refute(
     }
     // Many small pieces cost about as much as one attempt at the next level.
     const pieces =
-      cuts && effort > 0 ? await refuteInPieces(atoms, system.constraints, effort, clock) : undefined;
+      effort === 0
+        ? await interlude?.()
+        : cuts && (await refuteInPieces(atoms, system.constraints, effort, clock));
     if (pieces) return pieces;
     effort++;
   }

@@ -17,7 +17,7 @@ export interface Sum {
 }
 
 /** A way to divide a proof, and the facts that each of its branches gains. */
-type Split<F extends Fact = Fact> = { readonly gains: readonly (readonly F[])[] } & (
+export type Split<F extends Fact = Fact> = { readonly gains: readonly (readonly F[])[] } & (
   | { readonly step: "cases"; readonly fact: Fact }
   | { readonly step: "sign"; readonly of: Polynomial }
   | { readonly step: "lemma"; readonly claim: Atom }
@@ -44,15 +44,26 @@ export function lemmaSplit(claim: Atom): Split<Atom> {
   return { step: "lemma", claim, gains: [[opposite(claim)], [claim]] };
 }
 
-export function cites(derivation: Derivation, facts: readonly Fact[]): boolean {
+/** Adds to `cited` every fact that the derivation uses, those that its own splits gain included. */
+export function citedBy(derivation: Derivation, cited: Set<Fact> = new Set()): Set<Fact> {
   if ("split" in derivation) {
-    const { split, branches } = derivation;
-    return (split.step === "cases" && facts.includes(split.fact)) || branches.some((b) => cites(b, facts));
+    if (derivation.split.step === "cases") cited.add(derivation.split.fact);
+    for (const branch of derivation.branches) citedBy(branch, cited);
+  } else {
+    for (const { facts } of derivation.products) for (const fact of facts) cited.add(fact);
+    for (const { fact } of derivation.multiples) cited.add(fact);
   }
-  return (
-    derivation.products.some((product) => product.facts.some((fact) => facts.includes(fact))) ||
-    derivation.multiples.some(({ fact }) => facts.includes(fact))
-  );
+  return cited;
+}
+
+export function cites(derivation: Derivation, facts: readonly Fact[]): boolean {
+  const cited = citedBy(derivation);
+  return facts.some((fact) => cited.has(fact));
+}
+
+export function mapSums(derivation: Derivation, change: (sum: Sum) => Sum): Derivation {
+  if (!("split" in derivation)) return change(derivation);
+  return { ...derivation, branches: derivation.branches.map((branch) => mapSums(branch, change)) };
 }
 
 /** Refutes every branch. A branch that needs nothing of what it gained replaces the whole split. */

@@ -26,7 +26,7 @@ export function valueAt(polynomial: Polynomial, point: Point): Rational {
   return evaluate(polynomial, (variable) => point.get(variable) ?? ZERO);
 }
 
-function holdsAt(fact: Fact, point: Point): boolean {
+export function holdsAt(fact: Fact, point: Point): boolean {
   if (fact.kind === "or") return fact.cases.some((parts) => parts.every((part) => holdsAt(part, point)));
   const { sign } = valueAt(fact.polynomial, point);
   return sign === 0 ? fact.kind !== ">" : sign > 0 && fact.kind !== "=";

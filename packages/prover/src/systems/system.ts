@@ -15,6 +15,11 @@ export interface System {
   lift(sum: Sum): Sum;
 }
 
+/** The facts as they stand. */
+export function systemOf(atoms: readonly Atom[]): System {
+  return { constraints: atoms.map((fact) => ({ ...fact, fact })), lift: (sum) => sum };
+}
+
 export function topDegree(atoms: readonly Atom[]): number {
   return atoms.reduce((most, { polynomial }) => Math.max(most, degree(polynomial)), 0);
 }

@@ -28,7 +28,7 @@ async function withoutImplied(
 }
 
 /** Groups that share no variable, the last constraint's first. If all have solutions, so has the whole. */
-function components(constraints: readonly Constraint[]): Constraint[][] {
+export function components(constraints: readonly Constraint[]): Constraint[][] {
   let groups: { variables: string[]; members: Set<Constraint> }[] = [];
   for (const constraint of constraints) {
     const own = variablesIn([constraint.polynomial]);
