@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { printSmtLib } from "@gpta/syntax";
 import { expect, test } from "vitest";
 import { Child } from "./child.js";
+import { USUAL_TACTIC } from "./tactics.js";
 import { goal, HARD } from "./testing/goals.js";
 
 let newest = null;
@@ -13,7 +14,11 @@ subscribe("child_process", ({ process }) => {
   newest = process;
 });
 
-const query = (text, timeoutSeconds) => ({ script: printSmtLib(goal(text)), timeoutSeconds });
+const query = (text, timeoutSeconds) => ({
+  script: printSmtLib(goal(text)),
+  timeoutSeconds,
+  tactic: USUAL_TACTIC,
+});
 
 function isRunning(pid) {
   try {
@@ -65,6 +70,7 @@ test("a script that z3 cannot read gets no answer", async () => {
   const answer = await new Child(() => {}).ask({
     script: "(assert (> y 0)) (check-sat)",
     timeoutSeconds: 60,
+    tactic: USUAL_TACTIC,
   });
   expect(answer).toMatchObject({ kind: "failure", reason: expect.stringMatching(/unknown constant y/) });
 });

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { Answer, Message, Query } from "./messages.js";
+import type { Answer, Message, Query, Request } from "./messages.js";
 
 /** The same file from `src/`, from `dist/`, and from a bundle in a folder named `dist/`. */
 const SCRIPT: URL = new URL("../dist/z3-process.js", import.meta.url);
@@ -44,6 +44,13 @@ export class Child {
   /** Kills the process. A query in hand is stopped for this reason. */
   stop(reason: string): void {
     this.#finish({ kind: "stopped", reason, seconds: 0 });
+  }
+
+  /** Ends the query in hand as if its time were over, which the process usually survives. */
+  interrupt(): void {
+    if (!this.#job) return;
+    if (this.#isReady) this.#process.send("interrupt" satisfies Request);
+    else this.#finish({ kind: "interrupted", seconds: 0 });
   }
 
   #fail(reason: string): void {

@@ -4,7 +4,12 @@ export interface Query {
   /** A script with one `check-sat`, and each `declare-const` on a line of its own. */
   readonly script: string;
   readonly timeoutSeconds: number;
+  /** What `check-sat` runs. */
+  readonly tactic: string;
 }
+
+/** To the process: a query, or the word that the time of the query in hand is over. */
+export type Request = Query | "interrupt";
 
 /** A variable's value, as z3 prints it exactly, and as it prints it in decimals. */
 export interface ModelValue {
@@ -17,6 +22,8 @@ export type Answer = { readonly seconds: number } & (
   | { readonly kind: "unsat" }
   /** z3 gave up by itself, and its process can go on. */
   | { readonly kind: "unknown"; readonly reason: string }
+  /** The time ran out, and z3 stopped when it was told to. */
+  | { readonly kind: "interrupted" }
   /** After these three, the process is gone. */
   | { readonly kind: "timeout" }
   | { readonly kind: "stopped"; readonly reason: string }

@@ -1,4 +1,4 @@
-import { type Formula, type Polynomial, variablesOf, withinLimits } from "@gpta/kernel";
+import { type Formula, type Polynomial, type Rational, variablesOf, withinLimits } from "@gpta/kernel";
 import { ProblemError } from "@gpta/syntax";
 import type { ModelValue } from "./messages.js";
 import { readCoordinate } from "./model.js";
@@ -15,6 +15,8 @@ export interface Point {
    * variables are rational, or share one square root. If not, the point rests on z3's word.
    */
   readonly rechecked: boolean;
+  /** Each value as a fraction: itself if it is rational, and else its first 40 decimals. The solver always gives them. */
+  readonly near?: Readonly<Record<string, Rational>>;
   /** A polynomial's exact value here, as text; undefined if it cannot be computed, or has other variables. */
   evaluate(polynomial: Polynomial): string | undefined;
 }
@@ -23,6 +25,7 @@ function pointOf(model: Model, rechecked: boolean): Point {
   const values = valuesOf(model);
   return {
     values: Object.fromEntries(Array.from(model, ([name, { text }]) => [name, text])),
+    near: Object.fromEntries(Array.from(model, ([name, { near }]) => [name, near])),
     rechecked,
     evaluate: (polynomial) => withinLimits(() => valueAt(polynomial, values)?.toString()),
   };

@@ -50,7 +50,7 @@ export class Pool {
   }
 
   #drop(job: Job, reason: string): void {
-    this.#busy.get(job)?.stop(reason);
+    this.#busy.get(job)?.interrupt();
     this.#queue = this.#queue.filter((other) => other !== job);
     job.resolve({ kind: "stopped", reason, seconds: 0 });
   }

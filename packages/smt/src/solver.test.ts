@@ -127,6 +127,30 @@ describe("time-outs", () => {
   });
 });
 
+describe("with several tactics", () => {
+  const late = { kind: "interrupted", seconds: 0 };
+  const many = Array.from({ length: 20 }, (_, i) => `x${i}`);
+
+  /** Decides with a z3 that is too slow at all but its guess of small factors. */
+  function byGuessing(text) {
+    const { ask } = Pool.prototype;
+    vi.spyOn(Pool.prototype, "ask").mockImplementation(function (query, options) {
+      return query.script.includes("product0") ? ask.call(this, query, options) : Promise.resolve(late);
+    });
+    return solver.decide(goal(`assume ${many.join(" + ")} = 100`, text), { severalTactics: true });
+  }
+
+  test("a guessed point refutes, in the goal's own variables", async () => {
+    const { counterexample } = await byGuessing("show x0 x1 x2 + x0 x3 != 7");
+    expect(counterexample.rechecked).toBe(true);
+    expect(Object.keys(counterexample.values).sort()).toEqual(many.toSorted());
+  });
+
+  test("a guess that finds no point proves nothing", async () => {
+    expect(await byGuessing("show x0^2 != 4")).toMatchObject({ status: "unknown", cause: "timeout" });
+  });
+});
+
 test("closing answers every query, and starts nothing", async () => {
   const closing = new Solver({ processes: 1 });
   const pending = [closing.decide(goal(HARD)), closing.decide(goal(HARD))];

@@ -1,9 +1,10 @@
 import { availableParallelism } from "node:os";
-import { type Formula, not, or } from "@gpta/kernel";
+import { type Formula, not, or, variablesOf } from "@gpta/kernel";
 import { type Implication, printSmtLib } from "@gpta/syntax";
 import type { Answer } from "./messages.js";
 import { type Point, pointFrom } from "./point.js";
 import { Pool } from "./pool.js";
+import { type Attempt, attemptsFor, USUAL_ATTEMPT, USUAL_TACTIC } from "./tactics.js";
 
 /** What z3 says of an implication. */
 export type Verdict = Answered & {
@@ -38,6 +39,8 @@ export interface DecideOptions {
   readonly timeoutSeconds?: number | undefined;
   /** Drops this query, which then comes back `unknown`. The solver goes on with the others. */
   readonly signal?: AbortSignal | undefined;
+  /** Shares the time among several of z3's methods. That decides more, but which point is found may vary with the load. */
+  readonly severalTactics?: boolean | undefined;
 }
 
 /** Settings for all of a solver's queries. */
@@ -64,13 +67,22 @@ function findingOf(answer: Answer, formula: Formula, simplify: boolean, timeoutS
     seconds,
   });
   if (answer.kind === "unsat") return answer;
-  if (answer.kind === "timeout")
+  if (answer.kind === "timeout" || answer.kind === "interrupted")
     return unknown("timeout", `z3 timed out after ${Number(timeoutSeconds.toPrecision(3))} s`);
   if (answer.kind === "unknown") return unknown("gave-up", `z3 gave up: ${answer.reason}`);
   if (answer.kind === "failure") return unknown("failed", `z3 did not answer: ${answer.reason}`);
   if (answer.kind === "stopped") return unknown("stopped", `z3 did not answer: ${answer.reason}`);
   const point = pointFrom(formula, answer.model, simplify);
   return typeof point === "string" ? unknown("bad-model", point) : { kind: "sat", point, seconds };
+}
+
+/** What the answer about a stronger formula, with more variables, says of the implication's denial. */
+function widened(answer: Answer, stronger: Formula, { assume, show }: Implication): Answer {
+  if (answer.kind === "unsat")
+    return { kind: "unknown", reason: "it guessed no point", seconds: answer.seconds };
+  if (answer.kind !== "sat") return answer;
+  const values = new Map(variablesOf([stronger]).map((name, i) => [name, answer.model[i]]));
+  return { ...answer, model: variablesOf([...assume, show]).flatMap((name) => values.get(name) ?? []) };
 }
 
 /** A script that is `sat` when the assumptions can all hold. */
@@ -112,8 +124,10 @@ export class Solver {
     }
     const timeoutSeconds = checkedTimeout(options.timeoutSeconds ?? this.#timeoutSeconds);
     const { signal } = options;
-    const answer = await this.#pool.ask({ script: printSmtLib(implication), timeoutSeconds }, { signal });
-    const goal = findingOf(answer, { kind: "and", of: [...assume, not(show)] }, true, timeoutSeconds);
+    const denial: Formula = { kind: "and", of: [...assume, not(show)] };
+    const attempts = options.severalTactics ? attemptsFor(denial) : [USUAL_ATTEMPT];
+    const answer = await this.#firstAnswer(implication, attempts, timeoutSeconds, signal);
+    const goal = findingOf(answer, denial, true, timeoutSeconds);
     if (goal.kind === "sat") {
       this.#assumptions.set(scriptOf(assume), Promise.resolve(goal));
       return { status: "refuted", counterexample: goal.point, seconds: goal.seconds };
@@ -134,6 +148,28 @@ export class Solver {
     this.#pool.close();
   }
 
+  /** Makes one attempt after another. The answer's seconds are those of all. */
+  async #firstAnswer(
+    implication: Implication,
+    attempts: readonly Attempt[],
+    timeoutSeconds: number,
+    signal: AbortSignal | undefined,
+  ): Promise<Answer> {
+    const script = printSmtLib(implication);
+    let answer: Answer = { kind: "interrupted", seconds: 0 };
+    for (const { tactic, share, narrowed } of attempts) {
+      const spent: number = answer.seconds;
+      const time = Math.min(share * timeoutSeconds, timeoutSeconds - spent);
+      const stronger = narrowed?.();
+      if (time <= 0 || (narrowed && !stronger)) continue;
+      const query = { script: stronger ? scriptOf([stronger]) : script, tactic, timeoutSeconds: time };
+      const next = await this.#pool.ask(query, { signal });
+      answer = { ...(stronger ? widened(next, stronger, implication) : next), seconds: spent + next.seconds };
+      if (answer.kind === "sat" || answer.kind === "unsat" || answer.kind === "stopped") break;
+    }
+    return answer;
+  }
+
   async #witness(assume: readonly Formula[], timeoutSeconds: number, signal?: AbortSignal): Promise<Finding> {
     const script = scriptOf(assume);
     const earlier = this.#assumptions.get(script);
@@ -142,7 +178,7 @@ export class Solver {
       if (known.kind !== "unknown") return { ...known, seconds: 0 };
     }
     const finding = this.#pool
-      .ask({ script, timeoutSeconds }, { urgent: true, signal })
+      .ask({ script, timeoutSeconds, tactic: USUAL_TACTIC }, { urgent: true, signal })
       .then((answer) => findingOf(answer, { kind: "and", of: assume }, false, timeoutSeconds));
     this.#assumptions.set(script, finding);
     return finding;

@@ -1,7 +1,10 @@
 // The script of a child process. z3 works on a thread of its own, so this one is free to keep the time,
 // however busy the parent is, and to notice when the parent has gone.
 import { init } from "z3-solver";
-import type { Answer, Message, ModelValue, Query } from "./messages.js";
+import type { Answer, Message, ModelValue, Query, Request } from "./messages.js";
+
+/** How long z3 may take to heed an interrupt. A new process would take longer to start. */
+const GRACE_SECONDS: number = 0.25;
 
 /** An orderly exit would wait for z3's threads. */
 function die(): void {
@@ -23,8 +26,6 @@ process.on("uncaughtException", (error) => send({ kind: "failure", reason: `${er
 if (!process.connected) die();
 
 const { Z3, em }: Awaited<ReturnType<typeof init>> = await init();
-// The default for QF_NRA shares time out among tactics by the clock, so its answers vary with the machine's load.
-Z3.global_param_set("tactic.default_tactic", "(then simplify (if is-qflra smt qfnra-nlsat))");
 
 type Context = ReturnType<typeof Z3.mk_context>;
 
@@ -61,23 +62,34 @@ async function answer(context: Context, script: string): Promise<Answer> {
   return { kind: "unknown", reason: /"(.+)"/s.exec(reason)?.[1] ?? "it gave no reason", seconds: elapsed() };
 }
 
-process.on("message", async ({ script, timeoutSeconds }: Query) => {
+/** Ends the query in hand, if there is one. */
+let interrupt: (() => void) | undefined;
+
+async function serve({ script, timeoutSeconds, tactic }: Query): Promise<void> {
   send({ kind: "started" });
+  Z3.global_param_set("tactic.default_tactic", tactic);
   // A context for each query, so that no answer depends on the queries before it.
   const config = Z3.mk_config();
   const context = Z3.mk_context(config);
   Z3.del_config(config);
   start = performance.now();
   let isLate = false;
-  const timer = setTimeout(() => {
-    isLate = true;
-    send({ kind: "timeout", seconds: elapsed() });
-  }, timeoutSeconds * 1000);
-  const result = await answer(context, script);
+  let timer = setTimeout(() => interrupt?.(), timeoutSeconds * 1000);
+  interrupt = () => {
+    [isLate, interrupt] = [true, undefined];
+    clearTimeout(timer);
+    Z3.interrupt(context);
+    timer = setTimeout(() => send({ kind: "timeout", seconds: elapsed() }), GRACE_SECONDS * 1000);
+  };
+  const result = await answer(context, script).catch((error) => {
+    if (!isLate) throw error;
+  });
   clearTimeout(timer);
-  if (isLate) return;
-  send(result);
+  interrupt = undefined;
+  send(result && !isLate ? result : { kind: "interrupted", seconds: elapsed() });
   Z3.del_context(context);
-});
+}
+
+process.on("message", (request: Request) => (request === "interrupt" ? interrupt?.() : serve(request)));
 
 send({ kind: "ready", version: /\d+(\.\d+){2}/.exec(Z3.get_full_version())?.[0] ?? Z3.get_full_version() });
