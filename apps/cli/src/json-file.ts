@@ -5,11 +5,16 @@ import { inputName, readInput } from "./files.js";
 export const MAX_JSON_BYTES: number = 50_000_000;
 
 /** The JSON in a file, which an editor or a shell may have saved again in its own way. */
-export async function readJson(path: string, remedy: string): Promise<unknown> {
+export async function readJson(
+  path: string,
+  remedy: string,
+  parse: (text: string) => unknown = JSON.parse,
+): Promise<unknown> {
   const text = decodeText(await readInput(path, MAX_JSON_BYTES));
   try {
-    return JSON.parse(text);
+    return parse(text);
   } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     const position = /at position (\d+)/.exec(`${error}`)?.[1];
     const place =
       position === undefined ? "" : `, line ${text.slice(0, Number(position)).split("\n").length}`;

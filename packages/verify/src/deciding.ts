@@ -2,13 +2,14 @@ export type { Decider, Search } from "./verdict/checkers.js";
 export { resultJson, resultLines } from "./verdict/describe.js";
 export type {
   Certified,
-  Checker,
   Demands,
   Doubt,
   NoAnswer,
   NoCertificate,
-  Outcome,
-  Place,
+  ObligationPlace,
+  StatementChecker,
+  StatementVerdict,
 } from "./verdict/outcome.js";
-export { type Decision, decideProblem, type GoalResult, type ProblemOptions } from "./verdict/problem.js";
+export { type Decision, decideProblem, type ProblemOptions } from "./verdict/problem.js";
+export type { GoalDoubt, GoalHeading, GoalResult, GoalVerdict } from "./verdict/result.js";
 export { decideStatement, type StatementOptions } from "./verdict/statement.js";

@@ -46,7 +46,7 @@ test.each([
   ["a missing proof", edited(({ proofs }) => ({ proofs: proofs.slice(0, -1) })), "hole"],
   ["a null proof", edited(({ proofs }) => ({ proofs: proofs.with(1, null) })), "hole"],
   ["no invariant", edited(() => ({ invariants: [] })), "invariant"],
-  ["another version", edited(() => ({ version: 2 })), "malformed"],
+  ["another version", edited(() => ({ version: 99 })), "malformed"],
   ["other JSON", "null", "malformed"],
 ])("rejects %s", async (_, content, kind) => {
   expect(await check(content)).toMatchObject({ exit: 1, ok: false, rejection: { kind } });
@@ -59,6 +59,7 @@ test("rejects the certificate for a stronger statement", async () => {
 });
 
 test.each([
+  ["brackets nested too deep", "[".repeat(100_000), /past a limit/],
   ["a file that is cut short", stored.slice(0, 50), /not JSON/],
   [
     "a number past the limit",

@@ -1,18 +1,23 @@
-// Loads neither z3 nor the prover: the readers and the kernel are all that this has to be trusted for.
-import { Rejection, type Statement, Theorem } from "@gpta/kernel";
-import { printStatement } from "@gpta/syntax";
+// Loads neither z3 nor the prover: the readers, their translation and the kernel are all that this has to be trusted for.
+import { parseCertificate, Rejection } from "@gpta/kernel";
+import { checkCertificate, type ParsedProblem, printProblem } from "@gpta/syntax";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
 import { readJson } from "../json-file.js";
 import { print, printJson } from "../output.js";
 import { readProblemFile } from "./inputs.js";
 
-function check(statement: Statement, certificate: unknown): Theorem | Rejection {
+async function rejectionOf(problem: ParsedProblem, path: string): Promise<Rejection | undefined> {
+  const remedy = "Give the whole certificate that gpta prove --certificate wrote, after the problem's file.";
   try {
-    return new Theorem(statement, certificate);
+    checkCertificate(problem, await readJson(path, remedy, parseCertificate));
+    return undefined;
   } catch (error) {
-    if (error instanceof Rejection) return error;
-    throw error;
+    if (!(error instanceof Rejection)) throw error;
+    if (error.kind !== "limit") return error;
+    throw new UsageError(
+      `${inputName(path)}: past a limit at ${error.message}. Prove the goals in smaller files.`,
+    );
   }
 }
 
@@ -27,24 +32,28 @@ export async function checkProblem(
       "standard input cannot be both the problem and the certificate. Name a file for one.",
     );
   }
-  const problem = await readProblemFile(file);
-  const remedy = "Give the whole certificate that gpta prove --certificate wrote, after the problem's file.";
-  const outcome = check(problem, await readJson(certificate, remedy));
-  if (outcome instanceof Theorem) {
-    const statement = printStatement(outcome.statement);
-    if (json) printJson({ ok: true, statement });
-    else print([statement, "accepted: the kernel has checked that the certificate proves this statement."]);
-    process.exitCode = Exit.done;
+  const problem = await readProblemFile(file, { stored: true });
+  const rejection = await rejectionOf(problem, certificate);
+  const statement = printProblem(problem);
+  const { notes } = problem;
+  const noted = notes.map((note) => `note: ${note}`);
+  process.exitCode = rejection ? Exit.against : Exit.done;
+  if (!rejection) {
+    if (json) printJson({ ok: true, statement, notes });
+    else
+      print([
+        ...noted,
+        statement,
+        "accepted: the kernel has checked that the certificate proves this statement.",
+      ]);
     return;
   }
-  const { kind, step, message } = outcome;
-  if (kind === "limit") {
-    throw new UsageError(
-      `${inputName(certificate)}: past a limit at ${message}. Prove the goals in smaller files.`,
-    );
-  }
-  if (json) printJson({ ok: false, statement: printStatement(problem), rejection: { kind, step, message } });
+  const { kind, step, message } = rejection;
+  if (json) printJson({ ok: false, statement, notes, rejection: { kind, step, message } });
   else
-    print([`rejected: ${message}`, "The certificate does not prove this problem, which may still be true."]);
-  process.exitCode = Exit.against;
+    print([
+      ...noted,
+      `rejected: ${message}`,
+      "The certificate does not prove this problem, which may still be true.",
+    ]);
 }

@@ -72,7 +72,7 @@ test("a proof by z3 alone gives exit 3 only when a certificate is required", () 
 });
 
 test("points out a product that was written as one name", () => {
-  expect(prove("show x^2 + y^2 >= 2xy").stdout).toContain("xy is one variable. For the product, write x y.");
+  expect(prove("show x^2 + y^2 >= 2xy")).toMatchObject({ status: 2, stderr: expect.stringContaining("x y") });
   expect(prove("assume x < 0\nshow xy^2 >= 0", "--json").json().notes).toEqual([
     expect.stringContaining("xy is one"),
   ]);
@@ -83,7 +83,6 @@ test.each([
   [["-"], "show (x+y+z)^9999 > 0", /degree is above/],
   [["-", "--certificate", "-"], "show 1 > 0", /Name a file/],
   [["-", "--timeout", "0"], "show 1 > 0", /above 0/],
-  [["examples/compound-interest.txt"], "", /needs invariants/],
   [["absent.txt"], "", /no such file/],
 ])("prove %j on %j is bad input", (args, input, message) => {
   const { status, stdout, stderr } = gpta(["prove", ...args], { input });
@@ -97,6 +96,18 @@ test("never writes the certificate over the problem", () => {
   expect(gpta(["prove", file, "--certificate", file]).status).toBe(2);
   expect(readFileSync(file, "utf8")).toBe("show x^2 >= 0");
 });
+
+test.each(["lemma-1", "inverse-squares", "compound-interest"])(
+  "examples/%s.txt gets a certificate that check replays",
+  (name) => {
+    const [file, out] = [`examples/${name}.txt`, join(folder, `${name}.json`)];
+    expect(
+      gpta(["prove", file, "--certificate", out, "--require-certificate", "--timeout", "150"]).status,
+    ).toBe(0);
+    expect(gpta(["check", file, out]).status).toBe(0);
+    expect(gpta(["check", "examples/dorfman.txt", out]).status).toBe(1);
+  },
+);
 
 describe("several files", () => {
   const files = ["examples/means.txt", "examples/near-miss.txt"];

@@ -1,5 +1,5 @@
 import { Solver } from "@gpta/smt";
-import { type Problem, ProblemError } from "@gpta/syntax";
+import { type ParsedProblem, ProblemError } from "@gpta/syntax";
 import { type Decision, decideProblem, type GoalResult, resultJson } from "@gpta/verify";
 import { Exit, UsageError } from "../exit.js";
 import { inputName, writeOutput } from "../files.js";
@@ -36,7 +36,10 @@ interface Run {
 
 const SECONDS_BEFORE_PROGRESS: number = 2;
 
-async function decideAloud(problem: Problem, { solver, options: { timeout, json } }: Run): Promise<Decision> {
+async function decideAloud(
+  problem: ParsedProblem,
+  { solver, options: { timeout, json } }: Run,
+): Promise<Decision> {
   let slow: NodeJS.Timeout | undefined;
   return decideProblem(problem, {
     solver,
@@ -81,23 +84,19 @@ async function proveFile(file: string, out: string | undefined, run: Run): Promi
   const isOneOfMany = run.files.length > 1;
   const { json } = run.options;
   if (isOneOfMany && !json) print([`${inputName(file)}:`]);
-  let problem: Problem;
+  let notes: readonly string[] = [];
+  let decision: Decision;
   try {
-    problem = await readProblemFile(file);
+    const problem = await readProblemFile(file);
+    notes = problem.notes;
+    if (!json && notes.length > 0) print(notes.map((note) => `note: ${note}`));
+    decision = await decideAloud(problem, run);
   } catch (error) {
     // One bad file does not cost the others their verdicts.
     if (!isOneOfMany || !(error instanceof ProblemError || error instanceof UsageError)) throw error;
     warn(error.message);
-    return { file, results: [], notes: [], error: error.message };
+    return { file, results: [], notes, error: error.message };
   }
-  if (problem.rules.length > 0) {
-    const remedy =
-      "Find its certificate with @gpta/prover, as docs/proving.md shows, and replay it with gpta check.";
-    throw new UsageError(`${inputName(file)}: a statement with rules needs invariants. ${remedy}`);
-  }
-  const { notes } = problem;
-  if (!json && notes.length > 0) print(notes.map((note) => `note: ${note}`));
-  const decision = await decideAloud(problem, run);
   const certificate = out === undefined ? undefined : await writeCertificate(out, decision, run);
   return { file, results: decision.results, notes, certificate };
 }

@@ -21,6 +21,7 @@ export function checkedPoint(
   if (!withinLimits(() => assume.every((one) => holds(one, sign)) && !holds(show, sign))) return undefined;
   return {
     values: Object.fromEntries(Array.from(known, ([name, value]) => [name, `${value}`])),
+    near: values,
     rechecked: true,
     evaluate: (polynomial) => withinLimits(() => `${at(polynomial)}`),
   };

@@ -1,8 +1,18 @@
 // Asks z3, the kernel and the search. The search's word is taken for nothing.
-import { type Invariant, type Obligation, Rejection, type Statement, Theorem } from "@gpta/kernel";
+import {
+  type Formula,
+  type Invariant,
+  not,
+  type Obligation,
+  obligations,
+  Rejection,
+  type Statement,
+  Theorem,
+} from "@gpta/kernel";
 import type { SearchOptions, SearchResult } from "@gpta/prover";
 import type { DecideOptions, Verdict } from "@gpta/smt";
 import { checkedPoint } from "./checked-point.js";
+import type { Demands, ObligationPlace } from "./outcome.js";
 import type { KernelFinding, Objection } from "./policy.js";
 
 /** z3: a `Solver`, or something that passes each query on to one. */
@@ -20,7 +30,43 @@ export type Search = (
 export interface Task {
   readonly statement: Statement;
   readonly invariants: readonly Invariant[];
-  readonly due: readonly Obligation[];
+  /** The hypotheses of one that `mayBeIdle` may contradict each other. It is then simply true. */
+  readonly due: readonly (Obligation & { readonly mayBeIdle: boolean })[];
+  /** What must be able to hold, or else the statement is vacuous. */
+  readonly premises: readonly { readonly at: ObligationPlace; readonly assume: readonly Formula[] }[];
+}
+
+export interface TaskOptions {
+  /** One for each relation of the statement. */
+  readonly invariants?: readonly Invariant[] | undefined;
+  /**
+   * For a statement that was translated from another: the assumptions of the original. Only these must be able to
+   * hold. Without them, each goal's own hypotheses must.
+   */
+  readonly assumptions?: readonly Formula[] | undefined;
+  readonly demands?: Demands | undefined;
+}
+
+export function taskOf(
+  statement: Statement,
+  { invariants = [], assumptions, demands }: TaskOptions = {},
+): Task {
+  const firstGoal = statement.rules.length;
+  const due = obligations(statement, invariants).map((obligation, index) => ({
+    ...obligation,
+    mayBeIdle: index < firstGoal ? !demands?.everyRuleApplies : assumptions !== undefined,
+  }));
+  const own = statement.goals.map(({ assume }, i) => {
+    const index = firstGoal + i;
+    return { at: { index, name: due[index]!.name }, assume };
+  });
+  const premises = assumptions ? own.slice(-1).map(({ at }) => ({ at, assume: assumptions })) : own;
+  return { statement, invariants, due, premises };
+}
+
+/** The same obligation as one formula, so that z3 does not go on to ask whether its hypotheses can hold. */
+export function withoutHypotheses({ name, assume, show }: Obligation): Obligation {
+  return { name, assume: [], show: { kind: "or", of: [...assume.map(not), show] } };
 }
 
 /** Neither a stored certificate nor a goal that z3 refutes at once has to wait for the prover to load. */
@@ -29,15 +75,12 @@ export const searchWithProver: Search = async (statement, options) =>
 
 /** Takes the obligations in turn, up to the first that z3 does not prove. */
 export async function firstObjection(
-  { statement, due }: Task,
+  { due }: Task,
   decide: (obligation: Obligation) => Promise<Verdict>,
-  everyRuleApplies: boolean,
 ): Promise<Objection | undefined> {
-  for (const [index, obligation] of due.entries()) {
-    const verdict = await decide(obligation);
-    const isIdleRule = verdict.status === "vacuous" && index < statement.rules.length;
-    if (verdict.status === "proved" || (isIdleRule && !everyRuleApplies)) continue;
-    return { at: { index, name: obligation.name }, verdict };
+  for (const [index, { mayBeIdle, ...obligation }] of due.entries()) {
+    const verdict = await decide(mayBeIdle ? withoutHypotheses(obligation) : obligation);
+    if (verdict.status !== "proved") return { at: { index, name: obligation.name }, verdict };
   }
   return undefined;
 }

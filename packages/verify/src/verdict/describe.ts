@@ -1,7 +1,5 @@
 // A goal's verdict as sentences for a person, and as JSON.
-import type { Point } from "@gpta/smt";
-import type { Outcome } from "./outcome.js";
-import type { GoalResult } from "./problem.js";
+import type { GoalResult, GoalVerdict, Refutation, Values } from "./result.js";
 
 /** `7/10 = 0.7`, where the decimals end soon. */
 function withDecimals(text: string): string {
@@ -13,43 +11,89 @@ function withDecimals(text: string): string {
   return `${text} = ${sign}${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, "")}`;
 }
 
-function finder({ checkedBy }: Outcome): string {
+function valueLines(values: Values): string[] {
+  return Object.entries(values).map(([name, value]) => `${name} = ${withDecimals(value)}`);
+}
+
+function finder({ checkedBy }: Refutation): string {
   if (!checkedBy.includes("z3")) return "found by trying points, in exact arithmetic";
   if (checkedBy.includes("exact")) return "found by z3, and checked again in exact arithmetic";
   return "found by z3 alone: these values cannot be checked again in exact arithmetic";
 }
 
-function refutation({ goal: { show }, values = {} }: GoalResult, point: Point): string[] {
-  const lines = Object.entries(values).map(([name, value]) => `${name} = ${withDecimals(value)}`);
-  if (show.kind === "compare") {
-    const [left, right] = [point.evaluate(show.left), point.evaluate(show.right)];
-    if (left && right) lines.push(`there the goal reads ${left} ${show.is} ${right}, which is false`);
+function whatFails({ sides, undefinedTerm }: Refutation): string[] {
+  if (undefinedTerm) {
+    const why =
+      undefinedTerm.cause === "division" ? "divides by zero" : "is an even root of a negative number";
+    return [`there the goal is undefined: ${undefinedTerm.text} ${why}`];
   }
+  return sides ? [`there the goal reads ${sides.left} ${sides.is} ${sides.right}, which is false`] : [];
+}
+
+function checkers({ checkedBy }: GoalVerdict): string {
+  return checkedBy.map((checker) => (checker === "kernel" ? "the kernel" : checker)).join(" and ");
+}
+
+function proofLines(proof: Extract<GoalVerdict, { status: "proved" }>): string[] {
+  const { checkedBy, note, satisfiable, hasAssumptions, invariant = [] } = proof;
+  const isByBoth = checkedBy.length > 1;
+  const lines = [`checked by ${checkers(proof)}${isByBoth ? "" : ` alone: ${note}`}`];
+  if (invariant.length > 0) lines.push(`by induction, with the invariant: ${invariant.join("; ")}`);
+  if (!satisfiable) lines.push("it is not known whether the assumptions can all hold");
+  else if (hasAssumptions && !checkedBy.includes("z3"))
+    lines.push("z3 found that the assumptions can all hold");
   return lines;
+}
+
+function verdictLines(verdict: GoalVerdict): string[] {
+  switch (verdict.status) {
+    case "proved":
+      return proofLines(verdict);
+    case "refuted":
+      return [...valueLines(verdict.values), ...whatFails(verdict), finder(verdict)];
+    case "vacuous":
+      return [`the assumptions contradict each other, as checked by ${checkers(verdict)}`];
+    case "unknown": {
+      const state = valueLines(verdict.state ?? {}).map((line) => `  ${line}`);
+      return [
+        verdict.reason,
+        ...(state.length > 0 ? ["it fails at this state, which need not ever be reached:", ...state] : []),
+      ];
+    }
+  }
 }
 
 /** What a verdict rests on, as the lines that `gpta prove` prints below the goal. */
 export function resultLines(result: GoalResult): string[] {
-  if (result.status === "refuted") return [...refutation(result, result.counterexample), finder(result)];
-  if (result.status === "unknown") return [result.reason];
-  const who = result.checkedBy
-    .map((checker) => (checker === "kernel" ? "the kernel" : checker))
-    .join(" and ");
-  if (result.status === "vacuous") return [`the assumptions contradict each other, as checked by ${who}`];
-  if (result.checkedBy.length > 1) return [`checked by ${who}`];
-  const line = `checked by ${who} alone: ${result.note}`;
-  if (!result.satisfiable) return [line, "it is not known whether the assumptions can all hold"];
-  return result.certified && result.goal.assume.length > 0
-    ? [line, "z3 found that the assumptions can all hold"]
-    : [line];
+  const { reading } = result.goal;
+  return [
+    ...(reading === undefined ? [] : [`read as ${reading}`]),
+    ...verdictLines(result),
+    ...(result.remarks ?? []),
+  ];
 }
 
-/** One of the `results` of `gpta prove --json`. */
+function verdictFields(verdict: GoalVerdict): object {
+  switch (verdict.status) {
+    case "proved":
+      return { satisfiable: verdict.satisfiable, note: verdict.note, invariant: verdict.invariant };
+    case "refuted":
+      return { counterexample: verdict.values, reason: verdict.isUndefined && "undefined" };
+    case "vacuous":
+      return {};
+    case "unknown":
+      return { reason: verdict.reason, state: verdict.state };
+  }
+}
+
+/** One of the `results` of `gpta prove --json`. A field that does not apply is undefined. */
 export function resultJson(result: GoalResult): object {
-  const { goal, status, checkedBy } = result;
-  const common = { name: goal.name, line: goal.line, status, checkedBy };
-  if (status === "proved") return { ...common, satisfiable: result.satisfiable, note: result.note };
-  if (status === "unknown") return { ...common, reason: result.reason };
-  if (status === "vacuous") return common;
-  return { ...common, counterexample: result.values };
+  const { goal, status, checkedBy, remarks } = result;
+  return {
+    ...goal,
+    status,
+    checkedBy,
+    ...verdictFields(result),
+    remarks: remarks?.length ? remarks : undefined,
+  };
 }

@@ -3,10 +3,10 @@ import type { Rejection, Theorem } from "@gpta/kernel";
 import type { Point, Verdict } from "@gpta/smt";
 
 /** z3; the kernel, on a certificate; or exact arithmetic, on a counterexample. */
-export type Checker = "z3" | "kernel" | "exact";
+export type StatementChecker = "z3" | "kernel" | "exact";
 
 /** One of a statement's obligations. */
-export interface Place {
+export interface ObligationPlace {
   /** Its number among the kernel's `obligations`: the rules, and then the goals. */
   readonly index: number;
   /** Such as `rule cons` or `goal main`. */
@@ -29,22 +29,27 @@ export type NoAnswer = Pick<Extract<Verdict, { status: "unknown" }>, "cause" | "
 
 /** Why a statement is neither proved nor refuted. */
 export type Doubt =
-  | { readonly kind: "no-answer"; readonly at: Place; readonly z3: NoAnswer; readonly kernel?: NoCertificate }
+  | {
+      readonly kind: "no-answer";
+      readonly at: ObligationPlace;
+      readonly z3: NoAnswer;
+      readonly kernel?: NoCertificate;
+    }
   /** A step of the induction is false at this state. The invariant may be at fault, and the goal still true. */
-  | { readonly kind: "step-fails"; readonly at: Place; readonly state: Point }
-  /** This counterexample stands against one checker's proof, so some checker has a fault. */
+  | { readonly kind: "step-fails"; readonly at: ObligationPlace; readonly state: Point }
+  /** This counterexample stands against a checker's proof, or against the writer's own text, so some checker has a fault. */
   | {
       readonly kind: "disagreement";
-      readonly at: Place;
+      readonly at: ObligationPlace;
       readonly point: Point;
-      readonly against: "kernel" | "z3";
+      readonly against: "kernel" | "z3" | "evaluation";
     }
   /** z3 proves every obligation, but the kernel was demanded too. */
   | { readonly kind: "uncertified"; readonly kernel: NoCertificate };
 
 /** The verdict on a statement. */
-export type Outcome = {
-  readonly checkedBy: readonly Checker[];
+export type StatementVerdict = {
+  readonly checkedBy: readonly StatementChecker[];
   /** Present whenever the kernel has accepted a certificate, whatever the status. */
   readonly certified?: Certified;
 } & (
@@ -55,8 +60,8 @@ export type Outcome = {
       /** Why one of the two checkers is missing. */
       readonly note?: string;
     }
-  | { readonly status: "refuted"; readonly at: Place; readonly counterexample: Point }
-  | { readonly status: "vacuous"; readonly at: Place }
+  | { readonly status: "refuted"; readonly at: ObligationPlace; readonly counterexample: Point }
+  | { readonly status: "vacuous"; readonly at: ObligationPlace }
   | { readonly status: "unknown"; readonly doubt: Doubt; readonly reason: string }
 );
 
@@ -69,3 +74,5 @@ export interface Demands {
   /** A rule whose hypotheses contradict each other makes the statement `vacuous`, as such a goal always does. */
   readonly everyRuleApplies?: boolean | undefined;
 }
+
+export type Outcome = StatementVerdict;

@@ -1,19 +1,28 @@
 // Decides each goal of a problem that was read, and puts their certificates together.
-import { type Certificate, type Formula, Polynomial, Rational } from "@gpta/kernel";
-import { type Point, Solver, type Verdict } from "@gpta/smt";
-import type { Problem, ProblemGoal } from "@gpta/syntax";
-import { type Decider, replay } from "./checkers.js";
-import type { Demands, Outcome } from "./outcome.js";
-import { decideStatement } from "./statement.js";
-
-/** The verdict on one `show` line. */
-export type GoalResult = Outcome & {
-  readonly goal: ProblemGoal;
-  /** If it is refuted: the value of each of the writer's variables. */
-  readonly values?: Readonly<Record<string, string>>;
-  /** It is refuted because it is undefined at those values. */
-  readonly isUndefined?: true;
-};
+import {
+  type Certificate,
+  type Formula,
+  type Invariant,
+  parseCertificate,
+  Rejection,
+  Theorem,
+} from "@gpta/kernel";
+import { Solver, type Verdict } from "@gpta/smt";
+import {
+  checkCertificate,
+  type ParsedProblem,
+  type Problem,
+  type ProblemCertificate,
+  type Proposition,
+} from "@gpta/syntax";
+import type { Decider } from "./checkers.js";
+import { joined } from "./join.js";
+import type { Demands } from "./outcome.js";
+import { decidePolynomialGoal } from "./polynomial-goal.js";
+import { decideProposition } from "./propositions/proposition.js";
+import type { GoalHeading, GoalResult, GoalVerdict, Means } from "./result.js";
+import { decideRules } from "./rules/rules.js";
+import { DEFAULT_SECONDS } from "./statement.js";
 
 /** Settings for {@link decideProblem}. */
 export interface ProblemOptions {
@@ -22,7 +31,7 @@ export interface ProblemOptions {
   /** Without one, a solver is started and closed again. */
   readonly solver?: Decider | undefined;
   readonly demands?: Demands | undefined;
-  readonly onStart?: ((goal: ProblemGoal) => void) | undefined;
+  readonly onStart?: ((goal: GoalHeading) => void) | undefined;
   readonly onResult?: ((result: GoalResult) => void) | undefined;
 }
 
@@ -34,6 +43,9 @@ export interface Decision {
     | { readonly text: string }
     | { readonly missing: "goal" | "limit"; readonly reason: string };
 }
+
+/** Decides one goal, and tells the caller before and after. */
+type Announce = <V extends GoalVerdict>(goal: GoalHeading, decide: () => Promise<V>) => Promise<V>;
 
 /** The goals of a plain problem share their assumptions, so z3 is asked only once whether those can hold. */
 function askingOnce(solver: Decider): Decider {
@@ -51,54 +63,103 @@ function askingOnce(solver: Decider): Decider {
   };
 }
 
-/** A value for each of the goal's variables. Any value does for one that z3 never saw. */
-function valuesOf({ variables, booleans }: ProblemGoal, point: Point): Record<string, string> {
-  const values = new Map(Object.entries(point.values));
-  const isBoolean = new Set(booleans);
-  const textOf = (name: string): string => {
-    if (!isBoolean.has(name)) return values.get(name) ?? "0";
-    // Its only comparison is b > 0, so z3 gives it a rational.
-    return `${Rational.parse(point.evaluate(Polynomial.variable(name)) ?? "0")?.sign === 1}`;
-  };
-  return Object.fromEntries(variables.map((name) => [name, textOf(name)]));
+/** The three ways to go through a problem each give its certificate, if every goal has one. */
+async function throughPolynomialGoals(
+  problem: Problem,
+  means: Means,
+  announce: Announce,
+): Promise<Certificate | undefined> {
+  const parts = [];
+  for (const goal of problem.goals)
+    parts.push((await announce(goal, () => decidePolynomialGoal(goal, means))).certified);
+  return parts.every((part) => part !== undefined) ? joined([], parts) : undefined;
 }
 
-function certify(problem: Problem, results: readonly GoalResult[]): Decision["certificate"] {
+async function throughRules(
+  problem: Problem,
+  invariants: readonly Invariant[],
+  means: Means,
+  announce: Announce,
+): Promise<Certificate | undefined> {
+  const deciding = decideRules(problem, invariants, means);
+  for (const [i, goal] of problem.goals.entries())
+    await announce(goal, async () => (await deciding).verdicts[i]!);
+  return (await deciding).certificate;
+}
+
+async function throughPropositions(
+  propositions: readonly Proposition[],
+  means: Means,
+  announce: Announce,
+): Promise<ProblemCertificate | undefined> {
+  const goals = [];
+  for (const proposition of propositions) {
+    const { plan, certified } = await announce(proposition, () => decideProposition(proposition, means));
+    if (plan && certified) goals.push({ plan, certificate: certified.certificate as Certificate });
+  }
+  return goals.length === propositions.length
+    ? { format: "gpta-problem-certificate", version: 1, goals }
+    : undefined;
+}
+
+function through(
+  problem: Problem | ParsedProblem,
+  means: Means,
+  announce: Announce,
+): Promise<object | undefined> {
+  if ("propositions" in problem && !problem.expanded)
+    return throughPropositions(problem.propositions, means, announce);
+  const expanded = "goals" in problem ? problem : problem.expanded!;
+  if (expanded.rules.length === 0 && expanded.goals.every(({ given }) => given.length === 0)) {
+    return throughPolynomialGoals(expanded, means, announce);
+  }
+  return throughRules(expanded, "invariants" in problem ? problem.invariants : [], means, announce);
+}
+
+/** Reads the certificate back from its text and checks it, as `gpta check` will. */
+function stored(
+  problem: Problem | ParsedProblem,
+  results: readonly GoalResult[],
+  certificate: object | undefined,
+): Decision["certificate"] {
   const open = results.find(({ status, certified }) => status !== "proved" || !certified);
   if (open) return { missing: "goal", reason: `the goal on line ${open.goal.line} has no certificate` };
-  const proofs = results.flatMap(({ certified }) => (certified!.certificate as Certificate).proofs);
-  const certificate: Certificate = { format: "gpta-certificate", version: 1, invariants: [], proofs };
   const text = `${JSON.stringify(certificate)}\n`;
-  const finding = replay(problem, JSON.parse(text));
-  if (finding.kind !== "rejected") return { text };
-  if (finding.rejection.kind !== "limit") throw finding.rejection;
-  return {
-    missing: "limit",
-    reason: "together the proofs are past a limit. Prove the goals in smaller files",
-  };
+  try {
+    if ("goals" in problem) new Theorem(problem, parseCertificate(text));
+    else checkCertificate(problem, parseCertificate(text));
+  } catch (error) {
+    if (!(error instanceof Rejection && error.kind === "limit")) throw error;
+    return {
+      missing: "limit",
+      reason: "together the proofs are past a limit. Prove the goals in smaller files",
+    };
+  }
+  return { text };
 }
 
-/** Proves or refutes each goal of a problem, as `gpta prove` does. */
-export async function decideProblem(problem: Problem, options: ProblemOptions = {}): Promise<Decision> {
-  const { timeoutSeconds, demands, onStart, onResult } = options;
+/**
+ * Proves or refutes each goal of a problem, as `gpta prove` does. It takes what `parseProblem` or `readProblem` gives.
+ * Throws a `ProblemError` for bad input that shows only in translation, such as an index out of range.
+ */
+export async function decideProblem(
+  problem: Problem | ParsedProblem,
+  options: ProblemOptions = {},
+): Promise<Decision> {
+  const { timeoutSeconds = DEFAULT_SECONDS, demands, onStart, onResult } = options;
+  const results: GoalResult[] = [];
+  const announce: Announce = async ({ name, line }, decide) => {
+    const reading = "propositions" in problem ? problem.propositions[results.length]?.reading : undefined;
+    const goal = { name, line, reading };
+    onStart?.(goal);
+    const verdict = await decide();
+    results.push({ ...verdict, goal });
+    onResult?.(results.at(-1)!);
+    return verdict;
+  };
   // A solver starts no process until it is asked.
   const ownSolver = new Solver({ processes: 1 });
-  const solver = askingOnce(options.solver ?? ownSolver);
-  const results: GoalResult[] = [];
-  try {
-    for (const goal of problem.goals) {
-      onStart?.(goal);
-      const outcome = await decideStatement(
-        { rules: [], goals: [goal] },
-        { solver, timeoutSeconds, demands },
-      );
-      const values = outcome.status === "refuted" && { values: valuesOf(goal, outcome.counterexample) };
-      const result = { ...outcome, goal, ...values };
-      results.push(result);
-      onResult?.(result);
-    }
-  } finally {
-    ownSolver.close();
-  }
-  return { results, certificate: certify(problem, results) };
+  const means = { solver: askingOnce(options.solver ?? ownSolver), timeoutSeconds, demands };
+  const certificate = await through(problem, means, announce).finally(() => ownSolver.close());
+  return { results, certificate: stored(problem, results, certificate) };
 }

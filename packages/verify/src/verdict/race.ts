@@ -1,7 +1,7 @@
 // Gathers the evidence on a statement that has no certificate yet: z3 and the search share its time.
 import { type Obligation, or } from "@gpta/kernel";
 import type { Verdict } from "@gpta/smt";
-import { type Decider, firstObjection, type Search, searchAndCheck, type Task } from "./checkers.js";
+import { type Decider, firstObjection, type Search, searchAndCheck, type Task, taskOf } from "./checkers.js";
 import type { Evidence, KernelFinding, Objection } from "./policy.js";
 import { comesWithin, Deadline } from "./time.js";
 
@@ -9,7 +9,6 @@ export interface RaceOptions {
   readonly solver: Decider;
   readonly search: Search;
   readonly timeoutSeconds: number;
-  readonly everyRuleApplies: boolean;
   /** Whether z3 keeps all its time, even once the kernel has accepted a certificate. */
   readonly waitsForZ3: boolean;
 }
@@ -21,45 +20,35 @@ const LAST_CHANCE_SECONDS: number = 1.5;
 
 const NOT_SEARCHED: KernelFinding = { kind: "timeout" };
 
-/** The goal that `false` follows from an obligation's assumptions. */
-const absurdity = ({ name, assume }: Obligation): Obligation => ({ name, assume, show: or() });
-
-/** Asks whether the goals' assumptions can hold, however hard the goals are. Also gives z3's time for it. */
+/** Asks whether the assumptions can hold, however hard the goals are. Also gives z3's time for it. */
 async function askOfAssumptions(
-  { statement, due }: Task,
+  { premises }: Task,
   { solver, timeoutSeconds }: RaceOptions,
 ): Promise<[Evidence["assumptions"], number]> {
-  let kind: "satisfiable" | "unknown" = "satisfiable";
+  let known: Evidence["assumptions"] = { kind: "satisfiable" };
   let seconds = 0;
-  for (const [i, { assume }] of statement.goals.entries()) {
-    const index = statement.rules.length + i;
-    const { name } = due[index]!;
-    const share = timeoutSeconds / (2 * statement.goals.length);
-    const verdict = await solver.decide({ name, assume, show: or() }, { timeoutSeconds: share });
+  for (const { at, assume } of premises) {
+    const share = timeoutSeconds / (2 * premises.length);
+    const verdict = await solver.decide({ name: at.name, assume, show: or() }, { timeoutSeconds: share });
     seconds += verdict.seconds;
-    if (verdict.status === "vacuous")
-      return [{ kind: "contradictory", at: { index, name }, checker: "z3" }, seconds];
-    if (verdict.status !== "refuted" && assume.length > 0) kind = "unknown";
+    if (verdict.status === "vacuous") return [{ kind: "contradictory", at, checker: "z3" }, seconds];
+    if (verdict.status === "unknown" && assume.length > 0) known = { kind: "unknown", at, z3: verdict };
   }
-  return [{ kind }, seconds];
+  return [known, seconds];
 }
 
 /** Where z3 could not tell whether the assumptions can hold, the kernel may find that they cannot. */
 async function searchForContradiction(
-  { statement, due }: Task,
+  { premises }: Task,
   search: Search,
   deadline: Deadline,
-): Promise<Evidence["assumptions"]> {
-  for (const [i, goal] of statement.goals.entries()) {
-    const absurd = { ...goal, given: [], show: or() };
-    const task = { statement: { rules: [], goals: [absurd] }, invariants: [], due: [absurdity(goal)] };
-    const finding = await searchAndCheck(task, search, Math.min(LAST_CHANCE_SECONDS, deadline.secondsLeft));
-    const index = statement.rules.length + i;
-    if (finding.kind === "accepted") {
-      return { kind: "contradictory", at: { index, name: due[index]!.name }, checker: "kernel" };
-    }
+): Promise<Evidence["assumptions"] | undefined> {
+  for (const { at, assume } of premises) {
+    const absurd = taskOf({ rules: [], goals: [{ name: at.name, given: [], assume, show: or() }] });
+    const finding = await searchAndCheck(absurd, search, Math.min(LAST_CHANCE_SECONDS, deadline.secondsLeft));
+    if (finding.kind === "accepted") return { kind: "contradictory", at, checker: "kernel" };
   }
-  return { kind: "unknown" };
+  return undefined;
 }
 
 /** How long a search is still worth running after this answer of z3's. */
@@ -86,16 +75,17 @@ async function runBoth(
   options: RaceOptions,
   deadline: Deadline,
 ): Promise<Pick<Evidence, "objection" | "kernel">> {
-  const { solver, search, everyRuleApplies } = options;
+  const { solver, search } = options;
   const [stopZ3, stopSearch] = [new AbortController(), new AbortController()];
   const decide = async (obligation: Obligation): Promise<Verdict> => {
     const verdict = await solver.decide(obligation, {
       timeoutSeconds: deadline.secondsLeft,
       signal: stopZ3.signal,
+      severalTactics: true,
     });
     return inPlainWords(verdict, stopZ3.signal.aborted);
   };
-  const asking = firstObjection(task, decide, everyRuleApplies);
+  const asking = firstObjection(task, decide);
   try {
     if (await comesWithin(Math.min(HEAD_START_SECONDS, deadline.secondsLeft / 4), asking)) {
       const objection = await asking;
@@ -124,7 +114,10 @@ export async function race(task: Task, options: RaceOptions): Promise<Evidence> 
   // The clock starts only now, so that z3's start-up is not counted.
   const deadline = new Deadline(options.timeoutSeconds - seconds);
   const { objection, kernel } = await runBoth(task, options, deadline);
-  const isInDoubt = assumptions.kind === "unknown" && objection?.verdict.status === "unknown";
-  if (!isInDoubt || kernel.kind !== "accepted") return { objection, kernel, assumptions };
-  return { objection, kernel, assumptions: await searchForContradiction(task, options.search, deadline) };
+  // z3's proof of a goal that may not be idle includes that its hypotheses can hold.
+  const isVouchedFor = !objection && task.premises.every(({ at }) => !task.due[at.index]!.mayBeIdle);
+  if (isVouchedFor) return { objection, kernel, assumptions: { kind: "satisfiable" } };
+  const isInDoubt = assumptions.kind === "unknown" && kernel.kind === "accepted";
+  const contradiction = isInDoubt ? await searchForContradiction(task, options.search, deadline) : undefined;
+  return { objection, kernel, assumptions: contradiction ?? assumptions };
 }

@@ -1,5 +1,6 @@
 import { Rational } from "@gpta/kernel";
 import { searchCertificate } from "@gpta/prover";
+import { Solver } from "@gpta/smt";
 import { readInvariants, readProblem, readStatement } from "@gpta/syntax";
 import { describe, expect, test } from "vitest";
 import { resultLines } from "./describe.js";
@@ -32,7 +33,7 @@ async function settle(text, answers, search = searchCertificate, demands = {}) {
   const problem = readProblem(text);
   const options = { solver: solverWith(answers), certificates: { search }, timeoutSeconds: 60, demands };
   const outcome = await decideStatement(problem, options);
-  return { ...outcome, text: resultLines({ ...outcome, goal: problem.goals[0] }).join("\n") };
+  return { ...outcome, text: resultLines({ ...outcome, values: {}, goal: problem.goals[0] }).join("\n") };
 }
 
 test("z3's word alone is called that", async () => {
@@ -140,8 +141,18 @@ describe("with a stored certificate", async () => {
   ])("case %#", async (answers, stored, expected) => {
     expect(await decide(answers, stored)).toMatchObject(expected);
   });
+});
 
-  test("a rule that never applies is harmless unless that is demanded", async () => {
-    expect((await decide([vacuous, proved], certificate, {})).status).toBe("proved");
-  });
+test("a rule that never applies is harmless, unless it is demanded that every rule does", async () => {
+  const statement = readStatement(
+    "rule never\nassume x^2 < 0\nderive R(x)\nrule one\nderive R(1)\ngoal g\ngiven R(x)\nshow x > 0",
+  );
+  const options = {
+    invariants: readInvariants("invariant R(x): x >= 1"),
+    solver: new Solver({ processes: 1 }),
+  };
+  expect((await decideStatement(statement, options)).status).toBe("proved");
+  const strict = await decideStatement(statement, { ...options, demands: { everyRuleApplies: true } });
+  expect(strict).toMatchObject({ status: "vacuous", at: { name: "rule never" } });
+  options.solver.close();
 });

@@ -1,6 +1,6 @@
 /** The time that is left for a piece of work. */
 export class Deadline {
-  #end: number;
+  readonly #end: number;
 
   constructor(seconds: number) {
     this.#end = performance.now() + 1000 * seconds;
@@ -13,6 +13,11 @@ export class Deadline {
 
   get hasPassed(): boolean {
     return performance.now() >= this.#end;
+  }
+
+  /** An earlier deadline, after this fraction of the time that is left, or after `atMost` seconds. */
+  share(fraction: number, atMost: number = Number.POSITIVE_INFINITY): Deadline {
+    return new Deadline(this.hasPassed ? 0 : Math.min(fraction * this.secondsLeft, atMost));
   }
 }
 

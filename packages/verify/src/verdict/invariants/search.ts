@@ -1,0 +1,187 @@
+// Finds invariants among candidate facts. As in Houdini, a candidate is dropped when a rule does not keep it. But a
+// candidate is only assumed once a counterexample shows that it is needed, so the questions and the answer stay small.
+import {
+  evaluate,
+  type Formula,
+  type Goal,
+  type Hypotheses,
+  holds,
+  type Invariant,
+  type Judgement,
+  type Obligation,
+  type Polynomial,
+  Rational,
+  type Rule,
+  substitute,
+  variablesOf,
+  withinLimits,
+} from "@gpta/kernel";
+import type { Point } from "@gpta/smt";
+import type { Probed } from "../probe.js";
+
+/** A fact that may hold of all that the rules derive for a relation. */
+export interface Candidate {
+  readonly relation: string;
+  /** A formula in the relation's parameters. */
+  readonly formula: Formula;
+  /** What the writer stated, such as the goal or a hint, as against a guess. */
+  readonly isStated: boolean;
+}
+
+/** A rule or a goal that the candidates do not give. */
+export interface Gap {
+  readonly block: Rule | Goal;
+  /** Where every candidate that is left holds, and the block fails. Undefined if that was not decided in time. */
+  readonly point: Point | undefined;
+}
+
+const ZERO: Rational = new Rational(0n);
+/** An irrational value is known to 40 decimals. A difference below 1 over this may be none at all. */
+const PRECISION: bigint = 10n ** 25n;
+
+/** Whether the formula seems false at the point, where any variable without a value is 0. */
+function failsAt(formula: Formula, { near = {} }: Point): boolean {
+  const sign = (polynomial: Polynomial): number => {
+    const value = evaluate(polynomial, (name) => (Object.hasOwn(near, name) ? near[name]! : ZERO));
+    return (value.numerator * PRECISION) / value.denominator === 0n ? 0 : value.sign;
+  };
+  return withinLimits(() => holds(formula, sign)) === false;
+}
+
+export class InvariantSearch {
+  /** Why each stated candidate was dropped, in the order of dropping. */
+  readonly gaps: Map<Candidate, Gap> = new Map();
+  /** Whether some question was left undecided, so that more time might change the result. */
+  wasCutShort = false;
+  readonly #rules: readonly Rule[];
+  readonly #parameters: ReadonlyMap<string, readonly string[]>;
+  /** The candidates that have not been dropped, the likeliest first. */
+  readonly #live: Set<Candidate>;
+  readonly #ask: (obligation: Obligation) => Promise<Probed>;
+  /** For each candidate that every rule keeps: the candidates that this rests on. */
+  readonly #supports: Map<Candidate, readonly Candidate[]> = new Map();
+
+  constructor(
+    rules: readonly Rule[],
+    parameters: ReadonlyMap<string, readonly string[]>,
+    candidates: readonly Candidate[],
+    ask: (obligation: Obligation) => Promise<Probed>,
+  ) {
+    this.#rules = rules.toSorted((a, b) => a.given.length - b.given.length);
+    this.#parameters = parameters;
+    this.#live = new Set(candidates);
+    this.#ask = ask;
+  }
+
+  /** Candidates that the rules keep and that give the goal; or else where the goal fails without more of them. */
+  async factsFor(goal: Goal): Promise<Candidate[] | Gap> {
+    for (;;) {
+      const direct = await this.#supportOf(goal, goal.show, []);
+      if (!Array.isArray(direct)) return direct;
+      const closed = await this.#withTheirSupports(direct);
+      if (closed) return closed;
+    }
+  }
+
+  /** One invariant for each relation, which holds these facts. */
+  invariantsOf(facts: readonly Candidate[]): Invariant[] {
+    const chosen = new Set(facts);
+    return Array.from(this.#parameters, ([relation, parameters]) => {
+      const own = [...this.#live].filter((fact) => chosen.has(fact) && fact.relation === relation);
+      return { relation, parameters, holds: { kind: "and", of: own.map(({ formula }) => formula) } };
+    });
+  }
+
+  /** Adds what the facts rest on, and so on. Undefined as soon as one has to be dropped. */
+  async #withTheirSupports(facts: readonly Candidate[]): Promise<Candidate[] | undefined> {
+    const needed = new Set(facts);
+    for (const fact of needed) {
+      const known = this.#supports.get(fact);
+      const support = known?.every((one) => this.#live.has(one)) ? known : await this.#keep(fact);
+      if (!support) return undefined;
+      this.#supports.set(fact, support);
+      for (const one of support) needed.add(one);
+    }
+    return [...needed];
+  }
+
+  /** What it takes for every rule to keep the fact. If one does not, the fact is dropped. */
+  async #keep(fact: Candidate): Promise<Candidate[] | undefined> {
+    const all: Candidate[] = [];
+    for (const rule of this.#rules.filter(({ derive }) => derive.relation === fact.relation)) {
+      const support = await this.#supportOf(rule, this.#about(fact, rule.derive), [fact]);
+      if (!Array.isArray(support)) {
+        this.#drop(fact, rule, support);
+        return undefined;
+      }
+      all.push(...support);
+    }
+    return all;
+  }
+
+  /** Drops the fact, and all the others that the rule fails to keep at the same point. */
+  #drop(fact: Candidate, { derive }: Rule, gap: Gap): void {
+    const { point } = gap;
+    const isLost = (other: Candidate): boolean =>
+      point !== undefined && other.relation === derive.relation && failsAt(this.#about(other, derive), point);
+    for (const lost of [fact, ...[...this.#live].filter(isLost)]) {
+      this.#live.delete(lost);
+      if (lost.isStated) this.gaps.set(lost, gap);
+    }
+  }
+
+  /** Few candidates, besides those of `start`, from which the block gives `show`. */
+  async #supportOf(
+    block: Rule | Goal,
+    show: Formula,
+    start: readonly Candidate[],
+  ): Promise<Candidate[] | Gap> {
+    const follows = (facts: readonly Candidate[]): Promise<Probed> =>
+      this.#ask({ name: block.name, assume: [...this.#given(block, facts), ...block.assume], show });
+    let facts = [...start];
+    for (let answer = await follows(facts); answer.kind !== "holds"; answer = await follows(facts)) {
+      const unused = [...this.#live].filter((fact) => !facts.includes(fact) && this.#isGiven(block, fact));
+      const point = answer.kind === "fails" ? answer.point : undefined;
+      const more = point ? this.#ruleOut(block, point, unused) : unused.filter(({ isStated }) => isStated);
+      if (more.length === 0) {
+        this.wasCutShort ||= point === undefined;
+        return { block, point };
+      }
+      facts.push(...more);
+    }
+    // A fact that ruled out an early counterexample may have been made idle by a later one.
+    for (const fact of facts.slice(start.length, -1).reverse()) {
+      const others = facts.filter((other) => other !== fact);
+      if ((await follows(others)).kind === "holds") facts = others;
+    }
+    return facts;
+  }
+
+  /** The first fact that is false at the point, if any; for choice, one about no variable that the point lacks. */
+  #ruleOut(block: Hypotheses, point: Point, facts: readonly Candidate[]): Candidate[] {
+    const against = facts.filter((fact) => this.#given(block, [fact]).some((one) => failsAt(one, point)));
+    const isRelevant = (fact: Candidate): boolean =>
+      fact.isStated ||
+      variablesOf(this.#given(block, [fact])).every((name) => Object.hasOwn(point.values, name));
+    const best = against.find(isRelevant) ?? against[0];
+    return best ? [best] : [];
+  }
+
+  #isGiven({ given }: Hypotheses, fact: Candidate): boolean {
+    return given.some(({ relation }) => relation === fact.relation);
+  }
+
+  /** What the facts say of all that a block is given. */
+  #given({ given }: Hypotheses, facts: readonly Candidate[]): Formula[] {
+    return given.flatMap((judgement) =>
+      facts
+        .filter(({ relation }) => relation === judgement.relation)
+        .map((fact) => this.#about(fact, judgement)),
+    );
+  }
+
+  #about({ formula }: Candidate, { relation, args }: Judgement): Formula {
+    const parameters = this.#parameters.get(relation)!;
+    return substitute(formula, (name) => args[parameters.indexOf(name)]!);
+  }
+}

@@ -1,0 +1,138 @@
+// Values for a proposition's variables and lists: made up to fit its assumptions, or read from a point of z3's.
+import { Rational } from "@gpta/kernel";
+import type { Point } from "@gpta/smt";
+import {
+  type Expression,
+  evaluateProposition,
+  type NamedTerm,
+  ProblemError,
+  type Proposition,
+  printExpression,
+  readExpression,
+} from "@gpta/syntax";
+import type { Deadline } from "../time.js";
+
+/** A value for each variable, such as `x`, and for the first entries of each list, such as `p(1)`. */
+export type Assignment = ReadonlyMap<string, Rational | Expression>;
+
+/** One of the writer's variables or list entries, at a point of z3's. */
+export interface Coordinate {
+  readonly text: string;
+  readonly near: Rational;
+}
+
+export const ZERO: Rational = new Rational(0n);
+
+/** How many entries a made-up list has. */
+export const LIST_LENGTH: number = 16;
+const MOST_TRIES: number = 300;
+
+export function listsOf({ definitions }: Proposition): string[] {
+  return definitions.filter(({ kind }) => kind === "list").map(({ name }) => name);
+}
+
+export function entryName(list: string, index: number): string {
+  return printExpression({ kind: "call", name: list, args: [{ kind: "number", text: `${index}` }] });
+}
+
+/** Whether the proposition has anything to choose but n. */
+export const hasUnknowns = (proposition: Proposition): boolean =>
+  proposition.variables.length + listsOf(proposition).length > 0;
+
+/** The writer's part of a point of a translation. Any value does for a variable that z3 never saw. */
+export function coordinatesOf(
+  proposition: Proposition,
+  newVariables: readonly NamedTerm[],
+  point: Point,
+): Map<string, Coordinate> {
+  const [texts, nears] = [new Map(Object.entries(point.values)), new Map(Object.entries(point.near ?? {}))];
+  const at = (variable: string): Coordinate => ({
+    text: texts.get(variable) ?? "0",
+    near: nears.get(variable) ?? ZERO,
+  });
+  const lists = listsOf(proposition);
+  const entries = newVariables.filter(({ term }) => term.kind === "call" && lists.includes(term.name));
+  return new Map([
+    ...proposition.variables.map((name) => [name, at(name)] as const),
+    ...entries.map(({ variable, term }) => [printExpression(term), at(variable)] as const),
+  ]);
+}
+
+/** Undefined if some value is a root that cannot be written down. */
+export function exactly(coordinates: ReadonlyMap<string, Coordinate>): Assignment | undefined {
+  try {
+    return new Map(
+      Array.from(coordinates, ([name, { text }]) => [name, Rational.parse(text) ?? readExpression(text)]),
+    );
+  } catch (error) {
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
+
+export function rounded(coordinates: ReadonlyMap<string, Coordinate>, places: number): Assignment {
+  const scale = 10n ** BigInt(places);
+  const round = ({ numerator, denominator, sign }: Rational): Rational =>
+    new Rational((2n * numerator * scale + BigInt(sign) * denominator) / (2n * denominator), scale);
+  return new Map(Array.from(coordinates, ([name, { near }]) => [name, round(near)]));
+}
+
+/** Whole numbers below a bound, the same in every run (the generator of Park and Miller). */
+function seededDraws(): (bound: number) => number {
+  let state = 20_250_619;
+  return (bound) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % bound;
+  };
+}
+
+/** Ways to draw a value: in the ranges that assumptions usually ask for, or close to one that is known to fit. */
+function rangesAround(known: Rational, draw: (bound: number) => number): (() => Rational)[] {
+  const between = (low: number, high: number, parts: number) => (): Rational =>
+    new Rational(BigInt(low + draw(high - low + 1)), BigInt(parts));
+  const [unit, nudge] = [between(1, 19, 20), between(-20, 20, 1000)];
+  return [
+    unit,
+    between(1, 16, 4),
+    between(-12, 12, 4),
+    between(0, 2, 2),
+    () => known.add(nudge()),
+    () => known,
+  ];
+}
+
+/** Up to `count` different assignments at which the assumptions hold. `witness` is one, of fewer list entries. */
+export function samplePoints(
+  proposition: Proposition,
+  witness: ReadonlyMap<string, Coordinate>,
+  count: number,
+  deadline: Deadline,
+): Assignment[] {
+  if (!hasUnknowns(proposition)) return [new Map()];
+  const draw = seededDraws();
+  const rangeFor = (name: string, usual: number): (() => Rational) => {
+    const ranges = rangesAround(witness.get(name)?.near ?? ZERO, draw);
+    return ranges[(draw(2) === 0 ? usual : draw(ranges.length)) % ranges.length]!;
+  };
+  const listOf = (list: string, usual: number): [string, Rational][] => {
+    const values = Array.from({ length: LIST_LENGTH }, rangeFor(entryName(list, 1), usual));
+    const direction = draw(3) - 1;
+    values.sort((a, b) => direction * a.sub(b).sign);
+    return values.map((value, index) => [entryName(list, index), value]);
+  };
+  const onlyAssumptions: Proposition = {
+    ...proposition,
+    hints: [],
+    goal: { condition: { kind: "and", of: [] } },
+  };
+  const points = new Map<string, Assignment>();
+  for (let tries = 0; tries < MOST_TRIES && points.size < count && !deadline.hasPassed; tries++) {
+    const point = new Map([
+      ...proposition.variables.map((name) => [name, rangeFor(name, tries)()] as const),
+      ...listsOf(proposition).flatMap((list) => listOf(list, tries)),
+    ]);
+    if (evaluateProposition(onlyAssumptions, point).kind === "true")
+      points.set([...point.values()].join(), point);
+  }
+  return [...points.values()];
+}

@@ -1,0 +1,111 @@
+// Looks for the least n at which a "for all n" fails: at chosen points in exact arithmetic, and at all points with z3.
+import { formsOf, type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
+import type { Decider } from "../checkers.js";
+import { askZ3 } from "../probe.js";
+import type { GoalVerdict } from "../result.js";
+import type { Deadline } from "../time.js";
+import { type Assignment, hasUnknowns, LIST_LENGTH, listsOf } from "./points.js";
+import { confirm, isDecisive, refutationAt } from "./refutation.js";
+import { attempt } from "./translations.js";
+
+/** Points are tried at each of so many n, and then at every n that is a tenth larger than the last. */
+const DENSE: number = 48;
+const LARGEST_N: number = 5000;
+/** A counterexample's lists must be able to go on for so many more entries. */
+const BEYOND: number = 3;
+
+interface Failure {
+  readonly n: number;
+  readonly verdict: GoalVerdict;
+}
+
+export class SmallN {
+  readonly #proposition: Proposition;
+  readonly #points: readonly Assignment[];
+  readonly #solver: Decider;
+  readonly #first: number;
+  /** The next n for the points, and the last one that they passed. */
+  #nextTried: number;
+  #lastTried: number;
+  /** z3 has found no counterexample below this n. */
+  #nextDecided: number;
+
+  constructor(proposition: Proposition, points: readonly Assignment[], solver: Decider) {
+    this.#proposition = proposition;
+    this.#points = points;
+    this.#solver = solver;
+    this.#first = proposition.goal.forAll!.from;
+    [this.#nextTried, this.#lastTried, this.#nextDecided] = [this.#first, this.#first - 1, this.#first];
+  }
+
+  /** Goes on from where it last stopped. z3 takes the first `count` values of n, and the points ten times as many. */
+  async search(count: number, deadline: Deadline): Promise<GoalVerdict | undefined> {
+    const atPoint = this.#tryPoints(this.#first + 10 * count, deadline.share(0.5));
+    if (!hasUnknowns(this.#proposition)) return atPoint?.verdict;
+    return (await this.#askZ3(atPoint?.n ?? this.#first + count, deadline)) ?? atPoint?.verdict;
+  }
+
+  #failureAt(
+    n: number,
+    points: readonly Assignment[],
+  ): (Failure & { readonly point: Assignment }) | undefined {
+    for (const point of points) {
+      const verdict = refutationAt(this.#proposition, point, n);
+      if (verdict) return { n, verdict, point };
+    }
+    return undefined;
+  }
+
+  #tryPoints(before: number, deadline: Deadline): Failure | undefined {
+    const end = Math.min(
+      before,
+      listsOf(this.#proposition).length > 0 ? LIST_LENGTH : this.#first + LARGEST_N,
+    );
+    while (this.#nextTried < end && !deadline.hasPassed) {
+      const n = this.#nextTried;
+      const failure = this.#failureAt(n, this.#points);
+      if (failure) return this.#earliest(failure);
+      this.#lastTried = n;
+      this.#nextTried = n - this.#first < DENSE ? n + 1 : n + Math.ceil((n - this.#first) / 10);
+    }
+    return undefined;
+  }
+
+  /** Halves the values of n that were passed over. */
+  #earliest(failure: Failure & { readonly point: Assignment }): Failure {
+    let [passed, failed] = [this.#lastTried, failure];
+    while (failed.n - passed > 1) {
+      const middle = Math.floor((passed + failed.n) / 2);
+      const earlier = this.#failureAt(middle, [failure.point]);
+      if (earlier) failed = earlier;
+      else passed = middle;
+    }
+    return failed;
+  }
+
+  async #askZ3(before: number, deadline: Deadline): Promise<GoalVerdict | undefined> {
+    for (; this.#nextDecided < before && !deadline.hasPassed; this.#nextDecided++) {
+      const answer = await this.#decideAt(this.#nextDecided, deadline);
+      if (answer !== "holds") return answer === "open" ? undefined : answer;
+    }
+    return undefined;
+  }
+
+  async #decideAt(n: number, deadline: Deadline): Promise<GoalVerdict | "holds" | "open"> {
+    const proposition = this.#proposition;
+    forms: for (const form of formsOf(proposition)) {
+      const translation = attempt(() => translateGoal(proposition, { form, n, hints: [], beyond: BEYOND }));
+      if (translation instanceof TranslationError) continue;
+      for (const [index, goal] of translation.statement.goals.entries()) {
+        const answer = await askZ3(goal, this.#solver, deadline.secondsLeft);
+        if (answer.kind === "open") return "open";
+        if (answer.kind === "holds") continue;
+        const part = translation.goals[index]!;
+        if (!isDecisive(part)) continue forms;
+        return confirm(proposition, { ...answer, part, at: { index, name: goal.name } });
+      }
+      return "holds";
+    }
+    return "open";
+  }
+}

@@ -1,0 +1,29 @@
+// What the ways to decide a proposition share.
+import { type Plan, type Translation, TranslationError } from "@gpta/syntax";
+import type { GoalVerdict } from "../result.js";
+
+/** A verdict on a proposition. With a certificate comes the plan of the translation that it proves. */
+export type PlannedVerdict = GoalVerdict & { readonly plan?: Plan };
+
+/** The translation, or why this one cannot be made. Bad input is thrown. */
+export function attempt<T extends Translation>(translate: () => T): T | TranslationError {
+  try {
+    return translate();
+  } catch (error) {
+    if (error instanceof TranslationError && error.kind !== "invalid") return error;
+    throw error;
+  }
+}
+
+/** Whether more work could add nothing to a verdict. */
+export function isFinal(verdict: GoalVerdict): boolean {
+  if (verdict.status === "unknown") return verdict.doubt.kind === "disagreement";
+  return verdict.status !== "proved" || verdict.certified !== undefined;
+}
+
+/** Of two verdicts on one goal, the one that says more. */
+export function better(earlier: PlannedVerdict | undefined, later: PlannedVerdict): PlannedVerdict {
+  return !earlier || isFinal(later) || (later.status === "proved" && earlier.status !== "proved")
+    ? later
+    : earlier;
+}
