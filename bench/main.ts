@@ -8,6 +8,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterab
   "plan-command": () => import("./plan-command.js"),
   planner: () => import("./planner.js"),
   proving: () => import("./proving.js"),
+  statements: () => import("./statements.js"),
   prover: () => import("./prover.js"),
 };
 
