@@ -9,8 +9,26 @@ const STAYS_ITSELF: RegExp = /^(\p{L}|[1-9]\d{0,10}$)/u;
 const DATE_OR_TRUTH: RegExp =
   /^((jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\p{L}*[ ./-]*\d[\d ,./-]*|true|false|wahr|falsch|vrai|faux|verdadero|vero|falso)$/iu;
 
+export function isKeptAsItIs(text: string): boolean {
+  return STAYS_ITSELF.test(text) && !DATE_OR_TRUTH.test(text);
+}
+
 export function guard(text: string): string {
-  return STAYS_ITSELF.test(text) && !DATE_OR_TRUTH.test(text) ? text : `'${text}`;
+  return isKeptAsItIs(text) ? text : `'${text}`;
+}
+
+/**
+ * A cell that a spreadsheet shows just as the text is: `="007"`, without the apostrophe of {@link guard}.
+ * That is left for text which starts as a formula does, or which such a formula cannot hold.
+ */
+export function keptAsText(text: string): string {
+  if (text === "" || isKeptAsItIs(text)) return text;
+  return /^[^=+\-@'"\p{Cc}][^"\p{Cc}]{0,250}$/u.test(text) ? `="${text}"` : guard(text);
+}
+
+/** Semicolons and tabs are quoted too: a spreadsheet may split on either, and run what follows as a formula. */
+export function csvCell(text: string): string {
+  return /[",;\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 export function unguard(cell: string): string {

@@ -7,6 +7,8 @@ test.each([
   "Positive; NEGATIVE; negative;",
   "+ - −",
   "1,0,0",
+  "reactive, non reactive, NR",
+  "Target Detected; Target Not Detected; ND",
   "Result\r\ndetected\r\nnot detected\r\nNot Detected\r\n\r\n",
   "# round 1\npos,\nneg # pool 2\n\n# round 2\nneg",
   '["pos", "neg", false]',

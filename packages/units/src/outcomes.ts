@@ -1,13 +1,13 @@
 import { ImpossibleResultError, InputError, type Run } from "@gpta/core";
 import { decode } from "./decode.js";
+import { resultIn } from "./results/words.js";
 import { listed, printable, quoted } from "./text.js";
 import type { Units } from "./units.js";
 
-const POSITIVE: RegExp = /^(pos|positive|p|\+|1|true|detected|reactive)$/i;
-const NEGATIVE: RegExp = /^(neg|negative|n|[-−–]|0|false|not detected|undetected|non-?reactive)$/i;
 const HEADER: RegExp = /^"?(test )?(outcomes?|results?)"?:?$/i;
 /** A word, or a separator with nothing before or after it. */
-const WORD: RegExp = /not detected|[^\s,;"'[\]]+|[,;]\s*(?=[,;])|^[,;]/gi;
+const WORD: RegExp =
+  /(?:target )?not detected|target detected|no[nt] reactive|[^\s,;"'[\]]+|[,;]\s*(?=[,;])|^[,;]/gi;
 /** `#N/A` is a failed formula, not a comment. */
 const COMMENT: RegExp = /(^|\s)#(?![A-Z]+[/!?]).*/;
 const EMPTY: string = "is empty. Write pos or neg for every test, and leave no gap.";
@@ -46,10 +46,10 @@ export function readOutcomes(source: Uint8Array | string, name: string = "The re
     if (cause) throw fault(at, cause);
     for (const [word] of line.replace(COMMENT, "").matchAll(WORD)) {
       if (/[,;]/.test(word)) throw fault(at, EMPTY);
-      const positive = POSITIVE.test(word);
-      if (!positive && !NEGATIVE.test(word))
+      const result = resultIn(word);
+      if (result !== "positive" && result !== "negative")
         throw fault(at, `is ${quoted(word)}. Write pos or neg for each test, in order.`);
-      outcomes.push(positive);
+      outcomes.push(result === "positive");
     }
   });
   return outcomes;

@@ -21,6 +21,17 @@ export interface Table {
   each(visit: (row: Row) => boolean): void;
 }
 
+/** A sheet to write. */
+export interface Grid {
+  /** One word. */
+  readonly title: string;
+  readonly header: readonly string[];
+  /** The rows, in blocks that belong together. */
+  readonly blocks: readonly (readonly (readonly string[])[])[];
+  /** The column to fill in, and what to offer for it. */
+  readonly input?: { readonly column: number; readonly choices: readonly string[] };
+}
+
 /** What a reader looks for in a file, by which its separator or its sheet is told. */
 export interface Wanted {
   readonly content: "samples" | "results";
@@ -40,9 +51,9 @@ export interface OpenedTable {
 const SAMPLE_ROWS: number = 300;
 
 /** The first rows, by which separators and columns are told. */
-export function sampleOf(table: Table): Row[] {
+export function sampleOf(table: Table, count: number = SAMPLE_ROWS): Row[] {
   const rows: Row[] = [];
-  table.each((row) => rows.push(row) < SAMPLE_ROWS);
+  table.each((row) => rows.push(row) < count);
   return rows;
 }
 

@@ -1,14 +1,9 @@
 import type { Plan, Run } from "@gpta/core";
-import { guard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
+import { csvCell, guard, VERSION_HEADER, WORKSHEET_VERSION } from "./guard.js";
 import type { Units } from "./units.js";
 
 const HEADER: readonly string[] = ["id", "risk", "order", "pool", "state", VERSION_HEADER];
 const PIECE_LENGTH: number = 1 << 16;
-
-/** Semicolons and tabs are quoted too: a spreadsheet may split on either, and run what follows as a formula. */
-function csvCell(text: string): string {
-  return /[",;\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
 
 function riskCell(risk: string, decimalComma: boolean): string {
   // A spreadsheet would make a date of 1/20.

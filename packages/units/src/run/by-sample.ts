@@ -1,0 +1,130 @@
+// Finds the test that a result belongs to when the lab names only a sample. A sample is in a new test each round,
+// so an export of one round must never pass for the results of the next.
+import type { Fault } from "../errors.js";
+import { listed, quoted } from "../text.js";
+import type { ResultEntry } from "./entry.js";
+import type { Evidence } from "./evidence.js";
+import type { Test } from "./model.js";
+
+export type Match =
+  /** The result is this test's. It may have it already. */
+  | { readonly kind: "test"; readonly test: Test }
+  /** It restates an earlier test's result, though the sample now waits for another. */
+  | { readonly kind: "restated"; readonly test: Test }
+  | { readonly kind: "known" | "withdrawn" }
+  | ({ readonly kind: "fault" } & Fault);
+
+function fault(cause: string): Match {
+  return { kind: "fault", cause };
+}
+
+export class SampleMatcher {
+  readonly #evidence: Evidence;
+  readonly #given: ReadonlyMap<string, ResultEntry>;
+  /** What all the samples of a test are given, where they agree. */
+  readonly #common: Map<Test, ResultEntry["result"] | undefined> = new Map();
+  /** The depths at which the entries are plainly new: they call negative a sample whose pool was positive. */
+  readonly #newDepths: Set<number> = new Set();
+
+  /** `given` has the one entry of each sample that is named without a test. */
+  constructor(evidence: Evidence, given: ReadonlyMap<string, ResultEntry>) {
+    this.#evidence = evidence;
+    this.#given = given;
+    for (const [sample, { result }] of given) {
+      if (result === "negative" && this.#withState(sample, "pending").length > 0)
+        this.#newDepths.add(this.#depthOf(sample));
+    }
+  }
+
+  match(sample: string): Match {
+    const { log } = this.#evidence;
+    const { result } = this.#given.get(sample)!;
+    const tests = log.testsOf(sample);
+    const pending = this.#withState(sample, "pending");
+    const restated = tests.findLast(
+      (test) =>
+        log.entryOf(test)?.bySample && log.resultOf(test) === result && this.#commonResult(test) === result,
+    );
+    if (restated) return pending.length > 0 ? { kind: "restated", test: restated } : { kind: "known" };
+    const beforeWithdrawal = tests.findLast((test) => this.#wasMadeBeforeWithdrawal(test));
+    if (beforeWithdrawal) return { kind: "test", test: beforeWithdrawal };
+    if (log.withdrawn.has(sample)) return { kind: "withdrawn" };
+    if (pending.length > 1) {
+      return fault(
+        `${quoted(sample)} is in ${listed(pending.map(({ id }) => id))}. Give the result by its test's id.`,
+      );
+    }
+    return pending[0] ? this.#matchPending(sample, pending[0]) : this.#matchFinished(sample);
+  }
+
+  #withState(sample: string, state: string): Test[] {
+    const { log } = this.#evidence;
+    return log.testsOf(sample).filter((test) => log.stateOf(test) === state);
+  }
+
+  #depthOf(sample: string): number {
+    return this.#withState(sample, "positive").length;
+  }
+
+  /** The result that every remaining sample of the test is given, if there is one. */
+  #commonResult(test: Test): ResultEntry["result"] | undefined {
+    if (!this.#common.has(test)) {
+      const [first, ...rest] = this.#evidence.log
+        .remaining(test.samples)
+        .map((sample) => this.#given.get(sample)?.result);
+      this.#common.set(test, rest.every((other) => other === first) ? first : undefined);
+    }
+    return this.#common.get(test);
+  }
+
+  /** Whether a withdrawal cancelled the test, but the withdrawn sample has its result too: the pool was already made. */
+  #wasMadeBeforeWithdrawal(test: Test): boolean {
+    const { log } = this.#evidence;
+    const result = log.stateOf(test) === "cancelled" ? this.#commonResult(test) : undefined;
+    return (
+      result !== undefined &&
+      test.samples.some((sample) => log.withdrawn.has(sample) && this.#given.get(sample)?.result === result)
+    );
+  }
+
+  #wholePool(sample: string, test: Test): Match {
+    if (this.#commonResult(test) !== undefined) return { kind: "test", test };
+    return fault(
+      `${quoted(sample)} is in the pool ${test.id}, but not all of its ${test.samples.length} samples have this result. ` +
+        `If it is the pool's result, give it for ${test.id}.`,
+    );
+  }
+
+  #matchPending(sample: string, test: Test): Match {
+    const { result, file } = this.#given.get(sample)!;
+    const earlier = this.#withState(sample, "positive").findLast(
+      (pool) => this.#commonResult(pool) === "positive",
+    );
+    if (
+      result !== "positive" ||
+      !earlier ||
+      file === undefined ||
+      this.#newDepths.has(this.#depthOf(sample))
+    ) {
+      return this.#wholePool(sample, test);
+    }
+    return fault(
+      `every sample of ${earlier.id} is positive here, which may only repeat that pool's result. ` +
+        `If ${quoted(sample)} was tested again, give the result for ${test.id}.`,
+    );
+  }
+
+  /** A sample that waits for no test can only have a result repeated or corrected. */
+  #matchFinished(sample: string): Match {
+    const { log } = this.#evidence;
+    const { result } = this.#given.get(sample)!;
+    if (this.#evidence.resultOf(sample) === result) return { kind: "known" };
+    const last = log.testsOf(sample).at(-1);
+    if (!last) return fault(`${quoted(sample)} is in no test yet, so it can have no result.`);
+    if (log.resultOf(last) === result) return { kind: "known" };
+    if (log.stateOf(last) !== "cancelled") return this.#wholePool(sample, last);
+    return fault(
+      `the last test of ${quoted(sample)}, ${last.id}, was no longer needed. Give the result by its test's id.`,
+    );
+  }
+}
