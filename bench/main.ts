@@ -7,6 +7,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterab
   enumerator: () => import("./enumerator.js"),
   "plan-command": () => import("./plan-command.js"),
   planner: () => import("./planner.js"),
+  run: () => import("./run.js"),
   proving: () => import("./proving.js"),
   statements: () => import("./statements.js"),
   prover: () => import("./prover.js"),

@@ -7,6 +7,7 @@ import { addCompare } from "./commands/compare.js";
 import { addEnumerate } from "./commands/enumerate.js";
 import { addPlan } from "./commands/plan.js";
 import { addProve } from "./commands/prove.js";
+import { addRun } from "./commands/run.js";
 import { addSearch } from "./commands/search.js";
 import { addVerify } from "./commands/verify.js";
 import { Exit } from "./exit.js";
@@ -23,6 +24,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addProve,
   addPlan,
   addCompare,
+  addRun,
 ];
 
 /** Errors that mean bad input. They go by name, so that start-up need not load their packages. */

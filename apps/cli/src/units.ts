@@ -1,4 +1,4 @@
-import type { Units } from "@gpta/units";
+import type { ReadOptions, Units } from "@gpta/units";
 import type { Command } from "commander";
 import { UsageError } from "./exit.js";
 import { inputName, readInput } from "./files.js";
@@ -43,7 +43,7 @@ export function addUnitOptions(command: Command): Command {
 export async function loadUnits(
   file: string | undefined,
   options: UnitOptions,
-  keepColumns: boolean = false,
+  { keepColumns }: Pick<ReadOptions, "keepColumns"> = {},
 ): Promise<Units> {
   const { p, column, idColumn, sheet, chanceOfGood, prevalence } = options;
   const { withRemedies } = await import("./remedies.js");

@@ -1,0 +1,67 @@
+// The run file on disk. It is replaced whole, and only if no other command has changed it since it was read.
+import { stat } from "node:fs/promises";
+import { type LabRun, MAX_RUN_BYTES, type RunChange, readRunFile, runFileText } from "@gpta/units";
+import { UsageError } from "../exit.js";
+import { readInput, writeOutput } from "../files.js";
+import { withLock } from "../writing/lock.js";
+
+function readBytes(path: string): Promise<Uint8Array> {
+  return readInput(path, MAX_RUN_BYTES);
+}
+
+function checkPath(path: string): void {
+  if (path === "" || path === "-") throw new UsageError("The run needs a file's name, such as monday.json.");
+}
+
+/** A file that could not be read again would lose the run. */
+function storedForm(path: string, run: LabRun): Uint8Array {
+  const bytes = Buffer.from(runFileText(run));
+  if (bytes.length <= MAX_RUN_BYTES) return bytes;
+  throw new UsageError(
+    `${path}: it would be larger than the limit of ${MAX_RUN_BYTES / 1e6} MB. Use fewer samples or columns.`,
+  );
+}
+
+export async function loadRun(path: string): Promise<LabRun> {
+  return readRunFile(await readBytes(path), path);
+}
+
+export async function checkIsNew(path: string): Promise<void> {
+  checkPath(path);
+  if (!(await stat(path).catch(() => undefined))) return;
+  throw new UsageError(
+    `${path}: it exists, and a new run never replaces a file. Name the new run file first, and then the samples.`,
+  );
+}
+
+export async function createRun(path: string, run: LabRun): Promise<void> {
+  const bytes = storedForm(path, run);
+  await withLock(path, async () => {
+    await checkIsNew(path);
+    await writeOutput(path, bytes);
+  });
+}
+
+/**
+ * Changes the run in a file, and starts again if another command was quicker. The lock is not held while the change
+ * is worked out: long work would keep it from being renewed, and it would pass for that of a killed command.
+ */
+export async function changeRun(
+  path: string,
+  change: (run: LabRun) => RunChange | Promise<RunChange>,
+): Promise<RunChange> {
+  checkPath(path);
+  for (;;) {
+    const before = await readBytes(path);
+    const run = await readRunFile(before, path);
+    const changed = await change(run);
+    if (changed.run === run) return changed;
+    const after = storedForm(path, changed.run);
+    const written = await withLock(path, async () => {
+      if (Buffer.compare(before, await readBytes(path)) !== 0) return false;
+      await writeOutput(path, after);
+      return true;
+    });
+    if (written) return changed;
+  }
+}
