@@ -1,34 +1,71 @@
-// What the planner keeps in the browser. fixtures/planner-v1.json is an example.
+// What the planner keeps in the browser. fixtures/planner-v1.json and planner-v2.json are examples.
 import type { ProcedureName } from "@gpta/core";
 
-/** The samples and the options, as the user gave them. An empty field is an option that is not set. */
-export interface Input {
-  /** What messages call the samples. */
+/** A file, or text that was typed or pasted. */
+export interface Source {
+  /** What messages call it. */
   readonly name: string;
-  /** Typed text, or a file's bytes. */
   readonly content: string | Uint8Array;
-  readonly column: string;
-  readonly idColumn: string;
-  readonly sheet: string;
-  readonly maxPool: string;
-  readonly keepOrder: boolean;
 }
 
-export interface Result {
-  /** The ids that were tested. They are kept so that a result can never be applied to another pool. */
-  readonly pool: readonly string[];
-  readonly positive: boolean;
-}
+/** The planner's options as the user gave them. An empty field is an option that is not set. */
+export const NO_OPTIONS = {
+  maxPool: "",
+  rounds: "",
+  sensitivity: "",
+  specificity: "",
+  prevalence: "",
+  poolSize: "",
+  column: "",
+  idColumn: "",
+  sheet: "",
+  keepOrder: false,
+  chanceOfGood: false,
+};
+export type Options = Readonly<typeof NO_OPTIONS>;
 
-export interface RunSoFar {
-  readonly procedure: ProcedureName;
-  readonly results: readonly Result[];
-}
+/** Likewise, for a file of results. */
+export const NO_RESULT_OPTIONS = { column: "", idColumn: "", sheet: "", skipUnknown: false, correct: false };
+export type ResultFileOptions = Readonly<typeof NO_RESULT_OPTIONS>;
 
 export interface Session {
-  readonly version: 1;
+  readonly version: 2;
   /** Goes up with each save, so that one tab can tell that another has saved. */
   readonly revision: number;
-  readonly input: Input;
-  readonly run: RunSoFar | null;
+  /** The text of a run file. */
+  readonly run: string | null;
 }
+
+/** What the first release stored: the samples as they were given, and the results in the order of the tests. */
+export interface FirstSession {
+  readonly version: 1;
+  readonly revision: number;
+  readonly input: Source & Pick<Options, "column" | "idColumn" | "sheet" | "maxPool" | "keepOrder">;
+  readonly run: {
+    readonly procedure: ProcedureName;
+    readonly results: readonly { readonly pool: readonly string[]; readonly positive: boolean }[];
+  } | null;
+}
+
+/** What the page calls each option. Messages name them in the same words. */
+export const LABELS: Readonly<Record<keyof Options, string>> = {
+  maxPool: "Largest pool",
+  rounds: "Most rounds",
+  sensitivity: "Sensitivity",
+  specificity: "Specificity",
+  prevalence: "Prevalence",
+  poolSize: "Fixed pool size",
+  column: "Risk column",
+  idColumn: "Id column",
+  sheet: "Sheet",
+  keepOrder: "Keep the given order",
+  chanceOfGood: "The numbers are chances of being good",
+};
+
+export const RESULT_LABELS: Readonly<Record<keyof ResultFileOptions, string>> = {
+  column: "Result column",
+  idColumn: "Id column",
+  sheet: "Sheet",
+  skipUnknown: "Pass over unknown ids",
+  correct: "Replace earlier results",
+};

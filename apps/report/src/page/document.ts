@@ -12,9 +12,10 @@ import { glossary } from "./glossary.js";
 import { type Content, html, Markup } from "./html.js";
 import { map } from "./map.js";
 import { fileLink, row, shapes } from "./parts.js";
+import { planner } from "./planner.js";
 import { reproduce } from "./reproduce.js";
 import { isOurs, type Run } from "./run.js";
-import { explorer, planner, recheck } from "./tools.js";
+import { explorer, recheck } from "./tools.js";
 import { verdict } from "./verdict.js";
 
 /** The page's parts in order, each under its name in the menu. */

@@ -38,17 +38,3 @@ export function explorer({ paper, report }: Run): Markup {
     <div id="explorer-tool" data-counterexample="${JSON.stringify(risks?.map(exactly) ?? null)}"></div>`,
   );
 }
-
-export function planner(): Markup {
-  return section(
-    "planner",
-    "Plan your own tests",
-    html`<p>
-      Give each sample’s risk, choose a procedure, and enter the results as they come. The plans assume
-      independent samples and tests without error. Your data stays in this browser, which keeps the run
-      until you end it.
-    </p>
-    ${withoutScript("gpta plan FILE")}
-    <div id="planner-tool"></div>`,
-  );
-}

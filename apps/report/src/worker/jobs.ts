@@ -1,4 +1,5 @@
 // What the page can ask a worker to do.
 export { explore } from "./explore.js";
-export { compare, load, progress, sheet } from "./planning.js";
+export { compare, isRunFile } from "./planning.js";
 export { recheck } from "./recheck.js";
+export { addLate, openFirstSession, openRun, record, recordFile, restore, sheet, start } from "./running.js";

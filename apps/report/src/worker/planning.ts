@@ -1,25 +1,28 @@
-// The planner's work. The units and their plans stay in the worker; the page gets only what it shows.
+// The planner's first step: it reads the samples and the options, and compares the procedures.
 import {
   compareProcedures,
+  type Figures,
+  figuresOf,
   InputError,
-  type Plan,
-  type PlanOptions,
   type ProcedureName,
-  plan,
   procedures,
-  type Run,
 } from "@gpta/core";
-import { readUnits, recordOutcomes, type Units, worksheetPieces } from "@gpta/units";
-import type { Input, Result, RunSoFar } from "../session.js";
+import {
+  looksLikeRunFile,
+  NeedsOptionError,
+  type RunOptions,
+  readRiskList,
+  readUnits,
+  type Units,
+} from "@gpta/units";
+import { LABELS, type Options, type Source } from "../session.js";
+import { explained } from "./remedies.js";
 
 /** One procedure in the comparison. */
-export interface Offer {
+export interface Offer extends Figures {
   readonly procedure: ProcedureName;
   readonly description: string;
-  readonly expectedTests: number;
-  readonly deviation: number;
-  readonly worstCase: number;
-  readonly rounds: ReturnType<Plan["rounds"]>;
+  readonly paysOnlyByMissing: boolean;
 }
 
 export interface Offers {
@@ -31,114 +34,97 @@ export interface Offers {
   readonly inRange: boolean;
 }
 
-/** The start of a list that may be long. */
-export interface Some<T> {
-  readonly first: readonly T[];
-  readonly count: number;
+/** Input that is refused as it stands, but that a field of the page may settle. */
+export interface Doubt {
+  readonly doubt: string;
 }
 
-export interface Progress {
-  readonly n: number;
-  readonly expectedTests: number;
-  /** The ids in each pool of this round that has no result yet. There is none when the run is over. */
-  readonly batch: Some<readonly string[]>;
-  readonly good: Some<string>;
-  readonly defective: Some<string>;
+export function given(field: string): string | undefined {
+  return field.trim() || undefined;
 }
 
-const MOST_POOLS_SHOWN: number = 25;
-const MOST_IDS_SHOWN: number = 200;
+function wholeNumber(options: Options, key: "maxPool" | "rounds" | "poolSize"): number | undefined {
+  const text = given(options[key]);
+  if (text === undefined) return undefined;
+  if (/^0*[1-9]\d*$/.test(text)) return Number(text);
+  throw new InputError(`${LABELS[key]} is “${text}”. Give a whole number from 1, or leave it empty.`);
+}
 
-let loaded: { units: Units; options: PlanOptions; plans: Map<ProcedureName, Plan> };
-
-/** Reads the units that the other jobs work on. */
-export async function load({
-  name,
-  content,
-  column,
-  idColumn,
-  sheet,
-  maxPool,
-  keepOrder,
-}: Input): Promise<void> {
-  const given = (field: string): string | undefined => field.trim() || undefined;
-  if (!/^(0*[1-9]\d*)?$/.test(maxPool.trim())) {
-    throw new InputError(
-      `The largest pool (--max-pool) is "${maxPool}". Give a whole number from 1, or leave it empty.`,
-    );
+/** A rate is written as a risk is, but may be 1. */
+function rate(options: Options, key: "sensitivity" | "specificity"): string | undefined {
+  const text = given(options[key])?.replace(",", ".");
+  if (text === undefined) return undefined;
+  if (/^(1(\.0*)?|100(\.0*)? ?%)$/.test(text)) return "1";
+  try {
+    const [only, another] = readRiskList(text).risks;
+    if (another === undefined) return only;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
   }
-  const units = await readUnits(content, {
-    name,
-    column: given(column),
-    idColumn: given(idColumn),
-    sheet: given(sheet),
-  });
-  loaded = {
-    units,
-    options: { keepOrder, maxPool: given(maxPool) ? Number(maxPool) : undefined },
-    plans: new Map(),
-  };
+  throw new InputError(`${LABELS[key]} is “${options[key]}”. Write it like 0.95 or 95%, or leave it empty.`);
 }
 
-export function compare(): Offers {
-  const { units, options } = loaded;
-  const { plans, ...rest } = compareProcedures(units.p, options);
-  loaded.plans = new Map(plans.map((each) => [each.procedure, each]));
-  const offers = plans.map((each) => ({
-    procedure: each.procedure,
-    description: procedures.find(({ name }) => name === each.procedure)!.description,
-    expectedTests: each.expectedTests,
-    deviation: Math.sqrt(each.spread().variance),
-    worstCase: each.spread().worstCase,
-    rounds: each.rounds(),
-  }));
-  return { n: units.ids.length, notes: units.notes, offers, ...rest };
-}
-
-/** Refuses a result that was given for another pool, as after an update that plans differently. */
-function checkPool(run: Run, { pool }: Result): void {
-  const due = run.next()?.map((unit) => loaded.units.ids[unit]);
-  if (JSON.stringify(due) === JSON.stringify(pool)) return;
-  throw new InputError(
-    `Test ${run.testsDone + 1} was made on another pool than the one that this page plans. ` +
-      "Finish the run in the version of the page that began it, or note the results below and end the run.",
-  );
-}
-
-function replayed({ procedure, results }: RunSoFar): { planned: Plan; run: Run } {
-  const { units, options, plans } = loaded;
-  const planned = plans.get(procedure) ?? plan(procedure, units.p, options);
-  plans.set(procedure, planned);
-  const run = planned.start();
-  for (const result of results) {
-    checkPool(run, result);
-    recordOutcomes(run, [result.positive], units, "Not recorded");
-  }
-  return { planned, run };
-}
-
-export function progress(soFar: RunSoFar): Progress {
-  const { ids } = loaded.units;
-  const { planned, run } = replayed(soFar);
-  const batch = run.batch();
-  const known = (state: string): Some<string> => {
-    const found = ids.filter((_, unit) => run.state(unit) === state);
-    return { first: found.slice(0, MOST_IDS_SHOWN), count: found.length };
-  };
+export function planOptions(options: Options): Omit<RunOptions, "procedure"> {
   return {
-    n: ids.length,
-    expectedTests: planned.expectedTests,
-    batch: {
-      first: batch.slice(0, MOST_POOLS_SHOWN).map((pool) => pool.map((unit) => ids[unit]!)),
-      count: batch.length,
-    },
-    good: known("good"),
-    defective: known("defective"),
+    keepOrder: options.keepOrder || undefined,
+    maxPool: wholeNumber(options, "maxPool"),
+    rounds: wholeNumber(options, "rounds"),
+    poolSize: wholeNumber(options, "poolSize"),
+    sensitivity: rate(options, "sensitivity"),
+    specificity: rate(options, "specificity"),
+    prevalence: given(options.prevalence),
   };
 }
 
-/** The worksheet, as the command writes it. */
-export function sheet(soFar: RunSoFar): Blob {
-  const { planned, run } = replayed(soFar);
-  return new Blob([...worksheetPieces(loaded.units, planned, run)], { type: "text/csv" });
+export function readSamples(
+  { name, content }: Source,
+  options: Options,
+  keepColumns: boolean,
+): Promise<Units> {
+  return readUnits(content, {
+    name,
+    column: given(options.column),
+    idColumn: given(options.idColumn),
+    sheet: given(options.sheet),
+    prevalence: given(options.prevalence),
+    chanceOfGood: options.chanceOfGood,
+    keepColumns,
+  });
+}
+
+export function isRunFile(head: Uint8Array): boolean {
+  return looksLikeRunFile(head);
+}
+
+function offersFor(units: Units, options: Options): Offers {
+  const { plans, leftOut, entropyBound, inRange } = compareProcedures(units.p, planOptions(options));
+  return {
+    n: units.ids.length,
+    notes: units.notes,
+    offers: plans.map((plan) => ({
+      ...figuresOf(plan),
+      procedure: plan.procedure,
+      description: procedures.find(({ name }) => name === plan.procedure)!.description,
+      paysOnlyByMissing: plan.paysOnlyByMissing(),
+    })),
+    leftOut: leftOut.map(({ procedure, reason, refusal }) => ({
+      procedure,
+      reason: refusal.kind === "needs-cap" ? `${reason} Fill in “${LABELS.maxPool}”.` : reason,
+    })),
+    entropyBound,
+    inRange,
+  };
+}
+
+/** It throws only if the samples themselves must be mended. */
+export async function compare(source: Source, options: Options): Promise<Offers | Doubt> {
+  let units: Units | undefined;
+  try {
+    units = await readSamples(source, options, false);
+    return offersFor(units, options);
+  } catch (error) {
+    const isDoubt = error instanceof NeedsOptionError || (units !== undefined && error instanceof InputError);
+    if (isDoubt) return { doubt: explained(error, LABELS) };
+    throw error;
+  }
 }

@@ -1,18 +1,38 @@
 import { readFile } from "node:fs/promises";
-import { plan } from "@gpta/core";
-import { readUnits, worksheet } from "@gpta/units";
+import { readRunFile, runSheet, runStatus } from "@gpta/units";
 import { beforeAll, expect, test } from "vitest";
 import { describeInBrowser, press, shows } from "../../testing/browser.js";
 import { claim, run } from "../../testing/made-up.js";
 
 const FIVE = "sample,risk\n007,0.05\n<img src=x>,10%\n=1+1,0.15\nD,0.2\nE,1/4\n";
-const stored = JSON.parse(
-  await readFile(new URL("../../../fixtures/planner-v1.json", import.meta.url), "utf8"),
-);
+const SIX = "id,risk\nA,0.1\nB,0.1\nC,0.1\nD,0.1\nE,0.1\nF,0.1";
+const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
+const fixture = (path) => readFile(new URL(`../../../${path}`, import.meta.url), "utf8");
+const stored = JSON.parse(await fixture("fixtures/planner-v1.json"));
 
 async function compare(page, text) {
   await page.locator("#samples").fill(text);
   await press(page, "Compare the procedures");
+}
+
+/** Starts a run with the pools T1 of A, B, C and T2 of D, E, F. */
+async function startSix(page) {
+  await page.getByLabel("Largest pool").fill("3");
+  await compare(page, SIX);
+  await press(page, "Start dorfman");
+  await shows(page, "#due", "2 tests to make now");
+}
+
+function mark(page, test, result) {
+  return page
+    .getByRole("group", { name: new RegExp(`^${test} `) })
+    .getByLabel(result)
+    .check();
+}
+
+async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return readFile(await download.path());
 }
 
 function ready(page) {
@@ -49,50 +69,161 @@ describeInBrowser("the planner", (site) => {
     url = await site.publish(run([claim("eq-9")]));
   });
 
-  test("goes through a whole run, with an undo, a reload and the worksheet", async () => {
+  test("goes through a day, a round at a time, with a correction, a withdrawal, a late sample and a reload", async () => {
     const page = await site.open(url);
-    await compare(page, FIVE);
-    await shows(page, "#comparison", /5 samples.* nested 2\.97 41%.* dorfman 3\.62 .* individual 5\.00 0%/);
-    await press(page, "Start ordered-nested");
-    await shows(page, "#due", "Test 1.");
-    await press(page, "Negative");
-    await shows(page, "#due", "Done after 1 test. Defective: 0 of 5");
-    await press(page, "Undo");
+    await startSix(page);
+    await mark(page, "T1", "Invalid");
+    await mark(page, "T2", "Positive");
+    await press(page, "Record 2 results");
+    await shows(page, "#round", /T3 round 2, a pool of 3 A B C.*T4 round 2, one sample alone D/);
+    await page.reload();
+    await press(page, "Mark the rest negative");
+    await press(page, "Record 4 results");
+    await shows(
+      page,
+      ".run",
+      /Done after 6 tests.*T2 was positive, but all its parts were negative.*D \(discordant\)/,
+    );
 
-    const units = await readUnits(FIVE);
-    const planned = plan("ordered-nested", units.p);
-    const twin = planned.start();
-    const defective = ["<img src=x>", "E"];
-    for (let pool = twin.next(); pool; pool = twin.next()) {
-      if (twin.testsDone === 2) await page.reload();
-      await shows(page, "#due", `Test ${twin.testsDone + 1}.`);
-      const shown = await page.locator("#due li").allTextContents();
-      expect(shown).toEqual(pool.map((unit) => units.ids[unit]));
-      const positive = shown.some((id) => defective.includes(id));
-      await press(page, positive ? "Positive" : "Negative");
-      twin.record(positive);
-      await shows(page, "#results summary", `${twin.testsDone} result`);
-    }
-    await shows(page, "#due", `Done after ${twin.testsDone} tests. Defective: 2 of 5 samples.`);
-    expect(await page.locator("#defective-samples li").allTextContents()).toEqual(defective);
-    expect(await page.locator("#good-samples li").allTextContents()).toEqual(["007", "=1+1", "D"]);
-    expect(await page.locator("img").count()).toBe(0);
+    await page.getByText("See or correct").click();
+    await press(page, "Correct T5");
+    await mark(page, "T5", "Positive");
+    await press(page, "Record 1 result");
+    await shows(page, ".run", /T5 from negative to positive.*Positive: 1 E Negative: 5 A B C D F/);
 
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      press(page, "Download the worksheet"),
-    ]);
-    expect(await readFile(await download.path(), "utf8")).toBe(worksheet(units, planned, twin));
+    await page.getByText("Withdraw a sample").click();
+    await page.getByLabel("Late samples").fill("<img src=x>,1%\nH,1%");
+    await press(page, "Add the samples");
+    await shows(page, "#round", "T7 round 1, a pool of 2 <img src=x> H");
+    expect(await page.locator("#planner img").count()).toBe(0);
+    await page.getByLabel("Id to withdraw").fill("H");
+    await press(page, "Withdraw");
+    await shows(page, ".run", /T8 round 1, one sample alone.*Withdrawn: 1 H/);
+    await press(page, "Bring back H");
+    await shows(page, "#round", "T9 round 1, a pool of 2");
 
     page.once("dialog", (dialog) => dialog.dismiss());
     await press(page, "End this run");
-    await shows(page, "#due", "Done");
+    await shows(page, "#due", "1 test to make now");
     page.once("dialog", (dialog) => dialog.accept());
     await press(page, "End this run");
-    expect(await page.locator("#samples").inputValue()).toBe(FIVE);
+    await ready(page);
     await page.reload();
     await ready(page);
     expect(await page.locator("#samples").inputValue()).toBe("");
+  });
+
+  test("opens and saves the command's run file, and reads its own worksheet back", async () => {
+    const page = await site.open(url);
+    await ready(page);
+    const file = await fixture("../../packages/units/fixtures/run-1.json");
+    await drop(page, "monday.json", file);
+    await shows(page, "#round", /T13 .* G .*T14 .* J K/);
+    expect((await downloaded(page, "Save the run file")).toString()).toBe(file);
+    await drop(page, "tuesday.json", file);
+    await shows(page, "#planner .problem", "A run is under way.");
+
+    const sheet = await downloaded(page, "Download the worksheet as csv");
+    expect(new Uint8Array(sheet)).toEqual(await runSheet(await readRunFile(file), { format: "csv" }));
+    await drop(page, "export.csv", "Sample,Result\nT13,NR\nZ,NR");
+    await shows(page, "#planner .problem", /"Z" is no test.*tick “Pass over unknown ids”/);
+    await drop(page, "filled.csv", sheet.toString().replaceAll(",,run-", ",neg,run-"));
+    await shows(page, "#due", "Done after");
+    expect(runStatus(await readRunFile(await downloaded(page, "Save the run file"))).done).toBe(true);
+    expect((await downloaded(page, "Download the record as xlsx")).toString("latin1", 0, 2)).toBe("PK");
+  });
+
+  test("takes one step for a double click or a held key", async () => {
+    const page = await site.open(url);
+    await compare(page, FIVE);
+    await press(page, "Start pairwise");
+    await page.locator("#round").getByLabel("Negative").dblclick();
+    await page.getByRole("button", { name: "Record 1 result" }).click();
+    await shows(page, "#round", "T2");
+    // The second half of a double click lands on whatever the first has brought up.
+    for (const name of ["Mark the rest negative", "End this run"]) {
+      await page.getByRole("button", { name }).dispatchEvent("click", { detail: 2 });
+    }
+    await shows(page, "#round", /T2.*Record the results/);
+
+    await press(page, "Mark the rest negative");
+    await page.getByRole("button", { name: "Record 1 result" }).focus();
+    await page.keyboard.down("Enter");
+    await shows(page, "#round", "T3");
+    for (const name of ["Mark the rest negative", "Record the results"]) {
+      await page.getByRole("button", { name }).focus();
+      for (let repeat = 0; repeat < 5; repeat++) await page.keyboard.down("Enter");
+    }
+    await page.keyboard.up("Enter");
+    await page.reload();
+    await shows(page, ".run", /T3.*the 2 results so far/);
+  });
+
+  test("shows every sample of a large pool, on a phone and in print", async () => {
+    const page = await site.open(url, PHONE);
+    await ready(page);
+    await drop(
+      page,
+      `${"a_long_name_".repeat(12)}.csv`,
+      Array.from({ length: 268 }, (_, at) => `0261973${at},0.000001\n`).join(""),
+    );
+    const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    await shows(page, "#comparison", "268 samples");
+    expect(await overflow()).toBe(0);
+    await press(page, "Start dorfman");
+    await shows(page, "#round", "a pool of 268");
+    expect(await overflow()).toBe(0);
+    const inSight = (items) =>
+      items.filter((item) => {
+        const { top, bottom, right } = item.getBoundingClientRect();
+        const around = [item.parentElement, item.closest(".test-card")].map((box) =>
+          box.getBoundingClientRect(),
+        );
+        return bottom > top && around.every((box) => bottom <= box.bottom + 1 && right <= box.right + 1);
+      }).length;
+    for (const media of ["screen", "print"]) {
+      await page.emulateMedia({ media });
+      expect(await page.locator("#round li").evaluateAll(inSight)).toBe(268);
+    }
+  });
+
+  test("marks no test that is not on show", async () => {
+    const page = await site.open(url);
+    await compare(page, "0.4\n".repeat(130));
+    await press(page, "Start individual");
+    await press(page, "Mark the rest negative");
+    await shows(page, "#round", /And 30 more tests.*Record 100 results/);
+    await press(page, "Show all tests");
+    await press(page, "Mark the rest negative");
+    await press(page, "Record 130 results");
+    await shows(page, "#due", "Done after 130 tests");
+  });
+
+  test("shows rounds and accuracy, and says in its own words why a procedure is left out", async () => {
+    const page = await site.open(url);
+    await compare(page, FIVE);
+    await shows(
+      page,
+      "#comparison",
+      /5 samples.* nested 2\.97 41% .* ≈ \d\.\d, ≤ \d+ .* dorfman 3\.62 .* ≤ 2 .* individual 5\.00 0%/,
+    );
+    const options = { "Most rounds": "2", Sensitivity: "95%", Specificity: "0,99", Prevalence: "2%" };
+    for (const [label, value] of Object.entries(options)) await page.getByLabel(label).fill(value);
+    await compare(page, Array.from("ABCDEFGH").join("\n"));
+    // These are binGroup2's values for eight samples at 0.02.
+    await shows(
+      page,
+      "#comparison",
+      /dorfman 2\.20 .*Sensitivity 90\.25% 90\.25% 95\.00%.*Positive predictive value 93\.22%/,
+    );
+    const reasons = await page.locator("#comparison dl").textContent();
+    expect([reasons.includes("Left out"), reasons.includes("--")]).toEqual([true, false]);
+    await press(page, "Start hierarchical");
+    await shows(
+      page,
+      "#forecast",
+      "2.20 tests expected, in at most 2 rounds. As a whole, it has sensitivity 90.25%",
+    );
   });
 
   test("explains bad input, keeps it, and takes the option that settles a doubt", async () => {
@@ -100,33 +231,50 @@ describeInBrowser("the planner", (site) => {
     await compare(page, "id,risk\nA,0.1\nB,5\n");
     await shows(page, "#planner .problem", /row 3.*5%/);
     expect(await page.locator("#samples").inputValue()).toContain("B,5");
-    await compare(page, "");
-    await shows(page, "#planner .problem", "Your list");
+    await page.locator("#samples").fill("id,risk\nA,0.1\nB,5%\n");
+    expect(await page.locator("#planner .problem").count()).toBe(0);
     await compare(page, "id,x,y\nA,0.1,0.5\nB,0.2,0.5\n");
-    await shows(page, "#planner .problem", "could each hold the risks");
+    await shows(
+      page,
+      "#planner .problem",
+      "could each hold the risks. To choose one, fill in “Risk column”.",
+    );
     await page.getByLabel("Risk column").fill("y");
     await page.getByLabel("Largest pool").fill("two");
     await press(page, "Compare the procedures");
     await shows(page, "#planner .problem", "Give a whole number");
     await page.getByLabel("Largest pool").fill("1");
-    await press(page, "Compare the procedures");
+    await page.getByLabel("Largest pool").press("Enter");
     await shows(page, "#comparison", /entropy bound 2\.00.*did not fit/);
     // A comparison never stays beside input that it was not made from.
     await page.getByLabel("Risk column").fill("x");
     expect(await page.locator("#comparison").count()).toBe(0);
   });
 
-  test("refuses a result that cannot happen, and keeps the run", async () => {
+  test("keeps the cap for made-up samples, and the list through a reload and a bad file", async () => {
     const page = await site.open(url);
-    await compare(page, "0.01\n0.02\n");
-    await press(page, "Start dorfman");
-    for (const result of ["Positive", "Negative", "Negative"]) await press(page, result);
-    await shows(page, "#planner .problem", "cannot be negative");
-    await press(page, "Positive");
-    await shows(page, "#due", "Done after 3 tests.");
+    await ready(page);
+    await page.getByLabel("Largest pool").fill("1");
+    await press(page, "Use made-up samples");
+    await shows(page, "#comparison", "dorfman 12.00");
+    await page.locator("#samples").fill(FIVE);
+    await page.reload();
+    await ready(page);
+    expect(await page.getByLabel("Largest pool").inputValue()).toBe("1");
+    for (const [bad, message] of [
+      ["%PDF-1.7", "it is a PDF"],
+      ["hello\nworld", "fill in “Prevalence”"],
+    ]) {
+      await drop(page, "bad.csv", bad);
+      await shows(page, "#planner .problem", message);
+      expect(await page.locator("#samples").inputValue()).toBe(FIVE);
+    }
+    await press(page, "Remove");
+    await press(page, "Compare the procedures");
+    await shows(page, "#comparison", "5 samples");
   });
 
-  test("reads a dropped file and a chosen one, but not in the middle of a run", async () => {
+  test("reads a dropped file and a chosen one", async () => {
     const page = await site.open(url);
     await ready(page);
     await drop(page, "<b>.csv", FIVE);
@@ -135,10 +283,6 @@ describeInBrowser("the planner", (site) => {
     await page.getByLabel("Open a file").setInputFiles({ name: "labor.csv", mimeType: "text/csv", buffer });
     await shows(page, "#comparison", "2 samples");
     await press(page, "Start pairwise");
-    await shows(page, "#due", "Müller Ås");
-    await drop(page, "other.csv", FIVE);
-    await shows(page, "#planner .problem", "A run is under way.");
-    await page.reload();
     await shows(page, ".run", /labor\.csv.*Müller Ås/);
   });
 
@@ -147,16 +291,15 @@ describeInBrowser("the planner", (site) => {
     await ready(page);
     await drop(page, "many.txt", "0.001\n0.002\n", 1_000_000);
     await drop(page, "five.csv", FIVE);
-    await shows(page, "#planner .problem", "were not opened: the planner was busy");
+    await shows(page, "#planner .problem", "was not opened: the planner was busy");
     await page.getByLabel("Probabilities").fill("0.3, 0.35");
     await shows(page, "#gpta-side .cost", "369/200");
     await press(page, "Stop");
-    await press(page, "Remove");
     await compare(page, FIVE);
     await shows(page, "#comparison", "5 samples");
   });
 
-  test("takes a long paste as a file, and refuses a file past the limit", async () => {
+  test("does not lay out a long paste, and refuses a file past the limit", async () => {
     const page = await site.open(url);
     await ready(page);
     await page.locator("#samples").evaluate((field) => {
@@ -175,35 +318,39 @@ describeInBrowser("the planner", (site) => {
     await page.reload();
     await compare(page, FIVE);
     await press(page, "Start individual");
-    await shows(page, ".run", /Test 1\..*a reload would lose it/);
+    await shows(page, ".run", /a reload would lose it.*5 tests to make now/);
   });
 
-  test("goes on with a stored run of version 1", async () => {
+  test("goes on with a stored run of version 1 or 2", async () => {
     const page = await site.open(url);
     await visitedWith(page, stored);
-    await shows(page, "#due", "Test 3. Pool these 2 samples. B C");
+    await shows(page, ".run", /T3 round 3, a pool of 2 B C.*Positive: 1 A/);
+    const other = await site.open(url);
+    await visitedWith(other, JSON.parse(await fixture("fixtures/planner-v2.json")));
+    await shows(other, ".run", /T3 round 3, a pool of 2 B C.*Positive: 1 A/);
   });
 
   test("applies no stored result to another pool, and opens no later version", async () => {
     const page = await site.open(url);
     await visitedWith(page, { ...stored, run: { ...stored.run, procedure: "individual" } });
-    await shows(page, "#planner .problem", "Test 1 was made on another pool");
-    await shows(page, "#results", "2 results");
+    await shows(page, "#planner .problem", "A stored result is of another pool");
+    await shows(page, "#results", "Positive: A, B Positive: A");
     const other = await site.open(url);
-    await visitedWith(other, { ...stored, version: 2 });
+    await visitedWith(other, { ...stored, version: 3 });
     await shows(other, "#planner .problem", "a later version");
   });
 
   test("lets no tab overwrite the results of another", async () => {
     const page = await site.open(url);
-    await visitedWith(page, stored);
+    await startSix(page);
     const other = await page.context().newPage();
     await other.goto(url);
-    await shows(other, "#due", "Test 3.");
-    await press(page, "Positive");
-    await shows(page, "#due", "Test 4.");
-    await press(other, "Negative");
+    await mark(other, "T1", "Negative");
+    await mark(page, "T1", "Positive");
+    await press(page, "Record 1 result");
+    await shows(page, "#round", "T3");
+    await press(other, "Record 1 result");
     await shows(other, "#planner .problem", "Another tab");
-    await shows(other, "#results", "3 results so far; the last was positive");
+    await shows(other, "#round", /T2.*T3.*Record the results/);
   });
 });

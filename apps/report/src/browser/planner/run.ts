@@ -1,94 +1,116 @@
-// The planner's second step: one test after another.
+// The planner's second step: the run, round by round.
+import { withCommas } from "@gpta/support";
+import type { SampleStatus, SheetOptions } from "@gpta/units";
 import { html, nothing } from "lit-html";
-import type { RunSoFar } from "../../session.js";
-import { count, decimal, whole } from "../../words.js";
-import type { Progress, Some } from "../../worker/planning.js";
+import type { FirstSession, Session } from "../../session.js";
+import { count, decimal } from "../../words.js";
+import type { Progress } from "../../worker/running.js";
 import { problem, type View } from "../views.js";
+import { changes } from "./changes.js";
+import { button, download, folded, ids, percent } from "./controls.js";
 import type { Planner } from "./planner.js";
+import { round } from "./round.js";
 
-function ids(shown: readonly string[], total: number = shown.length): View {
-  return html`<ul class="ids">
-    ${shown.map((id) => html`<li>${id}</li>`)}
-    ${total > shown.length ? html`<li class="more">and ${whole(total - shown.length)} more in the worksheet</li>` : nothing}
-  </ul>`;
+function forecastOf({ options, forecast: { expectedTests, worstCaseRounds, accuracy } }: Progress): string {
+  const cost = `By ${options.procedure}: ${decimal(expectedTests, 2)} tests expected, in at most ${count(worstCaseRounds, "round")}.`;
+  if (!accuracy) return cost;
+  return `${cost} As a whole, it has sensitivity ${percent(accuracy.sensitivity)} and specificity ${percent(accuracy.specificity)}.`;
 }
 
-function due({ batch, defective, n }: Progress, testsDone: number): View {
-  const [pool] = batch.first;
-  if (!pool) {
-    return html`<p><strong>Done after ${count(testsDone, "test")}.</strong> Defective: ${whole(defective.count)} of ${count(n, "sample")}.</p>`;
-  }
-  const task = pool.length === 1 ? "Test this sample alone." : `Pool these ${count(pool.length, "sample")}.`;
-  return html`<p><strong>Test ${whole(testsDone + 1)}.</strong> ${task}</p>${ids(pool)}`;
+function withResult({ samples }: Progress, wanted: SampleStatus["result"]): string[] {
+  return [...samples]
+    .filter(([, { result }]) => result === wanted)
+    .map(([id, { flags }]) => (flags.length > 0 ? `${id} (${flags.join(", ")})` : id));
 }
 
-function restOfRound({ first, count: pools }: Progress["batch"], testsDone: number): View {
-  if (pools < 2) return nothing;
-  return html`<details>
-    <summary>${count(pools - 1, "more pool")} can be tested in the same round</summary>
-    <ol class="pools" start=${testsDone + 2}>${first.slice(1).map((pool) => html`<li>${ids(pool)}</li>`)}</ol>
-    ${pools > first.length ? html`<p class="aside">The worksheet has all the pools.</p>` : nothing}
-  </details>`;
+function standing(progress: Progress): View {
+  const { done, pending, tests, samples, notes } = progress;
+  const made = tests.filter(({ result }) => result !== "pending" && result !== "cancelled").length;
+  const verdict = done
+    ? html`<strong>Done after ${count(made, "test")}.</strong> Positive: ${withCommas(withResult(progress, "positive").length)} of ${count(samples.size, "sample")}.`
+    : html`<strong>${count(pending.length, "test")} to make now.</strong>`;
+  return html`<p id="due" role="status" tabindex="-1">${verdict} <span class="aside screen-only">${notes.join(" ")}</span></p>`;
 }
 
-function classified({ good, defective, n }: Progress): View {
-  const row = (title: string, { first, count: total }: Some<string>): View =>
-    html`<dt>${title}: ${whole(total)}</dt><dd id="${title.toLowerCase()}-samples">${ids(first, total)}</dd>`;
-  return html`<dl class="rows glossary">
-    ${row("Defective", defective)}${row("Good", good)}
-    <dt>Not known: ${whole(n - good.count - defective.count)}</dt><dd></dd>
-  </dl>`;
+function warnings(planner: Planner, progress: Progress): View {
+  const { shown, rest } = folded(planner, "warnings", progress.warnings);
+  return html`${shown.map((warning) => html`<p class="notice unknown warning">${warning}</p>`)}${rest}`;
 }
 
-function log({ results }: RunSoFar): View {
-  if (results.length === 0) return nothing;
-  return html`<details id="results">
-    <summary>${count(results.length, "result")} so far; the last was ${results.at(-1)!.positive ? "positive" : "negative"}</summary>
-    <ol class="pools">
+function classified(planner: Planner, progress: Progress): View {
+  const row = (title: string, result: SampleStatus["result"]): View => {
+    const found = withResult(progress, result);
+    const { shown, rest } = folded(planner, `${result} samples`, found);
+    return found.length === 0
+      ? nothing
+      : html`<dt>${title}: ${withCommas(found.length)}</dt><dd id="${result}-samples">${ids(shown)}${rest}</dd>`;
+  };
+  const anyInferred = [...progress.samples.values()].some(({ flags }) => flags.includes("inferred"));
+  return html`<dl class="rows glossary">${row("Positive", "positive")}${row("Negative", "negative")}${row("Withdrawn", "withdrawn")}</dl>
+    ${anyInferred ? html`<p class="aside">An inferred sample was not tested alone: the rest of its positive pool was negative.</p>` : nothing}`;
+}
+
+function downloads(planner: Planner, { done }: Progress): View {
+  const link = (kind: "worksheet" | "record", format: SheetOptions["format"]): View => {
+    const save = (): unknown =>
+      planner.sheet({ kind, format }, (bytes) => download(`${kind}.${format}`, bytes));
+    return html`<button class="quiet" aria-label="Download the ${kind} as ${format}" @click=${save}>${format}</button>`;
+  };
+  return html`<p class="screen-only">
+    ${done ? nothing : html`<span class="download">Worksheet for the bench: ${link("worksheet", "xlsx")}${link("worksheet", "csv")}</span>`}
+    <span class="download">Record of each sample: ${link("record", "xlsx")}${link("record", "csv")}</span>
+  </p>`;
+}
+
+function endButton(planner: Planner, holdsResults: boolean): View {
+  return button(
+    planner,
+    "End this run",
+    () =>
+      (!holdsResults ||
+        confirm("End this run, and forget its results? To keep them, save the run file first.")) &&
+      planner.end(),
+  );
+}
+
+export function running(planner: Planner, progress: Progress, waiting: View): View {
+  const { source, samples, tests, text } = progress;
+  return html`<div class="run">
+    <h3><bdi>${source}</bdi>: ${count(samples.size, "sample")}</h3>
+    <p class="aside" id="forecast">${forecastOf(progress)}</p>
+    ${planner.saved ? nothing : html`<p class="notice unknown">This browser does not let the page store the run, so a reload would lose it. Save the run file after each round.</p>`}
+    ${standing(progress)}
+    ${warnings(planner, progress)}
+    ${round(planner, progress)}
+    ${problem(planner.problem)}
+    ${classified(planner, progress)}
+    ${downloads(planner, progress)}
+    ${changes(planner, progress)}
+    <div class="controls">
+      ${button(planner, "Save the run file", () => download("run.json", text))}
+      ${endButton(
+        planner,
+        tests.some(({ result }) => result !== "pending"),
+      )}
+      ${waiting}
+    </div>
+  </div>`;
+}
+
+/** A stored run that did not open still gives up all that it holds. */
+export function unopened(planner: Planner, session: Session | FirstSession, waiting: View): View {
+  const results = session.version === 1 ? session.run!.results : [];
+  if (planner.working) return waiting;
+  return html`<div class="run">
+    <h3>A stored run</h3>
+    ${problem(planner.problem)}
+    <ol class="pools" id="results">
       ${results.map(({ pool, positive }) => html`<li>${positive ? "Positive" : "Negative"}: <span class="id">${pool.join(", ")}</span></li>`)}
     </ol>
-  </details>`;
-}
-
-function download(sheet: Blob): void {
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(sheet),
-    download: "worksheet.csv",
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-export function running(planner: Planner, run: RunSoFar, waiting: View): View {
-  const { progress, working, input, saved } = planner;
-  const testsDone = run.results.length;
-  const button = (label: string, enabled: unknown, act: () => void): View =>
-    html`<button aria-disabled=${!enabled || Boolean(working)} @click=${() => enabled && act()}>${label}</button>`;
-  const end = (): void => {
-    if (testsDone === 0 || confirm(`End this run, and forget its ${count(testsDone, "result")}?`))
-      planner.end();
-  };
-  return html`<div class="run">
-    <h3 tabindex="-1"><bdi>${input.name}</bdi>: ${run.procedure}
-      ${progress ? html`<span class="aside">${decimal(progress.expectedTests, 2)} tests expected</span>` : nothing}
-    </h3>
-    <div class="bench">
-      <div class="controls">
-        ${button("Positive", progress?.batch.count, () => planner.record(true))}
-        ${button("Negative", progress?.batch.count, () => planner.record(false))}
-        ${button("Undo", testsDone, () => planner.undo())}
-      </div>
-      <div id="due" role="status">${progress ? due(progress, testsDone) : nothing}</div>
-    </div>
-    ${problem(planner.problem)}
-    ${saved ? nothing : html`<p class="notice unknown">This browser does not let the page store the run, so a reload would lose it.</p>`}
-    ${progress ? [restOfRound(progress.batch, testsDone), classified(progress)] : nothing}
-    ${log(run)}
     <div class="controls">
-      ${button("Download the worksheet", progress, () => planner.worksheet(download))}
-      ${progress || working ? nothing : button("Try again", true, () => planner.resume())}
-      ${button("End this run", true, end)}
-      ${waiting}
+      ${button(planner, "Try again", () => planner.resume())}
+      ${session.version === 1 ? button(planner, "Save its samples", () => download(session.input.name, session.input.content)) : button(planner, "Save the run file", () => download("run.json", session.run!))}
+      ${endButton(planner, true)}
     </div>
   </div>`;
 }

@@ -1,124 +1,80 @@
-// The planner's first step: the samples, the options, and the procedures side by side.
+// The planner's first step: the samples and the options.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { Input } from "../../session.js";
-import { count, decimal, whole } from "../../words.js";
-import type { Offer, Offers } from "../../worker/planning.js";
+import { LABELS, type Options } from "../../session.js";
+import { count } from "../../words.js";
 import { typed } from "../dom.js";
-import { scrolling, type View } from "../views.js";
-import { NO_SAMPLES, type Planner } from "./planner.js";
+import type { View } from "../views.js";
+import { field, filePicker, tick } from "./controls.js";
+import type { Planner } from "./planner.js";
 
-/** Laying out more text than this would stall the page, so a longer paste is taken as a file. */
-const LONGEST_PASTE: number = 100_000;
+/** Laying out more text than this would stall the page, so a longer paste is not shown. */
+const LONGEST_SHOWN: number = 100_000;
 
 const EXAMPLE: string = `sample,risk\n${[2, 11, 4, 3, 25, 6, 2, 8, 15, 5, 3, 9].map((risk, i) => `S-${101 + i},${risk}%\n`).join("")}`;
 
-function source(planner: Planner): View {
-  const { name, content } = planner.input;
-  const type = (text: string): void => planner.edit({ name: NO_SAMPLES.name, content: text, sheet: "" });
-  const paste = (event: ClipboardEvent): void => {
-    const field = event.target as HTMLTextAreaElement;
-    const pasted = event.clipboardData?.getData("text") ?? "";
-    if (pasted.length <= LONGEST_PASTE) return;
-    event.preventDefault();
-    const parts = [field.value.slice(0, field.selectionStart), pasted, field.value.slice(field.selectionEnd)];
-    planner.open([new File(parts, "Pasted text")]);
-  };
-  const choose = async ({ target }: Event): Promise<void> => {
-    const field = target as HTMLInputElement;
-    if (field.files?.length) await planner.open([...field.files]);
-    field.value = "";
-  };
-  const example = (): void => {
-    planner.edit({ ...NO_SAMPLES, content: EXAMPLE });
-    planner.compare();
-  };
-  return html`${
-    typeof content === "string"
-      ? html`<label>Paste a column of risks, or a table with ids. Or drop a file here: CSV, TSV, text, JSON or xlsx.
-          <textarea id="samples" rows="7" spellcheck="false" autocomplete="off" placeholder=${"sample,risk\nS-101,0.02\nS-102,5%"}
-            .value=${live(content)} @input=${(event: Event) => type(typed(event))} @paste=${paste}></textarea>
-        </label>`
-      : html`<p class="file"><span><bdi>${name}</bdi>, ${count(content.length, "byte")}</span>
-          <button class="quiet" @click=${() => type("")}>Remove</button></p>`
-  }
-  <div class="controls">
-    <button class="primary" aria-disabled=${Boolean(planner.working)} @click=${() => planner.compare()}>Compare the procedures</button>
-    <label class="picker">Open a file<input type="file" class="unseen" @change=${choose}></label>
-    ${content === "" ? html`<button class="quiet" @click=${example}>Use made-up samples</button>` : nothing}
-  </div>`;
+function chip(name: string, size: string, remove: () => void): View {
+  return html`<p class="file"><span><bdi>${name}</bdi>, ${size}</span>
+    <button type="button" class="quiet" @click=${remove}>Remove</button></p>`;
 }
 
-/** Messages name options by the command's flags, so each field shows its flag. */
+function list(planner: Planner): View {
+  const { draft, file } = planner;
+  if (file && draft.list === "") return nothing;
+  if (draft.list.length > LONGEST_SHOWN)
+    return chip("Pasted text", count(draft.list.length, "character"), () => planner.type(""));
+  const paste = (event: ClipboardEvent): void => {
+    const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
+    const pasted = event.clipboardData?.getData("text") ?? "";
+    if (pasted.length <= LONGEST_SHOWN) return;
+    event.preventDefault();
+    planner.type(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
+    planner.compare();
+  };
+  return html`<label>Paste ids, risks or both. Or drop a file here: CSV, text, JSON, xlsx or a saved run.
+    <textarea id="samples" rows="7" spellcheck="false" autocomplete="off" placeholder=${"sample,risk\nS-101,0.02\nS-102,5%"}
+      .value=${live(draft.list)} @input=${(event: Event) => planner.type(typed(event))} @paste=${paste}></textarea>
+  </label>`;
+}
+
 function options(planner: Planner): View {
-  const { input, problem } = planner;
-  const field = (
-    key: keyof Input & ("column" | "idColumn" | "sheet" | "maxPool"),
-    label: string,
-    flag: string,
-  ): View =>
-    html`<label>${label} <code>${flag}</code>
-      <input type="text" autocomplete="off" placeholder=${key === "maxPool" ? "no limit" : "automatic"} .value=${live(input[key])} @input=${(event: Event) => planner.edit({ [key]: typed(event) })}>
-    </label>`;
+  const { draft, file } = planner;
+  const text = (key: Exclude<keyof Options, "keepOrder" | "chanceOfGood">, placeholder: string): View =>
+    field(LABELS[key], placeholder, draft.options[key], (value) => planner.set({ [key]: value }));
+  const box = (key: "keepOrder" | "chanceOfGood"): View =>
+    tick(LABELS[key], draft.options[key], (checked) => planner.set({ [key]: checked }));
   return html`<div class="options">
-    ${field("maxPool", "Largest pool", "--max-pool")}
-    ${field("column", "Risk column", "--column")}
-    ${field("idColumn", "Id column", "--id-column")}
-    ${typeof input.content !== "string" || problem?.includes("--sheet") ? field("sheet", "Sheet", "--sheet") : nothing}
-    <label class="tick">
-      <input type="checkbox" .checked=${live(input.keepOrder)} @change=${() => planner.edit({ keepOrder: !input.keepOrder })}>
-      Keep the given order <code>--keep-order</code>
-    </label>
+    ${text("maxPool", "no limit")}${text("rounds", "no limit")}
+    ${text("sensitivity", "100%")}${text("specificity", "100%")}
+    ${text("prevalence", "for missing risks")}${text("poolSize", "the best sizes")}
+    ${text("column", "automatic")}${text("idColumn", "automatic")}
+    ${file || draft.options.sheet ? text("sheet", "automatic") : nothing}
+    <div class="ticks">${box("keepOrder")}${box("chanceOfGood")}</div>
   </div>`;
 }
 
 export function samples(planner: Planner): View {
-  return html`${source(planner)}${options(planner)}`;
-}
-
-export function comparison(
-  planner: Planner,
-  { n, notes, offers, leftOut, entropyBound, inRange }: Offers,
-): View {
-  const longest = Math.max(n, ...offers.map(({ expectedTests }) => expectedTests));
-  const tests = (value: number): View =>
-    html`<td class="number">${decimal(value, 2)}</td>
-      <td class="bar"><span style="width:${(100 * value) / longest}%"></span></td>`;
-  const row = ({ procedure, description, expectedTests, deviation, worstCase, rounds }: Offer): View =>
-    html`<tr>
-      <th scope="row" title=${description}>${procedure}</th>
-      ${tests(expectedTests)}
-      <td class="number">${whole(Math.round(100 * (1 - expectedTests / n)) || 0).replace("-", "−")}%</td>
-      <td class="number roomy">${decimal(deviation, 2)}</td>
-      <td class="number roomy">${whole(worstCase)}</td>
-      <td class="number">${rounds.kind === "most" ? `≤ ${whole(rounds.count)}` : `≈ ${decimal(rounds.count, 1)}`}</td>
-      <td class="number"><button class="quiet" aria-label="Start ${procedure}" @click=${() => planner.start(procedure)}>Start</button></td>
-    </tr>`;
-  return html`<div id="comparison">
-    <h3>${count(n, "sample")}, best procedure first</h3>
-    <p class="aside">${notes.join(" ")}</p>
-    ${scrolling(
-      "The procedures side by side",
-      html`<table>
-        <thead><tr>
-          <th>Procedure</th><th class="number">Tests</th><td class="bar"></td><th class="number">Saved</th>
-          <th class="number roomy">Std. dev.</th><th class="number roomy">At worst</th><th class="number">Rounds</th><td></td>
-        </tr></thead>
-        <tbody>${offers.map(row)}</tbody>
-        <tfoot><tr class="aside"><th scope="row"><em>entropy bound</em></th>${tests(entropyBound)}</tr></tfoot>
-      </table>`,
-    )}
-    <p class="aside">
-      “Tests” is the expected number, and the saving is against testing one by one. Nothing can beat the entropy bound.
-      Nested procedures save tests but need more rounds, which costs time: each test waits for the one before.
-      ${inRange ? "All these risks are in the paper’s range." : ""}
-    </p>
-    <details class="aside">
-      <summary>What each procedure does${leftOut.length > 0 ? `, and why ${leftOut.length} did not fit` : ""}</summary>
-      <dl class="rows glossary">
-        ${offers.map(({ procedure, description }) => html`<dt>${procedure}</dt><dd>${description}</dd>`)}
-        ${leftOut.map(({ procedure, reason }) => html`<dt>${procedure}</dt><dd>Left out: ${reason}</dd>`)}
-      </dl>
-    </details>
-  </div>`;
+  const { draft, file, working } = planner;
+  const compare = (event: Event): void => {
+    event.preventDefault();
+    planner.compare();
+  };
+  const example = (): void => {
+    planner.type(EXAMPLE);
+    planner.set({ column: "", idColumn: "", sheet: "", chanceOfGood: false });
+    planner.compare();
+  };
+  const size =
+    file &&
+    `${count(file.content.length, "byte")}${draft.list === "" ? "" : ", is used in place of the list above"}`;
+  return html`<form @submit=${compare}>
+    ${list(planner)}
+    ${file ? chip(file.name, size!, () => planner.type(draft.list)) : nothing}
+    ${options(planner)}
+    <div class="controls">
+      <button class="primary" aria-disabled=${Boolean(working)}>Compare the procedures</button>
+      ${filePicker(planner, "Open a file")}
+      ${draft.list === "" && !file ? html`<button type="button" class="quiet" @click=${example}>Use made-up samples</button>` : nothing}
+    </div>
+  </form>`;
 }

@@ -1,30 +1,36 @@
 import { html, nothing, render } from "lit-html";
-import { problem } from "../views.js";
+import { problem, type View } from "../views.js";
+import { comparison } from "./comparison.js";
+import { oneStepPerGesture } from "./gestures.js";
 import { Planner } from "./planner.js";
-import { running } from "./run.js";
-import { comparison, samples } from "./samples.js";
+import { running, unopened } from "./run.js";
+import { samples } from "./samples.js";
+
+function viewOf(planner: Planner): View {
+  const { progress, offers, working } = planner;
+  const stop = html`<button class="quiet" @click=${() => planner.stop()}>Stop</button>`;
+  const waiting = html`<p class="working aside">${working ? html`<span>${working} ${stop}</span>` : nothing}</p>`;
+  if (progress) return running(planner, progress, waiting);
+  if (planner.unopened) return unopened(planner, planner.unopened, waiting);
+  return html`${samples(planner)}${problem(planner.problem)}${waiting}${offers ? comparison(planner, offers) : nothing}`;
+}
 
 export async function startPlanner(root: HTMLElement): Promise<void> {
+  let shown: string | undefined;
+  let told: string | undefined;
   const planner: Planner = new Planner(() => {
-    const { run, offers, working } = planner;
-    const stop = html`<button class="quiet" @click=${() => planner.stop()}>Stop</button>`;
-    const waiting = html`<p class="working aside">${working ? html`<span>${working} ${stop}</span>` : nothing}</p>`;
     const hadFocus = root.contains(document.activeElement);
-    render(
-      run
-        ? running(planner, run, waiting)
-        : [
-            samples(planner),
-            problem(planner.problem),
-            waiting,
-            offers ? comparison(planner, offers) : nothing,
-          ],
-      root,
-    );
-    // Where the button that was pressed has gone, the keyboard goes on from the top of the new view.
-    if (hadFocus && !root.contains(document.activeElement))
-      root.querySelector<HTMLElement>(".run h3, .primary")?.focus();
+    render(viewOf(planner), root);
+    // After a step of the run, or where the button that was pressed has gone, the user goes on from the top.
+    const hasMoved = shown !== planner.progress?.text || !root.contains(document.activeElement);
+    if (hadFocus && hasMoved) root.querySelector<HTMLElement>("#due, .primary")?.focus();
+    shown = planner.progress?.text;
+    // The button that failed may be far from where its message appears.
+    if (hadFocus && planner.problem !== told)
+      root.querySelector(".problem")?.scrollIntoView({ block: "nearest" });
+    told = planner.problem;
   });
+  oneStepPerGesture(root, () => planner.steps);
   const carriesFiles = (event: DragEvent): boolean => Boolean(event.dataTransfer?.types.includes("Files"));
   root.addEventListener("dragover", (event) => {
     if (!carriesFiles(event)) return;

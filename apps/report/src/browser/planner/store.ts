@@ -1,6 +1,6 @@
 // Keeps the planner's session in the browser's own database.
 import { type IDBPDatabase, openDB } from "idb";
-import type { Session } from "../../session.js";
+import type { FirstSession, Session } from "../../session.js";
 
 const KEY: string = "session";
 const STORE: string = "planner";
@@ -13,14 +13,14 @@ function database(): Promise<IDBPDatabase> {
 }
 
 /** The stored session, if there is one and the browser lets the page read it. */
-export async function recall(): Promise<Session | undefined> {
-  let stored: Session | undefined;
+export async function recall(): Promise<Session | FirstSession | undefined> {
+  let stored: Session | FirstSession | undefined;
   try {
     stored = await (await database()).get(STORE, KEY);
   } catch {
     return undefined;
   }
-  if (stored === undefined || stored.version === 1) return stored;
+  if (stored === undefined || stored.version <= 2) return stored;
   throw new Error(
     "This browser holds a run from a later version of gpta. Open that version’s page to go on.",
   );
@@ -31,8 +31,9 @@ export async function remember(session: Session): Promise<"saved" | "overtaken" 
   try {
     const { store, done } = (await database()).transaction(STORE, "readwrite");
     const replace = async (): Promise<"saved" | "overtaken"> => {
-      const stored: Session | undefined = await store.get(KEY);
-      if (stored && (stored.version !== 1 || stored.revision >= session.revision)) return "overtaken";
+      const stored: Session | FirstSession | undefined = await store.get(KEY);
+      if (stored && (stored.version > session.version || stored.revision >= session.revision))
+        return "overtaken";
       await store.put(session, KEY);
       return "saved";
     };
