@@ -2,10 +2,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { obligations, Theorem } from "@gpta/kernel";
 import { Solver } from "@gpta/smt";
 import { type Check, type CheckContext, decideStatement, findClaim, type Provable } from "@gpta/verify";
 import { paper } from "../packages/claims/src/paper.js";
+import { hasProgram } from "../test/programs.js";
 import { measureCommand } from "./command.js";
 import { type Figure, medianSeconds } from "./measure.js";
 
@@ -17,7 +19,7 @@ const replay = ({ name, statement }: Provable): Theorem =>
 /** z3's own time for a check at one size, or undefined if it is not done within the patience. */
 async function solverSeconds(solver: Solver, check: Check, n: number): Promise<number | undefined> {
   let seconds = 0;
-  const context: CheckContext = {
+  const context: Omit<CheckContext, "decideProblem" | "replayProblem"> = {
     sizes: () => [n],
     work: async (job) => job(),
     replay: async () => null,
@@ -36,7 +38,7 @@ async function solverSeconds(solver: Solver, check: Check, n: number): Promise<n
       return verdict;
     },
   };
-  return (await check.run(context)).status === "unknown" ? undefined : seconds;
+  return (await check.run(context as CheckContext)).status === "unknown" ? undefined : seconds;
 }
 
 async function* inductionBesideUnrolling(solver: Solver, id: string): AsyncIterable<Figure> {
@@ -67,6 +69,37 @@ async function* kernelBesideSolver(solver: Solver): AsyncIterable<Figure> {
   yield { what: "baseline: z3 on the same, and on their hypotheses", value: z3, unit: "s" };
 }
 
+async function* secondPaper(out: string): AsyncIterable<Figure> {
+  const file = fileURLToPath(new URL("../examples/pooling-paper.txt", import.meta.url));
+  const verify = ["verify", "--file", file, "--out", out];
+  const first = await measureCommand(verify, 1);
+  yield {
+    what: "`gpta verify --file examples/pooling-paper.txt --out DIR`, from nothing",
+    value: first.seconds,
+    unit: "s",
+    atMost: 20,
+  };
+  const again = await measureCommand(verify, 5);
+  yield { what: "the same when nothing has changed", value: again.seconds, unit: "s", atMost: 2 };
+  const check = await measureCommand(["check", out, "--file", file], 5);
+  yield { what: "`gpta check DIR --file examples/pooling-paper.txt`", value: check.seconds, unit: "s" };
+}
+
+async function* withCoq(): AsyncIterable<Figure> {
+  if (!hasProgram("coq")) return;
+  const newest = ["comment-1b-narrow", "yao-hwang-conjecture"];
+  const others = paper.claims.map(({ id }) => id).filter((id) => !newest.includes(id));
+  const most = await measureCommand(["verify", "--coq", ...others], 1);
+  yield {
+    what: "`gpta verify --coq`, but for the two theorems on all procedures",
+    value: most.seconds,
+    unit: "s",
+    atMost: 60,
+  };
+  const all = await measureCommand(["verify", "--coq"], 1);
+  yield { what: "`gpta verify --coq`", value: all.seconds, unit: "s", atMost: 100 };
+}
+
 export async function* measure(): AsyncIterable<Figure> {
   const folder = mkdtempSync(join(tmpdir(), "gpta-"));
   const solver = new Solver({ processes: 1 });
@@ -75,6 +108,8 @@ export async function* measure(): AsyncIterable<Figure> {
     yield { what: "`gpta verify --out DIR`", value: verify.seconds, unit: "s", atMost: 20 };
     const check = await measureCommand(["check", folder], 5);
     yield { what: "`gpta check DIR`", value: check.seconds, unit: "s", atMost: 1 };
+    yield* withCoq();
+    yield* secondPaper(join(folder, "second"));
     // The first pass over the obligations also warms z3 up for those below.
     yield* kernelBesideSolver(solver);
     for (const id of ["lemma-1-ii", "theorem-2"]) yield* inductionBesideUnrolling(solver, id);

@@ -12,12 +12,13 @@ import {
   Rational,
   type Rule,
 } from "@gpta/kernel";
+import { explainedBy, writtenAs } from "./notation.js";
 
 export const polynomials: Ring<Polynomial> = {
   of: (integer) => Polynomial.constant(integer),
-  add: (a, b) => a.add(b),
-  sub: (a, b) => a.sub(b),
-  mul: (a, b) => a.mul(b),
+  add: (a, b) => writtenAs(a.add(b), "add", [a, b]),
+  sub: (a, b) => writtenAs(a.sub(b), "subtract", [a, b]),
+  mul: (a, b) => writtenAs(a.mul(b), "multiply", [a, b]),
 };
 
 export const rationals: Field<Rational> = {
@@ -38,10 +39,13 @@ export type Value = Polynomial | number;
 
 const lift = (x: Value): Polynomial => (typeof x === "number" ? Polynomial.constant(x) : x);
 
-export const plus = (...addends: Value[]): Polynomial => Polynomial.sum(addends.map(lift));
-export const minus = (a: Value, ...others: Value[]): Polynomial => lift(a).sub(plus(...others));
-export const times = (...factors: Value[]): Polynomial =>
-  factors.map(lift).reduce((a, b) => a.mul(b), lift(1));
+export function plus(...addends: Value[]): Polynomial {
+  const operands = addends.map(lift);
+  return writtenAs(Polynomial.sum(operands), "add", operands);
+}
+export const minus = (a: Value, ...others: Value[]): Polynomial =>
+  others.map(lift).reduce(polynomials.sub, lift(a));
+export const times = (...factors: Value[]): Polynomial => factors.map(lift).reduce(polynomials.mul, lift(1));
 export const is = (left: Value, sign: Comparison, right: Value): Formula =>
   compare(lift(left), sign, lift(right));
 
@@ -66,8 +70,11 @@ export function unitVariables(n: number): Polynomial[] {
 /** Makes the judgements of one relation. */
 export type Relation = (...args: Value[]) => Judgement;
 
-export function relation(name: string): Relation {
-  return (...args) => ({ relation: name, args: args.map(lift) });
+/** `signature` is such as "Suffix(m, q, t, u)". A stored statement gives `meaning` beside it. */
+export function relation(signature: string, meaning: string): Relation {
+  const [name, ...parameters] = signature.match(/\w+/g)!;
+  const explanation = { relation: name!, parameters, meaning };
+  return (...args) => explainedBy({ relation: name!, args: args.map(lift) }, explanation);
 }
 
 export function rule(name: string, given: Judgement[], assume: Formula[], derive: Judgement): Rule {

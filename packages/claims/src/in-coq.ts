@@ -25,7 +25,7 @@ function goalsOf(ids: readonly string[]): Map<string, CoqGoals> {
     const proof = ids.includes(id) && COQ_PROOFS.get(id);
     if (!proof) continue;
     goals.set(id, {
-      claim: goalOf(proof.theorem),
+      stating: [goalOf(proof.theorem)],
       supporting: proof.applies ? [goalOf(proof.applies)] : [],
       controls: controls
         .map(({ change }) => proof.controls[change])
@@ -36,7 +36,7 @@ function goalsOf(ids: readonly string[]): Map<string, CoqGoals> {
 }
 
 export const IN_COQ: CoqRoute = {
-  writtenProof: (id) => goalsOf([id]).get(id)?.claim,
+  writtenProof: (id) => goalsOf([id]).get(id)?.stating[0],
   plan: async (ids) => ({ project: project(), goals: goalsOf(ids) }),
   definitionsFor: (statement) => definitionsUsedBy(statement, definitions()).map(({ text }) => text),
 };

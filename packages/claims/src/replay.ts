@@ -28,5 +28,5 @@ export function replay(
   statementText: string | Uint8Array,
   proof: unknown,
 ): Theorem {
-  return replayCertificate(EDITIONS, { claim, name, statement: statementText, proof });
+  return replayCertificate(EDITIONS, { claim, name, statement: statementText, proof }).theorems[0]!;
 }

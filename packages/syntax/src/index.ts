@@ -1,5 +1,6 @@
 export { decodeText } from "@gpta/support";
 export { problemLimits } from "./limits.js";
+export { type PaperFile, readPaperFile, type WrittenClaim } from "./paper-file/read.js";
 export { readCondition, readExpression } from "./plain/fragments.js";
 export { printFormula, printPolynomial } from "./plain/print.js";
 export {

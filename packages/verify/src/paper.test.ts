@@ -98,7 +98,7 @@ it("replays what the run stored", () => {
     gaps,
   } = listingOf(report, editions);
   const texts = { ...entry, statement: files.get(entry.statement), proof: files.get(entry.proof) };
-  expect(replayCertificate(editions, texts).statement).toEqual(readStatement(texts.statement));
+  expect(replayCertificate(editions, texts).theorems[0].statement).toEqual(readStatement(texts.statement));
   expect([gaps, reworkExamples(paper, report)]).toEqual([
     [],
     [{ claim: "primes", kind: "counterexample", ok: true }],

@@ -1,8 +1,8 @@
 // What the runner and the page need to know of a paper. Nothing here is a verdict.
 import type { CoqGoal, CoqProject } from "@gpta/coq";
 import type { Check, StoredCertificate } from "./checks/check.js";
+import type { Editions } from "./edition.js";
 import type { ClaimResult, Example, Status } from "./report.js";
-import type { Editions } from "./stored/editions.js";
 
 /** A modelling step that is argued in prose, and the check that backs it. */
 export interface Assumption<E extends Example = Example> {
@@ -53,8 +53,8 @@ export interface Coordinate {
 
 /** What Coq must accept for one claim. */
 export interface CoqGoals {
-  /** It states the claim. */
-  readonly claim: CoqGoal;
+  /** Together they state the claim. */
+  readonly stating: readonly CoqGoal[];
   /** More that must be accepted, such as that the claim's hypotheses can hold. */
   readonly supporting?: readonly CoqGoal[];
   /** In the order of the claim's controls. Each states that the changed claim is false. */

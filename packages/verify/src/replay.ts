@@ -1,4 +1,6 @@
 // Rechecks what a run stored. It needs no solver, no prover and nothing of Node.
+
+export type { Edition, Editions } from "./edition.js";
 export { PaperError } from "./errors.js";
 export {
   type Assumption,
@@ -26,8 +28,13 @@ export type {
   Verification,
 } from "./report.js";
 export { goesAgainst } from "./status.js";
-export { type CertificateFiles, ReplayError, replayCertificate } from "./stored/certificate.js";
-export { type Edition, type Editions, editionsOf } from "./stored/editions.js";
+export {
+  type CertificateFiles,
+  ReplayError,
+  type ReplayedCertificate,
+  replayCertificate,
+} from "./stored/certificate.js";
+export { editionsOf } from "./stored/editions.js";
 export { type ReworkedExample, reworkExamples } from "./stored/examples.js";
 export { type Listing, listingOf } from "./stored/listing.js";
 export { readReport } from "./stored/read-report.js";

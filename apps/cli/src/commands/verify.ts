@@ -6,6 +6,7 @@ export function addVerify(program: Command): void {
     .command("verify")
     .description("check the paper's claims, and say which hold")
     .argument("[claims...]", "the ids of the claims to check, with what they depend on (default: all)")
+    .option("--file <paper>", "check the claims of your own paper, from this file")
     .option("--coq", "have Coq check the proofs too (coqc on PATH, or in GPTA_COQC)")
     .option("--out <dir>", "write the page, report.json, the certificates and the SMT-LIB queries here")
     .option(
@@ -13,8 +14,15 @@ export function addVerify(program: Command): void {
       "take each bounded or tested check to this many units, up to its ceiling",
       wholeNumber(1),
     )
-    .option("--timeout <seconds>", "the time for each query to z3 (default: 60)", seconds)
+    .option(
+      "--timeout <seconds>",
+      "the time for each query to z3, or for each goal of --file (default: 60)",
+      seconds,
+    )
     .option("--json", "print one JSON document")
-    .addHelpText("after", examples("verify --out out", "verify --coq theorem-2"))
+    .addHelpText(
+      "after",
+      examples("verify --out out", "verify --coq theorem-2", "verify --file paper.txt --out out"),
+    )
     .action(async (claims, options) => (await import("../paper/verify.js")).runVerify(claims, options));
 }

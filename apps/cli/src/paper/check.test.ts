@@ -95,6 +95,7 @@ it.each([
     ({ edit }) => edit("report.json", () => "{"),
     /report.json.*not JSON.*verify --out/,
   ],
+  ["a report of nothing but brackets", ({ edit }) => edit("report.json", () => "[".repeat(1e6)), /deeper/],
   [
     "a later version",
     ({ editReport }) => editReport((_, report) => Object.assign(report, { schema: 2 })),

@@ -1,71 +1,22 @@
 // Loads neither z3 nor the prover.
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
-import type { Goal, Statement } from "@gpta/kernel";
-import { printFormula, printPolynomial } from "@gpta/syntax";
 import {
   type ClaimResult,
-  type Editions,
   editionsOf,
-  type Listing,
   listingOf,
+  type Paper,
+  type Report,
   type ReworkedExample,
-  replayCertificate,
   reworkExamples,
 } from "@gpta/verify/replay";
 import { colors } from "../colors.js";
 import { Exit, UsageError } from "../exit.js";
 import { paragraph, plural } from "../format.js";
 import { print, printJson } from "../output.js";
-import { readStoredCertificate, readStoredReport } from "./stored.js";
-
-const MAX_GOALS_SHOWN: number = 4;
-const MAX_GOAL_LENGTH: number = 400;
-/** A file that is missing, unreadable, not ours or no proof. Any other error is a fault of ours. */
-const REJECTIONS: readonly string[] = ["UsageError", "ProblemError", "ReplayError", "Rejection"];
-
-type Listed = Listing["certificates"][number];
-type Replayed = Listed &
-  (
-    | { readonly ok: true; readonly rules: number; readonly states: readonly string[] }
-    | { readonly ok: false; readonly reason: string }
-  );
-
-function sentence({ name, given, assume, show }: Goal): string {
-  const judgements = given.map(
-    ({ relation, args }) => `${relation}(${args.map(printPolynomial).join(", ")})`,
-  );
-  const hypotheses = [...judgements, ...assume.map(printFormula)];
-  return `${name}: ${hypotheses.length > 0 ? `if ${hypotheses.join("; ")}, then ` : ""}${printFormula(show)}`;
-}
-
-async function replayed(folder: string, editions: Editions, listed: Listed): Promise<Replayed> {
-  try {
-    const files = await readStoredCertificate(folder, listed);
-    const { rules, goals }: Statement = replayCertificate(editions, {
-      ...listed,
-      ...files,
-    }).statement;
-    return { ...listed, ok: true, rules: rules.length, states: goals.map(sentence) };
-  } catch (error) {
-    if (error instanceof Error && REJECTIONS.includes(error.name))
-      return { ...listed, ok: false, reason: error.message };
-    throw error;
-  }
-}
-
-function linesOf(result: Replayed): string[] {
-  if (!result.ok) return [`${colors.red("REJECTED")}  ${result.name}`, ...paragraph(result.reason, "    ")];
-  const { name, statement, rules, states } = result;
-  const shown = states.slice(0, states.length > MAX_GOALS_SHOWN ? 1 : undefined);
-  return [
-    `${colors.green("accepted")}  ${name}, ${rules > 0 ? `by induction over the ${plural(rules, "rule")} of` : "as stated in"} ${statement}`,
-    ...shown.flatMap((text) =>
-      paragraph(text.length > MAX_GOAL_LENGTH ? `${text.slice(0, MAX_GOAL_LENGTH)} …` : text, "    "),
-    ),
-    ...(shown.length < states.length ? [`    and ${plural(states.length - shown.length, "more goal")}`] : []),
-  ];
-}
+import { readOwnPaper } from "./own-paper.js";
+import { type Replayed, replayed, replayedLines } from "./replayed.js";
+import { readStoredReport } from "./stored.js";
 
 async function requireFolder(folder: string): Promise<void> {
   if (folder === "-" || (await stat(folder).catch(() => null))?.isFile()) {
@@ -86,50 +37,81 @@ function exampleLine({ claim, change, kind, ok, reason }: ReworkedExample): stri
 const naming = (lead: string, ids: readonly string[]): string[] =>
   ids.length > 0 ? paragraph(`${lead}: ${ids.join(", ")}.`) : [];
 
-/** The work of `gpta check DIR`. */
-export async function checkFolder(folder: string, { json }: { readonly json?: boolean }): Promise<void> {
-  await requireFolder(folder);
-  const report = await readStoredReport(folder);
-  const { paper } = await import("@gpta/claims/paper");
+/** The paper that a report is held against: the given file, the report's own copy of one, or ours. */
+async function paperOf(folder: string, { source }: Report, file: string | undefined): Promise<Paper> {
+  const path = file ?? (source && join(folder, source));
+  return path === undefined ? (await import("@gpta/claims/paper")).paper : readOwnPaper(path);
+}
+
+/** All that `check` finds in a folder. With `ok`, it is the command's JSON. */
+async function findingsIn(folder: string, report: Report, paper: Paper) {
   const editions = editionsOf(paper);
   const { certificates: listed, gaps, uncertified, absent } = listingOf(report, editions);
   const certificates: Replayed[] = [];
   for (const entry of listed) certificates.push(await replayed(folder, editions, entry));
-  const examples = reworkExamples(paper, report);
-
   const idsWhere = (test: (claim: ClaimResult) => boolean): string[] =>
     report.claims.filter(test).map(({ id }) => id);
-  const inCoq = idsWhere(({ coq }) => coq !== undefined);
-  const unanswered = [
-    ...new Set([
-      ...idsWhere(({ status }) => status === "unknown"),
-      ...report.controls.filter(({ status }) => status === "unknown").map(({ claim }) => claim),
-    ]),
-  ];
-  const accepted = certificates.filter(({ ok }) => ok).length;
-  const holdsUp = gaps.length === 0 && [...certificates, ...examples].every(({ ok }) => ok);
-  const ok = holdsUp && report.ok && certificates.length + examples.length > 0;
-  process.exitCode = ok ? Exit.done : holdsUp ? Exit.noVerdict : Exit.against;
-  if (json) {
-    printJson({ ok, certificates, examples, gaps, uncertified, inCoq, unanswered, absent });
-    return;
-  }
+  const hasSilentControl = (id: string): boolean =>
+    report.controls.some(({ claim, status }) => claim === id && status === "unknown");
+  return {
+    certificates,
+    examples: reworkExamples(paper, report),
+    gaps,
+    uncertified,
+    inCoq: idsWhere(({ coq }) => coq !== undefined),
+    unanswered: idsWhere(({ id, status }) => status === "unknown" || hasSilentControl(id)),
+    absent,
+  };
+}
+
+function linesOf(folder: string, findings: Awaited<ReturnType<typeof findingsIn>>): string[] {
+  const { certificates, examples, gaps, uncertified, inCoq, unanswered, absent } = findings;
   const unchecked = uncertified.filter(
     (id) => !examples.some(({ claim, change }) => claim === id && !change),
   );
-  print([
-    ...certificates.flatMap(linesOf),
+  return [
+    ...certificates.flatMap(replayedLines),
     ...examples.flatMap(exampleLine),
     ...gaps.map(({ claim, reason }) => `${colors.red("REJECTED")}  ${claim}: ${reason}`),
     "",
     ...naming("These have no certificate or exact example, and only verify checks them", unchecked),
     ...naming(
-      `Coq did not run here, so what it adds to these rests on the report's word. Run verify --coq, or compile ${join(folder, "coq")}`,
+      `Coq did not run here. Run verify --coq, or compile ${join(folder, "coq")}, to confirm what it adds to these`,
       inCoq,
     ),
-    ...naming("The run got no answer on these, so there is no verdict", unanswered),
+    ...naming("The run got no answer on these", unanswered),
     ...(absent.length > 0 ? [`The report leaves out ${plural(absent.length, "claim")}.`] : []),
     "The page and the badge were not read.",
-    `The kernel accepted ${accepted} of ${plural(certificates.length, "certificate")}.${holdsUp ? "" : " The report does not hold up."}`,
+  ];
+}
+
+const ENDINGS: Readonly<Partial<Record<Exit, string>>> = {
+  [Exit.against]: " The report does not hold up.",
+  [Exit.noVerdict]: " That is too little for a verdict.",
+};
+
+/** The work of `gpta check DIR`. */
+export async function checkFolder(
+  folder: string,
+  { json, file }: { readonly json?: boolean; readonly file?: string },
+): Promise<void> {
+  await requireFolder(folder);
+  const report = await readStoredReport(folder);
+  const findings = await findingsIn(folder, report, await paperOf(folder, report, file));
+  const { certificates, examples, gaps, absent } = findings;
+  const rechecked = [...certificates, ...examples];
+  const holdsUp = gaps.length === 0 && rechecked.every(({ ok }) => ok);
+  // Whoever names a file wants all of it checked.
+  const isEnough = report.ok && rechecked.length > 0 && (file === undefined || absent.length === 0);
+  const exit = !holdsUp ? Exit.against : isEnough ? Exit.done : Exit.noVerdict;
+  process.exitCode = exit;
+  if (json) {
+    printJson({ ok: exit === Exit.done, ...findings });
+    return;
+  }
+  const accepted = certificates.filter(({ ok }) => ok).length;
+  print([
+    ...linesOf(folder, findings),
+    `The kernel accepted ${accepted} of ${plural(certificates.length, "certificate")}.${ENDINGS[exit] ?? ""}`,
   ]);
 }

@@ -32,7 +32,7 @@ describe("enumerate", () => {
 });
 
 it("keeps a path's control characters from the terminal", () => {
-  expect(gpta(["check", "no\u001b[2Jfolder"]).stderr).toMatch(/^no\ufffd\[2Jfolder/);
+  expect(gpta(["check", "no\u001b[2Jfolder"]).stderr).toMatch(/^no\\u001b\[2Jfolder/);
 });
 
 describe("search", () => {

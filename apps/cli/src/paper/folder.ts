@@ -10,6 +10,7 @@ import { withLock } from "../writing/lock.js";
 export const REPORT: string = "report.json";
 export const PAGE: string = "index.html";
 export const BADGE: string = "badge.svg";
+const SOURCE: string = "paper.txt";
 
 /** A path that a report names. It cannot lead out of the folder. */
 const LISTED_PATH: RegExp = /"((?:certificates|smt|coq)(?:\/[\w-][\w.-]*)+)"|"source":\s*"(paper\.txt)"/g;
@@ -35,11 +36,13 @@ async function replaceable(folder: string, paths: Iterable<string>): Promise<Set
 }
 
 /** Makes the folder, and refuses one that cannot take a report, before the long run and not after it. */
-export async function prepareFolder(folder: string): Promise<void> {
+export async function prepareFolder(folder: string, keepsSource: boolean): Promise<void> {
   try {
     await mkdir(folder, { recursive: true });
     await access(folder, constants.W_OK);
-    await withLock(join(folder, ".gpta"), () => replaceable(folder, [REPORT, PAGE, BADGE]));
+    await withLock(join(folder, ".gpta"), () =>
+      replaceable(folder, [REPORT, PAGE, BADGE, ...(keepsSource ? [SOURCE] : [])]),
+    );
   } catch (error) {
     throw fileError("write", folder, error);
   }

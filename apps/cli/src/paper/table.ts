@@ -70,6 +70,8 @@ function coqLines({ coq, coqWouldProve }: ClaimResult): string[] {
 function claimLines(paper: Paper, claim: ClaimResult, detailed: boolean): string[] {
   const { id, where, title, status, checks, witness } = claim;
   const isZ3Alone = status === "proved" && claim.checkedBy.join() === "z3";
+  // The notes on a paper's file tell its author how it was read.
+  const notes = paper.source === undefined ? [] : checks.flatMap((check) => check.notes ?? []);
   const details = detailed
     ? [
         ...checks.map((check) => `${statusOf(check)}: ${check.what}`),
@@ -83,6 +85,7 @@ function claimLines(paper: Paper, claim: ClaimResult, detailed: boolean): string
     ...outcomeDetails(paper, claim, claim.expected),
     ...(witness ? exampleLines(paper, witness, INDENT) : []),
     ...(isZ3Alone ? [`${INDENT}Proved by z3 alone: there is no certificate to replay.`] : []),
+    ...notes.flatMap((text) => paragraph(text, INDENT)),
     ...details.flatMap((text) => paragraph(text, INDENT)),
   ];
 }
@@ -95,18 +98,20 @@ function controlLines(paper: Paper, control: ControlResult): string[] {
   ];
 }
 
-function legend({ claims }: Report): string[] {
+function legend({ claims, options }: Report): string[] {
   const [assuming, strengthened] = [
     claims.filter(restsOnProse).length,
     claims.filter(coqWouldStrengthen).length,
   ];
+  const withoutCoq = claims.filter(({ status, coq }) => status === "proved" && !coq).map(({ id }) => id);
   const notes = [
+    options.coq === true && withoutCoq.length > 0 && `Proved without Coq: ${withoutCoq.join(", ")}.`,
     assuming > 0 &&
       `${ASSUMES} Assumes modelling steps that are argued in prose (${plural(assuming, "claim")}). gpta verify CLAIM names them.`,
     strengthened > 0 &&
       `${COQ_WOULD_ADD} With --coq it is proved, for every n and with nothing assumed (${plural(strengthened, "claim")}). Coq did not run here.`,
   ];
-  return notes.filter((note) => note !== false);
+  return notes.flatMap((note) => (note ? paragraph(note) : []));
 }
 
 function summary({ ok, claims, controls, notRun, seconds }: Report): string[] {

@@ -6,12 +6,14 @@ import { UsageError } from "../exit.js";
 import { jsonDocument, print, printJson, warn } from "../output.js";
 import { exitOf } from "./exit-code.js";
 import { BADGE, PAGE, prepareFolder, writeFolder } from "./folder.js";
+import { readOwnPaper } from "./own-paper.js";
 import { tableOf } from "./table.js";
 
 /** Without a terminal each update is a line of its own, so there are fewer. */
 const UPDATE_EVERY: number = process.stderr.isTTY ? 1 : 5;
 
 export interface VerifyFlags {
+  readonly file?: string;
   readonly out?: string;
   readonly coq?: boolean;
   readonly maxN?: number;
@@ -45,9 +47,10 @@ async function verifyWithProgress(paper: Paper, options: VerifyOptions): Promise
 
 /** The work of `gpta verify`. */
 export async function runVerify(claims: readonly string[], flags: VerifyFlags): Promise<void> {
-  const { out, coq, maxN, timeout, json } = flags;
-  const { paper } = await import("@gpta/claims/paper");
-  if (out !== undefined) await prepareFolder(out);
+  const { file, out, coq, maxN, timeout, json } = flags;
+  const paper =
+    file === undefined ? (await import("@gpta/claims/paper")).paper : await readOwnPaper(file, out);
+  if (out !== undefined) await prepareFolder(out, file !== undefined);
   const verification = await verifyWithProgress(paper, { claims, maxN, coq, timeoutSeconds: timeout });
   const { report, files } = verification;
   process.exitCode = exitOf(report);

@@ -1,12 +1,13 @@
+import { twoEndedCost } from "@gpta/core";
 import type { Sizes } from "@gpta/verify/checks";
-import { goal, is, unitVariables } from "../algebra.js";
+import { goal, is, polynomials, unitVariables } from "../algebra.js";
 import type { Claim } from "../claim.js";
 import { BEST_FIXED_ORDER, BEST_NESTED } from "../contenders.js";
 import { type Contest, compared } from "../evidence/contest.js";
 import { certified } from "../evidence/proof.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 import { CLOSED, within } from "../region.js";
-import { costPolynomial, firstUnits, gptaTree, twoEndedTree } from "../trees.js";
+import { costPolynomial, gptaTree } from "../trees.js";
 
 /** For each n, an order of the ranks, smallest p first. These are witnesses: the check shows that they work. */
 const ORDERS: readonly (readonly number[])[] = [
@@ -33,7 +34,7 @@ export const conjecture2Small: Claim = {
   statement: String.raw`If a returned unit keeps the front, Conjecture 2 holds for $n \le 6$. So, in that reading, no counterexample has fewer than seven units.`,
   expected: "bounded",
   dependsOn: ["conjecture-2-adaptive", "two-ended"],
-  // Both costs come from running the procedure on every outcome. A tie in p changes neither.
+  // The GPTA is run on every outcome, and the two-ended cost is the recurrence of that claim. A tie in p changes neither.
   evidence: () =>
     certified(
       "conjecture-2-small",
@@ -42,7 +43,7 @@ export const conjecture2Small: Claim = {
       (n) => {
         const ranks = ORDERS[n - 1]!;
         const gpta = costPolynomial(n, gptaTree(ranks.map((rank) => rank - 1)));
-        const twoEnded = costPolynomial(n, twoEndedTree(firstUnits(n)));
+        const twoEnded = twoEndedCost(polynomials, unitVariables(n));
         return [
           goal(
             `the GPTA on ranks ${ranks.join(" ")} costs what two-ended does`,

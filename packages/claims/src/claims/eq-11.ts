@@ -25,13 +25,14 @@ const lastTwo = (x: Polynomial, y: Polynomial): Polynomial => minus(1, x, times(
 const lastThree = (w: Polynomial, x: Polynomial, y: Polynomial): Polynomial =>
   plus(minus(1, times(2, w)), times(w, x, y));
 
-/**
- * OneMore(x, y, P, q, t, u, T, U): a list of m units starts with q and ends in x, y, and P = (−1)^m q_1⋯q_{m−2}.
- * The GPTA costs t on it and u on its tail. Without y, those costs are T and U.
- */
-const OneMore: Relation = relation("OneMore");
-/** TwoMore(w, x, y, P, q, t, u, T, U): the same for odd m, the end w, x, y, P = q_1⋯q_{m−3}, and without x and y. */
-const TwoMore: Relation = relation("TwoMore");
+const OneMore: Relation = relation(
+  "OneMore(x, y, P, q, t, u, T, U)",
+  "a list of m units starts with q and ends in x, y, and P = (−1)^m q_1⋯q_{m−2}. The GPTA costs t on it and u on its tail. Without y, those costs are T and U.",
+);
+const TwoMore: Relation = relation(
+  "TwoMore(w, x, y, P, q, t, u, T, U)",
+  "a list of m units, for odd m, starts with q and ends in w, x, y, and P = q_1⋯q_{m−3}. The GPTA costs t on it and u on its tail. Without x and y, those costs are T and U.",
+);
 
 const oneMore: Judgement = OneMore(x, y, P, q, t, u, T, U);
 const twoMore: Judgement = TwoMore(w, x, y, P, q, t, u, T, U);

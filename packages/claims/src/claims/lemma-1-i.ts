@@ -22,13 +22,11 @@ import { proof } from "../evidence/proof.js";
 
 const { a, b, q, s, t, u, v, D, P } = letters;
 
-/**
- * Terms(D, s, P, q, t, u): on a list with Δ = D, some first terms of (6) have the sum s and the signed
- * product P. The units that they have not used up start with q; the GPTA costs t on them, and u on their tail.
- */
-const Terms: Relation = relation("Terms");
-/** Total(s, t): the Δ's of a list, on which the GPTA costs t, sum to s. */
-const Total: Relation = relation("Total");
+const Terms: Relation = relation(
+  "Terms(D, s, P, q, t, u)",
+  "on a list with Δ = D, some first terms of (6) have the sum s and the signed product P. The units that they have not used up start with q; the GPTA costs t on them, and u on their tail.",
+);
+const Total: Relation = relation("Total(s, t)", "the Δ's of a list, on which the GPTA costs t, sum to s.");
 
 function rules(): Rule[] {
   const next = closedFormStep(polynomials, { sum: s, product: P }, a, b);

@@ -1,7 +1,8 @@
 // Checks that end in a theorem of the kernel.
-import { type Goal, holds, type Invariant, type Rule } from "@gpta/kernel";
+import { type Goal, holds, type Invariant, type Rule, type Statement } from "@gpta/kernel";
 import { fault, type Provable, proofCheck, type Sizes, span, upTo } from "@gpta/verify/checks";
 import { goal } from "../algebra.js";
+import { asWritten } from "../notation.js";
 import type { Check } from "./check.js";
 import { valueAt } from "./identities.js";
 import { counterexampleAt, type Inequality, reworked } from "./inequality.js";
@@ -12,6 +13,13 @@ const isInequality = (item: Goal | Inequality): item is Inequality => "q" in ite
 const asGoal = (item: Goal | Inequality): Goal =>
   isInequality(item) ? goal(item.name, [], [...item.assume], item.show) : item;
 
+const provableOf = (name: string, statement: Statement, invariants: readonly Invariant[]): Provable => ({
+  name,
+  statement,
+  invariants,
+  written: () => asWritten(statement),
+});
+
 /** A proof for every n. z3 decides each obligation, the kernel replays the certificate, and both must agree. */
 export function proof(
   name: string,
@@ -19,7 +27,7 @@ export function proof(
   induction?: { readonly rules: readonly Rule[]; readonly invariants: readonly Invariant[] },
 ): Check {
   const { rules = [], invariants = [] } = induction ?? {};
-  const provable: Provable = { name, statement: { rules, goals: goals.map(asGoal) }, invariants };
+  const provable = provableOf(name, { rules, goals: goals.map(asGoal) }, invariants);
   const inequalities = goals.filter(isInequality);
   return proofCheck(induction ? "Induction, for every n" : "Directly, for all probabilities", provable, {
     counterexampleAt(index, point) {
@@ -38,10 +46,8 @@ export function certified(
   forSize: (n: number) => readonly Goal[],
 ): Check {
   const provable = (n: number): Provable => ({
-    name: `${name}-n${n}`,
+    ...provableOf(`${name}-n${n}`, { rules: [], goals: forSize(n) }, []),
     n,
-    statement: { rules: [], goals: forSize(n) },
-    invariants: [],
   });
   return {
     what,

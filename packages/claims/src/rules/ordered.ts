@@ -1,21 +1,27 @@
 // The rules behind Lemma 1(ii) and Theorem 2. They are the statement: read them to see what is proved.
 //
 // a, b and q are single units' probabilities of being good; A, B and Q are products of those.
-// t, u, v and z are the GPTA's costs on lists. d is positive when a procedure is not the GPTA.
-// U is the expected number of further tests, counted only where the group holds a defective.
 import { pairCost, splitCost, startCost } from "@gpta/core";
 import type { Polynomial, Rule } from "@gpta/kernel";
 import { is, letters, minus, plus, polynomials, type Relation, relation, rule, times } from "../algebra.js";
 import { ordered, type Region, ranged } from "../region.js";
 
-/** Suffix(m, q, t, u): the GPTA costs t on a unit q followed by m more, and u on those m. */
-export const Suffix: Relation = relation("Suffix");
-/** Procedure(d, E, t): an ordered nested procedure costs E on a list where the GPTA costs t. */
-export const Procedure: Relation = relation("Procedure");
-/** One(d, m, q, U, t, u): the search of the one unit q at the head of a Suffix, and all that follows it. */
-export const One: Relation = relation("One");
-/** Many(d, q, Q, U, t, u, z): the same for a group of two or more, headed by q. The GPTA costs z on what is behind it. */
-export const Many: Relation = relation("Many");
+export const Suffix: Relation = relation(
+  "Suffix(m, q, t, u)",
+  "the GPTA costs t on a unit q followed by m more, and u on those m. A unit stands for its chance of being good.",
+);
+export const Procedure: Relation = relation(
+  "Procedure(d, E, t)",
+  "an ordered nested procedure costs E on a list where the GPTA costs t. d is positive if it is not the GPTA.",
+);
+export const One: Relation = relation(
+  "One(d, m, q, U, t, u)",
+  "the one unit q at the head of a Suffix(m, q, t, u) is searched. U counts the tests from there to the end, on the outcomes where it is defective. d is as in Procedure.",
+);
+export const Many: Relation = relation(
+  "Many(d, q, Q, U, t, u, z)",
+  "a group of two or more, headed by q and all good with chance Q, is searched. U counts the tests from there to the end, on the outcomes where it is positive. The GPTA costs t on the list, u without q, and z behind the group.",
+);
 
 const { a, b, A, B, U, V, E, t, u, v, w, z, d, e, k, m } = letters;
 

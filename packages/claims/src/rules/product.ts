@@ -3,8 +3,10 @@ import { invariant, is, letters, type Relation, relation, rule, times } from "..
 
 const { a, P } = letters;
 
-/** Product(P): P is the product of the q's of any number of units, none included. */
-export const Product: Relation = relation("Product");
+export const Product: Relation = relation(
+  "Product(P)",
+  "P is the product of the q's of any number of units, none included.",
+);
 
 /** `allowed` says which q's a unit may have. */
 export function productRules(allowed: (q: Polynomial) => Formula[]): Rule[] {

@@ -1,9 +1,6 @@
 // The rules behind the two-ended theorem. Both sides are measured against one recurrence.
-//
-// Let c be the smallest q of all the units. For a list L of q's, G(0, L) = 0, G(1, L) = c and
-//   G(m, a :: L) = 1 + (1 − a) G(m − 1, L) + a G(m − 2, L),
-// so G(m, L) reads only the first m − 1 entries of L. Each rule below unfolds that definition once.
-// For a set of units, s is the sum of its p's, and its "bound" is G(its size, its q's from the largest down).
+// It is G, which `Shorter` defines. G(m, L) reads only the first m − 1 entries of L, and each rule unfolds it once.
+// The "bound" of a set of units is G of its size and of its q's from the largest down.
 import { pairCost, type Ring, splitCost, startCost, sum } from "@gpta/core";
 import type { Polynomial, Rule } from "@gpta/kernel";
 import {
@@ -20,18 +17,30 @@ import {
 } from "../algebra.js";
 import { anyRisk } from "../region.js";
 
-/** Shorter(x, y): x = G(m + 1, L) and y = G(m, L). */
-export const Shorter: Relation = relation("Shorter");
-/** Riskier(x, X): x = G(m, L) and X = G(m, L′), where no entry of L′ is above that of L. */
-export const Riskier: Relation = relation("Riskier");
-/** Swapped(x, X): x = G(m, a :: b :: L) and X = G(m, b :: a :: L), where a ≥ b. */
-export const Swapped: Relation = relation("Swapped");
-/** Moved(x, X): x = G(m, L) for a falling L, and X is the same with one entry moved to the front. */
-export const Moved: Relation = relation("Moved");
-/** Pairs(E, s, x): some way of choosing pairs costs E on a set with sum s and bound x. */
-export const Pairs: Relation = relation("Pairs");
-/** TwoEnded(T, s, x): the two-ended procedure costs T on such a set. */
-export const TwoEnded: Relation = relation("TwoEnded");
+export const Shorter: Relation = relation(
+  "Shorter(x, y)",
+  "x = G(m + 1, L) and y = G(m, L). Here L is a list of q's, c is the smallest q of all, G(0, L) = 0, G(1, L) = c, and G(m, a :: L) = 1 + (1 − a) G(m − 1, L) + a G(m − 2, L).",
+);
+export const Riskier: Relation = relation(
+  "Riskier(x, X)",
+  "x = G(m, L) and X = G(m, L′), where no entry of L′ is above that of L.",
+);
+export const Swapped: Relation = relation(
+  "Swapped(x, X)",
+  "x = G(m, a :: b :: L) and X = G(m, b :: a :: L), where a ≥ b.",
+);
+export const Moved: Relation = relation(
+  "Moved(x, X)",
+  "x = G(m, L) for a falling L, and X is the same with one entry moved to the front.",
+);
+export const Pairs: Relation = relation(
+  "Pairs(E, s, x)",
+  "some way of choosing pairs costs E on a set whose p's sum to s, and x is G of its size and of its q's from the largest down.",
+);
+export const TwoEnded: Relation = relation(
+  "TwoEnded(T, s, x)",
+  "the two-ended procedure costs T on a set with s and x as in Pairs.",
+);
 
 /** One step of G. */
 export function boundStep<T>(ring: Ring<T>, a: T, afterOne: T, afterTwo: T): T {

@@ -1,6 +1,6 @@
 import { obligations, Rejection, Theorem } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
-import { printStatement, readStatement } from "@gpta/syntax";
+import { printWrittenStatement, readStatement } from "@gpta/syntax";
 import { editionsOf, findClaim } from "@gpta/verify";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -33,8 +33,12 @@ it("has an edition of each claim, and one certificate for each statement; if not
 
 it.each(provables)(
   "$name: the prover finds a certificate anew, and the text says the same",
-  async ({ statement, invariants }) => {
-    const reread = readStatement(printStatement(statement));
+  async ({ statement, invariants, written }) => {
+    const text = printWrittenStatement(written());
+    expect(text).not.toMatch(/show (.{2,}) = \1$/m);
+    for (const { derive } of statement.rules)
+      expect(text).toMatch(new RegExp(`^relation ${derive.relation}\\(.*\\): .{20}`, "m"));
+    const reread = readStatement(text);
     expect(fingerprint(reread)).toBe(fingerprint(statement));
     const found = await findCertificate(statement, { invariants, timeoutSeconds: 120 });
     expect(new Theorem(reread, found).statement.goals).toHaveLength(statement.goals.length);

@@ -1,7 +1,9 @@
 import type { Invariant, Obligation, Rejection, Statement } from "@gpta/kernel";
 import type { Verdict } from "@gpta/smt";
+import type { ParsedProblem, WrittenStatement } from "@gpta/syntax";
 import type { CheckResult, Example } from "../report.js";
-import type { Outcome as StatementVerdict } from "../verdict/outcome.js";
+import type { StatementVerdict } from "../verdict/outcome.js";
+import type { Decision } from "../verdict/problem.js";
 
 /** A statement for the kernel, and the invariants from which the prover finds its certificate. */
 export interface Provable {
@@ -9,6 +11,8 @@ export interface Provable {
   readonly name: string;
   readonly statement: Statement;
   readonly invariants: readonly Invariant[];
+  /** The statement in its author's notation, which a report then stores in place of the expanded one. */
+  readonly written?: () => WrittenStatement;
   /** Set if the statement covers one n only. */
   readonly n?: number;
 }
@@ -37,6 +41,10 @@ export interface CheckContext {
   prove(provable: Provable): Promise<StatementVerdict>;
   /** Has the kernel alone replay the paper's certificate. Null means that it gave a theorem. */
   replay(provable: Provable): Promise<Rejection | null>;
+  /** Searches for a proof or a counterexample, as `gpta prove` does. A certificate is stored under the name. */
+  decideProblem(name: string, problem: ParsedProblem): Promise<Decision>;
+  /** Has the kernel replay a certificate of a problem. Null means that it is accepted, and stored under the name. */
+  replayProblem(name: string, problem: ParsedProblem, proof: unknown): Promise<Rejection | null>;
   /** Runs a short piece of computation, between which the solver is kept busy. */
   work<T>(job: () => T): Promise<T>;
 }
@@ -56,6 +64,8 @@ export interface Check<E extends Example = Example> {
   readonly sizes?: Sizes;
   /** Every statement that it may give to the kernel. */
   provables?(): readonly Provable[];
+  /** Every problem for which it may search a certificate. */
+  problems?(): readonly { readonly name: string; readonly problem: ParsedProblem }[];
   run(context: CheckContext): Promise<Evidence<E>>;
   /**
    * Works a stored counterexample or witness through again, exactly and with no solver. It gives the new

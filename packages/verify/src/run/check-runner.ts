@@ -1,21 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Obligation } from "@gpta/kernel";
-import type { Solver, Verdict } from "@gpta/smt";
+import type { Verdict } from "@gpta/smt";
 import { cached } from "@gpta/support";
-import { printSmtLib, printStatement } from "@gpta/syntax";
-import {
-  type Check,
-  type CheckContext,
-  type Evidence,
-  largestSize,
-  type StoredCertificate,
-  upTo,
-} from "../checks/check.js";
+import { printSmtLib } from "@gpta/syntax";
+import type { Check, Evidence, StoredCertificate } from "../checks/check.js";
 import type { Paper } from "../paper.js";
 import type { CertificateEntry, CheckResult, Example } from "../report.js";
-import { replay } from "../verdict/checkers.js";
-import type { Certified } from "../verdict/outcome.js";
-import { decideStatement } from "../verdict/statement.js";
+import type { Decider } from "../verdict/checkers.js";
+import { RecordingContext, type Resources, type Role } from "./check-context.js";
 
 /** A check that has run. */
 export interface FinishedCheck<E extends Example> {
@@ -31,105 +22,69 @@ export interface FinishedCheck<E extends Example> {
 export interface Purpose {
   /** The start of its files' names. */
   readonly name: string;
-  readonly role: "claim" | "control" | "backing";
+  readonly role: Role;
 }
 
 export interface CheckRunnerOptions {
-  readonly solver: Solver;
+  readonly solver: Decider;
   readonly paper: Pick<Paper, "certificateFor">;
   readonly maxN: number | null;
   readonly timeoutSeconds: number;
 }
 
-/** What one check has used and made so far. */
-interface Log {
-  seconds: number;
-  readonly smt: string[];
-  readonly accepted: StoredCertificate[];
+export const roundedSeconds = (seconds: number): number => Number(seconds.toFixed(3));
+
+/** Makes a queue, in which each job starts when the one before it has ended. */
+function queue(): <T>(job: () => Promise<T>) => Promise<T> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (job) => {
+    const done = last.then(job);
+    last = done.catch(() => undefined);
+    return done;
+  };
 }
 
-export const roundedSeconds = (seconds: number): number => Number(seconds.toFixed(3));
+function resourcesOf({ solver, paper, maxN, timeoutSeconds }: CheckRunnerOptions): Resources {
+  // Claims share rules, so the same query comes up again.
+  const verdicts = new Map<string, Promise<Verdict>>();
+  const computation = queue();
+  return {
+    maxN,
+    timeoutSeconds,
+    solver,
+    certificateFor: (name) => paper.certificateFor?.(name),
+    decideOnce: ({ name, assume, show }) =>
+      cached(verdicts, printSmtLib({ assume, show }), () => solver.decide({ name, assume, show })),
+    // One job a turn of the event loop, so that z3's answers are taken, and its next queries sent, in between.
+    inTurn: (job) => computation(() => nextTurn().then(job)),
+    alone: queue(),
+  };
+}
 
 /** Runs the checks of one verification: it shares the solver and the main thread, and collects the files. */
 export class CheckRunner {
   readonly files: Map<string, string> = new Map();
-  readonly #options: CheckRunnerOptions;
-  /** Claims share rules, so the same query comes up again. */
-  readonly #verdicts: Map<string, Promise<Verdict>> = new Map();
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #resources: Resources;
 
   constructor(options: CheckRunnerOptions) {
-    this.#options = options;
+    this.#resources = resourcesOf(options);
   }
 
-  async run<E extends Example>(check: Check<E>, purpose: Purpose): Promise<FinishedCheck<E>> {
-    const log: Log = { seconds: 0, smt: [], accepted: [] };
-    const evidence = await check.run(this.#contextFor(purpose, log));
+  async run<E extends Example>(check: Check<E>, { name, role }: Purpose): Promise<FinishedCheck<E>> {
+    const context = new RecordingContext(this.#resources, role);
+    const evidence = await check.run(context);
+    const { accepted, queries, seconds } = context;
     const { extent, counterexample, witness, ...shown } = evidence;
     const what = extent ? `${check.what}: ${extent}` : check.what;
+    const smt = queries.map((query) =>
+      this.#write(`smt/${name}.${slug(query.name)}`, ".smt2", printSmtLib(query)),
+    );
     return {
       evidence,
-      accepted: log.accepted,
-      certificates: purpose.role === "control" ? [] : log.accepted.map((one) => this.#writeCertificate(one)),
-      result: { what, ...shown, seconds: roundedSeconds(log.seconds), smt: log.smt },
+      accepted,
+      certificates: role === "control" ? [] : accepted.map((one) => this.#writeCertificate(one)),
+      result: { what, ...shown, seconds: roundedSeconds(seconds), smt },
     };
-  }
-
-  #contextFor({ name, role }: Purpose, log: Log): CheckContext {
-    const { maxN, paper } = this.#options;
-    const work = <T>(job: () => T): Promise<T> =>
-      this.#inTurn(() => {
-        const start = performance.now();
-        const value = job();
-        log.seconds += (performance.now() - start) / 1000;
-        return value;
-      });
-    const decide = async (obligation: Obligation): Promise<Verdict> => {
-      log.smt.push(this.#write(`smt/${name}.${slug(obligation.name)}`, ".smt2", printSmtLib(obligation)));
-      const verdict = await this.#decide(obligation);
-      log.seconds += verdict.seconds;
-      return verdict;
-    };
-    const keep = (name: string, { theorem, certificate }: Certified): void => {
-      log.accepted.push({ name, statement: printStatement(theorem.statement), proof: certificate });
-    };
-    return {
-      work,
-      sizes(sizes) {
-        // A control keeps its usual size, and what backs an assumption is never cut short.
-        const largest = largestSize(sizes, role === "control" ? null : maxN);
-        return upTo(sizes.from, role === "backing" ? Math.max(largest, sizes.usual) : largest);
-      },
-      decide,
-      async prove({ name, statement, invariants }) {
-        const verdict = await decideStatement(statement, {
-          invariants,
-          solver: { decide },
-          certificates: { stored: paper.certificateFor?.(name) },
-          demands: { z3: true, kernel: true, everyRuleApplies: true },
-          work,
-        });
-        if (verdict.certified) keep(name, verdict.certified);
-        return verdict;
-      },
-      async replay({ name, statement }) {
-        const finding = await work(() => replay(statement, paper.certificateFor?.(name)));
-        if (finding.kind === "accepted") keep(name, finding);
-        return finding.kind === "rejected" ? finding.rejection : null;
-      },
-    };
-  }
-
-  /** One job a turn of the event loop, so that z3's answers are taken, and its next queries sent, in between. */
-  #inTurn<T>(job: () => T): Promise<T> {
-    const done = this.#queue.then(() => nextTurn()).then(job);
-    this.#queue = done.catch(() => undefined);
-    return done;
-  }
-
-  #decide({ assume, show }: Obligation): Promise<Verdict> {
-    const { solver } = this.#options;
-    return cached(this.#verdicts, printSmtLib({ assume, show }), () => solver.decide({ assume, show }));
   }
 
   #write(stem: string, ending: string, text: string): string {

@@ -40,7 +40,7 @@ function paperWith({ proof = PROOF, control = CONTROL, own = "tested" } = {}) {
       writtenProof: (id) => (id === "zero" ? ZERO : undefined),
       plan: async () => ({
         project: { library: "Tiny", sources },
-        goals: new Map([["zero", { claim: ZERO, controls: [NOT_ONE] }]]),
+        goals: new Map([["zero", { stating: [ZERO], controls: [NOT_ONE] }]]),
       }),
       definitionsFor: () => [],
     },

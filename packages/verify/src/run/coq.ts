@@ -2,7 +2,7 @@
 import { type CoqGoal, type CoqOptions, type CoqProject, type CoqResult, checkTheorems } from "@gpta/coq";
 import { fault } from "../checks/check.js";
 import type { CoqPlan } from "../paper.js";
-import type { CheckResult } from "../report.js";
+import type { CheckResult, CoqTheorem } from "../report.js";
 import { roundedSeconds } from "./check-runner.js";
 import type { CoqCheck } from "./outcomes.js";
 
@@ -20,10 +20,15 @@ function withoutAnswer(
   return { status: "unknown", checkedBy: [], timedOut: true, reason: failure.message };
 }
 
+function together(goals: readonly CoqGoal[]): Omit<CoqTheorem, "axioms"> {
+  const statements = goals.map(({ statement }) => (goals.length > 1 ? `(${statement})` : statement));
+  return { theorem: goals.map(({ theorem }) => theorem).join(", "), statement: statements.join(" /\\\n") };
+}
+
 export async function checkInCoq({ project, goals }: CoqPlan, options: CoqOptions): Promise<CoqChecks> {
   const start = performance.now();
   const listed = [...goals.values()]
-    .flatMap(({ claim, supporting = [], controls = [] }) => [claim, ...supporting, ...controls])
+    .flatMap(({ stating, supporting = [], controls = [] }) => [...stating, ...supporting, ...controls])
     .filter((goal) => goal !== undefined);
   const all = [...new Set(listed)];
   const answers = all.length > 0 ? await checkTheorems(project, all, options) : [];
@@ -33,10 +38,10 @@ export async function checkInCoq({ project, goals }: CoqPlan, options: CoqOption
 
   function checkOf(
     status: "proved" | "refuted",
-    goal: CoqGoal,
+    stating: readonly CoqGoal[],
     supporting: readonly CoqGoal[] = [],
   ): CoqCheck {
-    const due = [goal, ...supporting];
+    const due = [...stating, ...supporting];
     const what = `In Coq: ${due.map(({ theorem }) => theorem).join(", ")}`;
     const effort = { seconds: roundedSeconds(secondsEach * due.length), smt: [] };
     const results = due.map(answerTo);
@@ -47,7 +52,7 @@ export async function checkInCoq({ project, goals }: CoqPlan, options: CoqOption
     ];
     return {
       result: { what, status, checkedBy: ["coq"], ...effort },
-      theorem: { theorem: goal.theorem, statement: goal.statement, axioms },
+      theorem: { ...together(stating), axioms },
     };
   }
 
@@ -55,11 +60,11 @@ export async function checkInCoq({ project, goals }: CoqPlan, options: CoqOption
     project,
     ofClaim(id) {
       const due = goals.get(id);
-      return due && checkOf("proved", due.claim, due.supporting);
+      return due && checkOf("proved", due.stating, due.supporting);
     },
     ofControl(id, index) {
       const goal = goals.get(id)?.controls?.[index];
-      return goal && checkOf("refuted", goal);
+      return goal && checkOf("refuted", [goal]);
     },
   };
 }

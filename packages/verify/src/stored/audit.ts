@@ -2,9 +2,10 @@
 // runner's own rules, from the checks that the report lists.
 import { REAL_AXIOMS } from "@gpta/coq/definitions";
 import { largestSize } from "../checks/check.js";
+import type { Edition, Editions } from "../edition.js";
 import type { ClaimResult, ControlResult, Outcome, Report } from "../report.js";
 import { assumptionsWith, capped, conclusionOf, goesAgainst, isStronger } from "../status.js";
-import { type Edition, type Editions, editionsOfClaim, headingDigest, theoremDigest } from "./editions.js";
+import { editionsOfClaim, headingDigest, theoremDigest } from "./editions.js";
 import { digest } from "./fingerprint.js";
 
 /** Something in a report that does not hold up. */
@@ -70,9 +71,12 @@ const listOfChecks: Rule = (subject) => {
     if (largest && (status === "proved" || (status === "bounded" && maxN !== largest)))
       return `a check is called ${shown(own[i]!)}, but such a run takes it to n = ${largest}`;
   }
+  const isSearched = Object.values(edition.statements).some((statement) => statement.isSearched);
+  if (isSearched && ["bounded", "tested"].includes(own[0]!.status))
+    return `no check of it can make it ${own[0]!.status}`;
   return (
+    !isSearched &&
     isStronger(own[0]!.status, edition.expected) &&
-    claim.certificates.length === 0 &&
     `the paper has no evidence that it is ${own[0]!.status}`
   );
 };
@@ -131,7 +135,9 @@ const certificates: Rule = (subject) => {
   const { status, maxN } = claim.checks[wentToCoq(subject) ? 1 : 0]!;
   if (claim.status === "unknown" || claim.status === "refuted") return undefined;
   const due = Object.entries(edition.statements).filter(
-    ([, { n }]) => n === undefined || (status === "bounded" && n <= maxN!),
+    ([, { n, isSearched }]) =>
+      !(isSearched && claim.checkedBy.join() === "z3") &&
+      (n === undefined || (status === "bounded" && n <= maxN!)),
   );
   const missing = due.find(([name]) => !claim.certificates.some((listed) => listed.name === name));
   return missing && `it is called ${claim.status}, but the certificate ${missing[0]} is not listed`;

@@ -1,7 +1,8 @@
-import { Theorem } from "@gpta/kernel";
-import { readStatement } from "@gpta/syntax";
-import { type Editions, editionsOfClaim } from "./editions.js";
-import { fingerprint } from "./fingerprint.js";
+import { parseCertificate, type Theorem } from "@gpta/kernel";
+import { checkCertificate, type ParsedProblem } from "@gpta/syntax";
+import type { Editions } from "../edition.js";
+import { editionsOfClaim } from "./editions.js";
+import { fingerprintOfProblem, readStoredStatement } from "./statement.js";
 
 /** A stored statement is not one of the paper's, or its proof is not JSON. */
 export class ReplayError extends Error {
@@ -18,11 +19,17 @@ export interface CertificateFiles {
   readonly proof: unknown;
 }
 
+/** A stored statement as it is written, and what the kernel made of it: one theorem, or one for each `show` line. */
+export interface ReplayedCertificate {
+  readonly statement: ParsedProblem;
+  readonly theorems: readonly Theorem[];
+}
+
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
-  } catch {
-    throw new ReplayError("the proof is not JSON");
+    return parseCertificate(text);
+  } catch (error) {
+    throw error instanceof SyntaxError ? new ReplayError("the proof is not JSON") : error;
   }
 }
 
@@ -30,12 +37,15 @@ function parse(text: string): unknown {
  * Replays one stored certificate with the kernel. Throws a {@link ReplayError}, the reader's `ProblemError` or
  * the kernel's `Rejection`, unless the paper makes that statement for the claim, and the proof proves it.
  */
-export function replayCertificate(editions: Editions, files: CertificateFiles): Theorem {
+export function replayCertificate(editions: Editions, files: CertificateFiles): ReplayedCertificate {
   const { claim, name, proof } = files;
-  const statement = readStatement(files.statement, { name: `statement ${name}` });
-  const found = fingerprint(statement);
+  const statement = readStoredStatement(files.statement, `statement ${name}`);
+  const found = fingerprintOfProblem(statement);
   if (!editionsOfClaim(editions, claim).some(({ statements }) => statements[name]?.fingerprint === found)) {
     throw new ReplayError("the statement is not one that the paper makes for this claim");
   }
-  return new Theorem(statement, typeof proof === "string" ? parse(proof) : proof);
+  return {
+    statement,
+    theorems: checkCertificate(statement, typeof proof === "string" ? parse(proof) : proof),
+  };
 }

@@ -1,6 +1,6 @@
+import type { Editions } from "../edition.js";
 import type { CertificateEntry, Report } from "../report.js";
 import { type Gap, gapsIn } from "./audit.js";
-import type { Editions } from "./editions.js";
 
 /** What a stored report offers for rechecking. */
 export interface Listing {

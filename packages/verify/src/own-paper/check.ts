@@ -1,0 +1,136 @@
+// The one check of a claim that was read from a file.
+import { type ParsedProblem, ProblemError, type Proposition, type WrittenClaim } from "@gpta/syntax";
+import { type Check, type CheckContext, type Evidence, fault } from "../checks/check.js";
+import { CHECKERS, type Example } from "../report.js";
+import { fingerprintOfProblem, readStoredStatement } from "../stored/statement.js";
+import type { GoalResult, Refutation } from "../verdict/result.js";
+import { workingAt } from "./counterexample.js";
+
+/** What an earlier run stored for a claim. None of it is trusted. */
+export interface EarlierEvidence {
+  readonly certificate?: { readonly statement: string | Uint8Array; readonly proof: unknown };
+  readonly counterexample?: Example;
+}
+
+function workedThrough(propositions: readonly Proposition[], { values }: Example): string[] | undefined {
+  if (typeof values !== "object" || values === null) return undefined;
+  const workings = propositions.map((proposition) => workingAt(proposition, values));
+  const worked = workings.flatMap((working) => (working.kind === "fails" ? working.worked : []));
+  return worked.length > 0 ? [...new Set(worked)] : undefined;
+}
+
+function isSameStatement(stored: string | Uint8Array, problem: ParsedProblem): boolean {
+  try {
+    return fingerprintOfProblem(readStoredStatement(stored, "statement")) === fingerprintOfProblem(problem);
+  } catch (error) {
+    if (error instanceof ProblemError) return false;
+    throw error;
+  }
+}
+
+async function fromEarlierRun(
+  { id, problem }: WrittenClaim,
+  earlier: EarlierEvidence,
+  context: CheckContext,
+): Promise<Evidence | undefined> {
+  const { certificate, counterexample } = earlier;
+  // A certificate may also fit a statement whose assumptions have come to contradict each other. Only a search sees that.
+  if (certificate && isSameStatement(certificate.statement, problem)) {
+    const rejection = await context.replayProblem(id, problem, certificate.proof);
+    if (!rejection)
+      return { status: "proved", checkedBy: ["kernel"], extent: "an earlier run's certificate, replayed" };
+  }
+  const worked =
+    counterexample && (await context.work(() => workedThrough(problem.propositions, counterexample)));
+  if (!worked) return undefined;
+  return {
+    status: "refuted",
+    checkedBy: ["exact"],
+    counterexample: { values: counterexample.values, worked },
+    extent: "an earlier run's counterexample, evaluated again",
+  };
+}
+
+function refutation(proposition: Proposition, { values, checkedBy }: Refutation): Evidence {
+  const working = workingAt(proposition, values);
+  if (working.kind === "holds")
+    return fault(`line ${proposition.line}: the counterexample that was found is none, in exact arithmetic`);
+  if (working.kind === "undecided") {
+    const worked = [
+      `The goal "${proposition.name}" is false there. This point cannot be evaluated exactly, and rests on z3's word.`,
+    ];
+    return { status: "refuted", checkedBy: ["z3"], counterexample: { values, worked } };
+  }
+  return {
+    status: "refuted",
+    checkedBy: checkedBy.includes("z3") ? ["z3", "exact"] : ["exact"],
+    counterexample: { values, worked: working.worked },
+  };
+}
+
+function withoutVerdict(result: GoalResult): Evidence | undefined {
+  const place = `line ${result.goal.line}`;
+  if (result.status === "vacuous")
+    return fault(`${place}: the assumptions contradict each other, so the claim says nothing`);
+  if (result.status !== "unknown") return undefined;
+  const { doubt } = result;
+  const reason = [`${place}: ${result.reason}`, ...(result.remarks ?? [])].join(". ");
+  if (doubt.kind === "disagreement") return fault(reason);
+  const timedOut = doubt.kind === "no-answer" && doubt.z3.cause === "timeout";
+  return { status: "unknown", checkedBy: [], reason, ...(timedOut && { timedOut }) };
+}
+
+async function bySearch({ id, problem }: WrittenClaim, context: CheckContext): Promise<Evidence> {
+  const { results, certificate } = await context.decideProblem(id, problem);
+  for (const [i, result] of results.entries()) {
+    if (result.status === "refuted") return refutation(problem.propositions[i]!, result);
+  }
+  const open = results.flatMap((result) => withoutVerdict(result) ?? []);
+  if (open.length > 0) return open.find((evidence) => evidence.fault) ?? open[0]!;
+
+  const extent = `${results.length} goal${results.length === 1 ? "" : "s"}`;
+  const notes = results.flatMap((result) =>
+    result.status === "proved" && !result.satisfiable
+      ? [`It is not known whether the assumptions of line ${result.goal.line} can hold.`]
+      : [],
+  );
+  // A checker is named only if it has checked every goal, and the kernel only if its certificate is kept.
+  const checkedBy = CHECKERS.filter((checker) =>
+    checker === "kernel"
+      ? "text" in certificate
+      : results.every((result) => result.checkedBy.some((one) => one === checker)),
+  );
+  if ("reason" in certificate) notes.push(`There is no certificate: ${certificate.reason}.`);
+  if (checkedBy.length === 0) {
+    const reason =
+      "each goal is proved, but no one checker answers for them all. Make each goal a claim of its own";
+    return { status: "unknown", checkedBy, reason };
+  }
+  return { status: "proved", checkedBy, extent, ...(notes.length > 0 && { notes }) };
+}
+
+function notesOnReading({ problem }: WrittenClaim): string[] {
+  const readings = problem.propositions.flatMap(({ line, reading }) =>
+    reading ? [`Line ${line} is read as ${reading}`] : [],
+  );
+  return [...problem.notes, ...readings];
+}
+
+export function checkOf(claim: WrittenClaim, earlier: EarlierEvidence = {}): Check {
+  return {
+    what: "The claim as it is written",
+    problems: () => [{ name: claim.id, problem: claim.problem }],
+    rework: (example) => workedThrough(claim.problem.propositions, example),
+    async run(context) {
+      try {
+        const evidence = (await fromEarlierRun(claim, earlier, context)) ?? (await bySearch(claim, context));
+        const notes = [...notesOnReading(claim), ...(evidence.notes ?? [])];
+        return { ...evidence, ...(notes.length > 0 && { notes }) };
+      } catch (error) {
+        // Bad input that shows only now must not cost the other claims their results.
+        if (error instanceof ProblemError) return { status: "unknown", checkedBy: [], reason: error.message };
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,71 @@
+// Works a point through a claim as its author wrote it, exactly and with no solver.
+import {
+  type Expression,
+  evaluateProposition,
+  evaluateTerm,
+  ProblemError,
+  type Proposition,
+  printExpression,
+  readExpression,
+} from "@gpta/syntax";
+
+type Values = Readonly<Record<string, string>>;
+
+/** What exact arithmetic makes of a point that is said to refute a proposition. */
+export type Working =
+  | { readonly kind: "fails"; readonly worked: readonly string[] }
+  /** The proposition holds there, or the point is outside its assumptions. */
+  | { readonly kind: "holds" }
+  /** A value is missing, or cannot be evaluated exactly. */
+  | { readonly kind: "undecided" };
+
+function pointOf(values: Values): Map<string, Expression> | undefined {
+  if (!Object.values(values).every((text) => typeof text === "string")) return undefined;
+  try {
+    return new Map(Object.entries(values).map(([name, text]) => [name, readExpression(text)]));
+  } catch (error) {
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
+
+/** The values of the names that `let` gives without parameters. */
+function definedValues(
+  proposition: Proposition,
+  point: ReadonlyMap<string, Expression>,
+  n: number | undefined,
+): string[] {
+  const values = proposition.definitions.flatMap((definition) => {
+    if (definition.kind !== "function" || definition.parameters.length > 0) return [];
+    const value = evaluateTerm(proposition, definition.body, point, n);
+    return value ? [`${definition.name} = ${value}`] : [];
+  });
+  return values.length > 0 ? [`There ${values.join(", ")}.`] : [];
+}
+
+export function workingAt(proposition: Proposition, values: Values): Working {
+  const { forAll } = proposition.goal;
+  const n = forAll && Number(values[forAll.index]);
+  if (forAll && !(Number.isSafeInteger(n) && n! >= forAll.from)) return { kind: "holds" };
+  const point = pointOf(values);
+  if (!point) return { kind: "undecided" };
+  const found = evaluateProposition(proposition, point, n);
+  if (found.kind === "undecided") return found;
+  if (found.kind === "true" || found.kind === "excluded") return { kind: "holds" };
+
+  const worked = definedValues(proposition, point, n);
+  const goal = `"${proposition.name}"`;
+  if (found.kind === "undefined") {
+    const cause = found.cause === "division" ? "divides by zero" : "takes an even root of a negative number";
+    return {
+      kind: "fails",
+      worked: [...worked, `The goal ${goal} is undefined: ${printExpression(found.term)} ${cause}.`],
+    };
+  }
+  const { sides } = found;
+  const detail = sides ? `: it needs ${sides.left} ${sides.is} ${sides.right}` : "";
+  return {
+    kind: "fails",
+    worked: [...worked, `The assumptions hold, and the goal ${goal} is false${detail}.`],
+  };
+}

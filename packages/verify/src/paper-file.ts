@@ -1,0 +1,39 @@
+// A paper of one's own, from a file. Loading this starts no solver.
+import { readPaperFile } from "@gpta/syntax";
+import { checkOf, type EarlierEvidence } from "./own-paper/check.js";
+import { statementOf } from "./own-paper/typeset.js";
+import type { Paper } from "./paper.js";
+
+export type { EarlierEvidence };
+
+export interface PaperFileOptions {
+  /** The file's name, for messages and for the report. */
+  readonly name?: string;
+  /** What an earlier run stored, by claim. Whatever still fits is checked again, and saves a search. */
+  readonly earlier?: ReadonlyMap<string, EarlierEvidence>;
+}
+
+/** Reads a paper's file from text or bytes, or throws a `ProblemError`. */
+export function paperFromFile(
+  content: string | Uint8Array,
+  { name = "paper", earlier }: PaperFileOptions = {},
+): Paper {
+  const { text, title, claims, ...front } = readPaperFile(content, { name });
+  // A report names the file, and not the folders of the machine that it was on.
+  const version = name.split(/[\\/]/).at(-1)!;
+  return {
+    ...front,
+    title: title ?? version,
+    version,
+    source: text,
+    claims: claims.map((claim) => ({
+      id: claim.id,
+      title: claim.title,
+      where: claim.where,
+      statement: statementOf(claim.problem.propositions),
+      expected: claim.expected,
+      dependsOn: claim.uses,
+      checks: () => [checkOf(claim, earlier?.get(claim.id))],
+    })),
+  };
+}
