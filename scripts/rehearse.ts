@@ -1,12 +1,13 @@
 // Rehearses a release of the last commit against a throwaway registry on loopback. It publishes nowhere else.
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ROOT } from "./lib/repository.js";
-import { emptyFolder, npm, projectWith, run, tryCommand } from "./lib/user.js";
+import { ROOT, read, WORKSPACES } from "./lib/repository.js";
+import { tryCommand } from "./lib/try-command.js";
+import { emptyFolder, npm, projectWith, run } from "./lib/user.js";
 
 const ATTEMPTS_TO_REACH: number = 60;
 
@@ -50,7 +51,8 @@ try {
   const clone = emptyFolder("clone");
   run(clone, "git", "clone", "--quiet", ROOT, ".");
   npm(clone, "ci", "--prefer-offline");
-  npm(clone, "run", "version-packages");
+  const isVersioned = readdirSync(join(clone, ".changeset")).every((file) => !file.endsWith(".md"));
+  if (!isVersioned) npm(clone, "run", "version-packages");
 
   // From here on, the clone knows no registry but this one.
   const usual = npm(clone, "config", "get", "registry").trim();
@@ -62,6 +64,14 @@ try {
   console.log(npm(clone, "run", "release", "--", "--no-git-tag"));
   process.env.npm_config_registry = usual;
 
+  for (const workspace of WORKSPACES) {
+    const { name, exports } = JSON.parse(read(`${workspace}/package.json`));
+    const alone = projectWith(basename(workspace), `--@gpta:registry=${url}`, name);
+    for (const entry of Object.keys(exports).filter((path) => !path.endsWith(".json"))) {
+      run(alone, process.execPath, "--input-type=module", "--eval", `import "${name}${entry.slice(1)}";`);
+    }
+    console.log(`ok: ${name} installs alone, and loads`);
+  }
   tryCommand(projectWith("user", `--@gpta:registry=${url}`, "@gpta/cli"));
   console.log("ok: the published command installs and works");
 } finally {

@@ -5,7 +5,8 @@ import { pathToFileURL } from "node:url";
 import root from "../package.json" with { type: "json" };
 import { agrees, type Program, programsIn } from "./lib/examples.js";
 import { PAGES, ROOT, WORKSPACES } from "./lib/repository.js";
-import { emptyFolder, npm, projectWith, run, tryCommand } from "./lib/user.js";
+import { tryCommand } from "./lib/try-command.js";
+import { emptyFolder, npm, projectWith, run } from "./lib/user.js";
 
 function step(what: string, job: () => void): void {
   const start = performance.now();
@@ -22,7 +23,10 @@ step("each package passes publint --strict", () => {
 });
 
 step("core and kernel bring in neither z3 nor highs", () => {
-  const project = projectWith("light", ...tarballs.filter((file) => /gpta-(core|kernel)-\d/.test(file)));
+  const project = projectWith(
+    "light",
+    ...tarballs.filter((file) => /gpta-(core|kernel|support)-\d/.test(file)),
+  );
   const heavy = Object.keys(root.dependencies).filter((name) =>
     existsSync(join(project, "node_modules", name)),
   );

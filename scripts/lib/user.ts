@@ -1,9 +1,8 @@
 // Acts as a user would, in folders outside the checkout.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ROOT } from "./repository.js";
 
 const SCRATCH: string = mkdtempSync(join(tmpdir(), "gpta-"));
 process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
@@ -47,20 +46,4 @@ export function projectWith(name: string, ...installed: string[]): string {
   );
   npm(folder, "install", "--prefer-offline", ...installed);
   return folder;
-}
-
-/** Tries the command that is installed in a project: verify, check, prove and plan. */
-export function tryCommand(project: string): void {
-  const says = (expected: string, ...args: string[]): void => {
-    const output = npm(project, "exec", "--no", "--", "gpta", ...args);
-    if (!output.includes(expected))
-      throw new Error(`gpta ${args.join(" ")} does not say "${expected}":\n${output}`);
-  };
-  for (const file of ["means.txt", "samples.csv"])
-    copyFileSync(join(ROOT, "examples", file), join(project, file));
-  says("Every status is the expected one.", "verify", "--out", "my résultats");
-  statSync(join(project, "my résultats", "index.html"));
-  says("accepted  theorem-2", "check", "my résultats");
-  says("checked by z3 and the kernel", "prove", "means.txt", "--require-certificate");
-  says("Plan for 40 samples", "plan", "samples.csv");
 }
