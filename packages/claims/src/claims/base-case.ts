@@ -7,9 +7,9 @@ import { ranged } from "../region.js";
 
 export const baseCase: Claim = {
   id: "base-case",
-  title: "With two units, the pair beats testing one by one",
+  title: "In range, with two units, the pair beats testing one by one",
   where: "Theorem 2, n = 2",
-  statement: "In range, for $n = 2$: $t_1 = 3 - q_1 - q_1 q_2 < 2$.",
+  statement: "Sorted and in range, for $n = 2$: $t_1 = 3 - q_1 - q_1 q_2 < 2$.",
   expected: "proved",
   evidence(region) {
     const [q1, q2] = unitVariables(2) as [Polynomial, Polynomial];

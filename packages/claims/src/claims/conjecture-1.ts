@@ -11,7 +11,7 @@ const { d, t, E } = letters;
 
 export const conjecture1: Claim = {
   id: "conjecture-1",
-  title: "On the closed range, the GPTA is a cheapest ordered nested procedure",
+  title: "Sorted and on the closed range, the GPTA is a cheapest ordered nested procedure",
   where: "Conjecture 1",
   statement: String.raw`For sorted units with $1 - 1/\sqrt2 \le p_i \le (3 - \sqrt5)/2$, the GPTA is a cheapest ordered nested procedure.`,
   expected: "proved",

@@ -6,7 +6,7 @@ import { within } from "../region.js";
 
 export const eq10: Claim = {
   id: "eq-10",
-  title: "The expression for Δ with three units is below 1",
+  title: "Sorted and in range, the expression for Δ with three units is below 1",
   where: "(10)",
   statement: String.raw`Sorted and in range, $2 - 2q_1 + q_1 q_2 q_3 \le 2 - 2q_1 + q_1^3 < 1$.`,
   expected: "proved",

@@ -8,7 +8,7 @@ const { a, b, c, P } = letters;
 
 export const eq13: Claim = {
   id: "eq-13",
-  title: "The last weight is below the third last",
+  title: "In range, the last weight is below the third last",
   where: "(13)",
   statement: String.raw`In range, for $n \ge 3$: $q_{n-2} (1 + q_{n-1} (1 - q_n)) < 1$, that is $w_n < w_{n-2}$.`,
   expected: "proved",

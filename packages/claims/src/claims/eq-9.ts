@@ -6,7 +6,7 @@ import { ranged } from "../region.js";
 
 export const eq9: Claim = {
   id: "eq-9",
-  title: "The expression for Δ with two units is below 1",
+  title: "In range, the expression for Δ with two units is below 1",
   where: "(9)",
   statement: "In range, $2 - q_1 q_2 - q_1 < 1$.",
   expected: "proved",

@@ -22,7 +22,7 @@ const contest: Contest = {
 
 export const kurtzSidiIndividual: Claim = {
   id: "kurtz-sidi-individual",
-  title: "If the safest pair does not pay, no pooling does",
+  title: "If even the safest pair loses, no pooling pays",
   where: "Section 1.3",
   statement: String.raw`Kurtz and Sidi: for $n \ge 2$ sorted units with $3 - q_1 - q_1 q_2 > 2$, no procedure at all beats testing one by one.`,
   expected: "tested",

@@ -24,7 +24,7 @@ function lemma1Unrolled(region: Region, n: number): Inequality {
 
 export const lemma1Ii: Claim = {
   id: "lemma-1-ii",
-  title: "In range, the first unit adds less than one test",
+  title: "Sorted and in range, the first unit adds less than one test",
   where: "Lemma 1(ii)",
   statement: String.raw`Sorted and in range, for $n \ge 2$: $\Delta_1 < 1$.`,
   expected: "proved",

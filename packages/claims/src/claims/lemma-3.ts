@@ -20,7 +20,7 @@ function rotated(search: DecisionTree): DecisionTree {
 
 export const lemma3: Claim = {
   id: "lemma-3",
-  title: "A best prefix search keeps the last two units together",
+  title: "In range, a best prefix search keeps the last two units together",
   where: "Lemma 3",
   statement: String.raw`Sorted and in range, for $n \ge 3$: in every best prefix search, units $n - 1$ and $n$ are sibling leaves, so the first test has at most $n - 2$ units.`,
   expected: "bounded",

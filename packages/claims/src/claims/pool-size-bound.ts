@@ -34,7 +34,7 @@ function tooLong(p: readonly Fraction[]): string[] | undefined {
 
 export const poolSizeBound: Claim = {
   id: "pool-size-bound",
-  title: "All but the last unit of a best first pool are good with chance 1/3 or more",
+  title: "A best ordered nested procedure starts with a pool that has q₁⋯qₖ₋₁ ≥ 1/3",
   where: "new",
   statement: String.raw`For any order and any probabilities, the first group of a cheapest ordered nested procedure, of $k$ units, has $q_1 \cdots q_{k-1} \ge 1/3$.`,
   expected: "proved",

@@ -29,7 +29,7 @@ function shortfall(p: readonly Fraction[], k: number): string[] | undefined {
 
 export const step1Exchange: Claim = {
   id: "step-1-exchange",
-  title: "The rival T′, mended and really built, saves what Step 1 promises",
+  title: "In range, the rival T′, mended and really built, saves what Step 1 promises",
   where: "Theorem 2, Step 1",
   statement: String.raw`Sorted and in range, let $T$ start with $k \ge 3$ units and search them optimally, with unit $k$ at depth $d$. The rival $T'$, mended so that unit $k$ returns to the unclassified units when unit $k - 1$ is the first defective, saves $P (1 - 2 q_{k-1} q_k) + P q_{k-1} p_k (d - 2)$, which is at least the amount in Step 1.`,
   expected: "tested",

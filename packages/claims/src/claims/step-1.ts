@@ -22,7 +22,7 @@ function saves(before: Polynomial, second: Polynomial, last: Polynomial): Formul
 
 export const step1: Claim = {
   id: "step-1",
-  title: "The saving that Step 1 computes is positive",
+  title: "In range, the saving that Step 1 computes is positive",
   where: "Theorem 2, Step 1",
   statement: String.raw`In range, for $k \ge 3$ and $P = q_1 \cdots q_{k-2}$: $P p_{k-1} + P q_{k-1} p_k - P q_{k-1} q_k = P (1 - 2 q_{k-1} q_k) > 0$.`,
   expected: "proved",

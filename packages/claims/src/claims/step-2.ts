@@ -12,7 +12,7 @@ const { m, q, t, u } = letters;
 
 export const step2: Claim = {
   id: "step-2",
-  title: "One unit first, and then the GPTA, costs more than the GPTA",
+  title: "Sorted and in range, one unit first, and then the GPTA, costs more than the GPTA",
   where: "Theorem 2, Step 2",
   statement: String.raw`Sorted and in range, for $n \ge 2$: $1 + t_2 > t_1$.`,
   expected: "proved",

@@ -45,7 +45,7 @@ export function pairsLoseOutsideTheRange(name: string): Check {
 
 export const theorem1: Claim = {
   id: "theorem-1",
-  title: "With equal p, pairs are the best nested procedure exactly in the range",
+  title: "With equal p, pairs are a best nested procedure exactly on the closed range",
   where: "Theorem 1",
   statement: String.raw`Yao and Hwang: with equal $p$, pairwise testing is a cheapest nested procedure for every $n$ exactly when $1 - 1/\sqrt2 \le p \le (3 - \sqrt5)/2$. Strictly inside, it is the only one, up to swapping equal units.`,
   expected: "proved",

@@ -40,7 +40,7 @@ function otherFirstRounds(region: Region, n: number): Inequality[] {
 
 export const theorem2: Claim = {
   id: "theorem-2",
-  title: "In range, the GPTA is the only cheapest ordered nested procedure",
+  title: "Sorted and in range, the GPTA is the only cheapest ordered nested procedure",
   where: "Theorem 2",
   statement: String.raw`For sorted units with $1 - 1/\sqrt2 < p_i < (3 - \sqrt5)/2$, the GPTA is the only cheapest ordered nested procedure.`,
   expected: "proved",

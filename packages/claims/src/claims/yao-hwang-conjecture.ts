@@ -14,9 +14,9 @@ const contestFrom = (lowest?: string): Contest => ({
 
 export const yaoHwangConjecture: Claim = {
   id: "yao-hwang-conjecture",
-  title: "With equal p, no procedure at all beats pairs, exactly in the range",
+  title: "With equal p, no procedure at all beats pairs, exactly on the closed range",
   where: "Comment 1(b)",
-  statement: String.raw`Yao and Hwang's conjecture, as the paper reports it: with equal $p$, no procedure at all beats pairwise testing, for every $n$, exactly when $1 - 1/\sqrt2 \le p \le (3 - \sqrt5)/2$. It is Theorem 1 without the word “nested”.`,
+  statement: String.raw`Yao and Hwang conjectured this for “a certain range”, as the paper reports. With equal $p$, no procedure at all beats pairwise testing, for every $n$, exactly when $1 - 1/\sqrt2 \le p \le (3 - \sqrt5)/2$. It is Theorem 1 without the word “nested”.`,
   expected: "tested",
   evidence: ({ lowest }) => compared(contestFrom(lowest), (n) => (n <= 8 ? 1 : 0)),
   crossChecks: () => [
