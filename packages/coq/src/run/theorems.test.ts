@@ -12,6 +12,7 @@ const PROOFS = {
   Weakens: "Definition claim := double 1 = 2. Theorem it : claim. Proof. reflexivity. Qed.",
   Loops: "Unset Guard Checking. Fixpoint f (n : nat) : claim := f n. Definition it := f 0.",
   Breaks: "Theorem it : claim. Proof. exact I. Qed.",
+  Nat: "Definition pred (n : nat) := n. Definition it : pred 1 = 1 := eq_refl.",
   ClassicalDedekindReals: "Axiom sig_not_dec : claim. Definition it := sig_not_dec.",
 };
 const project = {
@@ -73,6 +74,17 @@ describe.skipIf(!hasProgram("coq"))("with Coq", () => {
   it("rejects an axiom that has taken the name of one of the reals'", async () => {
     const [result] = await checkTheorems(project, [goal("ClassicalDedekindReals")]);
     expect(result.kind).toBe("rejected");
+  });
+
+  it("lets no proof change a name in the statement, or fill in a hole of it", async () => {
+    const goals = [
+      { ...goal("Nat"), statement: "Nat.pred 1 = 1" },
+      { ...goal("Sound"), statement: "_" },
+    ];
+    expect(await checkTheorems(project, goals)).toMatchObject([
+      { cause: "statement" },
+      { cause: "statement" },
+    ]);
   });
 
   it("rejects a run in which a source was changed", async () => {

@@ -36,23 +36,30 @@ function headerOf(text: string): string[] {
 }
 
 /**
- * Each statement is read in a module of its own, which imports the file that states it and not the one that proves
- * it. So a proof cannot change what the words of its statement mean.
+ * Each statement is read in a module of its own, and before any proof is loaded. So a proof cannot change what the
+ * words of a statement mean, nor fill in a hole of it. Full names are used after that, since nothing can hide those.
  */
 function checkingScript(project: CoqProject, goals: readonly CoqGoal[], name: string): string {
   const full = (path: string): string => moduleName(project, path);
-  const files = new Set(goals.flatMap(({ statedIn, provedIn }) => [statedIn, provedIn]));
-  const modules = goals.flatMap(({ theorem, provedIn, statedIn, statement }, at) => [
+  const loading = (paths: readonly string[]): string[] =>
+    Array.from(new Set(paths), (path) => `Require ${full(path)}.`);
+  const statements = goals.flatMap(({ statedIn, statement }, at) => [
     `Module Goal${at}.`,
     ...headerOf(sourceAt(project, statedIn).text),
     `Import ${full(statedIn)}.`,
-    `Definition checked : ${statement} := @${full(provedIn)}.${theorem}.`,
+    `Definition stated : Prop := ${statement}.`,
     `End Goal${at}.`,
   ]);
-  const together = goals.map((_, at) => `let goal${at} := Goal${at}.checked in`).join(" ");
+  const proofs = goals.map(
+    ({ theorem, provedIn }, at) =>
+      `Definition checked${at} : ${full(`${name}.v`)}.Goal${at}.stated := @${full(provedIn)}.${theorem}.`,
+  );
+  const together = goals.map((_, at) => `let goal${at} := checked${at} in`).join(" ");
   return [
-    ...Array.from(files, (path) => `Require ${full(path)}.`),
-    ...modules,
+    ...loading(goals.map(({ statedIn }) => statedIn)),
+    ...statements,
+    ...loading(goals.map(({ provedIn }) => provedIn)),
+    ...proofs,
     ...SAME_AXIOMS,
     `Definition together := ${together} I.`,
     `Redirect "${name}" Print Assumptions together.\n`,
