@@ -11,8 +11,8 @@ import { npm } from "./user.js";
 const COMMANDS: readonly (readonly [command: string, says: string])[] = [
   ["verify theorem-2 conjecture-2 --out résultats", "Every status is the expected one."],
   ["check résultats", "accepted  theorem-2"],
-  ["verify --file examples/dorfman.txt --out own", "Every status is the expected one."],
-  ["check own --file examples/dorfman.txt", "The kernel accepted"],
+  ["verify --file examples/pooling-paper.txt --out own", "Every status is the expected one."],
+  ["check own --file examples/pooling-paper.txt", "The kernel accepted"],
   ["prove examples/lemma-1.txt --require-certificate --certificate lemma.json", "the kernel"],
   ["export examples/lemma-1.txt lemma.json --to coq", "Qed."],
   ["export examples/lemma-1.txt lemma.json --to latex", "\\begin{"],
@@ -22,7 +22,7 @@ const COMMANDS: readonly (readonly [command: string, says: string])[] = [
 ];
 
 function tryCoq(project: string, gpta: (command: string) => string): void {
-  for (const command of ["verify theorem-2 --out with-coq", "verify --file examples/dorfman.txt"]) {
+  for (const command of ["verify theorem-2 --out with-coq", "verify --file examples/pooling-paper.txt"]) {
     const { ok, claims } = JSON.parse(gpta(`${command} --coq --json`));
     if (!ok || !claims[0].checkedBy.includes("coq")) throw new Error(`Coq did not check gpta ${command}.`);
   }

@@ -4,6 +4,7 @@ import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
+import type { Scripts } from "../src/assets.js";
 
 const root: string = fileURLToPath(new URL("..", import.meta.url));
 
@@ -24,10 +25,13 @@ const katexFonts: Plugin = {
   },
 };
 
-/** The folder of each third-party package that went into a bundle, by name. */
-const bundled: Map<string, string> = new Map();
+interface Bundle {
+  readonly text: string;
+  /** The folder of each third-party package that went into it, by name. */
+  readonly packages: ReadonlyMap<string, string>;
+}
 
-async function bundle(entry: string): Promise<string> {
+async function bundle(entry: string): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -44,13 +48,14 @@ async function bundle(entry: string): Promise<string> {
     plugins: [katexFonts],
   });
   const { inputs: code } = Object.values(metafile.outputs)[0]!;
+  const packages = new Map<string, string>();
   for (const input of Object.keys(metafile.inputs)) {
     const found = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input);
     // A font is counted as bytes of the style sheet that holds it.
     if (found && (code[input]?.bytesInOutput || input.endsWith(".woff2")))
-      bundled.set(found[1]!, join(root, found[0]));
+      packages.set(found[1]!, join(root, found[0]));
   }
-  return outputFiles[0]!.text;
+  return { text: outputFiles[0]!.text, packages };
 }
 
 async function notice(name: string, folder: string): Promise<{ name: string; text: string }> {
@@ -61,19 +66,29 @@ async function notice(name: string, folder: string): Promise<{ name: string; tex
   return { name, text: texts.join("\n").replaceAll("\r", "").trim() };
 }
 
-const script: string = await bundle("src/browser/main.ts");
-const worker: string = await bundle("src/worker/main.ts");
-const styles: string = await bundle("src/styles/main.css");
-// With both of these in it, an inline script runs on past its end tag.
-if (script.includes("<!--") && /<script/i.test(script)) throw new Error("The script cannot be inlined.");
-const notices: { name: string; text: string }[] = await Promise.all(
-  [...bundled].sort().map(([name, folder]) => notice(name, folder)),
-);
+const styles: Bundle = await bundle("src/styles/main.css");
+
+async function scripts(entry: string): Promise<Scripts> {
+  const script = await bundle(`src/browser/${entry}`);
+  const worker = await bundle(`src/worker/${entry}`);
+  // With both of these in it, an inline script runs on past its end tag.
+  if (script.text.includes("<!--") && /<script/i.test(script.text))
+    throw new Error("The script cannot be inlined.");
+  const packages = new Map([script, worker, styles].flatMap((part) => [...part.packages]));
+  const notices = await Promise.all([...packages].sort().map(([name, folder]) => notice(name, folder)));
+  return { script: script.text, worker: worker.text, notices };
+}
+
+const assets: object = {
+  anyPaper: await scripts("any-paper.ts"),
+  groupTesting: await scripts("group-testing.ts"),
+  styles: styles.text,
+};
 
 await mkdir(join(root, "dist"), { recursive: true });
 await writeFile(
   join(root, "dist", "assets.js"),
-  Object.entries({ script, worker, styles, notices })
+  Object.entries(assets)
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
     .join(""),
 );

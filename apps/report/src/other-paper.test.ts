@@ -22,6 +22,7 @@ test("shows nothing of our paper, and its own counterexample and command", async
   expect(page).not.toMatch(
     /pairwise|group test|Malinovsky|defective|GPTA|arXiv|explorer|planner|Controls|probabilit/,
   );
+  expect((await renderReport(run(claims, { versions }), paper)).html).not.toMatch(/GPTA|defective/);
   expect(page).toContain("<title>A machine check of Notes on means</title>");
   expect(page).toContain("<i>x</i> = 0.5; <i>y</i> = -3.");
   expect(page).toContain("npx gpta verify --file paper.txt b");

@@ -1,6 +1,6 @@
-// Runs the jobs of worker/main.ts off the page's thread, so that long work never freezes it.
+// Runs the jobs of worker/jobs.ts off the page's thread, so that long work never freezes it.
 import { embedded } from "../embedded.js";
-import type { Jobs, Reply } from "../worker/main.js";
+import type { Jobs, Reply } from "../worker/serve.js";
 import { unpack } from "./unpack.js";
 
 let source: Promise<string> | undefined;

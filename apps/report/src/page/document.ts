@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { editionsOf, type Report } from "@gpta/verify/replay";
-import { notices, script, styles, worker } from "#assets";
+import { anyPaper, groupTesting, type Scripts, styles } from "#assets";
 import { type EmbeddedCertificate, type EmbeddedProofs, embedded } from "../embedded.js";
 import { type Summary, summarise, warnings } from "../summary.js";
 import { claims } from "./claims.js";
@@ -36,7 +36,7 @@ function sections(run: Run, summary: Summary): [name: string, content: Content][
 }
 
 /** Nothing may be fetched or sent, and only our script may run. KaTeX sets style attributes. */
-function policy(): string {
+function policy(script: string): string {
   return [
     "default-src 'none'",
     `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
@@ -65,7 +65,7 @@ function certificates({ report, files }: Run): EmbeddedCertificate[] {
   );
 }
 
-function colophon({ versions, options, source }: Report): Markup {
+function colophon({ versions, options, source }: Report, notices: Scripts["notices"]): Markup {
   return html`<footer id="versions">
     <dl class="rows">
       ${row("Paper", source === undefined ? `${versions.paper}. A later version may differ.` : fileLink(source))}
@@ -84,6 +84,7 @@ function colophon({ versions, options, source }: Report): Markup {
 
 export async function page(run: Run): Promise<string> {
   const { paper, report } = run;
+  const { script, worker, notices } = isOurs(run) ? groupTesting : anyPaper;
   const summary = summarise(report);
   const amiss = warnings(summary).join(", ");
   const parts = sections(run, summary);
@@ -96,7 +97,7 @@ export async function page(run: Run): Promise<string> {
   <html lang="en">
   <head>
     <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policy()}">
+    <meta http-equiv="Content-Security-Policy" content="${policy(script)}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${amiss && `[${amiss}] `}A machine check of ${paper.title}</title>
     <link rel="icon" href="data:,">
@@ -111,7 +112,7 @@ export async function page(run: Run): Promise<string> {
     <main>
       ${parts.map(([, content]) => content)}
     </main>
-    ${colophon(report)}
+    ${colophon(report, notices)}
     ${data}
     <script>${new Markup(script)}</script>
   </body>

@@ -1,0 +1,4 @@
+// The script of any paper's page.
+import { startPage } from "./start.js";
+
+startPage();

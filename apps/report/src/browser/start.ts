@@ -1,0 +1,23 @@
+// The verdicts are in the page already; its script adds what needs a computer.
+import { render } from "lit-html";
+import { messageOf } from "../words.js";
+import { element } from "./dom.js";
+import { traceMap } from "./reading/map.js";
+import { followAddress } from "./reading/navigation.js";
+import { unfoldForPrint } from "./reading/print.js";
+import { switchTheme } from "./reading/theme.js";
+import { startRecheck } from "./recheck/start.js";
+import { problem } from "./views.js";
+
+/** Starts what every page has, and these tools, each in the section of its name. */
+export function startPage(tools: Readonly<Record<string, (root: HTMLElement) => Promise<void>>> = {}): void {
+  document.documentElement.classList.add("scripted");
+  traceMap();
+  switchTheme();
+  followAddress();
+  unfoldForPrint();
+  for (const [name, start] of Object.entries({ recheck: startRecheck, ...tools })) {
+    const root = element(`#${name}-tool`);
+    start(root).catch((error) => render(problem(`This part could not start. ${messageOf(error)}`), root));
+  }
+}

@@ -1,0 +1,5 @@
+// The worker of any paper's page.
+import { recheck } from "./recheck.js";
+import { serve } from "./serve.js";
+
+serve({ recheck });

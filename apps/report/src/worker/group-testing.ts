@@ -1,0 +1,5 @@
+// The worker of our own paper's page.
+import * as jobs from "./jobs.js";
+import { serve } from "./serve.js";
+
+serve(jobs);
