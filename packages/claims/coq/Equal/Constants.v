@@ -47,30 +47,20 @@ Qed.
 
 Lemma by_difference a b : 0 <= b - a -> a <= b.
 Proof. lra. Qed.
-
-(* An inequality that is proportional to mu is a tie at the cut-off, and is decided after dividing by mu. *)
-Lemma by_proportion (f : R -> R) : f mu = mu * f 1 -> 0 <= f 1 -> 0 <= f mu.
-Proof. intros -> H. apply Rmult_le_pos; auto using mu_nonneg. Qed.
 End Constants.
 
-(* Proves 0 < a polynomial in q0. The next three tactics clear denominators, and divide by mu. *)
-Ltac by_sign := polynomial constr:(q0_range).
+(* Proves 0 < a fraction in q0, and that such fractions are not zero. *)
+Ltac by_sign :=
+  lazymatch goal with W : EqualRisks |- 0 < ?t =>
+    let e := reify (@q0 W) t in apply (positive_by_taylor _ (@q0_range W) e); vm_compute; reflexivity end.
 Ltac nonzero := repeat split; apply Rgt_not_eq; unfold Rgt; by_sign.
-Ltac quotient :=
-  field_simplify; [|nonzero..];
-  lazymatch goal with
-  | |- 0 <= _ / _ => first [ apply Rle_mult_inv_pos; [left|]; by_sign | lra ]
-  | _ => first [ left; by_sign | lra ]
-  end.
-Ltac proportional :=
-  lazymatch goal with |- 0 <= ?t => lazymatch eval pattern mu in t with ?f _ =>
-    apply (by_proportion f); [field; nonzero | solve [quotient]] end end.
 
 (* Proves an inequality in q0 alone: strict, or an identity, or strict after dividing by mu. *)
 Ltac in_q :=
   apply by_difference;
-  cbv [if_opened if_free if_tied small kappa lam pred INR Nat.leb andb ind];
-  first [ solve [unfold mu; quotient] | solve [right; unfold mu; field; nonzero] | proportional ].
+  cbv [if_opened if_free if_tied small kappa lam mu pred INR Nat.leb andb ind];
+  lazymatch goal with W : EqualRisks |- 0 <= ?t =>
+    let e := reify (@q0 W) t in apply (nonneg_by_taylor _ (@q0_range W) e golden); vm_compute; reflexivity end.
 
 (* Splits a hypothesis NoDup [a; b; ...] into a <> b and so on. *)
 Ltac unpack H :=

@@ -145,7 +145,11 @@ Lemma raise_level F P y t : level (length F) (count_size 2 P) (count_size 3 P) <
   total Rs (fun _ => mu * INR (length P) + mu * y) <= t -> total Rs (fun _ => value F P) <= t.
 Proof. intro Le. apply Rle_trans, total_le. intros _ _. times_mu Le. unfold value. lra. Qed.
 
-Ltac numbers := factor_mean; cbn [app length]; rewrite ?S_INR; unfold pool; in_q.
+(* The groups that the test misses add the same to both sides, and cancel. *)
+Ltac numbers := factor_mean; cbn [app length]; rewrite ?S_INR; unfold pool;
+  try lazymatch goal with |- ?t <= 0 => lazymatch t with context [INR ?n] =>
+    lazymatch eval pattern (INR n) in t with ?f _ => apply (Rle_trans _ (f 0)); [right; ring|] end end end;
+  cbv beta; in_q.
 
 Lemma two_of_triple a b c F P : paid [a; b] F ([a; b; c] :: P).
 Proof.
