@@ -35,10 +35,11 @@ function checkers({ checkedBy }: GoalVerdict): string {
 }
 
 function proofLines(proof: Extract<GoalVerdict, { status: "proved" }>): string[] {
-  const { checkedBy, note, satisfiable, hasAssumptions, invariant = [] } = proof;
+  const { checkedBy, note, satisfiable, hasAssumptions, invariant = [], start } = proof;
   const isByBoth = checkedBy.length > 1;
   const lines = [`checked by ${checkers(proof)}${isByBoth ? "" : ` alone: ${note}`}`];
-  if (invariant.length > 0) lines.push(`by induction, with the invariant: ${invariant.join("; ")}`);
+  const from = start === undefined ? "" : ` from ${start}`;
+  if (invariant.length > 0) lines.push(`by induction${from}, with the invariant: ${invariant.join("; ")}`);
   if (!satisfiable) lines.push("it is not known whether the assumptions can all hold");
   else if (hasAssumptions && !checkedBy.includes("z3"))
     lines.push("z3 found that the assumptions can all hold");

@@ -68,6 +68,7 @@ describe("for all n", () => {
     ["a later start", "assume q > 0, 3q^3 <= 1\nshow for all k >= 1: k q^k <= 1"],
     ["a hint", `hint for all n >= 1: ${SQUARES} <= 2 - 1/n\nshow for all n >= 1: ${SQUARES} < 2`],
     ["a closed form", "show for all n >= 1: sum(k = 1..n, k/2^k) < 2"],
+    ["two powers' order", "assume a, b > 0\nshow for all n >= 1: ((a + b)/2)^n <= (a^n + b^n)/2"],
     ["two steps", `${FIBONACCI}\nshow for all n: F(n) < (7/4)^n`],
     [
       "Turán's inequality",
@@ -112,9 +113,16 @@ describe("for all n", () => {
     expect(certificate.missing).toBe("goal");
   });
 
+  test("a finite list refutes nothing if it cannot go on under the assumptions", async () => {
+    const concave = "assume for all i: p(i) >= 0 and p(i + 2) - 2p(i + 1) + p(i) <= 0";
+    expect((await decide(concave, "show for all n: p(n + 1) >= p(n)")).first.status).toBe("unknown");
+    const falling = "assume for all i: 0 < p(i + 1) < p(i)";
+    expect((await decide(falling, "show for all n: p(n) < 1")).first.status).toBe("refuted");
+  });
+
   test("a hint that fails only far out proves nothing", async () => {
     const { first } = await decide("hint for all n: n < 10^9", "show for all n: n < 10^10");
-    expect(first.status).not.toBe("proved");
+    expect(first).toMatchObject({ status: "refuted", counterexample: { n: "10000000000" } });
   });
 
   test("assumptions on a list that contradict each other make it vacuous", async () => {

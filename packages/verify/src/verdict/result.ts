@@ -18,10 +18,14 @@ export type Values = Readonly<Record<string, string>>;
 /** Why a goal is neither proved nor refuted: a doubt about its statement, or that there was none to decide. */
 export type GoalDoubt =
   | Doubt
+  /** Two translations of the goal have opposite verdicts. */
+  | { readonly kind: "disagreement" }
   /** The search for an invariant left this step, or this goal, without an answer in time. */
   | { readonly kind: "no-invariant" }
   /** The goal has a form for which there is no induction. */
-  | { readonly kind: "unsupported" };
+  | { readonly kind: "unsupported" }
+  /** The goal fails for the start of a list, but the assumptions may allow no whole list that starts so. */
+  | { readonly kind: "finite-list" };
 
 export type GoalVerdict = {
   readonly checkedBy: readonly StatementChecker[];
@@ -38,6 +42,8 @@ export type GoalVerdict = {
       readonly note?: string | undefined;
       /** What an induction carries from step to step. */
       readonly invariant?: readonly string[] | undefined;
+      /** Where the induction starts, such as `n = 3`. Each smaller n is proved by itself. */
+      readonly start?: string | undefined;
     }
   | {
       readonly status: "refuted";

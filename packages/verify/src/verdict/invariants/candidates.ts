@@ -16,6 +16,7 @@ export type Sample = ReadonlyMap<string, Rational>;
 
 /** Past this many parameters, comparing each with each makes too many guesses. */
 const MOST_COMPARED: number = 16;
+const MOST_PAIRED: number = 4;
 const MOST_CONSTANTS: number = 6;
 
 /** The weaker comparison first: it is the easier one to prove. */
@@ -53,6 +54,21 @@ export function ordersOf(parameters: readonly string[], count?: string): Formula
     others.flatMap((b) => (a === b ? [] : comparisons(a, b.mul(Polynomial.variable(count))).slice(0, 2))),
   );
   return [...plain, ...multiples];
+}
+
+/** That two terms are in the same order as two fixed variables, or in the opposite one, as aⁿ and bⁿ are to a and b. */
+export function likeOrdersOf(fixed: readonly string[], changing: readonly string[]): Formula[] {
+  const differences = (names: readonly string[]): Polynomial[] =>
+    names.flatMap((a, i) =>
+      names.slice(i + 1).map((b) => Polynomial.variable(a).sub(Polynomial.variable(b))),
+    );
+  const [firsts, seconds] = [
+    differences(fixed.slice(0, MOST_PAIRED)),
+    differences(changing.slice(0, MOST_PAIRED)),
+  ];
+  return firsts.flatMap((a) =>
+    seconds.flatMap((b) => comparisons(a.mul(b), Polynomial.constant(0)).slice(0, 2)),
+  );
 }
 
 /** Whether no sample that has all of the formula's variables is against it. */

@@ -58,6 +58,7 @@ export async function decideDirectly(
     if (form === "positive") forms = others.filter((other) => other !== "cleared");
   }
   if (best) return best;
-  if (hints.length > 0) return decideDirectly(proposition, [], means, deadline);
-  throw refusal;
+  if (hints.length === 0) throw refusal;
+  const remarks = ["the hints were not used: one is false, or past the limits"];
+  return { ...(await decideDirectly(proposition, [], means, deadline)), remarks };
 }

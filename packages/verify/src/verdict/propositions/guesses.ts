@@ -6,6 +6,7 @@ import {
   conjuncts,
   constantsOf,
   fitsSamples,
+  likeOrdersOf,
   ordersOf,
   type Sample,
   signsOf,
@@ -102,10 +103,13 @@ export function guessesFor(
   const firstValues = starts.flatMap((value) =>
     value.isConstant ? value.terms.map(({ coefficient }) => coefficient) : [],
   );
+  const fixed = names.filter((name) => proposition.variables.includes(name));
+  const changing = names.filter((name) => name !== counter && !fixed.includes(name));
   const inequalities = [
     ...signsOf(names),
     ...boundsOf(names, [...numbers, ...firstValues]),
     ...ordersOf(names, counter),
+    ...likeOrdersOf(fixed, changing),
   ];
   const facts = [
     ...equationsOf(names, samples, counter),

@@ -151,17 +151,21 @@ async function tryScheme(
     deadline.hasPassed
       ? { kind: "open" }
       : probe(obligation, means.solver, Math.min(patience, deadline.secondsLeft));
-  let reason = "the induction is open: a hint could not be proved";
+  const refusals: TranslationError[] = [];
   for (const form of formsOf(proposition)) {
     const induction = attempt(() => translateInduction(proposition, { form, steps, from, hints }));
-    if (induction instanceof TranslationError) reason = induction.message;
-    const result =
-      induction instanceof TranslationError
-        ? undefined
-        : await searchInvariant(setting, induction, ask, deadline);
+    if (induction instanceof TranslationError) {
+      refusals.push(induction);
+      continue;
+    }
+    const result = await searchInvariant(setting, induction, ask, deadline);
     if (result) return result;
   }
-  return { kind: "failed", verdict: failure("unsupported", reason), wasCutShort: false, isFalse: false };
+  const [refusal] = refusals;
+  // If the plainest induction is past a limit, so are all.
+  if (refusal?.kind === "limit" && steps === 1 && delay === 0) throw refusal;
+  const verdict = failure("unsupported", `no induction could be set up: ${refusal?.message}`);
+  return { kind: "failed", verdict, wasCutShort: false, isFalse: false };
 }
 
 async function certify(
@@ -178,8 +182,9 @@ async function certify(
   const invariant = [
     ...new Set(guesses.filter((guess) => facts.includes(guess)).map((guess) => guess.describe())),
   ];
+  const start = `${proposition.goal.forAll!.index} = ${plan.induction!.from}`;
   const result = goalVerdictOf(verdict, proposition.assumptions.length > 0);
-  return result.status === "proved" ? { ...result, invariant, plan } : result;
+  return result.status === "proved" ? { ...result, invariant, start, plan } : result;
 }
 
 /** Never `refuted`. If no scheme works, the verdict tells where the plainest one fails. */

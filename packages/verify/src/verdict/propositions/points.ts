@@ -58,23 +58,35 @@ export function coordinatesOf(
   ]);
 }
 
-/** Undefined if some value is a root that cannot be written down. */
-export function exactly(coordinates: ReadonlyMap<string, Coordinate>): Assignment | undefined {
+/** A value's or an entry's text as a term. Undefined for a root that cannot be written down. */
+export function termOf(text: string, proposition?: Proposition): Expression | undefined {
   try {
-    return new Map(
-      Array.from(coordinates, ([name, { text }]) => [name, Rational.parse(text) ?? readExpression(text)]),
-    );
+    return readExpression(text, proposition);
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
     throw error;
   }
 }
 
-export function rounded(coordinates: ReadonlyMap<string, Coordinate>, places: number): Assignment {
+/** Undefined if some value cannot be written down. */
+export function exactly(coordinates: ReadonlyMap<string, Coordinate>): Assignment | undefined {
+  const point = new Map<string, Rational | Expression>();
+  for (const [name, { text }] of coordinates) {
+    const value = Rational.parse(text) ?? termOf(text);
+    if (!value) return undefined;
+    point.set(name, value);
+  }
+  return point;
+}
+
+export function round({ numerator, denominator, sign }: Rational, places: number): Rational {
   const scale = 10n ** BigInt(places);
-  const round = ({ numerator, denominator, sign }: Rational): Rational =>
-    new Rational((2n * numerator * scale + BigInt(sign) * denominator) / (2n * denominator), scale);
-  return new Map(Array.from(coordinates, ([name, { near }]) => [name, round(near)]));
+  return new Rational((2n * numerator * scale + BigInt(sign) * denominator) / (2n * denominator), scale);
+}
+
+/** A proposition that is true wherever the assumptions hold. */
+export function onlyAssumptions(proposition: Proposition): Proposition {
+  return { ...proposition, hints: [], goal: { condition: { kind: "and", of: [] } } };
 }
 
 /** Whole numbers below a bound, the same in every run (the generator of Park and Miller). */
@@ -120,18 +132,13 @@ export function samplePoints(
     values.sort((a, b) => direction * a.sub(b).sign);
     return values.map((value, index) => [entryName(list, index), value]);
   };
-  const onlyAssumptions: Proposition = {
-    ...proposition,
-    hints: [],
-    goal: { condition: { kind: "and", of: [] } },
-  };
   const points = new Map<string, Assignment>();
   for (let tries = 0; tries < MOST_TRIES && points.size < count && !deadline.hasPassed; tries++) {
     const point = new Map([
       ...proposition.variables.map((name) => [name, rangeFor(name, tries)()] as const),
       ...listsOf(proposition).flatMap((list) => listOf(list, tries)),
     ]);
-    if (evaluateProposition(onlyAssumptions, point).kind === "true")
+    if (evaluateProposition(onlyAssumptions(proposition), point).kind === "true")
       points.set([...point.values()].join(), point);
   }
   return [...points.values()];

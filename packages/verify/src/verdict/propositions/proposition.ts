@@ -1,13 +1,14 @@
 // Decides one `show` line that needs translating: it has division, roots, pieces, hints or a "for all n".
-import { or } from "@gpta/kernel";
+import { or, Rational } from "@gpta/kernel";
 import { type Assertion, formsOf, type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
 import { askZ3 } from "../probe.js";
 import type { GoalVerdict, Means } from "../result.js";
 import { Deadline } from "../time.js";
+import { ifListsGoOn } from "./continuation.js";
 import { decideDirectly } from "./direct.js";
 import { decideByInduction } from "./induction.js";
 import { type Assignment, type Coordinate, coordinatesOf, samplePoints } from "./points.js";
-import { refutationAt } from "./refutation.js";
+import { simplestRefutationAt } from "./refutation.js";
 import { SmallN } from "./small-n.js";
 import { attempt, type PlannedVerdict } from "./translations.js";
 
@@ -44,7 +45,7 @@ async function quickRefutation(
   if (proposition.goal.forAll)
     return new SmallN(proposition, points, means.solver).search(FIRST_FEW, deadline);
   for (const point of points) {
-    const refutation = deadline.hasPassed ? undefined : refutationAt(proposition, point, undefined);
+    const refutation = deadline.hasPassed ? undefined : simplestRefutationAt(proposition, point, undefined);
     if (refutation) return refutation;
   }
   return undefined;
@@ -83,7 +84,7 @@ async function decideForAll(
   deadline: Deadline,
 ): Promise<PlannedVerdict> {
   const smallN = new SmallN(proposition, points, means.solver);
-  const early = await smallN.search(FIRST_FEW, deadline.share(0.15, 1.5));
+  const early = await smallN.search(FIRST_FEW, deadline.share(0.15, 1.5), deadline.share(0.4));
   if (early) return early;
   const verdict = await decideByInduction({ proposition, hints, points, means }, deadline);
   if (verdict.status !== "unknown" || verdict.doubt.kind === "disagreement") return verdict;
@@ -92,9 +93,24 @@ async function decideForAll(
     if (late) return late;
   }
   const { index } = proposition.goal.forAll!;
+  const failingN = Rational.parse(verdict.state?.[index] ?? "");
+  const far = failingN && (await smallN.around(failingN, deadline));
+  if (far) return far;
   const advice =
     verdict.doubt.kind === "unsupported" ? "" : ". A hint may help: a stronger claim that the step keeps";
   return { ...verdict, reason: `no ${index} was found that refutes it, but ${verdict.reason}${advice}` };
+}
+
+async function decideOnce(
+  proposition: Proposition,
+  hints: readonly number[],
+  points: readonly Assignment[],
+  means: Means,
+  deadline: Deadline,
+): Promise<PlannedVerdict> {
+  const refutation = await quickRefutation(proposition, points, means, deadline.share(0.05));
+  const plainHints = hints.filter((i) => !proposition.hints[i]!.forAll);
+  return refutation ?? decideDirectly(proposition, plainHints, means, deadline);
 }
 
 export async function decideProposition(proposition: Proposition, means: Means): Promise<PlannedVerdict> {
@@ -104,9 +120,11 @@ export async function decideProposition(proposition: Proposition, means: Means):
   const deadline = new Deadline(means.timeoutSeconds);
   const points = samplePoints(proposition, witness, POINTS, deadline.share(0.05));
   const { usable, remarks } = await sortHints(proposition, points, means, deadline.share(0.1, 1));
-  if (proposition.goal.forAll)
-    return { ...(await decideForAll(proposition, usable, points, means, deadline)), remarks };
-  const refutation = await quickRefutation(proposition, points, means, deadline.share(0.05));
-  const plainHints = usable.filter((i) => !proposition.hints[i]!.forAll);
-  return { ...(refutation ?? (await decideDirectly(proposition, plainHints, means, deadline))), remarks };
+  const decide = proposition.goal.forAll ? decideForAll : decideOnce;
+  const found = await decide(proposition, usable, points, means, deadline);
+  const verdict =
+    found.status === "refuted"
+      ? await ifListsGoOn(proposition, found, means.solver, means.timeoutSeconds / 4)
+      : found;
+  return { ...verdict, remarks: [...remarks, ...(verdict.remarks ?? [])] };
 }

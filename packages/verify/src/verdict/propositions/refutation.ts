@@ -18,11 +18,12 @@ import {
   entryName,
   exactly,
   listsOf,
-  rounded,
+  round,
 } from "./points.js";
 
 /** Roots tie z3's values to each other, so it cannot round them. The writer's variables alone can be. */
 const PLACES: readonly number[] = [0, 1, 2, 3, 4, 6, 9, 12];
+const MOST_SIMPLIFIED: number = 16;
 
 /** A point of z3's or of the search, at which one goal of a translation fails. */
 export interface Suspect {
@@ -76,6 +77,29 @@ export function refutationAt(
   };
 }
 
+/** Like {@link refutationAt}, with each made-up value cut to as few decimals as will do. */
+export function simplestRefutationAt(
+  proposition: Proposition,
+  point: Assignment,
+  n: number | undefined,
+): Refutation | undefined {
+  let simplest = refutationAt(proposition, point, n);
+  const simpler = new Map(point);
+  for (const name of Object.keys(simplest?.values ?? {}).slice(0, MOST_SIMPLIFIED)) {
+    const value = point.get(name);
+    if (!(value instanceof Rational)) continue;
+    for (const shorter of [round(value, 0), round(value, 1)]) {
+      const refutation = refutationAt(proposition, new Map(simpler).set(name, shorter), n);
+      // A goal that is false is not to be reported as merely undefined.
+      if (!refutation || refutation.isUndefined !== simplest?.isUndefined) continue;
+      simpler.set(name, shorter);
+      simplest = refutation;
+      break;
+    }
+  }
+  return simplest;
+}
+
 /** Whether a failure of this part is one of the proposition. Else it only tells against the form, or against a hint. */
 export function isDecisive({ purpose }: Part): boolean {
   return (
@@ -114,8 +138,10 @@ export function confirm(proposition: Proposition, { part, at, point, isFromZ3 }:
   const asFound = exact && refutationAt(proposition, exact, n);
   const isShort = Object.values(texts).every((text) => text.length <= 4 && Rational.parse(text));
   for (const places of asFound && isShort ? [] : PLACES) {
-    const simpler = refutationAt(proposition, rounded(coordinates, places), n);
-    if (simpler) return { ...simpler, checkedBy };
+    const rounded = new Map(Array.from(coordinates, ([name, { near }]) => [name, round(near, places)]));
+    const simpler = refutationAt(proposition, rounded, n);
+    if (simpler && (!asFound || simpler.isUndefined === asFound.isUndefined))
+      return { ...simpler, checkedBy };
   }
   if (asFound) {
     const values = Object.keys(asFound.values).map((name) => [

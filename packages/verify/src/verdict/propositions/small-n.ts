@@ -1,11 +1,12 @@
 // Looks for the least n at which a "for all n" fails: at chosen points in exact arithmetic, and at all points with z3.
+import type { Rational } from "@gpta/kernel";
 import { formsOf, type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
 import type { Decider } from "../checkers.js";
 import { askZ3 } from "../probe.js";
 import type { GoalVerdict } from "../result.js";
 import type { Deadline } from "../time.js";
 import { type Assignment, hasUnknowns, LIST_LENGTH, listsOf } from "./points.js";
-import { confirm, isDecisive, refutationAt } from "./refutation.js";
+import { confirm, isDecisive, simplestRefutationAt } from "./refutation.js";
 import { attempt } from "./translations.js";
 
 /** Points are tried at each of so many n, and then at every n that is a tenth larger than the last. */
@@ -38,11 +39,33 @@ export class SmallN {
     [this.#nextTried, this.#lastTried, this.#nextDecided] = [this.#first, this.#first - 1, this.#first];
   }
 
-  /** Goes on from where it last stopped. z3 takes the first `count` values of n, and the points ten times as many. */
-  async search(count: number, deadline: Deadline): Promise<GoalVerdict | undefined> {
+  /**
+   * Goes on from where it last stopped. z3 takes the first `count` values of n, and the points go further. When a
+   * point refutes the goal, z3 has until `onceFalse` to find a smaller n.
+   */
+  async search(
+    count: number,
+    deadline: Deadline,
+    onceFalse: Deadline = deadline,
+  ): Promise<GoalVerdict | undefined> {
+    if (!hasUnknowns(this.#proposition)) return this.#tryPoints(this.#first + 50 * count, deadline)?.verdict;
     const atPoint = this.#tryPoints(this.#first + 10 * count, deadline.share(0.5));
-    if (!hasUnknowns(this.#proposition)) return atPoint?.verdict;
-    return (await this.#askZ3(atPoint?.n ?? this.#first + count, deadline)) ?? atPoint?.verdict;
+    if (!atPoint) return this.#askZ3(this.#first + count, deadline);
+    return (await this.#askZ3(atPoint.n, onceFalse)) ?? atPoint.verdict;
+  }
+
+  /** Tries the n next to one at which the step of an induction failed, however large. */
+  async around(near: Rational, deadline: Deadline): Promise<GoalVerdict | undefined> {
+    const below = Number(near.numerator / near.denominator);
+    for (const n of [below, below + 1].filter(
+      (one) => one >= this.#nextDecided && Number.isSafeInteger(one),
+    )) {
+      const failure = this.#failureAt(n, this.#points);
+      if (failure) return this.#earliest(failure).verdict;
+      const answer = hasUnknowns(this.#proposition) ? await this.#decideAt(n, deadline) : "holds";
+      if (answer !== "holds" && answer !== "open") return answer;
+    }
+    return undefined;
   }
 
   #failureAt(
@@ -50,7 +73,7 @@ export class SmallN {
     points: readonly Assignment[],
   ): (Failure & { readonly point: Assignment }) | undefined {
     for (const point of points) {
-      const verdict = refutationAt(this.#proposition, point, n);
+      const verdict = simplestRefutationAt(this.#proposition, point, n);
       if (verdict) return { n, verdict, point };
     }
     return undefined;

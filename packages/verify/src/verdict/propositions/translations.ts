@@ -23,7 +23,10 @@ export function isFinal(verdict: GoalVerdict): boolean {
 
 /** Of two verdicts on one goal, the one that says more. */
 export function better(earlier: PlannedVerdict | undefined, later: PlannedVerdict): PlannedVerdict {
-  return !earlier || isFinal(later) || (later.status === "proved" && earlier.status !== "proved")
-    ? later
-    : earlier;
+  if (earlier?.status === "proved" && later.status === "refuted") {
+    const reason = `THE CHECKERS DISAGREE: z3 proves one form of the goal, but another fails at ${JSON.stringify(later.values)}. One of them has a fault`;
+    return { status: "unknown", checkedBy: [], doubt: { kind: "disagreement" }, reason };
+  }
+  const saysMore = isFinal(later) || (later.status === "proved" && earlier?.status !== "proved");
+  return saysMore || !earlier ? later : earlier;
 }
