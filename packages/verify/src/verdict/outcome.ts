@@ -74,5 +74,3 @@ export interface Demands {
   /** A rule whose hypotheses contradict each other makes the statement `vacuous`, as such a goal always does. */
   readonly everyRuleApplies?: boolean | undefined;
 }
-
-export type Outcome = StatementVerdict;
