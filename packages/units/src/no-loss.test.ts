@@ -63,6 +63,10 @@ describe("ids", () => {
     ["Site,Risk\nNorth,0.1\nNorth,0.1\nSouth,0.1", "1 2 3"],
   ])("%j", async (text, ids) => expect((await readUnits(text)).ids.join(" ")).toBe(ids));
 
+  test("a barcode that a spreadsheet has rounded is refused", async () => {
+    expect(await refusal("id,risk\n2.61973E+11,0.1")).toMatch(/row 2: .* has rounded/);
+  });
+
   test("two columns that tell the samples apart are asked about", async () => {
     expect(await refusal("Risk,Vial,Rack\n0.1,4,7\n0.1,6,9")).toMatch(
       /"Vial" and "Rack" could each hold the ids/,
@@ -101,6 +105,8 @@ describe("with a prevalence", () => {
     ["Sample\n25/101\n25/102", "25/101 25/102"],
     ["A,B,C", "A B C"],
     ["S1", "S1"],
+    ["ID-A\nID-B", "ID-A ID-B"],
+    ["id\nID-A\nID-B", "ID-A ID-B"],
     ["Rack 7, Monday\nBarcode\n007\n008", "007 008"],
     ['["A", "B"]', "A B"],
     ['[{"id": "A"}, {"id": "B"}]', "A B"],

@@ -17,6 +17,9 @@ export type SampleRow =
 
 function idFault(cell: string, id: string, layout: Layout): string | undefined {
   if (id === "") return "the id is empty. Give the sample an id, or delete the row.";
+  if (/^\d[.,]\d+E\+\d\d$/.test(id) && layout.versionIndex === undefined) {
+    return `id ${quoted(id)} is a barcode that a spreadsheet has rounded. Use the original file, or open its column as text.`;
+  }
   if (layout.garbled && /\P{ASCII}/u.test(id)) {
     return `id ${quoted(id)} is garbled: a spreadsheet took a UTF-8 file for another encoding. Use the original file, or open it as UTF-8 and save it again.`;
   }

@@ -26,7 +26,10 @@ export function headerWithoutRisks(
   const namesIds = (cell: string): boolean =>
     (idRank(cell) > 1 || isNamed(cell, idColumn ?? "\0")) && !/\d|:$/.test(cell) && cell.length > 1;
   const top = rows.slice(0, HEADER_DEPTH);
-  const candidates = top.filter((row, at) => fits(row, at) && row.cells.some(namesIds));
+  // Ids such as ID-A read like headers, and then only the plainest header counts.
+  const idsLookLikeHeaders = rows.length > 1 && rows.at(-1)!.cells.some(namesIds);
+  const headsIds = (cell: string): boolean => namesIds(cell) && (!idsLookLikeHeaders || idRank(cell) === 3);
+  const candidates = top.filter((row, at) => fits(row, at) && row.cells.some(headsIds));
   const named = candidates.find((row) => filledCount(row) >= widest) ?? candidates[0];
   if (named) return named;
   const last = top.findLastIndex((row) => !hasDigit(row));

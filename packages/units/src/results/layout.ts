@@ -22,6 +22,8 @@ export interface ResultLayout {
   readonly result: Column;
   /** Whether some results are in words, and not in signs or digits. */
   readonly inWords: boolean;
+  /** The places of the columns, such as "Status", in which an instrument may call a test invalid. */
+  readonly validity: readonly number[];
   /** The column that names each row's test, or its sample. */
   readonly id: Column;
   /** A further column, which names a sample of that test. */
@@ -36,6 +38,7 @@ const LAYOUT_ROWS: number = 2000;
 const RESULT: string = "results?|outcomes?|interpretation|call|ergebnis|befund|resultat|resultado";
 const RESULT_ALONE: RegExp = new RegExp(`^((test|final|overall|pool) ?)?(${RESULT})$`);
 const RESULT_WORD: RegExp = new RegExp(`\\b(${RESULT})\\b`);
+const VALIDITY: RegExp = /\b(status|valid|validity|qc|flags?)\b/;
 const NOT_THE_RESULT: RegExp = /\b(previous|prior|expected|control|ic|qc|date|time|id|by)\b/;
 
 function resultRank(header: string = ""): number {
@@ -96,19 +99,17 @@ function findResultColumn(columns: readonly Column[], name: string): Column {
   const onlyResults = (column: Column): boolean => anyResult(column) && column.cells.every(resultIn);
   const ranked = (rank: number): Column[] => columns.filter(({ header }) => resultRank(header) === rank);
   const unnamed = ranked(0).filter(({ header }) => !NOT_THE_RESULT.test(words(header ?? "")));
+  const isBarePair = columns.length <= 2 && columns.every(({ header }) => header === undefined);
   const choices = [
     ranked(2).filter(({ cells }) => cells.some(isResultWord)),
     ranked(2).filter(anyResult),
     ranked(1).filter(anyResult),
     ranked(2).slice(0, 1),
     unnamed.filter(({ cells }) => cells.some(isResultWord)),
-    // Under another header, ones and zeros may be anything.
-    unnamed.filter(
-      (column) =>
-        onlyResults(column) && (column.header === undefined || !column.cells.some((cell) => /\d/.test(cell))),
-    ),
+    // Under another header or among many columns, a dash, a 1 or a TRUE may be anything.
+    unnamed.filter((column) => onlyResults(column) && (column.cells.includes("+") || isBarePair)),
     ranked(1),
-    columns.length === 2 && columns[1]!.header === undefined ? columns.slice(1) : [],
+    isBarePair ? columns.slice(-1) : [],
   ];
   const column = theOnly(choices.find((choice) => choice.length > 0) ?? [], "results", "column", name);
   if (column) return column;
@@ -151,7 +152,10 @@ function findIdColumns(
   );
 }
 
-function ownLayout(header: Row, columns: readonly Column[]): Omit<ResultLayout, "inWords"> | undefined {
+function ownLayout(
+  header: Row,
+  columns: readonly Column[],
+): Omit<ResultLayout, "inWords" | "validity"> | undefined {
   const [test, sample, result, run, version] = [
     SHEET.test,
     SHEET.sample,
@@ -203,5 +207,8 @@ export function findResultLayout(table: Table, ids: RunIds, choice: ResultColumn
         ids,
         name,
       ));
-  return { header, result, inWords: result.cells.some(isResultWord), id, sample, own: own?.own };
+  const validity = own
+    ? []
+    : columns.filter((column) => VALIDITY.test(words(column.header ?? ""))).map(({ index }) => index);
+  return { header, result, validity, inWords: result.cells.some(isResultWord), id, sample, own: own?.own };
 }

@@ -139,6 +139,7 @@ export async function readResults(
 
 /** Reads results as they are typed: `T3=pos` for a test, and `S07=neg` for a sample. Commas may join several. */
 export function readTypedResults(typed: readonly string[], run: LabRun): ResultEntry[] {
+  if (typed.length === 0) return [];
   const ids = new RunIds(run);
   const faults = new Faults();
   const namesOne = (text: string): boolean => ids.knows(text.slice(0, text.lastIndexOf("=")).trim());

@@ -8,7 +8,7 @@ import { cellOf, type Row } from "../table.js";
 import { quoted } from "../text.js";
 import { holdsFragileId, type RunIds } from "./ids.js";
 import { holdsResultWord, type ResultLayout } from "./layout.js";
-import { isDash, isResultWord, resultIn, WRITE_A_RESULT } from "./words.js";
+import { isDash, resultIn, WRITE_A_RESULT } from "./words.js";
 
 export type ResultRow =
   /** `respelled` is the id as the row has it, where that is not quite the sample's. */
@@ -27,7 +27,7 @@ function fault(cause: string): ResultRow {
 /** Why the row's result cannot be taken as it stands. */
 function resultFault(
   { cells }: Row,
-  { result: column, inWords, header, own }: ResultLayout,
+  { result: column, inWords, validity }: ResultLayout,
 ): string | undefined {
   const cell = cells[column.index] ?? "";
   const result = resultIn(cell);
@@ -35,14 +35,11 @@ function resultFault(
   if (isDash(cell) && inWords)
     return `among results in words, a dash may mean negative or no result. ${WRITE_A_RESULT}`;
   if (result !== "positive" && result !== "negative") return undefined;
-  const isValidity = (at: number): boolean =>
-    /\b(status|valid|validity|qc|flags?)\b/.test(words(header?.cells[at] ?? ""));
-  const objection = cells.find(
-    (other, at) => isResultWord(other) && resultIn(other) === "invalid" && isValidity(at),
+  const objection = validity.map((at) => cells[at] ?? "").find((other) => resultIn(other) === "invalid");
+  return (
+    objection &&
+    `the result is ${result}, but the row also says ${quoted(objection)}. Keep the one that is right.`
   );
-  return objection && !own
-    ? `the result is ${result}, but the row also says ${quoted(objection)}. Keep the one that is right.`
-    : undefined;
 }
 
 /** An entry for a test, with the sample that stands beside it, so that the run can check that the test holds it. */

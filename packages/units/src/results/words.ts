@@ -31,10 +31,13 @@ const SIGNS: ReadonlyMap<string, ResultWord> = new Map([
   ["?", "pending"],
 ]);
 
+/** The cell without what keeps it text in a spreadsheet, and without invisible marks. */
 function plain(cell: string): string {
-  return unguard(unwrapped(cell))
-    .replace(/\p{Cf}/gu, "")
-    .trim();
+  return /^[a-z]*$/i.test(cell)
+    ? cell
+    : unguard(unwrapped(cell))
+        .replace(/\p{Cf}/gu, "")
+        .trim();
 }
 
 export function isDash(cell: string): boolean {
@@ -42,7 +45,7 @@ export function isDash(cell: string): boolean {
 }
 
 /** Whether the cell is a sign or a digit, which many a column holds without being one of results. */
-export function isSign(cell: string): boolean {
+function isSign(cell: string): boolean {
   return isDash(cell) || SIGNS.has(plain(cell));
 }
 
@@ -55,11 +58,10 @@ export function resultIn(cell: string): ResultWord | undefined {
   return WORDS.find(([, pattern]) => pattern.test(spelled))?.[0];
 }
 
-/** Whether the cell gives a test's result in a word. */
+/** Whether the cell gives a test's result in a word that means nothing else, as "N" and "true" may. */
 export function isResultWord(cell: string): boolean {
-  return (
-    cell.length > 1 && !isSign(cell) && ["positive", "negative", "invalid"].includes(resultIn(cell) ?? "")
-  );
+  const isTerse = cell.length === 1 || isSign(cell) || /^(true|false)$/i.test(cell);
+  return !isTerse && ["positive", "negative", "invalid"].includes(resultIn(cell) ?? "");
 }
 
 export const WRITE_A_RESULT: string = "Write positive, negative, invalid or pending.";

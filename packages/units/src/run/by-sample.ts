@@ -9,7 +9,7 @@ import type { Test } from "./model.js";
 export type Match =
   /** The result is this test's. It may have it already. */
   | { readonly kind: "test"; readonly test: Test }
-  /** It restates an earlier test's result, though the sample now waits for another. */
+  /** It restates an earlier test's result, which is not the sample's own. */
   | { readonly kind: "restated"; readonly test: Test }
   | { readonly kind: "known" | "withdrawn" }
   | ({ readonly kind: "fault" } & Fault);
@@ -41,11 +41,9 @@ export class SampleMatcher {
     const { result } = this.#given.get(sample)!;
     const tests = log.testsOf(sample);
     const pending = this.#withState(sample, "pending");
-    const restated = tests.findLast(
-      (test) =>
-        log.entryOf(test)?.bySample && log.resultOf(test) === result && this.#commonResult(test) === result,
-    );
-    if (restated) return pending.length > 0 ? { kind: "restated", test: restated } : { kind: "known" };
+    if (this.#evidence.resultOf(sample) === result && !log.withdrawn.has(sample)) return { kind: "known" };
+    const restated = tests.findLast((test) => this.#isRestated(test, result, pending));
+    if (restated) return { kind: "restated", test: restated };
     const beforeWithdrawal = tests.findLast((test) => this.#wasMadeBeforeWithdrawal(test));
     if (beforeWithdrawal) return { kind: "test", test: beforeWithdrawal };
     if (log.withdrawn.has(sample)) return { kind: "withdrawn" };
@@ -75,6 +73,17 @@ export class SampleMatcher {
       this.#common.set(test, rest.every((other) => other === first) ? first : undefined);
     }
     return this.#common.get(test);
+  }
+
+  /**
+   * Whether the test was given this very result by sample before. One that was since corrected counts too while
+   * the sample waits for a later test, or an old export would answer that test.
+   */
+  #isRestated(test: Test, result: ResultEntry["result"], pending: readonly Test[]): boolean {
+    const { log } = this.#evidence;
+    const counts = log.resultOf(test) === result || (pending.length > 0 && !pending.includes(test));
+    const wasGiven = log.historyOf(test).some((entry) => entry.bySample && entry.result === result);
+    return counts && wasGiven && this.#commonResult(test) === result;
   }
 
   /** Whether a withdrawal cancelled the test, but the withdrawn sample has its result too: the pool was already made. */
@@ -118,7 +127,6 @@ export class SampleMatcher {
   #matchFinished(sample: string): Match {
     const { log } = this.#evidence;
     const { result } = this.#given.get(sample)!;
-    if (this.#evidence.resultOf(sample) === result) return { kind: "known" };
     const last = log.testsOf(sample).at(-1);
     if (!last) return fault(`${quoted(sample)} is in no test yet, so it can have no result.`);
     if (log.resultOf(last) === result) return { kind: "known" };

@@ -145,6 +145,11 @@ describe("results by sample", () => {
     expect((await afterFile(finished, byPool)).run).toBe(finished);
   });
 
+  test("that were since corrected do not answer the tests that followed", async () => {
+    const corrected = after((await afterFile(six, byPool)).run, "!T2=pos");
+    expect((await afterFile(corrected, byPool)).run).toBe(corrected);
+  });
+
   test("may all be positive in a file that is plainly of the next round", async () => {
     const run = after(six, "T1=pos T2=pos");
     expect(await outcomeOf(run, "A,pos\nB,pos\nC,pos\nD,neg\nE,pos\nF,neg")).toBe("A+ B+ C+ D- E+ F- |");

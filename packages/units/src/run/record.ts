@@ -78,7 +78,7 @@ function matchSamples(batch: Batch, evidence: Evidence): string[] {
   if (restated.size > 0) {
     notes.push(
       `The samples of ${listed([...restated])} have the same result as before, which is taken as a repeat. ` +
-        "If they were tested again, give those results by the ids of the new tests.",
+        "To record a new or corrected result for them, give it by its test's id.",
     );
   }
   if (withdrawn.length > 0)

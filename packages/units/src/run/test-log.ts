@@ -6,7 +6,8 @@ export class TestLog {
   readonly withdrawn: Set<string> = new Set();
   readonly #tests: Map<string, Test> = new Map();
   readonly #bySample: Map<string, Test[]> = new Map();
-  readonly #results: Map<string, ResultEvent> = new Map();
+  readonly #results: Map<string, TestResult> = new Map();
+  readonly #history: Map<string, ResultEvent[]> = new Map();
   readonly #cancelled: Set<string> = new Set();
   readonly #members: Map<Test, Set<string>> = new Map();
 
@@ -16,8 +17,10 @@ export class TestLog {
       for (const sample of test.samples) cached(this.#bySample, sample, (): Test[] => []).push(test);
     }
     for (const entry of history) {
-      if (entry.event === "result" || entry.event === "correction") this.#results.set(entry.test, entry);
-      else if (entry.event === "retracted") this.#results.delete(entry.test);
+      if (entry.event === "result" || entry.event === "correction") {
+        this.#results.set(entry.test, entry.result);
+        cached(this.#history, entry.test, (): ResultEvent[] => []).push(entry);
+      } else if (entry.event === "retracted") this.#results.delete(entry.test);
       else if (entry.event === "cancelled") this.#cancelled.add(entry.test);
       else if (entry.event === "withdrawn") this.withdrawn.add(entry.sample);
       else if (entry.event === "restored") this.withdrawn.delete(entry.sample);
@@ -33,13 +36,13 @@ export class TestLog {
     return this.#bySample.get(sample) ?? [];
   }
 
-  /** The entry of the history that gave the test its present result. */
-  entryOf(test: Test): ResultEvent | undefined {
-    return this.#results.get(test.id);
+  /** Every result that the test was ever given. */
+  historyOf(test: Test): readonly ResultEvent[] {
+    return this.#history.get(test.id) ?? [];
   }
 
   resultOf(test: Test): TestResult | undefined {
-    return this.entryOf(test)?.result;
+    return this.#results.get(test.id);
   }
 
   stateOf(test: Test): TestResult | "pending" | "cancelled" {
