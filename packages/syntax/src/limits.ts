@@ -16,6 +16,10 @@ interface ProblemLimits {
   readonly expansionSteps: number;
   /** Variables in one goal, the new ones of its translation included. */
   readonly variables: number;
+  /** Names that `let` defines, and lists. */
+  readonly definitions: number;
+  /** Assumptions with `for all`. */
+  readonly listAssumptions: number;
   /** Levels of terms inside terms, with definitions written out. A recurrence takes about four for each index. */
   readonly unfolding: number;
   /** Terms in one sum or product, and the largest index. */
@@ -37,6 +41,8 @@ export const problemLimits: ProblemLimits = Object.freeze({
   cases: 1024,
   expansionSteps: 2_000_000,
   variables: 10_000,
+  definitions: 2000,
+  listAssumptions: 50,
   unfolding: 1250,
   index: 10_000,
   rootDegree: 100,

@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ProblemError, printFormula, problemLimits, readProblem } from "./index.js";
+import {
+  formsOf,
+  ProblemError,
+  parseProblem,
+  printFormula,
+  problemLimits,
+  readProblem,
+  translateGoal,
+  translateInduction,
+} from "./index.js";
 import { refusal } from "./testing/formulas.js";
 
 describe("files as people save them", () => {
@@ -75,6 +84,17 @@ describe("limits", () => {
     ["prefixes", `show ${"and(".repeat(1e4)}`, /nesting/],
     ["implications", `show ${"x > 0 => ".repeat(1e4)}`, /nesting/],
     ["deep logic", `show ${"not ".repeat(101)} x > 0`, /nest deeper/],
+    ["many variables", `show ${times(10_001, (i) => `+x${i}`)} > 0`, /10000 variables/],
+    ["many definitions", times(2001, (i) => `let a${i} = 1\n`), /2000 names/],
+    [
+      "doubling arguments",
+      `let f0(x) = x\n${times(60, (i) => `let f${i + 1}(x) = f${i}(x + x)\n`)} show f60(y) > 0`,
+      /parts/,
+    ],
+    ["a far term of a recurrence", "let t(0) = 1, t(n + 1) = t(n) + 1\nshow t(5000) > 0", /levels deep/],
+    ["a long sum", "show sum(k = 1..10001, k) > 0", /index is above/],
+    ["many divisors", "show sum(k = 1..2000, 1/(x + k)) > 0", /1000 divisors/],
+    ["a high root", "show x^0.123 > 0", /denominator/],
     ["many goals", "show x > 0\n".repeat(1001), /goals/],
     ["many goals under much", "assume x > 0\n".repeat(2000) + "show x > 0\n".repeat(1000), /goals have over/],
     ["a large file", "#".repeat(problemLimits.bytes + 1), /2 MB/],
@@ -82,6 +102,11 @@ describe("limits", () => {
     ["shared formulas", lets(90, "(> x 0)", "(and a a)", "a"), /parts/],
     ["repeated squares", lets(90, "x", "(* a a)", "(> a 0)"), /degree/],
     ["many cases", script(`(assert (> (+ ${times(40, (i) => `(ite (> x ${i}) 1 0)`)}) 0))`), /cases/],
+    [
+      "a long sum that is used often",
+      lets(0, `(+ ${times(99, (i) => `(^ x ${i})`)})`, "", `(> (+ ${"a ".repeat(2e4)}) 0)`),
+      /steps/,
+    ],
     ["many pairs", script(`(assert (distinct ${"x ".repeat(5000)}))`), /steps/],
     ["doubling calls", script(`(define-fun f0 ((v Real)) Real v) ${macros} (assert (> (f60 x) 0))`), /steps/],
   ])("refuses %s", (_, text, cause) => {
@@ -101,7 +126,12 @@ describe("limits", () => {
 describe("any input gives a problem or a ProblemError", () => {
   function survives(content, format) {
     try {
-      expect(readProblem(content, { format }).goals.length).toBeGreaterThan(0);
+      const { expanded, propositions } = parseProblem(content, { format });
+      expect((expanded?.goals ?? propositions).length).toBeGreaterThan(0);
+      for (const proposition of expanded ? [] : propositions) {
+        const [form] = formsOf(proposition);
+        (proposition.goal.forAll ? translateInduction : translateGoal)(proposition, { form });
+      }
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       expect(error.message).toMatch(/^problem, line [1-9]\d*, column [1-9]\d*: \P{C}+$/u);
@@ -115,6 +145,9 @@ describe("any input gives a problem or a ProblemError", () => {
 
   test.each([
     "assume 0 < q_1 ≤ 1e-3 and not (`a b` != 2)\nshow p(1-p)^{2} => or(x² / 3 >= -.5, true) # c",
+    "assume for all i: p(i+1) <= |p(i)|\nlet t(1) = 2, t(n+1) = t(n)/f(n)\nlet f(k) = x^k\nshow for all n>=1: sum(k=1..n, t(k)) > p(n)",
+    "let q := \\frac{1}{\\sqrt[3]{x}}\nhint min(q, 3!) > 0\nshow \\sum_{k=0}^2 q^{-k} \\le √2 iff x > 0",
+    "gpta-statement 2\nlet f(a) = 2a\nrelation R(a): it is\nrule a\nlet y = f(x)\nderive R(y)\ngoal g\ngiven R(x)\nshow x > 0\ninvariant R(a): a > 0",
     "gpta-statement 1\nrule a b\ngiven R(x, 1)\nassume x > 0\nderive R(x + 1, 0)\ngoal `g`\nshow 1 > 0",
     `(set-option :a 1) (declare-fun x () Real) (define-fun f ((v Real) (c Bool)) Real (ite c v (/ v 2.0))) (push 1)
      (echo "a") (assert (let ((y (f x true))) (! (distinct y |x| (^ x 2)) :named n))) (check-sat-assuming (n)) (pop)`,

@@ -66,6 +66,11 @@ export function checkUnfolding(depth: number): void {
 export class StepBudget {
   #steps = 0;
 
+  /** A long polynomial takes time and memory each time that it is used. */
+  spendOn({ terms }: Polynomial): void {
+    if (terms.length > 50) this.spend(2 * terms.length);
+  }
+
   spend(steps: number): void {
     this.#steps += steps;
     if (this.#steps <= problemLimits.expansionSteps) return;

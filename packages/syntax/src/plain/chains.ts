@@ -54,15 +54,8 @@ function checkMiddle(tokens: Tokens, left: Side, middle: Side, right: Side): voi
     return;
   }
   const apart = `${tokens.written(left.first, after - 1)} and ${tokens.written(after, right.last)}`;
-  const joint =
-    all[after]!.text === "-"
-      ? `(${term})`
-      : [
-          [middle.first, after - 1],
-          [after, middle.last],
-        ]
-          .map(([from, to]) => tokens.written(from!, to!))
-          .join("*");
+  const product = `${tokens.written(middle.first, after - 1)}*${tokens.written(after, middle.last)}`;
+  const joint = all[after]!.text === "-" ? `(${term})` : product;
   const cause = `a comma or "and" may be missing here. Write ${quote(apart)}, or for one chain write ${quote(joint)}.`;
   tokens.doubt(all[after]!, cause, reading);
 }

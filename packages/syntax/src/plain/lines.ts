@@ -47,9 +47,13 @@ function readAssertion(parser: Parser, readCondition: (parser: Parser) => Condit
 
 const readOneCondition = (parser: Parser): Condition => parser.condition();
 
+/** Nobody proofreads a goal of more tokens. */
+const LONGEST_READING: number = 10_000;
+
 /** What a goal is called, and how it was read if that is news to its writer. */
 function describe(tokens: Tokens, first: number, goal: Assertion): Pick<Proposition, "name" | "reading"> {
-  const [typed, read] = [tokens.written(first, tokens.index - 1), printAssertion(goal)];
+  const typed = tokens.written(first, tokens.index - 1);
+  const read = tokens.index - first > LONGEST_READING ? typed : printAssertion(goal);
   const isSame = typed.replace(/[\s*]/g, "") === read.replace(/[\s*]/g, "");
   return { name: shorten(visible(typed), 200), reading: isSame ? undefined : shorten(visible(read), 2000) };
 }

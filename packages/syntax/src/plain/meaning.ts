@@ -1,4 +1,6 @@
 // Refuses a plain problem that can be read, but has no meaning or may have another than its writer's.
+import { LimitError } from "@gpta/kernel";
+import { problemLimits } from "../limits.js";
 import { quote } from "../source.js";
 import { checkAssertions, checkLoops, checkRecurrences, entriesOf, overlapsStart } from "../tree/ranges.js";
 import type { Assertion, Proposition } from "../tree/tree.js";
@@ -76,6 +78,11 @@ export function checkMeaning(parser: Parser, { propositions, ranged }: PlainProb
       at,
       `${cause} Remove the start, or end this line with "for ${index} >= ${next - shift}".`,
     );
+  }
+  const surplus = scope.assumptions.filter(({ forAll }) => forAll)[problemLimits.listAssumptions];
+  if (surplus) {
+    tokens.source.moveTo(surplus.at);
+    throw new LimitError(`more than ${problemLimits.listAssumptions} assumptions have "for all"`);
   }
   const lines = linesOf(propositions);
   for (const line of lines) checkWholeNumber(tokens, line);

@@ -1,3 +1,6 @@
+import { LimitError } from "@gpta/kernel";
+import { problemLimits } from "../limits.js";
+
 /** What the names mean where a reader stands. A name that is neither bound nor defined is a real variable. */
 export class Names {
   /** The number of arguments of each defined name. */
@@ -6,7 +9,8 @@ export class Names {
   readonly #indices: string[] = [];
 
   define(name: string, arity: number): void {
-    this.#arities.set(name, arity);
+    if (this.#arities.set(name, arity).size <= problemLimits.definitions) return;
+    throw new LimitError(`more than ${problemLimits.definitions} names are defined`);
   }
 
   forget(name: string): void {

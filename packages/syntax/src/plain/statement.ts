@@ -7,7 +7,7 @@ import type {
   WrittenJudgement,
   WrittenStatement,
 } from "../tree/tree.js";
-import { byName, termsOf, variablesIn } from "../tree/walk.js";
+import { bodiesOf, byName, termsOf, variablesIn } from "../tree/walk.js";
 import { readAssumptions } from "./commas.js";
 import { definitionOf, readEquation } from "./definitions.js";
 import { arityOf } from "./fragments.js";
@@ -47,6 +47,8 @@ class StatementReader {
   readonly #parser: Parser;
   readonly #tokens: Tokens;
   readonly #definitions: Definition[] = [];
+  /** The variables of those definitions, which all blocks see. */
+  readonly #sharedVariables: Set<string> = new Set();
   /** Where each relation is first named, and with how many arguments. */
   readonly #uses: Map<string, { readonly token: Token; readonly arity: number }> = new Map();
 
@@ -78,6 +80,7 @@ class StatementReader {
         this.#use(start, invariants.at(-1)!.parameters.length);
       } else if (rules.length + goals.length === 0 && tokens.takeHeading("let")) {
         definitions.push(this.#definition(0));
+        for (const name of variablesIn(bodiesOf(definitions.at(-1)!))) this.#sharedVariables.add(name);
       } else tokens.unexpected('"rule" or "goal"');
       tokens.endLine();
     }
@@ -149,9 +152,8 @@ class StatementReader {
       else tokens.unexpected(`"let", "given", "assume" or "${ending}"`);
     }
     const block = { name, definitions, given, assume, at: tokens.place, ...conclude() };
-    const shared = variablesIn(this.#definitions.flatMap((one) => (one.kind === "list" ? [] : [one.body])));
     for (const { name, at } of definitions) {
-      if (shared.has(name))
+      if (this.#sharedVariables.has(name))
         tokens.source.failAt(at, `${quote(name)} is a variable of a definition above. Choose another name.`);
       this.#parser.names.forget(name);
     }

@@ -1,7 +1,7 @@
 import { type Comparison, type Formula, Polynomial } from "@gpta/kernel";
-import { divide, naturalOf } from "../arithmetic.js";
 import { multiply, power } from "../expansion.js";
 import { sizeOf } from "../size.js";
+import { constantOf, over1 } from "../translation/fraction.js";
 import { type Builder, isReal, negate, type Real, real, type Value } from "./values.js";
 
 /** An operator's use: its operands, by position and sort. An operand of the wrong sort is an error. */
@@ -82,12 +82,12 @@ function abs(call: Call): Real {
 }
 
 function raise(call: Call): Real {
-  // z3 leaves 0^0 open, so even an exponent of 0 is no polynomial.
+  // 0^0 is 1, as in plain problems and in cvc5. The standard has no powers, and z3 leaves this one open.
   return fold(call, (base, exponent) => {
-    const result = power(
-      base,
-      naturalOf(exponent) || call.fail("an exponent must be a whole number, 1 or more."),
-    );
+    const count = constantOf(over1(exponent));
+    if (count?.denominator !== 1n || count.sign < 0)
+      return call.fail("an exponent must be a whole number, 0 or more.");
+    const result = power(base, count.numerator);
     call.build.spend(sizeOf(result) >> 1);
     return result;
   });
@@ -108,7 +108,7 @@ export const STANDARD: ReadonlyMap<string, Operator> = new Map<string, Operator>
   ["+", { least: 1, apply: (call) => sum(call.build, reals(call)) }],
   ["-", { least: 1, apply: subtract }],
   ["*", { least: 1, apply: (call) => fold(call, multiply) }],
-  ["/", { least: 2, apply: (call) => fold(call, (a, b) => divide(a, b, call.fail)) }],
+  ["/", { least: 2, apply: (call) => fold(call, (a, b) => call.build.quotients.divide(a, b)) }],
 ]);
 
 /** What z3 adds. A script's own definition comes first. */

@@ -13,6 +13,7 @@ export interface Implication {
 /** Names that the standard or a solver has a meaning for. Bars do not free them. */
 const TAKEN: ReadonlySet<string> = words(`
   BINARY DECIMAL HEXADECIMAL NUMERAL STRING as exists forall lambda let match par assert echo exit pop push reset
+  include simplify is char update tuple const assume constraint
   true false not and or xor distinct ite implies iff if equals equiv Bool Real Int
   abs div mod rem divisible to_real to_int is_int div0 mod0 rem0 pi euler exp sqrt
   sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh`);

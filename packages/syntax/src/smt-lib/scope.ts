@@ -8,8 +8,14 @@ export interface Macro {
   readonly body: Expression;
 }
 
-/** A declared variable, a defined constant or a defined function. */
-export type Meaning = { readonly value: Value; readonly isVariable: boolean } | Macro;
+/** What `define-sort` has named: a sort, or the number of one of its parameters. */
+interface SortAlias {
+  readonly arity: number;
+  readonly alias: Sort | number;
+}
+
+/** A declared variable, a defined constant, a defined function or a defined sort. */
+export type Meaning = { readonly value: Value; readonly isVariable: boolean } | Macro | SortAlias;
 
 interface Level {
   /** `(push 3)` opens three levels that start at the same place. */

@@ -90,6 +90,10 @@ describe("scripts", () => {
       ["-5 = `-5`"],
     ],
     ["(define-fun abs ((v Real)) Real 7) (assert (= (abs x) (^ |x| 2))) (check-sat)", ["7 = x^2"]],
+    ["(define-sort x () Real) (declare-const z x) (assert (> (as z x) (^ x 0))) (check-sat)", ["z > 1"]],
+    ["(define-sort Second (S T) T) (declare-const z (Second Real Bool)) (assert z) (check-sat)", ["z > 0"]],
+    ["(define-fun f ((n Real)) Real (^ x n)) (assert (> ((as f Real) 3) 0)) (check-sat)", ["x^3 > 0"]],
+    ["(push) (assert (> (/ x y) 0)) (pop) (assert b) (check-sat)", ["b > 0"]],
     ["(declare-const |1| Real) (assert (> |1| 1)) (check-sat)", ["`1` > 1"]],
     ["(assert (! (> x 0) :named h)) (assert (not h)) (check-sat) (get-model)", ["x > 0 and not (x > 0)"]],
     [
@@ -121,9 +125,15 @@ describe("scripts", () => {
     ["(declare-const |a\x1bb| Real)", 16, /visible characters/],
     ["(push) (declare-const z Real) (pop) (assert (> z 0))", 48, /not declared/],
     ["(push) (pop 2)", 8, /more levels/],
-    ["(assert (= (/ x y) 1))", 12, /division by a variable/],
-    ["(assert (= (/ x (ite b 1 0)) 1))", 12, /zero/],
-    ["(assert (= (^ x 0) 1))", 12, /exponent/],
+    ["(assert (= (^ x 0.5) 1))", 12, /exponent/],
+    ["(define-fun f ((v Real)) Real (+ v z))", 36, /not declared/],
+    ["(define-fun f ((v Real)) Real (> v 0))", 31, /Bool, where a Real/],
+    ["(define-fun f ((v Real)) Real v) (define-fun g ((c Bool)) Real (f c))", 67, /Bool, where a Real/],
+    ["(assert (as x Bool))", 9, /Real, where a Bool/],
+    ["(define-sort Real () Bool)", 14, /already a sort/],
+    ["(define-sort N () Int)", 19, /Real and Bool/],
+    ["(define-sort Id (T) T) (declare-const z Id)", 41, /takes 1 sorts/],
+    ["(push) (define-sort R () Real) (pop) (declare-const z R)", 55, /Real and Bool/],
     ["(assert (= (div x 2) 1))", 13, /outside QF_NRA/],
     ["(assert (forall ((z Real)) b))", 10, /outside QF_NRA/],
     ["(assert (> x 1e3))", 14, /number such as/],
@@ -169,3 +179,39 @@ test("z3's other names for => and ite", () => {
     asserted("(assert (=> b (> (ite b x y) 0))) (check-sat)"),
   );
 });
+
+describe("division is total, and x/0 depends on x alone", () => {
+  const GRID = [-2, -1, -0.5, 0, 0.5, 1, 2].map((value) => new Rational(BigInt(2 * value), 2n));
+  function isSatisfiedOnGrid(commands) {
+    const [{ show }] = read(`${commands} (check-sat)`);
+    const search = ([name, ...rest], point) =>
+      name === undefined
+        ? !truthAt(show, (variable) => point[variable])
+        : GRID.some((value) => search(rest, { ...point, [name]: value }));
+    return search(variablesOf([show]), {});
+  }
+
+  test.each([
+    ["(assert (> x 0)) (assert (< (/ 1 x) 0))", false],
+    ["(assert (= (/ x y) 2))", true],
+    ["(assert (= y 0)) (assert (= x 1)) (assert (= (/ x y) 2))", true],
+    ["(assert (distinct (/ 1 0) (/ 2 0)))", true],
+    ["(assert (= x y)) (assert (distinct (/ x 0) (/ y 0)))", false],
+    ["(assert (= x y 0)) (assert (distinct (/ 1 x) (/ 1 y)))", false],
+    ["(assert (distinct (/ 1 x) (/ 1 y)))", true],
+    ["(assert (> x 0)) (assert (distinct (/ 1 (/ 1 x)) x))", false],
+    ["(assert (= (/ x (ite b 1 0)) (+ x 1)))", true],
+    ["(assert b) (assert (= (/ x (ite b 1 0)) (+ x 1)))", false],
+  ])("%s", (commands, isSatisfiable) => {
+    expect(isSatisfiedOnGrid(commands)).toBe(isSatisfiable);
+  });
+});
+
+test.each(["simplify", "include"])(
+  "the name %s, which cvc5 has taken, is not printed as a symbol",
+  (name) => {
+    expect(printSmtLib(readProblem(`show ${name} > 0`).goals[0])).toContain(
+      `(declare-const v!0 Real) ; ${name}`,
+    );
+  },
+);

@@ -6,7 +6,7 @@ import { words } from "../words.js";
 import { type Expression, expressionsOf, Shapes } from "./expressions.js";
 import { Scope } from "./scope.js";
 import { Terms } from "./terms.js";
-import { isReal, real, type Sort } from "./values.js";
+import { isReal, real } from "./values.js";
 
 /** Commands that cannot change what is asserted. `set-info` is among them, so `:status` counts for nothing. */
 const IGNORED: ReadonlySet<string> = words(`
@@ -38,6 +38,7 @@ class Script {
     else if (name === "declare-fun") this.#declareFunction(take("NAME () SORT"));
     else if (name === "define-const") this.#defineConstant(take("NAME SORT TERM"));
     else if (name === "define-fun") this.#defineFunction(take("NAME PARAMETERS SORT TERM"));
+    else if (name === "define-sort") this.#terms.sorts.define(take("NAME PARAMETERS SORT"));
     else if (name === "push" || name === "pop") {
       const count = operands.length === 0 ? 1 : this.#count(take("NUMBER")[0]!);
       if (name === "push") scope.push(count);
@@ -83,13 +84,6 @@ class Script {
     return this.#shapes.expected(at, "a number of levels");
   }
 
-  #sort(at: Expression): Sort {
-    const name = at.kind === "symbol" || at.kind === "quoted" ? at.text : undefined;
-    if (name === "Real" || name === "Bool") return name;
-    const remedy = name === "Int" ? "If the goal holds of all reals, declare it Real." : "Use one of those.";
-    return this.#shapes.fail(at, `only the sorts Real and Bool are supported. ${remedy}`);
-  }
-
   #declare([at, sort]: readonly Expression[]): void {
     const name = this.#shapes.symbol(at!);
     if (!/^.{1,200}$/u.test(name) || visible(name) !== name) {
@@ -97,7 +91,9 @@ class Script {
     }
     const variable = Polynomial.variable(name);
     const value =
-      this.#sort(sort!) === "Real" ? real(variable) : compare(variable, ">", Polynomial.constant(0));
+      this.#terms.sorts.read(sort!) === "Real"
+        ? real(variable)
+        : compare(variable, ">", Polynomial.constant(0));
     this.#terms.define(at!, { value, isVariable: true });
   }
 
@@ -112,15 +108,20 @@ class Script {
   }
 
   #defineConstant([name, sort, body]: readonly Expression[]): void {
-    this.#terms.define(name!, { value: this.#terms.read(body!, this.#sort(sort!)), isVariable: false });
+    this.#terms.define(name!, {
+      value: this.#terms.read(body!, this.#terms.sorts.read(sort!)),
+      isVariable: false,
+    });
   }
 
   #defineFunction([name, list, sort, body]: readonly Expression[]): void {
     const pairs = this.#shapes.list(list!).map((pair) => this.#shapes.form(pair, "NAME SORT"));
     const names = this.#terms.newNames(pairs.map((pair) => pair[0]!));
-    const parameters = names.map((parameter, i) => [parameter, this.#sort(pairs[i]![1]!)] as const);
+    const parameters = names.map(
+      (parameter, i) => [parameter, this.#terms.sorts.read(pairs[i]![1]!)] as const,
+    );
     if (parameters.length === 0) this.#defineConstant([name!, sort!, body!]);
-    else this.#terms.define(name!, { parameters, sort: this.#sort(sort!), body: body! });
+    else this.#terms.defineFunction(name!, { parameters, sort: this.#terms.sorts.read(sort!), body: body! });
   }
 
   /** The goal is that the assertions cannot all hold. It assumes nothing, so it is never vacuous. */
@@ -128,7 +129,10 @@ class Script {
     const { source } = this.#shapes;
     const asserted = [...this.#scope.assertions, ...literals.map((literal) => this.#terms.formula(literal))];
     source.at = command.start;
-    const show = bounded(not(this.#terms.build.join("and", asserted)));
+    const { build } = this.#terms;
+    const all = build.join("and", asserted);
+    const facts = build.quotients.factsFor(all);
+    const show = bounded(not(facts.length === 0 ? all : build.join("and", [all, ...facts])));
     this.#budget.add([show], this.#scope.names.length);
     const variables: string[] = [];
     const booleans: string[] = [];

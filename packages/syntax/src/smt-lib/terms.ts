@@ -1,4 +1,4 @@
-import { type Formula, Polynomial } from "@gpta/kernel";
+import { and, type Formula, Polynomial } from "@gpta/kernel";
 import { decimal } from "../arithmetic.js";
 import { checkNesting } from "../size.js";
 import { quote } from "../source.js";
@@ -6,11 +6,12 @@ import { words } from "../words.js";
 import type { Expression, Shapes } from "./expressions.js";
 import { EXTENSIONS, type Operator, STANDARD } from "./operators.js";
 import type { Macro, Meaning, Scope } from "./scope.js";
+import { Sorts } from "./sorts.js";
 import { Builder, isReal, type Real, real, type Sort, sortOf, type Value } from "./values.js";
 
 const RESERVED: ReadonlySet<string> = words("let ! _ as forall exists lambda match par");
 const NOT_POLYNOMIAL: ReadonlySet<string> = words(`
-  _ as forall exists lambda match div mod rem to_int is_int sin cos tan exp log sqrt pi real.pi select store`);
+  _ forall exists lambda match div mod rem to_int is_int sin cos tan exp log sqrt pi real.pi select store`);
 
 /** What a term can see. */
 interface Frame {
@@ -18,7 +19,11 @@ interface Frame {
   readonly locals: Map<string, Value[]>;
   /** How many of the script's names: a function's body sees only those older than the function. */
   readonly horizon: number;
+  /** Whether only names and sorts are being checked. Each value is then the sample of its sort. */
+  readonly isTrial?: boolean;
 }
+
+const SAMPLES: Readonly<Record<Sort, Value>> = { Real: real(Polynomial.constant(1)), Bool: and() };
 
 const isHeadedBy = (term: Expression, word: string): boolean =>
   term.kind === "list" && term.items[0]?.kind === "symbol" && term.items[0].text === word;
@@ -26,6 +31,7 @@ const isHeadedBy = (term: Expression, word: string): boolean =>
 /** Works out what the terms of one script stand for. */
 export class Terms {
   readonly build: Builder = new Builder();
+  readonly sorts: Sorts;
   readonly #shapes: Shapes;
   readonly #scope: Scope;
   #depth = 0;
@@ -33,6 +39,7 @@ export class Terms {
   constructor(shapes: Shapes, scope: Scope) {
     this.#shapes = shapes;
     this.#scope = scope;
+    this.sorts = new Sorts(shapes, scope);
   }
 
   /** The value of a term that stands in a command. */
@@ -69,6 +76,14 @@ export class Terms {
     this.#scope.add(name, meaning);
   }
 
+  /** The body is checked now, since the function may never be used. */
+  defineFunction(at: Expression, macro: Macro): void {
+    const locals = new Map(macro.parameters.map(([name, sort]) => [name, [SAMPLES[sort]]]));
+    const value = this.#value(macro.body, { locals, horizon: Number.POSITIVE_INFINITY, isTrial: true });
+    this.#ofSort(macro.body, value, macro.sort);
+    this.define(at, macro);
+  }
+
   #ofSort(at: Expression, value: Value, sort: Sort): Value {
     if (sortOf(value) === sort) return value;
     return this.#shapes.fail(at, `this term is ${sortOf(value)}, where a ${sort} term is needed.`);
@@ -77,7 +92,8 @@ export class Terms {
   #value(term: Expression, frame: Frame): Value {
     this.#shapes.source.at = term.start;
     this.build.spend(term.kind === "list" ? 1 : 1 + (term.text.length >> 4));
-    if (term.kind === "number") return real(Polynomial.constant(decimal(term.text)));
+    if (term.kind === "number")
+      return frame.isTrial ? SAMPLES.Real : real(Polynomial.constant(decimal(term.text)));
     if (term.kind !== "list") return this.#apply(term, term, [], frame);
     checkNesting(++this.#depth);
     const [head, ...operands] = term.items;
@@ -87,9 +103,17 @@ export class Terms {
     let value: Value;
     if (isHeadedBy(term, "let")) value = this.#let(term, frame);
     else if (isHeadedBy(term, "!")) value = this.#annotated(operands, frame);
+    else if (isHeadedBy(term, "as")) value = this.#qualified(term, term, [], frame);
+    else if (isHeadedBy(head!, "as")) value = this.#qualified(term, head!, operands, frame);
     else value = this.#apply(term, head!, operands, frame);
     this.#depth--;
     return value;
+  }
+
+  /** `(as x Real)` is x, which has to be of that sort. */
+  #qualified(term: Expression, head: Expression, operands: readonly Expression[], frame: Frame): Value {
+    const [, name, sort] = this.#shapes.form(head, "as NAME SORT");
+    return this.#ofSort(head, this.#apply(term, name!, operands, frame), this.sorts.read(sort!));
   }
 
   /** Solvers print thousands of `let`s inside each other, so these take no level of nesting. */
@@ -122,7 +146,7 @@ export class Terms {
       if (attribute.kind !== "keyword") {
         if (attributes[i - 1]?.kind !== "keyword")
           this.#shapes.expected(attribute, "an attribute such as :named");
-      } else if (attribute.text === ":named") {
+      } else if (attribute.text === ":named" && !frame.isTrial) {
         this.define(attributes[i + 1] ?? attribute, { value, isVariable: false });
       }
     }
@@ -141,14 +165,16 @@ export class Terms {
     }
     const values = operands.map((operand) => this.#value(operand, frame));
     shapes.source.at = term.start;
+    for (const part of values.filter(isReal).flat()) this.build.spendOn(part.value);
     for (const value of values) if (isReal(value)) this.build.spend(value.length - 1);
-    return operator.apply({
+    const result = operator.apply({
       build: this.build,
       values,
       real: (i) => this.#ofSort(operands[i]!, values[i]!, "Real") as Real,
       formula: (i) => this.#ofSort(operands[i]!, values[i]!, "Bool") as Formula,
       fail: (cause) => shapes.fail(term, cause),
     });
+    return frame.isTrial ? SAMPLES[sortOf(result)] : result;
   }
 
   #operator(at: Expression, name: string, frame: Frame): Operator {
@@ -159,7 +185,8 @@ export class Terms {
     const found = this.#scope.find(name);
     if (found && found.position < frame.horizon && !isReserved) {
       const { meaning, position } = found;
-      return "value" in meaning ? constant(meaning.value) : this.#macro(meaning, position);
+      if ("value" in meaning) return constant(meaning.value);
+      if ("body" in meaning) return this.#macro(meaning, position, frame);
     }
     const builtIn = STANDARD.get(name) ?? EXTENSIONS.get(name);
     if (builtIn) return builtIn;
@@ -173,7 +200,7 @@ export class Terms {
     return this.#shapes.fail(at, `${quote(name)} ${cause}`);
   }
 
-  #macro({ parameters, sort, body }: Macro, horizon: number): Operator {
+  #macro({ parameters, sort, body }: Macro, horizon: number, { isTrial }: Frame): Operator {
     return {
       least: parameters.length,
       most: parameters.length,
@@ -181,6 +208,7 @@ export class Terms {
         const locals = new Map<string, Value[]>(
           parameters.map(([name, wanted], i) => [name, [wanted === "Real" ? call.real(i) : call.formula(i)]]),
         );
+        if (isTrial) return SAMPLES[sort];
         return this.#ofSort(body, this.#value(body, { locals, horizon }), sort);
       },
     };

@@ -10,7 +10,8 @@ import {
   type Polynomial,
 } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
-import { bounded } from "../size.js";
+import { bounded, StepBudget } from "../size.js";
+import { Quotients } from "./quotients.js";
 
 /** The truth values of some conditions. */
 type Guard = ReadonlyMap<Formula, boolean>;
@@ -45,14 +46,8 @@ export function negate(formula: Formula): Formula {
 }
 
 /** Builds values, and counts the steps that it takes against the limit. */
-export class Builder {
-  #steps = 0;
-
-  spend(steps: number): void {
-    this.#steps += steps;
-    if (this.#steps <= problemLimits.expansionSteps) return;
-    throw new LimitError(`expanding the terms takes more than ${problemLimits.expansionSteps} steps`);
-  }
+export class Builder extends StepBudget {
+  readonly quotients: Quotients = new Quotients(this);
 
   /** A flat conjunction or disjunction, without `true` or `false` among its parts. */
   join(kind: "and" | "or", parts: readonly Formula[]): Formula {

@@ -112,8 +112,9 @@ export class Expander implements Terms {
 
   value(term: Expression): Fraction {
     checkUnfolding(++this.#depth);
-    this.#budget.spend(1);
     const value = this.ledger.recall(term) ?? this.#compute(term);
+    this.#budget.spend(1);
+    this.#budget.spendOn(value.top);
     this.#depth--;
     return value;
   }

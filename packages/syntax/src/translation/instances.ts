@@ -1,5 +1,5 @@
 // Which instances of the `for all` assumptions bear on the entries that a goal uses. Any choice would be sound.
-import { Rational } from "@gpta/kernel";
+import { LimitError, Rational } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
 import { evaluateTerm } from "../tree/evaluate.js";
 import { entriesOf } from "../tree/ranges.js";
@@ -38,7 +38,8 @@ export function instancesUpTo(
   for (const [number, assumption] of proposition.assumptions.entries()) {
     for (let i = assumption.forAll?.from ?? Infinity; i <= problemLimits.index; i++) {
       if (entriesOf(proposition, assumption, i).some((entry) => entry > last)) break;
-      instances.push([number, 0, i]);
+      if (instances.push([number, 0, i]) <= problemLimits.index) continue;
+      throw new LimitError(`the assumptions on lists are needed over ${problemLimits.index} times`);
     }
   }
   return instances;

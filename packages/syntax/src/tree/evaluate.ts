@@ -6,7 +6,7 @@ import { problemLimits } from "../limits.js";
 import { checkUnfolding, StepBudget } from "../size.js";
 import { Imprecise, type Real, Reals } from "./algebraic.js";
 import type { Assertion, Condition, Definition, Expression, Proposition } from "./tree.js";
-import { byName, type Definitions, type Node } from "./walk.js";
+import { binding, byName, type Definitions, type Node, substitute, whole } from "./walk.js";
 
 /** The value of each variable, and of entries such as `p(1)`. An irrational one is a term without variables. */
 export type Point = ReadonlyMap<string, Rational | Expression>;
@@ -265,8 +265,12 @@ class Evaluator {
 }
 
 /** Runs a job with more and more precision. Undefined if none is enough, a value is missing or a limit is passed. */
-function decide<T>(definitions: Definitions, point: Point, job: (evaluator: Evaluator) => T): T | undefined {
-  const budget = new StepBudget();
+function decide<T>(
+  definitions: Definitions,
+  point: Point,
+  budget: StepBudget,
+  job: (evaluator: Evaluator) => T,
+): T | undefined {
   for (const precision of PRECISIONS) {
     try {
       return job(new Evaluator(definitions, point, new Reals(precision, budget)));
@@ -288,7 +292,7 @@ export function evaluateProposition(proposition: Proposition, point: Point, n?: 
   if (goal.forAll && !(Number.isInteger(n) && n! >= goal.forAll.from)) {
     throw new RangeError(`this goal needs a whole number n, ${goal.forAll.from} or more`);
   }
-  const evaluation = decide(byName(definitions), point, (evaluator): Evaluation => {
+  const evaluation = decide(byName(definitions), point, new StepBudget(), (evaluator): Evaluation => {
     const assumption = assumptions.findIndex((one) => !evaluator.admits(one));
     if (assumption >= 0) return { kind: "excluded", assumption };
     const truth = attempt(() => evaluator.truth(goal.condition, bindingsOf(proposition, n)));
@@ -297,14 +301,14 @@ export function evaluateProposition(proposition: Proposition, point: Point, n?: 
   return evaluation ?? { kind: "undecided" };
 }
 
-/** The value of a term without free names, if it is defined and plainly rational. */
+/** The value of a term without free `bound` names, if it is defined and plainly rational. */
 export function rationalOf(
   definitions: Definitions,
   term: Expression,
-  point: Point = new Map(),
-  bindings: Bindings = NONE,
+  point: Point,
+  budget: StepBudget,
 ): Rational | undefined {
-  const value = decide(definitions, point, (evaluator) => attempt(() => evaluator.value(term, bindings)));
+  const value = decide(definitions, point, budget, (evaluator) => attempt(() => evaluator.value(term, NONE)));
   return value instanceof Rational ? value : undefined;
 }
 
@@ -315,6 +319,9 @@ export function evaluateTerm(
   point: Point,
   n?: number,
 ): Rational | undefined {
-  const bindings = bindingsOf(proposition, n) as ReadonlyMap<string, Rational>;
-  return rationalOf(byName(proposition.definitions), term, new Map([...point, ...bindings]), bindings);
+  const index = proposition.goal.forAll?.index;
+  const definitions = byName(proposition.definitions);
+  if (index === undefined || n === undefined) return rationalOf(definitions, term, point, new StepBudget());
+  const closed = substitute(term, binding(index, whole(n)));
+  return rationalOf(definitions, closed, new Map([...point, [index, integer(n)]]), new StepBudget());
 }

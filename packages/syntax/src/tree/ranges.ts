@@ -4,7 +4,7 @@ import { LimitError, Rational } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
 import { checkUnfolding, StepBudget } from "../size.js";
 import { quote, TranslationError } from "../source.js";
-import { rationalOf } from "./evaluate.js";
+import { type Point, rationalOf } from "./evaluate.js";
 import { printExpression } from "./print.js";
 import type { Assertion, Definition, Expression, Proposition } from "./tree.js";
 import {
@@ -73,8 +73,14 @@ class Walk {
     throw new TranslationError("invalid", this.#file, term.at, cause);
   }
 
+  #rational(term: Expression, point: Point): Rational | undefined {
+    const value = rationalOf(this.#definitions, term, point, this.#budget);
+    this.#budget.spend(1);
+    return value;
+  }
+
   #index(index: Expression, term: Expression, least: number = -Infinity): number {
-    const value = rationalOf(this.#definitions, index);
+    const value = this.#rational(index, new Map());
     if (value?.denominator !== 1n) this.#fail(term, INDEX_RULE);
     const number = Number(value.numerator);
     if (Math.abs(number) > problemLimits.index)
@@ -103,7 +109,7 @@ class Walk {
     const names = [...variablesIn([term.exponent], this.#definitions)];
     const [here, there] = [101n, 7919n].map((seed) => {
       const point = new Map(names.map((name, i) => [name, new Rational(seed ** BigInt(1 + (i % 7)), 97n)]));
-      return rationalOf(this.#definitions, term.exponent, point);
+      return this.#rational(term.exponent, point);
     });
     if (!here || !there || here.sub(there).sign !== 0) this.#fail(term, EXPONENT_RULE);
   }
