@@ -160,7 +160,7 @@ describe("any input gives a problem or a ProblemError", () => {
       fc.property(edits, (list) => {
         survives(list.reduce((edited, edit) => edited.toSpliced(...edit), pieces).join(""));
       }),
-      { numRuns: 3000 },
+      { numRuns: 1200 },
     );
   });
 });

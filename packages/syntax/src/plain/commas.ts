@@ -1,7 +1,7 @@
 // Assumptions as textbooks list them: `a, b, c > 0, a + b + c = 1`. A comma with a second reading is refused.
 import { printExpression } from "../tree/print.js";
 import type { Condition, Expression } from "../tree/tree.js";
-import { isNumeric } from "../tree/walk.js";
+import { isNumeric, nodesOf } from "../tree/walk.js";
 import type { Parser } from "./parser.js";
 import { isName, isSymbol } from "./tokens.js";
 
@@ -24,13 +24,23 @@ function subjectLength({ tokens, names }: Parser): number {
   return isEntry && isSymbol(tokens.peek(3), ")") ? 4 : 1;
 }
 
-/** In `0 < x, y < 1`, either bound may be meant for both variables. Not so in `a < b, b < c` or `q = 1 - p, p > 0`. */
+const unknownsIn = (terms: readonly Expression[]): string[] =>
+  nodesOf(terms)
+    .filter(({ kind }) => kind === "variable" || kind === "call")
+    .map(printExpression);
+
+/**
+ * In `0 < x, y < 1`, either bound may be meant for both variables. Not so in `a < b, b < c`, in `q = 1 - p, p > 0`,
+ * or in `a + b > c, b + c > a`, where the bounds are made of what they would bound.
+ */
 function mayShareBounds(before: Link, after: Link, hasSubjects: boolean): boolean {
   const [first, second] = [before.signs[0]![0]!, after.signs[0]![0]!];
   if (isNumeric(before.terms[1]!) || isNumeric(after.terms[0]!) || !"<>".includes(first)) return false;
   if (hasSubjects) return true;
-  const named = [...before.terms, ...after.terms].filter((term) => !isNumeric(term)).map(printExpression);
-  return first === second && new Set(named).size === named.length;
+  const [lower, left, right, upper] = [...before.terms, ...after.terms] as Expression[];
+  const bounds = new Set(unknownsIn([lower!, upper!]));
+  const isEntangled = unknownsIn([left!, right!]).some((unknown) => bounds.has(unknown));
+  return first === second && !isEntangled && printExpression(left!) !== printExpression(right!);
 }
 
 /** Reads the rest of an `assume` line. */

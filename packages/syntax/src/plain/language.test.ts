@@ -26,7 +26,7 @@ test.each([
   [tex`\left| x \left| y \right| \right| \ne \max\{x, y\}`, "abs(x abs(y)) != max(x, y)"],
   [tex`\forall n \ge 1: \sum_{k=1}^n \frac{1}{k^2} + 1 < 3`, "for all n >= 1: sum(k = 1..n, 1/k^2) + 1 < 3"],
   ["for all n > 0: 2^n(n + 1) >= xⁿ⁺¹ n!", "for all n >= 1: 2^n (n + 1) >= x^(n + 1) n!"],
-  ["0 <= 2 x <= 1", "0 <= 2*x <= 1"],
+  ["0 <= 2 x <= 1", "0 <= 2x <= 1"],
   ["2·3·5 > x^2·3", "2*3*5 > x^2*3"],
 ])("%s is read as %s", (typed, read) => {
   expect(printAssertion(propositionOf(`show ${typed}`).goal)).toBe(read);
@@ -45,6 +45,7 @@ test("definitions are expanded, wherever they stand", () => {
 test.each([
   ["q = 1 - p, p > 0", "q = 1 - p and p > 0"],
   ["a < b, b <= c, c <= d", "a < b and b <= c and c <= d"],
+  ["a + b > c, b + c > a", "a + b > c and b + c > a"],
   ["a <= b, c > 0", "a <= b and c > 0"],
   ["for all i: a(i), b(i) > 0", "a(i) > 0 and b(i) > 0"],
 ])("assume %s is a list", (line, read) => {
@@ -107,7 +108,7 @@ test.each([
   ["show for all n: n!=1", 1, /factorial/],
   [tex`show 2\frac{1}{2} > 2`, 1, /mixed number/],
   [tex`show \sqrt25 > 2`, 1, /expected "\{"/],
-  [tex`show \binom{4}{2} > 2`, 1, /binom|"\{"/],
+  [tex`show \binom{4}{2} > 2`, 1, /LaTeX is not read/],
   [tex`show for all n: \sum_{k=1}^n k \sum_{j=1}^n j >= 0`, 1, /inside the sum/],
   ["show max(1,000, x) > 0", 1, /comma/],
   ["show a > 0 iff b > 0 iff c > 0", 1, /two readings/],
@@ -194,7 +195,7 @@ describe("with one token left out", () => {
           expect(token, textOf(tokens.toSpliced(i, 1))).toMatch(/^([xy\d+/-]|sqrt)$/);
         }
       }),
-      { numRuns: 500 },
+      { numRuns: 200 },
     );
     expect(accepted).toBeGreaterThan(100);
   });

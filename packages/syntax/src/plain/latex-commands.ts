@@ -50,6 +50,7 @@ export function standardOf(written: string): { kind: "symbol" | "name"; text: st
   const command = written.slice(1).replace(/\s/g, "");
   const symbol = SYMBOLS.get(command);
   if (symbol) return { kind: "symbol", text: symbol };
-  const name = GREEK_LETTERS.get(command) ?? (isFunction(command) ? command : undefined);
+  const name =
+    GREEK_LETTERS.get(command) ?? (isFunction(command) && command !== "binom" ? command : undefined);
   return name === undefined ? undefined : { kind: "name", text: name };
 }

@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
+  expandStatement,
+  parseProblem,
   printFormula,
   printPolynomial,
+  printProblem,
   printStatement,
   readInvariants,
   readProblem,
@@ -19,6 +22,19 @@ test("opens version 1", () => {
   expect(goals[0].given[0].relation).toBe("Balance");
   expect(printFormula(goals[0].show)).toBe("b >= 1 + n r");
   expect(readProblem(bytes).format).toBe("statement");
+});
+
+test("opens version 2, which keeps its notation and expands to the rules of version 1", () => {
+  const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), "utf8");
+  const problem = parseProblem(fixture("statement-v2.txt"));
+  expect(printProblem(problem)).toBe(fixture("statement-v2.txt"));
+  expect(problem.written.relations[0].meaning).toMatch(/^at the rate r, one coin/);
+  expect(structure(expandStatement(problem.written))).toEqual(
+    structure(readStatement(fixture("statement-v1.txt"))),
+  );
+  expect(problem.invariants.map(({ holds }) => printFormula(holds))).toEqual([
+    "r >= -1 and n >= 0 and b >= 1 + n r",
+  ]);
 });
 
 test("printing then reading gives the statement back", () => {
@@ -52,6 +68,12 @@ test.each([
   ["rule a\nshow 1 > 0", /line 2.*"derive"/],
   ["goal g\nshow x > 0\nassume x > 1", /line 3.*"rule" or "goal"/],
   ["goal\nshow x > 0", /line 1.*a name/],
+  ["rule a\nderive R(1/x)\ngoal g\nshow 1 > 0", /line 2.*not a polynomial/],
+  ["rule a\nassume y > 0\nlet y = 1\nderive R(y)\ngoal g\nshow 1 > 0", /line 3.*already in use/],
+  ["let f = y\nrule a\nlet y = 1\nderive R(f)\ngoal g\nshow 1 > 0", /line 3.*variable of a definition/],
+  ["let f = f + 1\ngoal g\nshow f > 0", /line 1.*already in use/],
+  ["rule a\nderive R(0)\ngoal g\nshow 1 > 0\ninvariant S(x): x > 0", /line 5.*no rule derives "S"/],
+  ["rule a\nderive R(0)\ngoal g\nshow 1 > 0\ninvariant R(x): y > 0", /line 5.*not a parameter/],
   ["rule a\nderive R(0)", /nothing to prove/],
 ])("refuses %j", (text, message) => {
   expect(refusal(() => readStatement(text)).message).toMatch(message);

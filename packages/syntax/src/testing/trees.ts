@@ -77,6 +77,8 @@ export function extended(proposition, point, variables) {
     outcomeOf(proposition, { kind: "compare", terms: [term], signs: [] }, point) === "true";
   return new Map([
     ...point,
-    ...variables.map(({ variable, term }) => [variable, isDefined(term) ? term : whole(7)]),
+    ...variables
+      .filter(({ term }) => term.kind !== "variable")
+      .map(({ variable, term }) => [variable, isDefined(term) ? term : whole(7)]),
   ]);
 }

@@ -140,17 +140,19 @@ export class Expander implements Terms {
       return raised(this.reciprocal(term.base, within), exponent.numerator);
     }
     const value = this.value(term);
-    const { top } = value;
+    const { top, bottom } = value;
+    const nonzero = compare(top, "!=", ZERO.top);
+    this.ledger.clearings.push({
+      formula: nonzero,
+      left: term,
+      right: NOUGHT.term,
+      factors: [...bottom.values()],
+    });
     if (top.isConstant && !top.isZero) return inverted(value);
     this.#leavePolynomials(within);
     const positive = this.setting.form === "positive" ? compare(top, ">", ZERO.top) : undefined;
     const key = keyOfPolynomial(top);
-    this.ledger.require(
-      `nonzero ${key}`,
-      { kind: "nonzero", term, within },
-      compare(top, "!=", ZERO.top),
-      positive,
-    );
+    this.ledger.require(`nonzero ${key}`, { kind: "nonzero", term, within }, nonzero, positive);
     // The facts now contradict each other, so any value will do.
     if (top.isZero) return ZERO;
     if (this.setting.form !== "reciprocals") return inverted(value);

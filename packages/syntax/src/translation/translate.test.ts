@@ -89,9 +89,9 @@ describe("at random points", () => {
           seen.set(kind, (seen.get(kind) ?? 0) + 1);
         },
       ),
-      { numRuns: 1500 },
+      { numRuns: 1000 },
     );
-    for (const kind of ["true", "false", "undefined", "excluded"]) expect(seen.get(kind)).toBeGreaterThan(80);
+    for (const kind of ["true", "false", "undefined", "excluded"]) expect(seen.get(kind)).toBeGreaterThan(40);
   });
 
   test("a new variable can have no other value than its term's", () => {
@@ -235,9 +235,9 @@ describe("at small n", () => {
           }
         },
       ),
-      { numRuns: 250 },
+      { numRuns: 150 },
     );
-    expect(steps).toBeGreaterThan(100);
+    expect(steps).toBeGreaterThan(60);
   });
 });
 

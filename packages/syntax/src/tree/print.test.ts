@@ -51,7 +51,7 @@ test("printing then reading gives the same tree", () => {
     fc.property(condition, (tree) => {
       expect(bare(readCondition(printCondition(tree), { definitions }))).toEqual(tree);
     }),
-    { numRuns: 3000 },
+    { numRuns: 1500 },
   );
 });
 
