@@ -36,4 +36,4 @@ export { type Evaluation, evaluateProposition, evaluateTerm, type Point } from "
 export { latexOfAssertion, latexOfCondition, latexOfDefinition, latexOfExpression } from "./tree/latex.js";
 export { printAssertion, printCondition, printDefinition, printExpression } from "./tree/print.js";
 export type * from "./tree/tree.js";
-export { byName, nodesOf } from "./tree/walk.js";
+export { byName, nodesOf, termsOf } from "./tree/walk.js";
