@@ -14,12 +14,14 @@ const SOURCE: string = "paper.txt";
 
 /** A path that a report names. It cannot lead out of the folder. */
 const LISTED_PATH: RegExp = /"((?:certificates|smt|coq)(?:\/[\w-][\w.-]*)+)"|"source":\s*"(paper\.txt)"/g;
+/** A title may look like a path, and is none. */
+const USERS_TEXT: RegExp = /"(?:title|where|paper)":\s*"(?:[^"\\]|\\.)*"/g;
 
 /** The files that an earlier run wrote here. Its report is searched and not parsed, so that a cut one still counts. */
 async function earlierFiles(folder: string): Promise<Set<string>> {
   const text = await readFile(join(folder, REPORT)).then(decodeText, () => "");
   if (!/"versions":\s*\{\s*"gpta":/.test(text)) return new Set();
-  const listed = Array.from(text.matchAll(LISTED_PATH), ([, path, source]) => path ?? source!);
+  const listed = Array.from(text.replace(USERS_TEXT, "").matchAll(LISTED_PATH), ([, path, source]) => path ?? source!);
   return new Set([PAGE, BADGE, REPORT, ...listed]);
 }
 
