@@ -13,3 +13,19 @@ export function visible(text: string): string {
 export function withCommas(value: number | bigint | string): string {
   return String(value).replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
 }
+
+/** What {@link withDecimal} needs of an exact fraction. Its `toString` gives a decimal. */
+interface Exact<T> {
+  /** The denominator. */
+  readonly d: bigint;
+  round(places: number): T;
+  equals(other: T): boolean;
+  toFraction(): string;
+}
+
+/** "369/200 = 1.845", or with ≈ where the decimal is rounded. A whole number stands alone. */
+export function withDecimal<T extends Exact<T>>(value: T, places: number): string {
+  if (value.d === 1n) return value.toFraction();
+  const rounded = value.round(places);
+  return `${value.toFraction()} ${rounded.equals(value) ? "=" : "≈"} ${rounded}`;
+}

@@ -1,5 +1,6 @@
 import type { Fraction } from "@gpta/core";
 import { type Enumeration, enumerate } from "@gpta/enumerate";
+import { withDecimal } from "@gpta/support";
 import { print, printJson } from "../output.js";
 import { loadUnits, type UnitOptions } from "../units.js";
 
@@ -17,12 +18,7 @@ function count(value: bigint): string {
     : `about ${digits[0]}.${digits.slice(1, 4)}e${digits.length - 1}`;
 }
 
-function cost(value: Fraction): string {
-  const rounded = value.round(9);
-  return value.d === 1n
-    ? `${value}`
-    : `${value.toFraction()} ${rounded.equals(value) ? "=" : "≈"} ${rounded}`;
-}
+const cost = (value: Fraction): string => withDecimal(value, 9);
 
 function verdict({ gpta, best, optimalCount }: Enumeration): string {
   if (gpta.gt(best)) return "An ordered nested procedure is cheaper than the GPTA.";

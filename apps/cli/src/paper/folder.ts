@@ -21,7 +21,10 @@ const USERS_TEXT: RegExp = /"(?:title|where|paper)":\s*"(?:[^"\\]|\\.)*"/g;
 async function earlierFiles(folder: string): Promise<Set<string>> {
   const text = await readFile(join(folder, REPORT)).then(decodeText, () => "");
   if (!/"versions":\s*\{\s*"gpta":/.test(text)) return new Set();
-  const listed = Array.from(text.replace(USERS_TEXT, "").matchAll(LISTED_PATH), ([, path, source]) => path ?? source!);
+  const listed = Array.from(
+    text.replace(USERS_TEXT, "").matchAll(LISTED_PATH),
+    ([, path, source]) => path ?? source!,
+  );
   return new Set([PAGE, BADGE, REPORT, ...listed]);
 }
 

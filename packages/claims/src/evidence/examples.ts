@@ -1,15 +1,11 @@
 // Writes counterexamples and witnesses, and reads them back from a stored report.
 import { Fraction } from "@gpta/core";
+import { withDecimal } from "@gpta/support";
 import type { Example } from "../report.js";
 
 const STORED_FRACTION: RegExp = /^\d{1,100}(\/[1-9]\d{0,99})?$/;
 
-/** "369/200 = 1.845", or with ≈ where the decimal is rounded. */
-export function show(x: Fraction): string {
-  const rounded = x.round(12);
-  if (x.d === 1n) return x.toFraction();
-  return `${x.toFraction()} ${rounded.equals(x) ? "=" : "≈"} ${rounded.toString()}`;
-}
+export const show = (x: Fraction): string => withDecimal(x, 12);
 
 export function example(p: readonly Fraction[], ...worked: string[]): Example {
   return { p: p.map((x) => x.toFraction()), worked };
