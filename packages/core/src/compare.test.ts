@@ -54,7 +54,7 @@ test("what does not fit is left out with its reason", () => {
   expect(leftOut).toMatchObject([
     { procedure: "ordered-nested", refusal: { kind: "needs-cap", option: "maxPool" } },
     { procedure: "nested", reason: expect.stringContaining("at most 12") },
-    { procedure: "unrestricted", reason: expect.stringContaining("at most 5") },
+    { procedure: "unrestricted", reason: expect.stringContaining("at most 7") },
   ]);
   expect(() => compareProcedures([0.1], { maxPool: 0 })).toThrow(InputError);
 });
@@ -65,6 +65,16 @@ test.each([false, true])("the range is decided exactly (keepOrder: %s)", (keepOr
   expect(inRange(high, low)).toBe(true);
   expect(inRange(high, "0.381966011250105151796", low)).toBe(false);
   expect(inRange(low, "0.292893218813452475599", high)).toBe(false);
+});
+
+test("nothing beats pairs from 0.35 to the cut-off, and for equal risks in range", () => {
+  const unbeaten = (...p) => compareProcedures(p).nothingBeatsPairs;
+  expect([unbeaten(0.38, 0.35), unbeaten(0.293, 0.293)]).toEqual([true, true]);
+  expect([unbeaten("0.34999999999999999999", 0.36), unbeaten(0.35, 0.382), unbeaten(0.292, 0.292)]).toEqual([
+    false,
+    false,
+    false,
+  ]);
 });
 
 test("the entropy keeps its digits", () => {

@@ -1,3 +1,4 @@
+import Fraction from "fraction.js";
 import { fractions } from "./arithmetic.js";
 import { entropyBound } from "./entropy.js";
 import { PlanError, type Refusal } from "./errors.js";
@@ -13,7 +14,7 @@ import { lineUp, type Units } from "./units.js";
 export interface Comparison {
   /** Every procedure that fits, best first. On a tie the simpler one is first. */
   readonly plans: readonly Plan[];
-  /** The others, each with the message and the refusal that `plan` would give. */
+  /** The others, each with its message and its refusal. */
   readonly leftOut: readonly {
     readonly procedure: ProcedureName;
     readonly reason: string;
@@ -23,10 +24,17 @@ export interface Comparison {
   readonly entropyBound: number;
   /** Whether every unit is in the range where pairs are best, decided exactly. */
   readonly inRange: boolean;
+  /**
+   * Whether it is proved that no procedure at all beats `two-ended` on these units, if no test errs: they are in
+   * range, and their risks are equal or all at least 0.35.
+   */
+  readonly nothingBeatsPairs: boolean;
 }
 
 /** Long lists are costed in floats, where plans this close, relative to their cost, count as tied. */
 const TIE: number = 1e-11;
+
+const PAIRS_UNBEATEN_FROM: Fraction = new Fraction("0.35");
 
 /** Plans every procedure that fits these units and options. */
 export function compareProcedures(
@@ -34,7 +42,7 @@ export function compareProcedures(
   options: PlanOptions = {},
 ): Comparison {
   const given = asProbabilities(p);
-  const settings = settingsFor(given.floats.length, options);
+  const settings = { ...settingsFor(given.floats.length, options), hurried: true };
   const units = lineUp(given, settings.keepOrder);
   const plans: Plan[] = [];
   const leftOut: Comparison["leftOut"][number][] = [];
@@ -55,11 +63,17 @@ export function compareProcedures(
     const gap = a.expectedTests - b.expectedTests;
     return Math.abs(gap) > TIE * a.expectedTests ? gap : 0;
   });
+  const [lowest, highest] = extremes(units, settings.keepOrder).map((unit) => given.exact(unit)) as [
+    Fraction,
+    Fraction,
+  ];
+  const allInRange = inRange(fractions, lowest) && inRange(fractions, highest);
   return {
     plans,
     leftOut,
     entropyBound: entropyBound(given),
-    inRange: extremes(units, settings.keepOrder).every((unit) => inRange(fractions, given.exact(unit))),
+    inRange: allInRange,
+    nothingBeatsPairs: allInRange && (lowest.equals(highest) || lowest.gte(PAIRS_UNBEATEN_FROM)),
   };
 }
 

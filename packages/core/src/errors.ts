@@ -15,6 +15,7 @@ export interface Refusal {
     | "too-many-rounds"
     | "needs-pairs"
     | "needs-cap"
+    | "long-search"
     | "not-exact";
   /** The option to change, if there is one. */
   readonly option?: keyof PlanOptions;

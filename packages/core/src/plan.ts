@@ -20,7 +20,7 @@ export interface ProcedureInfo {
   readonly name: ProcedureName;
   /** One line, without a full stop. */
   readonly description: string;
-  /** The most units that it takes. */
+  /** The most units that it takes, whatever their risks. */
   readonly largestSize: number;
   /** Whether it picks units from anywhere in the list, so that `keepOrder` changes nothing. */
   readonly choosesOrder: boolean;

@@ -20,6 +20,8 @@ export interface Settings {
   readonly rounds: number | null;
   /** Null if neither rate was given. */
   readonly assay: Assay | null;
+  /** The plan is one of many in a comparison, so a search that would take many seconds is given up. */
+  readonly hurried?: boolean;
 }
 
 /** The rounds of a run. Tests share a round if they are due whatever the others show. */
@@ -50,6 +52,8 @@ export interface Procedure<Name extends ProcedureName = ProcedureName> {
   readonly description: string;
   /** The most units, if fewer than `limits.units`. */
   readonly largestSize?: number;
+  /** Some longer lists fit too, so it refuses by itself those that do not. */
+  readonly checksOwnSize?: boolean;
   /** It picks units from anywhere in the list, so it always gets them sorted. */
   readonly choosesOrder?: boolean;
   /** It cannot work with a cap below two. */

@@ -1,4 +1,5 @@
 import type Fraction from "fraction.js";
+import type { Field } from "./arithmetic.js";
 
 /** The float nearest to a fraction. `valueOf` rounds three times, and overflows on long fractions. */
 export function nearestFloat({ s, n, d }: Fraction): number {
@@ -9,6 +10,19 @@ export function nearestFloat({ s, n, d }: Fraction): number {
   const quotient = (top / bottom) | (top % bottom === 0n ? 0n : 1n);
   const half = shift >> 1;
   return Number(s * quotient) * 2 ** -half * 2 ** (half - shift);
+}
+
+/** A number from 0 to 1 as a float, in any arithmetic. It reads off the binary digits by doubling. */
+export function approximate<T>({ of, add, sub, compare }: Field<T>, x: T): number {
+  const one = of(1);
+  let [float, rest] = [0, x];
+  for (let digit = 1 / 2; digit > (float * Number.EPSILON) / 4; digit /= 2) {
+    rest = add(rest, rest);
+    if (compare(rest, one) < 0) continue;
+    rest = sub(rest, one);
+    float += digit;
+  }
+  return float;
 }
 
 /** A sum of many floats that does not drift (Kahan). */

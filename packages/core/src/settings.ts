@@ -72,7 +72,7 @@ export function settingsFor(n: number, options: PlanOptions): Settings {
 }
 
 function checkSize(procedure: Procedure, n: number): void {
-  if (n <= largestSize(procedure)) return;
+  if (n <= largestSize(procedure) || procedure.checksOwnSize) return;
   throw new PlanError(
     `${procedure.name} takes at most ${withCommas(largestSize(procedure))} units, and there are ${withCommas(n)}.`,
     {

@@ -29,6 +29,8 @@ export function advice({ kind, option, alternatives }: Refusal): string {
       return `Leave out ${flag}, or use --procedure ${others}.`;
     case "too-many-units":
       return `Use --procedure ${others}.`;
+    case "long-search":
+      return `Use gpta plan --procedure ${others}.`;
     case "needs-pairs":
       return `Raise ${flag}, or use --procedure ${others}.`;
     case "needs-cap":

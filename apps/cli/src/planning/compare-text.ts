@@ -79,12 +79,18 @@ function leftOutLines({ leftOut }: Compared, { rounds }: PlanningOptions): strin
   return [...groups.values()].flatMap((group) => paragraph(lineOf(group[0]!.refusal, group)));
 }
 
-function rangeLines({ n, inRange, procedures }: Compared, { keepOrder }: PlanningOptions): string[] {
+function rangeLines(
+  { n, inRange, nothingBeatsPairs, procedures }: Compared,
+  { keepOrder }: PlanningOptions,
+): string[] {
   if (!inRange || n < 2 || !procedures.some(({ procedure }) => procedure === "pairwise")) return [];
   const order = keepOrder ? ", once the samples are sorted by rising risk (leave out --keep-order)" : "";
+  const unbeaten = nothingBeatsPairs
+    ? " Since the risks are equal, or all at least 0.35, nothing can beat pairs: no procedure at all expects fewer tests than two-ended."
+    : "";
   return paragraph(
     "Every risk is in the range from 1 − 1/√2 to (3 − √5)/2, about 0.293 to 0.382. There the theorem " +
-      `makes pairs optimal: no ordered nested procedure beats pairwise${order}.`,
+      `makes pairs optimal: no ordered nested procedure beats pairwise${order}.${unbeaten}`,
   );
 }
 

@@ -28,7 +28,7 @@ test("the text has a bar for each, and names what is left out", () => {
   expect(bars).toHaveLength(8);
   expect(bars).toEqual(bars.toSorted((a, b) => a - b));
   expect(stdout).toMatch(/entropy bound .*░/);
-  expect(stdout).toContain("nested (at most 12), unrestricted (at most 5)");
+  expect(stdout).toContain("nested (at most 12), unrestricted (at most 7)");
 });
 
 test("the theorem is cited in its range only, and for sorted units", () => {
@@ -37,6 +37,12 @@ test("the theorem is cited in its range only, and for sorted units", () => {
   const { stdout } = compare("--p 0.36,0.3,0.33 --keep-order");
   expect(stdout).toMatch(/once the samples are sorted/);
   expect(stdout).toMatch(/--keep-order does not bind two-ended, nested, unrestricted:/);
+});
+
+test("it says when nothing can beat pairs", () => {
+  expect(compare("--p 0.35,0.36,0.38").stdout).toMatch(/nothing\scan\sbeat\spairs/);
+  expect(compare("--p 0.3,0.3,0.3 --json").json().nothingBeatsPairs).toBe(true);
+  expect(compare("--p 0.34,0.36,0.38").stdout).not.toMatch(/nothing/);
 });
 
 test("--rounds leaves out what may need more", () => {

@@ -202,7 +202,7 @@ test.each([
     "--p 0.1,0.1 --one-pool",
     /Leave out --one-pool, or use --procedure dorfman, modified-dorfman, hierarchical or sterrett/,
   ],
-  ["--p 0.1,0.1,0.1,0.1,0.1,0.1 --procedure unrestricted", /at most 5 units/],
+  ["--p 0.1,0.1,0.1,0.1,0.1,0.1,0.1,0.2 --procedure unrestricted", /at most 7 units.*--procedure .*nested/],
   ["--p 0.01,0.01 --outcomes neg,neg", /the run ended after test 1/],
   ["--p 0.01,0.01 --procedure dorfman --outcomes pos,neg,neg", /the pool of "1" and "2"/],
   ["--p 0.1 --outcomes neg --outcomes-file a.txt", /cannot be used with/],

@@ -8,7 +8,7 @@ import { orderedNested } from "./ordered-nested/index.js";
 import { pairwise } from "./pairwise/index.js";
 import { sterrett } from "./sterrett.js";
 import { twoEnded } from "./two-ended.js";
-import { unrestricted } from "./unrestricted.js";
+import { unrestricted } from "./unrestricted/index.js";
 
 /** To add a procedure, write its file and add it here. Name it in `ProcedureName`. */
 export const PROCEDURES = [

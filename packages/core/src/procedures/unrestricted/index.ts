@@ -1,0 +1,99 @@
+import { withCommas } from "@gpta/support";
+import { type Field, floats } from "../../arithmetic.js";
+import { PlanError } from "../../errors.js";
+import { lazy } from "../../lazy.js";
+import type { Procedure, Settings } from "../../procedure.js";
+import { inRange } from "../../range.js";
+import { approximate } from "../../rounding.js";
+import type { Ledger, Steps } from "../../run.js";
+import { byAllOutcomes } from "../all-outcomes.js";
+import { nested } from "../nested/index.js";
+import { type Best, bestPools } from "./best-pools.js";
+import { after, type Knowledge, membersOf } from "./knowledge.js";
+
+/** The most units. In range the bounds are tight, and equal risks share their states. */
+const LARGEST = { anyRisks: 7, equalOrInRange: 8, equalAndInRange: 15 } as const;
+/** The most states that a search may visit. Only a cap on the pools, or extreme risks, bring it near. */
+const MOST_STATES = { alone: 1_000_000, hurried: 100_000 } as const;
+
+function tooManyUnits(n: number): PlanError {
+  const { anyRisks, equalOrInRange, equalAndInRange } = LARGEST;
+  return new PlanError(
+    `unrestricted takes at most ${anyRisks} units; ${equalOrInRange} if their risks are equal or all in the range from 0.293 to 0.381; and ${equalAndInRange} if both. There are ${withCommas(n)}.`,
+    {
+      kind: "too-many-units",
+      alternatives: n <= nested.largestSize! ? ["ordered-nested", "nested"] : ["ordered-nested"],
+    },
+  );
+}
+
+function largestSizeFor<T>(field: Field<T>, q: readonly T[]): number {
+  const equal = field.compare(q[0]!, q.at(-1)!) === 0;
+  const ranged = [q[0]!, q.at(-1)!].every((x) => inRange(floats, 1 - approximate(field, x)));
+  if (equal && ranged) return LARGEST.equalAndInRange;
+  return equal || ranged ? LARGEST.equalOrInRange : LARGEST.anyRisks;
+}
+
+function firstState(n: number): Knowledge {
+  return { open: 2 ** n - 1, positives: [] };
+}
+
+/** Solves the first state, within the limits. Later states are never refused, so a run always ends. */
+function solved<T>(
+  field: Field<T>,
+  q: readonly T[],
+  { maxPool, hurried }: Settings,
+): (state: Knowledge) => Best<T> {
+  if (q.length > largestSizeFor(field, q)) throw tooManyUnits(q.length);
+  const most = hurried ? MOST_STATES.hurried : MOST_STATES.alone;
+  let statesLeft: number = most;
+  const best = bestPools(field, q, maxPool, () => {
+    if (statesLeft-- > 0) return;
+    throw new PlanError(
+      `The search for the best of all procedures was given up after ${withCommas(most)} states.`,
+      {
+        kind: "long-search",
+        alternatives: [hurried ? "unrestricted" : "nested"],
+      },
+    );
+  });
+  best(firstState(q.length));
+  statesLeft = Number.POSITIVE_INFINITY;
+  return best;
+}
+
+function* steps(n: number, best: (state: Knowledge) => Best<unknown>, ledger: Ledger): Steps {
+  for (let state = firstState(n); state.open > 0; ) {
+    const { pool } = best(state);
+    const { next, good, defective } = after(state, pool, yield membersOf(pool));
+    for (const position of membersOf(good)) ledger.classify(position, false);
+    for (const position of membersOf(defective)) ledger.classify(position, true);
+    state = next;
+  }
+}
+
+export const unrestricted: Procedure<"unrestricted"> = {
+  name: "unrestricted",
+  description: "The best of all procedures",
+  largestSize: LARGEST.anyRisks,
+  checksOwnSize: true,
+  choosesOrder: true,
+  cost: (field, q, settings) => solved(field, q, settings)(firstState(q.length)).cost,
+  solve: (units, settings) => {
+    const { p, exactQ } = units;
+    const n = p.length;
+    if (n > LARGEST.equalAndInRange) throw tooManyUnits(n);
+    const exact = exactQ && solved(lazy, exactQ, settings);
+    const best =
+      exact ??
+      solved(
+        floats,
+        Array.from(p, (x) => 1 - x),
+        settings,
+      );
+    return {
+      ...byAllOutcomes(units, (ledger) => steps(n, best, ledger)),
+      exactCost: exact?.(firstState(n)).cost,
+    };
+  },
+};
