@@ -1,5 +1,5 @@
 import { complement, product, type Ring } from "@gpta/core";
-import { remembered } from "./search-tools.js";
+import { remembered } from "@gpta/support";
 import { refuseAbove } from "./sizes.js";
 import type { DecisionTree } from "./tree.js";
 

@@ -1,5 +1,5 @@
 import { complement, product } from "@gpta/core";
-import { remembered } from "./search-tools.js";
+import { remembered } from "@gpta/support";
 import type { WholeNumbers } from "./whole-numbers.js";
 
 /** Fourteen units have 1,033,412 first rounds, and each further unit nearly quadruples that. */

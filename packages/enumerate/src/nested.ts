@@ -1,5 +1,6 @@
 import { complement, type Field, type Pool, product, sum } from "@gpta/core";
-import { least, remembered, subsetsOf, unitsOf } from "./search-tools.js";
+import { remembered } from "@gpta/support";
+import { least, subsetsOf, unitsOf } from "./search-tools.js";
 import { refuseAbove } from "./sizes.js";
 
 const MAX_NESTED: number = 9;

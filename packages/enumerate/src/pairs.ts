@@ -1,5 +1,6 @@
 import { complement, type Field, pairCost } from "@gpta/core";
-import { kindsOf, least, orders, remembered } from "./search-tools.js";
+import { remembered } from "@gpta/support";
+import { kindsOf, least, orders } from "./search-tools.js";
 import { refuseAbove } from "./sizes.js";
 
 const MAX_PAIRS: number = 14;

@@ -1,5 +1,6 @@
 import { complement, type Field, poolCost } from "@gpta/core";
-import { least, orders, remembered, subsetsOf, unitsOf } from "./search-tools.js";
+import { remembered } from "@gpta/support";
+import { least, orders, subsetsOf, unitsOf } from "./search-tools.js";
 import { refuseAbove } from "./sizes.js";
 
 const MAX_PARTITION: number = 8;

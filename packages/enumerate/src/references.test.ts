@@ -159,3 +159,14 @@ it("never rounds in whole numbers", () => {
   const { field, p } = wholeNumbers(exact("0.3"));
   expect(() => field.mul(p[0], p[0])).toThrow(RangeError);
 });
+
+it("branch and bound finds the plain search's exact cost, in any arithmetic", () => {
+  fc.assert(
+    fc.property(risks(4, 5), (p) => {
+      const plain = best(p, bestOfAll);
+      expect(plan("unrestricted", p).exact()).toEqual(plain);
+      expect(best(p, (field, steps) => cost(field, "unrestricted", steps))).toEqual(plain);
+    }),
+    { numRuns: 12 },
+  );
+});

@@ -5,18 +5,6 @@ export function least<T>(field: Field<T>, values: readonly T[]): T {
   return values.reduce((a, b) => (field.compare(b, a) < 0 ? b : a));
 }
 
-/** Remembers each result of a function, by a key that tells its arguments apart: by default, the first. */
-export function remembered<Args extends [unknown, ...unknown[]], T>(
-  compute: (...args: Args) => T,
-  keyOf: (...args: NoInfer<Args>) => unknown = (...args) => args[0],
-): (...args: Args) => T {
-  const known = new Map<unknown, T>();
-  return (...args) => {
-    const key = keyOf(...args);
-    return known.get(key) ?? known.set(key, compute(...args)).get(key)!;
-  };
-}
-
 /** The set of these members, written as bits. */
 export function setOf(members: readonly number[]): number {
   return members.reduce((set, member) => set | (1 << member), 0);

@@ -15,24 +15,30 @@ export interface Best<T> {
   readonly cost: T;
 }
 
-/** On a tie it takes the pool that is the lowest as a number. The q's must be sorted. */
+/** An exact step takes about as long as this many states in floats. */
+const STATES_PER_EXACT_STEP: number = 10;
+
+/**
+ * On a tie it takes the pool that is the lowest as a number. The q's must be sorted. `spend` is told of the work
+ * as it is done, and may throw to end the search.
+ */
 export function bestPools<T>(
   field: Field<T>,
   q: readonly T[],
   maxPool: number,
-  countState: () => void,
+  spend: (states: number) => void,
 ): (state: Knowledge) => Best<T> {
   const { of, add, mul, compare } = field;
   const p = q.map((x) => complement(field, x));
   const rounded = (list: readonly T[]): number[] => list.map((x) => approximate(field, x));
   const symmetry = new Symmetry(q.length, (unit) => compare(q[unit]!, q[unit - 1]!) === 0);
-  const search = new BranchAndBound(new Outcomes(rounded(p), rounded(q), maxPool), symmetry, countState);
+  const search = new BranchAndBound(new Outcomes(rounded(p), rounded(q), maxPool), symmetry, () => spend(1));
   const known = new Map<string, Best<T>>([
     [keyOf({ open: 0, positives: [] }), { pool: 0, chance: of(1), cost: of(0) }],
   ]);
 
   const onResult = (state: Knowledge, pool: number, positive: boolean): { chance: T; cost: T } => {
-    countState();
+    spend(STATES_PER_EXACT_STEP);
     const { next, good, defective } = after(state, pool, positive);
     const factor = product(field, [
       ...membersOf(good).map((unit) => q[unit]!),

@@ -30,7 +30,8 @@ export class CodeBounds {
   /**
    * A lower bound for codes in which each outcome has a least length, by Larmore and Hirschberg's package-merge.
    * At their least lengths the words overfill Kraft's sum. Lengthening a word to l costs its weight and frees 2^−l,
-   * and the cheapest such coins must add up to the excess. A word that passes `deepest` frees all its room.
+   * and the cheapest such coins must add up to the excess. A word that passes `deepest` frees all its room,
+   * but for the lightest, which stands for the room that such words must share.
    */
   withLeastLengths(weights: Float64Array, lengths: Uint8Array, count: number, deepest: number): number {
     const { merged } = this;
@@ -38,7 +39,7 @@ export class CodeBounds {
     for (let i = 0; i < count; i++) {
       cost += weights[i]! * lengths[i]!;
       excess += 1 << (deepest - lengths[i]!);
-      this.packages[packed++] = weights[i]!;
+      if (i > 0) this.packages[packed++] = weights[i]!;
     }
     for (let length = deepest; length > 0 && excess > 0; length--) {
       const { packages, nextPackages } = this;

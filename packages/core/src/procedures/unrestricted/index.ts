@@ -14,7 +14,7 @@ import { after, type Knowledge, membersOf } from "./knowledge.js";
 /** The most units. In range the bounds are tight, and equal risks share their states. */
 const LARGEST = { anyRisks: 7, equalOrInRange: 8, equalAndInRange: 15 } as const;
 /** The most states that a search may visit. Only a cap on the pools, or extreme risks, bring it near. */
-const MOST_STATES = { alone: 1_000_000, hurried: 100_000 } as const;
+const MOST_STATES = { alone: 1_000_000, hurried: 50_000 } as const;
 
 function tooManyUnits(n: number): PlanError {
   const { anyRisks, equalOrInRange, equalAndInRange } = LARGEST;
@@ -47,8 +47,9 @@ function solved<T>(
   if (q.length > largestSizeFor(field, q)) throw tooManyUnits(q.length);
   const most = hurried ? MOST_STATES.hurried : MOST_STATES.alone;
   let statesLeft: number = most;
-  const best = bestPools(field, q, maxPool, () => {
-    if (statesLeft-- > 0) return;
+  const best = bestPools(field, q, maxPool, (states) => {
+    statesLeft -= states;
+    if (statesLeft >= 0) return;
     throw new PlanError(
       `The search for the best of all procedures was given up after ${withCommas(most)} states.`,
       {
