@@ -1,5 +1,5 @@
-import { complement, floats } from "@gpta/core";
-import { enumerate, orderedProcedures, treeCost } from "@gpta/enumerate";
+import { complement, cost, floats } from "@gpta/core";
+import { bestOfAll, enumerate, orderedProcedures, treeCost } from "@gpta/enumerate";
 import { measureCommand } from "./command.js";
 import { type Figure, medianSeconds } from "./measure.js";
 
@@ -17,6 +17,12 @@ export async function* measure(): AsyncIterable<Figure> {
     unit: "s",
     atMost: 10,
   };
+
+  const low = [0.05, 0.1, 0.15, 0.2, 0.25];
+  const plain = await medianSeconds(() => bestOfAll(floats, low));
+  const bounded = await medianSeconds(() => cost(floats, "unrestricted", low));
+  yield { what: "the best of all procedures by plain search, n = 5", value: plain * 1000, unit: "ms" };
+  yield { what: "the same by branch and bound", value: bounded * 1000, unit: "ms" };
 
   const count = Number(enumerate(FIVE).procedures);
   const shared = await medianSeconds(() => enumerate(FIVE));

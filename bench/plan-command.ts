@@ -29,6 +29,24 @@ async function* withinTargets(what: string, args: readonly string[]): AsyncGener
   return seconds;
 }
 
+/** Three rounds, pools of at most 16, and tests that err. */
+async function* forALab(folder: string): AsyncGenerator<Figure> {
+  const flags = "--rounds 3 --max-pool 16 --sensitivity 0.95 --specificity 0.99 --json".split(" ");
+  const timed = (n: number, runs?: number): ReturnType<typeof measureCommand> =>
+    measureCommand(["plan", sampleFile(folder, n), ...flags], runs);
+  const [day, tenth, large] = [await timed(376, 9), await timed(10_000), await timed(100_000)];
+  const what = "plan in 3 rounds with errors";
+  yield { what: `${what}, 376 units`, value: day.seconds, unit: "s", atMost: 0.3 };
+  yield { what: `${what}, 100,000 units`, value: large.seconds, unit: "s", atMost: 5 };
+  yield { what: `${what}, peak memory`, value: large.megabytes, unit: "MB", atMost: 600 };
+  yield {
+    what: `${what}, against 10,000 units`,
+    value: large.seconds / tenth.seconds,
+    unit: "×",
+    atMost: 13,
+  };
+}
+
 export async function* measure(): AsyncIterable<Figure> {
   const folder = mkdtempSync(join(tmpdir(), "gpta-bench-"));
   try {
@@ -41,6 +59,7 @@ export async function* measure(): AsyncIterable<Figure> {
     yield { what: "plan, 10 units", value: quick.seconds, unit: "s", atMost: 0.2 };
     const example = await measureCommand(["plan", EXAMPLE], 9);
     yield { what: "plan, the example of 40 samples", value: example.seconds, unit: "s", atMost: 0.2 };
+    yield* forALab(folder);
     const lowRisks = join(folder, "low.csv");
     writeFileSync(lowRisks, "0.0001\n".repeat(MILLION / 10));
     for (const cap of ["64", "4096"]) {

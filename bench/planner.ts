@@ -102,9 +102,29 @@ function* growth(): Generator<Figure> {
   }
 }
 
+/** The slowest lists that we know at each of the largest sizes: risks evenly spaced from `low` to `high`. */
+const LARGEST_SEARCHES: readonly { what: string; n: number; low: number; high: number }[] = [
+  { what: "7 nearly equal risks", n: 7, low: 0.2, high: 0.201 },
+  { what: "8 risks in range", n: 8, low: 0.38, high: 0.3819 },
+  { what: "8 equal risks", n: 8, low: 0.1, high: 0.1 },
+  { what: "15 equal risks in range", n: 15, low: 0.3819, high: 0.3819 },
+];
+
+function* bestOfAllProcedures(): Generator<Figure> {
+  for (const { what, n, low, high } of LARGEST_SEARCHES) {
+    const p = Array.from({ length: n }, (_, unit) => (low + ((high - low) * unit) / (n - 1)).toFixed(6));
+    const { seconds, megabytes } = inFreshProcess<{ seconds: number; megabytes: number }>(
+      `return { ...timed(() => whole("unrestricted", ${JSON.stringify(p)})), megabytes: megabytes() };`,
+    );
+    yield { what: `unrestricted, ${what}`, value: seconds, unit: "s", atMost: 10 };
+    yield { what: `unrestricted, ${what}, memory`, value: megabytes, unit: "MB", atMost: 1000 };
+  }
+}
+
 export async function* measure(): AsyncIterable<Figure> {
   yield* besideTheCubicMethod();
   yield* growth();
+  yield* bestOfAllProcedures();
   for (const { name, largestSize } of procedures.filter(({ name }) => name !== "ordered-nested")) {
     const n = Math.min(largestSize, 1_000_000);
     const { seconds, megabytes } = firstCall(name, n);

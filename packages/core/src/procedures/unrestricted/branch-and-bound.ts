@@ -28,8 +28,6 @@ interface Trial {
 
 /** A state is first searched for a cost this many tests above its floor, and then for three times as many, and so on. */
 const FIRST_STEP: number = 0.1;
-/** A state is searched this many tests past its budget, since it is often asked again with a little more. */
-const OVERSHOOT: number = 0.003;
 /** A cost this close to the floor cannot be beaten by more than rounding. */
 const AT_FLOOR: number = 1 + 1e-14;
 
@@ -75,7 +73,7 @@ export class BranchAndBound {
   /** Solves a state, or shows that it costs at least `budget`. Small steps spare it the exact cost of a poor pool. */
   private raise(entry: Entry, budget: number): void {
     for (let step = FIRST_STEP * entry.chance + UNDERFLOW; !entry.solved && entry.floor < budget; step *= 3) {
-      this.expand(entry, Math.min(budget + OVERSHOOT * entry.chance, entry.floor + step));
+      this.expand(entry, Math.min(budget, entry.floor + step));
     }
   }
 
