@@ -57,7 +57,7 @@ function refutation(proposition: Proposition, { values, checkedBy }: Refutation)
     return fault(`line ${proposition.line}: the counterexample that was found is none, in exact arithmetic`);
   if (working.kind === "undecided") {
     const worked = [
-      `The goal "${proposition.name}" is false there. This point cannot be evaluated exactly, and rests on z3's word.`,
+      `The goal "${proposition.name}" is false there. Exact arithmetic alone cannot confirm this, so it rests on z3's word.`,
     ];
     return { status: "refuted", checkedBy: ["z3"], counterexample: { values, worked } };
   }

@@ -1,0 +1,30 @@
+import { expect, it } from "vitest";
+import { paperFromFile } from "../paper-file.js";
+
+const reworked = (lines, values) =>
+  paperFromFile(`claim c\n${lines}`).claims[0].checks()[0].rework({ values, worked: [] });
+
+const SUM = "assume for all i: p(i) > 0\nshow for all m >= 1: sum(i = 1..m, p(i)) < 2";
+
+it.each([
+  ["show x^2 > 2 or x^2 < 2", { x: "√2" }],
+  ["show 1/x != 0", { x: "0" }],
+  [SUM, { m: "1", "p(1)": "4" }],
+])("confirms a counterexample to %j", (lines, values) => {
+  expect(reworked(lines, values)).toEqual([expect.stringMatching(/is false|is undefined/)]);
+});
+
+it.each([
+  ["at which the goal holds", SUM, { m: "1", "p(1)": "1" }],
+  ["outside the assumptions", "assume x > 0\nshow x > 0", { x: "-1" }],
+  ["before the first n", SUM, { m: "0", "p(1)": "4" }],
+  ["with a value missing", "show x < y", { x: "1" }],
+  ["with text for a value", "show x > 0", { x: "minus one (" }],
+  [
+    "whose list cannot go on",
+    "assume for all i: 0 <= p(i + 1) <= p(i) - 1\nshow p(0) > 5",
+    { "p(0)": "1", "p(1)": "0" },
+  ],
+])("does not confirm a point %s", (_, lines, values) => {
+  expect(reworked(lines, values)).toBeUndefined();
+});
