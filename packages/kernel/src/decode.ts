@@ -130,6 +130,7 @@ function invariant(at: At): Invariant {
   return { relation, parameters, holds: formula(field(at, "holds")) };
 }
 
+/** A typed copy of a stored certificate, or a `Rejection`. It says nothing of whether the proofs are right. */
 export function decodeCertificate(value: unknown): Certificate {
   const get = (key: string): At => field({ value, path: "certificate", depth: 0 }, key);
   const format = oneOf(get("format"), "gpta-certificate");

@@ -8,6 +8,7 @@ export type {
   Proof,
   Proposition,
 } from "./certificate.js";
+export { decodeCertificate } from "./decode.js";
 export { evaluate, holds, variablesOf, withinLimits } from "./evaluate.js";
 export {
   and,

@@ -95,3 +95,17 @@ export function derivative(variable: string, { terms }: Polynomial): Polynomial 
 export function combination(weights: readonly Rational[], polynomials: readonly Polynomial[]): Polynomial {
   return Polynomial.sum(weights.flatMap((w, i) => (w.sign === 0 ? [] : [scale(polynomials[i]!, w)])));
 }
+
+/** The quotient of a division in one variable, where the divisor's highest power has a constant coefficient. */
+export function quotientIn(variable: string, dividend: Polynomial, divisor: Polynomial): Polynomial {
+  const top = degree(divisor, variable);
+  const inverse = ONE.div(powersOf(variable, divisor)[top]!.terms[0]!.coefficient);
+  let [quotient, rest] = [Polynomial.constant(0), dividend];
+  for (let power = degree(rest, variable); power >= top; power = degree(rest, variable)) {
+    const step = scale(powersOf(variable, rest)[power]!, inverse).mul(
+      fromMonomial(variable.repeat(power - top)),
+    );
+    [quotient, rest] = [quotient.add(step), rest.sub(step.mul(divisor))];
+  }
+  return quotient;
+}

@@ -1,13 +1,23 @@
 // Deals with disjunctions: a few by taking their cases in turn, and many by learning clauses.
 import type { Fact } from "@gpta/kernel";
+import { degree, variablesIn } from "../arithmetic/algebra.js";
 import { refuteByClauses } from "../clauses/refute.js";
 import type { Resolution } from "../clauses/resolution.js";
 import type { Clock } from "../clock.js";
 import { refuteConjunction, refuteLinear } from "./conjunction.js";
 import { type Atom, type Derivation, refuteBranches } from "./derivation.js";
+import { polynomialsOf } from "./sample.js";
 
 /** Up to this many combinations of cases are taken one by one. Such a proof is easier to read. */
 const MOST_CASES: number = 32;
+
+/** With more variables than this, one sum of a degree above 2 is out of reach. */
+const MOST_VARIABLES: number = 24;
+
+function hasManyVariables(facts: readonly Fact[]): boolean {
+  const polynomials = facts.flatMap(polynomialsOf);
+  return variablesIn(polynomials).length > MOST_VARIABLES && polynomials.some((p) => degree(p) > 1);
+}
 
 function countCases(facts: readonly Fact[]): number {
   const count = (fact: Fact): number =>
@@ -24,7 +34,8 @@ export async function refuteFacts(
   facts: readonly Fact[],
   clock: Clock,
 ): Promise<Derivation | Resolution | undefined> {
-  if (countCases(facts) <= MOST_CASES) return refuteEachCase(facts, refuteConjunction, clock);
+  if (countCases(facts) <= MOST_CASES && !hasManyVariables(facts))
+    return refuteEachCase(facts, refuteConjunction, clock);
   const resolution = await refuteByClauses(facts, clock);
   if (resolution === undefined) return undefined;
   const needed = resolution.clauses.flatMap(({ origin }) =>

@@ -8,7 +8,8 @@ import { linearContradiction, linearSolution } from "../linear/decide.js";
 import { EFFORTS } from "../sums/attempts.js";
 import { sumsByEffort } from "../sums/sums.js";
 import { eliminate } from "../systems/eliminate.js";
-import { systemOf, topDegree } from "../systems/system.js";
+import { definesRoot, reduce } from "../systems/reduce.js";
+import { contradiction, inWholeNumbers, systemOf, topDegree } from "../systems/system.js";
 import { type Atom, type Derivation, lemmaSplit, refuteBranches, type Sum } from "./derivation.js";
 import { decideOneVariable, refuteByBoxes } from "./exact.js";
 import { withBounds } from "./lemmas.js";
@@ -50,10 +51,22 @@ export async function refuteConjunction(
 ): Promise<Derivation | undefined> {
   const linear = await refuteLinear(atoms, clock);
   if (linear) return linear;
+  const { constraints } = systemOf(atoms);
+  const reduction = reduce(constraints, constraints.filter(definesRoot));
+  const derivation = await refuteReduced(
+    reduction.constraints.map(({ fact }) => fact),
+    clock,
+  );
+  return derivation && reduction.justify(derivation);
+}
+
+async function refuteReduced(atoms: readonly Atom[], clock: Clock): Promise<Derivation | undefined> {
   const system =
     topDegree(atoms) < 2
       ? { ...systemOf(atoms), complete: (point: Point) => point }
       : await eliminate(atoms, clock);
+  const plain = system.constraints.map(contradiction).find((sum) => sum !== undefined);
+  if (plain) return inWholeNumbers(system.lift(plain));
   const point = (await findPoint(system.constraints, clock)) ?? (await linearSolution(system, clock));
   if (point) throw new Satisfiable(system.complete(point));
 

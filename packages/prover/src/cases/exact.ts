@@ -8,7 +8,7 @@ import type { Clock } from "../clock.js";
 import { refuteBounds, withLemmas } from "../intervals/bound.js";
 import { Propagation } from "../intervals/propagation.js";
 import { decideOnLine } from "../roots/line.js";
-import { reduce } from "../systems/reduce.js";
+import { definesRoot, reduce } from "../systems/reduce.js";
 import {
   type Constraint,
   contradiction,
@@ -47,8 +47,7 @@ export function refuteByIntervals(system: System, clock: Clock): Promise<Derivat
 /** Passes bounds around, and if they do not clash, cuts up the box that they leave. */
 export async function refuteByBoxes(system: System, clock: Clock): Promise<Derivation | undefined> {
   const equations = system.constraints.filter(({ kind }) => kind === "=");
-  // To divide by an equation in one variable can only help. The others lower one power and raise another.
-  const simple = equations.filter(({ polynomial }) => variablesIn([polynomial]).length === 1);
+  const simple = equations.filter(definesRoot);
   for (const divisors of simple.length < equations.length ? [simple, equations] : [simple]) {
     const found = await unlessTooLarge(async () => {
       const reduction = reduce(system.constraints, divisors);

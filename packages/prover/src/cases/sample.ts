@@ -32,7 +32,7 @@ export function holdsAt(fact: Fact, point: Point): boolean {
   return sign === 0 ? fact.kind !== ">" : sign > 0 && fact.kind !== "=";
 }
 
-function polynomialsOf(fact: Fact): Polynomial[] {
+export function polynomialsOf(fact: Fact): Polynomial[] {
   return fact.kind === "or" ? fact.cases.flat().flatMap(polynomialsOf) : [fact.polynomial];
 }
 

@@ -14,8 +14,11 @@ export class Activity {
 
   /** Makes a proposition a candidate, for the first time or again. */
   offer(proposition: number): void {
-    this.#scores[proposition] ??= 0;
-    if ((this.#places[proposition] ?? -1) < 0) this.#rise(proposition, this.#heap.length);
+    while (this.#scores.length <= proposition) {
+      this.#scores.push(0);
+      this.#places.push(-1);
+    }
+    if (this.#places[proposition]! < 0) this.#rise(proposition, this.#heap.length);
   }
 
   bump(proposition: number): void {

@@ -1,5 +1,6 @@
-// Keeps the comparisons that are true so far consistent as linear constraints on the monomials.
+// Keeps the inequalities that are true so far consistent as linear constraints on the monomials.
 import type { Literal } from "@gpta/kernel";
+import { cached } from "@gpta/support";
 import { UNIT } from "../arithmetic/algebra.js";
 import type { Clock } from "../clock.js";
 import { orderOfLevels } from "../linear/level.js";
@@ -12,13 +13,27 @@ import type { LiteralAtom } from "./propositions.js";
 
 type Limit = AtomLimit<LiteralAtom>;
 
+interface Inequality {
+  readonly limit: Limit;
+  /** The opposite limits of the same variable that clash with this one, with their lemma once it was needed. */
+  readonly rivals: { readonly limit: Limit; lemma?: Clause }[];
+}
+
+function lemmaOf(clash: Clash<Limit>): Clause {
+  return denial(
+    clash.map(({ limit }) => limit.atom.literal),
+    () => inWholeNumbers(sumOf(clash, (atom) => ({ square: UNIT, facts: [atom] }))),
+  );
+}
+
 export class LinearTheory {
   readonly relaxation: Relaxation<LiteralAtom> = new Relaxation();
   readonly #assignment: Assignment;
-  readonly #limits: Map<Literal, readonly Limit[]> = new Map();
-  /** For each of the simplex's variables, all the limits that literals can set. */
-  readonly #rivals: Map<number, Limit[]> = new Map();
-  readonly #lemmas: Map<string, Clause> = new Map();
+  readonly #inequalities: Map<Literal, Inequality> = new Map();
+  /** The same, for each of the simplex's variables. */
+  readonly #byVariable: Map<number, Inequality[]> = new Map();
+  /** A conflict that comes again has the same lemma, so that the certificate proves it once. */
+  readonly #conflicts: Map<string, Clause> = new Map();
   /** For each literal of the trail that has been read, the simplex's mark before it. */
   readonly #marks: number[] = [];
 
@@ -27,16 +42,23 @@ export class LinearTheory {
   }
 
   add(atom: LiteralAtom): void {
-    const limits = this.relaxation.limitsOf(atom);
-    this.#limits.set(atom.literal, limits);
-    const { variable } = limits[0]!;
-    if (!this.#rivals.has(variable)) this.#rivals.set(variable, []);
-    this.#rivals.get(variable)!.push(...limits);
+    const limit = this.relaxation.limitsOf(atom)[0]!;
+    const inequality: Inequality = { limit, rivals: [] };
+    const others = cached(this.#byVariable, limit.variable, () => []);
+    for (const other of others) {
+      if (other.limit.side === limit.side || limit.side * orderOfLevels(limit.level, other.limit.level) <= 0)
+        continue;
+      inequality.rivals.push({ limit: other.limit });
+      other.rivals.push({ limit });
+    }
+    others.push(inequality);
+    this.#inequalities.set(atom.literal, inequality);
   }
 
-  /** Whether a comparison holds at the present values; undefined for any other literal. */
+  /** Whether an inequality holds at the present values; undefined for any other literal. */
   holds(literal: Literal): boolean | undefined {
-    return this.#limits.get(literal)?.every((limit) => this.relaxation.simplex.meets(limit));
+    const inequality = this.#inequalities.get(literal);
+    return inequality && this.relaxation.simplex.meets(inequality.limit);
   }
 
   /** Forgets what is no longer on the trail. */
@@ -52,14 +74,13 @@ export class LinearTheory {
     const { simplex } = this.relaxation;
     const { trail } = this.#assignment;
     while (this.#marks.length < trail.length) {
-      const literal = trail[this.#marks.length]!;
+      const inequality = this.#inequalities.get(trail[this.#marks.length]!);
       const before = simplex.mark;
       this.#marks.push(before);
-      for (const limit of this.#limits.get(literal) ?? []) {
-        const clash = simplex.impose(limit);
-        if (clash) return this.#lemma(clash);
-        if (simplex.mark > before) this.#denyRivals(limit);
-      }
+      if (inequality === undefined) continue;
+      const clash = simplex.impose(inequality.limit);
+      if (clash) return this.#conflict(clash);
+      if (simplex.mark > before) this.#denyRivals(inequality);
     }
     return undefined;
   }
@@ -67,28 +88,20 @@ export class LinearTheory {
   /** A conflict, if the limits cannot all hold. */
   async check(clock: Clock): Promise<Clause | undefined> {
     const clash = await this.relaxation.simplex.solve(clock);
-    return clash && this.#lemma(clash);
+    return clash && this.#conflict(clash);
   }
 
-  #denyRivals(limit: Limit): void {
-    for (const rival of this.#rivals.get(limit.variable)!) {
-      const { literal } = rival.atom;
-      if (rival.side === limit.side || this.#assignment.valueOf(literal) !== 0) continue;
-      if (limit.side * orderOfLevels(limit.level, rival.level) <= 0) continue;
-      this.#assignment.force(
-        -literal,
-        this.#lemma([limit, rival].map((one) => ({ limit: one, weight: 1n }))),
-      );
+  #denyRivals({ limit, rivals }: Inequality): void {
+    for (const rival of rivals) {
+      const { literal } = rival.limit.atom;
+      if (this.#assignment.valueOf(literal) !== 0) continue;
+      rival.lemma ??= lemmaOf([limit, rival.limit].map((one) => ({ limit: one, weight: 1n })));
+      this.#assignment.force(-literal, rival.lemma);
     }
   }
 
-  #lemma(clash: Clash<Limit>): Clause {
+  #conflict(clash: Clash<Limit>): Clause {
     const literals = clash.map(({ limit }) => limit.atom.literal);
-    const key = literals.sort((a, b) => a - b).join();
-    if (!this.#lemmas.has(key)) {
-      const derive = () => inWholeNumbers(sumOf(clash, (atom) => ({ square: UNIT, facts: [atom] })));
-      this.#lemmas.set(key, denial(literals, derive));
-    }
-    return this.#lemmas.get(key)!;
+    return cached(this.#conflicts, literals.sort((a, b) => a - b).join(), () => lemmaOf(clash));
   }
 }

@@ -4,7 +4,6 @@ import { Polynomial, type Rational } from "@gpta/kernel";
 import { fromMonomial, UNIT } from "../arithmetic/algebra.js";
 import { type Monomial, splitMonomial } from "../arithmetic/monomials.js";
 import { bitLength, ONE, order, ZERO } from "../arithmetic/numbers.js";
-import type { Atom } from "../cases/derivation.js";
 import { type Clause, denial } from "./clause.js";
 import type { LiteralAtom, Propositions } from "./propositions.js";
 
@@ -47,18 +46,14 @@ export class ProductLemmas {
     const [x, y] = splitMonomial(product);
     const sides = (factor: Monomial, value: Rational): LiteralAtom[] => {
       const above = fromMonomial(factor).sub(Polynomial.constant(value));
-      return [above, above.neg()].map((polynomial) => this.#atom({ kind, polynomial }));
+      return [above, above.neg()].map((polynomial) => this.#propositions.numbered({ kind, polynomial }));
     };
     return sides(x, a).flatMap((left) => sides(y, b).map((right) => this.#product(left, right)));
   }
 
-  #atom(atom: Atom): LiteralAtom {
-    return this.#propositions.atomOf(this.#propositions.literalOf(atom))!;
-  }
-
   #product(left: LiteralAtom, right: LiteralAtom): Clause {
     const polynomial = left.polynomial.mul(right.polynomial).neg();
-    const denied = this.#atom({ kind: left.kind === ">" ? ">=" : ">", polynomial });
+    const denied = this.#propositions.numbered({ kind: left.kind === ">" ? ">=" : ">", polynomial });
     return denial([left.literal, right.literal, denied.literal], () => ({
       products: [[left, right], [denied]].map((facts) => ({ weight: ONE, square: UNIT, facts })),
       multiples: [],

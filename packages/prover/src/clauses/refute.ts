@@ -9,6 +9,7 @@ import { refuteByIntervals } from "../cases/exact.js";
 import { holdsAt, Satisfiable } from "../cases/sample.js";
 import type { Clock } from "../clock.js";
 import { linearContradiction } from "../linear/decide.js";
+import { Projector } from "../projection/projector.js";
 import { eliminate } from "../systems/eliminate.js";
 import type { Assignment } from "./assignment.js";
 import { type Clause, denial } from "./clause.js";
@@ -30,6 +31,7 @@ export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Pro
   }
   const solver = new Solver(propositions);
   const productLemmas = new ProductLemmas(propositions);
+  const projector = new Projector(propositions, solver.assignment);
   let tangentRounds = 0;
 
   async function answerProposal(): Promise<Clause[]> {
@@ -39,6 +41,9 @@ export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Pro
     const products = productsIn(atoms);
     const signs = productLemmas.signs(products, values);
     if (signs.length > 0) return signs;
+    const projected = await projector.project(atoms, values, clock);
+    if (Array.isArray(projected)) return projected;
+    if (projected) throw new Satisfiable(projected);
     const system = await eliminate(atoms, clock);
     const quick = (await linearContradiction(system, clock)) ?? (await refuteByIntervals(system, clock));
     if (quick) return [lemmaOf(quick, atoms)];
@@ -49,11 +54,7 @@ export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Pro
   }
 
   const given = roots.map((literal, fact): Clause => ({ literals: [literal], origin: { by: "fact", fact } }));
-  for (
-    let clauses = [...given, ...propositions.definitions()];
-    clauses.length > 0;
-    clauses = await answerProposal()
-  ) {
+  for (let clauses = given; clauses.length > 0; clauses = await answerProposal()) {
     const contradiction = await solver.solve(clauses, clock);
     if (contradiction) return { propositions, clauses: ancestry(contradiction) };
   }

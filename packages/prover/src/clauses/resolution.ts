@@ -62,7 +62,7 @@ export function toResolutionProof(
       case "definition":
         return { literals: [...new Set([renumbered(origin.first), ...literals])], by: origin.by };
       case "proof": {
-        const denied = own.map((literal) => propositions.atomOf(-literal)!);
+        const denied = own.map((literal) => propositions.factOf(-literal));
         return { literals, by: origin.by, proof: toProof(origin.derive(), [...facts, ...denied], restore) };
       }
       case "propagation":

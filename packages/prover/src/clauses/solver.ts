@@ -11,6 +11,7 @@ import type { Propositions } from "./propositions.js";
 
 /** The search starts afresh, with what it has learned, after a multiple of this many conflicts. */
 const RESTART_UNIT: number = 100;
+const LONGEST_KEPT_CONFLICT: number = 8;
 
 /** Luby's sequence 1, 1, 2, 1, 1, 2, 4, …, counted from 1. */
 function luby(index: number): number {
@@ -23,6 +24,7 @@ export class Solver {
   readonly #propositions: Propositions;
   readonly #theory: LinearTheory = new LinearTheory(this.assignment);
   readonly #activity: Activity = new Activity();
+  readonly #takingPart: Set<number> = new Set();
   /** The truth value that each proposition had last. */
   readonly #phases: boolean[] = [false];
 
@@ -36,15 +38,11 @@ export class Solver {
    */
   async solve(clauses: Iterable<Clause>, clock: Clock): Promise<Clause | undefined> {
     this.#backtrack(0);
-    while (this.assignment.count < this.#propositions.meanings.length) {
-      await clock.tick();
-      this.#addProposition();
-    }
-    for (const clause of clauses) {
+    for (const clause of await this.#withDefinitions(clauses, clock)) {
       if (!this.#add(clause)) return this.assignment.strengthened(clause, []);
     }
     for (let restarts = 1, conflicts = 0; ; ) {
-      const conflict = this.#propagate() ?? (await this.#theory.check(clock));
+      const conflict = this.#propagate() ?? this.#kept(await this.#theory.check(clock));
       if (conflict === undefined) {
         if (!this.#decide()) return undefined;
         continue;
@@ -63,13 +61,28 @@ export class Solver {
     return this.#theory.relaxation.solution();
   }
 
-  #addProposition(): void {
-    const proposition = this.assignment.addProposition();
+  /** A proposition takes part, with its definition, from when a clause first mentions it. */
+  async #withDefinitions(clauses: Iterable<Clause>, clock: Clock): Promise<Clause[]> {
+    const all = [...clauses];
+    for (const { literals } of all) {
+      for (const proposition of literals.map(Math.abs)) {
+        if (this.#takingPart.has(proposition)) continue;
+        await clock.tick();
+        this.#introduce(proposition);
+        for (const clause of this.#propositions.definitionOf(proposition)) all.push(clause);
+      }
+    }
+    return all;
+  }
+
+  #introduce(proposition: number): void {
+    this.#takingPart.add(proposition);
+    while (this.assignment.count < proposition) this.#phases[this.assignment.addProposition()] = false;
     this.#activity.offer(proposition);
-    this.#phases.push(false);
     for (const literal of [proposition, -proposition]) {
       const atom = this.#propositions.atomOf(literal);
-      if (atom) this.#theory.add(atom);
+      // An equation reaches the theory as the two inequalities that its definition gives.
+      if (atom && atom.kind !== "=") this.#theory.add(atom);
     }
   }
 
@@ -92,6 +105,15 @@ export class Solver {
       const byLimits = this.#theory.propagate();
       if (byLimits || this.assignment.trail.length === known) return byLimits;
     }
+  }
+
+  /** A short conflict of the theory joins the clauses, which find it again without pivots. */
+  #kept(conflict: Clause | undefined): Clause | undefined {
+    if (conflict === undefined || conflict.literals.length > LONGEST_KEPT_CONFLICT) return conflict;
+    const { places } = this.assignment;
+    conflict.literals.sort((a, b) => places[Math.abs(b)]! - places[Math.abs(a)]!);
+    this.assignment.watch(conflict);
+    return conflict;
   }
 
   /** False if nothing is left to decide. A comparison follows the present values, which saves pivots. */

@@ -1,6 +1,5 @@
 // Lowers powers with equations such as r² = 3, so that what cancels for an algebraic number is seen to cancel.
-import { Polynomial } from "@gpta/kernel";
-import { degree, fromMonomial, powersOf, scale, UNIT, variablesIn } from "../arithmetic/algebra.js";
+import { degree, powersOf, quotientIn, UNIT, variablesIn } from "../arithmetic/algebra.js";
 import { ONE } from "../arithmetic/numbers.js";
 import { type Atom, cites, type Derivation, lemmaSplit, type Sum } from "../cases/derivation.js";
 import type { Constraint } from "./system.js";
@@ -11,18 +10,9 @@ export interface Reduction {
   justify(derivation: Derivation): Derivation;
 }
 
-/** The quotient of a division in one variable, where the divisor's highest power has a constant coefficient. */
-function quotientIn(variable: string, dividend: Polynomial, divisor: Polynomial): Polynomial {
-  const top = degree(divisor, variable);
-  const inverse = ONE.div(powersOf(variable, divisor)[top]!.terms[0]!.coefficient);
-  let [quotient, rest] = [Polynomial.constant(0), dividend];
-  for (let power = degree(rest, variable); power >= top; power = degree(rest, variable)) {
-    const step = scale(powersOf(variable, rest)[power]!, inverse).mul(
-      fromMonomial(variable.repeat(power - top)),
-    );
-    [quotient, rest] = [quotient.add(step), rest.sub(step.mul(divisor))];
-  }
-  return quotient;
+/** An equation such as r² = 3. To divide by it can only help, where others lower one power and raise another. */
+export function definesRoot({ kind, polynomial }: Atom): boolean {
+  return kind === "=" && degree(polynomial) > 1 && variablesIn([polynomial]).length === 1;
 }
 
 /** Replaces each inequality by its remainder on division by the equations, which stay as they are. */
