@@ -30,6 +30,8 @@ export const BEST_NESTED: Contender = {
   label: "The best nested procedure",
   cost: (field, p) => bestNested(field, p).cost,
 };
+/** By branch and bound, which goes further than the plain search below. */
+export const UNRESTRICTED: Contender = procedure("The best of all procedures", "unrestricted");
 export const BEST_OF_ALL: Contender = { label: "The best of all procedures", cost: bestOfAll };
 
 /** Every way in which a cheapest nested procedure can begin. */

@@ -1,5 +1,5 @@
 import type { Claim } from "../claim.js";
-import { BEST_OF_ALL, TWO_ENDED } from "../contenders.js";
+import { TWO_ENDED, UNRESTRICTED } from "../contenders.js";
 import { type Contest, compared } from "../evidence/contest.js";
 import { inRangeFrom } from "../evidence/vectors.js";
 import { downTo } from "../region.js";
@@ -7,9 +7,9 @@ import { sideConditions } from "./side-conditions.js";
 
 const contestFrom = (lowest: string): Contest => ({
   champion: TWO_ENDED,
-  rival: BEST_OF_ALL,
+  rival: UNRESTRICTED,
   domain: inRangeFrom(lowest),
-  sizes: { from: 2, usual: 5, most: 5 },
+  sizes: { from: 2, usual: 6, most: 7 },
 });
 
 const contest: Contest = contestFrom("0.35");

@@ -1,13 +1,14 @@
 import type { Claim } from "../claim.js";
-import { BEST_NESTED, BEST_OF_ALL } from "../contenders.js";
+import { BEST_NESTED, UNRESTRICTED } from "../contenders.js";
 import { type Contest, compared } from "../evidence/contest.js";
+import { pairsBesideAll } from "../evidence/equal-risks.js";
 import { IN_RANGE } from "../evidence/vectors.js";
 
 const contest: Contest = {
   champion: BEST_NESTED,
-  rival: BEST_OF_ALL,
+  rival: UNRESTRICTED,
   domain: IN_RANGE,
-  sizes: { from: 2, usual: 5, most: 5 },
+  sizes: { from: 2, usual: 7, most: 8 },
 };
 
 export const comment1b: Claim = {
@@ -17,6 +18,7 @@ export const comment1b: Claim = {
   statement:
     "An open question: in range, no procedure at all beats the best nested one. It is open only for unequal $p$ with some below 0.35. The paper conjectures it for some narrow range.",
   expected: "tested",
-  evidence: () => compared(contest, (n) => (n < 5 ? 12 : 2)),
-  contest,
+  evidence: () => compared(contest, (n) => (n < 6 ? 12 : 3)),
+  crossChecks: () => [pairsBesideAll()],
+  contest: { ...contest, sizes: { ...contest.sizes, usual: 8 } },
 };

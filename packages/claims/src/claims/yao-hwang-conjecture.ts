@@ -1,16 +1,7 @@
 import type { Claim } from "../claim.js";
-import { BEST_OF_ALL, GPTA } from "../contenders.js";
-import { type Contest, compared } from "../evidence/contest.js";
-import { IN_RANGE, inRangeFrom } from "../evidence/vectors.js";
+import { EQUAL_RISKS, pairsBesideAll } from "../evidence/equal-risks.js";
 import { downTo } from "../region.js";
 import { pairsLoseOutsideTheRange } from "./theorem-1.js";
-
-const contestFrom = (lowest?: string): Contest => ({
-  champion: GPTA,
-  rival: BEST_OF_ALL,
-  domain: { ...(lowest ? inRangeFrom(lowest) : IN_RANGE), equal: true },
-  sizes: { from: 2, usual: 5, most: 5 },
-});
 
 export const yaoHwangConjecture: Claim = {
   id: "yao-hwang-conjecture",
@@ -18,7 +9,7 @@ export const yaoHwangConjecture: Claim = {
   where: "Comment 1(b)",
   statement: String.raw`Yao and Hwang conjectured this for “a certain range”, as the paper reports. With equal $p$, no procedure at all beats pairwise testing, for every $n$, exactly when $1 - 1/\sqrt2 \le p \le (3 - \sqrt5)/2$. It is Theorem 1 without the word “nested”.`,
   expected: "tested",
-  evidence: ({ lowest }) => compared(contestFrom(lowest), (n) => (n <= 8 ? 1 : 0)),
+  evidence: ({ lowest }) => pairsBesideAll(lowest),
   crossChecks: () => [
     {
       ...pairsLoseOutsideTheRange("yao-hwang-conjecture"),
@@ -26,5 +17,5 @@ export const yaoHwangConjecture: Claim = {
     },
   ],
   controls: [downTo("0.292")],
-  contest: contestFrom(),
+  contest: EQUAL_RISKS,
 };

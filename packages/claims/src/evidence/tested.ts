@@ -11,15 +11,19 @@ export function tested(options: {
   sizes: Sizes;
   /** How many random vectors to add for n units. */
   random(n: number): number;
+  /** Past this many units, where a vector takes long, only the one at the lower end is tried. */
+  thoroughUpTo?: number;
   objection(p: readonly Fraction[]): readonly string[] | undefined;
 }): Check {
-  const { what, domain, sizes, random, objection } = options;
+  const { what, domain, sizes, random, objection, thoroughUpTo = sizes.most } = options;
   return {
     what,
     sizes,
     async run(context) {
       const due = context.sizes(sizes);
-      const vectors = due.flatMap((n) => samples(domain, n, random(n)));
+      const vectors = due.flatMap((n) =>
+        samples(domain, n, random(n)).slice(0, n > thoroughUpTo ? 1 : undefined),
+      );
       for (const p of vectors) {
         const worked = await context.work(() => objection(p));
         if (worked)

@@ -57,6 +57,11 @@ it.each(CLAIMS.filter(({ contest, expected }) => contest && expected !== "refute
   },
 );
 
+it("attacks Comment 1(b) with up to eight units", () => {
+  expect(search("comment-1b", { n: 8, timeoutSeconds: 0.05 })).toMatchObject({ found: false });
+  expect(() => search("comment-1b", { n: 9 })).toThrow(/2 to 8 units/);
+});
+
 it("refuses a claim or a size that it cannot search", () => {
   expect(() => search("eq-9")).toThrow(/These do: .*conjecture-2/);
   expect(() => search("conjecture-2", { n: 10 })).toThrow(InputError);
