@@ -71,7 +71,8 @@ export async function* measure(): AsyncIterable<Figure> {
         atMost: 5,
       };
     }
-    for (const { name } of procedures.filter(({ largestSize }) => largestSize >= MILLION)) {
+    // hierarchical stops at a million units, and has its own targets above.
+    for (const { name } of procedures.filter(({ largestSize }) => largestSize > MILLION)) {
       const flags = ["--procedure", name, "--json"];
       const seconds = yield* withinTargets(`plan --json, ${name}`, ["plan", large, ...flags]);
       const baseline = await measureCommand(["plan", tenth, ...flags]);

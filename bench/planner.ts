@@ -125,7 +125,9 @@ export async function* measure(): AsyncIterable<Figure> {
   yield* besideTheCubicMethod();
   yield* growth();
   yield* bestOfAllProcedures();
-  for (const { name, largestSize } of procedures.filter(({ name }) => name !== "ordered-nested")) {
+  for (const { name, largestSize } of procedures.filter(
+    ({ name }) => !["ordered-nested", "hierarchical"].includes(name),
+  )) {
     const n = Math.min(largestSize, 1_000_000);
     const { seconds, megabytes } = firstCall(name, n);
     const what = `${name}, ${n.toLocaleString("en")} units`;

@@ -67,6 +67,12 @@ test.each([false, true])("the range is decided exactly (keepOrder: %s)", (keepOr
   expect(inRange(low, "0.292893218813452475599", high)).toBe(false);
 });
 
+test("on a very long list, hierarchical is compared only on request", () => {
+  const p = new Array(250_001).fill(0.5);
+  const { refusal } = compareProcedures(p).leftOut.find(({ procedure }) => procedure === "hierarchical");
+  expect(refusal).toEqual({ kind: "long-search", alternatives: ["hierarchical"] });
+});
+
 test("nothing beats pairs from 0.35 to the cut-off, and for equal risks in range", () => {
   const unbeaten = (...p) => compareProcedures(p).nothingBeatsPairs;
   expect([unbeaten(0.38, 0.35), unbeaten(0.293, 0.293)]).toEqual([true, true]);

@@ -28,7 +28,7 @@ function table({ n, procedures, entropyBound }: Compared, withBound: boolean): s
   const places = n <= 12 ? 4 : n <= 10_000 ? 2 : 0;
   const longest = procedures.at(-1)!.expectedTests;
   const rows = [
-    ["procedure", "expected tests", "saving", "at worst", "rounds", "at worst"],
+    ["procedure", "expected tests", "saving", "at worst", "rounds", "most rounds"],
     ...procedures.map(({ procedure, expectedTests, saving, worstCase, rounds, worstCaseRounds }) => [
       procedure,
       fixed(expectedTests, places),

@@ -116,6 +116,12 @@ describe("the best plan", () => {
     );
   });
 
+  test("in three rounds can be beaten by pools that are not consecutive", () => {
+    const p = [0.02, 0.15, 0.15, 0.15, 0.15, 0.25];
+    expect(plan("hierarchical", p).expectedTests).toBeCloseTo(4.250225, 12);
+    expect(bestOver(partitions, p, { rounds: 3 })).toBeCloseTo(4.242125, 12);
+  });
+
   test("is found exactly, with the ties and near ties that floats cannot decide", () => {
     fc.assert(
       fc.property(risks(8), rounds, caps, assays, (p, rounds, maxPool, assay) => {

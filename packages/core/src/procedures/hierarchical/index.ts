@@ -1,5 +1,6 @@
 import { withCommas } from "@gpta/support";
 import { errs, ratesIn, roundedRates } from "../../assay.js";
+import { PlanError } from "../../errors.js";
 import { type Lazy, lazy, toFraction } from "../../lazy.js";
 import { checkPoolSize, needsCap } from "../../limits.js";
 import { treeDistribution, treeSpread } from "../../pool-tree/tests.js";
@@ -16,6 +17,9 @@ import { RoundSearch } from "./round-search.js";
 const DEFAULT_ROUNDS: number = 3;
 /** With errors and more than two rounds no pool is too large to be the best, so every size must be weighed. */
 const LARGEST_POOL_WITH_ERRORS: number = 1000;
+
+/** On a longer list it takes as long as all the others together, so a comparison has it only for a lab's options. */
+const LARGEST_IN_A_HURRY: number = 250_000;
 
 function everyCandidate<T>(n: number, settings: Settings): Candidates<T> {
   return (depth, _, from, to) => (depth === 0 ? firstPoolSizes(n, settings) : sizesUpTo(to - from - 1, to));
@@ -48,6 +52,19 @@ function solve({ p, exactQ }: Units, settings: Settings, rounds: number): Strate
       `With tests that err and more than two rounds, a pool may hold at most ${withCommas(LARGEST_POOL_WITH_ERRORS)} units, and these could hold ${withCommas(maxPool)}.`,
     );
   }
+  if (
+    settings.hurried &&
+    n > LARGEST_IN_A_HURRY &&
+    (settings.rounds ?? settings.poolSize ?? assay) === null
+  ) {
+    throw new PlanError(
+      `Above ${withCommas(LARGEST_IN_A_HURRY)} units it is compared only if the rounds are limited.`,
+      {
+        kind: "long-search",
+        alternatives: ["hierarchical"],
+      },
+    );
+  }
   const search = new RoundSearch({ p, rates, testsErr, rounds, maxPool });
   const exact =
     exactQ && bestTree(lazy, exactQ, ratesIn(lazy, assay), rounds, shortlist(search, n, settings));
@@ -69,7 +86,7 @@ function strategyOf(pools: readonly Window[], p: Float64Array, { assay }: Settin
 
 export const hierarchical: Procedure<"hierarchical"> = {
   name: "hierarchical",
-  description: "The best plan in a few rounds: each positive pool is cut again, down to single tests",
+  description: "The best plan in a few rounds; each positive pool is cut again",
   largestSize: 1_000_000,
   takesPoolSize: true,
   takesErrors: true,
