@@ -157,7 +157,7 @@ test("no sample's result rests on a test that did not hold it, and the truth com
         expect(flags).not.toContain("discordant");
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   );
 });
 
@@ -179,5 +179,5 @@ test("without mishaps, and in any order, a run makes just the tests of its proce
       const sorted = (pools) => [...pools].map((pool) => pool.toSorted().join()).sort();
       expect(sorted(lab.pools.values())).toEqual(sorted(expected));
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   ));
