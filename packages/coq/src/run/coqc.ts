@@ -16,6 +16,8 @@ export class CoqMissingError extends Error {
 const INSTALL: string =
   'Install it with "sudo apt-get install coq" on Debian or Ubuntu, or set GPTA_COQC to the path of coqc.';
 const VERSION_TIMEOUT_MS: number = 10_000;
+/** Coq starts with a young heap of 256 MB. Short files compile faster with a small one, in half the memory. */
+const SMALL_HEAP: string = "s=4M,o=400,a=2,i=4M";
 /** Of a longer output only the end is kept, where the error is. */
 const MAX_OUTPUT_LENGTH: number = 4_000_000;
 
@@ -52,7 +54,8 @@ export function runCoqc(
   signal?.throwIfAborted();
   // In a group of its own, a wrapper script is killed together with what it started.
   const detached = process.platform !== "win32";
-  const child = spawn(program, args, { cwd: folder, detached, stdio: ["ignore", "pipe", "pipe"] });
+  const env = { OCAMLRUNPARAM: SMALL_HEAP, ...process.env };
+  const child = spawn(program, args, { cwd: folder, env, detached, stdio: ["ignore", "pipe", "pipe"] });
   const kill = (): void => {
     try {
       if (detached && child.pid) process.kill(-child.pid, "SIGKILL");
