@@ -9,6 +9,8 @@ export interface Token {
   readonly text: string;
   readonly start: number;
   readonly end: number;
+  /** For an `end`: whether its line has LaTeX, in which letters side by side are a product. */
+  readonly hasLatex?: boolean;
 }
 
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -105,6 +107,7 @@ class Lexer {
   readonly #titles: boolean;
   readonly #tokens: Token[] = [];
   #at = 0;
+  #hasLatex = false;
   /** Where the line's first token is. */
   #lineStart = 0;
   /** For the line, and for each bracket that is open in it, how many bars are open there. */
@@ -118,6 +121,7 @@ class Lexer {
   run(): Token[] {
     const { text } = this.#source;
     while (this.#at < text.length) {
+      this.#hasLatex ||= text[this.#at] === "$" || text[this.#at] === "\\";
       const blank = text[this.#at] === " " ? " " : (this.#match(BLANK) ?? this.#match(SPACING));
       if (blank) this.#at += blank.length;
       else if (this.#match(LINE_BREAK)) this.#lineBreak();
@@ -125,8 +129,7 @@ class Lexer {
         this.#refuse();
     }
     const last = this.#tokens.at(-1);
-    if (last && last.kind !== "end")
-      this.#tokens.push({ kind: "end", text: "", start: last.end, end: last.end });
+    if (last && last.kind !== "end") this.#endLine(last.end);
     return this.#tokens;
   }
 
@@ -155,12 +158,15 @@ class Lexer {
   }
 
   #lineBreak(): void {
-    if (this.#bars.length === 1 && this.#followsValue()) {
-      this.#add("end", "");
-      this.#bars = [0];
-      this.#lineStart = this.#tokens.length;
-    }
+    if (this.#bars.length === 1 && this.#followsValue()) this.#endLine(this.#at);
     this.#at++;
+  }
+
+  #endLine(at: number): void {
+    this.#tokens.push({ kind: "end", text: "", start: at, end: at, hasLatex: this.#hasLatex });
+    this.#bars = [0];
+    this.#hasLatex = false;
+    this.#lineStart = this.#tokens.length;
   }
 
   /** The name of a rule or a goal, or the sentence on a relation. */

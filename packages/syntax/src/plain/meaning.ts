@@ -5,6 +5,7 @@ import { quote } from "../source.js";
 import { checkAssertions, checkLoops, checkRecurrences, entriesOf, overlapsStart } from "../tree/ranges.js";
 import type { Assertion, Proposition } from "../tree/tree.js";
 import { bodiesOf, byName, nodesOf, termsOf, variablesIn } from "../tree/walk.js";
+import type { Token } from "./lexer.js";
 import type { PlainProblem } from "./lines.js";
 import { factorsOf } from "./notes.js";
 import type { Parser } from "./parser.js";
@@ -39,15 +40,21 @@ function checkIndexNames({ tokens, lastUses }: Parser, propositions: readonly Pr
 }
 
 /** `for all x: x^2 >= x` is true of whole numbers, but was hardly meant of them. */
-function checkWholeNumber(tokens: Tokens, { forAll, condition, at }: Assertion): void {
-  if (!forAll || /^[i-n]/i.test(forAll.index)) return;
-  const places = nodesOf(termsOf(condition)).flatMap((node) => {
+function checkWholeNumber(
+  tokens: Tokens,
+  { definitions }: Proposition,
+  { forAll, condition, at }: Assertion,
+): void {
+  if (!forAll || /^[i-n][\d_']*$/i.test(forAll.index)) return;
+  const scope = byName(definitions);
+  const counts = nodesOf(termsOf(condition), scope).flatMap((node) => {
     if (node.kind === "power") return [node.exponent];
     if (node.kind === "sum" || node.kind === "product") return [node.from, node.to];
     if (node.kind === "factorial") return [node.of];
-    return node.kind === "call" && !/^[xyz]/.test(forAll.index) ? node.args : [];
+    return node.kind === "call" && scope.get(node.name)!.kind !== "function" ? node.args : [];
   });
-  if (nodesOf(places).some((node) => node.kind === "bound" && node.name === forAll.index)) return;
+  const isCounting = nodesOf(counts).some((node) => node.kind === "bound" && node.name === forAll.index);
+  if (isCounting && !/^[xyz]/.test(forAll.index)) return;
   const remedy = 'For all reals, leave "for all" out. For whole numbers, call it n.';
   tokens.source.failAt(at, `"for all" would make ${quote(forAll.index)} a whole number. ${remedy}`);
 }
@@ -85,14 +92,25 @@ export function checkMeaning(parser: Parser, { propositions, ranged }: PlainProb
     throw new LimitError(`more than ${problemLimits.listAssumptions} assumptions have "for all"`);
   }
   const lines = linesOf(propositions);
-  for (const line of lines) checkWholeNumber(tokens, line);
+  for (const line of lines) checkWholeNumber(tokens, scope, line);
   checkAssertions(scope, lines, ({ at }) => tokens.source.moveTo(at));
   for (const assumption of scope.assumptions) checkListAssumption(tokens, scope, assumption);
 }
 
+/** The names on the lines that have LaTeX. */
+function namesInLatex(all: readonly Token[]): Set<string> {
+  const names = new Set<string>();
+  let hasLatex = false;
+  for (const token of all.toReversed()) {
+    hasLatex = token.hasLatex ?? hasLatex;
+    if (hasLatex && token.kind === "name") names.add(token.text);
+  }
+  return names;
+}
+
 /**
- * Beside p and q, `pq` may be their product. A polynomial problem without definitions may have it as a variable, if an
- * assumption is about it.
+ * In LaTeX, or beside p and q, `pq` may be their product. A polynomial problem without definitions may have it as a
+ * variable, if an assumption is about it.
  */
 export function checkJoinedNames(
   { tokens, variables }: Parser,
@@ -109,9 +127,14 @@ export function checkJoinedNames(
   const known = new Set([...variables.keys(), ...byName(definitions).keys(), ...indices]);
   const mayBeAssumed = isPolynomial && definitions.length === 0;
   const assumed = variablesIn(mayBeAssumed ? assumptions.flatMap(({ condition }) => termsOf(condition)) : []);
-  for (const [name, token] of variables) {
+  const inLatex = namesInLatex(tokens.all);
+  const lists = new Set(definitions.flatMap(({ kind, name }) => (kind === "list" ? [name] : [])));
+  for (const token of tokens.all) {
+    const name = token.text;
+    if (token.kind !== "name" || !(variables.get(name) === token || lists.delete(name))) continue;
     const factors = factorsOf(name);
-    if (factors.length < 2 || assumed.has(name) || !factors.every((factor) => known.has(factor))) continue;
+    const isOfKnown = !assumed.has(name) && factors.every((factor) => known.has(factor));
+    if (factors.length < 2 || !(isOfKnown || inLatex.has(name))) continue;
     const remedy = `Write ${factors.join(" ")} for the product, or \`${name}\` for the variable.`;
     tokens.doubt(
       token,

@@ -241,7 +241,10 @@ export class Sequences {
   /** Returns only if the index is at least `least` for each n in the range. */
   #checkAtLeast({ slope, offset }: Index, least: number, term: Expression): void {
     const { file, range } = this.#terms.setting;
-    if (slope < 0) this.#unsupported(term, "its index falls");
+    if (slope < 0) {
+      const cause = `${quote(printExpression(term))} is out of range for large ${range!.name}, since its index falls.`;
+      throw new TranslationError("invalid", file, term.at, cause);
+    }
     if (slope * (range?.from ?? 0) + offset >= least) return;
     if (slope > 0) throw new PlanError(file, term);
     throw new TranslationError("invalid", file, term.at, outOfRange(term, offset, least));

@@ -318,6 +318,13 @@ describe("plans for inductions", () => {
     expect(translateGoal(proposition, { form: "cleared", n: 3 }).goals.at(-1).purpose.kind).toBe("goal");
   });
 
+  test("an index that falls is out of range", () => {
+    const falling = propositionOf("list p\nshow for all n: p(10 - n)^2 >= 0");
+    expect(() => translateInduction(falling, { form: "cleared" })).toThrow(
+      expect.objectContaining({ kind: "invalid", line: 2 }),
+    );
+  });
+
   const proposition = propositionOf(`assume for all i >= 2: p(i) > 0
     let t(0) = 1, t(1) = 5, t(n + 2) = t(n + 1) + p(n)
     let unused = z
