@@ -49,12 +49,32 @@ function lostExponents(names: ReadonlySet<string>): string[] {
   });
 }
 
+/** In `x <= 5 kg` and `x < 1 always`, the word may be a remark. */
+function lastWords(tokens: readonly Token[], names: ReadonlySet<string>): string[] {
+  const uses = new Map<string, number>();
+  for (const { kind, text } of tokens) if (kind === "name") uses.set(text, (uses.get(text) ?? 0) + 1);
+  return tokens.flatMap(({ text, start }, i) => {
+    const before = tokens[i - 1];
+    if (before?.kind !== "number" || before.end === start || tokens[i + 1]?.kind !== "end") return [];
+    const isLoneWord = names.has(text) && uses.get(text) === 1 && factorsOf(text).length > 1;
+    return isLoneWord
+      ? [`${text} is read as a variable, times ${before.text}. For a remark, put # before it.`]
+      : [];
+  });
+}
+
 /** `names` are those of the real variables, and `earlier` the notes that the reader has already made. */
 export function notesOn(
   tokens: readonly Token[],
   names: ReadonlySet<string>,
   earlier: Iterable<string>,
 ): string[] {
-  const notes = [joinedNames(names), possibleCalls(tokens, names), lookalikes(names), lostExponents(names)];
+  const notes = [
+    joinedNames(names),
+    possibleCalls(tokens, names),
+    lookalikes(names),
+    lostExponents(names),
+    lastWords(tokens, names),
+  ];
   return [...earlier, ...notes.flat()].slice(0, MOST_NOTES);
 }

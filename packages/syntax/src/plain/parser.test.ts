@@ -227,6 +227,8 @@ test.each([
     ["q_1q_2 is one variable. For the product, write q_1 q_2."],
   ],
   ["show u(x + 1) + u(y - 1) = u(x + y)", ["u(…) is read as u times (…), and not as a function."]],
+  ["show x <= 5 kg", ["kg is read as a variable, times 5. For a remark, put # before it."]],
+  ["show x2 + 1 >= 2x", ["x2 is one variable. For the power, write x^2."]],
   ["show 𝑥 = x", ["𝑥 and x are different variables. If they are one, type it the same way."]],
   ["show p(1-p) + rate + r <= a(b + c) - a b", []],
 ])("the notes on %j", (text, notes) => {
