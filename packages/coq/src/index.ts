@@ -5,3 +5,5 @@ export { type CoqProject, type CoqSource, projectFiles, readProject } from "./ru
 export { runScript } from "./run/script.js";
 export type { CoqFailure, CoqOptions, CoqProgress } from "./run/session.js";
 export { type CoqGoal, type CoqResult, checkTheorems } from "./run/theorems.js";
+export { ExportError } from "./export/errors.js";
+export { type CoqExport, exportToCoq } from "./export/file.js";

@@ -1,0 +1,97 @@
+// Lays out an exported file: the statement, the checker, the certificate, and the theorems.
+import type { ParsedProblem } from "@gpta/syntax";
+import type { CoqSource } from "../run/project.js";
+import type { CoqGoal } from "../run/theorems.js";
+import { ExportError } from "./errors.js";
+import { libraryFor } from "./library/select.js";
+import { comment, Names } from "./names.js";
+import { NoProof } from "./proof/script.js";
+import { Glossary } from "./statement/glossary.js";
+import { expandedTheorems } from "./theorems/expanded.js";
+import { plainTheorems } from "./theorems/plain.js";
+import { ruleTheorems } from "./theorems/rules.js";
+import type { Theorems } from "./theorems/theorem.js";
+
+export interface CoqExport {
+  readonly source: CoqSource;
+  /** One for each goal of the problem. */
+  readonly goals: readonly CoqGoal[];
+}
+
+/** What one problem adds to a file. */
+export interface Sections {
+  readonly definitions: readonly string[];
+  readonly proofs: readonly string[];
+  readonly theorems: readonly { readonly name: string; readonly statement: string }[];
+}
+
+const INTRODUCTION: string = `(** Written by gpta. It needs Coq 8.16 and its standard library, and nothing else.
+
+    Only the module Statement has to be read. In Coq, x / 0 and the root of a negative number have values, so a
+    statement also says that its terms are defined. Indices are natural numbers, whose subtraction stops at 0.
+    The rest is a checker of certificates with its proof, the certificate, and the way from there to the statement. *)`;
+
+function theoremsOf(problem: ParsedProblem, certificate: unknown, glossary: Glossary): Theorems {
+  try {
+    if (problem.format === "plain") return plainTheorems(problem, certificate, glossary);
+    if (problem.format === "smt-lib") return expandedTheorems(problem.expanded, certificate, glossary.names);
+    return ruleTheorems(problem.written, problem.expanded, certificate, glossary);
+  } catch (error) {
+    if (error instanceof NoProof) throw new ExportError(`no way was found to prove ${error.message} from the certificate`);
+    throw error;
+  }
+}
+
+export function sectionsOf(problem: ParsedProblem, certificate: unknown): Sections {
+  const names = new Names();
+  const glossary = new Glossary(names);
+  const { theorems: all, definitions, lemmas } = theoremsOf(problem, certificate, glossary);
+  const theorems = all.map((theorem) => ({ ...theorem, name: names.fresh(theorem.name), type: names.fresh(`${theorem.name}_statement`) }));
+  return {
+    definitions: [
+      ...Array.from(names.changed, ([name, own]) => comment(`${name} stands for ${own}`)),
+      ...glossary.sentences,
+      ...definitions,
+      ...theorems.map(({ title, type, statement }) => `${comment(title)}\nDefinition ${type} : Prop :=\n  ${statement}.`),
+    ],
+    proofs: [...glossary.lemmas, ...lemmas, ...theorems.map(({ name, type, proof }) => `Theorem ${name} : ${type}.\nProof (${proof}).`)],
+    theorems,
+  };
+}
+
+/** The sentences that load what these lemmas need. */
+export function headerFor(lemmas: readonly string[]): string {
+  const maps = lemmas.some((lemma) => lemma.includes("PositiveMap")) ? " FMapPositive" : "";
+  return [
+    `Require Import Bool List QArith Qreals Ring_polynom${maps} Reals.`,
+    "Import ListNotations.",
+    "Open Scope R_scope.",
+    'Set Warnings "-non-recursive,-non-full-mutual,-abstract-large-number".',
+  ].join("\n");
+}
+
+/**
+ * A Coq file that states the problem as it was written, and proves it from the certificate. The certificate is not
+ * checked here: a wrong one gives a file that does not compile. Throws a `Rejection` for one that is malformed, and an
+ * {@link ExportError} for a problem that cannot be stated.
+ */
+export function exportToCoq(problem: ParsedProblem, certificate: unknown, { path = "Exported.v" }: { path?: string } = {}): CoqExport {
+  const { definitions, proofs, theorems } = sectionsOf(problem, certificate);
+  const { notions, lemmas } = libraryFor([...definitions, ...proofs]);
+  const parts = [
+    INTRODUCTION,
+    headerFor(lemmas),
+    ...notions,
+    "Module Statement.",
+    ...definitions,
+    "End Statement.",
+    "(** * The checker *)",
+    lemmas.join("\n"),
+    "(** * The certificate, and the proofs *)",
+    ["Export Statement.", ...proofs].join("\n"),
+  ];
+  return {
+    source: { path, text: `${parts.join("\n\n")}\n` },
+    goals: theorems.map(({ name, statement }) => ({ theorem: name, provedIn: path, statedIn: path, statement })),
+  };
+}

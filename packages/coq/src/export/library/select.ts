@@ -1,0 +1,58 @@
+// An exported file carries only those declarations of the library that its proofs use.
+import { remembered } from "@gpta/support";
+import { COMPARISONS, KERNEL, RESOLUTION } from "./kernel.js";
+import { EACH, EACH_DROP, PRODUCT, ROOT, ROOT_LEMMAS, SUM, SUM_DROP } from "./notions.js";
+import { POLYNOMIALS } from "./polynomials.js";
+import { INDICES, LOGIC, PIECES, QUOTIENTS } from "./translation.js";
+
+interface Declaration {
+  readonly text: string;
+  readonly defines: readonly string[];
+  /** Whether a statement may use it, so that a reader has to see it. */
+  readonly isNotion: boolean;
+}
+
+const NOTIONS: readonly string[] = [ROOT, SUM.definition, PRODUCT.definition, EACH.definition];
+const LEMMAS: readonly string[] = [
+  ...[POLYNOMIALS, COMPARISONS, KERNEL, RESOLUTION, QUOTIENTS, LOGIC, PIECES, INDICES],
+  ...[ROOT_LEMMAS, SUM.lemmas, PRODUCT.lemmas, EACH.lemmas, SUM_DROP, EACH_DROP],
+];
+
+/** Each starts with its comment or its keyword, at the margin. */
+const START: RegExp = /^(?=\(\*\*)|^(?<!\*\)\n)(?=(?:Definition|Fixpoint|Lemma|Inductive|Record) )/m;
+
+const codeOf = (text: string): string => text.replace(/\(\*[\s\S]*?\*\)/g, "");
+const wordsOf = (text: string): string[] => codeOf(text).match(/[A-Za-z_][\w']*/g) ?? [];
+
+function namesDefinedBy(text: string): string[] {
+  const [keyword, name] = wordsOf(text);
+  const members = keyword === "Record" ? /:= (\w+)|^ {2}(\w+) :/gm : /(?::=|\|) ([A-Z]\w*)/g;
+  const hasMembers = keyword === "Record" || keyword === "Inductive";
+  return [name!, ...(hasMembers ? Array.from(text.matchAll(members), (match) => match[1] ?? match[2]!) : [])];
+}
+
+const declarations: () => Declaration[] = remembered(() =>
+  [...NOTIONS, ...LEMMAS].flatMap((source) =>
+    source
+      .trim()
+      .split(START)
+      .map((text) => ({ text: text.trim(), defines: namesDefinedBy(text), isNotion: NOTIONS.includes(source) })),
+  ),
+);
+
+export const libraryNames = (): string[] => declarations().flatMap(({ defines }) => defines);
+
+/** What these texts need of the library, in an order in which it compiles. */
+export function libraryFor(texts: readonly string[]): { notions: string[]; lemmas: string[] } {
+  const wanted = new Set(texts.flatMap(wordsOf));
+  const chosen: Declaration[] = [];
+  for (const declaration of declarations().toReversed()) {
+    if (!declaration.defines.some((name) => wanted.has(name))) continue;
+    chosen.unshift(declaration);
+    for (const word of wordsOf(declaration.text)) wanted.add(word);
+  }
+  return {
+    notions: chosen.filter(({ isNotion }) => isNotion).map(({ text }) => text),
+    lemmas: chosen.filter(({ isNotion }) => !isNotion).map(({ text }) => text),
+  };
+}
