@@ -37,7 +37,8 @@ function theoremsOf(problem: ParsedProblem, certificate: unknown, glossary: Glos
     if (problem.format === "smt-lib") return expandedTheorems(problem.expanded, certificate, glossary.names);
     return ruleTheorems(problem.written, problem.expanded, certificate, glossary);
   } catch (error) {
-    if (error instanceof NoProof) throw new ExportError(`no way was found to prove ${error.message} from the certificate`);
+    if (error instanceof NoProof)
+      throw new ExportError(`no way was found to prove ${error.message} from the certificate`);
     throw error;
   }
 }
@@ -46,15 +47,25 @@ export function sectionsOf(problem: ParsedProblem, certificate: unknown): Sectio
   const names = new Names();
   const glossary = new Glossary(names);
   const { theorems: all, definitions, lemmas } = theoremsOf(problem, certificate, glossary);
-  const theorems = all.map((theorem) => ({ ...theorem, name: names.fresh(theorem.name), type: names.fresh(`${theorem.name}_statement`) }));
+  const theorems = all.map((theorem) => ({
+    ...theorem,
+    name: names.fresh(theorem.name),
+    type: names.fresh(`${theorem.name}_statement`),
+  }));
   return {
     definitions: [
       ...Array.from(names.changed, ([name, own]) => comment(`${name} stands for ${own}`)),
       ...glossary.sentences,
       ...definitions,
-      ...theorems.map(({ title, type, statement }) => `${comment(title)}\nDefinition ${type} : Prop :=\n  ${statement}.`),
+      ...theorems.map(
+        ({ title, type, statement }) => `${comment(title)}\nDefinition ${type} : Prop :=\n  ${statement}.`,
+      ),
     ],
-    proofs: [...glossary.lemmas, ...lemmas, ...theorems.map(({ name, type, proof }) => `Theorem ${name} : ${type}.\nProof (${proof}).`)],
+    proofs: [
+      ...glossary.lemmas,
+      ...lemmas,
+      ...theorems.map(({ name, type, proof }) => `Theorem ${name} : ${type}.\nProof (${proof}).`),
+    ],
     theorems,
   };
 }
@@ -75,7 +86,11 @@ export function headerFor(lemmas: readonly string[]): string {
  * checked here: a wrong one gives a file that does not compile. Throws a `Rejection` for one that is malformed, and an
  * {@link ExportError} for a problem that cannot be stated.
  */
-export function exportToCoq(problem: ParsedProblem, certificate: unknown, { path = "Exported.v" }: { path?: string } = {}): CoqExport {
+export function exportToCoq(
+  problem: ParsedProblem,
+  certificate: unknown,
+  { path = "Exported.v" }: { path?: string } = {},
+): CoqExport {
   const { definitions, proofs, theorems } = sectionsOf(problem, certificate);
   const { notions, lemmas } = libraryFor([...definitions, ...proofs]);
   const parts = [
@@ -92,6 +107,11 @@ export function exportToCoq(problem: ParsedProblem, certificate: unknown, { path
   ];
   return {
     source: { path, text: `${parts.join("\n\n")}\n` },
-    goals: theorems.map(({ name, statement }) => ({ theorem: name, provedIn: path, statedIn: path, statement })),
+    goals: theorems.map(({ name, statement }) => ({
+      theorem: name,
+      provedIn: path,
+      statedIn: path,
+      statement,
+    })),
   };
 }

@@ -9,10 +9,11 @@ const KEYWORDS: string = `Axiom CoFixpoint Definition Fixpoint Hypothesis Parame
 /** What an exported statement or proof takes from the standard library. */
 const STANDARD: string = `R S O I nat list True False INR IZR fact sqrt Rabs Rmin Rmax Qmake true bool conj proj1 proj2
   eq_refl eq_sym eq_trans f_equal False_ind pow_lt pow_nonzero pos_INR INR_IZR_INZ Rlt_0_1 Rlt_not_eq Rgt_not_eq Rge_le Rgt_lt Rlt_le
-  Rmult_lt_0_compat Rmult_neq_0_reg Rmult_integral_contrapositive_currified Ropp_neq_0_compat Rinv_neq_0_compat le_0_n
+  Rmult_lt_0_compat Rmult_neq_0_reg Rmult_integral_contrapositive_currified Ropp_neq_0_compat Rinv_neq_0_compat
   nil cons Statement`;
 
-const GREEK: readonly string[] = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
+const GREEK: readonly string[] =
+  `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
   varsigma sigma tau upsilon phi chi psi omega`.split(/\s+/);
 
 function spelled(character: string): string {

@@ -7,7 +7,8 @@ export type Series = "sum_range" | "product_range" | "all_range";
 
 /** Those with a `text`: a name, a number, a list's entry, a call of a definition, and a function of one index. */
 type Named = "name" | "number" | "nat" | "entry" | "call" | "fun";
-type OfReals = "+" | "-" | "*" | "/" | "^" | "negate" | "inverse" | "sqrt" | "root" | "Rabs" | "Rmin" | "Rmax";
+type OfReals =
+  "+" | "-" | "*" | "/" | "^" | "negate" | "inverse" | "sqrt" | "root" | "Rabs" | "Rmin" | "Rmax";
 type OfNaturals = "nat+" | "nat-" | "nat*" | "nat^" | "S" | "fact" | "INR" | "factorial";
 type Connective = "and" | "or" | "not" | "implies" | "iff" | "True" | "False";
 export type Operator = Named | OfReals | OfNaturals | Series | Comparison | Connective;
@@ -40,12 +41,16 @@ export const foldRight = (op: Operator, terms: readonly Term[], empty: Term): Te
 
 export const conjunction = (terms: readonly Term[]): Term => foldRight("and", terms, TRUE);
 
-export const withArgument = (term: Term, at: number, value: Term): Term => ({ ...term, args: term.args.with(at, value) });
+export const withArgument = (term: Term, at: number, value: Term): Term => ({
+  ...term,
+  args: term.args.with(at, value),
+});
 
 export const isSeries = (op: Operator): op is Series =>
   op === "sum_range" || op === "product_range" || op === "all_range";
 
-export const isComparison = (op: Operator): op is Comparison => ["<", "<=", "=", "!=", ">=", ">"].includes(op);
+export const isComparison = (op: Operator): op is Comparison =>
+  ["<", "<=", "=", "!=", ">=", ">"].includes(op);
 
 /** Puts terms for names. No value may have a free name that a `fun` binds. */
 export function substitute(term: Term, values: ReadonlyMap<string, Term>): Term {
@@ -120,7 +125,10 @@ function layOut({ op, text, args }: Term): Printed {
     case "entry":
       return { text: `${text} ${argument(first)}`, level: 10 };
     default:
-      return { text: [text || op, ...args.map((arg) => within(arg, 0))].join(" "), level: args.length > 0 ? 10 : 0 };
+      return {
+        text: [text || op, ...args.map((arg) => within(arg, 0))].join(" "),
+        level: args.length > 0 ? 10 : 0,
+      };
   }
 }
 

@@ -21,7 +21,11 @@ interface Places {
 function sum(inequalities: readonly number[], equation?: { fact: number; times: number }): Proof {
   return {
     step: "sum",
-    products: inequalities.map((fact) => ({ weight: new Rational(1n), square: Polynomial.constant(1), facts: [fact] })),
+    products: inequalities.map((fact) => ({
+      weight: new Rational(1n),
+      square: Polynomial.constant(1),
+      facts: [fact],
+    })),
     multiples: equation ? [{ fact: equation.fact, times: Polynomial.constant(equation.times) }] : [],
   };
 }
@@ -31,10 +35,15 @@ const swapped = ({ holds, fails, count }: Places): Places => ({ holds: fails, fa
 /** A proof that a formula does not both hold and fail. */
 function contradiction(formula: Formula, places: Places): Proof {
   if (formula.kind === "not") return contradiction(formula.of, swapped(places));
-  const { holds, fails, count } = formula.kind === "or" || (formula.kind === "compare" && formula.is === "!=") ? swapped(places) : places;
+  const { holds, fails, count } =
+    formula.kind === "or" || (formula.kind === "compare" && formula.is === "!=") ? swapped(places) : places;
   if (formula.kind === "compare") {
     if (formula.is !== "=" && formula.is !== "!=") return sum([holds, fails]);
-    return { step: "cases", fact: fails, cases: [1, -1].map((times) => sum([count], { fact: holds, times })) };
+    return {
+      step: "cases",
+      fact: fails,
+      cases: [1, -1].map((times) => sum([count], { fact: holds, times })),
+    };
   }
   let next = holds;
   const cases = formula.of.map((written) => {
@@ -71,7 +80,11 @@ function byDefinition(literals: readonly Literal[], table: Table): Proof {
   const factsAgainst = (part: Literal): number => factsOf(table.formulaOf(part), false).length;
   if ((proposition.kind === "and") === first > 0) {
     const cases = parts.map((part) =>
-      contradiction(table.formulaOf(part), { holds: placeOf(part) ?? 0, fails: count, count: count + factsAgainst(part) }),
+      contradiction(table.formulaOf(part), {
+        holds: placeOf(part) ?? 0,
+        fails: count,
+        count: count + factsAgainst(part),
+      }),
     );
     return { step: "cases", fact: table.count, cases };
   }
@@ -89,5 +102,9 @@ export function proofOfClause(clause: Exclude<Clause, { by: "propagation" }>, ta
   if (clause.by === "proof") return clause.proof;
   if (clause.by === "definition") return byDefinition(clause.literals, table);
   const count = startsOf(clause.literals, table).at(-1)!;
-  return contradiction(table.formulaOf(clause.literals[0] ?? 0), { holds: clause.fact, fails: table.count, count });
+  return contradiction(table.formulaOf(clause.literals[0] ?? 0), {
+    holds: clause.fact,
+    fails: table.count,
+    count,
+  });
 }

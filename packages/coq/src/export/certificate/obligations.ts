@@ -25,7 +25,10 @@ import { proofOfClause, type Table } from "./clauses.js";
 import { expressionData, formulaData, polynomialTerm, SIGN_NAMES } from "./polynomials.js";
 
 const polynomialData = (polynomial: Polynomial, variable: (variable: string) => string): string =>
-  expressionData(polynomialTerm(polynomial, (one) => name(variable(one))), ({ text }: Term) => text);
+  expressionData(
+    polynomialTerm(polynomial, (one) => name(variable(one))),
+    ({ text }: Term) => text,
+  );
 
 const literalData = (literals: readonly Literal[]): string => `${listOf(literals.map(String))}%Z`;
 
@@ -46,7 +49,11 @@ export class Obligations {
     const { invariants, proofs } = this.#certificate;
     const due = obligations(statement, invariants);
     if (proofs.length !== due.length) {
-      throw new Rejection("hole", "certificate.proofs", `${due.length} obligations have ${proofs.length} proofs`);
+      throw new Rejection(
+        "hole",
+        "certificate.proofs",
+        `${due.length} obligations have ${proofs.length} proofs`,
+      );
     }
     const lemmas = [...statement.rules, ...statement.goals].map((block, i) => {
       const { assume, show } = due[i]!;
@@ -74,7 +81,10 @@ export class Obligations {
   }
 
   #lemma(title: string, { given, assume }: Hypotheses, conclusion: string, step: string): string {
-    const hypotheses = [...given.map((one) => this.#judgement(one)), ...assume.map((one) => this.#formula(one))];
+    const hypotheses = [
+      ...given.map((one) => this.#judgement(one)),
+      ...assume.map((one) => this.#formula(one)),
+    ];
     const lemma = this.#names.internal("obligation");
     this.sentences.push(
       comment(title),
@@ -118,7 +128,9 @@ export class Obligations {
           const factors = cited.length === 0 ? "[]" : `${listOf(cited.map(String))}%N`;
           return `Product (Qmake (${weight.numerator}) ${weight.denominator}) ${this.#polynomial(square)} ${factors}`;
         });
-        const multiples = proof.multiples.map(({ times, fact }) => `Multiple ${this.#polynomial(times)} ${fact}`);
+        const multiples = proof.multiples.map(
+          ({ times, fact }) => `Multiple ${this.#polynomial(times)} ${fact}`,
+        );
         return `by_sum [${[...products, ...multiples].join(";\n    ")}]`;
       }
       case "cases": {
@@ -128,11 +140,16 @@ export class Obligations {
       }
       case "sign": {
         const signs = [proof.of.neg(), proof.of, proof.of];
-        const cases = proof.cases.map((part, i) => inner(part, [{ kind: i === 1 ? "=" : ">", polynomial: signs[i] ?? proof.of }]));
+        const cases = proof.cases.map((part, i) =>
+          inner(part, [{ kind: i === 1 ? "=" : ">", polynomial: signs[i] ?? proof.of }]),
+        );
         return `by_sign ${this.#polynomial(proof.of)} [\n    ${cases.join(";\n    ")}]`;
       }
       case "lemma": {
-        const [proved, rest] = [inner(proof.proof, factsOf(proof.claim, false)), inner(proof.rest, factsOf(proof.claim))];
+        const [proved, rest] = [
+          inner(proof.proof, factsOf(proof.claim, false)),
+          inner(proof.rest, factsOf(proof.claim)),
+        ];
         return `by_lemma ${this.#formula(proof.claim)}\n    (${proved})\n    (${rest})`;
       }
       case "resolution":
@@ -153,11 +170,15 @@ export class Obligations {
     return names;
   }
 
-  #resolution({ propositions, clauses }: Extract<Proof, { step: "resolution" }>, facts: readonly Fact[]): string {
+  #resolution(
+    { propositions, clauses }: Extract<Proof, { step: "resolution" }>,
+    facts: readonly Fact[],
+  ): string {
     const formulas = formulasOf(propositions, "propositions");
     const formulaOf = (literal: Literal): Formula => {
       const formula = formulas[Math.abs(literal) - 1];
-      if (!formula) throw new Rejection("clause", "resolution", `there is no proposition ${Math.abs(literal)}`);
+      if (!formula)
+        throw new Rejection("clause", "resolution", `there is no proposition ${Math.abs(literal)}`);
       return literal > 0 ? formula : not(formula);
     };
     const table: Table = { count: facts.length, propositions, formulaOf };

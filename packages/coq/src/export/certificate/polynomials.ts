@@ -1,7 +1,19 @@
 // The kernel's polynomials and formulas, as terms and as data for the checker.
 import type { Comparison, Formula, Term as Monomial, Polynomial } from "@gpta/kernel";
 import { closedValue } from "../proof/linear.js";
-import { conjunction, FALSE, foldLeft, foldRight, listOf, nat, node, number, ONE, type Term, ZERO } from "../term.js";
+import {
+  conjunction,
+  FALSE,
+  foldLeft,
+  foldRight,
+  listOf,
+  nat,
+  node,
+  number,
+  ONE,
+  type Term,
+  ZERO,
+} from "../term.js";
 
 export type Variables = (variable: string) => Term;
 
@@ -37,7 +49,8 @@ function sumOf([first, ...rest]: readonly Monomial[], variable: Variables): Term
 
 export function polynomialTerm({ terms }: Polynomial, variable: Variables): Term {
   const groups: Term[] = [];
-  for (let at = 0; at < terms.length; at += LONGEST_SUM) groups.push(sumOf(terms.slice(at, at + LONGEST_SUM), variable));
+  for (let at = 0; at < terms.length; at += LONGEST_SUM)
+    groups.push(sumOf(terms.slice(at, at + LONGEST_SUM), variable));
   return foldLeft("+", groups, ZERO);
 }
 
@@ -66,7 +79,10 @@ export function expressionData(term: Term, leaf: (term: Term) => string, most: n
   const at = (level: number, text: string): string => (level > most ? `(${text})` : text);
   switch (term.op) {
     case "number":
-      return at(10, term.text.includes(".") ? `Ratio ${decimalParts(term.text).join(" ")}` : `Int ${term.text}`);
+      return at(
+        10,
+        term.text.includes(".") ? `Ratio ${decimalParts(term.text).join(" ")}` : `Int ${term.text}`,
+      );
     case "+":
     case "-":
       return at(50, `${inner(left, 50)} ${term.op} ${inner(right, 49)}`);
@@ -85,7 +101,8 @@ export function expressionData(term: Term, leaf: (term: Term) => string, most: n
 }
 
 export function formulaData(formula: Formula, data: (polynomial: Polynomial) => string): string {
-  if (formula.kind === "compare") return `Compare ${data(formula.left)} ${SIGN_NAMES[formula.is]} ${data(formula.right)}`;
+  if (formula.kind === "compare")
+    return `Compare ${data(formula.left)} ${SIGN_NAMES[formula.is]} ${data(formula.right)}`;
   if (formula.kind === "not") return `Not (${formulaData(formula.of, data)})`;
   return `${formula.kind === "and" ? "AllOf" : "AnyOf"} ${listOf(formula.of.map((part) => formulaData(part, data)))}`;
 }

@@ -249,7 +249,7 @@ Proof.
 Qed.
 `;
 
-export const RESOLUTION: string = String.raw`
+export const RESOLUTION: string = `
 (** Clauses over numbered formulas. Each is proved by a step, or by unit propagation from earlier clauses. *)
 Inductive clause := Proved (l : list Z) (s : step) | Propagated (l : list Z) (hints : list positive).
 Definition literal_formula (table : list formula) (z : Z) : formula :=

@@ -57,11 +57,17 @@ Proof. intros h. destruct b; [reflexivity |]. simpl. now rewrite (proj2 (Nat.leb
 type Series = Readonly<{ definition: string; lemmas: string }>;
 
 export const SUM: Series = series("sum_range", "R", "0", "+", "The sum of f k for from <= k < below.");
-export const PRODUCT: Series = series("product_range", "R", "1", "*", "The product of f k for from <= k < below.");
+export const PRODUCT: Series = series(
+  "product_range",
+  "R",
+  "1",
+  "*",
+  "The product of f k for from <= k < below.",
+);
 export const EACH: Series = series("all_range", "Prop", "True", "/\\", "f k holds for from <= k < below.");
 
 /** For a sum whose lower limit rises with n. */
-export const SUM_DROP: string = String.raw`
+export const SUM_DROP: string = `
 Lemma sum_range_drop f {a b} : (S a <= b)%nat -> sum_range (S a) b f = sum_range a b f - f a.
 Proof.
   induction 1 as [| b h rest].
@@ -70,7 +76,7 @@ Proof.
 Qed.
 `;
 
-export const EACH_DROP: string = String.raw`
+export const EACH_DROP: string = `
 Lemma all_range_drop f {a b} : (S a <= b)%nat -> all_range a b f -> all_range (S a) b f.
 Proof.
   induction 1 as [| b h rest]; [now rewrite (all_range_empty f (le_n _)) |].

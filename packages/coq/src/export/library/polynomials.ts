@@ -1,5 +1,5 @@
 /** Expressions as data, and their normal forms, which are those of Coq's `ring`. */
-export const POLYNOMIALS: string = String.raw`
+export const POLYNOMIALS: string = `
 (** Arithmetic as data. [Var k] is entry k of a list of reals, counted from 1. *)
 Inductive expression :=
 | Int (z : Z) | Ratio (z : Z) (d : positive) | Var (k : positive)

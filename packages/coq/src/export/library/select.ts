@@ -36,7 +36,11 @@ const declarations: () => Declaration[] = remembered(() =>
     source
       .trim()
       .split(START)
-      .map((text) => ({ text: text.trim(), defines: namesDefinedBy(text), isNotion: NOTIONS.includes(source) })),
+      .map((text) => ({
+        text: text.trim(),
+        defines: namesDefinedBy(text),
+        isNotion: NOTIONS.includes(source),
+      })),
   ),
 );
 

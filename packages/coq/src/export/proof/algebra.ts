@@ -55,33 +55,49 @@ export class Algebra {
     const known = this.#values.get(print(term));
     if (known && this.script.isInScope(known.proof)) return known;
     const leaves = new Map<string, { term: Term; position: number }>();
-    const data = expressionData(term, (leaf) => `Var ${cached(leaves, print(leaf), () => ({ term: leaf, position: leaves.size + 1 })).position}`);
+    const data = expressionData(
+      term,
+      (leaf) =>
+        `Var ${cached(leaves, print(leaf), () => ({ term: leaf, position: leaves.size + 1 })).position}`,
+    );
     const parts = Array.from(leaves.values(), (leaf) => leaf.term);
     const { quotient, proof } = parts[0] === term ? this.#leaf(term) : this.#polynomial(data, parts);
-    const value = { quotient, proof: this.script.bind(proof, `is_quotient _atoms ${argument(term)} ${quotient}`) };
+    const value = {
+      quotient,
+      proof: this.script.bind(proof, `is_quotient _atoms ${argument(term)} ${quotient}`),
+    };
     this.#values.set(print(term), value);
     return value;
   }
 
   #polynomial(data: string, leaves: readonly Term[]): Value {
     const values = leaves.map((leaf) => this.#value(leaf));
-    const expression = this.script.bind(data, "expression");
+    const expression = this.script.bind(`${data}%expression`, "expression");
     const all = values.reduceRight((rest, { proof }) => `(one_leaf ${proof} ${rest})`, "(no_leaf _atoms)");
     const quotients = listOf(values.map(({ quotient }) => quotient));
-    return { quotient: this.script.bind(`quotient_for ${quotients} ${expression}`), proof: `is_expression ${expression} ${all}` };
+    return {
+      quotient: this.script.bind(`quotient_for ${quotients} ${expression}`),
+      proof: `is_expression ${expression} ${all}`,
+    };
   }
 
   #leaf(term: Term): Value {
     if (term.op === "inverse") {
       const { quotient, proof } = this.#value(term.args[0]!);
-      return { quotient: this.script.bind(`quotient_inv ${quotient}`), proof: `is_inv ${proof} ${this.nonzero(term.args[0]!)}` };
+      return {
+        quotient: this.script.bind(`quotient_inv ${quotient}`),
+        proof: `is_inv ${proof} ${this.nonzero(term.args[0]!)}`,
+      };
     }
     const step = this.fingerprints.unfolding.step(term);
     if (step) {
       const equation = step.equation && this.script.bind(step.equation, print(node("=", term, step.to)));
       return this.#through(equation, step.to);
     }
-    const atom = cached(this.#atoms, this.fingerprints.atomKey(term), () => ({ term, position: this.#atoms.size + 1 }));
+    const atom = cached(this.#atoms, this.fingerprints.atomKey(term), () => ({
+      term,
+      position: this.#atoms.size + 1,
+    }));
     if (print(atom.term) !== print(term)) return this.#through(this.congruent(term, atom.term), atom.term);
     return { quotient: `(quotient_var ${atom.position})`, proof: `is_atom _atoms ${atom.position}` };
   }

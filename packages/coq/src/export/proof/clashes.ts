@@ -43,10 +43,18 @@ export interface Clash<First extends Sign = KnownSign> {
   readonly denominator: bigint;
 }
 
-const SIDE: Readonly<Record<Comparison, bigint>> = { "<": -1n, "<=": -1n, "=": 0n, "!=": 0n, ">=": 1n, ">": 1n };
+const SIDE: Readonly<Record<Comparison, bigint>> = {
+  "<": -1n,
+  "<=": -1n,
+  "=": 0n,
+  "!=": 0n,
+  ">=": 1n,
+  ">": 1n,
+};
 const excludesZero = ({ is }: Sign): boolean => is === "<" || is === ">" || is === "!=";
 const powerOf = ({ base, exponent }: Factor): Term => node("^", base, nat(exponent));
-const productOf = (first: Term, factors: readonly Factor[]): Term => foldLeft("*", [first, ...factors.map(powerOf)], ONE);
+const productOf = (first: Term, factors: readonly Factor[]): Term =>
+  foldLeft("*", [first, ...factors.map(powerOf)], ONE);
 
 export class Clashes {
   readonly #algebra: Algebra;
@@ -73,10 +81,17 @@ export class Clashes {
     return cached(this.#readings, print(quantity), () => {
       const own = fingerprints.of(quantity);
       const direction = directionOf(own);
-      const readings = new Map([[own[0], { factors: [] as readonly Factor[], keepsSign: true, fingerprint: own, direction }]]);
+      const readings = new Map([
+        [own[0], { factors: [] as readonly Factor[], keepsSign: true, fingerprint: own, direction }],
+      ]);
       for (const { factors, keepsSign } of this.#clearings.get(direction) ?? []) {
         const fingerprint = times(own, fingerprints.of(productOf(ONE, factors)));
-        cached(readings, fingerprint[0], () => ({ factors, keepsSign, fingerprint, direction: directionOf(fingerprint) }));
+        cached(readings, fingerprint[0], () => ({
+          factors,
+          keepsSign,
+          fingerprint,
+          direction: directionOf(fingerprint),
+        }));
       }
       return [...readings.values()];
     });
@@ -90,7 +105,8 @@ export class Clashes {
       for (const b of this.#readingsOf(second.quantity)) {
         if (a.direction !== b.direction || !(isByZero || (a.keepsSign && b.keepsSign))) continue;
         const ratio = ratioOf(a.fingerprint, b.fingerprint);
-        if (ratio && (isByZero || sides * ratio.numerator < 0n)) return { first, second, factors: [a.factors, b.factors], ...ratio };
+        if (ratio && (isByZero || sides * ratio.numerator < 0n))
+          return { first, second, factors: [a.factors, b.factors], ...ratio };
       }
     }
     return undefined;
@@ -101,7 +117,11 @@ export class Clashes {
     const { first, second, factors, numerator, denominator } = clash;
     if (!excludesZero(first)) {
       const sign = numerator < 0n ? -1n : 1n;
-      const turned = { factors: [factors[1], factors[0]], numerator: sign * denominator, denominator: sign * numerator } as const;
+      const turned = {
+        factors: [factors[1], factors[0]],
+        numerator: sign * denominator,
+        denominator: sign * numerator,
+      } as const;
       return this.refute({ first: second, second: first, ...turned });
     }
     const cancels = (x: Term, y: Term, weight: bigint): string => {
@@ -109,7 +129,8 @@ export class Clashes {
       return this.#algebra.equal(node("+", node("*", x, j), node("*", y, k)), ZERO);
     };
     if (second.is === "=") {
-      const nonzero = first.is === "!=" ? first.proof : `(${first.is === "<" ? "Rlt" : "Rgt"}_not_eq _ _ ${first.proof})`;
+      const nonzero =
+        first.is === "!=" ? first.proof : `(${first.is === "<" ? "Rlt" : "Rgt"}_not_eq _ _ ${first.proof})`;
       const multiplier = this.#nonzero(denominator, factors[0]);
       return `zero_clashes ${nonzero} ${second.proof} ${multiplier} ${cancels(first.quantity, second.quantity, -numerator)}`;
     }
@@ -125,12 +146,17 @@ export class Clashes {
       exponent % 2 === 0
         ? `(even_power_positive ${exponent / 2} ${this.#prove(node("!=", base, ZERO))})`
         : `(pow_lt ${argument(base)} ${exponent} ${this.#prove(node("<", ZERO, base))})`;
-    return factors.reduce((rest, factor) => `(Rmult_lt_0_compat _ _ ${rest} ${power(factor)})`, `(whole_positive ${first})`);
+    return factors.reduce(
+      (rest, factor) => `(Rmult_lt_0_compat _ _ ${rest} ${power(factor)})`,
+      `(whole_positive ${first})`,
+    );
   }
 
   #nonzero(first: bigint, factors: readonly Factor[]): string {
-    const power = ({ base, exponent }: Factor): string => `(pow_nonzero _ ${exponent} ${this.#prove(node("!=", base, ZERO))})`;
-    const product = (rest: string, factor: Factor): string => `(Rmult_integral_contrapositive_currified _ _ ${rest} ${power(factor)})`;
+    const power = ({ base, exponent }: Factor): string =>
+      `(pow_nonzero _ ${exponent} ${this.#prove(node("!=", base, ZERO))})`;
+    const product = (rest: string, factor: Factor): string =>
+      `(Rmult_integral_contrapositive_currified _ _ ${rest} ${power(factor)})`;
     return factors.reduce(product, `(Rgt_not_eq _ _ (whole_positive ${first}))`);
   }
 }

@@ -2,9 +2,21 @@
 import type { Goal, Hypotheses, Judgement, Rule } from "@gpta/kernel";
 import type { Obligations } from "../certificate/obligations.js";
 import { formulaTerm, polynomialTerm, type Variables } from "../certificate/polynomials.js";
-import { argument, conjunction, FALSE, foldRight, listOf, name, nat, node, print, type Term, ZERO } from "../term.js";
 import type { Names } from "../names.js";
 import type { Binder } from "../statement/glossary.js";
+import {
+  argument,
+  conjunction,
+  FALSE,
+  foldRight,
+  listOf,
+  name,
+  nat,
+  node,
+  print,
+  type Term,
+  ZERO,
+} from "../term.js";
 import type { Reasoner } from "./reasoner.js";
 
 /** A proof that a relation's invariant holds of these terms. */
@@ -50,7 +62,9 @@ export class Context {
   }
 
   #apply(lemma: string, hypotheses: Hypotheses, given: readonly Derived[]): string {
-    const judgements = hypotheses.given.map((one, i) => this.#restate(one.relation, given[i]!, this.#argumentsOf(one)));
+    const judgements = hypotheses.given.map((one, i) =>
+      this.#restate(one.relation, given[i]!, this.#argumentsOf(one)),
+    );
     const assumed = hypotheses.assume.map((formula) => {
       const term = formulaTerm(formula, this.variable);
       const proof = this.reasoner.prove(term);
@@ -65,14 +79,25 @@ export class Context {
     const invariant = this.obligations.invariant(relation);
     const stated = script.bind(proof, invariantOf(invariant, terms));
     if (terms.every((term, i) => print(term) === print(others[i]!))) return stated;
-    const same = terms.reduceRight((rest, term, i) => `(same_entries ${algebra.equal(term, others[i]!)} ${rest})`, "(eq_refl [])");
+    const same = terms.reduceRight(
+      (rest, term, i) => `(same_entries ${algebra.equal(term, others[i]!)} ${rest})`,
+      "(eq_refl [])",
+    );
     return script.bind(`same_arguments ${invariant} ${same} ${stated}`, invariantOf(invariant, others));
   }
 }
 
-function extremeMeaning(value: Term, op: "Rmin" | "Rmax", parts: readonly Term[]): { term: Term; proof: string } {
+function extremeMeaning(
+  value: Term,
+  op: "Rmin" | "Rmax",
+  parts: readonly Term[],
+): { term: Term; proof: string } {
   const bounds = parts.map((part) => (op === "Rmin" ? node("<=", value, part) : node("<=", part, value)));
-  const reached = foldRight("or", parts.map((part) => node("=", value, part)), FALSE);
+  const reached = foldRight(
+    "or",
+    parts.map((part) => node("=", value, part)),
+    FALSE,
+  );
   const proof = `${op === "Rmin" ? "min" : "max"}_meaning ${listOf(parts.slice(1).map(print))} ${argument(parts[0]!)}`;
   return { term: node("and", conjunction(bounds), reached), proof };
 }
@@ -92,7 +117,8 @@ export function meaningOf(term: Term, count: number): { term: Term; proof: strin
   if (term.op !== "sqrt" && term.op !== "root") return undefined;
   const degree = term.op === "sqrt" ? 2 : Number(term.args[0]!.text);
   const equation = node("=", node("^", term, nat(degree)), last);
-  if (degree % 2 === 1) return { term: equation, proof: `odd_root_meaning ${(degree - 1) / 2} ${argument(last)}` };
+  if (degree % 2 === 1)
+    return { term: equation, proof: `odd_root_meaning ${(degree - 1) / 2} ${argument(last)}` };
   const lemma = term.op === "sqrt" ? "sqrt_meaning" : `even_root_meaning ${degree - 1}`;
   const meaning = node("implies", node("<=", ZERO, last), node("and", node("<=", ZERO, term), equation));
   return { term: meaning, proof: `${lemma} ${argument(last)}` };

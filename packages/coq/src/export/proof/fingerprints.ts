@@ -18,7 +18,12 @@ function euclid(value: bigint, bound: bigint): { remainder: bigint; factor: bigi
   let [before, remainder, earlier, factor] = [PRIME, value, 0n, 1n];
   while (remainder > bound) {
     const quotient = before / remainder;
-    [before, remainder, earlier, factor] = [remainder, before - quotient * remainder, factor, earlier - quotient * factor];
+    [before, remainder, earlier, factor] = [
+      remainder,
+      before - quotient * remainder,
+      factor,
+      earlier - quotient * factor,
+    ];
   }
   return { remainder, factor };
 }
@@ -31,13 +36,19 @@ function power(base: bigint, exponent: number): bigint {
   return (half * half * (exponent % 2 === 1 ? base : 1n)) % PRIME;
 }
 
-export const times = (a: Fingerprint, b: Fingerprint): Fingerprint => [(a[0] * b[0]) % PRIME, (a[1] * b[1]) % PRIME];
+export const times = (a: Fingerprint, b: Fingerprint): Fingerprint => [
+  (a[0] * b[0]) % PRIME,
+  (a[1] * b[1]) % PRIME,
+];
 
 /** The same for two terms if one is the other times a number that is not 0. */
 export const directionOf = ([a, b]: Fingerprint): bigint => (a === 0n ? 0n : (b * inverse(a)) % PRIME);
 
 /** For two terms of one direction, the first over the second, unless that number is too long to tell. */
-export function ratioOf([a]: Fingerprint, [b]: Fingerprint): { numerator: bigint; denominator: bigint } | undefined {
+export function ratioOf(
+  [a]: Fingerprint,
+  [b]: Fingerprint,
+): { numerator: bigint; denominator: bigint } | undefined {
   if (a === b) return { numerator: 1n, denominator: 1n };
   const { remainder, factor } = euclid((a * inverse(b)) % PRIME, 2n ** 600n);
   const sign = factor < 0n ? -1n : 1n;
@@ -46,7 +57,8 @@ export function ratioOf([a]: Fingerprint, [b]: Fingerprint): { numerator: bigint
 
 function randomFor(key: string): Fingerprint {
   const at = (point: number): bigint =>
-    BigInt(`0x${createHash("shake256", { outputLength: 160 }).update(`${point} ${key}`).digest("hex")}`) % PRIME;
+    BigInt(`0x${createHash("shake256", { outputLength: 160 }).update(`${point} ${key}`).digest("hex")}`) %
+    PRIME;
   return [at(0), at(1)];
 }
 
@@ -62,7 +74,11 @@ export class Fingerprints {
   /** The same for two terms that are not unfolded, and whose arguments are equal. */
   atomKey(term: Term): string {
     if (indexPlaces(term).length > 0) return sequenceKey(term);
-    return [term.op, term.text, ...term.args.map((arg) => (arg.op === "nat" ? arg.text : this.of(arg)[0]))].join(" ");
+    return [
+      term.op,
+      term.text,
+      ...term.args.map((arg) => (arg.op === "nat" ? arg.text : this.of(arg)[0])),
+    ].join(" ");
   }
 
   #compute(term: Term): Fingerprint {

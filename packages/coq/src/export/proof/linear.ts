@@ -35,12 +35,18 @@ export const isAtMost = (a: Linear, b: Linear): boolean => a.slope <= b.slope &&
 /** An index's linear form, with a proof of it. */
 function analyse(term: Term): Linear & { readonly proof: string } {
   const closed = closedValue(term);
-  if (closed !== undefined) return { slope: 0, offset: closed, proof: `(linear_number _m ${argument(term)})` };
+  if (closed !== undefined)
+    return { slope: 0, offset: closed, proof: `(linear_number _m ${argument(term)})` };
   if (term.op === "name") return { slope: 1, offset: 0, proof: "(linear_variable _m)" };
-  const [a, b = a] = term.args.map(analyse) as [Linear & { proof: string }, ...(Linear & { proof: string })[]];
+  const [a, b = a] = term.args.map(analyse) as [
+    Linear & { proof: string },
+    ...(Linear & { proof: string })[],
+  ];
   const both = `${a.proof} ${b.proof}`;
-  if (term.op === "S") return { slope: a.slope, offset: a.offset + 1, proof: `(linear_successor ${a.proof})` };
-  if (term.op === "nat+") return { slope: a.slope + b.slope, offset: a.offset + b.offset, proof: `(linear_add ${both})` };
+  if (term.op === "S")
+    return { slope: a.slope, offset: a.offset + 1, proof: `(linear_successor ${a.proof})` };
+  if (term.op === "nat+")
+    return { slope: a.slope + b.slope, offset: a.offset + b.offset, proof: `(linear_add ${both})` };
   if (term.op === "nat*" && a.slope * b.slope === 0) {
     const slope = a.slope * b.offset + a.offset * b.slope;
     return { slope, offset: a.offset * b.offset, proof: `(linear_mul ${both} eq_refl)` };
@@ -62,4 +68,5 @@ export function linearTerm({ slope, offset }: Linear): Term {
 }
 
 export const sameIndex = (a: Term, b: Term): string => `(linear_same ${linearProof(a)} ${linearProof(b)})`;
-export const indexAtMost = (a: Term, b: Term): string => `(linear_at_most ${linearProof(a)} ${linearProof(b)} eq_refl)`;
+export const indexAtMost = (a: Term, b: Term): string =>
+  `(linear_at_most ${linearProof(a)} ${linearProof(b)} eq_refl)`;

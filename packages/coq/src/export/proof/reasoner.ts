@@ -35,7 +35,14 @@ interface Knowledge {
   readonly absurdities: string[];
 }
 
-const OPPOSITE: Readonly<Record<Comparison, Comparison>> = { "<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "<=" };
+const OPPOSITE: Readonly<Record<Comparison, Comparison>> = {
+  "<": ">=",
+  "<=": ">",
+  "=": "!=",
+  "!=": "=",
+  ">=": "<",
+  ">": "<=",
+};
 const MOST_SPLITS: number = 100_000;
 
 const typeOf = ({ term, truth }: Claim): string => print(truth ? term : node("not", term));
@@ -53,13 +60,17 @@ function bothWays({ args }: Term): Term {
 /** The two claims into which a connective falls, and whether both are so or only one. */
 function partsOf({ term, truth }: Claim): { parts: [Claim, Claim]; areBoth: boolean } {
   const [left, right] = term.args as [Term, Term];
-  const parts: [Claim, Claim] = [{ term: left, truth: truth !== (term.op === "implies") }, { term: right, truth }];
+  const parts: [Claim, Claim] = [
+    { term: left, truth: truth !== (term.op === "implies") },
+    { term: right, truth },
+  ];
   return { parts, areBoth: (term.op === "and") === truth };
 }
 
 /** A proof that the proposition holds or does not, which Coq's logic does not grant for nothing. */
 function decided(term: Term): string {
-  if (isComparison(term.op)) return `(compares_or_not ${SIGN_NAMES[term.op]} ${term.args.map(argument).join(" ")})`;
+  if (isComparison(term.op))
+    return `(compares_or_not ${SIGN_NAMES[term.op]} ${term.args.map(argument).join(" ")})`;
   if (term.op === "iff") return decided(bothWays(term));
   return `(${[`decided_${term.op.toLowerCase()}`, ...term.args.map(decided)].join(" ")})`;
 }
@@ -161,7 +172,10 @@ export class Reasoner {
           break;
         }
         const [left, right] = truth ? ["proj1", "proj2"] : [`${stem}_left`, `${stem}_right`];
-        this.#assume(parts[0], term.op === "implies" ? stable(parts[0].term, `(${left} ${proof})`) : `${left} ${proof}`);
+        this.#assume(
+          parts[0],
+          term.op === "implies" ? stable(parts[0].term, `(${left} ${proof})`) : `${left} ${proof}`,
+        );
         this.#assume(parts[1], `${right} ${proof}`);
         break;
       }
@@ -174,7 +188,14 @@ export class Reasoner {
   #assumeComparison({ term, truth }: Claim, proof: string): void {
     const { quantity, is } = signOf(term, truth);
     const stated = truth ? proof : `(compares_opposite ${SIGN_NAMES[term.op as Comparison]} ${proof})`;
-    const sign = { quantity, is, proof: this.script.bind(`compares_difference ${SIGN_NAMES[is]} ${stated}`, print(node(is, quantity, ZERO))) };
+    const sign = {
+      quantity,
+      is,
+      proof: this.script.bind(
+        `compares_difference ${SIGN_NAMES[is]} ${stated}`,
+        print(node(is, quantity, ZERO)),
+      ),
+    };
     const { signs, clashes, splits } = this.#known;
     clashes.push(...signs.flatMap((other) => this.#clashes.between(sign, other) ?? []).reverse());
     signs.push(sign);
@@ -197,7 +218,9 @@ export class Reasoner {
     const step = this.#unfolding.step(term);
     if (!step) this.#domains.set(sequenceKey(term), { term, proof });
     else if (!step.implication && !this.script.isInScope(this.#proofs.get(print(step.to)) ?? "")) {
-      const equation = step.equation ? this.script.bind(step.equation, print(node("=", term, step.to))) : undefined;
+      const equation = step.equation
+        ? this.script.bind(step.equation, print(node("=", term, step.to)))
+        : undefined;
       this.assume(step.to, equation ? `by_equal (eq_sym ${equation}) ${proof}` : `(${proof})`);
     }
   }
@@ -209,7 +232,10 @@ export class Reasoner {
     if (term.op === "iff") return this.prove(bothWays(term));
     if (term.op === "implies") return this.suppose(left, () => this.prove(right));
     if (term.op === "call" || term.op === "all_range") return this.#deriveDefined(term);
-    const byFactors = isNonzero(term) && this.#evaluate({ term, truth: true }) !== true ? attempt(() => this.#nonzeroByFactors(left)) : undefined;
+    const byFactors =
+      isNonzero(term) && this.#evaluate({ term, truth: true }) !== true
+        ? attempt(() => this.#nonzeroByFactors(left))
+        : undefined;
     if (byFactors) return byFactors;
     return `by_contradiction ${decided(term)} ${this.#suppose({ term, truth: false }, () => this.#refute(term)).fun}`;
   }
@@ -226,7 +252,8 @@ export class Reasoner {
   #deriveDefined(term: Term): string {
     const step = this.#unfolding.step(term);
     if (step?.implication) return `${step.implication} ${this.prove(step.to)}`;
-    if (step?.equation) return `by_equal ${this.script.bind(step.equation, print(node("=", term, step.to)))} ${this.prove(step.to)}`;
+    if (step?.equation)
+      return `by_equal ${this.script.bind(step.equation, print(node("=", term, step.to)))} ${this.prove(step.to)}`;
     if (step) return this.prove(step.to);
     const known = this.#domains.get(sequenceKey(term));
     if (!known || !this.script.isInScope(known.proof)) return `False_ind _ (${this.#refute(term)})`;
@@ -241,7 +268,8 @@ export class Reasoner {
     if (term.op === "iff") return this.#evaluate({ term: bothWays(term), truth });
     if (term.op === "call" || term.op === "all_range") return undefined;
     if (isComparison(term.op)) {
-      const fails = (sign: Sign): boolean => this.#known.signs.some((known) => this.#clashes.between(sign, known));
+      const fails = (sign: Sign): boolean =>
+        this.#known.signs.some((known) => this.#clashes.between(sign, known));
       if (fails(signOf(term, truth))) return false;
       return fails(signOf(term, !truth)) ? true : undefined;
     }
@@ -255,7 +283,8 @@ export class Reasoner {
   #directionsIn(term: Term): bigint[] {
     return cached(this.#directions, print(term), () => {
       if (isComparison(term.op)) return this.#clashes.directionsOf(signOf(term, true).quantity);
-      if (term.op !== "call" && term.op !== "all_range") return term.args.flatMap((part) => this.#directionsIn(part));
+      if (term.op !== "call" && term.op !== "all_range")
+        return term.args.flatMap((part) => this.#directionsIn(part));
       return this.#unfolding.isFunction(term) ? this.#directionsIn(this.#unfolding.step(term)!.to) : [];
     });
   }
@@ -289,7 +318,8 @@ export class Reasoner {
     }
     const split = this.#chooseSplit(focus);
     if (!split) throw new NoProof(print(focus));
-    if (++this.#splits > MOST_SPLITS) throw new ExportError("the statement has too many cases to follow its translation");
+    if (++this.#splits > MOST_SPLITS)
+      throw new ExportError("the statement has too many cases to follow its translation");
     const refutations: string[] = [];
     for (const claim of split.cases) {
       const { fun, alone } = this.#suppose(claim, () => {

@@ -48,7 +48,10 @@ export class Script {
     this.#depths.set(hypothesis, this.#frames.push(lines) - 1);
     try {
       const { text, used } = withLines(lines, job(hypothesis));
-      return { fun: `(fun ${hypothesis} : ${type} =>\n  ${text})`, alone: used.has(hypothesis) ? undefined : `(${text})` };
+      return {
+        fun: `(fun ${hypothesis} : ${type} =>\n  ${text})`,
+        alone: used.has(hypothesis) ? undefined : `(${text})`,
+      };
     } finally {
       this.#frames.pop();
       for (const name of [hypothesis, ...lines.map((line) => line.name)]) this.#depths.delete(name);

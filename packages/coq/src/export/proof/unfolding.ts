@@ -1,8 +1,35 @@
 // One step of a definition, a recurrence, a sum or a power. It stops at the terms that an induction's state holds,
 // which is where the translation stopped.
 import { bodyAt, type CoqRecurrence, type Glossary, stepLemma } from "../statement/glossary.js";
-import { applied, argument, FALSE, isSeries, name, nat, node, number, ONE, print, type Series, substitute, type Term, TRUE, withArgument, ZERO } from "../term.js";
-import { closedValue, indexAtMost, isAtMost, type Linear, linearOf, linearProof, linearTerm, M, sameIndex } from "./linear.js";
+import {
+  applied,
+  argument,
+  FALSE,
+  isSeries,
+  name,
+  nat,
+  node,
+  number,
+  ONE,
+  print,
+  type Series,
+  substitute,
+  type Term,
+  TRUE,
+  withArgument,
+  ZERO,
+} from "../term.js";
+import {
+  closedValue,
+  indexAtMost,
+  isAtMost,
+  type Linear,
+  linearOf,
+  linearProof,
+  linearTerm,
+  M,
+  sameIndex,
+} from "./linear.js";
 
 export interface Step {
   readonly to: Term;
@@ -37,7 +64,9 @@ export function indexPlaces({ op, args }: Term): number[] {
 
 /** The same for two terms that differ only in their indices. */
 function familyOf(term: Term): string {
-  return isSeries(term.op) ? `${term.op} ${print(applied(term.args[2]!, name("_k")))}` : `${term.op} ${term.text}`;
+  return isSeries(term.op)
+    ? `${term.op} ${print(applied(term.args[2]!, name("_k")))}`
+    : `${term.op} ${term.text}`;
 }
 
 const indicesOf = (term: Term): Linear[] => indexPlaces(term).map((at) => linearOf(term.args[at]!));
@@ -53,7 +82,9 @@ export class Unfolding {
 
   constructor(glossary: Glossary, state: readonly Term[]) {
     this.#glossary = glossary;
-    this.#held = state.filter((term) => !this.isFunction(term) && indicesOf(term).some(({ slope }) => slope > 0));
+    this.#held = state.filter(
+      (term) => !this.isFunction(term) && indicesOf(term).some(({ slope }) => slope > 0),
+    );
     this.#heldKeys = new Set(this.#held.map(sequenceKey));
   }
 
@@ -67,7 +98,8 @@ export class Unfolding {
     if (term.op === "call") return this.#call(term);
     if (isSeries(term.op)) return this.#isHeld(term) ? undefined : this.#series(term, term.op);
     if (term.op === "factorial") return this.#isHeld(term) ? undefined : factorial(term);
-    if (term.op === "Rabs") return { to: node("Rmax", first, node("negate", first)), equation: `(abs_as_max ${argument(first)})` };
+    if (term.op === "Rabs")
+      return { to: node("Rmax", first, node("negate", first)), equation: `(abs_as_max ${argument(first)})` };
     if (term.op === "INR" && first.op !== "name") return asReal(first);
     if (term.op !== "^" || second.op === "name") return undefined;
     const { slope, offset } = linearOf(second);
@@ -83,18 +115,27 @@ export class Unfolding {
     const entry = this.#glossary.entries.get(term.text)!;
     if (entry.kind === "recurrence") return this.#isHeld(term) ? undefined : recurrence(term, entry);
     const values = term.args.slice(entry.free.length);
-    return { to: substitute(entry.body, new Map(entry.parameters.map((parameter, i) => [parameter.name, values[i]!]))) };
+    return {
+      to: substitute(
+        entry.body,
+        new Map(entry.parameters.map((parameter, i) => [parameter.name, values[i]!])),
+      ),
+    };
   }
 
   #series(term: Term, op: Series): Step | undefined {
     const [start, end, fun] = term.args as [Term, Term, Term];
     const [from, below] = [linearOf(start), linearOf(end)];
     const { join, empty } = SERIES[op];
-    if (isAtMost(below, from)) return { to: empty, equation: `(${op}_empty ${argument(fun)} ${indexAtMost(end, start)})` };
+    if (isAtMost(below, from))
+      return { to: empty, equation: `(${op}_empty ${argument(fun)} ${indexAtMost(end, start)})` };
     if (!isAtMost(plus(from, 1), below)) return this.#withEarlierStart(term, from, below);
     const last = linearTerm(plus(below, -1));
     const step = `(${op}_step ${argument(fun)} ${indexAtMost(start, last)})`;
-    const shorter = { to: node(join, withArgument(term, 1, last), applied(fun, last)), equation: via(term, 1, node("S", last), step) };
+    const shorter = {
+      to: node(join, withArgument(term, 1, last), applied(fun, last)),
+      equation: via(term, 1, node("S", last), step),
+    };
     return this.#withEarlierStart(term, from, below) ?? shorter;
   }
 
@@ -105,12 +146,17 @@ export class Unfolding {
       const endsAlike = end.slope === below.slope && end.offset === below.offset;
       return endsAlike && start.slope === from.slope && start.offset < from.offset;
     };
-    if (!this.#held.some((held) => familyOf(held) === familyOf(term) && startsEarlier(held))) return undefined;
+    if (!this.#held.some((held) => familyOf(held) === familyOf(term) && startsEarlier(held)))
+      return undefined;
     const [, end, fun] = term.args as [Term, Term, Term];
     const earlier = linearTerm(plus(from, -1));
     const longer = withArgument(term, 0, earlier);
     const drop = `(${term.op}_drop ${argument(fun)} ${indexAtMost(node("S", earlier), end)})`;
-    if (term.op === "sum_range") return { to: node("-", longer, applied(fun, earlier)), equation: via(term, 0, node("S", earlier), drop) };
+    if (term.op === "sum_range")
+      return {
+        to: node("-", longer, applied(fun, earlier)),
+        equation: via(term, 0, node("S", earlier), drop),
+      };
     const same = congruence(term, 0, "nat", sameIndex(term.args[0]!, node("S", earlier)));
     return { to: longer, implication: `(fun _z => by_equal ${same} (${drop} _z))` };
   }
@@ -120,12 +166,16 @@ function asReal(index: Term): Step {
   const closed = closedValue(index);
   if (closed !== undefined) return { to: number(closed), equation: `(INR_IZR_INZ ${argument(index)})` };
   const { slope, offset } = linearOf(index);
-  return { to: node("+", node("*", number(slope), node("INR", M)), number(offset)), equation: `(linear_real ${linearProof(index)})` };
+  return {
+    to: node("+", node("*", number(slope), node("INR", M)), number(offset)),
+    equation: `(linear_real ${linearProof(index)})`,
+  };
 }
 
 function factorial(term: Term): Step | undefined {
   const index = linearOf(term.args[0]!);
-  if (index.offset === 0) return index.slope === 0 ? { to: ONE, equation: via(term, 0, nat(0), "eq_refl") } : undefined;
+  if (index.offset === 0)
+    return index.slope === 0 ? { to: ONE, equation: via(term, 0, nat(0), "eq_refl") } : undefined;
   const less = linearTerm(plus(index, -1));
   const to = node("*", node("INR", node("S", less)), node("factorial", less));
   return { to, equation: via(term, 0, node("S", less), `(factorial_step ${argument(less)})`) };
@@ -137,7 +187,10 @@ function recurrence(term: Term, entry: CoqRecurrence): Step | undefined {
   const next = entry.first + entry.starts.length;
   if (index.offset < next) {
     if (index.slope > 0) return undefined;
-    return { to: entry.starts[index.offset - entry.first] ?? FALSE, equation: via(term, at, nat(index.offset), "eq_refl") };
+    return {
+      to: entry.starts[index.offset - entry.first] ?? FALSE,
+      equation: via(term, at, nat(index.offset), "eq_refl"),
+    };
   }
   const lowest = linearTerm(plus(index, -next));
   const { index: same, body } = bodyAt(entry, lowest);

@@ -31,24 +31,34 @@ function allConditions(term: Term, domains: Domains): Term[] {
   if (isSeries(term.op)) {
     const [from, below, fun] = term.args as [Term, Term, Term];
     const inside = conditionsOf(fun.args[0]!, domains);
-    return inside.length === 0 ? [] : [node("all_range", from, below, named("fun", fun.text, conjunction(inside)))];
+    return inside.length === 0
+      ? []
+      : [node("all_range", from, below, named("fun", fun.text, conjunction(inside)))];
   }
   if (term.op === "implies") {
     const [guard, guarded] = term.args as [Term, Term];
     const inside = conditionsOf(guarded, domains);
-    return [...allConditions(guard, domains), ...(inside.length === 0 ? [] : [node("implies", guard, conjunction(inside))])];
+    return [
+      ...allConditions(guard, domains),
+      ...(inside.length === 0 ? [] : [node("implies", guard, conjunction(inside))]),
+    ];
   }
   return [...term.args.flatMap((arg) => allConditions(arg, domains)), ...ownConditions(term, domains)];
 }
 
 /** What has to hold for a term or a proposition to be defined, from the inside out and each once. */
 export function conditionsOf(term: Term, domains: Domains): Term[] {
-  return [...new Map(allConditions(term, domains).map((condition) => [print(condition), condition])).values()];
+  return [
+    ...new Map(allConditions(term, domains).map((condition) => [print(condition), condition])).values(),
+  ];
 }
 
 /** That the proposition is defined, and holds. */
 export function definedAndTrue(proposition: Term, domains: Domains): Term {
   if (proposition.op !== "implies") return conjunction([...conditionsOf(proposition, domains), proposition]);
   const [guard, guarded] = proposition.args as [Term, Term];
-  return conjunction([...conditionsOf(guard, domains), node("implies", guard, definedAndTrue(guarded, domains))]);
+  return conjunction([
+    ...conditionsOf(guard, domains),
+    node("implies", guard, definedAndTrue(guarded, domains)),
+  ]);
 }

@@ -31,7 +31,10 @@ export interface CoqRecurrence extends Common {
 /** Such as ` (x y : R) (n : nat)`. */
 export function printBinders(binders: readonly Binder[]): string {
   return binders
-    .map(({ name, type }, i) => `${binders[i - 1]?.type === type ? " " : " ("}${name}${binders[i + 1]?.type === type ? "" : ` : ${type})`}`)
+    .map(
+      ({ name, type }, i) =>
+        `${binders[i - 1]?.type === type ? " " : " ("}${name}${binders[i + 1]?.type === type ? "" : ` : ${type})`}`,
+    )
     .join("");
 }
 
@@ -58,7 +61,10 @@ export const stepLemma = (recurrence: CoqRecurrence): string => `_step_${recurre
 const mentions = (term: Term, variable: string): boolean =>
   (term.op === "name" && term.text === variable) || term.args.some((arg) => mentions(arg, variable));
 
-function printRecurrence({ name, free, first, starts, levels, body }: CoqRecurrence, type: "R" | "Prop"): string {
+function printRecurrence(
+  { name, free, first, starts, levels, body }: CoqRecurrence,
+  type: "R" | "Prop",
+): string {
   const [matched, ...lower] = levels as [string, ...string[]];
   const pattern = lower.reduceRight((inner: string | undefined, level) => {
     if (inner === undefined) return mentions(body, level) ? level : "_";
@@ -69,7 +75,9 @@ function printRecurrence({ name, free, first, starts, levels, body }: CoqRecurre
     `  match ${matched} with`,
     ...starts.map((start, i) => `  | ${first + i}%nat => ${print(start)}`),
     `  | S ${pattern} => ${print(body)}`,
-    ...(first > 0 ? [`  | _ => ${type === "R" ? "0" : "False"} (* before the first term, and never used *)`] : []),
+    ...(first > 0
+      ? [`  | _ => ${type === "R" ? "0" : "False"} (* before the first term, and never used *)`]
+      : []),
     "  end",
   ].join("\n");
 }
@@ -98,7 +106,12 @@ export class Glossary {
     if (terms.every((term) => conditionsOf(term, this.domains).length === 0)) return;
     const names = group.map((entry) => this.#domainOf(entry.name));
     const defined = (term: Term): Term => conjunction(conditionsOf(term, this.domains));
-    const domains = group.map((entry, i) => ({ ...entry, name: names[i]!, starts: entry.starts.map(defined), body: defined(entry.body) }));
+    const domains = group.map((entry, i) => ({
+      ...entry,
+      name: names[i]!,
+      starts: entry.starts.map(defined),
+      body: defined(entry.body),
+    }));
     this.#defineTogether(domains, "Prop");
   }
 
@@ -119,9 +132,15 @@ export class Glossary {
     for (const entry of group) {
       this.entries.set(entry.name, entry);
       const { index, body } = bodyAt(entry, name("_k"));
-      const call: Term = { op: "call", text: entry.name, args: [...entry.free.map((one) => name(one.name)), index] };
+      const call: Term = {
+        op: "call",
+        text: entry.name,
+        args: [...entry.free.map((one) => name(one.name)), index],
+      };
       const binders = printBinders([...entry.free, { name: "_k", type: "nat" }]);
-      this.lemmas.push(`Lemma ${stepLemma(entry)}${binders} : ${print(node("=", call, body))}.\nProof. reflexivity. Qed.`);
+      this.lemmas.push(
+        `Lemma ${stepLemma(entry)}${binders} : ${print(node("=", call, body))}.\nProof. reflexivity. Qed.`,
+      );
     }
   }
 }

@@ -59,7 +59,8 @@ export class Index {
     const shifted = (one: string): Polynomial =>
       Polynomial.variable(one).add(Polynomial.constant(this.unknowns.get(one)!.least));
     const { terms } = this.polynomial.substitute(shifted);
-    if (terms.some(({ coefficient, variables }) => variables.length > 0 && coefficient.sign < 0)) return -Infinity;
+    if (terms.some(({ coefficient, variables }) => variables.length > 0 && coefficient.sign < 0))
+      return -Infinity;
     return Number(terms.find(({ variables }) => variables.length === 0)?.coefficient.numerator ?? 0);
   }
 

@@ -4,7 +4,20 @@ import { cached } from "@gpta/support";
 import { byName, type Condition, type Definition, type Expression, nodesOf } from "@gpta/syntax";
 import { decimalParts } from "../certificate/polynomials.js";
 import { ExportError } from "../errors.js";
-import { conjunction, FALSE, foldLeft, foldRight, name, named, nat, node, number, ONE, type Term, ZERO } from "../term.js";
+import {
+  conjunction,
+  FALSE,
+  foldLeft,
+  foldRight,
+  name,
+  named,
+  nat,
+  node,
+  number,
+  ONE,
+  type Term,
+  ZERO,
+} from "../term.js";
 import type { Binder, CoqFunction, CoqRecurrence, Glossary } from "./glossary.js";
 import { Index, IndexError } from "./indices.js";
 
@@ -57,9 +70,19 @@ function orElse<T>(job: () => T, otherwise: (error: IndexError) => T): T {
 
 function numberTerm(text: string): Term {
   const [digits = "", exponent] = text.toLowerCase().split("e");
-  const plain = named("number", digits.replace(/^0*(?=\d)/, "").replace(/^\./, "0.").replace(/\.$/, ""));
+  const plain = named(
+    "number",
+    digits
+      .replace(/^0*(?=\d)/, "")
+      .replace(/^\./, "0.")
+      .replace(/\.$/, ""),
+  );
   if (exponent === undefined) return plain;
-  return node(Number(exponent) < 0 ? "/" : "*", plain, node("^", number(10), nat(Math.abs(Number(exponent)))));
+  return node(
+    Number(exponent) < 0 ? "/" : "*",
+    plain,
+    node("^", number(10), nat(Math.abs(Number(exponent)))),
+  );
 }
 
 function numberValue(text: string): Rational {
@@ -75,7 +98,9 @@ const rootOf = (degree: number, radicand: Term): Term =>
 function wholeMeaning(index: Index): Meaning {
   const real = (): Term => {
     if (index.constant) return number(index.constant.numerator);
-    return index.least >= 0 ? node("INR", index.term) : node("-", node("INR", index.term), node("INR", index.neg().term));
+    return index.least >= 0
+      ? node("INR", index.term)
+      : node("-", node("INR", index.term), node("INR", index.neg().term));
   };
   return { real, index: () => index };
 }
@@ -104,7 +129,13 @@ export class Vocabulary {
     const { names } = this.glossary;
     const nodes = nodesOf(terms, this.#definitions);
     const sorted = (isWanted: (term: Node<"variable" | "call">) => boolean): string[] =>
-      [...new Set(nodes.flatMap((term) => ((term.kind === "variable" || term.kind === "call") && isWanted(term) ? [term.name] : [])))].sort();
+      [
+        ...new Set(
+          nodes.flatMap((term) =>
+            (term.kind === "variable" || term.kind === "call") && isWanted(term) ? [term.name] : [],
+          ),
+        ),
+      ].sort();
     const variables = sorted(({ kind }) => kind === "variable");
     const lists = sorted((term) => term.kind === "call" && this.#definitions.get(term.name)!.kind === "list");
     return [
@@ -221,7 +252,8 @@ export class Vocabulary {
     const definition = term.kind === "call" ? this.#definitions.get(term.name) : undefined;
     if (term.kind === "number") return Index.of(numberValue(term.text));
     if (term.kind === "bound") return scope.bound.get(term.name)!.index();
-    if (term.kind === "variable" && scope.naturals?.has(term.name)) return scope.naturals.get(term.name)!.index();
+    if (term.kind === "variable" && scope.naturals?.has(term.name))
+      return scope.naturals.get(term.name)!.index();
     if (term.kind === "add") return term.of.map(inner).reduce((a, b) => a.add(b), Index.of(0));
     if (term.kind === "multiply") return term.of.map(inner).reduce((a, b) => a.mul(b), Index.of(1));
     if (term.kind === "negate") return inner(term.of).neg();
@@ -244,7 +276,10 @@ export class Vocabulary {
 
   /** The scope of a function's body, where the call is written out. */
   #inside({ parameters }: UserFunction, { args }: Node<"call">, scope: Scope): Scope {
-    const meaning = (arg: Expression): Meaning => ({ real: () => this.real(arg, scope), index: () => this.#index(arg, scope) });
+    const meaning = (arg: Expression): Meaning => ({
+      real: () => this.real(arg, scope),
+      index: () => this.#index(arg, scope),
+    });
     return { ...scope, bound: new Map(parameters.map((parameter, i) => [parameter, meaning(args[i]!)])) };
   }
 
@@ -253,7 +288,11 @@ export class Vocabulary {
     const call = ({ name: text, free }: CoqFunction | CoqRecurrence, args: readonly Term[]): Term =>
       named("call", text, ...free.map((one) => name(one.name)), ...args);
     if (definition.kind === "list") {
-      return named("entry", this.glossary.names.of("list", term.name), this.#whole(term.args[0]!, scope).term);
+      return named(
+        "entry",
+        this.glossary.names.of("list", term.name),
+        this.#whole(term.args[0]!, scope).term,
+      );
     }
     if (definition.kind === "recurrence") {
       if (scope.recursion?.group.has(definition)) return this.#recursiveCall(definition, term, scope);
@@ -272,24 +311,37 @@ export class Vocabulary {
 
   #reachedFrom({ name }: Definition): Definition[] {
     const nodes = nodesOf([{ kind: "call", name, args: [] }], this.#definitions);
-    return [...new Set(nodes.flatMap((term) => (term.kind === "call" ? [this.#definitions.get(term.name)!] : [])))];
+    return [
+      ...new Set(nodes.flatMap((term) => (term.kind === "call" ? [this.#definitions.get(term.name)!] : []))),
+    ];
   }
 
   #function(definition: UserFunction): CoqFunction | undefined {
     const write = (): CoqFunction => {
       const { parameters, body } = this.#bodyOf(definition, new Set());
       const free = this.freeIn([definition.body]);
-      const entry = { kind: "function", name: this.glossary.names.forUser(definition.name), free, parameters, body } as const;
+      const entry = {
+        kind: "function",
+        name: this.glossary.names.forUser(definition.name),
+        free,
+        parameters,
+        body,
+      } as const;
       this.glossary.addFunction(entry);
       return entry;
     };
-    return cached(this.#written, definition, () => orElse<CoqFunction | undefined>(write, () => undefined)) as CoqFunction | undefined;
+    return cached(this.#written, definition, () => orElse<CoqFunction | undefined>(write, () => undefined)) as
+      | CoqFunction
+      | undefined;
   }
 
   /** A parameter is a real, until the body turns out to need it as an index. */
   #bodyOf(definition: UserFunction, naturals: ReadonlySet<string>): Pick<CoqFunction, "parameters" | "body"> {
     const parameters = definition.parameters.map(
-      (one): Binder => ({ name: this.glossary.names.of("bound", one), type: naturals.has(one) ? "nat" : "R" }),
+      (one): Binder => ({
+        name: this.glossary.names.of("bound", one),
+        type: naturals.has(one) ? "nat" : "R",
+      }),
     );
     const meaningOf = (one: string, { name: variable, type }: Binder): Meaning => {
       const index = (): never => {
@@ -309,7 +361,8 @@ export class Vocabulary {
   #recurrence(definition: Recurrence): CoqRecurrence {
     if (!this.#written.has(definition)) {
       const members = this.#reachedFrom(definition).filter(
-        (other): other is Recurrence => other.kind === "recurrence" && this.#reachedFrom(other).includes(definition),
+        (other): other is Recurrence =>
+          other.kind === "recurrence" && this.#reachedFrom(other).includes(definition),
       );
       const group = new Map(members.map((member) => [member, this.glossary.names.forUser(member.name)]));
       const free = this.freeIn([{ kind: "call", name: definition.name, args: [] }]);
@@ -332,8 +385,19 @@ export class Vocabulary {
     const index = natural(levels[shift]!, next - shift);
     const step = { index: index.index().add(Index.of(shift)), levels };
     const starts = definition.starts.map((start) => this.real(start, { ...OUTSIDE, recursion }));
-    const body = this.real(definition.body, { bound: new Map([[definition.index, index]]), recursion: { ...recursion, step } });
-    return { kind: "recurrence", name: recursion.group.get(definition)!, free: recursion.free, first, starts, levels, body };
+    const body = this.real(definition.body, {
+      bound: new Map([[definition.index, index]]),
+      recursion: { ...recursion, step },
+    });
+    return {
+      kind: "recurrence",
+      name: recursion.group.get(definition)!,
+      free: recursion.free,
+      first,
+      starts,
+      levels,
+      body,
+    };
   }
 
   /** Coq takes a call at an index that the pattern has named. Any other is written out, if it can be. */
@@ -342,13 +406,19 @@ export class Vocabulary {
     const index = this.#whole(term.args[0]!, scope);
     const back = step?.index.add(index.neg()).constant?.numerator;
     const level = back !== undefined && back > 0n ? step!.levels[Number(back)] : undefined;
-    if (level) return named("call", group.get(definition)!, ...free.map((one) => name(one.name)), name(level));
+    if (level)
+      return named("call", group.get(definition)!, ...free.map((one) => name(one.name)), name(level));
     const start = index.constant && definition.starts[Number(index.constant.numerator) - definition.first];
     if (start) return this.real(start, scope);
-    if ((index.constant || back !== undefined) && index.least >= definition.first + definition.starts.length) {
+    if (
+      (index.constant || back !== undefined) &&
+      index.least >= definition.first + definition.starts.length
+    ) {
       const own = wholeMeaning(index.add(Index.of(-definition.shift)));
       return this.real(definition.body, { ...scope, bound: new Map([[definition.index, own]]) });
     }
-    throw new ExportError(`the recurrence "${definition.name}" does not go back by a fixed number of terms, which the export needs`);
+    throw new ExportError(
+      `the recurrence "${definition.name}" does not go back by a fixed number of terms, which the export needs`,
+    );
   }
 }

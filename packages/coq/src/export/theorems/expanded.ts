@@ -1,6 +1,7 @@
 // An SMT-LIB script is stated as it was read: each `check-sat` says that its assertions, multiplied out, cannot all hold.
-import type { Problem } from "@gpta/syntax";
+
 import { variablesOf } from "@gpta/kernel";
+import type { Problem } from "@gpta/syntax";
 import { Obligations } from "../certificate/obligations.js";
 import { formulaTerm } from "../certificate/polynomials.js";
 import type { Names } from "../names.js";
@@ -14,7 +15,10 @@ export function expandedTheorems(problem: Problem, certificate: unknown, names: 
   const theorems = problem.goals.map((goal, i) => {
     const own = new Set([...goal.variables, ...variablesOf([...goal.assume, goal.show])]);
     const binders = Array.from(own, (one): Binder => ({ name: variable(one).text, type: "R" }));
-    const lines = [...goal.assume.map((formula) => premise(formulaTerm(formula, variable))), print(formulaTerm(goal.show, variable))];
+    const lines = [
+      ...goal.assume.map((formula) => premise(formulaTerm(formula, variable))),
+      print(formulaTerm(goal.show, variable)),
+    ];
     const values = listOf(obligations.variables.map((one) => (own.has(one) ? variable(one).text : "0")));
     return {
       name: `goal_${i + 1}`,

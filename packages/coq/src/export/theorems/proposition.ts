@@ -1,10 +1,17 @@
 // One `show` line of a plain problem: its statement in the user's terms, and its proof from the kernel's obligations.
 import type { Goal, Rule } from "@gpta/kernel";
-import { type Assertion, type Expression, type Part, type Proposition, type Translation, termsOf } from "@gpta/syntax";
+import {
+  type Assertion,
+  type Expression,
+  type Part,
+  type Proposition,
+  type Translation,
+  termsOf,
+} from "@gpta/syntax";
 import type { Obligations } from "../certificate/obligations.js";
 import { polynomialTerm } from "../certificate/polynomials.js";
 import type { Clearing } from "../proof/clashes.js";
-import { Context, type Derived, invariantOf, meaningOf, boundOrZero } from "../proof/context.js";
+import { boundOrZero, Context, type Derived, invariantOf, meaningOf } from "../proof/context.js";
 import { indexAtMost, linearTerm } from "../proof/linear.js";
 import { Reasoner } from "../proof/reasoner.js";
 import { Unfolding } from "../proof/unfolding.js";
@@ -35,7 +42,8 @@ interface Line {
 
 const assumedName = (i: number): string => `_assumed${i + 1}`;
 const premisesOf = ({ reasons }: Part): number => reasons.filter(({ kind }) => kind === "premise").length;
-const conjoined = (proofs: readonly string[]): string => proofs.reduceRight((rest, proof) => `(conj ${proof} ${rest})`);
+const conjoined = (proofs: readonly string[]): string =>
+  proofs.reduceRight((rest, proof) => `(conj ${proof} ${rest})`);
 
 export class PropositionProof {
   readonly #vocabulary: Vocabulary;
@@ -50,16 +58,22 @@ export class PropositionProof {
   constructor({ assumptions, hints, goal }: Proposition, vocabulary: Vocabulary, evidence: Evidence) {
     this.#vocabulary = vocabulary;
     this.#evidence = evidence;
-    this.#binders = vocabulary.freeIn([...assumptions, ...hints, goal].flatMap(({ condition }) => termsOf(condition)));
+    this.#binders = vocabulary.freeIn(
+      [...assumptions, ...hints, goal].flatMap(({ condition }) => termsOf(condition)),
+    );
     this.#assumptions = assumptions.map((assumption) => this.#line(assumption));
     this.#goal = this.#line(goal);
     this.#n = goal.forAll?.index;
     const own = this.#goal.forAll;
-    this.#scope = own ? { ...OUTSIDE, naturals: new Map([[this.#n!, natural(own.index, own.from)]]) } : OUTSIDE;
+    this.#scope = own
+      ? { ...OUTSIDE, naturals: new Map([[this.#n!, natural(own.index, own.from)]]) }
+      : OUTSIDE;
   }
 
   get statement(): string {
-    const assumptions = this.#assumptions.map((line) => (line.forAll ? `(${this.#print(line)})` : premise(this.#inFull(line.term))));
+    const assumptions = this.#assumptions.map((line) =>
+      line.forAll ? `(${this.#print(line)})` : premise(this.#inFull(line.term)),
+    );
     return forAll(this.#binders, [...assumptions, this.#print(this.#goal)].join(" ->\n  "));
   }
 
@@ -111,8 +125,9 @@ export class PropositionProof {
     const start = this.#derive(0, nat(from), { state, defined, n: nat(from) });
     const step = this.#derive(1, any, { state, defined, n: node("S", any) }, known);
     let proof = `(by_induction ${goal} ${invariant} ${from}\n  ${start}\n  (fun _m _state => conj\n  ${this.#case(any, known)}\n  ${step}))`;
-    for (let n = from - 1; n >= first; n--) proof = `(by_first_case ${goal} ${n}\n  ${this.#case(nat(n))}\n  ${proof})`;
-    return first === 0 ? `fun ${index} => ${proof} ${index} (le_0_n ${index})` : proof;
+    for (let n = from - 1; n >= first; n--)
+      proof = `(by_first_case ${goal} ${n}\n  ${this.#case(nat(n))}\n  ${proof})`;
+    return first === 0 ? `fun ${index} => ${proof} ${index} (Nat.le_0_l ${index})` : proof;
   }
 
   get #invariant(): string {
@@ -127,30 +142,48 @@ export class PropositionProof {
   /** The goal at one n, at any n, or without an n. */
   #case(n: Term | undefined, known?: Known): string {
     const wanted = known ? "any" : n && Number(n.text);
-    const { part } = this.#evidence.goals.find(({ part }) => part.purpose.kind === "goal" && part.n === wanted)!;
+    const { part } = this.#evidence.goals.find(
+      ({ part }) => part.purpose.kind === "goal" && part.n === wanted,
+    )!;
     const context = this.#context(part, n, known);
     const { reasoner } = context;
     // The left side of each `implies` is assumed in turn, and with it more of the lemmas apply.
     const prove = (goal: Term, depth: number): string => {
       for (const lemma of this.#lemmasWith(part)) {
-        if (premisesOf(lemma.part) === depth) context.useGoal(lemma.name, lemma.goal, known ? [known.given] : []);
+        if (premisesOf(lemma.part) === depth)
+          context.useGoal(lemma.name, lemma.goal, known ? [known.given] : []);
       }
       if (goal.op !== "implies") return reasoner.prove(this.#at(this.#inFull(goal), n));
       const [guard, guarded] = goal.args as [Term, Term];
       const conditions = this.#conditionsOf(guard).map((condition) => reasoner.prove(this.#at(condition, n)));
-      return conjoined([...conditions, reasoner.suppose(this.#at(guard, n), () => prove(guarded, depth + 1))]);
+      return conjoined([
+        ...conditions,
+        reasoner.suppose(this.#at(guard, n), () => prove(guarded, depth + 1)),
+      ]);
     };
     return reasoner.finish(prove(this.#goal.term, 0));
   }
 
   /** That the state at `next.n` is defined and keeps the invariant, by the rule with this number. */
-  #derive(at: number, n: Term, next: { state: readonly Term[]; defined: Term; n: Term }, known?: Known): string {
+  #derive(
+    at: number,
+    n: Term,
+    next: { state: readonly Term[]; defined: Term; n: Term },
+    known?: Known,
+  ): string {
     const { name: lemma, rule, part } = this.#evidence.rules[at]!;
     const context = this.#context(part, n, known);
     const given = known ? [known.given] : [];
     for (const { name, goal } of this.#lemmasWith(part)) context.useGoal(name, goal, given);
-    const holds = context.useRule(lemma, rule, given, next.state.map((term) => this.#at(term, next.n)));
-    return context.reasoner.finish(conjoined([context.reasoner.prove(this.#at(next.defined, next.n)), holds]));
+    const holds = context.useRule(
+      lemma,
+      rule,
+      given,
+      next.state.map((term) => this.#at(term, next.n)),
+    );
+    return context.reasoner.finish(
+      conjoined([context.reasoner.prove(this.#at(next.defined, next.n)), holds]),
+    );
   }
 
   #context({ variables, clearings }: Part, n: Term | undefined, known: Known | undefined): Context {
@@ -163,16 +196,24 @@ export class PropositionProof {
     };
     const cleared = clearings.flatMap(({ left, right, factors }): Clearing[] => {
       if (factors.length === 0) return [];
-      return [{
-        quantity: node("-", this.#real(left, n), this.#real(right, n)),
-        factors: factors.map(({ polynomial, exponent }) => ({ base: polynomialTerm(polynomial, variable), exponent })),
-        keepsSign: plan.form === "positive" || factors.every(({ exponent }) => exponent % 2 === 0),
-      }];
+      return [
+        {
+          quantity: node("-", this.#real(left, n), this.#real(right, n)),
+          factors: factors.map(({ polynomial, exponent }) => ({
+            base: polynomialTerm(polynomial, variable),
+            exponent,
+          })),
+          keepsSign: plan.form === "positive" || factors.every(({ exponent }) => exponent % 2 === 0),
+        },
+      ];
     });
     const state = (known?.given.terms ?? []).flatMap((term) => [term, ...this.#conditionsOf(term)]);
     const reasoner = new Reasoner(new Unfolding(glossary, state), cleared);
     for (const { variable: one, term } of variables) {
-      const meaning = meaningOf(terms.get(one)!, term.kind === "min" || term.kind === "max" ? term.of.length : 1);
+      const meaning = meaningOf(
+        terms.get(one)!,
+        term.kind === "min" || term.kind === "max" ? term.of.length : 1,
+      );
       if (meaning) reasoner.assume(meaning.term, meaning.proof);
     }
     if (known) reasoner.assume(known.defined, "proj1 _state");
@@ -189,7 +230,10 @@ export class PropositionProof {
       const { term, forAll: range } = this.#assumptions[i]!;
       const index = linearTerm({ slope, offset: offset + slope * (plan.induction?.from ?? 0) });
       const isInRange = range!.from === 0 ? "" : ` ${indexAtMost(nat(range!.from), index)}`;
-      reasoner.assume(replace(this.#inFull(term), range!.index, index), `${assumedName(i)} ${argument(index)}${isInRange}`);
+      reasoner.assume(
+        replace(this.#inFull(term), range!.index, index),
+        `${assumedName(i)} ${argument(index)}${isInRange}`,
+      );
     }
   }
 }

@@ -1,6 +1,13 @@
 // A statement with rules. Its relations are inductive ones, and each invariant holds by induction on a derivation.
 import type { Statement } from "@gpta/kernel";
-import { type Condition, type Expression, termsOf, type WrittenBlock, type WrittenJudgement, type WrittenStatement } from "@gpta/syntax";
+import {
+  type Condition,
+  type Expression,
+  termsOf,
+  type WrittenBlock,
+  type WrittenJudgement,
+  type WrittenStatement,
+} from "@gpta/syntax";
 import { Obligations } from "../certificate/obligations.js";
 import { comment } from "../names.js";
 import { boundOrZero, Context, type Derived, invariantOf } from "../proof/context.js";
@@ -26,8 +33,12 @@ interface Block {
 
 const givenName = (i: number): string => `_given${i + 1}`;
 const assumedName = (i: number): string => `_assumed${i + 1}`;
-const hypothesesOf = ({ given, assumed }: Block): string[] => [...given.map((_, i) => givenName(i)), ...assumed.map((_, i) => assumedName(i))];
-const taking = (names: readonly string[], body: string): string => (names.length === 0 ? body : `fun ${names.join(" ")} =>\n  ${body}`);
+const hypothesesOf = ({ given, assumed }: Block): string[] => [
+  ...given.map((_, i) => givenName(i)),
+  ...assumed.map((_, i) => assumedName(i)),
+];
+const taking = (names: readonly string[], body: string): string =>
+  names.length === 0 ? body : `fun ${names.join(" ")} =>\n  ${body}`;
 
 class RuleSystem {
   readonly obligations: Obligations;
@@ -42,7 +53,10 @@ class RuleSystem {
   ) {
     this.obligations = new Obligations(statement, certificate, glossary.names);
     this.#vocabulary = new Vocabulary(glossary, written.definitions);
-    const judgements = [...written.rules.map(({ derive }) => derive), ...[...written.rules, ...written.goals].flatMap(({ given }) => given)];
+    const judgements = [
+      ...written.rules.map(({ derive }) => derive),
+      ...[...written.rules, ...written.goals].flatMap(({ given }) => given),
+    ];
     for (const { relation, args } of judgements) this.#arities.set(relation, args.length);
   }
 
@@ -67,14 +81,21 @@ class RuleSystem {
     const vocabulary = new Vocabulary(this.glossary, definitions, this.#vocabulary);
     return {
       vocabulary,
-      binders: vocabulary.freeIn([...given.flatMap(({ args }) => args), ...assume.flatMap(termsOf), ...conclusion]),
+      binders: vocabulary.freeIn([
+        ...given.flatMap(({ args }) => args),
+        ...assume.flatMap(termsOf),
+        ...conclusion,
+      ]),
       given: given.map((judgement) => appliedIn(vocabulary, judgement)),
       assumed: assume.map((condition) => vocabulary.condition(condition)),
     };
   }
 
   #implication(block: Block, state: (judgement: Applied) => string, conclusion: string): string {
-    return forAll(block.binders, [...block.given.map(state), ...block.assumed.map(premise), conclusion].join(" ->\n  "));
+    return forAll(
+      block.binders,
+      [...block.given.map(state), ...block.assumed.map(premise), conclusion].join(" ->\n  "),
+    );
   }
 
   #prove(block: Block, job: (context: Context) => string): string {
@@ -90,11 +111,19 @@ class RuleSystem {
     const written = this.written.rules[at]!;
     const block = this.#block(written, written.derive.args);
     const derived = appliedIn(block.vocabulary, written.derive);
-    const [title, lemma] = [this.glossary.names.fresh(`rule_${written.name}`), this.glossary.names.internal("kept")];
+    const [title, lemma] = [
+      this.glossary.names.fresh(`rule_${written.name}`),
+      this.glossary.names.internal("kept"),
+    ];
     const given = block.given.map(({ terms }, i): Derived => ({ terms, proof: givenName(i) }));
-    const proof = this.#prove(block, (context) => context.useRule(this.obligations.rules[at]!, this.statement.rules[at]!, given, derived.terms));
+    const proof = this.#prove(block, (context) =>
+      context.useRule(this.obligations.rules[at]!, this.statement.rules[at]!, given, derived.terms),
+    );
     const variables = block.binders.map((binder) => binder.name);
-    const proofs = [...block.given.map((one, i) => this.#sound(one, givenName(i))), ...block.assumed.map((_, i) => assumedName(i))];
+    const proofs = [
+      ...block.given.map((one, i) => this.#sound(one, givenName(i))),
+      ...block.assumed.map((_, i) => assumedName(i)),
+    ];
     // In a pattern, a variable's name could be one of the library's constructors.
     const patterns = variables.map((_, i) => `_x${i + 1}`);
     return {
@@ -113,7 +142,10 @@ class RuleSystem {
       const binders = Array.from({ length: arity }, (_, i): Binder => ({ name: `_a${i + 1}`, type: "R" }));
       const applied = { relation, terms: binders.map((binder) => name(binder.name)) };
       const [judgement, invariant] = [this.#judgement(applied), this.#invariant(applied)];
-      const inductive = [`${this.#name(relation)} : ${"R -> ".repeat(arity)}Prop :=`, ...own.map((rule) => rule.constructor)];
+      const inductive = [
+        `${this.#name(relation)} : ${"R -> ".repeat(arity)}Prop :=`,
+        ...own.map((rule) => rule.constructor),
+      ];
       const recursion = [
         `_sound_${this.#name(relation)}${printBinders(binders)} (_derived : ${judgement}) {struct _derived} : ${invariant} :=`,
         `  match _derived in ${judgement} return ${invariant} with`,
@@ -122,10 +154,17 @@ class RuleSystem {
       ];
       return { inductive: inductive.join("\n"), recursion: recursion.join("\n") };
     });
-    const meanings = this.written.relations.map(({ relation, parameters, meaning }) => comment(`${relation}(${parameters.join(", ")}): ${meaning}`));
+    const meanings = this.written.relations.map(({ relation, parameters, meaning }) =>
+      comment(`${relation}(${parameters.join(", ")}): ${meaning}`),
+    );
     return {
-      definitions: [[...meanings, `Inductive ${parts.map(({ inductive }) => inductive).join("\nwith ")}.`].join("\n")],
-      lemmas: [...rules.map(({ lemma }) => lemma), `Fixpoint ${parts.map(({ recursion }) => recursion).join("\nwith ")}.`],
+      definitions: [
+        [...meanings, `Inductive ${parts.map(({ inductive }) => inductive).join("\nwith ")}.`].join("\n"),
+      ],
+      lemmas: [
+        ...rules.map(({ lemma }) => lemma),
+        `Fixpoint ${parts.map(({ recursion }) => recursion).join("\nwith ")}.`,
+      ],
     };
   }
 
@@ -133,7 +172,9 @@ class RuleSystem {
     const written: WrittenBlock & { show: Condition } = this.written.goals[at]!;
     const block = this.#block(written, termsOf(written.show));
     const shown = block.vocabulary.condition(written.show);
-    const given = block.given.map((one, i): Derived => ({ terms: one.terms, proof: this.#sound(one, givenName(i)) }));
+    const given = block.given.map(
+      (one, i): Derived => ({ terms: one.terms, proof: this.#sound(one, givenName(i)) }),
+    );
     const proof = this.#prove(block, (context) => {
       context.useGoal(this.obligations.goals[at]!, this.statement.goals[at]!, given);
       return context.reasoner.prove(shown);
@@ -148,7 +189,12 @@ const appliedIn = (vocabulary: Vocabulary, { relation, args }: WrittenJudgement)
   terms: args.map((arg) => vocabulary.real(arg)),
 });
 
-export function ruleTheorems(written: WrittenStatement, statement: Statement, certificate: unknown, glossary: Glossary): Theorems {
+export function ruleTheorems(
+  written: WrittenStatement,
+  statement: Statement,
+  certificate: unknown,
+  glossary: Glossary,
+): Theorems {
   const system = new RuleSystem(written, statement, certificate, glossary);
   const { definitions, lemmas } = system.relations();
   const theorems = written.goals.map((_, at) => system.theorem(at));
