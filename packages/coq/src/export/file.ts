@@ -101,7 +101,7 @@ export function exportToCoq(
     ...definitions,
     "End Statement.",
     "(** * The checker *)",
-    lemmas.join("\n"),
+    ...lemmas,
     "(** * The certificate, and the proofs *)",
     ["Export Statement.", ...proofs].join("\n"),
   ];
