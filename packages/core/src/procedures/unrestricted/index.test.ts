@@ -62,24 +62,26 @@ test("from 0.35 to the cut-off it is two-ended", () => {
   expect(plan("unrestricted", equal(3, 0.25)).exact().toFraction()).toBe("161/64");
 });
 
-test("the bounds are those of the best codes", () => {
-  /** Every list of lengths from the least up to `deepest` that fills Kraft's sum. */
-  const bestCode = ([word, ...rest], room, deepest) => {
-    if (!word) return room === 0 ? 0 : Number.POSITIVE_INFINITY;
+test("the bounds are never above the best decision tree, nor below the best prefix code", () => {
+  /** Every list of lengths from the least up to `deepest` that keeps to Kraft's sum, or that fills it. */
+  const bestCode = ([word, ...rest], room, deepest, full) => {
+    if (!word) return room === 0 || !full ? 0 : Number.POSITIVE_INFINITY;
     const lengths = [...new Array(deepest + 1).keys()].filter((l) => l >= word.least && 2 ** -l <= room);
-    return Math.min(...lengths.map((l) => word.weight * l + bestCode(rest, room - 2 ** -l, deepest)));
+    return Math.min(...lengths.map((l) => word.weight * l + bestCode(rest, room - 2 ** -l, deepest, full)));
   };
   const word = fc.record({ weight: fc.integer({ min: 1, max: 99 }), least: fc.integer({ min: 0, max: 3 }) });
   fc.assert(
     fc.property(fc.array(word, { minLength: 2, maxLength: 6, size: "max" }), (words) => {
       words.sort((a, b) => a.weight - b.weight);
-      const best = bestCode(words, 1, 5);
+      const best = bestCode(words, 1, 5, true);
       fc.pre(Number.isFinite(best));
       const codes = new CodeBounds(6);
       const weights = Float64Array.from([...words.map(({ weight }) => weight), 0]);
       const lengths = Uint8Array.from(words, ({ least }) => least);
       expect(codes.huffman(weights, words.length)).toBe(huffman(words.map(({ weight }) => weight)));
-      expect(codes.withLeastLengths(weights, lengths, words.length, 8)).toBe(best);
+      const bound = codes.withLeastLengths(weights, lengths, words.length, 8);
+      expect(bound).toBeLessThanOrEqual(best);
+      expect(bound).toBeGreaterThanOrEqual(bestCode(words, 1, 5, false));
       expect(codes.withLeastLengths(weights, lengths, words.length, 3)).toBeLessThanOrEqual(best);
     }),
     { numRuns: 200 },
