@@ -38,3 +38,4 @@ export { editionsOf } from "./stored/editions.js";
 export { type ReworkedExample, reworkExamples } from "./stored/examples.js";
 export { type Listing, listingOf } from "./stored/listing.js";
 export { readReport } from "./stored/read-report.js";
+export * from "./written-proof/index.js";
