@@ -6,10 +6,10 @@ import { expect, it } from "vitest";
 import { scratchFolder } from "../apps/cli/src/testing/gpta.js";
 import { inside, ROOT, read } from "../scripts/lib/repository.js";
 
-/** Lists of names that may grow, and limits that may rise. */
+/** Lists of names and of steps may grow, and versions and limits may rise. */
 const GROWTH: [RegExp, string][] = [
-  [/^export type (Checker|ProcedureName) =/gm, "export type $1 = Now.$1 |"],
-  [/^(\t\w+): \d+;$/gm, "$1: number;"],
+  [/^export type (Checker|ProcedureName|RejectionKind|Proof) =/gm, "export type $1 = Now.$1 |"],
+  [/^(\t[\w ]+): \d+;$/gm, "$1: number;"],
 ];
 
 /** A module that compiles only if today's package can stand in for the one that was declared so. */
