@@ -4,6 +4,13 @@ import { inputName, readInput } from "./files.js";
 
 export const MAX_JSON_BYTES: number = 50_000_000;
 
+/** Counts without splitting, which would take gigabytes for a file of line breaks. */
+function lineAt(text: string, position: number): number {
+  let line = 1;
+  for (let i = 0; i < position; i++) if (text[i] === "\n") line++;
+  return line;
+}
+
 /** The JSON in a file, which an editor or a shell may have saved again in its own way. */
 export async function readJson(
   path: string,
@@ -16,8 +23,7 @@ export async function readJson(
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const position = /at position (\d+)/.exec(`${error}`)?.[1];
-    const place =
-      position === undefined ? "" : `, line ${text.slice(0, Number(position)).split("\n").length}`;
+    const place = position === undefined ? "" : `, line ${lineAt(text, Number(position))}`;
     throw new UsageError(`${inputName(path)}${place}: this is not JSON. ${remedy}`);
   }
 }

@@ -109,6 +109,21 @@ test.each(["lemma-1", "inverse-squares", "compound-interest"])(
   },
 );
 
+test("escape codes and direction marks in names stay text", () => {
+  const { stdout, stderr } = gpta(["prove", "-", "absent\u001b[31m.txt"], { input: "show `a\u202eb` > 0" });
+  expect(stdout).toContain("a\\u202eb = 0");
+  expect(stderr).toContain("absent\\u001b[31m.txt");
+  for (const raw of ["\u001b", "\u202e"]) expect(stdout + stderr).not.toContain(raw);
+});
+
+test("an undefined goal is refuted with that reason, and pasted LaTeX is shown as it was read", () => {
+  const { status, json } = prove("assume x >= 0\nshow \\frac{x}{x} = 1", "--json");
+  expect([status, json().results]).toMatchObject([
+    1,
+    [{ reading: "x/x = 1", reason: "undefined", counterexample: { x: "0" } }],
+  ]);
+});
+
 describe("several files", () => {
   const files = ["examples/means.txt", "examples/near-miss.txt"];
 
