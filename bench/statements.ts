@@ -1,6 +1,6 @@
 // Statements as books print them: how many get a certificate with no rewriting, and whether any verdict is wrong.
 import { Solver } from "@gpta/smt";
-import { formsOf, parseProblem, translateInduction } from "@gpta/syntax";
+import { formsOf, ProblemError, parseProblem, translateInduction } from "@gpta/syntax";
 import { decideProblem, type GoalResult } from "@gpta/verify";
 import type { Figure } from "./measure.js";
 import { hasSpacer, spacerProves } from "./spacer.js";
@@ -9,18 +9,27 @@ import { type BookStatement, readStatements } from "./statement-sets.js";
 const TIMEOUT_SECONDS: number = 10;
 
 interface Measured extends BookStatement {
-  readonly status: GoalResult["status"];
+  /** A statement that the reader refuses counts as a miss. */
+  readonly status: GoalResult["status"] | "refused";
   readonly isCertified: boolean;
   readonly seconds: number;
 }
 
 async function decide(statement: BookStatement, solver: Solver): Promise<Measured> {
   const start = performance.now();
-  const problem = parseProblem(statement.text, { name: statement.name });
-  const { results, certificate } = await decideProblem(problem, { solver, timeoutSeconds: TIMEOUT_SECONDS });
-  const seconds = (performance.now() - start) / 1000;
-  const isCertified = "text" in certificate && seconds <= TIMEOUT_SECONDS;
-  return { ...statement, status: results[0]!.status, isCertified, seconds };
+  try {
+    const problem = parseProblem(statement.text, { name: statement.name });
+    const { results, certificate } = await decideProblem(problem, {
+      solver,
+      timeoutSeconds: TIMEOUT_SECONDS,
+    });
+    const seconds = (performance.now() - start) / 1000;
+    const isCertified = "text" in certificate && seconds <= TIMEOUT_SECONDS;
+    return { ...statement, status: results[0]!.status, isCertified, seconds };
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return { ...statement, status: "refused", isCertified: false, seconds: 0 };
+  }
 }
 
 /** Spacer gets our translation, in each of its first two forms, and the full time for each. */
@@ -68,7 +77,8 @@ export async function* measure(): AsyncIterable<Figure> {
   );
 
   const wrong = all.filter(
-    ({ isTrue, status }) => status !== "unknown" && status !== (isTrue ? "proved" : "refuted"),
+    ({ isTrue, status }) =>
+      status !== "unknown" && status !== "refused" && status !== (isTrue ? "proved" : "refuted"),
   );
   yield {
     what: `wrong verdicts${wrong.map(({ name }) => `; ${name}`).join("")}`,
@@ -85,7 +95,7 @@ export async function* measure(): AsyncIterable<Figure> {
   for (const { name, status, seconds } of all.filter((one) =>
     one.isTrue ? !one.isCertified : one.status !== "refuted",
   )) {
-    yield { what: `${name}: ${status}, with no certificate, after`, value: seconds, unit: "s" };
+    yield { what: `missed: ${name} is ${status}, after`, value: seconds, unit: "s" };
   }
   if (hasSpacer())
     yield share(

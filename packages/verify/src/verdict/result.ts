@@ -83,3 +83,7 @@ export function goalVerdictOf(
 ): GoalVerdict {
   return verdict.status === "proved" ? { ...verdict, hasAssumptions } : verdict;
 }
+
+export function undecided(doubt: GoalDoubt, reason: string): Extract<GoalVerdict, { status: "unknown" }> {
+  return { status: "unknown", checkedBy: [], doubt, reason };
+}

@@ -17,6 +17,7 @@ import {
   withinLimits,
 } from "@gpta/kernel";
 import type { Point } from "@gpta/smt";
+import { remembered } from "@gpta/support";
 import type { Probed } from "../probe.js";
 
 /** A fact that may hold of all that the rules derive for a relation. */
@@ -39,13 +40,13 @@ const ZERO: Rational = new Rational(0n);
 /** An irrational value is known to 40 decimals. A difference below 1 over this may be none at all. */
 const PRECISION: bigint = 10n ** 25n;
 
-/** Whether the formula seems false at the point, where any variable without a value is 0. */
-function failsAt(formula: Formula, { near = {} }: Point): boolean {
-  const sign = (polynomial: Polynomial): number => {
-    const value = evaluate(polynomial, (name) => (Object.hasOwn(near, name) ? near[name]! : ZERO));
-    return (value.numerator * PRECISION) / value.denominator === 0n ? 0 : value.sign;
-  };
-  return withinLimits(() => holds(formula, sign)) === false;
+/** A polynomial's value at the point, where any variable without a value is 0. */
+function valueAt(polynomial: Polynomial, { near = {} }: Point): Rational {
+  return evaluate(polynomial, (name) => (Object.hasOwn(near, name) ? near[name]! : ZERO));
+}
+
+function roughSign({ numerator, denominator, sign }: Rational): number {
+  return (numerator * PRECISION) / denominator === 0n ? 0 : sign;
 }
 
 export class InvariantSearch {
@@ -109,7 +110,8 @@ export class InvariantSearch {
   async #keep(fact: Candidate): Promise<Candidate[] | undefined> {
     const all: Candidate[] = [];
     for (const rule of this.#rules.filter(({ derive }) => derive.relation === fact.relation)) {
-      const support = await this.#supportOf(rule, this.#about(fact, rule.derive), [fact]);
+      const show = withinLimits(() => this.#about(fact, rule.derive));
+      const support = show ? await this.#supportOf(rule, show, [fact]) : { block: rule, point: undefined };
       if (!Array.isArray(support)) {
         this.#drop(fact, rule, support);
         return undefined;
@@ -121,9 +123,7 @@ export class InvariantSearch {
 
   /** Drops the fact, and all the others that the rule fails to keep at the same point. */
   #drop(fact: Candidate, { derive }: Rule, gap: Gap): void {
-    const { point } = gap;
-    const isLost = (other: Candidate): boolean =>
-      point !== undefined && other.relation === derive.relation && failsAt(this.#about(other, derive), point);
+    const isLost = gap.point ? this.#failsFor(derive, gap.point) : () => false;
     for (const lost of [fact, ...[...this.#live].filter(isLost)]) {
       this.#live.delete(lost);
       if (lost.isStated) this.gaps.set(lost, gap);
@@ -136,8 +136,12 @@ export class InvariantSearch {
     show: Formula,
     start: readonly Candidate[],
   ): Promise<Candidate[] | Gap> {
-    const follows = (facts: readonly Candidate[]): Promise<Probed> =>
-      this.#ask({ name: block.name, assume: [...this.#given(block, facts), ...block.assume], show });
+    const follows = async (facts: readonly Candidate[]): Promise<Probed> => {
+      const given = withinLimits(() => this.#given(block, facts));
+      return given
+        ? this.#ask({ name: block.name, assume: [...given, ...block.assume], show })
+        : { kind: "open" };
+    };
     let facts = [...start];
     for (let answer = await follows(facts); answer.kind !== "holds"; answer = await follows(facts)) {
       const unused = [...this.#live].filter((fact) => !facts.includes(fact) && this.#isGiven(block, fact));
@@ -158,13 +162,25 @@ export class InvariantSearch {
   }
 
   /** The first fact that is false at the point, if any; for choice, one about no variable that the point lacks. */
-  #ruleOut(block: Hypotheses, point: Point, facts: readonly Candidate[]): Candidate[] {
-    const against = facts.filter((fact) => this.#given(block, [fact]).some((one) => failsAt(one, point)));
-    const isRelevant = (fact: Candidate): boolean =>
+  #ruleOut({ given }: Hypotheses, point: Point, facts: readonly Candidate[]): Candidate[] {
+    const against = given.flatMap((judgement) =>
+      facts.filter(this.#failsFor(judgement, point)).map((fact) => ({ fact, judgement })),
+    );
+    const isRelevant = ({ fact, judgement }: (typeof against)[number]): boolean =>
       fact.isStated ||
-      variablesOf(this.#given(block, [fact])).every((name) => Object.hasOwn(point.values, name));
+      variablesOf([fact.formula])
+        .flatMap((name) => this.#argument(judgement, name).terms)
+        .every(({ variables }) => variables.every((name) => Object.hasOwn(point.values, name)));
     const best = against.find(isRelevant) ?? against[0];
-    return best ? [best] : [];
+    return best ? [best.fact] : [];
+  }
+
+  /** Tells whether a fact seems false of what the judgement's arguments are at the point. */
+  #failsFor(judgement: Judgement, point: Point): (fact: Candidate) => boolean {
+    const value = remembered((name: string) => valueAt(this.#argument(judgement, name), point));
+    const sign = (polynomial: Polynomial): number => roughSign(evaluate(polynomial, value));
+    return ({ relation, formula }) =>
+      relation === judgement.relation && withinLimits(() => holds(formula, sign)) === false;
   }
 
   #isGiven({ given }: Hypotheses, fact: Candidate): boolean {
@@ -180,8 +196,11 @@ export class InvariantSearch {
     );
   }
 
-  #about({ formula }: Candidate, { relation, args }: Judgement): Formula {
-    const parameters = this.#parameters.get(relation)!;
-    return substitute(formula, (name) => args[parameters.indexOf(name)]!);
+  #about({ formula }: Candidate, judgement: Judgement): Formula {
+    return substitute(formula, (name) => this.#argument(judgement, name));
+  }
+
+  #argument({ relation, args }: Judgement, parameter: string): Polynomial {
+    return args[this.#parameters.get(relation)!.indexOf(parameter)]!;
   }
 }

@@ -12,7 +12,7 @@ import {
 } from "@gpta/syntax";
 import type { Decider } from "../checkers.js";
 import { askZ3 } from "../probe.js";
-import type { GoalVerdict, Refutation } from "../result.js";
+import { type GoalVerdict, type Refutation, undecided } from "../result.js";
 import { entryName, listsOf, onlyAssumptions, termOf } from "./points.js";
 import { attempt } from "./translations.js";
 
@@ -78,5 +78,5 @@ export async function ifListsGoOn(
     return refutation;
   const where = values.map(([name, text]) => `${name} = ${text}`).join(", ");
   const reason = `the goal fails at ${where}, but no way was found for these lists to go on under the assumptions`;
-  return { status: "unknown", checkedBy: [], doubt: { kind: "finite-list" }, reason };
+  return undecided({ kind: "finite-list" }, reason);
 }

@@ -14,7 +14,7 @@ import { confirm, isDecisive } from "./refutation.js";
 import { attempt, better, isFinal, type PlannedVerdict } from "./translations.js";
 
 /** The time of a form that is not the last, as a part of what is left. The first is nearly always the best. */
-const SHARE: number = 0.7;
+const SHARE: number = 0.85;
 
 /** Undefined if the translation fails for a reason of its own, such as a divisor that is not positive. */
 async function decideTranslation(

@@ -4,15 +4,15 @@ import {
   formsOf,
   type Induction,
   type Proposition,
-  printExpression,
   TranslationError,
   translateInduction,
 } from "@gpta/syntax";
-import { type Candidate, type Gap, InvariantSearch } from "../invariants/search.js";
+import { type Candidate, InvariantSearch } from "../invariants/search.js";
 import { type Probed, probe } from "../probe.js";
-import { type GoalVerdict, goalVerdictOf, type Means } from "../result.js";
+import { type GoalVerdict, goalVerdictOf, type Means, undecided } from "../result.js";
 import { decideStatement } from "../statement.js";
 import type { Deadline } from "../time.js";
+import { verdictOnGap } from "./gaps.js";
 import { type Guess, guessesFor } from "./guesses.js";
 import type { Assignment } from "./points.js";
 import { isDecisive } from "./refutation.js";
@@ -67,43 +67,6 @@ type Try =
       readonly isFalse: boolean;
     };
 
-function failure(doubt: "no-invariant" | "unsupported", reason: string): GoalVerdict {
-  return { status: "unknown", checkedBy: [], doubt: { kind: doubt }, reason };
-}
-
-function whatFails({ proposition }: Setting, induction: Induction, { block }: Gap): string {
-  const { index } = proposition.goal.forAll!;
-  const { statement, rules, goals } = induction;
-  const { purpose, n } = [...rules, ...goals][[...statement.rules, ...statement.goals].indexOf(block)]!;
-  if (purpose.kind === "step") return `the step from ${index} to ${index} + 1`;
-  if (purpose.kind !== "requirement") return n === "any" ? "the goal" : `the start at ${index} = ${n}`;
-  return `the proof that ${printExpression(purpose.requirement.within)} is defined`;
-}
-
-function verdictOnGap(setting: Setting, induction: Induction, gap: Gap): GoalVerdict {
-  const what = whatFails(setting, induction, gap);
-  const { point, block } = gap;
-  if (!point) return failure("no-invariant", `the induction is open: ${what} was not decided in time`);
-  const { rules, goals } = induction.statement;
-  const at = { index: [...rules, ...goals].indexOf(block), name: block.name };
-  const terms = new Map([
-    ...setting.proposition.variables.map((name) => [name, name] as const),
-    ...[...induction.parameters, ...[...induction.rules, ...induction.goals][at.index]!.variables].map(
-      ({ variable, term }) => [variable, printExpression(term)] as const,
-    ),
-  ]);
-  const state = Array.from(terms).flatMap(([variable, text]) =>
-    Object.hasOwn(point.values, variable) ? [[text, point.values[variable]!]] : [],
-  );
-  return {
-    status: "unknown",
-    checkedBy: [],
-    doubt: { kind: "step-fails", at, state: point },
-    reason: `the induction fails at ${what}`,
-    state: Object.fromEntries(state),
-  };
-}
-
 /** Undefined if only the form is at fault. */
 async function searchInvariant(
   setting: Setting,
@@ -131,7 +94,7 @@ async function searchInvariant(
     const isFalse = goal.given.length === 0 && result.point !== undefined;
     return {
       kind: "failed",
-      verdict: verdictOnGap(setting, induction, gap),
+      verdict: verdictOnGap(setting.proposition, induction, gap),
       wasCutShort: search.wasCutShort,
       isFalse,
     };
@@ -164,7 +127,7 @@ async function tryScheme(
   const [refusal] = refusals;
   // If the plainest induction is past a limit, so are all.
   if (refusal?.kind === "limit" && steps === 1 && delay === 0) throw refusal;
-  const verdict = failure("unsupported", `no induction could be set up: ${refusal?.message}`);
+  const verdict = undecided({ kind: "unsupported" }, `no induction could be set up: ${refusal?.message}`);
   return { kind: "failed", verdict, wasCutShort: false, isFalse: false };
 }
 
@@ -178,7 +141,7 @@ async function certify(
   const verdict = await decideStatement(statement, { ...means, timeoutSeconds, invariants, assumptions });
   // The search for small n gives such a refutation in the writer's terms.
   if (verdict.status === "refuted")
-    return failure("no-invariant", `the induction fails at ${verdict.at.name}`);
+    return undecided({ kind: "no-invariant" }, `the induction fails at ${verdict.at.name}`);
   const invariant = [
     ...new Set(guesses.filter((guess) => facts.includes(guess)).map((guess) => guess.describe())),
   ];
@@ -199,9 +162,7 @@ export async function decideByInduction(setting: Setting, deadline: Deadline): P
       if (cutShort.length === 2 || (best && searching.hasPassed)) break;
       const result = await tryScheme(setting, scheme, patience * setting.means.timeoutSeconds, searching);
       const verdict =
-        result.kind === "found"
-          ? await certify(setting, result, deadline.share(0.8).secondsLeft)
-          : result.verdict;
+        result.kind === "found" ? await certify(setting, result, deadline.secondsLeft) : result.verdict;
       best = better(best, verdict);
       if (isFinal(best) || (result.kind === "failed" && result.isFalse)) return best;
       if (result.kind === "failed" && result.wasCutShort) cutShort.push(scheme);

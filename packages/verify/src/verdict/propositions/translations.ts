@@ -1,6 +1,6 @@
 // What the ways to decide a proposition share.
 import { type Plan, type Translation, TranslationError } from "@gpta/syntax";
-import type { GoalVerdict } from "../result.js";
+import { type GoalVerdict, undecided } from "../result.js";
 
 /** A verdict on a proposition. With a certificate comes the plan of the translation that it proves. */
 export type PlannedVerdict = GoalVerdict & { readonly plan?: Plan };
@@ -21,12 +21,18 @@ export function isFinal(verdict: GoalVerdict): boolean {
   return verdict.status !== "proved" || verdict.certified !== undefined;
 }
 
+/** Among verdicts that are not final: a proof, then an invariant that only lacks time, then a state that fails. */
+function worthOf(verdict: GoalVerdict): number {
+  if (verdict.status !== "unknown") return 3;
+  if (verdict.doubt.kind === "no-answer" || verdict.doubt.kind === "uncertified") return 2;
+  return verdict.doubt.kind === "step-fails" ? 1 : 0;
+}
+
 /** Of two verdicts on one goal, the one that says more. */
 export function better(earlier: PlannedVerdict | undefined, later: PlannedVerdict): PlannedVerdict {
   if (earlier?.status === "proved" && later.status === "refuted") {
     const reason = `THE CHECKERS DISAGREE: z3 proves one form of the goal, but another fails at ${JSON.stringify(later.values)}. One of them has a fault`;
-    return { status: "unknown", checkedBy: [], doubt: { kind: "disagreement" }, reason };
+    return undecided({ kind: "disagreement" }, reason);
   }
-  const saysMore = isFinal(later) || (later.status === "proved" && earlier?.status !== "proved");
-  return saysMore || !earlier ? later : earlier;
+  return !earlier || isFinal(later) || worthOf(later) > worthOf(earlier) ? later : earlier;
 }

@@ -18,7 +18,7 @@ import type { Certified, StatementVerdict } from "../outcome.js";
 import { unknown } from "../policy.js";
 import { refutationAt } from "../polynomial-goal.js";
 import { type Probed, probe } from "../probe.js";
-import type { GoalVerdict, Means } from "../result.js";
+import { type GoalVerdict, type Means, undecided } from "../result.js";
 import { decideStatement } from "../statement.js";
 import { Deadline } from "../time.js";
 import { failingDerivation } from "./derivations.js";
@@ -55,7 +55,7 @@ function verdictOnGap({ rules, goals }: Problem, { block, point }: Gap): GoalVer
   const name = `${index < rules.length ? "rule" : "goal"} ${block.name}`;
   if (point) return withState(unknown({ kind: "step-fails", at: { index, name }, state: point }));
   const reason = `the induction is open: ${name} was not decided in time`;
-  return { status: "unknown", checkedBy: [], doubt: { kind: "no-invariant" }, reason };
+  return undecided({ kind: "no-invariant" }, reason);
 }
 
 /** The verdict on a goal, from that on the rules and that on its own obligation. */
@@ -71,7 +71,7 @@ function combined(
   const checkedBy = own.checkedBy.filter((checker) => ofRules.checkedBy.includes(checker));
   if (checkedBy.length === 0) {
     const reason = "z3 proves only some of the steps, and the kernel only others";
-    return { status: "unknown", checkedBy, doubt: { kind: "no-invariant" }, reason };
+    return undecided({ kind: "no-invariant" }, reason);
   }
   if (own.status === "vacuous") return { status: "vacuous", checkedBy };
   const whole =
@@ -126,9 +126,9 @@ async function decideWith(
 async function findInvariants(
   problem: Problem,
   stated: readonly Invariant[],
-  known: Map<ProblemGoal, GoalVerdict>,
   { solver, timeoutSeconds }: Means,
-): Promise<Invariant[]> {
+): Promise<{ invariants: Invariant[]; gaps: Map<ProblemGoal, GoalVerdict> }> {
+  const gaps = new Map<ProblemGoal, GoalVerdict>();
   const parameters = parametersOf(problem, stated);
   let deadline = new Deadline(0);
   const ask = async (obligation: Obligation): Promise<Probed> =>
@@ -140,54 +140,77 @@ async function findInvariants(
     ask,
   );
   const facts: Candidate[] = [];
-  for (const goal of problem.goals.filter((one) => !known.has(one))) {
+  for (const goal of problem.goals) {
     deadline = new Deadline(timeoutSeconds / 2);
     const lostBefore = search.gaps.size;
     const result = await search.factsFor(goal);
     if (Array.isArray(result)) facts.push(...result);
-    else known.set(goal, verdictOnGap(problem, [...search.gaps.values()][lostBefore] ?? result));
+    else gaps.set(goal, verdictOnGap(problem, [...search.gaps.values()][lostBefore] ?? result));
   }
-  return search.invariantsOf(facts);
+  return { invariants: search.invariantsOf(facts), gaps };
 }
 
-/** `stated` are the statement's `invariant` lines. If they do not do as they are, they are only candidates. */
+const failsAtAStep = (verdict: GoalVerdict): boolean =>
+  verdict.status === "unknown" && verdict.doubt.kind === "step-fails";
+
+/** Tries the stated invariants as they are. If a step fails, they are only candidates in a search. */
+async function decideByInvariants(
+  problem: Problem,
+  stated: readonly Invariant[],
+  means: Means,
+): Promise<RulesDecision> {
+  const isComplete = parametersOf(problem, stated).size === stated.length;
+  const asStated = isComplete ? await decideWith(problem, stated, new Map(), means) : undefined;
+  if (asStated && !asStated.verdicts.some(failsAtAStep)) return asStated;
+  const { invariants, gaps } = await findInvariants(problem, stated, means);
+  const found = await decideWith(problem, invariants, gaps, means);
+  const verdicts = found.verdicts.map((verdict, i) => {
+    const earlier = asStated?.verdicts[i];
+    if (earlier?.status === "proved" && verdict.status !== "proved") return earlier;
+    if (earlier?.status !== "unknown" || earlier.doubt.kind !== "step-fails") return verdict;
+    return {
+      ...verdict,
+      remarks: [`the invariant lines do not do as they stand: ${earlier.doubt.at.name} fails`],
+    };
+  });
+  return { verdicts, certificate: found.certificate };
+}
+
+/** Adds what short derivations show: that an open goal is false, or that a proved one is about something. */
+async function withDerivations(
+  { rules }: Problem,
+  goal: ProblemGoal,
+  verdict: GoalVerdict,
+  { solver, timeoutSeconds }: Means,
+): Promise<GoalVerdict> {
+  if (verdict.status === "proved") {
+    // That the invariants allow the goal's hypotheses does not show that the rules ever derive them.
+    const witness = await failingDerivation(
+      rules,
+      { ...goal, show: or() },
+      solver,
+      new Deadline(timeoutSeconds / 10),
+    );
+    return { ...verdict, satisfiable: witness !== undefined };
+  }
+  if (verdict.status !== "unknown") return verdict;
+  const failure = await failingDerivation(rules, goal, solver, new Deadline(timeoutSeconds / 2));
+  if (!failure) return verdict;
+  const { point, rules: used } = failure;
+  const remarks = used.length > 0 ? [`derived by the rules ${used.join(", ")}`] : [];
+  return { ...refutationAt(goal, point, point.rechecked ? ["z3", "exact"] : ["z3"]), remarks };
+}
+
+/** `stated` are the statement's `invariant` lines. */
 export async function decideRules(
   problem: Problem,
   stated: readonly Invariant[],
   means: Means,
 ): Promise<RulesDecision> {
-  const { rules, goals } = problem;
-  const unrolled = (goal: ProblemGoal, share: number): ReturnType<typeof failingDerivation> =>
-    failingDerivation(rules, goal, means.solver, new Deadline(share * means.timeoutSeconds));
-  const known = new Map<ProblemGoal, GoalVerdict>();
-  const refute = async (goal: ProblemGoal, share: number): Promise<GoalVerdict | undefined> => {
-    const failure = await unrolled(goal, share);
-    if (!failure) return undefined;
-    const remarks = failure.rules.length > 0 ? [`derived by the rules ${failure.rules.join(", ")}`] : [];
-    return {
-      ...refutationAt(goal, failure.point, failure.point.rechecked ? ["z3", "exact"] : ["z3"]),
-      remarks,
-    };
-  };
-  const isComplete = parametersOf(problem, stated).size === stated.length;
-  let decision = isComplete ? await decideWith(problem, stated, known, means) : undefined;
-  if (
-    !decision ||
-    decision.verdicts.some((verdict) => verdict.status === "unknown" && verdict.doubt.kind === "step-fails")
-  ) {
-    decision = await decideWith(problem, await findInvariants(problem, stated, known, means), known, means);
-  }
+  const decision = await decideByInvariants(problem, stated, means);
   const verdicts: GoalVerdict[] = [];
-  for (const [i, verdict] of decision.verdicts.entries()) {
-    const goal = goals[i]!;
-    if (verdict.status === "unknown") verdicts.push((await refute(goal, 0.5)) ?? verdict);
-    else if (verdict.status !== "proved") verdicts.push(verdict);
-    // That the invariants allow the goal's hypotheses does not show that the rules ever derive them.
-    else
-      verdicts.push({
-        ...verdict,
-        satisfiable: (await unrolled({ ...goal, show: or() }, 0.1)) !== undefined,
-      });
+  for (const [i, goal] of problem.goals.entries()) {
+    verdicts.push(await withDerivations(problem, goal, decision.verdicts[i]!, means));
   }
-  return { verdicts, certificate: decision.certificate };
+  return { ...decision, verdicts };
 }
