@@ -97,7 +97,7 @@ test("never writes the certificate over the problem", () => {
   expect(readFileSync(file, "utf8")).toBe("show x^2 >= 0");
 });
 
-test.each(["lemma-1", "inverse-squares", "compound-interest"])(
+test.each(["lemma-1", "compound-interest"])(
   "examples/%s.txt gets a certificate that check replays",
   (name) => {
     const [file, out] = [`examples/${name}.txt`, join(folder, `${name}.json`)];

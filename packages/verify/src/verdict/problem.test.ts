@@ -1,5 +1,6 @@
 import { Solver } from "@gpta/smt";
 import { checkCertificate, parseProblem, readProblem } from "@gpta/syntax";
+import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { resultJson, resultLines } from "./describe.js";
 import { decideProblem } from "./problem.js";
@@ -88,6 +89,28 @@ describe("for all n", () => {
     ["assume x > 0\nshow for all n >= 1: x^n != 7 n - 6 or n < 6", { n: "6" }],
   ])("%j is refuted at its least n", async (text, counterexample) => {
     expect((await decide(text)).first).toMatchObject({ status: "refuted", counterexample });
+  });
+
+  test("a power against a quadratic gets the verdict, and the n, that counting gives", async () => {
+    const small = (min, max) => fc.bigInt({ min, max });
+    await fc.assert(
+      fc.asyncProperty(
+        small(2n, 4n),
+        small(0n, 4n),
+        small(-5n, 5n),
+        small(0n, 8n),
+        async (base, a, b, from) => {
+          // From n = 40 on, the power is far ahead.
+          const tried = Array.from({ length: 40 }, (_, i) => from + BigInt(i));
+          const n = tried.find((k) => base ** k < a * k * k + b);
+          const { first } = await decide(`show for all n >= ${from}: ${base}^n >= ${a} n^2 + (${b})`);
+          expect(first).toMatchObject(
+            n === undefined ? { status: "proved" } : { counterexample: { n: `${n}` } },
+          );
+        },
+      ),
+      { numRuns: 12 },
+    );
   });
 
   test("a counterexample has the entries of the list, and they do refute the goal", async () => {
