@@ -5,6 +5,7 @@ import { Command, CommanderError } from "commander";
 import { addCheck } from "./commands/check.js";
 import { addCompare } from "./commands/compare.js";
 import { addEnumerate } from "./commands/enumerate.js";
+import { addExport } from "./commands/export.js";
 import { addPlan } from "./commands/plan.js";
 import { addProve } from "./commands/prove.js";
 import { addRun } from "./commands/run.js";
@@ -22,6 +23,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addEnumerate,
   addSearch,
   addProve,
+  addExport,
   addPlan,
   addCompare,
   addRun,

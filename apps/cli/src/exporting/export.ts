@@ -1,0 +1,78 @@
+import { basename } from "node:path";
+import { ExportError, exportToCoq } from "@gpta/coq";
+import { parseCertificate, Rejection } from "@gpta/kernel";
+import { checkCertificate, type ParsedProblem } from "@gpta/syntax";
+import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify/replay";
+import { Exit, UsageError } from "../exit.js";
+import { inputName, writeOutput } from "../files.js";
+import { readJson } from "../json-file.js";
+import { print, warn } from "../output.js";
+import { readProblemFile } from "../proving/inputs.js";
+
+export interface ExportOptions {
+  readonly to: "coq" | "latex" | "text";
+  readonly out?: string | undefined;
+}
+
+/** Each has the kernel check the certificate first. */
+const WRITERS: Readonly<
+  Record<ExportOptions["to"], (problem: ParsedProblem, certificate: unknown) => string>
+> = {
+  coq(problem, certificate) {
+    checkCertificate(problem, certificate);
+    return exportToCoq(problem, certificate).source.text;
+  },
+  latex: (problem, certificate) => proofAsLatex(writeProof(problem, certificate)),
+  text: (problem, certificate) => proofAsText(writeProof(problem, certificate)),
+};
+
+/** Coq takes a file's name for that of its module. */
+function adviseOnName(path: string): void {
+  if (/^[\p{L}_][\p{L}\d_']*\.v$/u.test(basename(path))) return;
+  warn(
+    `note: coqc needs a name of letters, digits and underscores that ends in .v, such as Proof.v. Rename ${path} first.`,
+  );
+}
+
+/** The work of `gpta export`. */
+export async function exportProof(
+  file: string,
+  path: string,
+  { to, out = "-" }: ExportOptions,
+): Promise<void> {
+  if (file === "-" && path === "-") {
+    throw new UsageError(
+      "standard input cannot be both the problem and the certificate. Name a file for one.",
+    );
+  }
+  const problem = await readProblemFile(file, { stored: true });
+  for (const note of problem.notes) warn(`note: ${note}`);
+  let text: string;
+  try {
+    const remedy =
+      "Give the whole certificate that gpta prove --certificate wrote, after the problem's file.";
+    text = WRITERS[to](problem, await readJson(path, remedy, parseCertificate));
+  } catch (error) {
+    if (error instanceof ExportError) {
+      warn(
+        `${inputName(file)}: ${error.message}. The kernel accepts the certificate, and --to latex or --to text writes its proof.`,
+      );
+      process.exitCode = Exit.noVerdict;
+      return;
+    }
+    if (!(error instanceof Rejection)) throw error;
+    if (error.kind === "limit") {
+      throw new UsageError(
+        `${inputName(path)}: past a limit at ${error.message}. Prove the goals in smaller files.`,
+      );
+    }
+    warn(
+      `${inputName(path)}: rejected: ${error.message}\nThe certificate does not prove this problem, so nothing was written.`,
+    );
+    process.exitCode = Exit.against;
+    return;
+  }
+  if (out === "-") return print([text.trimEnd()]);
+  await writeOutput(out, text, [file, path]);
+  if (to === "coq") adviseOnName(out);
+}
