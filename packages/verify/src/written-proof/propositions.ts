@@ -4,7 +4,6 @@ import {
   type Formula,
   type Obligation,
   obligations,
-  Polynomial,
   type Proof,
   substitute,
 } from "@gpta/kernel";
@@ -109,14 +108,9 @@ class PropositionWriter {
 
   #induction(step: Part): Block[] {
     const notation = new Notation(this.#taken, step.variables);
-    const [{ parameters, holds }] = this.certificate.invariants.filter(
-      ({ relation }) => relation === this.parts.statement.rules[1]!.derive.relation,
-    ) as [Certificate["invariants"][number]];
-    const { args } = this.parts.statement.rules[1]!.given[0]!;
-    const invariant = substitute(
-      holds,
-      (name) => args[parameters.indexOf(name)] ?? Polynomial.variable(name),
-    );
+    const { relation, args } = this.parts.statement.rules[1]!.given[0]!;
+    const { parameters, holds } = this.certificate.invariants.find((one) => one.relation === relation)!;
+    const invariant = substitute(holds, (name) => args[parameters.indexOf(name)]!);
     const [n, { from }] = [variable(this.#n), this.parts.plan.induction!];
     const range: Condition = {
       kind: "compare",
@@ -210,7 +204,6 @@ class PropositionWriter {
       ...(isFirst ? abbreviationsOf(notation, "Write") : []),
       paragraph(...cleared, ", we have to show"),
       display({ condition: notation.formula(show) }),
-      paragraph("Suppose not."),
       ...writeRefutation(premises, show, proof, notation),
     ];
   }

@@ -1,7 +1,7 @@
 // One of the kernel's proofs, in words. Each fact that it cites gets a name, and each sum is an identity in those names.
 import { type Fact, type Formula, factsOf, formulasOf, type Literal, not, type Proof } from "@gpta/kernel";
 import type { Expression } from "@gpta/syntax";
-import { type Block, type Phrase, separated } from "./document.js";
+import { type Block, type Phrase, paragraph, separated } from "./document.js";
 import {
   equation,
   freeStem,
@@ -23,9 +23,13 @@ export interface Premise {
   readonly origin: readonly Phrase[];
 }
 
-/** A fact, which has a name once it has been shown. */
-interface Known {
+interface Added {
   readonly fact: Fact;
+  readonly origin?: readonly Phrase[];
+}
+
+/** A fact, which has a name once it has been shown. */
+interface Known extends Added {
   readonly name?: Expression;
 }
 
@@ -74,61 +78,76 @@ class Refutation {
   }
 
   /** Names and shows those of the new facts that the proof cites, or all of them, and then writes the proof. */
-  writeWith(
-    place: Place,
-    added: readonly { fact: Fact; origin?: readonly Phrase[] }[],
-    proof: Proof,
-    showsAll: boolean,
-  ): void {
-    const cited = new Set(citedBy(proof));
-    const known = added.map(({ fact, origin }, i): Known => {
-      if (!showsAll && !cited.has(place.facts.length + i)) return { fact };
-      const name = variable(`${this.#stem}_${++this.#facts}`);
-      const condition = this.#notation.fact(fact);
-      const named: Phrase[] =
-        fact.kind !== "or" && condition.kind === "compare"
-          ? [
-              {
-                condition: {
-                  ...condition,
-                  terms: [name, ...condition.terms],
-                  signs: ["=", ...condition.signs],
-                },
-              },
-            ]
-          : [name, ": ", { condition }];
-      this.#show(place, ...named, ...(origin ? ["  (", ...origin, ")"] : []));
-      return { fact, name };
+  writeWith(place: Place, added: readonly Added[], proof: Proof, showsAll: boolean): void {
+    const cited = citedBy(proof);
+    const known = added.map((one, i): Known => {
+      const at = place.facts.length + i;
+      // The cases that follow at once say all that such a fact says.
+      const isSplitNow = proof.step === "cases" && cited.lastIndexOf(at) === 0 && proof.cases.length > 1;
+      return isSplitNow || !(showsAll || cited.includes(at))
+        ? one
+        : { ...one, name: this.#introduce(place, one) };
     });
     this.#write({ ...place, facts: [...place.facts, ...known] }, proof);
+  }
+
+  #introduce(place: Place, { fact, origin }: Added): Expression {
+    const name = variable(`${this.#stem}_${++this.#facts}`);
+    const condition = this.#notation.fact(fact);
+    const named: Phrase[] =
+      condition.kind === "compare"
+        ? [
+            {
+              condition: {
+                ...condition,
+                terms: [name, ...condition.terms],
+                signs: ["=", ...condition.signs],
+              },
+            },
+          ]
+        : [name, ": ", { condition }];
+    this.#show(place, ...named, ...(origin ? ["  (", ...origin, ")"] : []));
+    return name;
   }
 
   #write(place: Place, proof: Proof): void {
     if (proof.step === "sum") this.#sum(place, proof);
     else if (proof.step === "lemma") this.#lemma(place, proof);
     else if (proof.step === "resolution") this.#resolution(place, proof);
-    else if (proof.step === "sign") {
-      this.#say(place, ["There are three cases, by the sign of ", this.#notation.polynomial(proof.of), "."]);
-      const cases: Fact[] = [
-        { kind: ">", polynomial: proof.of.neg() },
-        { kind: "=", polynomial: proof.of },
-        { kind: ">", polynomial: proof.of },
-      ];
-      this.#cases(
-        place,
-        cases.map((fact) => [fact]),
-        proof.cases,
-      );
+    else if (proof.step === "sign") this.#sign(place, proof);
+    else this.#split(place, proof);
+  }
+
+  #sign(place: Place, { of, cases }: Step<"sign">): void {
+    this.#say(place, ["There are three cases, by the sign of ", this.#notation.polynomial(of), "."]);
+    const signs: Fact[][] = [
+      [{ kind: ">", polynomial: of.neg() }],
+      [{ kind: "=", polynomial: of }],
+      [{ kind: ">", polynomial: of }],
+    ];
+    this.#cases(place, signs, cases);
+  }
+
+  #split(place: Place, proof: Step<"cases">): void {
+    const known = place.facts[proof.fact]!;
+    const cases = known.fact.kind === "or" ? known.fact.cases : [];
+    const [only, second] = cases;
+    if (!only) this.#say(place, ["But ", known.name!, " cannot hold."]);
+    else if (second) {
+      const source = known.name ? [", by ", known.name] : known.origin ? [" (", ...known.origin, ")"] : [];
+      this.#say(place, [`One of ${cases.length} cases holds`, ...source, "."]);
+      this.#cases(place, cases, proof.cases);
+    } else if (only.length === 1) {
+      // A choice of one fact was shown as that fact.
+      this.#write({ ...place, facts: [...place.facts, { ...known, fact: only[0]! }] }, proof.cases[0]!);
     } else {
-      const { fact, name } = place.facts[proof.fact]!;
-      const count = proof.cases.length;
-      this.#say(
+      this.#say(place, ["By ", known.name!, ","]);
+      this.writeWith(
         place,
-        count === 0
-          ? ["But ", name!, " cannot hold."]
-          : ["By ", name!, count === 1 ? ", there is one case." : `, there are ${count} cases.`],
+        only.map((fact) => ({ fact })),
+        proof.cases[0]!,
+        false,
       );
-      this.#cases(place, fact.kind === "or" ? fact.cases : [], proof.cases);
     }
   }
 
@@ -166,10 +185,20 @@ class Refutation {
         : product([this.#notation.polynomial(times), nameOf(fact)]),
     );
     const positive = nonnegative.find(({ isPositive }) => isPositive)!.term;
-    this.#say(place, ["Multiplying out shows that"]);
-    this.#show(place, equation(sum([...nonnegative.map(({ term }) => term), ...vanishing]), ZERO));
-    const others = nonnegative.length + vanishing.length > 1 ? " and no term is negative" : "";
-    this.#say(place, ["This cannot be, since ", positive, ` is positive${others}.`]);
+    const terms = [...nonnegative.map(({ term }) => term), ...vanishing];
+    const identity = equation(sum(terms), ZERO);
+    const reason = [positive, ` is positive${terms.length > 1 ? " and no term is negative" : ""}.`];
+    if (
+      terms.length <= 3 &&
+      products.every(({ square }) => square.isConstant) &&
+      multiples.every(({ times }) => times.isConstant)
+    ) {
+      this.#say(place, ["But ", identity, ", though ", ...reason]);
+      return;
+    }
+    this.#say(place, ["But multiplying out shows that"]);
+    this.#show(place, identity);
+    this.#say(place, ["though ", ...reason]);
   }
 
   #lemma(place: Place, { claim, proof, rest }: Step<"lemma">): void {
@@ -232,6 +261,12 @@ class Refutation {
   }
 }
 
+function isSame(a: Formula, b: Formula): boolean {
+  return (
+    a.kind === "compare" && b.kind === "compare" && JSON.stringify(factsOf(a)) === JSON.stringify(factsOf(b))
+  );
+}
+
 /** A proof by contradiction that the premises give the conclusion. The kernel has to have accepted it. */
 export function writeRefutation(
   premises: readonly Premise[],
@@ -239,9 +274,16 @@ export function writeRefutation(
   proof: Proof,
   notation: Notation,
 ): Block[] {
+  const same = premises.find(({ formula }) => isSame(formula, conclusion));
+  if (same) return [paragraph("This is known (", ...same.origin, ").")];
   const refutation = new Refutation(notation);
   const all = [...premises, { formula: not(conclusion), origin: ["supposed"] }];
   const facts = all.flatMap(({ formula, origin }) => factsOf(formula).map((fact) => ({ fact, origin })));
   refutation.writeWith({ facts: [], path: [] }, facts, proof, false);
-  return refutation.blocks;
+  return [
+    paragraph(isAbsurd(conclusion) ? "Suppose that all the assumptions hold." : "Suppose not."),
+    ...refutation.blocks,
+  ];
 }
+
+export const isAbsurd = (formula: Formula): boolean => formula.kind === "or" && formula.of.length === 0;

@@ -10,7 +10,7 @@ import {
 import type { Problem, WrittenBlock, WrittenJudgement, WrittenStatement } from "@gpta/syntax";
 import { type Block, display, type Phrase, paragraph, separated } from "./document.js";
 import { Notation, variable } from "./notation.js";
-import { writeRefutation } from "./refutation.js";
+import { isAbsurd, writeRefutation } from "./refutation.js";
 
 const judgement = ({ relation, args }: WrittenJudgement): Phrase => ({ kind: "call", name: relation, args });
 const withParameters = ({
@@ -49,14 +49,9 @@ function proved(
     formula,
     origin: [given[i] ? `invariant of ${given[i].relation}` : "assumed"],
   }));
-  const isAbsurd = show.kind === "or" && show.of.length === 0;
-  const aim = isAbsurd
-    ? [paragraph("Suppose that all the assumptions hold.")]
-    : [
-        paragraph("Multiplied out, we have to show"),
-        display({ condition: notation.formula(show) }),
-        paragraph("Suppose not."),
-      ];
+  const aim = isAbsurd(show)
+    ? []
+    : [paragraph("Multiplied out, we have to show"), display({ condition: notation.formula(show) })];
   return [...aim, ...writeRefutation(premises, show, proof, notation)];
 }
 
