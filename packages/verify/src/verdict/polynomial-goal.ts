@@ -5,6 +5,9 @@ import type { ProblemGoal } from "@gpta/syntax";
 import { type GoalVerdict, goalVerdictOf, type Means, type Refutation, type Values } from "./result.js";
 import { decideStatement } from "./statement.js";
 
+/** How the names start that the SMT-LIB reader gives to quotients. No symbol of a script has a bar in it. */
+const QUOTIENT: string = "quotient|";
+
 /** A value for each of the goal's variables. Any value does for one that z3 never saw. */
 function valuesOf({ variables, booleans }: ProblemGoal, point: Point): Values {
   const values = new Map(Object.entries(point.values));
@@ -33,6 +36,9 @@ export function refutationAt(
 
 export async function decidePolynomialGoal(goal: ProblemGoal, means: Means): Promise<GoalVerdict> {
   const verdict = await decideStatement({ rules: [], goals: [goal] }, means);
-  if (verdict.status === "refuted") return refutationAt(goal, verdict.counterexample, verdict.checkedBy);
-  return goalVerdictOf(verdict, goal.assume.length > 0);
+  if (verdict.status !== "refuted") return goalVerdictOf(verdict, goal.assume.length > 0);
+  const { counterexample, checkedBy } = verdict;
+  const divides = Object.keys(counterexample.values).some((name) => name.startsWith(QUOTIENT));
+  const remarks = divides ? ["in SMT-LIB, a quotient by zero may have any value"] : [];
+  return { ...refutationAt(goal, counterexample, checkedBy), remarks };
 }

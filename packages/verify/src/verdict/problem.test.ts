@@ -143,6 +143,14 @@ describe("for all n", () => {
     expect((await decide(falling, "show for all n: p(n) < 1")).first.status).toBe("refuted");
   });
 
+  test.each([
+    "assume for all i: p(i) > 0 and p(i + 200) > p(i)\nshow p(0) > 0",
+    "assume for all i: 0 < p(20i) <= p(i)\nshow p(9) > 0",
+    "assume for all i: p(i) <= p(i + 1)\nassume for all i >= 200: p(i) <= 0\nshow p(1) <= 0",
+  ])("assumptions that reach far down a list are not overlooked: %j", async (text) => {
+    expect((await decide(text)).first.status).not.toBe("refuted");
+  });
+
   test("a hint that fails only far out proves nothing", async () => {
     const { first } = await decide("hint for all n: n < 10^9", "show for all n: n < 10^10");
     expect(first).toMatchObject({ status: "refuted", counterexample: { n: "10000000000" } });
@@ -191,6 +199,11 @@ describe("statements with rules", () => {
     const { first } = await decide("rule loop\ngiven R(x)\nderive R(x + 1)\ngoal g\ngiven R(x)\nshow x > 0");
     expect(first).toMatchObject({ status: "proved", satisfiable: false });
   });
+});
+
+test("says why a model of a script may divide by zero", async () => {
+  const { text } = await decide("(declare-const x Real) (assert (= x 0)) (assert (= (/ 1 x) 2)) (check-sat)");
+  expect(text).toMatch(/^x = 0\n.*\nin SMT-LIB, a quotient by zero/);
 });
 
 test("takes what readProblem gives, with a solver of its own", async () => {

@@ -3,11 +3,15 @@
 import { or } from "@gpta/kernel";
 import {
   type Assertion,
+  byName,
   type Expression,
   evaluateProposition,
   formsOf,
+  nodesOf,
   type Proposition,
+  problemLimits,
   TranslationError,
+  termsOf,
   translateGoal,
 } from "@gpta/syntax";
 import type { Decider } from "../checkers.js";
@@ -16,16 +20,33 @@ import { type GoalVerdict, type Refutation, undecided } from "../result.js";
 import { entryName, listsOf, onlyAssumptions, termOf } from "./points.js";
 import { attempt } from "./translations.js";
 
-/** How many more entries must fit the assumptions. */
+/** How many entries must fit the assumptions, past all that these tie to the given ones. */
 const FURTHER: number = 100;
 
 type Terms = ReadonlyMap<string, Expression>;
+
+/** How many entries to look at past the given ones. `for all i >= 200`, `p(i + 200)` and `p(20i)` each reach further. */
+function horizonOf({ assumptions, definitions }: Proposition, given: number): number {
+  const reaches = assumptions.map(({ forAll, condition }) => {
+    const calls = nodesOf(termsOf(condition), byName(definitions)).flatMap((node) =>
+      node.kind === "call" ? node.args : [],
+    );
+    const largest = Math.max(
+      1,
+      ...nodesOf(calls).map((node) => (node.kind === "number" ? Math.ceil(Number(node.text)) : 0)),
+    );
+    return largest * (given + (forAll?.from ?? 0) + 1);
+  });
+  return Math.max(...reaches) + FURTHER;
+}
 
 /** Whether the assumptions hold when each list repeats its last entry. */
 function goesOnUnchanged(proposition: Proposition, terms: Terms): boolean {
   const point = new Map(terms);
   for (const list of listsOf(proposition)) {
-    const names = Array.from({ length: terms.size + FURTHER }, (_, index) => entryName(list, index));
+    const names = Array.from({ length: terms.size + horizonOf(proposition, terms.size) }, (_, index) =>
+      entryName(list, index),
+    );
     let last = names.map((name) => terms.get(name)).find((term) => term !== undefined);
     for (const name of names) {
       last = terms.get(name) ?? last;
@@ -50,7 +71,9 @@ async function goesOnSomehow(
   });
   const pinned = { ...proposition, assumptions: [...proposition.assumptions, ...fixed] };
   const form = formsOf(pinned).find((one) => one !== "positive")!;
-  const translation = attempt(() => translateGoal(pinned, { form, n, hints: [], beyond: FURTHER }));
+  const translation = attempt(() =>
+    translateGoal(pinned, { form, n, hints: [], beyond: horizonOf(proposition, terms.size) }),
+  );
   if (translation instanceof TranslationError) return false;
   const question = { name: proposition.name, assume: translation.assumptions, show: or() };
   return (await askZ3(question, solver, seconds)).kind === "fails";
@@ -74,8 +97,10 @@ export async function ifListsGoOn(
     }),
   );
   const n = index === undefined ? undefined : Number(refutation.values[index]);
-  if (goesOnUnchanged(proposition, terms) || (await goesOnSomehow(proposition, terms, n, solver, seconds)))
-    return refutation;
+  if (terms.size + horizonOf(proposition, terms.size) <= problemLimits.index) {
+    if (goesOnUnchanged(proposition, terms)) return refutation;
+    if (await goesOnSomehow(proposition, terms, n, solver, seconds)) return refutation;
+  }
   const where = values.map(([name, text]) => `${name} = ${text}`).join(", ");
   const reason = `the goal fails at ${where}, but no way was found for these lists to go on under the assumptions`;
   return undecided({ kind: "finite-list" }, reason);
