@@ -1,6 +1,7 @@
 // A paper of one's own, from a file. Loading this starts no solver.
 import { readPaperFile } from "@gpta/syntax";
 import { checkOf, type EarlierEvidence } from "./own-paper/check.js";
+import { coqRouteOf } from "./own-paper/in-coq.js";
 import { statementOf } from "./own-paper/typeset.js";
 import type { Paper } from "./paper.js";
 
@@ -26,6 +27,7 @@ export function paperFromFile(
     title: title ?? version,
     version,
     source: text,
+    coq: coqRouteOf(claims),
     claims: claims.map((claim) => ({
       id: claim.id,
       title: claim.title,

@@ -76,8 +76,8 @@ export interface CoqRoute {
     ids: readonly string[],
     certificatesOf: (id: string) => Promise<readonly StoredCertificate[]>,
   ): Promise<CoqPlan>;
-  /** The definitions that a statement uses, as written. */
-  definitionsFor(statement: string): readonly string[];
+  /** The definitions that a statement uses, as written. Where each claim has its own, `id` says whose. */
+  definitionsFor(statement: string, id?: string): readonly string[];
 }
 
 /** A paper, as one value. `E` is the form of its counterexamples and witnesses. */

@@ -16,7 +16,7 @@ export function addVerify(program: Command): void {
     )
     .option(
       "--timeout <seconds>",
-      "the time for each query to z3, or for each goal of --file (default: 60)",
+      "the time for each query to z3, or each goal of --file (default: 60); if given, also for each file of Coq",
       seconds,
     )
     .option("--json", "print one JSON document")

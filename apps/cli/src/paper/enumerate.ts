@@ -1,6 +1,7 @@
-import type { Fraction } from "@gpta/core";
+import { type Fraction, PlanError } from "@gpta/core";
 import { type Enumeration, enumerate } from "@gpta/enumerate";
 import { withDecimal } from "@gpta/support";
+import { UsageError } from "../exit.js";
 import { print, printJson } from "../output.js";
 import { loadUnits, type UnitOptions } from "../units.js";
 
@@ -26,11 +27,21 @@ function verdict({ gpta, best, optimalCount }: Enumeration): string {
   return `No ordered nested procedure is cheaper than the GPTA, and ${optimalCount === 1n ? "only one costs" : "several cost"} as little.`;
 }
 
+function enumerated(p: Parameters<typeof enumerate>[0], keepOrder: boolean | undefined): Enumeration {
+  try {
+    return enumerate(p, { keepOrder });
+  } catch (error) {
+    const [procedure] = error instanceof PlanError ? error.refusal.alternatives : [];
+    if (procedure === undefined) throw error;
+    throw new UsageError(`${(error as PlanError).message} Use gpta plan --procedure ${procedure}.`);
+  }
+}
+
 export async function runEnumerate(
   file: string | undefined,
   options: UnitOptions & { readonly keepOrder?: boolean; readonly json?: boolean },
 ): Promise<void> {
-  const result = enumerate((await loadUnits(file, options)).p, { keepOrder: options.keepOrder });
+  const result = enumerated((await loadUnits(file, options)).p, options.keepOrder);
   const { n, method, procedures, optimalCount, best, runnerUp, gpta, gptaIsOptimal } = result;
   if (options.json) {
     const counts = { procedures: `${procedures}`, optimalCount: `${optimalCount}` };

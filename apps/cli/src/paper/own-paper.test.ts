@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { hasProgram } from "../../../../test/programs.js";
 import { gpta, ROOT, scratchFolder } from "../testing/gpta.js";
 import { gptaWithout } from "../testing/without.js";
 
@@ -91,6 +92,26 @@ describe("the example", () => {
   ])("fails check --file after %s", (_, from, to, message) => {
     const { status, stdout } = gpta(["check", out, "--file", editedExample(from, to)]);
     expect([status, stdout.match(/^REJECTED.*/gm).join("\n")]).toEqual([1, expect.stringMatching(message)]);
+  });
+
+  it.skipIf(!hasProgram("coq"))("goes to Coq, one file for each claim that has a certificate", () => {
+    const folder = copyOfFolder();
+    const run = gpta([
+      "verify",
+      "one-percent",
+      "positive-pool",
+      "always-three",
+      "--file",
+      EXAMPLE,
+      "--coq",
+      "--out",
+      folder,
+      "--json",
+    ]);
+    const inCoq = run.json().claims.filter(({ checkedBy }) => checkedBy.includes("coq"));
+    expect([run.status, inCoq.map(({ id }) => id)]).toEqual([0, ["one-percent", "positive-pool"]]);
+    expect(inCoq[0].coq.statement).toMatch(/Rmin.*\/\\/s);
+    expect([readdirSync(join(folder, "coq")).length, gpta(["check", folder]).status]).toEqual([3, 0]);
   });
 
   it("fails check with a counterexample that is none", () => {
