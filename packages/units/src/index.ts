@@ -2,7 +2,13 @@ export { NeedsOptionError, type Remedy } from "./errors.js";
 export { MAX_BYTES } from "./open-table.js";
 export { readOutcomes, recordOutcomes } from "./outcomes.js";
 export { type ReadOptions, readRiskList, readUnits } from "./read.js";
-export { type ResultOptions, type Results, readResults, readTypedResults } from "./results/read.js";
+export {
+  isFilledWorksheet,
+  type ResultOptions,
+  type Results,
+  readResults,
+  readTypedResults,
+} from "./results/read.js";
 export type { ResultEntry } from "./run/entry.js";
 export type { SampleStatus } from "./run/evidence.js";
 export { looksLikeRunFile, MAX_RUN_BYTES, readRunFile, runFileText } from "./run/file.js";

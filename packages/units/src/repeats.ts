@@ -3,6 +3,11 @@ export function comparable(id: string): string {
   return /[^ -~]/.test(id) ? id.normalize("NFC").replace(/\s/g, " ") : id;
 }
 
+/** What a spreadsheet or a typist leaves of an id: no leading zeros, and no case. */
+export function loosely(id: string): string {
+  return /^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, "") : comparable(id).toLowerCase();
+}
+
 /** FNV-1a, with a last mix that spreads ids which differ only in their final digits. */
 function hash(text: string): number {
   let value = 0x811c9dc5;

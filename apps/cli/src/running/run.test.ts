@@ -18,6 +18,15 @@ function day(samples = SIX, flags = ["--procedure", "dorfman", "--max-pool", "3"
   return { cwd, write, read, run, first: run("start", "samples.csv", ...flags, "--json").json() };
 }
 
+test("a worksheet that was refused for a typo is not written over", () => {
+  const { run, write, read } = day();
+  run("show", "--out", "sheet.csv");
+  const filled = read("sheet.csv").replace("T1,A,", "T1,A,negatvie").replace("T2,D,", "T2,D,pos");
+  write("sheet.csv", filled);
+  expect(run("show", "--out", "sheet.csv").stderr).toContain("they would be lost");
+  expect(read("sheet.csv")).toBe(filled);
+});
+
 test("a day with a correction, a withdrawal and a late sample", () => {
   const { run, write, read, first } = day();
   expect(first).toMatchObject({ done: false, samples: { A: { result: "pending", flags: [] } } });

@@ -2,7 +2,15 @@
 import { access, constants, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { InputError } from "@gpta/core";
-import { type LabRun, looksLikeRunFile, MAX_BYTES, readResults, recordResults, runSheet } from "@gpta/units";
+import {
+  isFilledWorksheet,
+  type LabRun,
+  looksLikeRunFile,
+  MAX_BYTES,
+  readResults,
+  recordResults,
+  runSheet,
+} from "@gpta/units";
 import { UsageError } from "../exit.js";
 import { fileError, readInput, writeOutput } from "../files.js";
 
@@ -27,16 +35,22 @@ export async function checkSheet({ out, soFar }: SheetFlags, inputs: readonly st
   });
 }
 
+function unlessRefused<T>(answer: Promise<T>): Promise<T | undefined> {
+  return answer.catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
+}
+
 /** Whether the file is a run, or holds results that this run has not recorded. */
 async function holdsWork(path: string, run: LabRun): Promise<boolean> {
   if (!(await stat(path).catch(() => undefined))?.isFile()) return false;
   const bytes = await readInput(path, MAX_BYTES);
-  try {
-    return looksLikeRunFile(bytes) || recordResults(run, (await readResults(bytes, run)).entries).run !== run;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  if (looksLikeRunFile(bytes)) return true;
+  const isNew = async (): Promise<boolean> =>
+    recordResults(run, (await readResults(bytes, run)).entries).run !== run;
+  // A worksheet that is refused for one typo still holds the rest of its round.
+  return (await unlessRefused(isNew())) ?? (await unlessRefused(isFilledWorksheet(bytes, run))) ?? false;
 }
 
 export async function writeSheet(

@@ -1,11 +1,6 @@
 import { isKeptAsItIs, unguard, unwrapped } from "../guard.js";
-import { comparable } from "../repeats.js";
+import { comparable, loosely } from "../repeats.js";
 import { type LabRun, type Test, testIdIn } from "../run/model.js";
-
-/** What a spreadsheet or a typist leaves of an id: no leading zeros, and no case. */
-function loosely(id: string): string {
-  return /^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, "") : comparable(id).toLowerCase();
-}
 
 /** Finds a run's tests and samples by what a cell calls them. */
 export class RunIds {
@@ -24,7 +19,9 @@ export class RunIds {
 
   test(cell: string): Test | undefined {
     const { testPrefix, tests } = this.#run;
-    const id = testIdIn(unguard(unwrapped(cell)), testPrefix);
+    const text = unguard(unwrapped(cell));
+    const label = /^pool[ _-]?(.+)/i.exec(text)?.[1];
+    const id = testIdIn(label !== undefined && this.sample(cell) === undefined ? label : text, testPrefix);
     return id === undefined ? undefined : tests[Number(id.slice(testPrefix.length)) - 1];
   }
 

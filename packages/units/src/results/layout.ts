@@ -1,13 +1,15 @@
 // Where a table keeps its results and their ids. The run's own ids tell much that headers cannot.
 import { InputError } from "@gpta/core";
-import { type Column, chosenColumn, columnsOf, labelOf } from "../columns.js";
+import { type Column, chosenBy, chosenColumn, columnsOf, labelOf } from "../columns.js";
 import { NeedsOptionError } from "../errors.js";
 import { isRemark } from "../header-row.js";
 import { idRank, words } from "../header-words.js";
 import { SHEET } from "../run/sheet.js";
 import { filledCount, type Row, sampleOf, type Table } from "../table.js";
 import { listed } from "../text.js";
+import { mayDateTests } from "./dates.js";
 import type { RunIds } from "./ids.js";
+import { namesInternalControl, namesValidity } from "./validity.js";
 import { isResultWord, resultIn } from "./words.js";
 
 export interface ResultColumns {
@@ -22,8 +24,12 @@ export interface ResultLayout {
   readonly result: Column;
   /** Whether some results are in words, and not in signs or digits. */
   readonly inWords: boolean;
-  /** The places of the columns, such as "Status", in which an instrument may call a test invalid. */
-  readonly validity: readonly number[];
+  /** The columns, such as "Status" or "IC", in which an instrument may disown a result. */
+  readonly validity: readonly Column[];
+  /** The column that says what each row measures, where a test has a row for each target and control. */
+  readonly target: Column | undefined;
+  /** The columns that may say when a test was made. */
+  readonly dates: readonly Column[];
   /** The column that names each row's test, or its sample. */
   readonly id: Column;
   /** A further column, which names a sample of that test. */
@@ -38,12 +44,17 @@ const LAYOUT_ROWS: number = 2000;
 const RESULT: string = "results?|outcomes?|interpretation|call|ergebnis|befund|resultat|resultado";
 const RESULT_ALONE: RegExp = new RegExp(`^((test|final|overall|pool) ?)?(${RESULT})$`);
 const RESULT_WORD: RegExp = new RegExp(`\\b(${RESULT})\\b`);
-const VALIDITY: RegExp = /\b(status|valid|validity|qc|flags?)\b/;
-const NOT_THE_RESULT: RegExp = /\b(previous|prior|expected|control|ic|qc|date|time|id|by)\b/;
+const LATER_RESULT: RegExp = /\b(re ?test(ed)?|repeat|re ?run|confirm\w*|corrected|amended)\b/;
+const NOT_THE_RESULT: RegExp = /\b(previous|prior|expected|qc|date|time|id|by)\b/;
+const TARGET: RegExp = /^(target|detector|analyte|gene|assay|test|channel)( name)?$/;
+
+function namesNoResult(header: string = ""): boolean {
+  return NOT_THE_RESULT.test(words(header)) || namesInternalControl(header);
+}
 
 function resultRank(header: string = ""): number {
   const text = words(header);
-  return RESULT_ALONE.test(text) ? 2 : RESULT_WORD.test(text) && !NOT_THE_RESULT.test(text) ? 1 : 0;
+  return RESULT_ALONE.test(text) ? 2 : RESULT_WORD.test(text) && !namesNoResult(header) ? 1 : 0;
 }
 
 function namesIds(header: string = ""): boolean {
@@ -98,7 +109,7 @@ function findResultColumn(columns: readonly Column[], name: string): Column {
     cells.some((cell) => (resultIn(cell) ?? "pending") !== "pending");
   const onlyResults = (column: Column): boolean => anyResult(column) && column.cells.every(resultIn);
   const ranked = (rank: number): Column[] => columns.filter(({ header }) => resultRank(header) === rank);
-  const unnamed = ranked(0).filter(({ header }) => !NOT_THE_RESULT.test(words(header ?? "")));
+  const unnamed = ranked(0).filter(({ header }) => !namesNoResult(header));
   const isBarePair = columns.length <= 2 && columns.every(({ header }) => header === undefined);
   const choices = [
     ranked(2).filter(({ cells }) => cells.some(isResultWord)),
@@ -111,11 +122,32 @@ function findResultColumn(columns: readonly Column[], name: string): Column {
     ranked(1),
     isBarePair ? columns.slice(-1) : [],
   ];
-  const column = theOnly(choices.find((choice) => choice.length > 0) ?? [], "results", "column", name);
+  const best = choices.find((choice) => choice.length > 0) ?? [];
+  // A retest may overrule the first result, and a twin belongs to a second list beside the first.
+  const isRival = (other: Column): boolean =>
+    (LATER_RESULT.test(words(other.header ?? "")) && other.cells.some(isResultWord)) ||
+    (resultRank(other.header) > 0 && best.some(({ header }) => header === other.header));
+  const candidates = columns.filter((other) => best.includes(other) || isRival(other));
+  const column = theOnly(candidates, "results", "column", name);
   if (column) return column;
   throw new NeedsOptionError(
     `${name}: no column holds results, such as positive or negative. The columns are ${listed(columns.map(labelOf))}.`,
     { purpose: "To choose one", option: "column" },
+  );
+}
+
+/** Every run has a T1, so only the samples beside the tests can show that a file is of another day. */
+function checkNoStrangers(named: readonly Column[], test: Column, ids: RunIds, name: string): void {
+  const namesSamples = (header: string): boolean =>
+    idRank(header) === 3 || /\b(bar ?code|accession|patient|donor)/.test(words(header));
+  const strangers = named.find(
+    ({ header, cells }) =>
+      namesSamples(header!) && cells.length > 0 && !cells.some((cell) => ids.knows(cell)),
+  );
+  if (!strangers) return;
+  throw new NeedsOptionError(
+    `${name}: column ${labelOf(strangers)} names no sample of this run, so the file may be of another run.`,
+    { purpose: "To go by the tests' ids alone", option: "idColumn", value: chosenBy(test) },
   );
 }
 
@@ -145,6 +177,7 @@ function findIdColumns(
     "idColumn",
     name,
   );
+  if (test && !sample) checkNoStrangers(named, test, ids, name);
   const id = test ?? sample ?? named[0];
   if (id) return { id, sample: test && sample };
   throw new InputError(
@@ -155,7 +188,7 @@ function findIdColumns(
 function ownLayout(
   header: Row,
   columns: readonly Column[],
-): Omit<ResultLayout, "inWords" | "validity"> | undefined {
+): Pick<ResultLayout, "result" | "id" | "sample" | "own"> | undefined {
   const [test, sample, result, run, version] = [
     SHEET.test,
     SHEET.sample,
@@ -167,7 +200,6 @@ function ownLayout(
   if (!id || !result || !run || !version) return undefined;
   const isRecord = !test && header.cells.includes("flags");
   return {
-    header,
     result,
     id,
     sample: test && sample,
@@ -207,8 +239,22 @@ export function findResultLayout(table: Table, ids: RunIds, choice: ResultColumn
         ids,
         name,
       ));
-  const validity = own
-    ? []
-    : columns.filter((column) => VALIDITY.test(words(column.header ?? ""))).map(({ index }) => index);
-  return { header, result, validity, inWords: result.cells.some(isResultWord), id, sample, own: own?.own };
+  // The further columns of our own sheets came with the samples, and say nothing of a test.
+  const further = own ? [] : columns.filter((column) => ![result, id, sample].includes(column));
+  return {
+    header,
+    result,
+    id,
+    sample,
+    inWords: result.cells.some(isResultWord),
+    validity: further.filter((column) => namesValidity(column.header ?? "")),
+    target: further.find(
+      (column) =>
+        TARGET.test(words(column.header ?? "")) &&
+        column.cells.some(namesInternalControl) &&
+        !column.cells.every(namesInternalControl),
+    ),
+    dates: further.filter((column) => mayDateTests(column.header ?? "")),
+    own: own?.own,
+  };
 }

@@ -20,7 +20,11 @@ describe("results as labs export them", () => {
     "test,result\nT1,1\nT2,0",
     'test,result\n"=""T1""",\'+\nT2,\'-',
     "Sample,Result\nNTC,neg\nT1,pos\nPositive control,pos\nSample,Result\nT2,neg\nT2,neg",
-    "Test,Sample,Result\nT1,A,pos\nT1,B,\nT2,F,neg",
+    "Test,Sample,Result\nT1,A,pos\nT1,B,\nT1,C,\nT2,F,neg",
+    "Sample,Result\nPool T1,pos\npool_T2,neg",
+    "Sample,Target Name,Result\nT1,N1,Detected\nT1,RNase P,ND\nT2,N1,ND\nT2,RNase P,Detected",
+    "Sample,SARS-CoV-2,RNase P\nT1,+,Positive\nT2,-,Positive",
+    "Sample,Result,Valid,Omit,IC,Flags\nT1,pos,Yes,false,neg,No\nT2,neg,Yes,false,pos,No",
     "Test,Sample,Result\nHBV,T1,pos\nHBV,D,neg\nHBV,E,neg\nHBV,F,neg",
     "| test | result |\n|---|---|\n| T1 | pos |\n| T2 | neg |",
     '{"T1": "pos", "T2": "neg"}',
@@ -35,6 +39,22 @@ describe("results as labs export them", () => {
       "A? B? C? D? E? F? | T1:ABC T3:DEF",
     );
     expect((await afterFile(six, "Sample,Result\nT1,\nT2,")).run).toBe(six);
+  });
+
+  test("an internal control is never taken for the result", async () => {
+    expect((await afterFile(six, "Sample,Target,Result\nT1,N1,\nT1,RNase P,Detected")).run).toBe(six);
+  });
+
+  test.each([
+    ["Date", "2026-02-27 14:02", true],
+    ["Run date", "27.02.2026", true],
+    ["Date", "2/27/2026", true],
+    ["Date", "2026-03-03", false],
+    ["Date", "03/02/2026", false],
+    ["Collection date", "2026-02-27", false],
+  ])("a file with %s %s seems to be of an earlier day: %s", async (header, date, warned) => {
+    const { notes } = await afterFile(six, `Sample,Result,${header}\nT1,neg,${date}`);
+    expect(notes.includes("before this run began")).toBe(warned);
   });
 
   test("what is passed over is named", async () => {
@@ -74,7 +94,22 @@ test.each([
   ["Sample,Result\nT1,neg\nT7,pos", /row 3: "T7" is no test.*<skipUnknown>/],
   ["Sample,Result\nT1,neg\n,pos", /row 3: the result "pos" has no id/],
   ["Sample,Result\nT1,neg\nT2,,pos", /row 3: it seems to hold a result|could each/],
-  ["Sample,Target,Result\nT1,N1,neg\nT1,RNase P,pos", /row 3: T1 is positive here, but negative in f, row 2/],
+  ["Sample,Target,Result\nT1,N1,neg\nT1,N2,pos", /row 3: T1 is positive here, but negative in f, row 2/],
+  ["Sample,Target,Result\nT1,N1,neg\nT1,RNase P,neg", /row 3: the internal control of T1 failed/],
+  ["Sample,Result,Valid\nT1,neg,No", /also says "No" under "Valid"/],
+  ["Sample,Result,QC\nT1,neg,Fail", /also says "Fail"/],
+  ["Sample,Result,IC\nT1,neg,Not detected", /also says "Not detected" under "IC"/],
+  ["Sample,Result,Status\nT1,0,Pending", /also says "Pending"/],
+  ["Sample,Result,Status\nT1,pos,Aborted", /also says "Aborted"/],
+  ["Sample,Omit,Call\nT1,true,Positive", /also says "true" under "Omit"/],
+  ["Sample,RNase P Result,Ct\nT1,Positive,", /no column holds results/],
+  ["Sample,Result,Retest result\nT1,Reactive,Non-reactive", /could each hold the results/],
+  ["Sample,Result,IC\nT1,neg,pos\n\nSample,IC,Result\nT2,pos,neg", /row 4: it heads a second table/],
+  ["Sample,Result,Sample,Result\nT1,,T2,pos", /could each hold the results/],
+  ["Pool,Sample ID,Result\nT1,X,neg\nT1,Y,neg", /"Sample ID" names no sample of this run.*<idColumn/],
+  ["Test,Sample,Result\nT1,A,neg\nT1,B,\nT1,D,\nT2,C,", /row 4: T1 does not hold "D"/],
+  ["Test,Sample,Result\nT1,A,neg\nT1,B,neg", /row 2: T1 also holds "C", which is not listed/],
+  ["Test,Sample,Result\nT1,A,neg\nT1,B,not tested\nT1,C,", /row 3: "B" has no result here, but its pool T1/],
   ["Sample,Result,Status\nT1,neg,Invalid", /row 2: the result is negative, but the row also says "Invalid"/],
   ["Sample,Result 1,Result 2\nT1,neg,pos", /could each hold the results.*<column>/],
   ["Sample,Ct,Omit\nT1,24.5,FALSE", /no column holds results/],

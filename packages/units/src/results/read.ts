@@ -9,8 +9,10 @@ import { type LabRun, testIdIn } from "../run/model.js";
 import { runName, SHEET_VERSION } from "../run/sheet.js";
 import { runStatus } from "../run/status.js";
 import { bestTable, SURE } from "../separator.js";
-import { cellOf, placeOf, type Row, sampleOf, type Table } from "../table.js";
+import { cellOf, type OpenedTable, placeOf, type Row, sampleOf, type Table } from "../table.js";
 import { listed, printable, quoted } from "../text.js";
+import { checkAcrossRows, type NumberedRow } from "./across-rows.js";
+import { earlierDayNote } from "./dates.js";
 import { RunIds } from "./ids.js";
 import { findResultLayout, holdsResultWord, type ResultColumns, type ResultLayout } from "./layout.js";
 import { readResultRow } from "./rows.js";
@@ -52,6 +54,19 @@ async function resultsInText(text: string, name: string, ids: RunIds): Promise<T
   return { ...table, each: (visit) => table.each((row) => visit(inTwo(row))) };
 }
 
+function openResults(
+  source: Uint8Array | string,
+  name: string,
+  options: ResultOptions,
+  ids: RunIds,
+): Promise<OpenedTable> {
+  return openTable(source, name, options, {
+    content: "results",
+    inText: (text) => resultsInText(text, name, ids),
+    inSheet: (sheet) => sampleOf(sheet).some((row) => holdsResultWord(row, ids)),
+  });
+}
+
 /** Refuses a row of one of our sheets that is not of this run. */
 function checkOwnRow(row: Row, { own }: ResultLayout, run: LabRun, table: Table): void {
   if (!own) return;
@@ -89,6 +104,8 @@ function collectResults(table: Table, run: LabRun, ids: RunIds, options: ResultO
   const layout = findResultLayout(table, ids, options);
   const faults = new Faults();
   const entries: ResultEntry[] = [];
+  const rows: NumberedRow[] = [];
+  const dated: string[] = [];
   const noted = new Map<keyof typeof NOTE_TITLES, string[]>();
   const note = (kind: keyof typeof NOTE_TITLES, item: string): void =>
     void cached(noted, kind, (): string[] => []).push(item);
@@ -105,16 +122,20 @@ function collectResults(table: Table, run: LabRun, ids: RunIds, options: ResultO
     if (read.kind === "unknown" || read.kind === "control")
       note(read.kind, `${quoted(read.id)} (${read.result})`);
     if (read.kind === "other") note("other", String(row.number));
+    rows.push({ read, number: row.number });
     if (read.kind !== "entry") return true;
+    // A sample's id tells the day better than any date.
+    if (read.entry.sample === undefined) dated.push(...layout.dates.map(({ index }) => cellOf(row, index)));
     entries.push({ ...read.entry, place: placeOf(table, row.number), file: options.name ?? "a file" });
     if (read.respelled) note("respelled", `${quoted(read.respelled)} for ${quoted(read.entry.sample!)}`);
     return true;
   });
   faults.throwIfAny();
   if (layout.own?.isRecord) return readRecord(entries, run);
+  checkAcrossRows(rows, run, table);
   const columns = `Results are from column ${labelOf(layout.result)}; ids from column ${labelOf(layout.id)}.`;
   const notes = Array.from(noted, ([kind, items]) => `${NOTE_TITLES[kind]}: ${listed(items)}.`);
-  return { entries, notes: layout.own ? notes : [columns, ...notes] };
+  return { entries, notes: layout.own ? notes : [columns, ...notes, ...earlierDayNote(dated, run)] };
 }
 
 /**
@@ -128,13 +149,20 @@ export async function readResults(
 ): Promise<Results> {
   const name = printable(options.name ?? "The results");
   const ids = new RunIds(run);
-  const { table, notes, laterNotes } = await openTable(source, name, options, {
-    content: "results",
-    inText: (text) => resultsInText(text, name, ids),
-    inSheet: (sheet) => sampleOf(sheet).some((row) => holdsResultWord(row, ids)),
-  });
+  const { table, notes, laterNotes } = await openResults(source, name, options, ids);
   const results = collectResults(table, run, ids, options);
   return { entries: results.entries, notes: [...results.notes, ...notes, ...laterNotes()] };
+}
+
+/** Whether the file is a worksheet of this run in which anything is filled in, even if it cannot be read as a result. */
+export async function isFilledWorksheet(source: Uint8Array, run: LabRun): Promise<boolean> {
+  const ids = new RunIds(run);
+  const { table } = await openResults(source, "The sheet", {}, ids);
+  const { own, result } = findResultLayout(table, ids, {});
+  if (!own || own.isRecord) return false;
+  const isFilled = (row: Row): boolean =>
+    cellOf(row, own.run).toLowerCase() === runName(run) && cellOf(row, result.index) !== "";
+  return sampleOf(table, Infinity).some(isFilled);
 }
 
 /** Reads results as they are typed: `T3=pos` for a test, and `S07=neg` for a sample. Commas may join several. */

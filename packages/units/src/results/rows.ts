@@ -1,4 +1,5 @@
 // What one row of a file of results says.
+import { type Column, labelOf } from "../columns.js";
 import type { Fault } from "../errors.js";
 import { words } from "../header-words.js";
 import { repeatsHeader } from "../rows.js";
@@ -8,12 +9,20 @@ import { cellOf, type Row } from "../table.js";
 import { quoted } from "../text.js";
 import { holdsFragileId, type RunIds } from "./ids.js";
 import { holdsResultWord, type ResultLayout } from "./layout.js";
+import { disowns, namesInternalControl } from "./validity.js";
 import { isDash, resultIn, WRITE_A_RESULT } from "./words.js";
+
+/** What a row is about. */
+export type Subject = Pick<ResultEntry, "test" | "sample">;
 
 export type ResultRow =
   /** `respelled` is the id as the row has it, where that is not quite the sample's. */
   | { readonly kind: "entry"; readonly entry: ResultEntry; readonly respelled?: string | undefined }
-  | { readonly kind: "heading" | "pending" | "other" }
+  /** A row of a test or a sample without a result. `inWords` if it says so, and is not just empty. */
+  | { readonly kind: "pending"; readonly subject: Subject; readonly inWords: boolean }
+  /** The row of a test's internal control. */
+  | { readonly kind: "internal-control"; readonly subject: Subject; readonly failed: boolean }
+  | { readonly kind: "heading" | "other" }
   | { readonly kind: "control" | "unknown"; readonly id: string; readonly result: string }
   | ({ readonly kind: "fault" } & Fault);
 
@@ -35,26 +44,25 @@ function resultFault(
   if (isDash(cell) && inWords)
     return `among results in words, a dash may mean negative or no result. ${WRITE_A_RESULT}`;
   if (result !== "positive" && result !== "negative") return undefined;
-  const objection = validity.map((at) => cells[at] ?? "").find((other) => resultIn(other) === "invalid");
+  const objection = validity.find(({ header, index }) => disowns(header!, cells[index] ?? "", result));
   return (
     objection &&
-    `the result is ${result}, but the row also says ${quoted(objection)}. Keep the one that is right.`
+    `the result is ${result}, but the row also says ${quoted(cells[objection.index]!)} under ${labelOf(objection)}. Keep the one that is right.`
   );
 }
 
-/** An entry for a test, with the sample that stands beside it, so that the run can check that the test holds it. */
-function testEntry(
-  test: Test,
-  beside: string,
-  result: ResultEntry["result"],
-  layout: ResultLayout,
-  ids: RunIds,
-): ResultEntry {
-  if (beside === "" || ids.test(beside) === test) return { test: test.id, result };
-  // Our own sheet names its run and its test, so there it does no harm if a spreadsheet has rewritten an id.
-  const isRewritten =
-    layout.own && result !== "withdrawn" && ids.exactSample(beside) === undefined && holdsFragileId(test);
-  return { test: test.id, sample: isRewritten ? undefined : (ids.sample(beside) ?? beside), result };
+/** The row's test, with the sample that stands beside it, so that the run can check that the test holds it. */
+function testSubject(test: Test, beside: string, mayBeRewritten: boolean, ids: RunIds): Subject {
+  if (beside === "" || ids.test(beside) === test) return { test: test.id };
+  const asWritten = mayBeRewritten && holdsFragileId(test) ? undefined : beside;
+  return { test: test.id, sample: ids.sample(beside) ?? asWritten };
+}
+
+/** Whether the row heads a further table, whose results or ids stand in other columns. */
+function movesColumns({ cells }: Row, { result, id }: ResultLayout): boolean {
+  const isMoved = ({ header, index }: Column): boolean =>
+    !!header && cells.includes(header) && cells[index] !== header;
+  return cells.includes(result.header!) && [result, id].some(isMoved);
 }
 
 export function readResultRow(row: Row, layout: ResultLayout, ids: RunIds): ResultRow {
@@ -72,18 +80,26 @@ export function readResultRow(row: Row, layout: ResultLayout, ids: RunIds): Resu
     return fault("it seems to hold a result, but not in the columns of the other rows.");
   }
   if (!ids.knows(id)) {
+    if (movesColumns(row, layout))
+      return fault("it heads a second table, whose columns differ. Give each table a file of its own.");
     if (!result || result === "pending") return { kind: "other" };
     if (id === "") return fault(`the result ${quoted(cell)} has no id beside it.`);
     return { kind: CONTROL.test(words(id)) ? "control" : "unknown", id, result };
   }
+  const test = ids.test(id);
+  // Our own sheet names its run and its test, so there it does no harm if a spreadsheet has rewritten an id.
+  const mayBeRewritten = layout.own !== undefined && result !== "withdrawn";
+  const subject = test ? testSubject(test, beside, mayBeRewritten, ids) : { sample: ids.sample(id) };
+  if (layout.target && namesInternalControl(cellOf(row, layout.target.index))) {
+    const target = cellOf(row, layout.target.index);
+    return { kind: "internal-control", subject, failed: disowns(target, cell, "negative") };
+  }
   const cause = resultFault(row, layout);
   if (cause) return fault(cause);
-  if (!result || result === "pending") return { kind: "pending" };
-  const test = ids.test(id);
-  if (test) return { kind: "entry", entry: testEntry(test, beside, result, layout, ids) };
+  if (!result || result === "pending") return { kind: "pending", subject, inWords: cell !== "" };
   return {
     kind: "entry",
-    entry: { sample: ids.sample(id), result },
-    respelled: ids.exactSample(id) ? undefined : id,
+    entry: { ...subject, result },
+    respelled: test || ids.exactSample(id) ? undefined : id,
   };
 }

@@ -23,17 +23,33 @@ export class SampleMatcher {
   readonly #given: ReadonlyMap<string, ResultEntry>;
   /** What all the samples of a test are given, where they agree. */
   readonly #common: Map<Test, ResultEntry["result"] | undefined> = new Map();
-  /** The depths at which the entries are plainly new: they call negative a sample whose pool was positive. */
-  readonly #newDepths: Set<number> = new Set();
+  readonly #newDepths: ReadonlySet<number>;
 
   /** `given` has the one entry of each sample that is named without a test. */
   constructor(evidence: Evidence, given: ReadonlyMap<string, ResultEntry>) {
     this.#evidence = evidence;
     this.#given = given;
-    for (const [sample, { result }] of given) {
-      if (result === "negative" && this.#withState(sample, "pending").length > 0)
-        this.#newDepths.add(this.#depthOf(sample));
+    this.#newDepths = this.#findNewDepths();
+  }
+
+  /**
+   * The depths at which the entries are plainly new: they tell the samples of a positive pool apart. To call them all
+   * negative shows nothing, since the pool's result may have been mistyped. Nor does a list that repeats settled
+   * samples, since it may repeat a pool's result as well.
+   */
+  #findNewDepths(): Set<number> {
+    const samples = [...this.#given.keys()];
+    if (samples.some((sample) => this.#evidence.resultOf(sample) !== "pending")) return new Set();
+    const isGiven = (result: string) => (sample: string) => this.#given.get(sample)?.result === result;
+    const lastPoolOf = (sample: string): Test | undefined => this.#withState(sample, "positive").at(-1);
+    const pools = new Set(samples.flatMap((sample) => lastPoolOf(sample) ?? []));
+    const depths = new Set<number>();
+    for (const pool of pools) {
+      const members = pool.samples.filter((sample) => lastPoolOf(sample) === pool);
+      if (members.some(isGiven("positive")) && members.some(isGiven("negative")))
+        depths.add(this.#depthOf(members[0]!));
     }
+    return depths;
   }
 
   match(sample: string): Match {

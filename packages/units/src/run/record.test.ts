@@ -108,6 +108,7 @@ test("a late sample gets a test of its own, and a new id", async () => {
   const run = after(six, "T1=neg T2=neg");
   const late = addSamples(run, await readUnits("id,risk,rack\nG,0.1,R2", { keepColumns: true })).run;
   expect([brief(late), late.columns]).toEqual(["A- B- C- D- E- F- G? | T3:G", ["rack"]]);
+  expect(addSamples(run, await readUnits("a,0.1")).notes[1]).toMatch(/only by case or leading zeros: "a"/);
   const again = await readUnits("A,0.1\nT7,0.1");
   expect(() => addSamples(run, again)).toThrow(
     /"A": its id is already in the run.*\n.*"T7": its id would be taken for a test/,
@@ -117,6 +118,7 @@ test("a late sample gets a test of its own, and a new id", async () => {
 test("a withdrawal can be undone", () => {
   const run = after(six, "B=withdrawn", "T3=neg T2=neg");
   expect(brief(restoreSamples(run, ["B"]).run)).toBe("A- B? C- D- E- F- | T4:ABC");
+  expect(restoreSamples(after(six, "B=withdrawn T1=neg"), ["B"]).notes[1]).toMatch(/^"B" is negative, by T1/);
   expect(() => restoreSamples(run, ["A"])).toThrow("not among the withdrawn");
 });
 
@@ -153,6 +155,18 @@ describe("results by sample", () => {
   test("may all be positive in a file that is plainly of the next round", async () => {
     const run = after(six, "T1=pos T2=pos");
     expect(await outcomeOf(run, "A,pos\nB,pos\nC,pos\nD,neg\nE,pos\nF,neg")).toBe("A+ B+ C+ D- E+ F- |");
+  });
+
+  test.each([
+    ["a pool was mistyped as positive", byPool, "T1=pos T2=pos"],
+    [
+      "only one pool was tested again",
+      "A,pos\nB,pos\nC,pos\nD,neg\nE,pos\nF,neg\nG,neg\nH,neg\nI,neg",
+      "T1=pos T2=pos T3=neg",
+    ],
+  ])("do not make a whole pool positive when %s", async (_, file, typed) => {
+    const run = after(await started(Array.from("ABCDEFGHI", (id) => `${id},0.1`).join("\n")), typed);
+    expect(await outcomeOf(run, file)).toMatch(/every sample of T1 is positive here/);
   });
 
   test("correct a sample's own test, but not a pool by one of its samples", async () => {

@@ -2,10 +2,11 @@
 import { InputError, plan as makePlan, type Plan, type PoolTree } from "@gpta/core";
 import { withCommas } from "@gpta/support";
 import { Faults } from "../errors.js";
-import { comparable } from "../repeats.js";
+import { comparable, loosely } from "../repeats.js";
 import { counted, listed, quoted } from "../text.js";
 import type { Units } from "../units.js";
 import { advance } from "./advance.js";
+import { Evidence } from "./evidence.js";
 import {
   type Group,
   type LabRun,
@@ -25,6 +26,9 @@ const MAX_SAMPLES: number = 200_000;
 
 /** The procedures that work on each first pool apart from the others, but choose their tests as they go. */
 const POOL_BY_POOL: readonly RunOptions["procedure"][] = ["modified-dorfman", "sterrett"];
+
+const LOOKALIKES: string =
+  "Withdraw any that was in the run already. These differ from an earlier id only by case or leading zeros";
 
 function checkSize(count: number): void {
   if (count <= MAX_SAMPLES) return;
@@ -126,6 +130,8 @@ export function startRun(
 export function addSamples(run: LabRun, units: Units, now: Date = new Date()): RunChange {
   checkSize(run.samples.length + units.ids.length);
   const taken = new Set(run.samples.map(({ id }) => comparable(id)));
+  const alike = new Set(run.samples.map(({ id }) => loosely(id)));
+  const lookalikes = units.ids.filter((id) => alike.has(loosely(id))).map(quoted);
   const faults = new Faults();
   for (const id of units.ids) {
     const clash = taken.has(comparable(id))
@@ -143,7 +149,10 @@ export function addSamples(run: LabRun, units: Units, now: Date = new Date()): R
   const events = units.ids.map((sample): RunEvent => ({ at, event: "added", sample }));
   return {
     run: advance(grown, events, new Set(units.ids), at).run,
-    notes: [`Added ${counted(events.length, "sample")}.`],
+    notes: [
+      `Added ${counted(events.length, "sample")}.`,
+      ...(lookalikes.length > 0 ? [`${LOOKALIKES}: ${listed(lookalikes)}.`] : []),
+    ],
   };
 }
 
@@ -161,5 +170,16 @@ export function restoreSamples(run: LabRun, ids: readonly string[], now: Date = 
     new Set(ids),
     at,
   );
-  return { run: change.run, notes: [`Back in the run: ${listed(restored.map(quoted))}.`, ...change.notes] };
+  const evidence = new Evidence(change.run);
+  const settled = restored
+    .filter((sample) => evidence.resultOf(sample) !== "pending")
+    .map((sample) => {
+      const tests = evidence.log.testsOf(sample).filter((test) => evidence.log.resultOf(test));
+      const which = listed(tests.map(({ id }) => id));
+      return `${quoted(sample)} is ${evidence.resultOf(sample)}, by ${which}. If it was left out there, withdraw it again.`;
+    });
+  return {
+    run: change.run,
+    notes: [`Back in the run: ${listed(restored.map(quoted))}.`, ...settled, ...change.notes],
+  };
 }
