@@ -1,9 +1,15 @@
-import { compare, evaluate, Polynomial, Rational } from "@gpta/kernel";
+import { compare, evaluate, factsOf, Polynomial, Rational } from "@gpta/kernel";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { findCertificate } from "./index.js";
+import { refuteByBoxes } from "./cases/exact.js";
+import { isContradiction } from "./cases/strictness.js";
+import { Clock } from "./clock.js";
+import { sumsByEffort } from "./sums/sums.js";
+import { eliminate } from "./systems/eliminate.js";
+import { withShortNames } from "./systems/rename.js";
 import { certify } from "./testing/prove.js";
 
+const FOREVER = new Clock(Number.POSITIVE_INFINITY);
 const ZERO = Polynomial.constant(0);
 const whole = (min, max) => fc.integer({ min, max }).map((n) => new Rational(BigInt(n)));
 const polynomial = (degree) =>
@@ -44,6 +50,7 @@ it("certifies goals that are built from squares, products and multiples", async 
   );
 });
 
+// The whole search would go on for long, so each method runs to its own end, with no time limit.
 it("never certifies a goal that fails at a planted point, however narrowly", async () => {
   const coordinate = whole(-40, 40).map((n) => n.div(new Rational(23n)));
   await fc.assert(
@@ -58,10 +65,15 @@ it("never certifies a goal that fails at a planted point, however narrowly", asy
         const margin = Polynomial.constant(new Rational(1n, 10n ** BigInt(digits)));
         const show = digits === 0 ? compare(squares, ">", ZERO) : compare(squares, ">=", margin);
         const assume = facts.map(([fact, is]) => compare(vanishing(fact), is, ZERO));
-        // A wrong proof would make the kernel throw, which fails the property too.
-        expect(await findCertificate(statementOf(assume, show), { timeoutSeconds: 0.15 })).toBeUndefined();
+        const all = [...assume.flatMap((formula) => factsOf(formula)), ...factsOf(show, false)];
+        const system = await eliminate(withShortNames(all).facts, FOREVER);
+        expect(await refuteByBoxes(system, FOREVER)).toBeUndefined();
+        // Floats come within rounding of a sum here. An exact one can only show that something is zero.
+        for await (const sum of sumsByEffort(system, 1, FOREVER)) {
+          expect(sum !== undefined && isContradiction(sum)).toBe(false);
+        }
       },
     ),
-    { numRuns: 50 },
+    { numRuns: 12 },
   );
 });

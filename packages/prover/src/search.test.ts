@@ -79,6 +79,16 @@ describe("a search", () => {
     expect(ticks).toBeGreaterThan(1);
   });
 
+  it("ends when its signal is aborted", async () => {
+    const controller = new AbortController();
+    const result = searchCertificate(ENDLESS, {
+      timeoutSeconds: Number.POSITIVE_INFINITY,
+      signal: controller.signal,
+    });
+    controller.abort();
+    expect(await result).toMatchObject({ found: false, reason: "timeout" });
+  });
+
   it("gives up by itself when no method is left", async () => {
     expect(
       await searchCertificate(goal("show x^2 != 2"), { timeoutSeconds: Number.POSITIVE_INFINITY }),

@@ -9,7 +9,7 @@ import { cutAt, endOf, pointBetween } from "./cuts.js";
 import { negativeMixture } from "./game.js";
 
 /** Products of terms: those that the kernel may need for all the pieces, and those that the search may take. */
-const [MOST_TO_CHECK, MOST_TO_SEARCH]: [number, number] = [600_000, 1_500_000];
+const [MOST_TO_CHECK, MOST_TO_SEARCH]: [number, number] = [600_000, 600_000];
 const MOST_CUTS_OF_A_SIDE: number = 24;
 /** How much less likely a side is to be chosen, for each time that it has been cut. */
 const FATIGUE: number = 0.7;

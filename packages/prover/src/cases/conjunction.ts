@@ -1,8 +1,8 @@
 // Refutes a list of comparisons: by one sum if it can, and otherwise by cutting the problem up.
 
 import { remembered } from "@gpta/support";
-import { degree } from "../arithmetic/algebra.js";
-import { exponentOf } from "../arithmetic/numbers.js";
+import { degree, primitive } from "../arithmetic/algebra.js";
+import { bitLength } from "../arithmetic/numbers.js";
 import type { Clock } from "../clock.js";
 import { linearContradiction, linearSolution } from "../linear/decide.js";
 import { EFFORTS } from "../sums/attempts.js";
@@ -22,8 +22,8 @@ const MOST_SHARPENINGS: number = 12;
 /** How many times a box may be cut, at each level of effort. */
 const MOST_BISECTIONS: readonly number[] = [8, 48, 0];
 
-/** Up to this degree, and this many bits between the sizes of two coefficients, one sum is tried first. */
-const [HIGHEST_EASY_DEGREE, WIDEST_EASY_SPREAD]: [number, number] = [6, 30];
+/** Up to this degree, and this many bits in a whole coefficient, one sum is tried first. */
+const [HIGHEST_EASY_DEGREE, MOST_EASY_BITS]: [number, number] = [6, 20];
 
 /** How hard to try. */
 interface Allowance {
@@ -86,11 +86,12 @@ async function refuteReduced(atoms: readonly Atom[], clock: Clock): Promise<Deri
     : ((await exactly()) ?? bySums());
 }
 
-/** One sum makes the shortest proof, but floats seldom find one of high degree or with very unequal coefficients. */
+/** One sum makes the shortest proof, but floats seldom find one of high degree or with long numbers. */
 function suitsFloats({ polynomial }: Atom): boolean {
-  const exponents = polynomial.terms.map(({ coefficient }) => exponentOf(coefficient));
-  const spread = Math.max(...exponents) - Math.min(...exponents);
-  return degree(polynomial) <= HIGHEST_EASY_DEGREE && spread <= WIDEST_EASY_SPREAD;
+  if (degree(polynomial) > HIGHEST_EASY_DEGREE) return false;
+  return primitive(polynomial).terms.every(
+    ({ coefficient }) => bitLength(coefficient.numerator) <= MOST_EASY_BITS,
+  );
 }
 
 async function refute(

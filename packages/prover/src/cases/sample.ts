@@ -1,7 +1,7 @@
 // A quick look for a point where the facts all hold, so that a plainly false goal does not use up the time.
 import { evaluate, type Fact, type Polynomial, Rational, withinLimits } from "@gpta/kernel";
 import { variablesIn } from "../arithmetic/algebra.js";
-import { ONE, ZERO } from "../arithmetic/numbers.js";
+import { ONE, toFloat, ZERO } from "../arithmetic/numbers.js";
 import type { Clock } from "../clock.js";
 import { type Interval, statedBounds } from "./bounds.js";
 
@@ -16,6 +16,7 @@ export class Satisfiable extends Error {
 }
 
 const SAMPLES: number = 500;
+const ROUNDING: number = 1e-10;
 /** Some goals fail only far out, or close to a bound. */
 const SCALES: readonly Rational[] = [10n, 100n, 10_000n].flatMap((n) => [
   new Rational(n),
@@ -30,6 +31,22 @@ export function holdsAt(fact: Fact, point: Point): boolean {
   if (fact.kind === "or") return fact.cases.some((parts) => parts.every((part) => holdsAt(part, point)));
   const { sign } = valueAt(fact.polynomial, point);
   return sign === 0 ? fact.kind !== ">" : sign > 0 && fact.kind !== "=";
+}
+
+/** False only if the fact fails by more than rounding can explain. Exact values of high powers are slow. */
+function mayHoldAt(fact: Fact, point: ReadonlyMap<string, number>): boolean {
+  if (fact.kind === "or") return fact.cases.some((parts) => parts.every((part) => mayHoldAt(part, point)));
+  let [total, size] = [0, 0];
+  for (const { coefficient, variables } of fact.polynomial.terms) {
+    const term = variables.reduce(
+      (product, variable) => product * point.get(variable)!,
+      toFloat(coefficient),
+    );
+    total += term;
+    size += Math.abs(term);
+  }
+  const error = ROUNDING * size;
+  return !(total < -error || (fact.kind === "=" && total > error));
 }
 
 export function polynomialsOf(fact: Fact): Polynomial[] {
@@ -70,6 +87,8 @@ export async function findPoint(facts: readonly Fact[], clock: Clock): Promise<P
     const choose = (): typeof shared => (sample % 2 === 0 && below(3) > 0 ? shared : place(steps));
     const found = withinLimits(() => {
       const point = new Map(Array.from(intervals, ([variable, interval]) => [variable, choose()(interval)]));
+      const floats = new Map(Array.from(point, ([variable, value]) => [variable, toFloat(value)]));
+      if (!facts.every((fact) => mayHoldAt(fact, floats))) return undefined;
       return facts.every((fact) => holdsAt(fact, point)) ? point : undefined;
     });
     if (found) return found;

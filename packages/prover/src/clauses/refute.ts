@@ -1,6 +1,6 @@
 // Refutes facts with many cases. The solver proposes a case that linear arithmetic allows, and each proposal is
 // answered with lemmas that rule it out, and with it all the cases that fail for the same reason.
-import type { Fact, Literal } from "@gpta/kernel";
+import { type Fact, type Literal, withinLimits } from "@gpta/kernel";
 import { monomialOf } from "../arithmetic/algebra.js";
 import { type Monomial, splitMonomial } from "../arithmetic/monomials.js";
 import { refuteConjunction } from "../cases/conjunction.js";
@@ -37,7 +37,7 @@ export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Pro
   async function answerProposal(): Promise<Clause[]> {
     const atoms = neededAtoms(roots, propositions, solver.assignment);
     const values = solver.solution();
-    if (atoms.every((atom) => holdsAt(atom, values))) throw new Satisfiable(values);
+    if (withinLimits(() => atoms.every((atom) => holdsAt(atom, values)))) throw new Satisfiable(values);
     const products = productsIn(atoms);
     const signs = productLemmas.signs(products, values);
     if (signs.length > 0) return signs;

@@ -1,4 +1,5 @@
 // Linear arithmetic on a whole system at once. It is exact, so the sizes of the numbers do not matter.
+import { withinLimits } from "@gpta/kernel";
 import { UNIT } from "../arithmetic/algebra.js";
 import type { Sum } from "../cases/derivation.js";
 import { holdsAt, type Point } from "../cases/sample.js";
@@ -17,7 +18,7 @@ export async function linearContradiction(system: System, clock: Clock): Promise
 export async function linearSolution({ constraints }: System, clock: Clock): Promise<Point | undefined> {
   const result = await relax(constraints, clock);
   if ("clash" in result) return undefined;
-  return constraints.every((constraint) => holdsAt(constraint, result.solution))
+  return withinLimits(() => constraints.every((constraint) => holdsAt(constraint, result.solution)))
     ? result.solution
     : undefined;
 }

@@ -1,4 +1,4 @@
-import { Theorem } from "@gpta/kernel";
+import { and, evaluate, holds, not, Theorem } from "@gpta/kernel";
 import { readInvariants, readStatement } from "@gpta/syntax";
 import { searchCertificate } from "../index.js";
 
@@ -23,4 +23,18 @@ export async function certify(statement, invariants = "") {
 export function steps(proof) {
   const below = proof.step === "lemma" ? [proof.proof, proof.rest] : (proof.cases ?? []);
   return [proof.step, ...below.flatMap(steps)];
+}
+
+/** Decides with no time limit, and checks the answer: a certificate with the kernel, a point by evaluation. */
+export async function isTrue(statement) {
+  const result = await searchCertificate(statement, { timeoutSeconds: Number.POSITIVE_INFINITY });
+  if (result.found) {
+    new Theorem(statement, JSON.parse(JSON.stringify(result.certificate)));
+    return true;
+  }
+  if (result.reason !== "false") throw new Error(`${result.obligation}: ${result.reason}`);
+  const sign = (p) => evaluate(p, (name) => result.counterexample[name]).sign;
+  const [{ assume, show }] = statement.goals;
+  if (!holds(and(...assume, not(show)), sign)) throw new Error("The counterexample is none.");
+  return false;
 }
