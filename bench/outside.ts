@@ -126,7 +126,7 @@ export async function* measure(folder: string): AsyncIterable<Figure> {
   );
   if (paths.length === 0) throw new Error(`There is no .smt2 file under ${folder}.`);
   const programs = NATIVE_SOLVERS.filter((program) => spawnSync(program, ["--version"]).status === 0);
-  const solver = new Solver({ processes: 1, severalTactics: true });
+  const solver = new Solver({ processes: 1 });
   const all: Measured[] = [];
   try {
     for (const path of paths.sort())

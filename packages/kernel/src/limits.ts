@@ -12,6 +12,8 @@ export const limits = Object.freeze({
   nesting: 300,
   /** Lists, objects and keys in a certificate's text. Checking each takes several steps of work. */
   structures: 3_000_000,
+  /** Values in a certificate's text. To read one and to use it are each a step of work. */
+  values: 5_000_000,
   /** Elementary steps of arithmetic in one check. */
   work: 10_000_000,
 });
