@@ -34,6 +34,7 @@ export { translate } from "./translation/translate.js";
 export type * from "./translation/types.js";
 export { type Evaluation, evaluateProposition, evaluateTerm, type Point } from "./tree/evaluate.js";
 export { latexOfAssertion, latexOfCondition, latexOfDefinition, latexOfExpression } from "./tree/latex.js";
+export { FURTHER_ENTRIES, withWholeLists } from "./tree/lists.js";
 export { printAssertion, printCondition, printDefinition, printExpression } from "./tree/print.js";
 export type * from "./tree/tree.js";
 export { byName, nodesOf, termsOf } from "./tree/walk.js";

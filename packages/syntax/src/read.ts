@@ -3,7 +3,7 @@ import { readWholeText } from "./plain/fragments.js";
 import { STATEMENT_HEADER } from "./plain/header.js";
 import { readPlainProblem } from "./plain/lines.js";
 import { checkJoinedNames, checkMeaning } from "./plain/meaning.js";
-import { notesOn } from "./plain/notes.js";
+import { notesOn, notesOnMeaning } from "./plain/notes.js";
 import { Parser } from "./plain/parser.js";
 import { printFormula } from "./plain/print.js";
 import { printStatement } from "./plain/print-statement.js";
@@ -47,7 +47,11 @@ function parsePlain(source: Source, stored: boolean | undefined): ParsedProblem 
   checkMeaning(parser, problem);
   const goals = expandPropositions(propositions, (at) => source.moveTo(at));
   checkJoinedNames(parser, problem, goals !== undefined);
-  const notes = notesOn(parser.tokens.all, new Set(parser.variables.keys()), parser.tokens.notes);
+  const names = new Set(parser.variables.keys());
+  const notes = notesOn(parser.tokens.all, names, [
+    ...parser.tokens.notes,
+    ...notesOnMeaning(propositions[0]!, names),
+  ]);
   return {
     format: "plain",
     propositions,

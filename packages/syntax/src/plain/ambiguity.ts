@@ -108,12 +108,15 @@ export class Ambiguities {
     tokens.doubt(decimal, cause, `${written} is read as ${product}.`);
   }
 
-  /** Inside `for all n`, the variable `a_n` would not depend on n. */
+  /** Inside `for all n`, the variables `a_n` and `a_{2n}` would not depend on n. `p_min` is not meant to. */
   checkVariable(token: Token): void {
-    const [, stem, index] = /^(.+)_(\p{L})$/u.exec(token.text) ?? [];
-    if (!index || !this.#names.isBound(index)) return;
+    const [, stem, subscript] = /^([^_]+)_(.+?)'*$/u.exec(token.text) ?? [];
+    const letters = subscript?.match(/\p{L}/gu) ?? [];
+    const bound = letters.filter((letter) => this.#names.isBound(letter));
+    const [index] = bound;
+    if (!index || (letters.length > 2 && bound.length < letters.length)) return;
     const cause = `${quote(token.text)} would be one variable, the same for each ${index}.`;
-    const remedy = `Write ${stem}(${index}) for a term of a sequence, or \`${token.text}\` for the variable.`;
+    const remedy = `Write ${stem}(${letters.length === 1 ? subscript : index}) for a term of a sequence, or \`${token.text}\` for the variable.`;
     this.#tokens.doubt(token, `${cause} ${remedy}`, `${token.text} is one variable.`);
   }
 

@@ -38,9 +38,10 @@ export function readLowerBound(tokens: Tokens): number | undefined {
 }
 
 export function checkDefinable(tokens: Tokens, token: Token, isCalled: boolean): void {
-  if (token.kind !== "name") return;
-  const isTaken = BUILT_IN.has(token.text.toLowerCase()) || isFunction(token.text);
-  if (objectionTo(token.text) || (isCalled && isTaken)) {
+  const isBare = token.kind === "name";
+  // Backquotes cannot free a built-in function's name, since the two would be printed alike.
+  const isTaken = BUILT_IN.has(token.text.toLowerCase()) || (isBare && isFunction(token.text));
+  if ((isBare && objectionTo(token.text)) || (isCalled && isTaken)) {
     tokens.fail(token, `${quote(token.text)} already has a meaning. Choose another name.`);
   }
 }

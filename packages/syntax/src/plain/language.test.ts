@@ -65,6 +65,7 @@ describe("what release 1 read in one of two ways", () => {
     ["show (2e-1)^2 + (e x)^2 > 0", /variable e/],
     ["show 0.(3) < 0.3", /repeating decimal/],
     ["show 0.1(6) > 0.5", /repeating decimal/],
+    ["show 5!=121", /factorial/],
     ["show 2·5 > 3", /2\.5 or 2\*5/],
     ["assume 0 < p < 1\nassume q = 1 - p\nshow pq <= 1/4", /line 3.*p q for the product, or `pq`/],
     ["goal g\nshow x >= 0 y >= 0", /"and" may be missing/],
@@ -119,6 +120,13 @@ test.each([
   ["let f(y) = y^2 - y\nshow for all t: f(t) >= 0", 2, /For all reals/],
   ["show for all x: 2^x >= 1 + x", 1, /For all reals/],
   ["show for all n: a_n > 0", 1, /Write a\(n\)/],
+  ["show for all n: a_{2n} > 0", 1, /Write a\(2n\)/],
+  [tex`show \sum_{i=1}^2 a_{ij} = 2 a_{ij}`, 1, /the same for each i/],
+  ["let q = 1 - p\nlet f(p) = p q\nshow f(0.6) < f(0.9)", 2, /"q" has a "p" of its own/],
+  ["let p = 0.1, q = 1 - p, r = q^2\nlet f(p) = p r\nshow f(0.6) < f(0.9)", 2, /"q" has a "p" of its own/],
+  ["let c = n + 1\nlet t(0) = 0\nlet t(n + 1) = t(n) + c\nshow t(2) = 2 t(1)", 3, /"c" has a "n" of its own/],
+  ["let q = 1 - p\ngoal g\nlet f(p) = p q\nshow f(1) = 0", 3, /"q" has a "p" of its own/],
+  ["let `sqrt`(x) = x\nshow `sqrt`(4) = √4", 1, /already has a meaning/],
   ["show for all x: x^2 >= x", 1, /For all reals/],
   ["show for all m, n: m + n >= 0", 1, /one whole number/],
   ["show 2^n > n for all n", 1, /Put it first/],
@@ -153,6 +161,16 @@ test.each([
   const error = refusal(() => parseProblem(text));
   expect(error.message).toMatch(cause);
   expect(error.line).toBe(line);
+});
+
+test.each([
+  ["assume x = 0 or 1/x > 1\nshow x > 0", [/only where 1\/x is defined/]],
+  ["let r = sqrt(x)\nassume y > 0 and (x < 0 or r > 1)\nshow x > 0", [/only where sqrt\(x\) is defined/]],
+  ["assume x != 0 implies 1/x > 1\nassume x < 1/2 or x > √2\nshow x >= 0", []],
+  ["assume for all i: p(i) > 0\nshow p_1 > 0", [/write p\(1\)/]],
+  ["let q = 1 - p, f(p) = p^2\nshow for all n: f(q)^n + p_min^2 >= 0", []],
+])("the notes on %j", (text, notes) => {
+  expect(parseProblem(text).notes).toEqual(notes.map((note) => expect.stringMatching(note)));
 });
 
 describe("with one token left out", () => {

@@ -8,6 +8,7 @@ import { bodiesOf, byName, nodesOf, termsOf, variablesIn } from "../tree/walk.js
 import type { Token } from "./lexer.js";
 import type { PlainProblem } from "./lines.js";
 import { factorsOf } from "./notes.js";
+import { checkParameters, parametersOf } from "./parameters.js";
 import type { Parser } from "./parser.js";
 import type { Tokens } from "./tokens.js";
 
@@ -74,6 +75,7 @@ export function checkMeaning(parser: Parser, { propositions, ranged }: PlainProb
   const scope = propositions[0]!;
   checkIndexNames(parser, propositions);
   checkLoops(scope);
+  checkParameters(tokens.source, scope.definitions);
   checkRecurrences(scope);
   for (const definition of scope.definitions) {
     if (definition.kind !== "recurrence" || ranged.has(definition.name) || !overlapsStart(scope, definition))
@@ -120,9 +122,7 @@ export function checkJoinedNames(
   const { assumptions, definitions } = propositions[0]!;
   const indices = [
     ...indicesOf(propositions).map(({ index }) => index),
-    ...definitions.flatMap((one) =>
-      one.kind === "function" ? one.parameters : one.kind === "recurrence" ? [one.index] : [],
-    ),
+    ...definitions.flatMap(parametersOf),
   ];
   const known = new Set([...variables.keys(), ...byName(definitions).keys(), ...indices]);
   const mayBeAssumed = isPolynomial && definitions.length === 0;

@@ -1,5 +1,9 @@
 // Readings that the syntax fixes, but that the writer may not expect. A goal can be proved for the wrong reason.
 
+import { shorten, visible } from "../source.js";
+import { printExpression } from "../tree/print.js";
+import type { Condition, Expression, Proposition } from "../tree/tree.js";
+import { byName, isNumeric, nodesOf, termsOf } from "../tree/walk.js";
 import { GREEK_LETTERS } from "./latex-commands.js";
 import type { Token } from "./lexer.js";
 import { isSymbol } from "./tokens.js";
@@ -61,6 +65,51 @@ function lastWords(tokens: readonly Token[], names: ReadonlySet<string>): string
       ? [`${text} is read as a variable, times ${before.text}. For a remark, put # before it.`]
       : [];
   });
+}
+
+function mayBeUndefined(term: Expression): boolean {
+  if (term.kind === "divide") return !isNumeric(term.divisor);
+  if (term.kind === "root") return term.degree % 2 === 0 && !isNumeric(term.of);
+  if (term.kind !== "power" || isNumeric(term.base)) return false;
+  const { exponent } = term;
+  const isDecimal = exponent.kind === "number" && !Number.isInteger(Number(exponent.text));
+  return isDecimal || exponent.kind === "negate" || exponent.kind === "divide";
+}
+
+/** The outermost `or`s of a condition. */
+function alternativesIn(condition: Condition): Condition[] {
+  if (condition.kind === "compare") return [];
+  if (condition.kind === "or") return [condition];
+  return ("of" in condition ? [condition.of].flat() : [condition.left, condition.right]).flatMap(
+    alternativesIn,
+  );
+}
+
+/** `assume x = 0 or 1/x > 1` leaves out x = 0. */
+function lostAlternatives({ assumptions, definitions }: Proposition): string[] {
+  const terms = assumptions.flatMap(({ condition }) => alternativesIn(condition)).flatMap(termsOf);
+  const term = nodesOf(terms, byName(definitions)).find(mayBeUndefined);
+  if (!term) return [];
+  const text = shorten(printExpression(term), 200);
+  return [
+    `An assumption with "or" holds only where ${text} is defined, even if its other side is true. To allow those points, use "implies".`,
+  ];
+}
+
+/** `p_1` beside the list p. */
+function strayEntries({ definitions }: Proposition, names: ReadonlySet<string>): string[] {
+  const scope = byName(definitions);
+  return [...names].flatMap((name) => {
+    const [, stem = "", index] = /^(.+?)_?(\d+)$/u.exec(name) ?? [];
+    return scope.get(stem)?.kind === "list"
+      ? [`${name} is a variable of its own. For the list's entry, write ${stem}(${index}).`]
+      : [];
+  });
+}
+
+/** The notes on what the lines of a plain problem mean together. */
+export function notesOnMeaning(proposition: Proposition, names: ReadonlySet<string>): string[] {
+  return [...lostAlternatives(proposition), ...strayEntries(proposition, names)].map(visible);
 }
 
 /** `names` are those of the real variables, and `earlier` the notes that the reader has already made. */

@@ -153,7 +153,7 @@ export class Parser implements Grammar {
       terms.push(this.#asExpression(tokens.all[first]!, value));
       sides.push({ first, last: tokens.index - 1, gaps: this.#gaps });
       if (!sign) break;
-      this.#checkSign(sign, [...kinds]);
+      this.#checkSign(terms.at(-1)!, sign, [...kinds]);
       tokens.next();
       signs.push(sign);
       kinds.add(sign);
@@ -162,7 +162,7 @@ export class Parser implements Grammar {
     return { kind: "compare", terms, signs };
   }
 
-  #checkSign(sign: Comparison, earlier: readonly Comparison[]): void {
+  #checkSign(left: Expression, sign: Comparison, earlier: readonly Comparison[]): void {
     const { tokens } = this;
     const [before, token] = [tokens.peek(-1), tokens.peek()];
     if (!isChain([...earlier, sign])) {
@@ -171,6 +171,10 @@ export class Parser implements Grammar {
     const isTight = before.end === token.start && tokens.source.text[token.start] === "!";
     if (isTight && this.names.hasIndex) {
       tokens.fail(token, 'this could be a factorial. Write "n != 1" or "n! = 1", with the space.');
+    }
+    if (isTight && isNumeric(left)) {
+      const cause = 'this could be a factorial. Write "3 != 6" or "3! = 6", with the space.';
+      tokens.doubt(token, cause, '!= is read as "is not equal to".');
     }
   }
 

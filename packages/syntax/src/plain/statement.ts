@@ -13,6 +13,7 @@ import { definitionOf, readEquation } from "./definitions.js";
 import { arityOf } from "./fragments.js";
 import { readHeader } from "./header.js";
 import type { Token } from "./lexer.js";
+import { checkParameters } from "./parameters.js";
 import type { Parser } from "./parser.js";
 import type { Tokens } from "./tokens.js";
 
@@ -85,6 +86,7 @@ class StatementReader {
       tokens.endLine();
     }
     if (goals.length === 0) tokens.fail(tokens.peek(), 'there is nothing to prove. Add a "goal" block.');
+    checkParameters(tokens.source, definitions);
     // A misspelt relation would hold of nothing, and so make its goal true and its rule idle.
     for (const { derive } of rules) this.#uses.delete(derive.relation);
     for (const [relation, { token }] of this.#uses) {
@@ -152,6 +154,8 @@ class StatementReader {
       else tokens.unexpected(`"let", "given", "assume" or "${ending}"`);
     }
     const block = { name, definitions, given, assume, at: tokens.place, ...conclude() };
+    if (definitions.some((one) => arityOf(one) > 0))
+      checkParameters(tokens.source, [...this.#definitions, ...definitions]);
     for (const { name, at } of definitions) {
       if (this.#sharedVariables.has(name))
         tokens.source.failAt(at, `${quote(name)} is a variable of a definition above. Choose another name.`);

@@ -2,6 +2,7 @@
 import { LimitError, Rational } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
 import { evaluateTerm } from "../tree/evaluate.js";
+import { reachOf } from "../tree/lists.js";
 import { entriesOf } from "../tree/ranges.js";
 import type { Proposition } from "../tree/tree.js";
 import { byName } from "../tree/walk.js";
@@ -25,15 +26,22 @@ export function entriesAmong(proposition: Proposition, named: readonly NamedTerm
   });
 }
 
-/** The instances at given numbers that go no further than the last entry among the variables, and so many `beyond`. */
+/**
+ * The instances at given numbers that go no further than the last entry among the variables, or else so many `beyond`
+ * its reach. With no entry at all, they are the first of each assumption, which may still bound a real variable.
+ */
 export function instancesUpTo(
   proposition: Proposition,
   named: readonly NamedTerm[],
   beyond: number,
 ): Instance[] {
-  const entries = entriesAmong(proposition, named).filter(({ slope }) => slope === 0);
-  if (entries.length === 0) return [];
-  const last = Math.max(...entries.map(({ offset }) => offset)) + beyond;
+  const entries = entriesAmong(proposition, named);
+  if (entries.length === 0 && beyond === 0)
+    return proposition.assumptions.flatMap(({ forAll }, i): Instance[] =>
+      forAll ? [[i, 0, forAll.from]] : [],
+    );
+  const given = Math.max(-1, ...entries.flatMap(({ slope, offset }) => (slope === 0 ? [offset] : [])));
+  const last = beyond === 0 ? given : reachOf(proposition, given) + beyond;
   const instances: Instance[] = [];
   for (const [number, assumption] of proposition.assumptions.entries()) {
     for (let i = assumption.forAll?.from ?? Infinity; i <= problemLimits.index; i++) {
