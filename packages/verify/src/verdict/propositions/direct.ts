@@ -1,17 +1,10 @@
 // A proposition without `for all`: it is translated in one form after another, until one gives a certificate.
-import {
-  type Form,
-  formsOf,
-  type Proposition,
-  type Translation,
-  TranslationError,
-  translateGoal,
-} from "@gpta/syntax";
+import { type Form, type Proposition, type Translation, TranslationError, translateGoal } from "@gpta/syntax";
 import { goalVerdictOf, type Means } from "../result.js";
 import { decideStatement } from "../statement.js";
 import type { Deadline } from "../time.js";
 import { confirm, isDecisive } from "./refutation.js";
-import { attempt, better, isFinal, type PlannedVerdict } from "./translations.js";
+import { attempt, better, formsToCertify, isFinal, type PlannedVerdict } from "./translations.js";
 
 /** The time of a form that is not the last, as a part of what is left. The first is nearly always the best. */
 const SHARE: number = 0.85;
@@ -41,7 +34,7 @@ export async function decideDirectly(
 ): Promise<PlannedVerdict> {
   let best: PlannedVerdict | undefined;
   let refusal: TranslationError | undefined;
-  let forms: readonly Form[] = formsOf(proposition);
+  let forms: readonly Form[] = formsToCertify(proposition);
   while (forms.length > 0 && !(best && (isFinal(best) || deadline.hasPassed))) {
     const [form, ...others] = forms as [Form, ...Form[]];
     forms = others;

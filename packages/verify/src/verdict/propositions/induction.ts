@@ -1,12 +1,6 @@
 // Proves a "for all n" by induction: over one step or several (Gerhold and Kauers), and from the first n or a later one.
 import type { Obligation } from "@gpta/kernel";
-import {
-  formsOf,
-  type Induction,
-  type Proposition,
-  TranslationError,
-  translateInduction,
-} from "@gpta/syntax";
+import { type Induction, type Proposition, TranslationError, translateInduction } from "@gpta/syntax";
 import { type Candidate, InvariantSearch } from "../invariants/search.js";
 import { type Probed, probe } from "../probe.js";
 import { type GoalVerdict, goalVerdictOf, type Means, undecided } from "../result.js";
@@ -16,7 +10,7 @@ import { verdictOnGap } from "./gaps.js";
 import { type Guess, guessesFor } from "./guesses.js";
 import type { Assignment } from "./points.js";
 import { isDecisive } from "./refutation.js";
-import { attempt, better, isFinal, type PlannedVerdict } from "./translations.js";
+import { attempt, better, formsToCertify, isFinal, type PlannedVerdict } from "./translations.js";
 
 /** How many steps are taken at once, and how many values of n are first proved one by one. */
 type Scheme = readonly [steps: number, delay: number];
@@ -115,7 +109,7 @@ async function tryScheme(
       ? { kind: "open" }
       : probe(obligation, means.solver, Math.min(patience, deadline.secondsLeft));
   const refusals: TranslationError[] = [];
-  for (const form of formsOf(proposition)) {
+  for (const form of formsToCertify(proposition)) {
     const induction = attempt(() => translateInduction(proposition, { form, steps, from, hints }));
     if (induction instanceof TranslationError) {
       refusals.push(induction);

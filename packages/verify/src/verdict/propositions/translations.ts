@@ -1,9 +1,43 @@
 // What the ways to decide a proposition share.
-import { type Plan, type Translation, TranslationError } from "@gpta/syntax";
+import {
+  byName,
+  type Expression,
+  type Form,
+  formsOf,
+  nodesOf,
+  type Plan,
+  type Proposition,
+  type Translation,
+  TranslationError,
+  termsOf,
+} from "@gpta/syntax";
 import { type GoalVerdict, undecided } from "../result.js";
 
 /** A verdict on a proposition. With a certificate comes the plan of the translation that it proves. */
 export type PlannedVerdict = GoalVerdict & { readonly plan?: Plan };
+
+/** What a term may divide by. */
+function divisorsOf(term: Expression): Expression[] {
+  if (term.kind === "divide") return [term.divisor];
+  const mayBeNegative =
+    term.kind === "power" && nodesOf([term.exponent]).some(({ kind }) => kind === "negate");
+  return mayBeNegative ? [term.base] : [];
+}
+
+/**
+ * The forms in which to look for a certificate, the best first. Where all divisors are constants such as √2,
+ * multiplying by their squares leaves rational coefficients, at which the prover is many times faster.
+ */
+export function formsToCertify(proposition: Proposition): Form[] {
+  const { assumptions, hints, goal } = proposition;
+  const definitions = byName(proposition.definitions);
+  const terms = [...assumptions, ...hints, goal].flatMap(({ condition }) => termsOf(condition));
+  const divisors = nodesOf(terms, definitions).flatMap(divisorsOf);
+  const varies = (node: Expression): boolean =>
+    node.kind === "variable" || node.kind === "bound" || (node.kind === "call" && node.args.length > 0);
+  const forms = formsOf(proposition);
+  return nodesOf(divisors, definitions).some(varies) ? forms : forms.filter((form) => form !== "positive");
+}
 
 /** The translation, or why this one cannot be made. Bad input is thrown. */
 export function attempt<T extends Translation>(translate: () => T): T | TranslationError {
