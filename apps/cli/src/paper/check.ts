@@ -14,6 +14,7 @@ import { colors } from "../colors.js";
 import { Exit, UsageError } from "../exit.js";
 import { paragraph, plural } from "../format.js";
 import { print, printJson } from "../output.js";
+import { compareCoqSources } from "./coq-sources.js";
 import { readOwnPaper } from "./own-paper.js";
 import { type Replayed, replayed, replayedLines } from "./replayed.js";
 import { readStoredReport } from "./stored.js";
@@ -53,12 +54,18 @@ async function findingsIn(folder: string, report: Report, paper: Paper) {
     report.claims.filter(test).map(({ id }) => id);
   const hasSilentControl = (id: string): boolean =>
     report.controls.some(({ claim, status }) => claim === id && status === "unknown");
+  const { missing, differing } = await compareCoqSources(folder, report, paper);
+  const lost =
+    missing.length > 0
+      ? [{ claim: "report", reason: `it rests on Coq, and the folder lacks ${missing.join(", ")}` }]
+      : [];
   return {
     certificates,
     examples: reworkExamples(paper, report),
-    gaps,
+    gaps: [...gaps, ...lost],
     uncertified,
     inCoq: idsWhere(({ coq }) => coq !== undefined),
+    differingCoqSources: differing,
     unanswered: idsWhere(({ id, status }) => status === "unknown" || hasSilentControl(id)),
     absent,
   };
@@ -78,6 +85,10 @@ function linesOf(folder: string, findings: Awaited<ReturnType<typeof findingsIn>
     ...naming(
       `Coq did not run here. Run verify --coq, or compile ${join(folder, "coq")}, to confirm what it adds to these`,
       inCoq,
+    ),
+    ...naming(
+      "These Coq sources are not as this release has them, so read them before you rely on them",
+      findings.differingCoqSources,
     ),
     ...naming("The run got no answer on these", unanswered),
     ...(absent.length > 0 ? [`The report leaves out ${plural(absent.length, "claim")}.`] : []),

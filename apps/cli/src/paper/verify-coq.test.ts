@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, it, vi } from "vitest";
 import { findProgram, hasProgram } from "../../../../test/programs.js";
@@ -40,6 +40,14 @@ it.skipIf(!hasProgram("coq"))("proves the recurrence for every n, and leaves sou
     spawnSync(findProgram("coq"), [...flags.split(" "), "Statements.v"], { cwd: join(out, "coq") }).status,
   ).toBe(0);
   expect(gpta(["check", out]).stdout.replace(/\s+/g, " ")).toMatch(/Coq did not run here.*: recurrence\./);
+
+  appendFileSync(join(out, "coq/Statements.v"), "Axiom cheat : False.\n");
+  expect(gpta(["check", out, "--json"]).json().differingCoqSources).toEqual(["coq/Statements.v"]);
+  rmSync(join(out, "coq/Controls.v"));
+  expect(gpta(["check", out])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/lacks coq\/Controls.v/),
+  });
 
   // A later run without Coq takes its sources away, and leaves what the reader compiled.
   gpta([...ARGS, "--out", out]);

@@ -72,6 +72,7 @@ const frame: Shape = record({
   versions: record({ paper: text }),
   options: record({ maxN: (value) => value === null || size(value), coq: optional(oneOf([true])) }),
   source: optional(oneOf(["paper.txt"])),
+  coqSources: optional(listOf((value) => text(value) && /^coq(\/\w[\w.-]{0,200}){1,9}$/.test(`${value}`))),
   claims: Array.isArray,
   controls: Array.isArray,
 });
