@@ -127,6 +127,9 @@ test.each([
   ["let c = n + 1\nlet t(0) = 0\nlet t(n + 1) = t(n) + c\nshow t(2) = 2 t(1)", 3, /"c" has a "n" of its own/],
   ["let q = 1 - p\ngoal g\nlet f(p) = p q\nshow f(1) = 0", 3, /"q" has a "p" of its own/],
   ["let `sqrt`(x) = x\nshow `sqrt`(4) = √4", 1, /already has a meaning/],
+  ["let f(x) = ax^2 + 1\nshow f(1) = f(5)", 1, /a x for the product/],
+  ["show for all n >= 1: nx^2 >= 0", 1, /n x for the product/],
+  ["show sum(i = 1..3, xi) = 3 xi", 1, /x i for the product/],
   ["show for all x: x^2 >= x", 1, /For all reals/],
   ["show for all m, n: m + n >= 0", 1, /one whole number/],
   ["show 2^n > n for all n", 1, /Put it first/],
@@ -167,6 +170,7 @@ test.each([
   ["assume x = 0 or 1/x > 1\nshow x > 0", [/only where 1\/x is defined/]],
   ["let r = sqrt(x)\nassume y > 0 and (x < 0 or r > 1)\nshow x > 0", [/only where sqrt\(x\) is defined/]],
   ["assume x != 0 implies 1/x > 1\nassume x < 1/2 or x > √2\nshow x >= 0", []],
+  ["assume 0 < Se < 1\nlet f(e) = e Se\nshow for all n: f(nu)^2 + margin^2 + n >= 0", []],
   ["assume for all i: p(i) > 0\nshow p_1 > 0", [/write p\(1\)/]],
   ["let q = 1 - p, f(p) = p^2\nshow for all n: f(q)^n + p_min^2 >= 0", []],
 ])("the notes on %j", (text, notes) => {

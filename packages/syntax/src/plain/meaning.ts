@@ -11,6 +11,7 @@ import { factorsOf } from "./notes.js";
 import { checkParameters, parametersOf } from "./parameters.js";
 import type { Parser } from "./parser.js";
 import type { Tokens } from "./tokens.js";
+import { mayBeLetters } from "./words.js";
 
 function linesOf(propositions: readonly Proposition[]): Assertion[] {
   const { assumptions, hints } = propositions[0]!;
@@ -112,7 +113,7 @@ function namesInLatex(all: readonly Token[]): Set<string> {
 
 /**
  * In LaTeX, or beside p and q, `pq` may be their product. A polynomial problem without definitions may have it as a
- * variable, if an assumption is about it.
+ * variable, if an assumption is about it. So may any problem have `ax`, when only x is known, as a parameter or an index.
  */
 export function checkJoinedNames(
   { tokens, variables }: Parser,
@@ -120,21 +121,28 @@ export function checkJoinedNames(
   isPolynomial: boolean,
 ): void {
   const { assumptions, definitions } = propositions[0]!;
-  const indices = [
+  const indices = new Set([
     ...indicesOf(propositions).map(({ index }) => index),
     ...definitions.flatMap(parametersOf),
-  ];
+  ]);
   const known = new Set([...variables.keys(), ...byName(definitions).keys(), ...indices]);
   const mayBeAssumed = isPolynomial && definitions.length === 0;
-  const assumed = variablesIn(mayBeAssumed ? assumptions.flatMap(({ condition }) => termsOf(condition)) : []);
+  const assumed = variablesIn(
+    assumptions.flatMap(({ forAll, condition }) => (forAll ? [] : termsOf(condition))),
+  );
   const inLatex = namesInLatex(tokens.all);
   const lists = new Set(definitions.flatMap(({ kind, name }) => (kind === "list" ? [name] : [])));
   for (const token of tokens.all) {
     const name = token.text;
     if (token.kind !== "name" || !(variables.get(name) === token || lists.delete(name))) continue;
     const factors = factorsOf(name);
-    const isOfKnown = !assumed.has(name) && factors.every((factor) => known.has(factor));
-    if (factors.length < 2 || !(isOfKnown || inLatex.has(name))) continue;
+    const isOfKnown = !(mayBeAssumed && assumed.has(name)) && factors.every((factor) => known.has(factor));
+    const hasIndex =
+      variables.has(name) &&
+      !assumed.has(name) &&
+      mayBeLetters(name) &&
+      factors.some((factor) => indices.has(factor));
+    if (factors.length < 2 || !(isOfKnown || hasIndex || inLatex.has(name))) continue;
     const remedy = `Write ${factors.join(" ")} for the product, or \`${name}\` for the variable.`;
     tokens.doubt(
       token,

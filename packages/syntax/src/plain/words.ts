@@ -45,6 +45,12 @@ export function isWord(name: string): boolean {
   return SHORT_WORDS.has(name) || (stem.length > 2 && !GREEK.has(stem));
 }
 
+/** Whether a name is as likely two or three letters side by side as one word. `xi` is, though it is Greek. */
+export function mayBeLetters(name: string): boolean {
+  const isKnownWord = isFunction(name) || (GREEK.has(stemOf(name)) && name !== "xi");
+  return /^(\p{L}(_?\d+)?){2,3}$/u.test(name) && !isKnownWord;
+}
+
 /** Why a name cannot be a variable unless it is quoted, if it cannot. */
 export function objectionTo(name: string): string | undefined {
   const word = folded(name);
