@@ -66,7 +66,8 @@ export async function loadUnits(
   }
   const bytes = await readInput(file, MAX_BYTES);
   const name = inputName(file);
-  if (bytes.length > ALWAYS_FITS) (await import("./planning/memory.js")).checkMemory(bytes, printable(name));
+  if (bytes.length > ALWAYS_FITS)
+    (await import("./planning/memory.js")).checkMemory(bytes, printable(name), undefined, keepColumns);
   return withRemedies(() =>
     readUnits(bytes, { name, column, idColumn, sheet, chanceOfGood, prevalence, keepColumns }),
   );

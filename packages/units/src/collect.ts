@@ -2,16 +2,16 @@ import { InputError, limits, type Probabilities, probabilities } from "@gpta/cor
 import { withCommas } from "@gpta/support";
 import { type ColumnChoice, chosenBy, labelOf } from "./columns.js";
 import { Faults, NeedsOptionError } from "./errors.js";
-import { unwrapped } from "./guard.js";
 import { isRemark } from "./header-row.js";
 import { findLayout, type Layout } from "./layout.js";
 import { layoutNotes, prevalenceNote, remarksNote } from "./notes.js";
+import { OwnColumns } from "./own-columns.js";
 import { repeats } from "./repeats.js";
 import { complementOf, type Reading } from "./risk.js";
 import { readSampleRow } from "./sample-row.js";
-import { cellOf, placeOf, type Row, type Table } from "./table.js";
+import { placeOf, type Table } from "./table.js";
 import { quoted } from "./text.js";
-import type { OwnColumn, Units } from "./units.js";
+import type { Units } from "./units.js";
 
 /** The options of `readUnits` that apply to every kind of table. */
 export interface TableOptions extends ColumnChoice {
@@ -24,8 +24,8 @@ class Samples {
   readonly ids: string[] = [];
   readonly risks: string[] = [];
   readonly rowNumbers: number[] = [];
-  /** The whole rows, if their other columns are wanted. */
-  readonly rows: Row[] = [];
+  /** The other columns, if they are wanted. */
+  own: OwnColumns | undefined;
   readonly remarks: number[] = [];
   largestBare: number = 0;
   withoutRisk: number = 0;
@@ -59,6 +59,7 @@ class Samples {
 function readRows(table: Table, layout: Layout, options: TableOptions, faults: Faults): Samples {
   const { prevalence, chanceOfGood, keepColumns } = options;
   const samples = new Samples();
+  if (keepColumns) samples.own = new OwnColumns(layout);
   table.each((row) => {
     if (row.number < layout.start) {
       if (row.number !== layout.header?.number && isRemark(row)) samples.remarks.push(row.number);
@@ -77,7 +78,7 @@ function readRows(table: Table, layout: Layout, options: TableOptions, faults: F
     if (!read.risk) samples.withoutRisk++;
     const risk = read.risk && chanceOfGood ? complementOf(read.risk) : read.risk;
     samples.add(read.id ?? String(samples.ids.length + 1), risk ?? prevalence!, row.number);
-    if (keepColumns) samples.rows.push(row);
+    samples.own?.add(row);
     return true;
   });
   return samples;
@@ -101,15 +102,6 @@ function checkPercentages(table: Table, { risk, shift }: Layout, largestBare: nu
       'If 0.5 there means 50%, call the column "risk".',
     { purpose: "If it means 0.5%", option: "column", value: chosenBy(risk) },
   );
-}
-
-function ownColumns(rows: readonly Row[], { header, risk, id, width }: Layout): OwnColumn[] {
-  return Array.from({ length: width }, (_, index) => index)
-    .filter((index) => index !== risk?.index && index !== id?.index && rows.some((row) => cellOf(row, index)))
-    .map((index) => ({
-      name: (header && cellOf(header, index)) || `column ${index + 1}`,
-      cells: rows.map((row) => unwrapped(cellOf(row, index))),
-    }));
 }
 
 /** Reads every row of a table. A row that is not a unit is an error, or is named in a note. */
@@ -136,6 +128,6 @@ export function collectUnits(table: Table, options: TableOptions, notes: readonl
         : []),
     ],
     semicolons: table.separator === ";" && !layout.risk?.cells.some((cell) => cell.includes(".")),
-    ...(options.keepColumns && { columns: ownColumns(samples.rows, layout) }),
+    ...(samples.own && { columns: samples.own.filled() }),
   };
 }

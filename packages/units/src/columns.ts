@@ -94,7 +94,7 @@ export function chosenColumn(
 }
 
 /** The columns that may hold the risks: those named so, or else those that look so, or else any with numbers. */
-function riskCandidates(columns: readonly Column[]): readonly Column[] {
+export function riskCandidates(columns: readonly Column[]): readonly Column[] {
   const rank = ({ header }: Column): number => riskRank(header ?? "");
   const numeric = (column: Column): boolean => share(column, readNumber) > 0;
   const plainlyNamed = columns.some((column) => rank(column) === 2);

@@ -4,7 +4,7 @@ import { isRisk, readNumber } from "./risk.js";
 import { cellOf, filledCount, type Row, type Table } from "./table.js";
 
 const RULE: RegExp = /^[-=_:+| ]{4,}$/;
-const MISSING: RegExp =
+export const MISSING: RegExp =
   /^([-–—?.#<>≤≥~\d]|(n\/?a|nan|null|none|nil|inf|infinity|unknown|missing|pending|tbd|high|medium|low)$)/i;
 
 /** A comment, or a line drawn under a header. `#12` is an id and `#N/A` a failed formula. */
@@ -21,7 +21,7 @@ export function isCommentedHeader({ cells }: Row, next: Row | undefined): boolea
   return cells.length === next?.cells.length && cells.some(headsNumber);
 }
 
-function hasRisk({ cells }: Row): boolean {
+export function hasRisk({ cells }: Row): boolean {
   return cells.some((cell) => isRisk(readNumber(cell)));
 }
 

@@ -1,4 +1,5 @@
 export { NeedsOptionError, type Remedy } from "./errors.js";
+export { readUnitsAsFirstReleased } from "./first-release/read.js";
 export { MAX_BYTES } from "./open-table.js";
 export { readOutcomes, recordOutcomes } from "./outcomes.js";
 export { type ReadOptions, readRiskList, readUnits } from "./read.js";

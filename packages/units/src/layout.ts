@@ -22,6 +22,7 @@ import {
 } from "./layout-checks.js";
 import { cellOf, type Row, sampleOf, type Table } from "./table.js";
 import { headerWithoutRisks, isWithoutRisks, looksLikeIds } from "./without-risks.js";
+import { WORKSHEET_HEADER } from "./worksheet.js";
 
 /** Where a table keeps its units. */
 export interface Layout {
@@ -44,7 +45,7 @@ export interface Layout {
 }
 
 /** The scale in the header, or in a row of units such as `(%)` below it. */
-function findScale(risk: Column, [first]: readonly Row[]): { shift: number; unitsRow: boolean } {
+export function findScale(risk: Column, [first]: readonly Row[]): { shift: number; unitsRow: boolean } {
   const cell = first ? cellOf(first, risk.index) : "";
   const isUnit = (text: string): boolean => /^([([].*[)\]]|[%‰-]?|percent|fraction)$/i.test(text);
   const unitsRow =
@@ -58,6 +59,13 @@ interface Parts {
   readonly titles: readonly Row[];
   readonly header: Row | undefined;
   readonly data: readonly Row[];
+}
+
+/** A worksheet of `plan` has its own ids and risks, whatever the lab's columns after them are called. */
+function withWorksheetColumns(table: Table, choice: ColumnChoice): ColumnChoice {
+  const cells = sampleOf(table, 1)[0]?.cells ?? [];
+  if (!WORKSHEET_HEADER.every((name, at) => cells[at] === name)) return choice;
+  return { ...choice, column: choice.column ?? "risk", idColumn: choice.idColumn ?? "id" };
 }
 
 function findParts(table: Table, choice: ColumnChoice, withoutRisks: boolean): Parts {
@@ -114,8 +122,9 @@ function guessedIdColumn(
 }
 
 /** Finds the header and the two columns from the first rows, or says what is in doubt. */
-export function findLayout(table: Table, choice: ColumnChoice, hasPrevalence: boolean): Layout {
+export function findLayout(table: Table, given: ColumnChoice, hasPrevalence: boolean): Layout {
   const { name } = table;
+  const choice = withWorksheetColumns(table, given);
   const withoutRisks = hasPrevalence && isWithoutRisks(table, choice);
   if (!hasPrevalence && (choice.column === "none" || (choice.column === undefined && looksLikeIds(table)))) {
     throw new NeedsOptionError(`${name}: no column holds risks, such as 0.05 or 5%.`, {

@@ -31,7 +31,7 @@ function readPrevalence(text: string | undefined): Reading | undefined {
 }
 
 /** A sheet with a faulty column of risks counts too, or another sheet would be read in its place. */
-function mayHoldUnits(table: Table, { column, prevalence }: TableOptions): boolean {
+export function mayHoldUnits(table: Table, { column, prevalence }: TableOptions): boolean {
   const rows = sampleOf(table);
   if (prevalence) return rows.length > 0;
   const names = (cell: string): boolean =>

@@ -21,6 +21,26 @@ interface Trial {
   readonly numbers: readonly Row[];
 }
 
+/** What tells a header, in the two places where one settles the separator. */
+export interface SeparatorRules {
+  namesIds(header: string): boolean;
+  /** The header among the rows above the first risk. */
+  headerAbove(above: readonly Row[], first: Row): Row | undefined;
+}
+
+const RULES: SeparatorRules = {
+  namesIds: (header) => idRank(header) > 1,
+  headerAbove(above, first) {
+    const row = above.findLast(
+      (each) => !isRemark(each) || riskRank(each.cells[0]!) > 0 || each.cells.length > 1,
+    );
+    // A line that an empty row sets apart may be a title, which settles nothing.
+    const settles =
+      row && (row.cells.length > 1 || row.number === first.number - 1 || riskRank(row.cells[0]!) === 2);
+    return settles ? row : undefined;
+  },
+};
+
 function looksLikeRisk(cell: string): boolean {
   const reading = readNumber(cell);
   return reading !== undefined && (!reading.bare || isRisk(reading));
@@ -39,9 +59,9 @@ function attempt(head: string, separator: string, split: Splitter): Trial {
 }
 
 /** Whether a header splits into a name for risks and more, above rows with a number in that column. */
-function hasHeader({ rows, numbers }: Trial): boolean {
+function hasHeader({ rows, numbers }: Trial, { namesIds }: SeparatorRules): boolean {
   return rows.some(({ cells, number }) => {
-    const least = cells.some((cell) => idRank(cell) > 1) ? 1 : 2;
+    const least = cells.some(namesIds) ? 1 : 2;
     const column = cells.length > 1 ? cells.findLastIndex((cell) => riskRank(cell) >= least) : -1;
     const below = numbers.filter((row) => row.number > number && readNumber(row.cells[column] ?? ""));
     return below.length * 2 > rows.filter((row) => row.number > number).length;
@@ -49,7 +69,12 @@ function hasHeader({ rows, numbers }: Trial): boolean {
 }
 
 /** `1,5%` on every row is either one and a half percent, or unit 1 at five percent. Only a header can tell. */
-function settleComma(comma: Trial, trials: readonly Trial[], name: string): Trial | undefined {
+function settleComma(
+  comma: Trial,
+  trials: readonly Trial[],
+  name: string,
+  rules: SeparatorRules,
+): Trial | undefined {
   const commasInNumbers = ({ cells }: Row): boolean => {
     const withComma = cells.filter((cell) => cell.includes(","));
     return withComma.length > 0 && withComma.every(looksLikeRisk);
@@ -60,26 +85,24 @@ function settleComma(comma: Trial, trials: readonly Trial[], name: string): Tria
   );
   const first = comma.risks[0];
   if (!first || !rival) return undefined;
-  const header = comma.rows.findLast(
-    (row) =>
-      row.number < first.number && (!isRemark(row) || riskRank(row.cells[0]!) > 0 || row.cells.length > 1),
+  const header = rules.headerAbove(
+    comma.rows.filter((row) => row.number < first.number),
+    first,
   );
-  if (header && header.cells.length > 1) return comma;
-  // A line that an empty row sets apart may be a title, which settles nothing.
-  if (header && (header.number === first.number - 1 || riskRank(header.cells[0]!) === 2)) return rival;
+  if (header) return header.cells.length > 1 ? comma : rival;
   throw new InputError(
     `${name}, row ${first.number}: the comma may be a decimal comma, or may separate two columns. ` +
       'Add a header line: "risk" for one column, "id,risk" for two.',
   );
 }
 
-function findSeparator(text: string, name: string, split: Splitter): string {
+function findSeparator(text: string, name: string, split: Splitter, rules: SeparatorRules): string {
   const head = text.slice(0, HEAD_LENGTH);
   const trials = [...SURE, ...OTHERS]
     .filter((separator) => head.includes(separator))
     .map((separator) => attempt(head, separator, split))
     .filter(({ separator, rows }) => separator === NONE || rows.some(({ cells }) => cells.length > 1));
-  const headed = trials.find((trial) => [...SURE, ","].includes(trial.separator) && hasHeader(trial));
+  const headed = trials.find((trial) => [...SURE, ","].includes(trial.separator) && hasHeader(trial, rules));
   if (headed) return headed.separator;
   const most = (kind: "risks" | "numbers"): number => Math.max(...trials.map((trial) => trial[kind].length));
   if (most("numbers") === 0) return trials.find(({ separator }) => separator !== NONE)?.separator ?? NONE;
@@ -93,7 +116,7 @@ function findSeparator(text: string, name: string, split: Splitter): string {
   const others = trials.filter(({ separator }) => !SURE.includes(separator));
   const best = [...others, ...trials].find((trial) => trial[kind].length === most(kind))!;
   const comma = others.find((trial) => trial.separator === "," && trial[kind].length === most(kind));
-  return ((comma && settleComma(comma, others, name)) ?? best).separator;
+  return ((comma && settleComma(comma, others, name, rules)) ?? best).separator;
 }
 
 /** A single line of numbers is a list of risks, unless it is a numbered unit and its risk. */
@@ -149,8 +172,8 @@ export async function idTable(text: string, name: string): Promise<Table> {
 }
 
 /** A text file of risks as a table, with the separator that it declares or that its first rows show. */
-export async function textTable(text: string, name: string): Promise<Table> {
-  const table = await tableOf(text, name, (split) => findSeparator(text, name, split));
+export async function textTable(text: string, name: string, rules: SeparatorRules = RULES): Promise<Table> {
+  const table = await tableOf(text, name, (split) => findSeparator(text, name, split, rules));
   const sample = sampleOf(table);
   if (isList(sample)) {
     const { cells } = sample[0]!;

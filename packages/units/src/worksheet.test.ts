@@ -20,6 +20,20 @@ test("a worksheet of version 1 opens, and is written again byte for byte", async
   expect(sheetOf(await readUnits(stored), "neg,pos,pos")).toBe(stored.toString());
 });
 
+test("the lab's own columns follow ours, under other headers than ours, and come back as they were", async () => {
+  const text =
+    'Plate,Well,Barcode,Sample,State,p,Risk\n007,A01,0261973069,X,=1+1,0.5,0.1\n007,,12,Y,"a,b",0.6,0.2';
+  const sheet = sheetOf(await readUnits(text, { keepColumns: true, idColumn: "Barcode", column: "Risk" }));
+  expect(sheet.split("\r\n")).toEqual([
+    "\ufeffid,risk,order,pool,state,worksheet_version,Plate,Well,Sample (lab),State (lab),p (lab)",
+    "'0261973069,0.1,1,1,test now,1,'007,A01,X,'=1+1,'0.5",
+    "12,0.2,2,1,test now,1,'007,,Y,\"a,b\",'0.6",
+    "",
+  ]);
+  expect(sheetOf(await readUnits(sheet, { keepColumns: true }))).toBe(sheet);
+  expect(sheetOf(await readUnits(stored, { keepColumns: true }), "neg,pos,pos")).toBe(stored.toString());
+});
+
 test("a later version is refused", async () => {
   expect(await refusal(stored.toString().replaceAll(",1\r", ",2\r"))).toMatch(
     /row 2: this worksheet has version "2"/,

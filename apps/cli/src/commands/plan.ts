@@ -22,7 +22,10 @@ export function addPlan(program: Command): void {
       ),
     )
     .option("--exact", "also give the expected tests as an exact fraction")
-    .option("--out <file.csv>", "write a worksheet: each sample with its pool and its state")
+    .option(
+      "--out <file.csv>",
+      "write a worksheet: each sample with its pool, its state and your own columns",
+    )
     .option("--all", "print long lists in full")
     .option("--json", "print one JSON document")
     .addHelpText("after", () => {

@@ -15,3 +15,9 @@ test.each(["0.1\n", "0.1\r", "0.05,"])(
 test("too many rows are refused before any is read", () => {
   expect(() => checkMemory(Buffer.alloc(11_000_000, "\n"), "f", 1e12)).toThrow(/more than 10,000,000 rows/);
 });
+
+test("the lab's own columns count where they are kept", () => {
+  const wide = Buffer.from(`A,0.1${",x".repeat(20)}\n`.repeat(10_000));
+  expect(() => checkMemory(wide, "f", 5e6)).not.toThrow();
+  expect(() => checkMemory(wide, "f", 5e6, true)).toThrow("may need");
+});

@@ -132,6 +132,9 @@ function nextStep({ outcomes, batch }: Progress, view: View): string[] {
       ];
 }
 
+const ABOUT_THE_SHEET: string =
+  'The worksheet keeps your order, and "pool" is the place of each result in the list. The one of gpta run goes pool by pool, and shows barcodes without an apostrophe.';
+
 function* lines(progress: Progress, view: View): Generator<string, void> {
   yield* summary(progress, view);
   if (progress.run.testsDone > 0) yield* ["", ...results(progress, view)];
@@ -141,7 +144,8 @@ function* lines(progress: Progress, view: View): Generator<string, void> {
     yield* ["", ...nextStep(progress, view)];
   }
   yield* ["", ...paragraph(USE_RUN)];
-  if (view.out !== undefined) yield* ["", `Wrote the worksheet ${printable(view.out)}`];
+  if (view.out === undefined) return;
+  yield* ["", ...paragraph(ABOUT_THE_SHEET), `Wrote the worksheet ${printable(view.out)}`];
 }
 
 /** The plan for a person, line by line. */

@@ -164,6 +164,13 @@ describe("for a lab", () => {
 });
 
 describe("the worksheet", () => {
+  test("keeps plate and well, after the columns of version 1", () => {
+    plan("- --out wells.csv", "Plate,Well,Barcode,Risk\nP1,A01,B7,0.1");
+    expect(readFileSync(join(folder, "wells.csv"), "utf8")).toBe(
+      "\ufeffid,risk,order,pool,state,worksheet_version,Plate,Well\r\nB7,0.1,1,1,test now,1,P1,A01\r\n",
+    );
+  });
+
   test("gives the same plan as the file that it came from", () => {
     const { notes: _, ...first } = plan(
       "- --out sheet.csv --json",

@@ -50,7 +50,7 @@ async function loadOutcomes({
 export async function runPlan(file: string | undefined, options: Options): Promise<void> {
   checkOptions(file, options);
   const { outcomes, name } = await loadOutcomes(options);
-  const units = await loadUnits(file, options);
+  const units = await loadUnits(file, options, { keepColumns: options.out !== undefined });
   const plan = withAdvice(() => makePlan(options.procedure ?? defaultProcedure(options), units.p, options));
   const figures = withAdvice(() => figuresOf(plan, options));
   const run = plan.start();

@@ -2,15 +2,16 @@
 import { InputError } from "@gpta/core";
 import {
   type LabRun,
-  NeedsOptionError,
   type ResultEntry,
+  type RunChange,
+  readUnitsAsFirstReleased,
   recordResults,
   runStatus,
   startRun,
   type Units,
 } from "@gpta/units";
 import { type FirstSession, NO_OPTIONS, type Options, type Source } from "../session.js";
-import { planOptions, readSamples } from "./planning.js";
+import { given, planOptions, readSamples } from "./planning.js";
 
 type Results = NonNullable<FirstSession["run"]>["results"];
 
@@ -34,33 +35,31 @@ function withResults(begun: LabRun, results: Results): LabRun | undefined {
   return run;
 }
 
-/** Reads the samples. Where the reader now asks about a column that it used to take, the answer is yes. */
-async function readConfirming(source: Source, options: Options): Promise<Units> {
+/** What today's reader has against the file, or reads in another way. The run keeps its samples all the same. */
+async function doubtsAbout(source: Source, options: Options, kept: Units): Promise<string[]> {
+  const KEPT = "This run keeps its samples as an earlier version read them.";
   try {
-    return await readSamples(source, options, true);
+    const { ids, risks } = await readSamples(source, options, false);
+    const isSame = JSON.stringify([ids, risks]) === JSON.stringify([kept.ids, kept.risks]);
+    return isSame ? [] : [`${KEPT} Today the file would give other ids or risks, so check them against it.`];
   } catch (error) {
-    const remedy =
-      error instanceof NeedsOptionError ? error.remedies.find(({ value }) => value !== undefined) : undefined;
-    if (!remedy || options[remedy.option as keyof Options] !== "") throw error;
-    return readConfirming(source, { ...options, [remedy.option]: remedy.value });
+    if (error instanceof InputError) return [`${KEPT} Today the file would be questioned: ${error.message}`];
+    throw error;
   }
 }
 
-export async function runOfFirstSession({ input, run: stored }: FirstSession): Promise<LabRun> {
+export async function runOfFirstSession({ input, run: stored }: FirstSession): Promise<RunChange> {
   const { procedure, results } = stored!;
   const { name, content, ...typed } = input;
   const options = { ...NO_OPTIONS, ...typed };
-  const first = await readConfirming(input, options);
-  // That release numbered the samples, or took another column, for some files whose ids are found today.
-  for (const idColumn of [undefined, "none", ...first.columns!.map((column) => column.name)]) {
-    const units =
-      idColumn === undefined
-        ? first
-        : await readConfirming(input, { ...options, idColumn }).catch(() => undefined);
-    const run =
-      units && withResults(startRun(units, { ...planOptions(options), procedure }, name).run, results);
-    if (run) return run;
-  }
+  const units = await readUnitsAsFirstReleased(content, {
+    name,
+    column: given(input.column),
+    idColumn: given(input.idColumn),
+    sheet: given(input.sheet),
+  });
+  const run = withResults(startRun(units, { ...planOptions(options), procedure }, name).run, results);
+  if (run) return { run, notes: await doubtsAbout(input, options, units) };
   throw new InputError(
     "A stored result is of another pool than the ones that this page plans. " +
       "Finish the run in the version of the page that began it, or note the results below and end the run.",

@@ -54,7 +54,7 @@ export async function openRun({ name, content }: Source): Promise<Progress> {
 }
 
 export async function openFirstSession(session: FirstSession): Promise<Progress> {
-  return progressOf({ run: await runOfFirstSession(session), notes: [] });
+  return progressOf(await runOfFirstSession(session));
 }
 
 /** The page offers a test with a result only when the user has asked to correct it. */
