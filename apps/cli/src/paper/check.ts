@@ -54,6 +54,7 @@ async function findingsIn(folder: string, report: Report, paper: Paper) {
     report.claims.filter(test).map(({ id }) => id);
   const hasSilentControl = (id: string): boolean =>
     report.controls.some(({ claim, status }) => claim === id && status === "unknown");
+  const examples = reworkExamples(paper, report);
   const { missing, differing } = await compareCoqSources(folder, report, paper);
   const lost =
     missing.length > 0
@@ -61,9 +62,10 @@ async function findingsIn(folder: string, report: Report, paper: Paper) {
       : [];
   return {
     certificates,
-    examples: reworkExamples(paper, report),
+    examples,
     gaps: [...gaps, ...lost],
     uncertified,
+    unchecked: uncertified.filter((id) => !examples.some(({ claim, change }) => claim === id && !change)),
     inCoq: idsWhere(({ coq }) => coq !== undefined),
     differingCoqSources: differing,
     unanswered: idsWhere(({ id, status }) => status === "unknown" || hasSilentControl(id)),
@@ -72,10 +74,7 @@ async function findingsIn(folder: string, report: Report, paper: Paper) {
 }
 
 function linesOf(folder: string, findings: Awaited<ReturnType<typeof findingsIn>>): string[] {
-  const { certificates, examples, gaps, uncertified, inCoq, unanswered, absent } = findings;
-  const unchecked = uncertified.filter(
-    (id) => !examples.some(({ claim, change }) => claim === id && !change),
-  );
+  const { certificates, examples, gaps, unchecked, inCoq, unanswered, absent } = findings;
   return [
     ...certificates.flatMap(replayedLines),
     ...examples.flatMap(exampleLine),
@@ -109,11 +108,12 @@ export async function checkFolder(
   await requireFolder(folder);
   const report = await readStoredReport(folder);
   const findings = await findingsIn(folder, report, await paperOf(folder, report, file));
-  const { certificates, examples, gaps, absent } = findings;
+  const { certificates, examples, gaps, unchecked, absent } = findings;
   const rechecked = [...certificates, ...examples];
   const holdsUp = gaps.length === 0 && rechecked.every(({ ok }) => ok);
   // Whoever names a file wants all of it checked.
-  const isEnough = report.ok && rechecked.length > 0 && (file === undefined || absent.length === 0);
+  const isEnough =
+    report.ok && rechecked.length > 0 && (file === undefined || absent.length + unchecked.length === 0);
   const exit = !holdsUp ? Exit.against : isEnough ? Exit.done : Exit.noVerdict;
   process.exitCode = exit;
   if (json) {

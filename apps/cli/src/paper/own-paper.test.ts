@@ -114,6 +114,16 @@ describe("the example", () => {
     expect([readdirSync(join(folder, "coq")).length, gpta(["check", folder]).status]).toEqual([3, 0]);
   });
 
+  it("gets no verdict from check --file if a claim rests on the report's word", () => {
+    const folder = copyOfFolder();
+    const report = first.json();
+    const claim = report.claims.find(({ id }) => id === "one-pair");
+    Object.assign(claim, { checkedBy: ["z3"], certificates: [] });
+    writeFileSync(join(folder, "report.json"), JSON.stringify(report));
+    const run = gpta(["check", folder, "--file", EXAMPLE, "--json"]);
+    expect([run.status, run.json().unchecked]).toEqual([3, ["one-pair"]]);
+  });
+
   it("fails check with a counterexample that is none", () => {
     const folder = copyOfFolder();
     const report = first.json();

@@ -17,7 +17,7 @@ claim second: It uses the first
   show q < 1/2
 
 claim first
-  where Lemma 1: a remark
+  where Lemma 1: the case n = 2
   show q < 1
   show q > 0
 `;
@@ -39,7 +39,7 @@ it("reads the headings, and keeps each claim's own lines to itself", () => {
     {
       id: "first",
       title: "first",
-      where: "Lemma 1: a remark",
+      where: "Lemma 1: the case n = 2",
       expected: "proved",
       uses: [],
       goals: [
@@ -83,6 +83,7 @@ it.each([
   ["claim A pool of two\nshow 1 > 0", 1, /cannot be a claim's id/],
   ["claim a\nassume x > 0\nclaim b\nshow 1 > 0", 1, /nothing to prove/],
   ["assume x > 0\nshow x > 0\nclaim a\nshow 1 > 0", 2, /belongs under a claim/],
+  ["claim a\nwhere x > 0\nshow x > 0", 2, /write "assume"/],
   ["title T", 1, /no claim/],
   ["expect refuted\nclaim a\nshow 1 > 0", 1, /belongs under a claim/],
   ["claim a\nshow 1 > 0\ntitle T", 3, /above the first claim/],

@@ -38,6 +38,8 @@ const MAX_HEADING_LENGTH: number = 2000;
 const ID: RegExp = /^[A-Za-z0-9][\w-]{0,79}$/;
 const OF_A_CLAIM: readonly Keyword[] = ["claim", "where", "expect", "uses"];
 const START_OF_A_LINE: RegExp = /^\s*(assume|let|list|hint|show)\b|:=/i;
+const COMPARISON: RegExp = /[<>=≤≥≠]|\\[lg]eq?\b/;
+const NAME_OF_A_PLACE: RegExp = /^(§|\p{Lu}\p{Ll}+\.? ?\(?[\dA-Z])/u;
 const SHOW: RegExp = /^\s*show\b/i;
 
 const all = ({ headings }: Section, keyword: Keyword): Heading[] =>
@@ -97,6 +99,17 @@ function expectationOf(source: Source, section: Section): WrittenClaim["expected
   return source.fail(heading.offset, `"expect" takes proved or refuted, not ${quote(status)}.`);
 }
 
+/** Books write "where x > 0" for an assumption. A place, such as "Theorem 2, n = 2", starts with a name. */
+function placeOf(source: Source, section: Section): string {
+  const heading = atMostOne(source, section, "where");
+  if (heading && COMPARISON.test(heading.text) && !NAME_OF_A_PLACE.test(heading.text))
+    source.fail(
+      heading.offset,
+      '"where" gives the claim\'s place in the paper, such as "where Lemma 1". For a condition, write "assume"; for a definition, "let".',
+    );
+  return heading?.text ?? "";
+}
+
 function outlineOf(source: Source, section: Section) {
   const heading = section.headings[0]!;
   const { id, title } = nameOf(source, heading);
@@ -115,7 +128,7 @@ function outlineOf(source: Source, section: Section) {
   const uses = all(section, "uses").flatMap(({ text, offset }) =>
     (withoutComment(text).match(/[^\s,]+/g) ?? []).map((used) => ({ id: used, offset })),
   );
-  const where = atMostOne(source, section, "where")?.text ?? "";
+  const where = placeOf(source, section);
   return {
     id,
     title,

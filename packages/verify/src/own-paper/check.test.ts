@@ -18,6 +18,8 @@ it.each([
   ["at which the goal holds", SUM, { m: "1", "p(1)": "1" }],
   ["outside the assumptions", "assume x > 0\nshow x > 0", { x: "-1" }],
   ["before the first n", SUM, { m: "0", "p(1)": "4" }],
+  ["that leaves no room for a list", "assume for all i: 0 < p(i) < c\nshow c > 0", { c: "0" }],
+  ["that a far entry excludes", "assume for all i >= 200: 0 < p(i) < p(0)\nshow p(0) > 0", { "p(0)": "0" }],
   ["with a value missing", "show x < y", { x: "1" }],
   ["with text for a value", "show x > 0", { x: "minus one (" }],
   [

@@ -7,10 +7,8 @@ import {
   type Proposition,
   printExpression,
   readExpression,
+  withWholeLists,
 } from "@gpta/syntax";
-
-/** The assumptions on a list must hold this far past the entries that a point gives. */
-const FURTHER_ENTRIES: number = 100;
 
 type Values = Readonly<Record<string, string>>;
 
@@ -32,23 +30,6 @@ function pointOf(values: Values): Map<string, Expression> | undefined {
   }
 }
 
-/** A point has a few entries of each list. Here the first of them is repeated back to 0, and the last goes on. */
-function withWholeLists(
-  { definitions }: Proposition,
-  point: ReadonlyMap<string, Expression>,
-): Map<string, Expression> {
-  const whole = new Map(point);
-  for (const { name } of definitions.filter(({ kind }) => kind === "list")) {
-    const names = Array.from({ length: point.size + FURTHER_ENTRIES }, (_, index) => `${name}(${index})`);
-    let entry = names.map((one) => point.get(one)).find((value) => value !== undefined);
-    for (const one of names) {
-      entry = point.get(one) ?? entry;
-      if (entry) whole.set(one, entry);
-    }
-  }
-  return whole;
-}
-
 /** The values of the names that `let` gives without parameters. */
 function definedValues(
   proposition: Proposition,
@@ -68,8 +49,9 @@ export function workingAt(proposition: Proposition, values: Values): Working {
   const n = forAll && Number(values[forAll.index]);
   if (forAll && !(Number.isSafeInteger(n) && n! >= forAll.from)) return { kind: "holds" };
   const point = pointOf(values);
-  if (!point) return { kind: "undecided" };
-  const found = evaluateProposition(proposition, withWholeLists(proposition, point), n);
+  const whole = point && withWholeLists(proposition, point);
+  if (!point || !whole) return { kind: "undecided" };
+  const found = evaluateProposition(proposition, whole, n);
   // The lists may go on in some other way, which only a solver finds.
   if (found.kind === "excluded" && proposition.assumptions[found.assumption]!.forAll)
     return { kind: "undecided" };
