@@ -1,22 +1,38 @@
 // The parts of the manual that are computed. Each stands between `<!-- generated: NAME -->` and `<!-- end -->`.
+import { basename } from "node:path";
 import type { ClaimResult, Report } from "@gpta/claims";
+import { withCommas } from "@gpta/support";
 import { inside, read } from "./repository.js";
 
-const UNTRUSTED_IN_THE_KERNEL: RegExp = /test|evaluate|index/;
+/** The source files in these folders, but for tests and for those whose names match. */
+function sourcesIn(folders: readonly string[], untrusted: RegExp = /^$/): string[] {
+  return folders
+    .flatMap(inside)
+    .filter((path) => /(?<!\.test|index)\.ts$/.test(path) && !untrusted.test(basename(path, ".ts")));
+}
 
-const TRUSTED: readonly (readonly [what: string, shown: string, files?: readonly string[]])[] = [
+const TRUSTED: readonly (readonly [what: string, route: string, shown: string, files?: readonly string[]])[] = [
+  ["The definitions and statements", "Coq", "packages/claims/coq/Statements.v"],
+  ["Running Coq and reading its answer", "Coq", "packages/coq/src/run/", sourcesIn(["packages/coq/src/run"])],
   [
-    "The checker",
+    "The kernel",
+    "kernel",
     "packages/kernel/src/",
-    inside("packages/kernel/src").filter((path) => !UNTRUSTED_IN_THE_KERNEL.test(path)),
+    sourcesIn(["packages/kernel/src", "packages/kernel/src/steps"], /^(evaluate|excerpt)$/),
   ],
-  ["The ten rules", "packages/claims/src/rules/ordered.ts"],
-  ["The two goals, beside the independent checks", "packages/claims/src/claims/theorem-2.ts"],
-  ["The range and the order", "packages/claims/src/region.ts"],
-  ["Short names for formulas", "packages/claims/src/algebra.ts"],
-  ["The recurrences that the rules use", "packages/core/src/recurrences.ts"],
-  ["The ends of the range", "packages/core/src/range.ts"],
-  ["Sums and products over any ring", "packages/core/src/arithmetic.ts"],
+  ["Our rules", "kernel", "packages/claims/src/rules/", sourcesIn(["packages/claims/src/rules"])],
+  [
+    "Translating fractions, roots and “for all n”",
+    "kernel",
+    "packages/syntax/src/translation/",
+    sourcesIn(["packages/syntax/src/translation"], /^(plan|state-search|instances)$/),
+  ],
+  [
+    "The runner, which turns evidence into statuses",
+    "both",
+    "packages/verify/src/run/",
+    [...sourcesIn(["packages/verify/src/run", "packages/verify/src/checks"]), "packages/verify/src/status.ts"],
+  ],
 ];
 
 function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
@@ -24,16 +40,11 @@ function table(header: readonly string[], rows: readonly (readonly (string | num
 }
 
 function trustedFiles(): string {
-  const rows = TRUSTED.map(([what, shown, files = [shown]]) => {
-    const lines = files.flatMap((path) => read(path).trimEnd().split("\n"));
-    return [
-      what,
-      `[${shown}](../${shown})`,
-      lines.length,
-      lines.filter((line) => !/^\s*(\/[/*]|\*|$)/.test(line)).length,
-    ];
+  const rows = TRUSTED.map(([what, route, shown, files = [shown]]) => {
+    const lines = files.flatMap((path) => read(path).trimEnd().split("\n")).length;
+    return [what, route, `[${shown}](../${shown})`, withCommas(Math.round(lines / 50) * 50)];
   });
-  return table(["what", "where", "lines", "lines of code"], rows);
+  return table(["what", "route", "where", "lines, to the nearest 50"], rows);
 }
 
 function statusOf({ status, maxN, assumes }: ClaimResult): string {
