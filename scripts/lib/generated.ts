@@ -11,29 +11,38 @@ function sourcesIn(folders: readonly string[], untrusted: RegExp = /^$/): string
     .filter((path) => /(?<!\.test|index)\.ts$/.test(path) && !untrusted.test(basename(path, ".ts")));
 }
 
-const TRUSTED: readonly (readonly [what: string, route: string, shown: string, files?: readonly string[]])[] = [
-  ["The definitions and statements", "Coq", "packages/claims/coq/Statements.v"],
-  ["Running Coq and reading its answer", "Coq", "packages/coq/src/run/", sourcesIn(["packages/coq/src/run"])],
+const TRUSTED: readonly (readonly [what: string, route: string, shown: string, files?: readonly string[]])[] =
   [
-    "The kernel",
-    "kernel",
-    "packages/kernel/src/",
-    sourcesIn(["packages/kernel/src", "packages/kernel/src/steps"], /^(evaluate|excerpt)$/),
-  ],
-  ["Our rules", "kernel", "packages/claims/src/rules/", sourcesIn(["packages/claims/src/rules"])],
-  [
-    "Translating fractions, roots and “for all n”",
-    "kernel",
-    "packages/syntax/src/translation/",
-    sourcesIn(["packages/syntax/src/translation"], /^(plan|state-search|instances)$/),
-  ],
-  [
-    "The runner, which turns evidence into statuses",
-    "both",
-    "packages/verify/src/run/",
-    [...sourcesIn(["packages/verify/src/run", "packages/verify/src/checks"]), "packages/verify/src/status.ts"],
-  ],
-];
+    ["The definitions and statements", "Coq", "packages/claims/coq/Statements.v"],
+    [
+      "Running Coq and reading its answer",
+      "Coq",
+      "packages/coq/src/run/",
+      sourcesIn(["packages/coq/src/run"]),
+    ],
+    [
+      "The kernel",
+      "kernel",
+      "packages/kernel/src/",
+      sourcesIn(["packages/kernel/src", "packages/kernel/src/steps"], /^(evaluate|excerpt)$/),
+    ],
+    ["Our rules", "kernel", "packages/claims/src/rules/", sourcesIn(["packages/claims/src/rules"])],
+    [
+      "Translating fractions, roots and “for all n”",
+      "kernel",
+      "packages/syntax/src/translation/",
+      sourcesIn(["packages/syntax/src/translation"], /^(plan|state-search|instances)$/),
+    ],
+    [
+      "The runner, which turns evidence into statuses",
+      "both",
+      "packages/verify/src/run/",
+      [
+        ...sourcesIn(["packages/verify/src/run", "packages/verify/src/checks"]),
+        "packages/verify/src/status.ts",
+      ],
+    ],
+  ];
 
 function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");

@@ -33,7 +33,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
 const INPUT_ERRORS: readonly string[] = ["UsageError", "InputError", "ProblemError", "LimitError"];
 
 const program: Command = new Command("gpta")
-  .description("Check the GPTA paper by machine, prove polynomial inequalities, and plan pooled tests.")
+  .description("Check the GPTA paper by machine, prove your own inequalities, and plan pooled tests.")
   .version(manifest.version)
   .addHelpText("after", examples("verify", "prove problem.txt", "plan samples.csv"))
   .configureOutput({ outputError: (message) => warn(message.trimEnd()) })

@@ -5,8 +5,7 @@ import { type Content, html } from "./html.js";
 import { row } from "./parts.js";
 import type { Run } from "./run.js";
 
-function listing(theorem: string, statement: string, { paper }: Run): Content {
-  const definitions = paper.coq?.definitionsFor(statement) ?? [];
+function listing(theorem: string, statement: string, definitions: readonly string[] = []): Content {
   return html`<div class="listing"><pre class="wraps" tabindex="0">Theorem ${theorem} :${"\n  "}${statement}.</pre>
     ${
       definitions.length > 0 &&
@@ -16,6 +15,8 @@ function listing(theorem: string, statement: string, { paper }: Run): Content {
 }
 
 export function coqStatement(result: ClaimResult | ControlResult, run: Run): Content {
+  const definitionsFor = (statement: string) =>
+    run.paper.coq?.definitionsFor(statement, "id" in result ? result.id : undefined);
   if (result.coq) {
     const { theorem, statement, axioms } = result.coq;
     const restsOn =
@@ -24,13 +25,13 @@ export function coqStatement(result: ClaimResult | ControlResult, run: Run): Con
         : "It rests on no axiom.";
     return row(
       "In Coq",
-      html`Coq accepted this theorem in this run. ${restsOn} ${listing(theorem, statement, run)}`,
+      html`Coq accepted this theorem in this run. ${restsOn} ${listing(theorem, statement, definitionsFor(statement))}`,
     );
   }
   if (!("coqWouldProve" in result) || !result.coqWouldProve) return false;
   const { theorem, statement } = result.coqWouldProve;
   return row(
     "In Coq",
-    html`Coq did not run, so this run has not checked the theorem below. With <code>--coq</code>, it does. ${listing(theorem, statement, run)}`,
+    html`Coq did not run, so this run has not checked the theorem below. With <code>--coq</code>, it does. ${listing(theorem, statement, definitionsFor(statement))}`,
   );
 }

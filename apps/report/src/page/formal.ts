@@ -3,6 +3,7 @@ import { withCommas } from "@gpta/support";
 import type { CertificateEntry, ClaimResult } from "@gpta/verify/replay";
 import { type Content, html, type Markup } from "./html.js";
 import { checkers, type Files, fileLink, row } from "./parts.js";
+import { writtenProof } from "./written-proof.js";
 
 /** Longer listings are cut, and later ones only linked: the page has to stay small. */
 const MOST_CHARACTERS: number = 6000;
@@ -23,9 +24,10 @@ function rulesNote(text: string = ""): Content {
   );
 }
 
-function certified({ name, statement, proof }: CertificateEntry, listed: boolean, files: Files): Markup {
+function certified(certificate: CertificateEntry, listed: boolean, files: Files): Markup {
+  const { name, statement, proof } = certificate;
   return html`<div class="files">${name}: statement ${fileLink(statement)}, certificate ${fileLink(proof)}</div>
-    ${listed && [rulesNote(files.get(statement)), listing(statement, files.get(statement))]}`;
+    ${listed && [rulesNote(files.get(statement)), listing(statement, files.get(statement)), writtenProof(certificate, files)]}`;
 }
 
 function uncertified({ checks }: ClaimResult, files: Files): Content {
