@@ -51,6 +51,8 @@ function share(what: string, some: readonly Measured[], test: (one: Measured) =>
 
 export async function* measure(): AsyncIterable<Figure> {
   const solver = new Solver({ processes: 1 });
+  // Starting z3 and loading the prover are no part of any one statement's time.
+  await decideProblem(parseProblem("show x^2 + y^2 >= x y"), { solver });
   const all: Measured[] = [];
   for (const statement of readStatements()) all.push(await decide(statement, solver));
   solver.close();

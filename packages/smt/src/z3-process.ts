@@ -4,7 +4,7 @@ import { init } from "z3-solver";
 import type { Answer, Message, ModelValue, Query, Request } from "./messages.js";
 
 /** How long z3 may take to heed an interrupt. A new process would take longer to start. */
-const GRACE_SECONDS: number = 0.25;
+const GRACE_SECONDS: number = 0.5;
 
 /** An orderly exit would wait for z3's threads. */
 function die(): void {

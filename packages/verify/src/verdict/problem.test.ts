@@ -145,6 +145,7 @@ describe("for all n", () => {
 
   test.each([
     "assume for all i: p(i) > 0 and p(i + 200) > p(i)\nshow p(0) > 0",
+    "assume for all i: 0 < p(i) < c and p(i + 1) >= p(i) + 1/20\nshow c > 1",
     "assume for all i: 0 < p(20i) <= p(i)\nshow p(9) > 0",
     "assume for all i: p(i) <= p(i + 1)\nassume for all i >= 200: p(i) <= 0\nshow p(1) <= 0",
   ])("assumptions that reach far down a list are not overlooked: %j", async (text) => {

@@ -3,57 +3,27 @@
 import { or } from "@gpta/kernel";
 import {
   type Assertion,
-  byName,
   type Expression,
   evaluateProposition,
+  FURTHER_ENTRIES,
   formsOf,
-  nodesOf,
   type Proposition,
-  problemLimits,
   TranslationError,
-  termsOf,
   translateGoal,
+  withWholeLists,
 } from "@gpta/syntax";
 import type { Decider } from "../checkers.js";
 import { askZ3 } from "../probe.js";
 import { type GoalVerdict, type Refutation, undecided } from "../result.js";
-import { entryName, listsOf, onlyAssumptions, termOf } from "./points.js";
+import { listsOf, onlyAssumptions, termOf } from "./points.js";
 import { attempt } from "./translations.js";
-
-/** How many entries must fit the assumptions, past all that these tie to the given ones. */
-const FURTHER: number = 100;
 
 type Terms = ReadonlyMap<string, Expression>;
 
-/** How many entries to look at past the given ones. `for all i >= 200`, `p(i + 200)` and `p(20i)` each reach further. */
-function horizonOf({ assumptions, definitions }: Proposition, given: number): number {
-  const reaches = assumptions.map(({ forAll, condition }) => {
-    const calls = nodesOf(termsOf(condition), byName(definitions)).flatMap((node) =>
-      node.kind === "call" ? node.args : [],
-    );
-    const largest = Math.max(
-      1,
-      ...nodesOf(calls).map((node) => (node.kind === "number" ? Math.ceil(Number(node.text)) : 0)),
-    );
-    return largest * (given + (forAll?.from ?? 0) + 1);
-  });
-  return Math.max(...reaches) + FURTHER;
-}
-
 /** Whether the assumptions hold when each list repeats its last entry. */
 function goesOnUnchanged(proposition: Proposition, terms: Terms): boolean {
-  const point = new Map(terms);
-  for (const list of listsOf(proposition)) {
-    const names = Array.from({ length: terms.size + horizonOf(proposition, terms.size) }, (_, index) =>
-      entryName(list, index),
-    );
-    let last = names.map((name) => terms.get(name)).find((term) => term !== undefined);
-    for (const name of names) {
-      last = terms.get(name) ?? last;
-      if (last) point.set(name, last);
-    }
-  }
-  return evaluateProposition(onlyAssumptions(proposition), point).kind === "true";
+  const point = withWholeLists(proposition, terms);
+  return point !== undefined && evaluateProposition(onlyAssumptions(proposition), point).kind === "true";
 }
 
 async function goesOnSomehow(
@@ -71,9 +41,7 @@ async function goesOnSomehow(
   });
   const pinned = { ...proposition, assumptions: [...proposition.assumptions, ...fixed] };
   const form = formsOf(pinned).find((one) => one !== "positive")!;
-  const translation = attempt(() =>
-    translateGoal(pinned, { form, n, hints: [], beyond: horizonOf(proposition, terms.size) }),
-  );
+  const translation = attempt(() => translateGoal(pinned, { form, n, hints: [], beyond: FURTHER_ENTRIES }));
   if (translation instanceof TranslationError) return false;
   const question = { name: proposition.name, assume: translation.assumptions, show: or() };
   return (await askZ3(question, solver, seconds)).kind === "fails";
@@ -97,10 +65,8 @@ export async function ifListsGoOn(
     }),
   );
   const n = index === undefined ? undefined : Number(refutation.values[index]);
-  if (terms.size + horizonOf(proposition, terms.size) <= problemLimits.index) {
-    if (goesOnUnchanged(proposition, terms)) return refutation;
-    if (await goesOnSomehow(proposition, terms, n, solver, seconds)) return refutation;
-  }
+  if (goesOnUnchanged(proposition, terms)) return refutation;
+  if (await goesOnSomehow(proposition, terms, n, solver, seconds)) return refutation;
   const where = values.map(([name, text]) => `${name} = ${text}`).join(", ");
   const reason = `the goal fails at ${where}, but no way was found for these lists to go on under the assumptions`;
   return undecided({ kind: "finite-list" }, reason);
