@@ -1,5 +1,6 @@
 // A paper that has nothing to do with group testing, through the public interface alone.
 import { findCertificate } from "@gpta/prover";
+import { renderReport } from "@gpta/report";
 import { readProblem, readStatement } from "@gpta/syntax";
 import {
   coordinatesOf,
@@ -89,6 +90,13 @@ it("verifies it", () => {
   ]);
   expect(coordinatesOf(paper, claims[2].counterexample)).toEqual([{ name: "n", values: ["40"] }]);
   expect(JSON.stringify([verification.report, [...verification.files]])).not.toMatch(/GPTA|"p"/);
+});
+
+it("reports it", async () => {
+  const { html, badge } = await renderReport(verification, paper);
+  expect(html).toContain("<title>A machine check of Three facts</title>");
+  expect(html).toContain("<i>n</i> = 40");
+  expect(badge).toContain("1 proved, 1 bounded, 1 refuted");
 });
 
 it("replays what the run stored", () => {
