@@ -1,4 +1,4 @@
-import { evaluate, holds, Rejection } from "@gpta/kernel";
+import { compare, evaluate, holds, Polynomial, Rejection } from "@gpta/kernel";
 import { readInvariants, readStatement } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
 import { findCertificate, searchCertificate } from "./index.js";
@@ -116,6 +116,13 @@ describe("a search", () => {
   it("says when a proof is past the kernel's limits", async () => {
     const statement = goal("assume x = 1e600 y and y = 1e600 z and z >= 1; show x > 0");
     expect(await searchCertificate(statement)).toMatchObject({ found: false, reason: "limit" });
+  });
+
+  it("says when there are more variables than it can name", async () => {
+    const zero = Polynomial.constant(0);
+    const assume = Array.from({ length: 50_001 }, (_, i) => compare(Polynomial.variable(`x${i}`), ">", zero));
+    const statement = { rules: [], goals: [{ name: "main", given: [], assume, show: assume[0] }] };
+    expect(await searchCertificate(statement, { timeoutSeconds: 100 })).toMatchObject({ reason: "limit" });
   });
 
   it.each([-1, Number.NaN])("refuses a time-out of %d", async (timeoutSeconds) => {

@@ -70,20 +70,19 @@ async function refuteReduced(atoms: readonly Atom[], clock: Clock): Promise<Deri
   const point = (await findPoint(system.constraints, clock)) ?? (await linearSolution(system, clock));
   if (point) throw new Satisfiable(system.complete(point));
 
-  async function exactly(): Promise<Derivation | undefined> {
+  const exactly = remembered(async (): Promise<Derivation | undefined> => {
     const result = (await refuteByBoxes(system, clock)) ?? (await decideOneVariable(system, clock));
     if (result === undefined || "split" in result || "products" in result) return result;
     throw new Satisfiable(system.complete(result));
-  }
-  const bySums = (interlude?: Allowance["interlude"]): Promise<Derivation | undefined> =>
+  });
+  const bySums = (): Promise<Derivation | undefined> =>
     withBounds(
       atoms,
       (some) => refute(some, uncut(1), clock),
-      (all) => refute(all, { ...uncut(EFFORTS.length), cuts: true, interlude }, clock),
+      (all) => refute(all, { ...uncut(EFFORTS.length), cuts: true, interlude: exactly }, clock),
     );
-  return system.constraints.every(suitsFloats)
-    ? bySums(remembered(exactly))
-    : ((await exactly()) ?? bySums());
+  const [first, second] = system.constraints.every(suitsFloats) ? [bySums, exactly] : [exactly, bySums];
+  return (await first()) ?? second();
 }
 
 /** One sum makes the shortest proof, but floats seldom find one of high degree or with long numbers. */

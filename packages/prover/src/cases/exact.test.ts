@@ -50,6 +50,10 @@ describe("certifies", () => {
     ],
     ["irrational double roots", "show (x^3 - 3x + 1)^2 (x^8 - x + 1)(x^2 - 2)^4 >= 0"],
     ["the polynomial of √2 + √3", "assume x^2 = 2 and y^2 = 3 and z = x + y; show z^4 + 1 = 10z^2"],
+    [
+      "an equation that comes as two inequalities",
+      "assume x^3 + y^3 >= 2 and x^3 + y^3 <= 2 and x^2 + y^2 = 1; show false",
+    ],
     ["a sum of cube roots", "assume a^3 = 2 and b^3 = 3 and c^3 = 20; show a + b < c"],
     ["what cancels only for a root", "assume r^2 = 3 and 0 < x < 1; show r^10 + r^2 x^8 > 3r^8 + r^4 x^10/3"],
   ])("%s", async (_, lines) => {

@@ -1,7 +1,9 @@
-import { type Fact, Polynomial } from "@gpta/kernel";
+import { type Fact, LimitError, Polynomial } from "@gpta/kernel";
 
 /** The first of a long run of characters that the kernel takes as names. */
 const FIRST_LETTER: number = 0x100;
+/** The run ends before the surrogates, of which two in a row would be read as one character. */
+const MOST_VARIABLES: number = 50_000;
 
 function renamed({ terms }: Polynomial, name: (variable: string) => string): Polynomial {
   return Polynomial.from(terms.map((term) => ({ ...term, variables: term.variables.map(name) })));
@@ -17,6 +19,7 @@ export function withShortNames(facts: readonly Fact[]): {
   const names: string[] = [];
   function letter(name: string): string {
     if (!letters.has(name)) letters.set(name, String.fromCharCode(FIRST_LETTER + names.push(name) - 1));
+    if (names.length > MOST_VARIABLES) throw new LimitError(`there are over ${MOST_VARIABLES} variables`);
     return letters.get(name)!;
   }
   const shorten = (fact: Fact): Fact =>

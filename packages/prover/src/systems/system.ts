@@ -33,7 +33,13 @@ export function withoutTrivial(constraints: readonly Constraint[]): Constraint[]
     const key = `${kind === "="} ${direction(polynomial)}`;
     if (!kept.has(key) || (kind === ">" && kept.get(key)!.kind === ">=")) kept.set(key, constraint);
   }
-  return [...kept.values()];
+  // Beside P = 0, the inequalities P ≥ 0 and −P ≥ 0 would only add up to zero, again and again.
+  const isImplied = ({ kind, polynomial }: Constraint): boolean =>
+    kind === ">=" && [polynomial, polynomial.neg()].some((side) => kept.has(`true ${direction(side)}`));
+  const all = [...kept.values()];
+  return all.some(({ kind, polynomial }) => kind === "=" && degree(polynomial) > 1)
+    ? all.filter((one) => !isImplied(one))
+    : all;
 }
 
 /** The refutation of a constraint that is a false comparison of two numbers. */
