@@ -1,5 +1,6 @@
 // What the search needs of exact polynomials, beyond the kernel's arithmetic.
 import { Polynomial, type Rational, type Term } from "@gpta/kernel";
+import { cached } from "@gpta/support";
 import type { Monomial } from "./monomials.js";
 import { abs, commonMeasure, ONE, ZERO } from "./numbers.js";
 
@@ -60,9 +61,11 @@ export function normalized(polynomial: Polynomial): Polynomial {
   return largest.sign === 0 || largest.sub(ONE).sign === 0 ? polynomial : scale(polynomial, ONE.div(largest));
 }
 
+const DIRECTIONS: WeakMap<Polynomial, string> = new WeakMap();
+
 /** A text that two polynomials share exactly when one is a positive multiple of the other. */
 export function direction(polynomial: Polynomial): string {
-  return primitive(polynomial).toJSON().map(String).sort().join(" ");
+  return cached(DIRECTIONS, polynomial, () => primitive(polynomial).toJSON().map(String).sort().join(" "));
 }
 
 /** Replaces the given variables at once, and keeps the others. */

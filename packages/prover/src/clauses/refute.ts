@@ -5,8 +5,8 @@ import { monomialOf } from "../arithmetic/algebra.js";
 import { type Monomial, splitMonomial } from "../arithmetic/monomials.js";
 import { refuteConjunction } from "../cases/conjunction.js";
 import { citedBy, type Derivation } from "../cases/derivation.js";
-import { refuteByIntervals } from "../cases/exact.js";
-import { holdsAt, Satisfiable } from "../cases/sample.js";
+import { refuteByIntervals, unlessTooLarge } from "../cases/exact.js";
+import { holdsAt, type Point, Satisfiable } from "../cases/sample.js";
 import type { Clock } from "../clock.js";
 import { linearContradiction } from "../linear/decide.js";
 import { Projector } from "../projection/projector.js";
@@ -21,6 +21,8 @@ import { Solver } from "./solver.js";
 /** How often tangents may answer a proposal before the slow methods have their turn. */
 const MOST_TANGENT_ROUNDS: number = 8;
 
+type Method = (atoms: readonly LiteralAtom[], values: Point) => Promise<Clause[]>;
+
 /** Throws {@link Satisfiable} if it comes upon a point where the facts all hold. */
 export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Promise<Resolution | undefined> {
   const propositions = new Propositions();
@@ -34,6 +36,16 @@ export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Pro
   const projector = new Projector(propositions, solver.assignment);
   let tangentRounds = 0;
 
+  /** Each gives lemmas that rule out a proposal, or none. The one that did so last is asked first. */
+  let methods: Method[] = [
+    (atoms) => lemmasByElimination(atoms, clock),
+    async (atoms, values) => {
+      const result = (await projector.project(atoms, values, clock)) ?? [];
+      if (!Array.isArray(result)) throw new Satisfiable(result);
+      return result;
+    },
+  ];
+
   async function answerProposal(): Promise<Clause[]> {
     const atoms = neededAtoms(roots, propositions, solver.assignment);
     const values = solver.solution();
@@ -41,12 +53,12 @@ export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Pro
     const products = productsIn(atoms);
     const signs = productLemmas.signs(products, values);
     if (signs.length > 0) return signs;
-    const projected = await projector.project(atoms, values, clock);
-    if (Array.isArray(projected)) return projected;
-    if (projected) throw new Satisfiable(projected);
-    const system = await eliminate(atoms, clock);
-    const quick = (await linearContradiction(system, clock)) ?? (await refuteByIntervals(system, clock));
-    if (quick) return [lemmaOf(quick, atoms)];
+    for (const method of methods) {
+      const lemmas = await method(atoms, values);
+      if (lemmas.length === 0) continue;
+      methods = [method, ...methods.filter((other) => other !== method)];
+      return lemmas;
+    }
     const tangents = tangentRounds++ < MOST_TANGENT_ROUNDS ? productLemmas.tangents(products, values) : [];
     if (tangents.length > 0) return tangents;
     const slow = await refuteConjunction(atoms, clock);
@@ -59,6 +71,15 @@ export async function refuteByClauses(facts: readonly Fact[], clock: Clock): Pro
     if (contradiction) return { propositions, clauses: ancestry(contradiction) };
   }
   return undefined;
+}
+
+/** Puts in what the equations define, and tries linear arithmetic and intervals on what is left. */
+async function lemmasByElimination(atoms: readonly LiteralAtom[], clock: Clock): Promise<Clause[]> {
+  const derivation = await unlessTooLarge(async () => {
+    const system = await eliminate(atoms, clock);
+    return (await linearContradiction(system, clock)) ?? refuteByIntervals(system, clock);
+  });
+  return derivation ? [lemmaOf(derivation, atoms)] : [];
 }
 
 function lemmaOf(derivation: Derivation, atoms: readonly LiteralAtom[]): Clause {

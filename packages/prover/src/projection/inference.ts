@@ -28,13 +28,15 @@ export interface Inference {
 export interface Combination {
   readonly scaled: readonly Scaled[];
   readonly multiplied?: readonly Multiplied[];
+  /** A polynomial whose square is added. */
+  readonly square?: Polynomial;
   /** Says that ± a variable is positive, which the total has as a factor and the conclusion has not. */
   readonly divisor?: LiteralAtom;
 }
 
 /** Adds up the parts. The conclusion is strict if one of them is, and an equation if they all are. */
 export function infer(
-  { scaled, multiplied = [], divisor }: Combination,
+  { scaled, multiplied = [], square, divisor }: Combination,
   propositions: Propositions,
 ): Inference {
   const times = ({ weight, factor }: Scaled): Polynomial => scale(factor?.polynomial ?? UNIT, weight);
@@ -43,13 +45,15 @@ export function infer(
     ...multiplied,
     ...scaled.flatMap((part) => (part.atom.kind === "=" ? { atom: part.atom, times: times(part) } : [])),
   ];
+  const squares = square ? [square] : [];
   const total = Polynomial.sum([
+    ...squares.map((root) => root.mul(root)),
     ...inequalities.map((part) => part.atom.polynomial.mul(times(part))),
     ...equations.map((part) => part.atom.polynomial.mul(part.times)),
   ]);
   const size = content(total);
   const isStrict = inequalities.some(({ atom }) => atom.kind === ">");
-  const kind = inequalities.length === 0 ? "=" : isStrict ? ">" : ">=";
+  const kind = inequalities.length + squares.length === 0 ? "=" : isStrict ? ">" : ">=";
   const rest = divisor ? quotientIn(variablesIn([divisor.polynomial])[0]!, total, divisor.polynomial) : total;
   const conclusion = propositions.numbered({ kind, polynomial: scale(rest, ONE.div(size)) });
   const divisors = divisor ? [divisor] : [];
@@ -63,6 +67,7 @@ export function infer(
   const refute = (denied: Atom, sign: number): Sum => ({
     products: [
       { weight: size, square: UNIT, facts: [denied, ...divisors] },
+      ...squares.map((root) => ({ weight: ONE, square: root, facts: [] })),
       ...inequalities.map(({ atom, weight, factor }) => ({
         weight,
         square: UNIT,

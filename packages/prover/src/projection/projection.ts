@@ -1,18 +1,19 @@
 // Gives the variables values one by one. Where one has none, two of its comparisons are combined so that it cancels,
 // which says what was wrong with the earlier values. This is Fourier–Motzkin elimination, led by a point, with
-// polynomials for coefficients. It works as long as the variable whose turn it is occurs linearly.
+// polynomials for coefficients. It is complete while the variable whose turn it is occurs linearly.
 import { Polynomial, Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import {
   content,
   degree,
+  derivative,
   fromMonomial,
   monomialOf,
   primitive,
   quotientIn,
   scale,
 } from "../arithmetic/algebra.js";
-import { ONE, ZERO } from "../arithmetic/numbers.js";
+import { bitLength, ONE, ZERO } from "../arithmetic/numbers.js";
 import { holdsAt, type Point, valueAt } from "../cases/sample.js";
 import type { Assignment } from "../clauses/assignment.js";
 import type { Clause } from "../clauses/clause.js";
@@ -20,13 +21,16 @@ import type { LiteralAtom, Propositions } from "../clauses/propositions.js";
 import type { Clock } from "../clock.js";
 import { type Combination, type Inference, infer, type Multiplied, type Scaled } from "./inference.js";
 import { commonMonomial, inLowestTerms, ratio } from "./ratios.js";
-import { chooseValue, type Obstacle, type Staged, stagedIn, variablesOf } from "./stage.js";
+import { chooseValue, decideStage, type Obstacle, type Staged, stagedIn, variablesOf } from "./stage.js";
 
 /** What can be inferred, if anything. It may turn out that the signs in play must change first. */
 type Step = Combination | "other sign" | undefined;
 
 /** A conclusion past one of these is dropped, and an attempt ends after so many steps. */
 const [HIGHEST_DEGREE, MOST_TERMS, MOST_STEPS]: [number, number, number] = [8, 80, 3000];
+
+/** It also ends at a value that takes more bits than this to write. */
+const MOST_BITS: number = 256;
 
 /** One attempt, on the comparisons of one proposal. */
 export class Projection {
@@ -75,8 +79,14 @@ export class Projection {
       const place = Math.min(...this.#unsettled);
       const variable = this.variables[place]!;
       const old = this.#point.get(variable)!;
-      const result = chooseValue(variable, this.#stages[place]!, this.#point);
+      let result = chooseValue(variable, this.#stages[place]!, this.#point);
+      if ("kind" in result && result.kind === "curved") {
+        const decided = await decideStage(variable, this.#stages[place]!, this.#point, clock);
+        if (decided instanceof Rational) result = decided;
+        else if (decided) return [decided.clause, ...this.#lemmasFor(decided.premises)];
+      }
       if (result instanceof Rational) {
+        if (bitLength(result.numerator) + bitLength(result.denominator) > MOST_BITS) return undefined;
         this.#point.set(variable, result);
         if (result !== old) for (const later of this.#dependents.get(variable)!) this.#unsettled.add(later);
         this.#unsettled.delete(place);
@@ -85,7 +95,7 @@ export class Projection {
         this.#overcome(variable, result);
       }
     }
-    return this.#lemmasFor(this.#contradiction);
+    return this.#lemmasFor([this.#contradiction]);
   }
 
   #isTrue({ literal }: LiteralAtom): boolean {
@@ -161,7 +171,7 @@ export class Projection {
 
   /** The combination in which the variable's highest power cancels. */
   #cancelling(variable: string, { kind, parts: [first, second] }: Obstacle): Step {
-    if (kind === "curved") return undefined;
+    if (kind === "curved") return this.#discriminant(variable, first);
     const top = ({ powers }: Staged): Polynomial => powers.at(-1)!;
     const power = (exponent: number): Polynomial => fromMonomial(variable.repeat(exponent));
     if (second === undefined) {
@@ -179,6 +189,20 @@ export class Projection {
     }
     const times = (valueAt(a, this.#point).sign > 0 ? c.neg() : c).mul(power(second.powers.length - 2));
     return { scaled: [byA], multiplied: [{ atom: first.atom, times }] };
+  }
+
+  /** Where a x² + b x + c is nowhere allowed, adding (2a x + b)² to −4a times it leaves b² − 4ac. */
+  #discriminant(variable: string, { atom, powers }: Staged): Step {
+    if (powers.length !== 3) return undefined;
+    const [c, b, a] = powers as [Polynomial, Polynomial, Polynomial];
+    const minusFourA = scale(a, new Rational(-4n));
+    const { sign } = valueAt(b.mul(b).add(minusFourA.mul(c)), this.#point);
+    if (sign > 0 || (sign === 0 && atom.kind !== ">")) return undefined;
+    const square = derivative(variable, atom.polynomial);
+    if (atom.kind === "=") return { scaled: [], multiplied: [{ atom, times: minusFourA }], square };
+    if (valueAt(a, this.#point).sign >= 0) return undefined;
+    const scaled = this.#timesMagnitude(atom, minusFourA);
+    return scaled ? { scaled: [scaled], square } : "other sign";
   }
 
   #timesMagnitude(atom: LiteralAtom, coefficient: Polynomial): Scaled | undefined {
@@ -205,8 +229,8 @@ export class Projection {
     return chosen === atPoint ? chosen : undefined;
   }
 
-  #lemmasFor(conclusion: LiteralAtom): Clause[] {
-    const needed = new Set([conclusion]);
+  #lemmasFor(conclusions: readonly LiteralAtom[]): Clause[] {
+    const needed = new Set(conclusions);
     const lemmas: Clause[] = [];
     for (const atom of needed) {
       const equation = this.#guesses.get(atom);

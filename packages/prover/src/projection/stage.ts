@@ -1,11 +1,16 @@
 // One variable's turn: with values for all the earlier ones, its comparisons are in that variable alone.
-import { type Polynomial, Rational } from "@gpta/kernel";
+import { Polynomial, Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { powersOf, variablesIn } from "../arithmetic/algebra.js";
 import { order, ZERO } from "../arithmetic/numbers.js";
 import { pointBetween } from "../boxes/cuts.js";
+import { citedBy, mapSums } from "../cases/derivation.js";
 import { holdsAt, type Point, valueAt } from "../cases/sample.js";
+import { type Clause, denial } from "../clauses/clause.js";
 import type { LiteralAtom } from "../clauses/propositions.js";
+import type { Clock } from "../clock.js";
+import { decideOnLine } from "../roots/line.js";
+import { inWholeNumbers } from "../systems/system.js";
 
 /** A comparison, as a polynomial in the last of its variables. */
 export interface Staged {
@@ -109,4 +114,36 @@ export function chooseValue(
   if (value) return value;
   const { staged, values } = failingAt(inside)!;
   return { kind: values.at(-1)!.sign === 0 ? "vanishing" : "curved", parts: [staged] };
+}
+
+/**
+ * Isolates the roots, where {@link chooseValue} has only tried a few values. The result is a value, or a lemma
+ * against comparisons that have no other variable, or undefined.
+ */
+export async function decideStage(
+  variable: string,
+  comparisons: readonly Staged[],
+  point: Point,
+  clock: Clock,
+): Promise<Rational | { clause: Clause; premises: LiteralAtom[] } | undefined> {
+  const constraints = comparisons
+    .map(({ atom, powers }) => {
+      const terms = powers.map((power, i) => ({
+        coefficient: valueAt(power, point),
+        variables: new Array(i).fill(variable),
+      }));
+      return { kind: atom.kind, polynomial: Polynomial.from(terms), fact: atom };
+    })
+    .filter(({ polynomial }) => !polynomial.isConstant)
+    .sort((a, b) => variablesOf(a.fact).length - variablesOf(b.fact).length);
+  const result = await decideOnLine(variable, constraints, clock);
+  if (result === undefined || result instanceof Rational) return result;
+  const cited = citedBy(result);
+  const premises = comparisons.flatMap(({ atom }) => (cited.has(atom) ? atom : []));
+  if (premises.some((atom) => variablesOf(atom).length > 1)) return undefined;
+  const clause = denial(
+    premises.map(({ literal }) => literal),
+    () => mapSums(result, inWholeNumbers),
+  );
+  return { clause, premises };
 }

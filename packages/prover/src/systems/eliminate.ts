@@ -1,5 +1,6 @@
 // Removes each variable that an equation defines, and later works out the multiples that this hid.
 import { Polynomial, type Rational } from "@gpta/kernel";
+import { cached } from "@gpta/support";
 import { degree, highestPowers, powersOf, replace, scale, variablesIn } from "../arithmetic/algebra.js";
 import { ONE } from "../arithmetic/numbers.js";
 import type { Atom, Sum } from "../cases/derivation.js";
@@ -54,20 +55,31 @@ function termsOfPower(terms: number, power: number): number {
   return power === 0 ? 1 : (termsOfPower(terms, power - 1) * (terms + power - 1)) / power;
 }
 
+const SOLUTIONS: WeakMap<Polynomial, Omit<Definition, "fact">[]> = new WeakMap();
+
+/** The variables for which an equation can be solved. Most equations stay the same from one step to the next. */
+function solutionsOf(equation: Polynomial): Omit<Definition, "fact">[] {
+  return cached(SOLUTIONS, equation, () =>
+    variablesIn([equation]).flatMap((variable) => {
+      const [rest, factor, ...higher] = powersOf(variable, equation);
+      if (higher.length > 0 || !factor!.isConstant) return [];
+      const slope = factor!.terms[0]!.coefficient;
+      return { variable, slope, value: scale(rest!, ONE.div(slope).neg()) };
+    }),
+  );
+}
+
 /** The definition that raises the degrees least. */
 function bestDefinition(constraints: readonly Constraint[]): Definition | undefined {
   const powers = highestPowers(constraints.map(({ polynomial }) => polynomial));
   let [best, least]: [Definition | undefined, number] = [undefined, MOST_GROWTH + 1];
   for (const { kind, polynomial, fact } of constraints) {
     if (kind !== "=") continue;
-    for (const variable of variablesIn([polynomial])) {
-      const [rest, factor, ...higher] = powersOf(variable, polynomial);
-      if (higher.length > 0 || !factor!.isConstant) continue;
-      const power = powers.get(variable)!;
-      const growth = (degree(rest!) - 1) * power;
-      if (growth >= least || termsOfPower(rest!.terms.length, power) > MOST_TERMS) continue;
-      const slope = factor!.terms[0]!.coefficient;
-      [best, least] = [{ fact, variable, slope, value: scale(rest!, ONE.div(slope).neg()) }, growth];
+    for (const solution of solutionsOf(polynomial)) {
+      const power = powers.get(solution.variable)!;
+      const growth = (degree(solution.value) - 1) * power;
+      if (growth >= least || termsOfPower(solution.value.terms.length, power) > MOST_TERMS) continue;
+      [best, least] = [{ ...solution, fact }, growth];
     }
   }
   return best;

@@ -34,12 +34,14 @@ export function withoutTrivial(constraints: readonly Constraint[]): Constraint[]
     if (!kept.has(key) || (kind === ">" && kept.get(key)!.kind === ">=")) kept.set(key, constraint);
   }
   // Beside P = 0, the inequalities P ≥ 0 and −P ≥ 0 would only add up to zero, again and again.
-  const isImplied = ({ kind, polynomial }: Constraint): boolean =>
-    kind === ">=" && [polynomial, polynomial.neg()].some((side) => kept.has(`true ${direction(side)}`));
-  const all = [...kept.values()];
-  return all.some(({ kind, polynomial }) => kind === "=" && degree(polynomial) > 1)
-    ? all.filter((one) => !isImplied(one))
-    : all;
+  for (const { kind, polynomial } of constraints) {
+    if (kind !== "=" || degree(polynomial) < 2) continue;
+    for (const side of [polynomial, polynomial.neg()]) {
+      const key = `false ${direction(side)}`;
+      if (kept.get(key)?.kind === ">=") kept.delete(key);
+    }
+  }
+  return [...kept.values()];
 }
 
 /** The refutation of a constraint that is a false comparison of two numbers. */
