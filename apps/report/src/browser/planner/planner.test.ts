@@ -340,6 +340,20 @@ describeInBrowser("the planner", (site) => {
     await shows(other, "#planner .problem", "a later version");
   });
 
+  test("does not carry one run's options for files of results into the next", async () => {
+    const page = await site.open(url);
+    await startSix(page);
+    await page.getByText("Options for a file of results").click();
+    await page.getByLabel("Pass over unknown ids").check();
+    await drop(page, "day.csv", "T1,neg\nT2,neg\nZ,pos");
+    await shows(page, "#due", "Done after 2 tests");
+    page.on("dialog", (dialog) => dialog.accept());
+    await press(page, "End this run");
+    await startSix(page);
+    await drop(page, "day.csv", "T1,neg\nT2,neg\nZ,pos");
+    await shows(page, "#planner .problem", '"Z" is no test');
+  });
+
   test("lets no tab overwrite the results of another", async () => {
     const page = await site.open(url);
     await startSix(page);

@@ -228,6 +228,7 @@ export class Planner {
     return this.#work("Ending the run…", async () => {
       await this.#keep(undefined);
       this.unfolded.clear();
+      this.resultOptions = NO_RESULT_OPTIONS;
     });
   }
 }

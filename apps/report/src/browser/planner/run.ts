@@ -29,7 +29,8 @@ function standing(progress: Progress): View {
   const verdict = done
     ? html`<strong>Done after ${count(made, "test")}.</strong> Positive: ${withCommas(withResult(progress, "positive").length)} of ${count(samples.size, "sample")}.`
     : html`<strong>${count(pending.length, "test")} to make now.</strong>`;
-  return html`<p id="due" role="status" tabindex="-1">${verdict} <span class="aside screen-only">${notes.join(" ")}</span></p>`;
+  const lines = notes.map((note) => html` <span class="step-note screen-only">${note}</span>`);
+  return html`<p id="due" role="status" tabindex="-1">${verdict}${lines}</p>`;
 }
 
 function warnings(planner: Planner, progress: Progress): View {
