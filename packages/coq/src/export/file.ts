@@ -19,7 +19,7 @@ export interface CoqExport {
 }
 
 /** What one problem adds to a file. */
-export interface Sections {
+interface Sections {
   readonly definitions: readonly string[];
   readonly proofs: readonly string[];
   readonly theorems: readonly { readonly name: string; readonly statement: string }[];
@@ -43,7 +43,7 @@ function theoremsOf(problem: ParsedProblem, certificate: unknown, glossary: Glos
   }
 }
 
-export function sectionsOf(problem: ParsedProblem, certificate: unknown): Sections {
+function sectionsOf(problem: ParsedProblem, certificate: unknown): Sections {
   const names = new Names();
   const glossary = new Glossary(names);
   const { theorems: all, definitions, lemmas } = theoremsOf(problem, certificate, glossary);
@@ -71,12 +71,14 @@ export function sectionsOf(problem: ParsedProblem, certificate: unknown): Sectio
 }
 
 /** The sentences that load what these lemmas need. */
-export function headerFor(lemmas: readonly string[]): string {
-  const maps = lemmas.some((lemma) => lemma.includes("PositiveMap")) ? " FMapPositive" : "";
+function headerFor(lemmas: readonly string[]): string {
+  const uses = (word: string): boolean => lemmas.some((lemma) => lemma.includes(word));
+  const maps = uses("PositiveMap") ? " FMapPositive" : "";
   return [
     `Require Import Bool List QArith Qreals Ring_polynom${maps} Reals.`,
     "Import ListNotations.",
     "Open Scope R_scope.",
+    ...(uses("Lia.") ? ["Require Lia.", "Unset Lia Cache."] : []),
     'Set Warnings "-non-recursive,-non-full-mutual,-abstract-large-number".',
   ].join("\n");
 }

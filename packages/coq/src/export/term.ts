@@ -24,9 +24,17 @@ export const named = (op: Named, text: string, ...args: Term[]): Term => ({ op, 
 export const name = (text: string): Term => named("name", text);
 export const nat = (value: number | bigint): Term => named("nat", `${value}`);
 
+/** Coq reads a long number some thirty times as fast in hexadecimal. */
+export const digitsOf = (size: number | bigint): string =>
+  size < 1e20 ? `${size}` : `0x${size.toString(16)}`;
+
 export function number(value: number | bigint): Term {
-  return value < 0 ? node("negate", number(-value)) : named("number", `${value}`);
+  return value < 0 ? node("negate", number(-value)) : named("number", digitsOf(value));
 }
+
+/** Whether it is one of the numbers 1, 2, 3 … */
+export const isCounting = ({ op, text }: Term): boolean =>
+  op === "number" && text !== "0" && !text.includes(".");
 
 export const ZERO: Term = number(0);
 export const ONE: Term = number(1);
@@ -111,7 +119,7 @@ function layOut({ op, text, args }: Term): Printed {
   switch (op) {
     case "negate": {
       // Coq reads a sign as part of a number, and takes -0 and -0.5 for other terms than the opposites of 0 and 0.5.
-      const isOwnNumber = first.op === "number" && !/^[1-9]\d*$/.test(first.text);
+      const isOwnNumber = first.op === "number" && !isCounting(first);
       return { text: `- ${isOwnNumber ? `(${first.text})` : within(first, 30)}`, level: 35 };
     }
     case "inverse":

@@ -20,7 +20,7 @@ import {
 } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { comment, type Names } from "../names.js";
-import { listOf, name, type Term } from "../term.js";
+import { argument, digitsOf, listOf, name, number, type Term } from "../term.js";
 import { proofOfClause, type Table } from "./clauses.js";
 import { expressionData, formulaData, polynomialTerm, SIGN_NAMES } from "./polynomials.js";
 
@@ -126,7 +126,7 @@ export class Obligations {
       case "sum": {
         const products = proof.products.map(({ weight, square, facts: cited }) => {
           const factors = cited.length === 0 ? "[]" : `${listOf(cited.map(String))}%N`;
-          return `Product (Qmake (${weight.numerator}) ${weight.denominator}) ${this.#polynomial(square)} ${factors}`;
+          return `Product (Qmake ${argument(number(weight.numerator))} ${digitsOf(weight.denominator)}) ${this.#polynomial(square)} ${factors}`;
         });
         const multiples = proof.multiples.map(
           ({ times, fact }) => `Multiple ${this.#polynomial(times)} ${fact}`,

@@ -1,11 +1,13 @@
 // The kernel's polynomials and formulas, as terms and as data for the checker.
 import type { Comparison, Formula, Term as Monomial, Polynomial } from "@gpta/kernel";
+import { decimalParts } from "../numbers.js";
 import { closedValue } from "../proof/linear.js";
 import {
   conjunction,
   FALSE,
   foldLeft,
   foldRight,
+  isCounting,
   listOf,
   nat,
   node,
@@ -62,14 +64,6 @@ export function formulaTerm(formula: Formula, variable: Variables): Term {
   if (formula.kind === "not") return node("not", formulaTerm(formula.of, variable));
   const parts = formula.of.map((part) => formulaTerm(part, variable));
   return formula.kind === "and" ? conjunction(parts) : foldRight("or", parts, FALSE);
-}
-
-const isCounting = ({ op, text }: Term): boolean => op === "number" && /^[1-9]\d*$/.test(text);
-
-/** The digits of a decimal, over its power of ten. */
-export function decimalParts(text: string): [bigint, bigint] {
-  const [whole, places = ""] = text.split(".");
-  return [BigInt(whole + places), 10n ** BigInt(places.length)];
 }
 
 /** An `expression` whose value Coq takes for the term. Each part that is no polynomial is a `leaf`. */

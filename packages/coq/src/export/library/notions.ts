@@ -50,6 +50,11 @@ Lemma ${name}_step f {a b} : (a <= b)%nat -> ${name} a (S b) f = (${name} a b f 
 Proof. intros h. simpl. now rewrite (proj2 (Nat.leb_le _ _) h). Qed.
 Lemma ${name}_empty f {a b} : (b <= a)%nat -> ${name} a b f = ${empty}.
 Proof. intros h. destruct b; [reflexivity |]. simpl. now rewrite (proj2 (Nat.leb_gt _ _) h). Qed.
+Lemma ${name}_same a b f g : (forall k, (a <= k < b)%nat -> f k = g k) -> ${name} a b f = ${name} a b g.
+Proof.
+  induction b as [| b rest]; intros h; [reflexivity |]. simpl. destruct (Nat.leb_spec a b) as [low |]; [| reflexivity].
+  rewrite (h b (conj low (le_n _))), rest; [reflexivity |]. intros k [i j]. exact (h k (conj i (le_S _ _ j))).
+Qed.
 `,
   };
 }
@@ -65,6 +70,14 @@ export const PRODUCT: Series = series(
   "The product of f k for from <= k < below.",
 );
 export const EACH: Series = series("all_range", "Prop", "True", "/\\", "f k holds for from <= k < below.");
+
+export const FACTORIAL: string = `
+Lemma factorial_as_product k : INR (fact k) = product_range 1 (S k) (fun j => INR j).
+Proof.
+  induction k as [| k rest]; [reflexivity |].
+  now rewrite (product_range_step _ (le_n_S _ _ (Nat.le_0_l k))), <- rest, <- mult_INR, Nat.mul_comm.
+Qed.
+`;
 
 /** For a sum whose lower limit rises with n. */
 export const SUM_DROP: string = `
@@ -82,4 +95,27 @@ Proof.
   induction 1 as [| b h rest]; [now rewrite (all_range_empty f (le_n _)) |].
   rewrite (all_range_step f h), (all_range_step f (Nat.lt_le_incl _ _ h)). tauto.
 Qed.
+`;
+
+export const EARLIER_TERMS: string = `
+(** The first n terms of the sequence in which each is the rule's value on those before it. *)
+Fixpoint first_terms {A} (nothing : A) (rule : (nat -> A) -> nat -> A) (n k : nat) : A :=
+  match n with
+  | O => nothing
+  | S n => if Nat.ltb k n then first_terms nothing rule n k else rule (first_terms nothing rule n) n
+  end.
+Definition by_earlier_terms {A} (nothing : A) rule (n : nat) : A := rule (first_terms nothing rule n) n.
+`;
+
+export const EARLIER_TERMS_LEMMAS: string = `
+Lemma by_earlier_terms_step {A} (nothing : A) rule n :
+  (forall f g n, (forall k, (k < n)%nat -> f k = g k) -> rule f n = rule g n) ->
+  by_earlier_terms nothing rule n = rule (by_earlier_terms nothing rule) n.
+Proof.
+  intros same. apply same. induction n as [| n rest]; intros k h; [inversion h |]. simpl.
+  destruct (Nat.ltb_spec k n) as [low | high]; [now apply rest | now rewrite (Nat.le_antisymm _ _ high (le_S_n _ _ h))].
+Qed.
+Ltac same_by h :=
+  repeat first [ reflexivity | apply h; Lia.lia
+    | (apply sum_range_same || apply product_range_same || apply all_range_same); intros | progress f_equal ].
 `;

@@ -1,7 +1,16 @@
 // An exported file carries only those declarations of the library that its proofs use.
 import { remembered } from "@gpta/support";
 import { COMPARISONS, KERNEL, RESOLUTION } from "./kernel.js";
-import { EACH, EACH_DROP, PRODUCT, ROOT, ROOT_LEMMAS, SUM, SUM_DROP } from "./notions.js";
+import {
+  EACH,
+  EACH_DROP,
+  EARLIER_TERMS,
+  EARLIER_TERMS_LEMMAS, FACTORIAL, PRODUCT,
+  ROOT,
+  ROOT_LEMMAS,
+  SUM,
+  SUM_DROP,
+} from "./notions.js";
 import { POLYNOMIALS } from "./polynomials.js";
 import { INDICES, LOGIC, PIECES, QUOTIENTS } from "./translation.js";
 
@@ -12,14 +21,14 @@ interface Declaration {
   readonly isNotion: boolean;
 }
 
-const NOTIONS: readonly string[] = [ROOT, SUM.definition, PRODUCT.definition, EACH.definition];
+const NOTIONS: readonly string[] = [ROOT, SUM.definition, PRODUCT.definition, EACH.definition, EARLIER_TERMS];
 const LEMMAS: readonly string[] = [
   ...[POLYNOMIALS, COMPARISONS, KERNEL, RESOLUTION, QUOTIENTS, LOGIC, PIECES, INDICES],
-  ...[ROOT_LEMMAS, SUM.lemmas, PRODUCT.lemmas, EACH.lemmas, SUM_DROP, EACH_DROP],
+  ...[ROOT_LEMMAS, SUM.lemmas, PRODUCT.lemmas, EACH.lemmas, SUM_DROP, EACH_DROP, FACTORIAL, EARLIER_TERMS_LEMMAS],
 ];
 
 /** Each starts with its comment or its keyword, at the margin. */
-const START: RegExp = /^(?=\(\*\*)|^(?<!\*\)\n)(?=(?:Definition|Fixpoint|Lemma|Inductive|Record) )/m;
+const START: RegExp = /^(?=\(\*\*)|^(?<!\*\)\n)(?=(?:Definition|Fixpoint|Lemma|Inductive|Record|Ltac) )/m;
 
 const codeOf = (text: string): string => text.replace(/\(\*[\s\S]*?\*\)/g, "");
 const wordsOf = (text: string): string[] => codeOf(text).match(/[A-Za-z_][\w']*/g) ?? [];

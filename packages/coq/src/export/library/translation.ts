@@ -215,8 +215,6 @@ Lemma linear_real {m i a b} : is_linear m i a b -> INR i = IZR (Z.of_nat a) * IN
 Proof. intros ->. now rewrite plus_INR, mult_INR, <- !INR_IZR_INZ. Qed.
 Lemma linear_power x {m i a b} : is_linear m i a b -> x ^ i = (x ^ m) ^ a * x ^ b.
 Proof. intros ->. now rewrite pow_add, Nat.mul_comm, pow_mult. Qed.
-Lemma factorial_step k : INR (fact (S k)) = INR (S k) * INR (fact k).
-Proof. apply (mult_INR (S k)). Qed.
 
 Lemma by_first_case (G : nat -> Prop) a : G a -> (forall n, (S a <= n)%nat -> G n) -> forall n, (a <= n)%nat -> G n.
 Proof. intros h rest n [| m k]; [exact h | now apply rest, le_n_S]. Qed.

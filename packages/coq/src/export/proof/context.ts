@@ -3,7 +3,7 @@ import type { Goal, Hypotheses, Judgement, Rule } from "@gpta/kernel";
 import type { Obligations } from "../certificate/obligations.js";
 import { formulaTerm, polynomialTerm, type Variables } from "../certificate/polynomials.js";
 import type { Names } from "../names.js";
-import type { Binder } from "../statement/glossary.js";
+import type { Binder } from "../statement/binders.js";
 import {
   argument,
   conjunction,

@@ -2,7 +2,7 @@
 // only chooses what to prove. Coq checks each identity, so a wrong guess gives a file that does not compile.
 import { createHash } from "node:crypto";
 import { cached } from "@gpta/support";
-import { decimalParts } from "../certificate/polynomials.js";
+import { decimalParts } from "../numbers.js";
 import { print, type Term } from "../term.js";
 import { closedValue } from "./linear.js";
 import { indexPlaces, sequenceKey, type Unfolding } from "./unfolding.js";

@@ -1,12 +1,14 @@
 // One step of a definition, a recurrence, a sum or a power. It stops at the terms that an induction's state holds,
 // which is where the translation stopped.
-import { bodyAt, type CoqRecurrence, type Glossary, stepLemma } from "../statement/glossary.js";
+import type { Glossary } from "../statement/glossary.js";
+import { bodyAt, type CoqRecurrence, stepLemma } from "../statement/recurrences.js";
 import {
   applied,
   argument,
   FALSE,
   isSeries,
   name,
+  named,
   nat,
   node,
   number,
@@ -59,7 +61,7 @@ const via = (term: Term, at: number, index: Term, equation: string): string =>
 /** Which of a term's arguments are indices. */
 export function indexPlaces({ op, args }: Term): number[] {
   if (isSeries(op)) return [0, 1];
-  return ["call", "entry", "factorial"].includes(op) ? [args.length - 1] : [];
+  return op === "call" || op === "entry" ? [args.length - 1] : [];
 }
 
 /** The same for two terms that differ only in their indices. */
@@ -82,7 +84,7 @@ export class Unfolding {
 
   constructor(glossary: Glossary, state: readonly Term[]) {
     this.#glossary = glossary;
-    this.#held = state.filter(
+    this.#held = state.map((term) => (term.op === "factorial" ? asProduct(term) : term)).filter(
       (term) => !this.isFunction(term) && indicesOf(term).some(({ slope }) => slope > 0),
     );
     this.#heldKeys = new Set(this.#held.map(sequenceKey));
@@ -97,7 +99,7 @@ export class Unfolding {
     const [first, second] = term.args as [Term, Term];
     if (term.op === "call") return this.#call(term);
     if (isSeries(term.op)) return this.#isHeld(term) ? undefined : this.#series(term, term.op);
-    if (term.op === "factorial") return this.#isHeld(term) ? undefined : factorial(term);
+    if (term.op === "factorial") return { to: asProduct(term), equation: `(factorial_as_product ${argument(first)})` };
     if (term.op === "Rabs")
       return { to: node("Rmax", first, node("negate", first)), equation: `(abs_as_max ${argument(first)})` };
     if (term.op === "INR" && first.op !== "name") return asReal(first);
@@ -172,14 +174,8 @@ function asReal(index: Term): Step {
   };
 }
 
-function factorial(term: Term): Step | undefined {
-  const index = linearOf(term.args[0]!);
-  if (index.offset === 0)
-    return index.slope === 0 ? { to: ONE, equation: via(term, 0, nat(0), "eq_refl") } : undefined;
-  const less = linearTerm(plus(index, -1));
-  const to = node("*", node("INR", node("S", less)), node("factorial", less));
-  return { to, equation: via(term, 0, node("S", less), `(factorial_step ${argument(less)})`) };
-}
+const asProduct = ({ args }: Term): Term =>
+  node("product_range", nat(1), node("S", args[0]!), named("fun", "_j", node("INR", name("_j"))));
 
 function recurrence(term: Term, entry: CoqRecurrence): Step | undefined {
   const at = term.args.length - 1;

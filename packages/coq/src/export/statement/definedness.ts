@@ -5,7 +5,7 @@ import { conjunction, isSeries, named, node, print, type Term, ZERO } from "../t
 export type Domains = ReadonlyMap<string, string>;
 
 const isNumber = ({ op }: Term): boolean => op === "number";
-const isNonzeroNumber = (term: Term): boolean => isNumber(term) && /[1-9]/.test(term.text);
+const isNonzeroNumber = (term: Term): boolean => isNumber(term) && Number(term.text) !== 0;
 
 function ownConditions(term: Term, domains: Domains): Term[] {
   const last = term.args.at(-1)!;

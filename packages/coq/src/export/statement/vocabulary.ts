@@ -2,7 +2,8 @@
 import { Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { byName, type Condition, type Definition, type Expression, nodesOf } from "@gpta/syntax";
-import { decimalParts } from "../certificate/polynomials.js";
+import { numberTerm, numberValue } from "../numbers.js";
+import { type Meaning, natural, OUTSIDE, type Recursion, type Scope, wholeMeaning, withBound } from "./scope.js";
 import { ExportError } from "../errors.js";
 import {
   conjunction,
@@ -13,44 +14,18 @@ import {
   named,
   nat,
   node,
-  number,
   ONE,
   type Term,
   ZERO,
 } from "../term.js";
-import type { Binder, CoqFunction, CoqRecurrence, Glossary } from "./glossary.js";
+import type { Binder } from "./binders.js";
+import type { CoqFunction, Glossary } from "./glossary.js";
 import { Index, IndexError } from "./indices.js";
+import type { CoqRecurrence } from "./recurrences.js";
 
 type Node<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
 type UserFunction = Extract<Definition, { kind: "function" }>;
 type Recurrence = Extract<Definition, { kind: "recurrence" }>;
-
-/** What a name stands for. Each way to use it is worked out only if it is needed. */
-export interface Meaning {
-  real(): Term;
-  index(): Index;
-}
-
-/** The recurrences that are being defined, and the names of the index less 0, 1, 2 … in the body of one. */
-interface Recursion {
-  readonly group: ReadonlyMap<Definition, string>;
-  readonly free: readonly Binder[];
-  readonly step?: { readonly index: Index; readonly levels: readonly string[] };
-}
-
-export interface Scope {
-  readonly bound: ReadonlyMap<string, Meaning>;
-  /** Variables that are natural numbers, as n is in an induction. */
-  readonly naturals?: ReadonlyMap<string, Meaning>;
-  readonly recursion?: Recursion;
-}
-
-export const OUTSIDE: Scope = { bound: new Map() };
-
-export const natural = (variable: string, least: number): Meaning => ({
-  real: () => node("INR", name(variable)),
-  index: () => Index.unknown(name(variable), least),
-});
 
 /** A parameter that was taken for a real has turned up in an index. */
 class NaturalParameter extends Error {
@@ -68,47 +43,8 @@ function orElse<T>(job: () => T, otherwise: (error: IndexError) => T): T {
   }
 }
 
-function numberTerm(text: string): Term {
-  const [digits = "", exponent] = text.toLowerCase().split("e");
-  const plain = named(
-    "number",
-    digits
-      .replace(/^0*(?=\d)/, "")
-      .replace(/^\./, "0.")
-      .replace(/\.$/, ""),
-  );
-  if (exponent === undefined) return plain;
-  return node(
-    Number(exponent) < 0 ? "/" : "*",
-    plain,
-    node("^", number(10), nat(Math.abs(Number(exponent)))),
-  );
-}
-
-function numberValue(text: string): Rational {
-  const [digits = "", exponent = "0"] = text.toLowerCase().split("e");
-  const scale = new Rational(10n ** BigInt(Math.abs(Number(exponent))));
-  const value = new Rational(...decimalParts(digits));
-  return Number(exponent) < 0 ? value.div(scale) : value.mul(scale);
-}
-
 const rootOf = (degree: number, radicand: Term): Term =>
   degree === 2 ? node("sqrt", radicand) : node("root", nat(degree), radicand);
-
-function wholeMeaning(index: Index): Meaning {
-  const real = (): Term => {
-    if (index.constant) return number(index.constant.numerator);
-    return index.least >= 0
-      ? node("INR", index.term)
-      : node("-", node("INR", index.term), node("INR", index.neg().term));
-  };
-  return { real, index: () => index };
-}
-
-const withBound = (scope: Scope, variable: string, meaning: Meaning): Scope => ({
-  ...scope,
-  bound: new Map(scope.bound).set(variable, meaning),
-});
 
 /** The definitions of a file or a block, by which its terms are read. */
 export class Vocabulary {
@@ -400,14 +336,15 @@ export class Vocabulary {
     };
   }
 
-  /** Coq takes a call at an index that the pattern has named. Any other is written out, if it can be. */
+  /** A `Fixpoint` may call itself at an index that its pattern has named. Any other is written out, if it can be. */
   #recursiveCall(definition: Recurrence, term: Node<"call">, scope: Scope): Term {
     const { group, free, step } = scope.recursion!;
     const index = this.#whole(term.args[0]!, scope);
     const back = step?.index.add(index.neg()).constant?.numerator;
     const level = back !== undefined && back > 0n ? step!.levels[Number(back)] : undefined;
-    if (level)
-      return named("call", group.get(definition)!, ...free.map((one) => name(one.name)), name(level));
+    const call = (at: Term): Term =>
+      named("call", group.get(definition)!, ...free.map((one) => name(one.name)), at);
+    if (level) return call(name(level));
     const start = index.constant && definition.starts[Number(index.constant.numerator) - definition.first];
     if (start) return this.real(start, scope);
     if (
@@ -417,8 +354,9 @@ export class Vocabulary {
       const own = wholeMeaning(index.add(Index.of(-definition.shift)));
       return this.real(definition.body, { ...scope, bound: new Map([[definition.index, own]]) });
     }
+    if (group.size === 1 && step) return call(index.term);
     throw new ExportError(
-      `the recurrence "${definition.name}" does not go back by a fixed number of terms, which the export needs`,
+      `"${definition.name}" and another recurrence use each other, and the export needs those to go back by a fixed number of terms`,
     );
   }
 }

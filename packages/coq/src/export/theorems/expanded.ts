@@ -5,7 +5,7 @@ import type { Problem } from "@gpta/syntax";
 import { Obligations } from "../certificate/obligations.js";
 import { formulaTerm } from "../certificate/polynomials.js";
 import type { Names } from "../names.js";
-import { type Binder, forAll, fun } from "../statement/glossary.js";
+import { type Binder, forAll, fun } from "../statement/binders.js";
 import { listOf, name, premise, print, type Term } from "../term.js";
 import type { Theorems } from "./theorem.js";
 
@@ -24,7 +24,7 @@ export function expandedTheorems(problem: Problem, certificate: unknown, names: 
       name: `goal_${i + 1}`,
       title: `Line ${goal.line}: ${goal.name}`,
       statement: forAll(binders, lines.join(" ->\n  ")),
-      proof: fun(binders, `${obligations.goals[i]} ${values}`),
+      proof: fun(binders, [], `${obligations.goals[i]} ${values}`),
     };
   });
   return { theorems, definitions: [], lemmas: obligations.sentences };

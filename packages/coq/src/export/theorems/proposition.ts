@@ -15,9 +15,10 @@ import { boundOrZero, Context, type Derived, invariantOf, meaningOf } from "../p
 import { indexAtMost, linearTerm } from "../proof/linear.js";
 import { Reasoner } from "../proof/reasoner.js";
 import { Unfolding } from "../proof/unfolding.js";
+import { assumedName, type Binder, forAll, fun } from "../statement/binders.js";
 import { conditionsOf, definedAndTrue } from "../statement/definedness.js";
-import { type Binder, forAll, fun } from "../statement/glossary.js";
-import { natural, OUTSIDE, type Scope, type Vocabulary } from "../statement/vocabulary.js";
+import { natural, OUTSIDE, type Scope } from "../statement/scope.js";
+import type { Vocabulary } from "../statement/vocabulary.js";
 import { argument, conjunction, nat, node, premise, print, replace, type Term } from "../term.js";
 
 /** A goal of the kernel's, with the lemma that proves it. */
@@ -40,7 +41,6 @@ interface Line {
   readonly forAll?: { readonly index: string; readonly from: number };
 }
 
-const assumedName = (i: number): string => `_assumed${i + 1}`;
 const premisesOf = ({ reasons }: Part): number => reasons.filter(({ kind }) => kind === "premise").length;
 const conjoined = (proofs: readonly string[]): string =>
   proofs.reduceRight((rest, proof) => `(conj ${proof} ${rest})`);
@@ -79,8 +79,8 @@ export class PropositionProof {
 
   get proof(): string {
     const body = this.#goal.forAll ? this.#forEveryN(this.#goal.forAll) : this.#case(undefined);
-    const hypotheses = this.#assumptions.map((_, i) => assumedName(i)).join(" ");
-    return fun(this.#binders, `${hypotheses && `fun ${hypotheses} =>\n  `}let _m := O in\n  ${body}`);
+    const hypotheses = this.#assumptions.map((_, i) => assumedName(i));
+    return fun(this.#binders, hypotheses, `let _m := O in\n  ${body}`);
   }
 
   #line({ condition, forAll: range }: Assertion): Line {

@@ -13,7 +13,8 @@ import { comment } from "../names.js";
 import { boundOrZero, Context, type Derived, invariantOf } from "../proof/context.js";
 import { Reasoner } from "../proof/reasoner.js";
 import { Unfolding } from "../proof/unfolding.js";
-import { type Binder, forAll, fun, type Glossary, printBinders } from "../statement/glossary.js";
+import { assumedName, type Binder, forAll, fun, printBinders } from "../statement/binders.js";
+import type { Glossary } from "../statement/glossary.js";
 import { Vocabulary } from "../statement/vocabulary.js";
 import { argument, name, premise, print, type Term } from "../term.js";
 import type { Theorem, Theorems } from "./theorem.js";
@@ -32,13 +33,10 @@ interface Block {
 }
 
 const givenName = (i: number): string => `_given${i + 1}`;
-const assumedName = (i: number): string => `_assumed${i + 1}`;
 const hypothesesOf = ({ given, assumed }: Block): string[] => [
   ...given.map((_, i) => givenName(i)),
   ...assumed.map((_, i) => assumedName(i)),
 ];
-const taking = (names: readonly string[], body: string): string =>
-  names.length === 0 ? body : `fun ${names.join(" ")} =>\n  ${body}`;
 
 class RuleSystem {
   readonly obligations: Obligations;
@@ -103,7 +101,7 @@ class RuleSystem {
     const variable = (one: string): Term => boundOrZero(one, block.binders, this.glossary.names);
     for (const [i, term] of block.assumed.entries()) reasoner.assume(term, assumedName(i));
     const body = reasoner.finish(job(new Context(reasoner, this.obligations, variable)));
-    return fun(block.binders, taking(hypothesesOf(block), `let _m := O in\n  ${body}`));
+    return fun(block.binders, hypothesesOf(block), `let _m := O in\n  ${body}`);
   }
 
   /** The rule's constructor, the lemma that it keeps the invariants, and its case of the induction. */

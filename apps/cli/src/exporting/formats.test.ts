@@ -1,0 +1,164 @@
+// What is exported has to compile: in Coq, and with LaTeX.
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { checkTheorems, exportToCoq } from "@gpta/coq";
+import { and } from "@gpta/kernel";
+import { findCertificate } from "@gpta/prover";
+import { parseProblem, translateGoal, translateInduction } from "@gpta/syntax";
+import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify";
+import fc from "fast-check";
+import { beforeAll, describe, expect, it } from "vitest";
+import { readStatements } from "../../../../bench/statement-sets.js";
+import { findProgram, hasProgram } from "../../../../test/programs.js";
+import { gpta, scratchFolder } from "../testing/gpta.js";
+import { certified, forms, samplesOfOurPaper } from "./testing/samples.js";
+import { together } from "./testing/together.js";
+
+const scratch = scratchFolder();
+
+function samplesOfTheExample() {
+  const out = join(scratch, "example");
+  expect(gpta(["verify", "--file", "examples/pooling-paper.txt", "--out", out]).status).toBe(0);
+  const read = (file) => readFileSync(join(out, "certificates", file), "utf8");
+  return readdirSync(join(out, "certificates"))
+    .filter((file) => file.endsWith(".txt"))
+    .map((name) => ({
+      name,
+      problem: parseProblem(read(name)),
+      certificate: JSON.parse(read(name.replace(/txt$/, "json"))),
+    }));
+}
+
+/** Three each with fractions, roots, pieces and inductions. Those that take the prover seconds are left out. */
+function benchmarkSample() {
+  const quick = readStatements(["inequalities", "inductions"]).filter(
+    ({ isTrue, name }) => isTrue && !/IMO|one more unit/.test(name),
+  );
+  const kinds = [/\/\(?[a-z]/, /sqrt/, /\||min|max/, /show for all/];
+  return kinds.flatMap((kind) => {
+    const some = fc.shuffledSubarray(
+      quick.filter(({ text }) => kind.test(text)),
+      { minLength: 3, maxLength: 3 },
+    );
+    return fc.sample(some, { seed: 15, numRuns: 1 })[0];
+  });
+}
+
+/** The search takes the first form that works, so the others are asked for here. */
+async function inEveryForm(text, steps) {
+  const problem = parseProblem(text);
+  const [proposition] = problem.propositions;
+  const samples = [];
+  for (const form of ["positive", "cleared", "reciprocals"]) {
+    const translation = steps
+      ? translateInduction(proposition, { form, steps })
+      : translateGoal(proposition, { form });
+    const { relation, parameters, candidates, plan, statement } = translation;
+    const invariants = steps
+      ? [
+          {
+            relation,
+            parameters: parameters.map(({ variable }) => variable),
+            holds: and(...candidates.map(({ formula }) => formula)),
+          },
+        ]
+      : [];
+    const goals = [
+      { plan, certificate: await findCertificate(statement, { invariants, timeoutSeconds: 150 }) },
+    ];
+    const certificate = JSON.parse(JSON.stringify({ format: "gpta-problem-certificate", version: 1, goals }));
+    samples.push({ name: `${form}: ${proposition.name}`, problem, certificate });
+  }
+  return samples;
+}
+
+const SCRIPTS = [
+  { name: "clamp", text: readFileSync(new URL("../../../../examples/clamp.smt2", import.meta.url), "utf8") },
+  {
+    name: "division and Booleans",
+    text: "(declare-const b Bool)(declare-const |x *)| Real)(assert (> |x *)| 0))(assert (< (ite b 1 (/ 1 |x *)|)) 0))(check-sat)",
+  },
+  {
+    name: "five pigeons in four holes",
+    text: [0, 1, 2, 3, 4]
+      .map(
+        (i) =>
+          `(declare-const x${i} Real)(assert (or ${[1, 2, 3, 4].map((hole) => `(= x${i} ${hole})`).join(" ")}))`,
+      )
+      .concat("(assert (distinct x0 x1 x2 x3 x4))(check-sat)")
+      .join("\n"),
+  },
+];
+
+const samples = {};
+
+beforeAll(async () => {
+  samples.paper = samplesOfOurPaper();
+  samples.example = samplesOfTheExample();
+  samples.others = [
+    ...(await certified([...forms(), ...SCRIPTS, ...benchmarkSample()])),
+    ...(await inEveryForm("assume x > 0\nshow x/(1 + 1/x) < x", 0)),
+    ...(await inEveryForm("show for all n >= 1: sum(k = 1..n, 1/(k (k + 1))) = n/(n + 1)", 1)),
+  ];
+}, 900_000);
+
+it("has samples with each kind of step", () => {
+  expect([samples.paper.length >= 28, samples.example.length >= 12]).toEqual([true, true]);
+  const all = JSON.stringify(
+    Object.values(samples).flatMap((some) => some.map(({ certificate }) => certificate)),
+  );
+  for (const kind of ["sum", "cases", "resolution", "fact", "definition", "proof", "propagation"]) {
+    expect(all).toMatch(new RegExp(`"(step|by)":"${kind}"`));
+  }
+});
+
+describe.skipIf(!hasProgram("coq"))("Coq", () => {
+  it("accepts every sample, with the axioms of the reals alone", async () => {
+    const all = Object.values(samples).flat();
+    const exported = all.map(({ problem, certificate }) => exportToCoq(problem, certificate));
+    const names = all.map(({ name }, i) => `Sample${i}_${name.replace(/\W/g, "_")}`);
+    const { library, modules } = together(new Map(exported.map(({ source }, i) => [names[i], source.text])));
+    const goals = exported.flatMap(({ goals }, i) =>
+      goals.map(({ theorem }) => ({
+        theorem: `${names[i]}.${theorem}`,
+        statement: `${names[i]}.Statement.${theorem}_statement`,
+        provedIn: "All.v",
+        statedIn: "All.v",
+      })),
+    );
+    const sources = [{ path: "All.v", text: [library, ...modules.values()].join("\n") }];
+    const results = await checkTheorems({ library: "Samples", sources }, goals, { timeoutMs: 900_000 });
+    expect(results.filter(({ kind }) => kind !== "accepted").slice(0, 1)).toEqual([]);
+    expect(results.length).toBeGreaterThan(all.length);
+  }, 900_000);
+});
+
+describe("the proofs for people", () => {
+  it("have lines of at most 100 characters, unless a single number is longer", () => {
+    for (const { problem, certificate } of Object.values(samples).flat()) {
+      const text = proofAsText(writeProof(problem, certificate));
+      expect(text.split("\n").filter((line) => line.length > 100 && line.trim().includes(" "))).toEqual([]);
+      expect(text).not.toMatch(/undefined|\[object/);
+    }
+  });
+
+  it.skipIf(!hasProgram("latex"))("compile with LaTeX, and no line runs off the page", () => {
+    const proofs = Object.values(samples).flatMap((some) =>
+      some.flatMap(({ problem, certificate }) => writeProof(problem, certificate)),
+    );
+    const text = proofAsLatex(proofs);
+    expect(text).toMatch(/^[\n -~]*$/);
+    writeFileSync(join(scratch, "proofs.tex"), text);
+    const run = spawnSync(
+      findProgram("latex"),
+      ["-interaction=nonstopmode", "-halt-on-error", "-draftmode", "proofs.tex"],
+      { cwd: scratch, encoding: "utf8" },
+    );
+    expect(run.status, run.stdout.slice(-2000)).toBe(0);
+    const excesses = Array.from(run.stdout.matchAll(/Overfull \\hbox \(([\d.]+)pt/g), ([, points]) =>
+      Number(points),
+    );
+    expect(excesses.filter((points) => points > 100)).toEqual([]);
+  });
+});
