@@ -23,7 +23,12 @@ it.each(["coq", "text"])("writes no %s for a certificate that the kernel rejects
   const out = join(scratch, "Rejected.v");
   const input = readFileSync(PROOF, "utf8").replace(/"weight": ?"1"/, '"weight":"7"');
   const run = gpta(["export", PROBLEM, "-", "--to", to, "--out", out], { input });
-  expect([run.status, run.stdout, run.stderr, existsSync(out)]).toEqual([1, "", expect.stringContaining("rejected: "), false]);
+  expect([run.status, run.stdout, run.stderr, existsSync(out)]).toEqual([
+    1,
+    "",
+    expect.stringContaining("rejected: "),
+    false,
+  ]);
 });
 
 it("says so when Coq cannot take the file's name", () => {

@@ -22,13 +22,20 @@ function statementOf(text) {
   const problem = parseProblem(text);
   const { source } = exportToCoq(problem, emptyCertificate(problem));
   const module = /Module Statement\.(.*)End Statement\./s.exec(source.text)[1];
-  return module.replace(/\(\*\*.*?\*\)/g, "").replace(/\s+/g, " ").replace("Definition goal_1_statement : Prop := ", "").trim();
+  return module
+    .replace(/\(\*\*.*?\*\)/g, "")
+    .replace(/\s+/g, " ")
+    .replace("Definition goal_1_statement : Prop := ", "")
+    .trim();
 }
 
 describe("the statement", () => {
   it.each([
     ["show x/y * y = x", "forall (x y : R), y <> 0 /\\ x / y * y = x."],
-    ["assume 1/x > 0\nshow sqrt(x) >= x^(1/3)", "forall (x : R), x <> 0 /\\ 1 / x > 0 -> 0 <= x /\\ sqrt x >= root 3 x."],
+    [
+      "assume 1/x > 0\nshow sqrt(x) >= x^(1/3)",
+      "forall (x : R), x <> 0 /\\ 1 / x > 0 -> 0 <= x /\\ sqrt x >= root 3 x.",
+    ],
     ["show x > 0 implies x^-2 > 0", "forall (x : R), x > 0 -> x ^ 2 <> 0 /\\ / x ^ 2 > 0."],
     ["show x = 0 or 1/x != 0", "forall (x : R), x <> 0 /\\ (x = 0 \\/ 1 / x <> 0)."],
     ["show |x| - (y - z) <= max(x, y, 0.5)", "forall (x y z : R), Rabs x - (y - z) <= Rmax x (Rmax y 0.5)."],
@@ -49,13 +56,17 @@ describe("the statement", () => {
   });
 
   it("has a Fixpoint for a recurrence", () => {
-    expect(statementOf("let t(0) = 0\nlet t(1) = 1\nlet t(n + 2) = q t(n + 1) + n t(n)\nshow t(3) > 0")).toContain(
+    expect(
+      statementOf("let t(0) = 0\nlet t(1) = 1\nlet t(n + 2) = q t(n + 1) + n t(n)\nshow t(3) > 0"),
+    ).toContain(
       "Fixpoint t (q : R) (n_plus_2 : nat) {struct n_plus_2} : R := match n_plus_2 with | 0%nat => 0 | 1%nat => 1 | S (S n as n_plus_1) => q * t q n_plus_1 + INR n * t q n end.",
     );
   });
 
   it("keeps names apart that look alike in Coq", () => {
-    expect(statementOf("show `α` + alpha + `fun` + `a b` + `a-b` > 0")).toContain("alpha_1 + alpha + fun_1 + a_b + a_b_1 > 0");
+    expect(statementOf("show `α` + alpha + `fun` + `a b` + `a-b` > 0")).toContain(
+      "alpha_1 + alpha + fun_1 + a_b + a_b_1 > 0",
+    );
   });
 });
 
@@ -68,24 +79,32 @@ it("refuses a certificate that is malformed or has too few proofs", () => {
 describe.skipIf(!hasProgram("coq"))("Coq", () => {
   const x = json(Polynomial.variable("x"));
   // Its facts: x != 0, and -x^2 >= 0. It has a lemma, a split by sign, an empty choice and a weight that is a fraction.
-  const squares = parseProblem("assume x != 0, true\nshow x^2 > 0 or false");
+  const squares = parseProblem("assume x != 0 and true\nshow x^2 > 0 or false");
   const bySign = (weight = "1/2") =>
-    json(certificate({
-      step: "lemma",
-      claim: readFormula("true"),
-      proof: { step: "cases", fact: 2, cases: [] },
-      rest: {
-        step: "sign",
-        of: x,
-        cases: [
-          sum([product([2, 2], weight), product([1], "1/2")]),
-          { step: "cases", fact: 0, cases: [1, -1].map((times) => sum([product([3])], [{ times: [[`${times}`]], fact: 2 }])) },
-          sum([product([2, 2]), product([1])]),
-        ],
-      },
-    }));
+    json(
+      certificate({
+        step: "lemma",
+        claim: readFormula("true"),
+        proof: { step: "cases", fact: 2, cases: [] },
+        rest: {
+          step: "sign",
+          of: x,
+          cases: [
+            sum([product([2, 2], weight), product([1], "1/2")]),
+            {
+              step: "cases",
+              fact: 0,
+              cases: [1, -1].map((times) => sum([product([3])], [{ times: [[`${times}`]], fact: 2 }])),
+            },
+            sum([product([2, 2]), product([1])]),
+          ],
+        },
+      }),
+    );
 
-  const fixture = JSON.parse(readFileSync(new URL("../../../kernel/fixtures/certificate-2.json", import.meta.url), "utf8"));
+  const fixture = JSON.parse(
+    readFileSync(new URL("../../../kernel/fixtures/certificate-2.json", import.meta.url), "utf8"),
+  );
   const either = parseProblem("assume x > 0 or x > 1\nshow x > 0");
   const withoutAHint = structuredClone(fixture.proof);
   withoutAHint.proofs[0].clauses.at(-1).hints.pop();
@@ -95,14 +114,22 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
   const undefinedAtZero = parseProblem("show x/x <= 1");
 
   it("accepts a file that stands alone, and rejects it with a wrong certificate or another statement", async () => {
-    for (const [problem, proof] of [[squares, bySign()], [either, fixture.proof], [defined, forDefined]]) checkCertificate(problem, proof);
+    for (const [problem, proof] of [
+      [squares, bySign()],
+      [either, fixture.proof],
+      [defined, forDefined],
+    ])
+      checkCertificate(problem, proof);
     const cases = {
       Signs: [squares, bySign()],
       Clauses: [either, fixture.proof],
       Defined: [defined, forDefined],
       OtherWeight: [squares, bySign("1/3")],
       NothingPositive: [parseProblem("show x^2 > 0"), certificate(sum([product([], "1", x), product([0])]))],
-      NegativeWeight: [parseProblem("assume x > 0\nshow x < 0"), certificate(sum([product([0]), product([1], "-1")]))],
+      NegativeWeight: [
+        parseProblem("assume x > 0\nshow x < 0"),
+        certificate(sum([product([0]), product([1], "-1")])),
+      ],
       MissingHint: [either, withoutAHint],
       OtherDefinition: [defined, forDefined, (text) => text.replace(":= 1 - p.", ":= 1 + p.")],
       Undefined: [undefinedAtZero, emptyCertificate(undefinedAtZero)],
@@ -111,8 +138,14 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
       const { source, goals } = exportToCoq(problem, proof, { path: `${name}.v` });
       return { source: { ...source, text: edit(source.text) }, goal: goals[0] };
     });
-    const results = await checkTheorems({ library: "Exported", sources: files.map(({ source }) => source) }, files.map(({ goal }) => goal));
-    expect(results.map((result) => result.cause ?? result.kind)).toEqual([...Array(3).fill("accepted"), ...Array(6).fill("compile")]);
+    const results = await checkTheorems(
+      { library: "Exported", sources: files.map(({ source }) => source) },
+      files.map(({ goal }) => goal),
+    );
+    expect(results.map((result) => result.cause ?? result.kind)).toEqual([
+      ...Array(3).fill("accepted"),
+      ...Array(6).fill("compile"),
+    ]);
     for (const { message } of results.slice(3, 7)) expect(message).toMatch(/accepts_with/);
   });
 });

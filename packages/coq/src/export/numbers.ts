@@ -31,4 +31,3 @@ export function numberValue(text: string): Rational {
   const value = new Rational(...decimalParts(digits));
   return Number(exponent) < 0 ? value.div(scale) : value.mul(scale);
 }
-

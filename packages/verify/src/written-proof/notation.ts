@@ -53,8 +53,8 @@ export function freeStem(candidates: string, taken: Iterable<string>): string {
 const SHORT: number = 10;
 
 export class Notation {
-  /** The letters that stand for longer terms. */
-  readonly abbreviations: Assertion[] = [];
+  /** By variable, the letters that stand for longer terms. */
+  readonly abbreviations: Map<string, Assertion> = new Map();
   readonly #terms: Map<string, Expression> = new Map();
 
   /** `taken` are the user's own names. */
@@ -66,8 +66,8 @@ export class Notation {
     for (const { variable: name, term } of introduced) {
       const isShort =
         ["call", "root", "abs", "factorial"].includes(term.kind) && printExpression(term).length <= SHORT;
-      const letter = variable(`${stem}_${this.abbreviations.length + 1}`);
-      if (!isShort) this.abbreviations.push(equation(letter, term));
+      const letter = variable(`${stem}_${this.abbreviations.size + 1}`);
+      if (!isShort) this.abbreviations.set(name, equation(letter, term));
       this.#terms.set(name, isShort ? term : letter);
     }
   }
@@ -81,8 +81,9 @@ export class Notation {
 
   /** One term of a polynomial, times more factors. */
   multiple({ coefficient, variables }: Term, more: readonly Expression[]): Expression {
+    const ownFirst = variables.toSorted((a, b) => Number(this.#terms.has(a)) - Number(this.#terms.has(b)));
     const size = scaled(coefficient, [
-      ...powersOf(variables, (name) => this.#terms.get(name) ?? variable(name)),
+      ...powersOf(ownFirst, (name) => this.#terms.get(name) ?? variable(name)),
       ...more,
     ]);
     return coefficient.sign < 0 ? { kind: "negate", of: size } : size;

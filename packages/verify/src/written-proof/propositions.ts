@@ -6,7 +6,9 @@ import {
   obligations,
   type Proof,
   substitute,
+  variablesOf,
 } from "@gpta/kernel";
+
 import {
   byName,
   type Clearing,
@@ -124,7 +126,7 @@ class PropositionWriter {
         ", this invariant is defined and holds:",
       ),
       display({ condition: notation.formula(invariant) }),
-      ...abbreviationsOf(notation, "Here"),
+      ...abbreviationsOf(notation, "Here", variablesOf([invariant])),
     ];
   }
 
@@ -201,7 +203,13 @@ class PropositionWriter {
         : ["With the denominators cleared, by multiplying both sides by ", ...by];
     return [
       ...(lead ? [{ kind: "paragraph", lead, text: this.#purposeOf(part) } as const] : []),
-      ...(isFirst ? abbreviationsOf(notation, "Write") : []),
+      ...(isFirst
+        ? abbreviationsOf(
+            notation,
+            "Write",
+            part.variables.map((one) => one.variable),
+          )
+        : []),
       paragraph(...cleared, ", we have to show"),
       display({ condition: notation.formula(show) }),
       ...writeRefutation(premises, show, proof, notation),
@@ -209,8 +217,12 @@ class PropositionWriter {
   }
 }
 
-const abbreviationsOf = ({ abbreviations }: Notation, word: string): Block[] =>
-  abbreviations.length === 0 ? [] : [paragraph(word), ...abbreviations.map((one) => display(one))];
+function abbreviationsOf({ abbreviations }: Notation, word: string, variables: readonly string[]): Block[] {
+  const lines = Array.from(abbreviations).flatMap(([name, line]) =>
+    variables.includes(name) ? [display(line)] : [],
+  );
+  return lines.length === 0 ? [] : [paragraph(word), ...lines];
+}
 
 export function writeProposition(
   proposition: Proposition,

@@ -1,5 +1,15 @@
 // One of the kernel's proofs, in words. Each fact that it cites gets a name, and each sum is an identity in those names.
-import { type Fact, type Formula, factsOf, formulasOf, type Literal, not, type Proof } from "@gpta/kernel";
+import {
+  type Fact,
+  type Formula,
+  factsOf,
+  formulasOf,
+  holds,
+  type Literal,
+  not,
+  type Proof,
+  variablesOf,
+} from "@gpta/kernel";
 import type { Expression } from "@gpta/syntax";
 import { type Block, type Phrase, paragraph, separated } from "./document.js";
 import {
@@ -274,6 +284,11 @@ export function writeRefutation(
   proof: Proof,
   notation: Notation,
 ): Block[] {
+  if (
+    variablesOf([conclusion]).length === 0 &&
+    holds(conclusion, ({ terms }) => terms[0]?.coefficient.sign ?? 0)
+  )
+    return [paragraph("This is plainly so.")];
   const same = premises.find(({ formula }) => isSame(formula, conclusion));
   if (same) return [paragraph("This is known (", ...same.origin, ").")];
   const refutation = new Refutation(notation);

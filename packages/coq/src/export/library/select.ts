@@ -5,7 +5,9 @@ import {
   EACH,
   EACH_DROP,
   EARLIER_TERMS,
-  EARLIER_TERMS_LEMMAS, FACTORIAL, PRODUCT,
+  EARLIER_TERMS_LEMMAS,
+  FACTORIAL,
+  PRODUCT,
   ROOT,
   ROOT_LEMMAS,
   SUM,
@@ -24,7 +26,16 @@ interface Declaration {
 const NOTIONS: readonly string[] = [ROOT, SUM.definition, PRODUCT.definition, EACH.definition, EARLIER_TERMS];
 const LEMMAS: readonly string[] = [
   ...[POLYNOMIALS, COMPARISONS, KERNEL, RESOLUTION, QUOTIENTS, LOGIC, PIECES, INDICES],
-  ...[ROOT_LEMMAS, SUM.lemmas, PRODUCT.lemmas, EACH.lemmas, SUM_DROP, EACH_DROP, FACTORIAL, EARLIER_TERMS_LEMMAS],
+  ...[
+    ROOT_LEMMAS,
+    SUM.lemmas,
+    PRODUCT.lemmas,
+    EACH.lemmas,
+    SUM_DROP,
+    EACH_DROP,
+    FACTORIAL,
+    EARLIER_TERMS_LEMMAS,
+  ],
 ];
 
 /** Each starts with its comment or its keyword, at the margin. */

@@ -84,9 +84,9 @@ export class Unfolding {
 
   constructor(glossary: Glossary, state: readonly Term[]) {
     this.#glossary = glossary;
-    this.#held = state.map((term) => (term.op === "factorial" ? asProduct(term) : term)).filter(
-      (term) => !this.isFunction(term) && indicesOf(term).some(({ slope }) => slope > 0),
-    );
+    this.#held = state
+      .map((term) => (term.op === "factorial" ? asProduct(term) : term))
+      .filter((term) => !this.isFunction(term) && indicesOf(term).some(({ slope }) => slope > 0));
     this.#heldKeys = new Set(this.#held.map(sequenceKey));
   }
 
@@ -99,7 +99,8 @@ export class Unfolding {
     const [first, second] = term.args as [Term, Term];
     if (term.op === "call") return this.#call(term);
     if (isSeries(term.op)) return this.#isHeld(term) ? undefined : this.#series(term, term.op);
-    if (term.op === "factorial") return { to: asProduct(term), equation: `(factorial_as_product ${argument(first)})` };
+    if (term.op === "factorial")
+      return { to: asProduct(term), equation: `(factorial_as_product ${argument(first)})` };
     if (term.op === "Rabs")
       return { to: node("Rmax", first, node("negate", first)), equation: `(abs_as_max ${argument(first)})` };
     if (term.op === "INR" && first.op !== "name") return asReal(first);

@@ -45,4 +45,3 @@ export const withBound = (scope: Scope, variable: string, meaning: Meaning): Sco
   ...scope,
   bound: new Map(scope.bound).set(variable, meaning),
 });
-

@@ -2,9 +2,8 @@
 import { Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { byName, type Condition, type Definition, type Expression, nodesOf } from "@gpta/syntax";
-import { numberTerm, numberValue } from "../numbers.js";
-import { type Meaning, natural, OUTSIDE, type Recursion, type Scope, wholeMeaning, withBound } from "./scope.js";
 import { ExportError } from "../errors.js";
+import { numberTerm, numberValue } from "../numbers.js";
 import {
   conjunction,
   FALSE,
@@ -22,6 +21,15 @@ import type { Binder } from "./binders.js";
 import type { CoqFunction, Glossary } from "./glossary.js";
 import { Index, IndexError } from "./indices.js";
 import type { CoqRecurrence } from "./recurrences.js";
+import {
+  type Meaning,
+  natural,
+  OUTSIDE,
+  type Recursion,
+  type Scope,
+  wholeMeaning,
+  withBound,
+} from "./scope.js";
 
 type Node<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
 type UserFunction = Extract<Definition, { kind: "function" }>;
