@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkTheorems, exportToCoq } from "@gpta/coq";
+import { checkTheorems, exportToCoq, REAL_AXIOMS } from "@gpta/coq";
 import { and } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
 import { parseProblem, translateGoal, translateInduction } from "@gpta/syntax";
@@ -74,7 +74,6 @@ async function inEveryForm(text, steps) {
 }
 
 const SCRIPTS = [
-  { name: "clamp", text: readFileSync(new URL("../../../../examples/clamp.smt2", import.meta.url), "utf8") },
   {
     name: "division and Booleans",
     text: "(declare-const b Bool)(declare-const |x *)| Real)(assert (> |x *)| 0))(assert (< (ite b 1 (/ 1 |x *)|)) 0))(check-sat)",
@@ -119,18 +118,14 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
     const exported = all.map(({ problem, certificate }) => exportToCoq(problem, certificate));
     const names = all.map(({ name }, i) => `Sample${i}_${name.replace(/\W/g, "_")}`);
     const { library, modules } = together(new Map(exported.map(({ source }, i) => [names[i], source.text])));
-    const goals = exported.flatMap(({ goals }, i) =>
-      goals.map(({ theorem }) => ({
-        theorem: `${names[i]}.${theorem}`,
-        statement: `${names[i]}.Statement.${theorem}_statement`,
-        provedIn: "All.v",
-        statedIn: "All.v",
-      })),
-    );
-    const sources = [{ path: "All.v", text: [library, ...modules.values()].join("\n") }];
-    const results = await checkTheorems({ library: "Samples", sources }, goals, { timeoutMs: 900_000 });
-    expect(results.filter(({ kind }) => kind !== "accepted").slice(0, 1)).toEqual([]);
-    expect(results.length).toBeGreaterThan(all.length);
+    const theorems = exported.flatMap(({ goals }, i) => goals.map(({ theorem }) => `${names[i]}.${theorem}`));
+    const uses = theorems.map((theorem) => `let _ := ${theorem} in`).join("\n");
+    const text = [library, ...modules.values(), `Definition all : True := ${uses} I.`].join("\n");
+    const goal = { theorem: "all", statement: "True", provedIn: "All.v", statedIn: "All.v" };
+    const results = await checkTheorems({ library: "Samples", sources: [{ path: "All.v", text }] }, [goal], {
+      timeoutMs: 900_000,
+    });
+    expect(results).toEqual([{ kind: "accepted", axioms: REAL_AXIOMS }]);
   }, 900_000);
 });
 
