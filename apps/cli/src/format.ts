@@ -3,8 +3,6 @@ import { withCommas } from "@gpta/support";
 
 const WIDTH: number = 100;
 
-export { withCommas as whole };
-
 export function plural(count: number, noun: string): string {
   return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

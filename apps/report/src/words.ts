@@ -1,8 +1,6 @@
 // Numbers, lists and errors in running text, for the rendered page and its script alike.
 import { withCommas } from "@gpta/support";
 
-export { withCommas as whole };
-
 /** `1 claim`, `2 claims`. */
 export function count(value: number, noun: string): string {
   return `${withCommas(value)} ${noun}${value === 1 ? "" : "s"}`;

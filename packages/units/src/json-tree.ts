@@ -1,4 +1,5 @@
 import { InputError } from "@gpta/core";
+import { withCommas } from "@gpta/support";
 import { printable } from "./text.js";
 
 /** A JSON value. Numbers stay as they were written, and an object keeps its order and its repeated keys. */
@@ -30,7 +31,7 @@ function walk(text: string, name: string): Value[] {
     const { keys, values } = open.at(-1)!;
     if (token === "[" || token === "{") {
       if (++containers > MAX_CONTAINERS)
-        throw tooLarge(name, `${MAX_CONTAINERS.toLocaleString("en")} objects and arrays`);
+        throw tooLarge(name, `${withCommas(MAX_CONTAINERS)} objects and arrays`);
       if (open.push({ keys: token === "{" ? [] : undefined, values: [] }) > MAX_DEPTH) {
         throw tooLarge(name, `${MAX_DEPTH} levels`);
       }

@@ -3,7 +3,7 @@ import { access, constants, lstat, mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { decodeText } from "@gpta/support";
 import { UsageError } from "../exit.js";
-import { fileError } from "../files.js";
+import { fileError } from "../file-error.js";
 import { replaceFolder } from "../writing/folder.js";
 import { withLock } from "../writing/lock.js";
 

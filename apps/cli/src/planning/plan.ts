@@ -8,8 +8,9 @@ import {
 } from "@gpta/core";
 import { printable, readOutcomes, recordOutcomes, worksheetPieces } from "@gpta/units";
 import { UsageError } from "../exit.js";
-import { inputName, readInput, writeOutput } from "../files.js";
+import { inputName, readInput } from "../files.js";
 import { loadUnits } from "../units.js";
+import { writeOutput } from "../writing/file.js";
 import { accuracyOneByOne } from "./accuracy.js";
 import { USE_RUN, withAdvice } from "./advice.js";
 import { planJson } from "./plan-json.js";

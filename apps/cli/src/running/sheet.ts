@@ -12,7 +12,9 @@ import {
   runSheet,
 } from "@gpta/units";
 import { UsageError } from "../exit.js";
-import { fileError, readInput, writeOutput } from "../files.js";
+import { fileError } from "../file-error.js";
+import { readInput } from "../files.js";
+import { writeOutput } from "../writing/file.js";
 
 export interface SheetFlags {
   readonly out?: string;

@@ -2,7 +2,8 @@
 import { stat } from "node:fs/promises";
 import { type LabRun, MAX_RUN_BYTES, type RunChange, readRunFile, runFileText } from "@gpta/units";
 import { UsageError } from "../exit.js";
-import { readInput, writeOutput } from "../files.js";
+import { readInput } from "../files.js";
+import { writeOutput } from "../writing/file.js";
 import { withLock } from "../writing/lock.js";
 
 function readBytes(path: string): Promise<Uint8Array> {
