@@ -1,6 +1,6 @@
 // Deals with disjunctions: a few by taking their cases in turn, and many by learning clauses.
 import type { Fact } from "@gpta/kernel";
-import { degree, variablesIn } from "../arithmetic/algebra.js";
+import { variablesIn } from "../arithmetic/algebra.js";
 import { refuteByClauses } from "../clauses/refute.js";
 import type { Resolution } from "../clauses/resolution.js";
 import type { Clock } from "../clock.js";
@@ -14,9 +14,11 @@ const MOST_CASES: number = 32;
 /** With more variables than this, one sum of a degree above 2 is out of reach. */
 const MOST_VARIABLES: number = 24;
 
-function hasManyVariables(facts: readonly Fact[]): boolean {
-  const polynomials = facts.flatMap(polynomialsOf);
-  return variablesIn(polynomials).length > MOST_VARIABLES && polynomials.some((p) => degree(p) > 1);
+/** Many variables, and an equation that multiplies two of them: work for projection, even with few cases. */
+function suitsProjection(facts: readonly Fact[]): boolean {
+  const isMixedEquation = (fact: Fact): boolean =>
+    fact.kind === "=" && fact.polynomial.terms.some(({ variables }) => variables[0] !== variables.at(-1));
+  return facts.some(isMixedEquation) && variablesIn(facts.flatMap(polynomialsOf)).length > MOST_VARIABLES;
 }
 
 function countCases(facts: readonly Fact[]): number {
@@ -34,7 +36,7 @@ export async function refuteFacts(
   facts: readonly Fact[],
   clock: Clock,
 ): Promise<Derivation | Resolution | undefined> {
-  if (countCases(facts) <= MOST_CASES && !hasManyVariables(facts))
+  if (countCases(facts) <= MOST_CASES && !suitsProjection(facts))
     return refuteEachCase(facts, refuteConjunction, clock);
   const resolution = await refuteByClauses(facts, clock);
   if (resolution === undefined) return undefined;

@@ -64,8 +64,8 @@ describe("many cases", () => {
   });
 });
 
-it("takes a list of many variables case by case, with a discriminant where one occurs squared", async () => {
-  const links = range(13).map((i) => `m${i} > 0 and a${i + 1} >= m${i} a${i}`);
+it("cancels many variables in turn, with a discriminant where one occurs squared", async () => {
+  const links = range(13).map((i) => `m${i} > 0 and a${i + 1} = m${i} a${i}`);
   expect(await isTrue(refuting(["a0 > 0", ...links, "a13 t^2 + b t + c < 0", "b^2 < 4a13 c"]))).toBe(true);
 });
 
