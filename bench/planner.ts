@@ -10,8 +10,8 @@ const PRELUDE: string = `
   import { cost, floats, plan } from "@gpta/core";
   let seed = 1;
   const risks = (n) => Array.from({ length: n }, () => 0.005 + 0.09 * ((seed = (seed * 48271) % 2147483647) / 2147483647));
-  const whole = (name, p) => {
-    const planned = plan(name, p);
+  const whole = (name, p, options) => {
+    const planned = plan(name, p, options);
     planned.spread(), planned.rounds(), planned.start().batch();
     return planned.expectedTests;
   };
@@ -102,29 +102,49 @@ function* growth(): Generator<Figure> {
   }
 }
 
-/** The slowest lists that we know at each of the largest sizes: risks evenly spaced from `low` to `high`. */
-const LARGEST_SEARCHES: readonly { what: string; n: number; low: number; high: number }[] = [
-  { what: "7 nearly equal risks", n: 7, low: 0.2, high: 0.201 },
-  { what: "8 risks in range", n: 8, low: 0.38, high: 0.3819 },
-  { what: "8 equal risks", n: 8, low: 0.1, high: 0.1 },
-  { what: "15 equal risks in range", n: 15, low: 0.3819, high: 0.3819 },
-];
+/** Slow lists at each of the largest sizes: risks evenly spaced from `low` to `high`. */
+const LARGEST_SEARCHES: readonly { what: string; n: number; low: number; high: number; maxPool?: number }[] =
+  [
+    { what: "7 nearly equal risks", n: 7, low: 0.2, high: 0.201 },
+    { what: "7 low risks, pools of at most 3", n: 7, low: 0.01, high: 0.03, maxPool: 3 },
+    { what: "7 close risks, pools of at most 3", n: 7, low: 0.09, high: 0.11, maxPool: 3 },
+    { what: "8 equal risks, pools of at most 3", n: 8, low: 0.05, high: 0.05, maxPool: 3 },
+    { what: "8 risks in range", n: 8, low: 0.38, high: 0.3819 },
+    { what: "8 equal risks", n: 8, low: 0.1, high: 0.1 },
+    { what: "15 equal risks in range", n: 15, low: 0.3819, high: 0.3819 },
+  ];
 
 function* bestOfAllProcedures(): Generator<Figure> {
-  for (const { what, n, low, high } of LARGEST_SEARCHES) {
+  for (const { what, n, low, high, maxPool } of LARGEST_SEARCHES) {
     const p = Array.from({ length: n }, (_, unit) => (low + ((high - low) * unit) / (n - 1)).toFixed(6));
     const { seconds, megabytes } = inFreshProcess<{ seconds: number; megabytes: number }>(
-      `return { ...timed(() => whole("unrestricted", ${JSON.stringify(p)})), megabytes: megabytes() };`,
+      `return { ...timed(() => whole("unrestricted", ${JSON.stringify(p)}, ${JSON.stringify({ maxPool })})), megabytes: megabytes() };`,
     );
     yield { what: `unrestricted, ${what}`, value: seconds, unit: "s", atMost: 10 };
     yield { what: `unrestricted, ${what}, memory`, value: megabytes, unit: "MB", atMost: 1000 };
   }
 }
 
+/** A search that does not fit must say so as quickly as one that does. */
+function* refusedSearch(): Generator<Figure> {
+  const { answer, seconds } = inFreshProcess<{ answer: unknown; seconds: number }>(`
+    return timed(() => {
+      try {
+        return whole("unrestricted", new Array(8).fill(0.01), { maxPool: 4 });
+      } catch (error) {
+        return error.refusal.kind;
+      }
+    });
+  `);
+  if (answer !== "long-search") throw new Error(`The search was not refused: it gave ${answer}.`);
+  yield { what: "unrestricted, refusing a long search", value: seconds, unit: "s", atMost: 10 };
+}
+
 export async function* measure(): AsyncIterable<Figure> {
   yield* besideTheCubicMethod();
   yield* growth();
   yield* bestOfAllProcedures();
+  yield* refusedSearch();
   for (const { name, largestSize } of procedures.filter(
     ({ name }) => !["ordered-nested", "hierarchical"].includes(name),
   )) {

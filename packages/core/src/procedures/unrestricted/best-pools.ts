@@ -3,9 +3,8 @@ import { cached } from "@gpta/support";
 import { complement, type Field, product } from "../../arithmetic.js";
 import { cheapest } from "../../cheapest.js";
 import { approximate } from "../../rounding.js";
-import { BranchAndBound } from "./branch-and-bound.js";
-import { after, type Knowledge, keyOf, membersOf } from "./knowledge.js";
-import { Outcomes } from "./outcomes.js";
+import { after, type Knowledge, keyOf, membersOf, NOTHING_OPEN } from "./knowledge.js";
+import { searchFor } from "./search.js";
 import { Symmetry } from "./symmetry.js";
 
 /** What is best in a state. Its chance and its cost count only the outcomes that are still possible. */
@@ -15,8 +14,8 @@ export interface Best<T> {
   readonly cost: T;
 }
 
-/** An exact step takes about as long as this many states in floats. */
-const STATES_PER_EXACT_STEP: number = 10;
+/** An exact step takes about as long as this many looks at an outcome in floats. */
+const WORK_PER_EXACT_STEP: number = 3000;
 
 /**
  * On a tie it takes the pool that is the lowest as a number. The q's must be sorted. `spend` is told of the work
@@ -26,19 +25,17 @@ export function bestPools<T>(
   field: Field<T>,
   q: readonly T[],
   maxPool: number,
-  spend: (states: number) => void,
+  spend: (work: number) => void,
 ): (state: Knowledge) => Best<T> {
   const { of, add, mul, compare } = field;
   const p = q.map((x) => complement(field, x));
   const rounded = (list: readonly T[]): number[] => list.map((x) => approximate(field, x));
   const symmetry = new Symmetry(q.length, (unit) => compare(q[unit]!, q[unit - 1]!) === 0);
-  const search = new BranchAndBound(new Outcomes(rounded(p), rounded(q), maxPool), symmetry, () => spend(1));
-  const known = new Map<string, Best<T>>([
-    [keyOf({ open: 0, positives: [] }), { pool: 0, chance: of(1), cost: of(0) }],
-  ]);
+  const search = searchFor(rounded(p), rounded(q), maxPool, symmetry, spend);
+  const known = new Map<string, Best<T>>([[keyOf(NOTHING_OPEN), { pool: 0, chance: of(1), cost: of(0) }]]);
 
   const onResult = (state: Knowledge, pool: number, positive: boolean): { chance: T; cost: T } => {
-    spend(STATES_PER_EXACT_STEP);
+    spend(WORK_PER_EXACT_STEP);
     const { next, good, defective } = after(state, pool, positive);
     const factor = product(field, [
       ...membersOf(good).map((unit) => q[unit]!),

@@ -1,23 +1,34 @@
 // The search in floats. It decides nothing: it only names the pools that the exact search has to compare.
 //
 // A bound that rounding has raised can cut off only a rival that is better by as little. So each cost here is right to
-// about 10⁻¹¹ of itself even with 2¹⁵ outcomes, and a pool is dropped only if it loses by a hundred times that.
+// 10⁻¹⁰ of itself even with 2¹⁵ outcomes, and a pool is dropped only if it loses by ten times that.
 
-import { cached } from "@gpta/support";
-import { after, type Knowledge, keyOf, type Step } from "./knowledge.js";
-import type { Opening, Outcomes } from "./outcomes.js";
+import { after, type Knowledge, NOTHING_OPEN, type Step } from "./knowledge.js";
+import type { Opening, Openings, Outcomes, Split } from "./outcomes.js";
+import { StateMap } from "./state-map.js";
 import type { Symmetry } from "./symmetry.js";
 
 const MARGIN: number = 1 + 1e-9;
 const UNDERFLOW: number = 1e-280;
 
-interface Entry {
-  readonly state: Knowledge;
+interface Entry extends Knowledge {
   /** The chance of its possible outcomes. */
   readonly chance: number;
   /** A lower bound on its cost, and the cost itself once it is `solved`. */
   floor: number;
   solved: boolean;
+  /** The same state under equal risks, once it has been asked for. */
+  evened: (Split & { readonly entry: Entry }) | undefined;
+}
+
+/** The state after a result, and the chance of what the result has classified. */
+interface Branch {
+  readonly entry: Entry;
+  readonly factor: number;
+}
+
+function floorOf({ entry, factor }: Branch): number {
+  return factor * entry.floor;
 }
 
 /** A cost, or a lower bound on it that is at least the budget. */
@@ -31,17 +42,30 @@ const FIRST_STEP: number = 0.1;
 /** A cost this close to the floor cannot be beaten by more than rounding. */
 const AT_FLOOR: number = 1 + 1e-14;
 
+/** Finding the state after a result takes about as long as this many looks at an outcome. */
+const WORK_PER_RESULT: number = 60;
+
 export class BranchAndBound {
   private readonly outcomes: Outcomes;
   private readonly symmetry: Symmetry;
-  private readonly countState: () => void;
-  private readonly entries: Map<string, Entry> = new Map();
+  private readonly spend: (work: number) => void;
+  private readonly evened: BranchAndBound | undefined;
+  private readonly entries: StateMap<Entry> = new StateMap();
 
-  /** `countState` is called for each new state, and may throw to end the search. */
-  constructor(outcomes: Outcomes, symmetry: Symmetry, countState: () => void) {
+  /**
+   * `spend` is told of the work as it is done, and may throw to end the search. `evened` is a search for as many units
+   * and the same cap, with equal risks near these.
+   */
+  constructor(
+    outcomes: Outcomes,
+    symmetry: Symmetry,
+    spend: (work: number) => void,
+    evened?: BranchAndBound,
+  ) {
+    this.evened = evened;
     this.outcomes = outcomes;
     this.symmetry = symmetry;
-    this.countState = countState;
+    this.spend = spend;
   }
 
   /** The pools that come within rounding of the best, in rising order. The exact best is among them. */
@@ -50,43 +74,72 @@ export class BranchAndBound {
     this.raise(entry, Number.POSITIVE_INFINITY);
     const budget = entry.floor * MARGIN + UNDERFLOW;
     return this.openings(state, budget)
-      .filter(
-        (opening) => opening.floor < budget && this.attempt(state, entry.chance, opening, budget).solved,
-      )
+      .hopeful.filter((opening) => this.attempt(state, entry.chance, opening, budget).solved)
       .map(({ pool }) => pool);
   }
 
-  private openings(state: Knowledge, budget: number): Opening[] {
+  private openings(state: Knowledge, budget: number): Openings {
     this.outcomes.turnTo(state);
     return this.outcomes.openings(this.symmetry.firstOfItsLike(state), budget);
   }
 
   private entryOf(given: Knowledge): Entry {
     const state = this.symmetry.standardForm(given);
-    return cached(this.entries, keyOf(state), () => {
-      this.countState();
-      this.outcomes.turnTo(state);
-      return { state, chance: this.outcomes.chance, floor: this.outcomes.floor(), solved: state.open === 0 };
-    });
+    const { outcomes, entries } = this;
+    this.spend(outcomes.work + WORK_PER_RESULT);
+    outcomes.work = 0;
+    const known = entries.get(state);
+    if (known) return known;
+    const { open, positives } = state;
+    outcomes.turnTo(state);
+    const entry = {
+      open,
+      positives: positives.slice(),
+      chance: outcomes.chance,
+      floor: outcomes.floor(),
+      solved: open === 0,
+      evened: undefined,
+    };
+    entries.add(entry);
+    return entry;
   }
 
   /** Solves a state, or shows that it costs at least `budget`. Small steps spare it the exact cost of a poor pool. */
   private raise(entry: Entry, budget: number): void {
     for (let step = FIRST_STEP * entry.chance + UNDERFLOW; !entry.solved && entry.floor < budget; step *= 3) {
-      this.expand(entry, Math.min(budget, entry.floor + step));
+      this.raiseByEqualRisks(entry, budget);
+      if (entry.floor < budget) this.expand(entry, Math.min(budget, entry.floor + step));
     }
   }
 
+  /**
+   * A tree's cost is linear in the chances, and which trees are allowed does not depend on them. So the best cost for a
+   * sum of chances is at least the sum of the best costs. Nearly equal risks have up to n! times the states of equal
+   * ones, and this lets the small search rule out most of them.
+   */
+  private raiseByEqualRisks(entry: Entry, budget: number): void {
+    const { evened, outcomes } = this;
+    if (!evened) return;
+    if (!entry.evened) {
+      outcomes.turnTo(entry);
+      const { share, restFloor } = outcomes.splitBy(evened.outcomes);
+      entry.evened = { share, restFloor, entry: evened.entryOf(entry) };
+    }
+    const { share, restFloor, entry: alike } = entry.evened;
+    evened.raise(alike, (budget - restFloor) / share);
+    entry.floor = Math.max(entry.floor, share * alike.floor + restFloor);
+  }
+
   private expand(entry: Entry, budget: number): void {
-    const { state, chance } = entry;
     let best = budget;
-    let leastFloor = Number.POSITIVE_INFINITY;
-    for (const opening of this.openings(state, budget).sort((a, b) => a.floor - b.floor)) {
+    const { hopeful, othersFloor } = this.openings(entry, budget);
+    let leastFloor = othersFloor;
+    for (const opening of hopeful.sort((a, b) => a.floor - b.floor)) {
       if (opening.floor >= best) {
         leastFloor = Math.min(leastFloor, opening.floor);
         break;
       }
-      const { cost, solved } = this.attempt(state, chance, opening, best);
+      const { cost, solved } = this.attempt(entry, entry.chance, opening, best);
       leastFloor = Math.min(leastFloor, cost);
       if (!solved) continue;
       best = cost;
@@ -98,19 +151,25 @@ export class BranchAndBound {
 
   /** The cost of starting with a pool. The negative result comes first, since it leaves the smaller state. */
   private attempt(state: Knowledge, chance: number, { pool, afterPositive }: Opening, budget: number): Trial {
-    const negative = this.follow(after(state, pool, false), budget - chance - afterPositive);
-    if (!negative.solved) return { cost: chance + negative.cost + afterPositive, solved: false };
-    const positive = this.follow(after(state, pool, true), budget - chance - negative.cost);
-    return { cost: chance + negative.cost + positive.cost, solved: positive.solved };
+    const negative = this.branch(after(state, pool, false));
+    if (chance + floorOf(negative) + afterPositive >= budget) {
+      return { cost: chance + floorOf(negative) + afterPositive, solved: false };
+    }
+    const positive = this.branch(after(state, pool, true));
+    const solved =
+      this.settles(negative, budget - chance - floorOf(positive)) &&
+      this.settles(positive, budget - chance - floorOf(negative));
+    return { cost: chance + floorOf(negative) + floorOf(positive), solved };
   }
 
-  /** The cost after one result. */
-  private follow({ next, good, defective }: Step, budget: number): Trial {
+  private branch({ next, good, defective }: Step): Branch {
     const factor = this.outcomes.allGood[good]! * this.outcomes.allDefective[defective]!;
-    if (factor === 0) return { cost: 0, solved: budget > 0 };
-    const entry = this.entryOf(next);
-    this.raise(entry, budget / factor);
-    const cost = factor * entry.floor;
-    return { cost, solved: entry.solved && cost < budget };
+    return { factor, entry: this.entryOf(factor > 0 ? next : NOTHING_OPEN) };
+  }
+
+  /** Solves a branch if it costs less than `budget`, and tells whether it does. */
+  private settles(branch: Branch, budget: number): boolean {
+    if (branch.factor > 0) this.raise(branch.entry, budget / branch.factor);
+    return branch.entry.solved && floorOf(branch) < budget;
   }
 }

@@ -15,7 +15,9 @@ export class CodeBounds {
   /** The cost of Huffman's code for the first `count` weights. It overwrites the entry after them. */
   huffman(weights: Float64Array, count: number): number {
     const { merged } = this;
-    let [leaf, node, cost] = [0, 0, 0];
+    let leaf = 0;
+    let node = 0;
+    let cost = 0;
     weights[count] = Number.POSITIVE_INFINITY;
     for (let made = 0; made < count - 1; made++) {
       merged[made] = Number.POSITIVE_INFINITY;
@@ -35,7 +37,9 @@ export class CodeBounds {
    */
   withLeastLengths(weights: Float64Array, lengths: Uint8Array, count: number, deepest: number): number {
     const { merged } = this;
-    let [cost, excess, packed] = [0, -(1 << deepest), 0];
+    let cost = 0;
+    let excess = -(1 << deepest);
+    let packed = 0;
     for (let i = 0; i < count; i++) {
       cost += weights[i]! * lengths[i]!;
       excess += 1 << (deepest - lengths[i]!);
@@ -43,7 +47,8 @@ export class CodeBounds {
     }
     for (let length = deepest; length > 0 && excess > 0; length--) {
       const { packages, nextPackages } = this;
-      let [coins, taken] = [0, 0];
+      let coins = 0;
+      let taken = 0;
       for (let i = 0; i < count; i++) {
         if (lengths[i]! >= length) continue;
         while (taken < packed && packages[taken]! < weights[i]!) merged[coins++] = packages[taken++]!;
@@ -55,7 +60,8 @@ export class CodeBounds {
       excess = (excess - spent) / 2;
       packed = 0;
       for (let i = spent; i + 1 < coins; i += 2) nextPackages[packed++] = merged[i]! + merged[i + 1]!;
-      [this.packages, this.nextPackages] = [nextPackages, packages];
+      this.packages = nextPackages;
+      this.nextPackages = packages;
     }
     for (let i = 0; i < excess; i++) cost += this.packages[i]!;
     return cost;

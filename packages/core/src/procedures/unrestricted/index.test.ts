@@ -110,6 +110,6 @@ test.each([
 });
 
 test("a comparison does not wait for a long search", () => {
-  const { leftOut } = compareProcedures([0.01, 0.013, 0.017, 0.02, 0.023, 0.027, 0.03], { maxPool: 3 });
+  const { leftOut } = compareProcedures(equal(8, 0.01), { maxPool: 4 });
   expect(leftOut).toMatchObject([{ refusal: { kind: "long-search", alternatives: ["unrestricted"] } }]);
 });

@@ -13,8 +13,10 @@ import { after, type Knowledge, membersOf } from "./knowledge.js";
 
 /** The most units. In range the bounds are tight, and equal risks share their states. */
 const LARGEST = { anyRisks: 7, equalOrInRange: 8, equalAndInRange: 15 } as const;
-/** The most states that a search may visit. Only a cap on the pools, or extreme risks, bring it near. */
-const MOST_STATES = { alone: 1_000_000, hurried: 50_000 } as const;
+/** The most work, in looks at one outcome: about eight seconds, or two. It is counted, so every machine refuses the same lists. */
+const MOST_WORK = { alone: 500_000_000, hurried: 120_000_000 } as const;
+/** Every list of this many units that we have tried fits, whatever its risks and its cap. */
+const ALWAYS_FITS: number = 6;
 
 function tooManyUnits(n: number): PlanError {
   const { anyRisks, equalOrInRange, equalAndInRange } = LARGEST;
@@ -25,6 +27,14 @@ function tooManyUnits(n: number): PlanError {
       alternatives: n <= nested.largestSize! ? ["ordered-nested", "nested"] : ["ordered-nested"],
     },
   );
+}
+
+function longSearch(n: number, hurried: boolean): PlanError {
+  const message = hurried
+    ? "The search for the best of all procedures takes too long for a comparison."
+    : `The search for the best of all procedures takes too long for these ${n} units. Up to ${ALWAYS_FITS} units fit, and a limit on the pools or extreme risks make more of them slow.`;
+  const fallback = n <= nested.largestSize! ? "nested" : "ordered-nested";
+  return new PlanError(message, { kind: "long-search", alternatives: [hurried ? "unrestricted" : fallback] });
 }
 
 function largestSizeFor<T>(field: Field<T>, q: readonly T[]): number {
@@ -45,21 +55,13 @@ function solved<T>(
   { maxPool, hurried }: Settings,
 ): (state: Knowledge) => Best<T> {
   if (q.length > largestSizeFor(field, q)) throw tooManyUnits(q.length);
-  const most = hurried ? MOST_STATES.hurried : MOST_STATES.alone;
-  let statesLeft: number = most;
-  const best = bestPools(field, q, maxPool, (states) => {
-    statesLeft -= states;
-    if (statesLeft >= 0) return;
-    throw new PlanError(
-      `The search for the best of all procedures was given up after ${withCommas(most)} states.`,
-      {
-        kind: "long-search",
-        alternatives: [hurried ? "unrestricted" : "nested"],
-      },
-    );
+  let workLeft: number = hurried ? MOST_WORK.hurried : MOST_WORK.alone;
+  const best = bestPools(field, q, maxPool, (work) => {
+    workLeft -= work;
+    if (workLeft < 0) throw longSearch(q.length, Boolean(hurried));
   });
   best(firstState(q.length));
-  statesLeft = Number.POSITIVE_INFINITY;
+  workLeft = Number.POSITIVE_INFINITY;
   return best;
 }
 

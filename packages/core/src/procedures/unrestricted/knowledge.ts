@@ -8,6 +8,8 @@ export interface Knowledge {
   readonly positives: readonly number[];
 }
 
+export const NOTHING_OPEN: Knowledge = { open: 0, positives: [] };
+
 /** What one result leads to. */
 export interface Step {
   readonly next: Knowledge;
@@ -16,9 +18,13 @@ export interface Step {
   readonly defective: number;
 }
 
+export function lowestOf(set: number): number {
+  return 31 - Math.clz32(set & -set);
+}
+
 export function membersOf(set: number): number[] {
   const members: number[] = [];
-  for (let rest = set; rest > 0; rest &= rest - 1) members.push(31 - Math.clz32(rest & -rest));
+  for (let rest = set; rest > 0; rest &= rest - 1) members.push(lowestOf(rest));
   return members;
 }
 
@@ -37,18 +43,35 @@ export function isPossible({ positives }: Knowledge, outcome: number): boolean {
   return true;
 }
 
+export function insertInOrder(sets: number[], set: number): void {
+  let place = sets.length;
+  for (; place > 0 && sets[place - 1]! > set; place--) sets[place] = sets[place - 1]!;
+  sets[place] = set;
+}
+
+function holdsOneOf(set: number, others: readonly number[]): boolean {
+  for (const other of others) if ((other & ~set) === 0) return true;
+  return false;
+}
+
 /** For a pool of open units that can be negative. */
 export function after({ open, positives }: Knowledge, pool: number, positive: boolean): Step {
   const good = positive ? 0 : pool;
-  const sets = (positive ? [...positives, pool] : positives.map((set) => set & ~pool)).sort((a, b) => a - b);
+  const sets = positive ? [pool] : [];
+  for (const set of positives) insertInOrder(sets, set & ~good);
   const minimal: number[] = [];
   let defective = 0;
   for (const set of sets) {
-    if (set & defective || minimal.some((smaller) => (smaller & ~set) === 0)) continue;
+    if (set & defective || holdsOneOf(set, minimal)) continue;
     if (isSingle(set)) defective |= set;
     else minimal.push(set);
   }
   return { next: { open: open & ~good & ~defective, positives: minimal }, good, defective };
+}
+
+/** Mixes the bits of a 32-bit number. */
+export function scramble(x: number): number {
+  return (Math.imul(x ^ (x >>> 15), 0x2c1b3c6d) + 0x297a2d39) | 0;
 }
 
 export function keyOf({ open, positives }: Knowledge): string {
