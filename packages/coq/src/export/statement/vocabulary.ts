@@ -1,7 +1,14 @@
 // From the syntax tree to Coq's terms, sign for sign. A definition is written when it is first used.
 import { Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
-import { byName, type Condition, type Definition, type Expression, nodesOf } from "@gpta/syntax";
+import {
+  byName,
+  type Condition,
+  type Definition,
+  type Expression,
+  evaluateTerm,
+  nodesOf,
+} from "@gpta/syntax";
 import { ExportError } from "../errors.js";
 import { numberTerm, numberValue } from "../numbers.js";
 import {
@@ -207,8 +214,29 @@ export class Vocabulary {
       return this.#index(definition.body, this.#inside(definition, term, scope));
     }
     const divisor = term.kind === "divide" ? inner(term.divisor).constant : undefined;
-    if (term.kind !== "divide" || !divisor || divisor.sign === 0) throw new IndexError(term);
+    if (term.kind !== "divide" || !divisor || divisor.sign === 0) return this.#computedIndex(term);
     return inner(term.dividend).mul(Index.of(new Rational(1n).div(divisor)));
+  }
+
+  /** An index such as F(4) is written as its value, since the terms of a recurrence are reals in Coq. */
+  #computedIndex(term: Expression): Index {
+    const [definitions, goal] = [
+      [...this.#definitions.values()],
+      { condition: { kind: "and", of: [] } } as const,
+    ];
+    const empty = {
+      file: "",
+      name: "",
+      line: 0,
+      reading: undefined,
+      variables: [],
+      assumptions: [],
+      hints: [],
+    };
+    const isClosed = nodesOf([term]).every(({ kind }) => kind !== "bound" && kind !== "variable");
+    const value = isClosed ? evaluateTerm({ ...empty, definitions, goal }, term, new Map()) : undefined;
+    if (!value) throw new IndexError(term);
+    return Index.of(value);
   }
 
   #powerIndex({ base, exponent }: Node<"power">, scope: Scope): Index {
