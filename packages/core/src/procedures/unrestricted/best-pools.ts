@@ -15,7 +15,7 @@ export interface Best<T> {
 }
 
 /** An exact step takes about as long as this many looks at an outcome in floats. */
-const WORK_PER_EXACT_STEP: number = 3000;
+const WORK_PER_EXACT_STEP: number = 1500;
 
 /**
  * On a tie it takes the pool that is the lowest as a number. The q's must be sorted. `spend` is told of the work

@@ -113,3 +113,8 @@ test("a comparison does not wait for a long search", () => {
   const { leftOut } = compareProcedures(equal(8, 0.01), { maxPool: 4 });
   expect(leftOut).toMatchObject([{ refusal: { kind: "long-search", alternatives: ["unrestricted"] } }]);
 });
+
+test("five units are never refused, even where floats tell no pools apart", () => {
+  const p = [1e-200, 2e-200, 3e-200, 5e-200, 7e-200];
+  expect(compareProcedures(p, { maxPool: 3 }).leftOut).toEqual([]);
+});

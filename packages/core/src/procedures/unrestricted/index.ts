@@ -15,8 +15,8 @@ import { after, type Knowledge, membersOf } from "./knowledge.js";
 const LARGEST = { anyRisks: 7, equalOrInRange: 8, equalAndInRange: 15 } as const;
 /** The most work, in looks at one outcome: about eight seconds, or two. It is counted, so every machine refuses the same lists. */
 const MOST_WORK = { alone: 500_000_000, hurried: 120_000_000 } as const;
-/** Every list of this many units that we have tried fits, whatever its risks and its cap. */
-const ALWAYS_FITS: number = 6;
+/** This many units have so few states that their search is never given up. */
+const ALWAYS_FITS: number = 5;
 
 function tooManyUnits(n: number): PlanError {
   const { anyRisks, equalOrInRange, equalAndInRange } = LARGEST;
@@ -32,7 +32,7 @@ function tooManyUnits(n: number): PlanError {
 function longSearch(n: number, hurried: boolean): PlanError {
   const message = hurried
     ? "The search for the best of all procedures takes too long for a comparison."
-    : `The search for the best of all procedures takes too long for these ${n} units. Up to ${ALWAYS_FITS} units fit, and a limit on the pools or extreme risks make more of them slow.`;
+    : `The search for the best of all procedures takes too long for these ${n} units. Any ${ALWAYS_FITS} units fit. More can be too slow if their risks are tiny, or low with a limit on the pools.`;
   const fallback = n <= nested.largestSize! ? "nested" : "ordered-nested";
   return new PlanError(message, { kind: "long-search", alternatives: [hurried ? "unrestricted" : fallback] });
 }
@@ -55,7 +55,8 @@ function solved<T>(
   { maxPool, hurried }: Settings,
 ): (state: Knowledge) => Best<T> {
   if (q.length > largestSizeFor(field, q)) throw tooManyUnits(q.length);
-  let workLeft: number = hurried ? MOST_WORK.hurried : MOST_WORK.alone;
+  const most = hurried ? MOST_WORK.hurried : MOST_WORK.alone;
+  let workLeft = q.length > ALWAYS_FITS ? most : Number.POSITIVE_INFINITY;
   const best = bestPools(field, q, maxPool, (work) => {
     workLeft -= work;
     if (workLeft < 0) throw longSearch(q.length, Boolean(hurried));
