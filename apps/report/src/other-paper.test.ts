@@ -74,6 +74,16 @@ test("shows a Coq statement with its definitions, and says whether this run chec
   expect(unchecked).not.toContain("Coq accepted");
 });
 
+test("does not count a claim that is proved outright among those that Coq would strengthen", async () => {
+  const coqWouldProve = ourPaper.coq.writtenProof("theorem-2");
+  const claims = [
+    claim("outright", { coqWouldProve }),
+    claim("assuming", { coqWouldProve, assumes: ["A step."] }),
+    claim("sampled", { coqWouldProve, status: "tested", expected: "tested" }),
+  ];
+  expect(await rendered(run(claims))).toContain("would strengthen 2 of them");
+});
+
 test("links to our paper, spells out GPTA, and holds the argument for what is assumed", async () => {
   const { id, assumes } = ourPaper.claims.find((each) => each.id === "theorem-2");
   const page = await rendered(run([claim(id, { assumes: assumes.map(({ text }) => text) })]));

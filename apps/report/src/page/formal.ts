@@ -11,7 +11,7 @@ const MOST_LISTINGS: number = 8;
 
 function listing(path: string, text: string | undefined): Markup {
   if (text === undefined) return html`<p class="refuted">The run has no file ${path}.</p>`;
-  return html`<div class="listing"><pre tabindex="0">${text.slice(0, MOST_CHARACTERS).trimEnd()}</pre>
+  return html`<div class="listing"><pre class="wraps" tabindex="0">${text.slice(0, MOST_CHARACTERS).trimEnd()}</pre>
     ${text.length > MOST_CHARACTERS && html`<p class="aside">This is only the start. The whole is in ${fileLink(path)}.</p>`}</div>`;
 }
 

@@ -5,6 +5,8 @@ import { claimAnchor } from "../anchors.js";
 import { html, type Markup } from "./html.js";
 import { section, statusLabel, statusText } from "./parts.js";
 
+/** In pixels. A wider map does not fit a phone. */
+const PHONE_WIDTH: number = 390;
 const NODE_HEIGHT: number = 42;
 /** The advance of one character of a node's id, which is set in a monospaced font. */
 const CHARACTER_WIDTH: number = 7.3;
@@ -72,7 +74,8 @@ function drawing(claims: readonly ClaimResult[], edges: readonly (readonly [numb
   return html`<div class="scrolls wide"><svg class="graph" viewBox="0 0 ${width} ${height}" style="--width:${width}px"
     role="group" aria-label="The claims that depend on each other">
     ${arrows}${linked.map((i) => node(claims[i]!, graph.node(`${i}`)))}
-  </svg></div>`;
+  </svg></div>
+  ${width > PHONE_WIDTH && html`<p class="aside centred sideways">Scroll sideways for the rest of the map.</p>`}`;
 }
 
 function alone(claim: ClaimResult): Markup {

@@ -18,7 +18,7 @@ function verifyCommand({ report }: Run, ...more: string[]): string {
 export function command(id: string, run: Run): Markup {
   return row(
     "Reproduce",
-    html`<code class="command">${verifyCommand(run, id)}</code> <a class="aside" href="#reproduce">Get the command</a>`,
+    html`<code class="command">${verifyCommand(run, id)}</code> · <a class="aside" href="#reproduce">How to install gpta</a>`,
   );
 }
 

@@ -80,7 +80,9 @@ function byline({ paper: { authors, link }, report: { versions } }: Run): Markup
 function coqNote({ claims }: Report): Content {
   const checked = claims.filter(({ coq }) => coq).length;
   if (checked > 0) return `Coq checked ${checked} of them.`;
-  const waiting = claims.filter(({ coqWouldProve }) => coqWouldProve).length;
+  const waiting = claims.filter(
+    ({ coqWouldProve, status, assumes }) => coqWouldProve && (status !== "proved" || assumes.length > 0),
+  ).length;
   return waiting > 0 && html`Coq did not run: <code>--coq</code> would strengthen ${waiting} of them.`;
 }
 

@@ -187,6 +187,14 @@ describeInBrowser("the planner", (site) => {
     }
   });
 
+  test("shows the whole comparison at 320 px, with its buttons", async () => {
+    const page = await site.open(url, { viewport: { width: 320, height: 700 } });
+    await press(page, "Use made-up samples");
+    await shows(page, "#comparison", "modified-dorfman");
+    const hidden = (box) => box.scrollWidth - box.clientWidth;
+    expect(await page.locator("#comparison .scrolls").first().evaluate(hidden)).toBe(0);
+  });
+
   test("marks no test that is not on show", async () => {
     const page = await site.open(url);
     await compare(page, "0.4\n".repeat(130));
