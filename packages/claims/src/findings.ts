@@ -92,8 +92,8 @@ function allProcedures(established: Established): Finding | undefined {
       )
     : about(
         first,
-        `No procedure at all beat pairs ${reach(first)}.`,
-        `This run only tested it; --coq proves it ${where}.`,
+        "In the cases tested, no procedure at all beats pairs.",
+        `This run only tested it. A run with Coq proves it ${where}.`,
         also,
       );
 }
