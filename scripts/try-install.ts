@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import root from "../package.json" with { type: "json" };
 import { agrees, type Program, programsIn } from "./lib/examples.js";
-import { PAGES, ROOT, WORKSPACES } from "./lib/repository.js";
+import { PAGES, ROOT } from "./lib/repository.js";
 import { tryCommand } from "./lib/try-command.js";
 import { emptyFolder, npm, projectWith, run } from "./lib/user.js";
 
@@ -19,7 +19,7 @@ npm(ROOT, "pack", "--workspaces", "--pack-destination", packed);
 const tarballs: string[] = readdirSync(packed).map((file) => join(packed, file));
 
 step("each package passes publint --strict", () => {
-  for (const workspace of WORKSPACES) npm(ROOT, "exec", "--no", "--", "publint", "--strict", workspace);
+  for (const tarball of tarballs) run(ROOT, join(ROOT, "node_modules/.bin/publint"), "--strict", tarball);
 });
 
 step("core and kernel bring in neither z3 nor highs", () => {

@@ -17,7 +17,7 @@ if (!report.ok || report.notRun.length > 0) {
 
 const browser: Browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 900, height: 800 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 900, height: 900 }, deviceScaleFactor: 1.25 });
   await page.goto(pathToFileURL(join(folder, "index.html")).href);
   await page.evaluate("document.fonts.ready");
   const picture = await page.screenshot();

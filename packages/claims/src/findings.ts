@@ -80,14 +80,14 @@ function allProcedures(established: Established): Finding | undefined {
     if (!claim) return [];
     return claim === narrow
       ? String.raw`for any $p$ from 0.35 to $(3-\sqrt5)/2$, as the paper conjectures`
-      : "for equal $p$ on the whole range, as Yao and Hwang conjectured";
+      : "for equal $p$ on the whole range, which settles Yao and Hwang’s conjecture";
   });
   const where = ranges.join(", and ");
   return first.status === "proved"
     ? about(
         first,
-        `No procedure at all beats pairs, ${reach(first)}.`,
-        `Coq checked it in this run: ${where}.`,
+        "On a narrow range, no procedure at all beats pairs.",
+        `Coq checked it in this run, ${reach(first)}: ${where}.`,
         also,
       )
     : about(

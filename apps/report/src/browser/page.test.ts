@@ -36,9 +36,11 @@ describeInBrowser("the page of a real run", (site) => {
     await shows(page, "#control-1 > header .status", "refuted");
     await page.locator("#eq-9 .evidence > summary").click();
     await shows(page, "#eq-9 .evidence", "npx gpta verify eq-9");
-    expect(await page.locator("#eq-9 pre").innerText()).toBe(
+    expect(await page.locator("#eq-9 pre").first().innerText()).toBe(
       verification.files.get(certificates[0].statement).trimEnd(),
     );
+    await page.locator("#eq-9 .written-proof > summary").click();
+    await shows(page, "#eq-9 .written-proof pre", "Goal eq-9");
     await shows(page, "#versions", `z3 ${verification.report.versions.z3}`);
     expect(await page.locator("#filters").isVisible()).toBe(false);
     expect(await page.locator(".katex-error").count()).toBe(0);

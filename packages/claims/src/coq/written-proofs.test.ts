@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { codeOf } from "@gpta/coq";
 import { expect, it } from "vitest";
 import { CLAIMS } from "../list.js";
+import { OPEN } from "../region.js";
+import { orderedRules } from "../rules/ordered.js";
 import { coqProject } from "./project.js";
 
 const FOLDER = new URL("../../../../docs/proofs/", import.meta.url);
@@ -13,6 +15,7 @@ const known = new Set([
   ...sources.flatMap(({ text }) => Array.from(codeOf(text).matchAll(DECLARATION), ([, name]) => name)),
   ...sources.map(({ path }) => path.split("/")[0]),
   ...CLAIMS.map(({ id }) => id),
+  ...orderedRules(OPEN).map(({ name }) => name),
   ...NOT_DECLARED,
 ]);
 
@@ -22,7 +25,7 @@ const citedBy = (page: string) =>
     (code) => /^[\w.-]+$/.test(code),
   );
 
-it.each(readdirSync(FOLDER))("every Coq name, folder and claim that %s cites exists", (page) => {
+it.each(readdirSync(FOLDER))("every Coq name, folder, rule and claim that %s cites exists", (page) => {
   const cited = citedBy(readFileSync(new URL(page, FOLDER), "utf8"));
   expect(cited).not.toEqual([]);
   expect(cited.filter((name) => !known.has(name))).toEqual([]);
