@@ -22,7 +22,10 @@ const COMMANDS: readonly (readonly [command: string, says: string])[] = [
 ];
 
 function tryCoq(project: string, gpta: (command: string) => string): void {
-  for (const command of ["verify theorem-2 --out with-coq", "verify --file examples/pooling-paper.txt closed-form"]) {
+  for (const command of [
+    "verify theorem-2 --out with-coq",
+    "verify --file examples/pooling-paper.txt closed-form",
+  ]) {
     const { ok, claims } = JSON.parse(gpta(`${command} --coq --json`));
     if (!ok || !claims[0].checkedBy.includes("coq")) throw new Error(`Coq did not check gpta ${command}.`);
   }

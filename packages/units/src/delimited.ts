@@ -1,4 +1,5 @@
 import type { Table } from "./table.js";
+import { checkLongLines } from "./wide-rows.js";
 
 /** Stands for runs of blanks. */
 export const BLANKS: string = " ";
@@ -76,6 +77,7 @@ export const splitPlain: Splitter = (text, delimiter, _, visit) => {
 export function delimitedTable(text: string, name: string, separator: string, split: Splitter): Table {
   const input = regular(text, separator);
   const delimiter = [NONE, BLANKS, WIDE_BLANKS].includes(separator) ? UNIT_SEPARATOR : separator;
+  checkLongLines(input, delimiter, name);
   return {
     name,
     rowWord: "row",

@@ -4,12 +4,12 @@ import { isRemark } from "./header-row.js";
 import { idRank, riskRank } from "./header-words.js";
 import { isRisk, readNumber } from "./risk.js";
 import { listTable, placeOf, type Row, sampleOf, type Table } from "./table.js";
+import { MAX_COLUMNS, tooWide } from "./wide-rows.js";
 
 /** These are seldom part of a cell, so they win even where a comma would give more numbers. */
 export const SURE: readonly string[] = ["\t", ";", "|"];
 const OTHERS: readonly string[] = [NONE, ",", ":", "=", WIDE_BLANKS, BLANKS];
 const HEAD_LENGTH: number = 1 << 17;
-const MAX_COLUMNS: number = 16_384;
 
 /** How the first rows look with one separator. */
 interface Trial {
@@ -188,9 +188,6 @@ export async function textTable(text: string, name: string, rules: SeparatorRule
     );
   }
   const wide = sample.find(({ cells }) => cells.length > MAX_COLUMNS);
-  if (wide)
-    throw new InputError(
-      `${placeOf(table, wide.number)}: it has more than ${MAX_COLUMNS} columns. Give each sample a row.`,
-    );
+  if (wide) throw tooWide(placeOf(table, wide.number));
   return table;
 }
