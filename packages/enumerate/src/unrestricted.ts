@@ -48,7 +48,13 @@ function leastTests<T>(
     const choices = tests(possible).map(({ positive, negative }) =>
       field.add(best(positive), best(negative)),
     );
-    return field.add(sum(field, outcomes.map(chance)), least(field, choices));
+    return field.add(
+      sum(
+        field,
+        outcomes.map((outcome) => chance(outcome)),
+      ),
+      least(field, choices),
+    );
   });
   return best(everything & ~ruledOut);
 }

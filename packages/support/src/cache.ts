@@ -15,7 +15,7 @@ export function cached<Key, T>(store: Store<Key, T>, key: Key, compute: () => T)
 
 /**
  * Remembers each result of a function, by a key that tells its arguments apart. By default the key is the only
- * argument, or the text of several. A function without arguments runs once.
+ * argument, or the text of several, so do not hand the result straight to `map`. A function without arguments runs once.
  */
 export function remembered<Args extends unknown[], T>(
   compute: (...args: Args) => T,
