@@ -40,7 +40,7 @@ export const problemLimits: ProblemLimits = Object.freeze({
   goals: 1000,
   cases: 1024,
   expansionSteps: 2_000_000,
-  variables: 10_000,
+  variables: 65_280,
   definitions: 2000,
   listAssumptions: 50,
   unfolding: 1250,

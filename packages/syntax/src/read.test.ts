@@ -84,7 +84,7 @@ describe("limits", () => {
     ["prefixes", `show ${"and(".repeat(1e4)}`, /nesting/],
     ["implications", `show ${"x > 0 => ".repeat(1e4)}`, /nesting/],
     ["deep logic", `show ${"not ".repeat(101)} x > 0`, /nest deeper/],
-    ["many variables", `show ${times(10_001, (i) => `+x${i}`)} > 0`, /10000 variables/],
+    ["many variables", `show ${times(65_281, (i) => `+x${i}`)} > 0`, /65280 variables/],
     ["many definitions", times(2001, (i) => `let a${i} = 1\n`), /2000 names/],
     [
       "doubling arguments",
@@ -120,6 +120,15 @@ describe("limits", () => {
     expect(shown(`show 2^3321/2^3319${" + 0^4000 + 1^4000".repeat(5000)} > x^100`)).toBe("5004 > x^100");
     expect(shown(lets(20_000, "x", "(+ a 1)", "(> a 0)"))).toBe("not (20000 + x > 0)");
     expect(shown(`show${"\u2003".repeat(1.9e6)}x > 0`)).toBe("x > 0");
+  });
+
+  test("accepts as many variables as a stored problem may have, and more that are only declared", () => {
+    const assumed = readProblem(`${times(20_000, (i) => `assume x${i} > 0\n`)} show x0 > 0`);
+    expect(assumed.goals[0].variables).toHaveLength(20_000);
+    const declared = readProblem(
+      script(`${times(68_000, (i) => `(declare-const v${i} Real)`)} (assert (> x 0))`),
+    );
+    expect(declared.goals[0].variables).toHaveLength(68_001);
   });
 });
 

@@ -1,5 +1,5 @@
 // A formula that shares its parts is small in memory, but whatever uses it walks it as a tree.
-import { type Formula, LimitError, type Polynomial } from "@gpta/kernel";
+import { type Formula, LimitError, type Polynomial, variablesOf } from "@gpta/kernel";
 import { problemLimits } from "./limits.js";
 
 interface Extent {
@@ -83,10 +83,11 @@ export class GoalBudget {
   #goals = 0;
   #size = 0;
 
-  add(formulas: readonly Formula[], variables: number): void {
-    const { goals, problemSize } = problemLimits;
-    checkVariables(variables);
-    this.#size += formulas.reduce((size, formula) => size + extentOf(formula).size, variables);
+  /** A script may declare names that its goal never uses. They add to its size, but are not its variables. */
+  add(formulas: readonly Formula[], names: number): void {
+    const { goals, problemSize, variables } = problemLimits;
+    if (names > variables) checkVariables(variablesOf(formulas).length);
+    this.#size += formulas.reduce((size, formula) => size + extentOf(formula).size, names);
     if (++this.#goals > goals) throw new LimitError(`there are more than ${goals} goals`);
     if (this.#size > problemSize)
       throw new LimitError(`written out, the goals have over ${problemSize} parts`);
