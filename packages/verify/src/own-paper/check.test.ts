@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { verifyPaper } from "../index.js";
 import { paperFromFile } from "../paper-file.js";
 
 const reworked = (lines, values) =>
@@ -29,4 +30,13 @@ it.each([
   ],
 ])("does not confirm a point %s", (_, lines, values) => {
   expect(reworked(lines, values)).toBeUndefined();
+});
+
+it("says that a hint is false, though the claim is proved without it", async () => {
+  const paper = paperFromFile("claim c\nassume x > 0\nhint x > 1\nshow x + 1/x >= 2");
+  const [claim] = (await verifyPaper(paper)).report.claims;
+  expect(claim.status).toBe("proved");
+  expect(JSON.stringify(claim)).toMatch(
+    /For the goal on line 4, the hint on line 3 was not used: it is false at x = /,
+  );
 });

@@ -80,6 +80,14 @@ function withoutVerdict(result: GoalResult): Evidence | undefined {
   return { status: "unknown", checkedBy: [], reason, ...(timedOut && { timedOut }) };
 }
 
+function notesOnProof(result: GoalResult): string[] {
+  if (result.status !== "proved") return [];
+  const { line } = result.goal;
+  const notes = (result.remarks ?? []).map((remark) => `For the goal on line ${line}, ${remark}.`);
+  if (!result.satisfiable) notes.push(`It is not known whether the assumptions of line ${line} can hold.`);
+  return notes;
+}
+
 async function bySearch({ id, problem }: WrittenClaim, context: CheckContext): Promise<Evidence> {
   const { results, certificate } = await context.decideProblem(id, problem);
   for (const [i, result] of results.entries()) {
@@ -89,11 +97,7 @@ async function bySearch({ id, problem }: WrittenClaim, context: CheckContext): P
   if (open.length > 0) return open.find((evidence) => evidence.fault) ?? open[0]!;
 
   const extent = `${results.length} goal${results.length === 1 ? "" : "s"}`;
-  const notes = results.flatMap((result) =>
-    result.status === "proved" && !result.satisfiable
-      ? [`It is not known whether the assumptions of line ${result.goal.line} can hold.`]
-      : [],
-  );
+  const notes = results.flatMap(notesOnProof);
   // A checker is named only if it has checked every goal, and the kernel only if its certificate is kept.
   const checkedBy = CHECKERS.filter((checker) =>
     checker === "kernel"
