@@ -63,6 +63,15 @@ describe("the statement", () => {
     );
   });
 
+  it("cannot be written for recurrences that sum over each other, and says so", () => {
+    const text = [
+      "let a(0) = 1, a(n + 1) = sum(k = 0..n, b(k))",
+      "let b(0) = 1, b(n + 1) = sum(k = 0..n, a(k))",
+      "show a(3) > 0",
+    ].join("\n");
+    expect(() => statementOf(text)).toThrow(/and another recurrence use each other/);
+  });
+
   it("keeps names apart that look alike in Coq", () => {
     expect(statementOf("show `α` + alpha + `fun` + `a b` + `a-b` > 0")).toContain(
       "alpha_1 + alpha + fun_1 + a_b + a_b_1 > 0",
