@@ -5,6 +5,7 @@ import { element } from "./dom.js";
 import { traceMap } from "./reading/map.js";
 import { followAddress } from "./reading/navigation.js";
 import { unfoldForPrint } from "./reading/print.js";
+import { keepScrollPosition } from "./reading/scroll.js";
 import { switchTheme } from "./reading/theme.js";
 import { startRecheck } from "./recheck/start.js";
 import { problem } from "./views.js";
@@ -16,8 +17,11 @@ export function startPage(tools: Readonly<Record<string, (root: HTMLElement) => 
   switchTheme();
   followAddress();
   unfoldForPrint();
-  for (const [name, start] of Object.entries({ recheck: startRecheck, ...tools })) {
+  const starts = Object.entries({ recheck: startRecheck, ...tools }).map(([name, start]) => {
     const root = element(`#${name}-tool`);
-    start(root).catch((error) => render(problem(`This part could not start. ${messageOf(error)}`), root));
-  }
+    return start(root).catch((error) =>
+      render(problem(`This part could not start. ${messageOf(error)}`), root),
+    );
+  });
+  void keepScrollPosition(Promise.all(starts));
 }

@@ -62,6 +62,15 @@ describeInBrowser("reading the page", (site) => {
     }
   });
 
+  test("a link and a reload lead to the planner, though the explorer above it is filled late", async () => {
+    const page = await site.open(`${url}#planner`, PHONE);
+    for (const move of [() => {}, () => page.reload()]) {
+      await move();
+      await page.locator("#explorer-tool svg").first().waitFor();
+      await inSight(page, "#planner");
+    }
+  });
+
   test("on a phone, a count leads to its claims, and so does that link", async () => {
     const page = await site.open(url, PHONE);
     await page.locator(".tally [data-show=refuted]").click();
