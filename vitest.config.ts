@@ -3,6 +3,9 @@ import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
+// No test uses the network, and reading extra certificates can triple the time that each Node takes to start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   // Tests of one package see the sources of the others. Tests of the command run what is built.
   resolve: {

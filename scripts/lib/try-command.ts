@@ -1,31 +1,30 @@
 // Tries each command of an installed gpta.
 import { deepStrictEqual } from "node:assert";
-import { cpSync, statSync } from "node:fs";
+import { cpSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProject } from "@gpta/coq";
 import { hasProgram } from "../../test/programs.js";
 import { ROOT } from "./repository.js";
 import { npm } from "./user.js";
 
-/** Each command, and something that it must say. */
+const PAPER: string = "claim reciprocal\nassume x > 0\nshow x + 1/x >= 2\n";
+
+/** Each command, and something that it must say. The inputs are small: what is on trial is the installation. */
 const COMMANDS: readonly (readonly [command: string, says: string])[] = [
-  ["verify theorem-2 conjecture-2 --out résultats", "Every status is the expected one."],
-  ["check résultats", "accepted  theorem-2"],
-  ["verify --file examples/pooling-paper.txt --out own", "Every status is the expected one."],
-  ["check own --file examples/pooling-paper.txt", "The kernel accepted"],
-  ["prove examples/lemma-1.txt --require-certificate --certificate lemma.json", "the kernel"],
-  ["export examples/lemma-1.txt lemma.json --to coq", "Qed."],
-  ["export examples/lemma-1.txt lemma.json --to latex", "\\begin{"],
+  ["verify eq-9 conjecture-2 --out résultats", "Every status is the expected one."],
+  ["check résultats", "accepted  eq-9"],
+  ["verify --file paper.txt --out own", "Every status is the expected one."],
+  ["check own --file paper.txt", "The kernel accepted"],
+  ["prove examples/means.txt --require-certificate --certificate means.json", "the kernel"],
+  ["export examples/means.txt means.json --to coq", "Qed."],
+  ["export examples/means.txt means.json --to latex", "\\begin{"],
   ["plan examples/samples.csv", "Plan for 40 samples"],
   ["run start day.json examples/samples.csv --max-pool 10 --out round.xlsx", "Test now"],
   ["run record day.json T1=neg", "Recorded 1 result"],
 ];
 
 function tryCoq(project: string, gpta: (command: string) => string): void {
-  for (const command of [
-    "verify theorem-2 --out with-coq",
-    "verify --file examples/pooling-paper.txt closed-form",
-  ]) {
+  for (const command of ["verify recurrence --out with-coq", "verify --file paper.txt"]) {
     const { ok, claims } = JSON.parse(gpta(`${command} --coq --json`));
     if (!ok || !claims[0].checkedBy.includes("coq")) throw new Error(`Coq did not check gpta ${command}.`);
   }
@@ -39,6 +38,7 @@ function tryCoq(project: string, gpta: (command: string) => string): void {
 export function tryCommand(project: string): void {
   const gpta = (command: string): string => npm(project, "exec", "--no", "--", "gpta", ...command.split(" "));
   cpSync(join(ROOT, "examples"), join(project, "examples"), { recursive: true });
+  writeFileSync(join(project, "paper.txt"), PAPER);
   for (const [command, says] of COMMANDS) {
     const output = gpta(command);
     if (!output.includes(says)) throw new Error(`gpta ${command} does not say "${says}":\n${output}`);
