@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import root from "../package.json" with { type: "json" };
 import { agrees, type Program, programsIn } from "./lib/examples.js";
 import { PAGES, ROOT } from "./lib/repository.js";
-import { tryCommand } from "./lib/try-command.js";
+import { tryCommand, tryExamplePaper } from "./lib/try-command.js";
 import { emptyFolder, npm, projectWith, run } from "./lib/user.js";
 
 function step(what: string, job: () => void): void {
@@ -39,6 +39,8 @@ const tools: string[] = (["typescript", "@types/node"] as const).map(
 const project: string = projectWith("from tarballs", ...tarballs, ...tools);
 
 step("the command works from the tarballs", () => tryCommand(project));
+
+step("the example paper verifies, replays and exports there", () => tryExamplePaper(project));
 
 step("the manual's programs compile as strict TypeScript against the tarballs, and run", () => {
   const programs: Program[] = PAGES.flatMap(programsIn);

@@ -9,8 +9,11 @@ import { npm } from "./user.js";
 
 const PAPER: string = "claim reciprocal\nassume x > 0\nshow x + 1/x >= 2\n";
 
-/** Each command, and something that it must say. The inputs are small: what is on trial is the installation. */
-const COMMANDS: readonly (readonly [command: string, says: string])[] = [
+/** Commands, each with something that it must say. */
+type Trials = readonly (readonly [command: string, says: string])[];
+
+/** The inputs are small, since what is on trial is the installation. */
+const COMMANDS: Trials = [
   ["verify eq-9 conjecture-2 --out résultats", "Every status is the expected one."],
   ["check résultats", "accepted  eq-9"],
   ["verify --file paper.txt --out own", "Every status is the expected one."],
@@ -23,9 +26,27 @@ const COMMANDS: readonly (readonly [command: string, says: string])[] = [
   ["run record day.json T1=neg", "Recorded 1 result"],
 ];
 
-function tryCoq(project: string, gpta: (command: string) => string): void {
+const EXAMPLE_PAPER: Trials = [
+  ["verify --file examples/pooling-paper.txt --out example", "Every status is the expected one."],
+  ["check example --file examples/pooling-paper.txt", "The kernel accepted"],
+  ["export example/certificates/closed-form.txt example/certificates/closed-form.json --to coq", "Qed."],
+];
+
+function gpta(project: string, command: string): string {
+  return npm(project, "exec", "--no", "--", "gpta", ...command.split(" "));
+}
+
+function tryEach(project: string, trials: Trials): void {
+  cpSync(join(ROOT, "examples"), join(project, "examples"), { recursive: true });
+  for (const [command, says] of trials) {
+    const output = gpta(project, command);
+    if (!output.includes(says)) throw new Error(`gpta ${command} does not say "${says}":\n${output}`);
+  }
+}
+
+function tryCoq(project: string): void {
   for (const command of ["verify recurrence --out with-coq", "verify --file paper.txt"]) {
-    const { ok, claims } = JSON.parse(gpta(`${command} --coq --json`));
+    const { ok, claims } = JSON.parse(gpta(project, `${command} --coq --json`));
     if (!ok || !claims[0].checkedBy.includes("coq")) throw new Error(`Coq did not check gpta ${command}.`);
   }
   // `npm start` compiles all of the sources. Here it is enough that the same ones were shipped.
@@ -36,14 +57,13 @@ function tryCoq(project: string, gpta: (command: string) => string): void {
 }
 
 export function tryCommand(project: string): void {
-  const gpta = (command: string): string => npm(project, "exec", "--no", "--", "gpta", ...command.split(" "));
-  cpSync(join(ROOT, "examples"), join(project, "examples"), { recursive: true });
   writeFileSync(join(project, "paper.txt"), PAPER);
-  for (const [command, says] of COMMANDS) {
-    const output = gpta(command);
-    if (!output.includes(says)) throw new Error(`gpta ${command} does not say "${says}":\n${output}`);
-  }
+  tryEach(project, COMMANDS);
   for (const folder of ["résultats", "own"]) statSync(join(project, folder, "index.html"));
-  if (hasProgram("coq")) tryCoq(project, gpta);
+  if (hasProgram("coq")) tryCoq(project);
   else console.log("Left out verify --coq, since there is no Coq.");
+}
+
+export function tryExamplePaper(project: string): void {
+  tryEach(project, EXAMPLE_PAPER);
 }
