@@ -1,5 +1,6 @@
 // Keeps the typed list and the options through a reload. They go when the tab is closed, or a run begins.
 import { NO_OPTIONS, type Options } from "../../session.js";
+import { withStorage } from "../storage.js";
 
 const KEY: string = "gpta-planner-draft-1";
 
@@ -9,20 +10,14 @@ export interface Draft {
 }
 
 export function recallDraft(): Draft {
-  try {
-    const { list = "", options } = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
-    return { list, options: { ...NO_OPTIONS, ...options } };
-  } catch {
-    return { list: "", options: NO_OPTIONS };
-  }
+  const { list = "", options } = withStorage(() => JSON.parse(sessionStorage.getItem(KEY) ?? "{}")) ?? {};
+  return { list, options: { ...NO_OPTIONS, ...options } };
 }
 
 export function rememberDraft(draft: Draft | undefined): void {
-  try {
+  withStorage(() => {
     // If the new one is too long to keep, an old one must not come back in its place.
     sessionStorage.removeItem(KEY);
     if (draft) sessionStorage.setItem(KEY, JSON.stringify(draft));
-  } catch {
-    // The draft is only a convenience, and the page works without it.
-  }
+  });
 }

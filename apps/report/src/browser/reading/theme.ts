@@ -1,19 +1,11 @@
 import { element } from "../dom.js";
+import { withStorage } from "../storage.js";
 
 const KEY: string = "gpta-theme";
 
-/** A browser may refuse storage to a page from disk. The theme then lasts until a reload. */
-function withStorage<T>(job: (storage: Storage) => T): T | undefined {
-  try {
-    return job(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 export function switchTheme(): void {
   const { dataset } = document.documentElement;
-  const kept = withStorage((storage) => storage.getItem(KEY));
+  const kept = withStorage(() => localStorage.getItem(KEY));
   if (kept === "light" || kept === "dark") dataset.theme = kept;
   element("#theme").addEventListener("click", () => {
     const dark = dataset.theme
@@ -21,6 +13,6 @@ export function switchTheme(): void {
       : matchMedia("(prefers-color-scheme: dark)").matches;
     const chosen = dark ? "light" : "dark";
     dataset.theme = chosen;
-    withStorage((storage) => storage.setItem(KEY, chosen));
+    withStorage(() => localStorage.setItem(KEY, chosen));
   });
 }
