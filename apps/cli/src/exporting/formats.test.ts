@@ -3,13 +3,12 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkTheorems, exportToCoq, REAL_AXIOMS } from "@gpta/coq";
-import { and } from "@gpta/kernel";
-import { findCertificate } from "@gpta/prover";
-import { parseProblem, translateGoal, translateInduction } from "@gpta/syntax";
+import { parseProblem } from "@gpta/syntax";
 import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { readStatements } from "../../../../bench/statement-sets.js";
+import { certificateInForm } from "../../../../test/certificate-in-form.js";
 import { findProgram, hasProgram } from "../../../../test/programs.js";
 import { gpta, scratchFolder } from "../testing/gpta.js";
 import { certified, forms, samplesOfOurPaper } from "./testing/samples.js";
@@ -45,30 +44,12 @@ function benchmarkSample() {
   });
 }
 
-/** The search takes the first form that works, so the others are asked for here. */
-async function inEveryForm(text, steps) {
+async function inEveryForm(text) {
   const problem = parseProblem(text);
-  const [proposition] = problem.propositions;
   const samples = [];
   for (const form of ["positive", "cleared", "reciprocals"]) {
-    const translation = steps
-      ? translateInduction(proposition, { form, steps })
-      : translateGoal(proposition, { form });
-    const { relation, parameters, candidates, plan, statement } = translation;
-    const invariants = steps
-      ? [
-          {
-            relation,
-            parameters: parameters.map(({ variable }) => variable),
-            holds: and(...candidates.map(({ formula }) => formula)),
-          },
-        ]
-      : [];
-    const goals = [
-      { plan, certificate: await findCertificate(statement, { invariants, timeoutSeconds: 150 }) },
-    ];
-    const certificate = JSON.parse(JSON.stringify({ format: "gpta-problem-certificate", version: 1, goals }));
-    samples.push({ name: `${form}: ${proposition.name}`, problem, certificate });
+    const certificate = await certificateInForm(problem, form);
+    samples.push({ name: `${form}: ${problem.propositions[0].name}`, problem, certificate });
   }
   return samples;
 }
@@ -97,8 +78,8 @@ beforeAll(async () => {
   samples.example = samplesOfTheExample();
   samples.others = [
     ...(await certified([...forms(), ...SCRIPTS, ...benchmarkSample()])),
-    ...(await inEveryForm("assume x > 0\nshow x/(1 + 1/x) < x", 0)),
-    ...(await inEveryForm("show for all n >= 1: sum(k = 1..n, 1/(k (k + 1))) = n/(n + 1)", 1)),
+    ...(await inEveryForm("assume x > 0\nshow x/(1 + 1/x) < x")),
+    ...(await inEveryForm("show for all n >= 1: sum(k = 1..n, 1/(k (k + 1))) = n/(n + 1)")),
   ];
 }, 900_000);
 

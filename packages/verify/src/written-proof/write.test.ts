@@ -1,30 +1,12 @@
-import { and, Rational, Rejection } from "@gpta/kernel";
-import { findCertificate } from "@gpta/prover";
-import { evaluateTerm, parseProblem, readExpression, translateGoal, translateInduction } from "@gpta/syntax";
+import { Rational, Rejection } from "@gpta/kernel";
+import { evaluateTerm, parseProblem, readExpression } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
+import { certificateInForm } from "../../../../test/certificate-in-form.js";
 import { proofAsLatex, proofAsText, writeProof } from "./index.js";
 
 async function proofOf(text, form) {
   const problem = parseProblem(text);
-  const [proposition] = problem.propositions;
-  const translation = proposition.goal.forAll
-    ? translateInduction(proposition, { form })
-    : translateGoal(proposition, { form });
-  const { relation, parameters, candidates, plan, statement } = translation;
-  const invariants = relation
-    ? [
-        {
-          relation,
-          parameters: parameters.map(({ variable }) => variable),
-          holds: and(...candidates.map(({ formula }) => formula)),
-        },
-      ]
-    : [];
-  const goals = [{ plan, certificate: await findCertificate(statement, { invariants }) }];
-  return writeProof(
-    problem,
-    JSON.parse(JSON.stringify({ format: "gpta-problem-certificate", version: 1, goals })),
-  );
+  return writeProof(problem, await certificateInForm(problem, form));
 }
 
 const product = (facts, square = [["1"]], weight = "1") => ({ weight, square, facts });
