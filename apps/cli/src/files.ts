@@ -3,8 +3,6 @@ import { stat } from "node:fs/promises";
 import { UsageError } from "./exit.js";
 import { fileError } from "./file-error.js";
 
-export { writeOutput } from "./writing/file.js";
-
 /** What messages call an input. */
 export function inputName(path: string): string {
   return path === "-" ? "standard input" : path;

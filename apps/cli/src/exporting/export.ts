@@ -4,10 +4,11 @@ import { parseCertificate, Rejection } from "@gpta/kernel";
 import { checkCertificate, type ParsedProblem } from "@gpta/syntax";
 import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify/replay";
 import { Exit, UsageError } from "../exit.js";
-import { inputName, writeOutput } from "../files.js";
+import { inputName } from "../files.js";
 import { readJson } from "../json-file.js";
 import { print, warn } from "../output.js";
 import { readProblemFile } from "../proving/inputs.js";
+import { writeOutput } from "../writing/file.js";
 
 export interface ExportOptions {
   readonly to: "coq" | "latex" | "text";
