@@ -24,20 +24,25 @@ export function topDegree(atoms: readonly Atom[]): number {
   return atoms.reduce((most, { polynomial }) => Math.max(most, degree(polynomial)), 0);
 }
 
+/** A strict inequality shares its key with the weak one, and an equation has its own. */
+function keyOf(kind: Constraint["kind"], polynomial: Polynomial): string {
+  return `${kind === "="} ${direction(polynomial)}`;
+}
+
 /** Drops the constraints that always hold, and those that repeat another. */
 export function withoutTrivial(constraints: readonly Constraint[]): Constraint[] {
   const kept = new Map<string, Constraint>();
   for (const constraint of constraints) {
     const { kind, polynomial } = constraint;
     if (polynomial.isConstant && !contradiction(constraint)) continue;
-    const key = `${kind === "="} ${direction(polynomial)}`;
+    const key = keyOf(kind, polynomial);
     if (!kept.has(key) || (kind === ">" && kept.get(key)!.kind === ">=")) kept.set(key, constraint);
   }
   // Beside P = 0, the inequalities P ≥ 0 and −P ≥ 0 would only add up to zero, again and again.
   for (const { kind, polynomial } of constraints) {
     if (kind !== "=" || degree(polynomial) < 2) continue;
     for (const side of [polynomial, polynomial.neg()]) {
-      const key = `false ${direction(side)}`;
+      const key = keyOf(">=", side);
       if (kept.get(key)?.kind === ">=") kept.delete(key);
     }
   }
