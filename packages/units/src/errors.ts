@@ -1,6 +1,6 @@
 import { InputError } from "@gpta/core";
 import { withCommas } from "@gpta/support";
-import { placeOf, type Table } from "./table.js";
+import { placeOf, type Table } from "./tables/table.js";
 
 /** An option that would settle a doubt. The command names it by a flag, and the page by a field. */
 export interface Remedy {

@@ -1,8 +1,5 @@
 export { NeedsOptionError, type Remedy } from "./errors.js";
-export { readUnitsAsFirstReleased } from "./first-release/read.js";
-export { MAX_BYTES } from "./open-table.js";
-export { readOutcomes, recordOutcomes } from "./outcomes.js";
-export { type ReadOptions, readRiskList, readUnits } from "./read.js";
+export { readOutcomes, recordOutcomes } from "./results/outcomes.js";
 export {
   isFilledWorksheet,
   type ResultOptions,
@@ -16,8 +13,11 @@ export { looksLikeRunFile, MAX_RUN_BYTES, readRunFile, runFileText } from "./run
 export type { LabRun, RunChange, RunOptions } from "./run/model.js";
 export { type RecordOptions, recordResults } from "./run/record.js";
 export { addSamples, restoreSamples, startRun } from "./run/samples.js";
-export { runSheet, type SheetOptions } from "./run/sheet.js";
 export { type RunStatus, runStatus, type TestStatus } from "./run/status.js";
+export { readUnitsAsFirstReleased } from "./samples/first-release/read.js";
+export { type ReadOptions, readRiskList, readUnits } from "./samples/read.js";
+export type { Units } from "./samples/units.js";
+export { runSheet, type SheetOptions } from "./sheets/sheet.js";
+export { worksheet, worksheetPieces } from "./sheets/worksheet.js";
+export { MAX_BYTES } from "./tables/open-table.js";
 export { printable } from "./text.js";
-export type { Units } from "./units.js";
-export { worksheet, worksheetPieces } from "./worksheet.js";

@@ -3,7 +3,7 @@ import { cached } from "@gpta/support";
 import { Faults } from "../errors.js";
 import type { LabRun, Test } from "../run/model.js";
 import { TestLog } from "../run/test-log.js";
-import type { Table } from "../table.js";
+import type { Table } from "../tables/table.js";
 import { listed, quoted } from "../text.js";
 import type { ResultRow, Subject } from "./rows.js";
 

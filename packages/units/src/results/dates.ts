@@ -1,6 +1,7 @@
 // Every run has a T1, so an export of another day can fit this run in all but its dates.
-import { words } from "../header-words.js";
+
 import type { LabRun } from "../run/model.js";
+import { words } from "../tables/header-words.js";
 import { quoted } from "../text.js";
 
 const DATE: RegExp = /\b(date|datum|time|timestamp|tested|analy[sz]ed|completed)\b/;

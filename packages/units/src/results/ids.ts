@@ -1,6 +1,6 @@
-import { isKeptAsItIs, unguard, unwrapped } from "../guard.js";
-import { comparable, loosely } from "../repeats.js";
 import { type LabRun, type Test, testIdIn } from "../run/model.js";
+import { comparable, loosely } from "../samples/repeats.js";
+import { isKeptAsItIs, unguard, unwrapped } from "../tables/guard.js";
 
 /** Finds a run's tests and samples by what a cell calls them. */
 export class RunIds {

@@ -1,11 +1,11 @@
 // Where a table keeps its results and their ids. The run's own ids tell much that headers cannot.
 import { InputError } from "@gpta/core";
-import { type Column, chosenBy, chosenColumn, columnsOf, labelOf } from "../columns.js";
 import { NeedsOptionError } from "../errors.js";
-import { isRemark } from "../header-row.js";
-import { idRank, words } from "../header-words.js";
-import { SHEET } from "../run/sheet.js";
-import { filledCount, type Row, sampleOf, type Table } from "../table.js";
+import { SHEET } from "../sheets/sheet.js";
+import { type Column, chosenBy, chosenColumn, columnsOf, labelOf } from "../tables/columns.js";
+import { isRemark } from "../tables/header-row.js";
+import { idRank, words } from "../tables/header-words.js";
+import { filledCount, type Row, sampleOf, type Table } from "../tables/table.js";
 import { listed } from "../text.js";
 import { mayDateTests } from "./dates.js";
 import type { RunIds } from "./ids.js";

@@ -1,11 +1,12 @@
 // What one row of a file of results says.
-import { type Column, labelOf } from "../columns.js";
+
 import type { Fault } from "../errors.js";
-import { words } from "../header-words.js";
-import { repeatsHeader } from "../rows.js";
 import type { ResultEntry } from "../run/entry.js";
 import type { Test } from "../run/model.js";
-import { cellOf, type Row } from "../table.js";
+import { repeatsHeader } from "../samples/rows.js";
+import { type Column, labelOf } from "../tables/columns.js";
+import { words } from "../tables/header-words.js";
+import { cellOf, type Row } from "../tables/table.js";
 import { quoted } from "../text.js";
 import { holdsFragileId, type RunIds } from "./ids.js";
 import { holdsResultWord, type ResultLayout } from "./layout.js";

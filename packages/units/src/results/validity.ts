@@ -1,5 +1,5 @@
 // The ways in which an instrument disowns a result that it prints all the same.
-import { words } from "../header-words.js";
+import { words } from "../tables/header-words.js";
 import { isResultWord, resultIn } from "./words.js";
 
 const INTERNAL_CONTROL: RegExp = /\b(control|ctrl|ic|ipc|spc|r ?nase ?p|rp|ms2|(beta|b) ?(globin|actin))\b/;

@@ -1,8 +1,8 @@
 // The words in which labs give a result.
 
-import { unguard, unwrapped } from "../guard.js";
-import { words } from "../header-words.js";
 import type { ResultEntry } from "../run/entry.js";
+import { unguard, unwrapped } from "../tables/guard.js";
+import { words } from "../tables/header-words.js";
 
 export type ResultWord = ResultEntry["result"] | "pending";
 

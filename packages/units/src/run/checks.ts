@@ -1,7 +1,7 @@
 // Holds a run file to its format. One that was edited or damaged must not give a sample another's result.
 import { InputError, procedures } from "@gpta/core";
 import * as v from "valibot";
-import { isRisk, readNumber } from "../risk.js";
+import { isRisk, readNumber } from "../samples/risk.js";
 import { printable, quoted } from "../text.js";
 import { Evidence } from "./evidence.js";
 import { type LabRun, type PlannedPool, RUN_FORMAT, RUN_VERSION, samplesIn } from "./model.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@gpta/core";
-import { decode } from "../decode.js";
+import { decode } from "../tables/decode.js";
 import { printable } from "../text.js";
 import { type LabRun, RUN_FORMAT, RUN_VERSION } from "./model.js";
 

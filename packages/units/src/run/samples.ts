@@ -2,9 +2,9 @@
 import { InputError, plan as makePlan, type Plan, type PoolTree } from "@gpta/core";
 import { withCommas } from "@gpta/support";
 import { Faults } from "../errors.js";
-import { comparable, loosely } from "../repeats.js";
+import { comparable, loosely } from "../samples/repeats.js";
+import type { Units } from "../samples/units.js";
 import { counted, listed, quoted } from "../text.js";
-import type { Units } from "../units.js";
 import { advance } from "./advance.js";
 import { Evidence } from "./evidence.js";
 import {
