@@ -7,10 +7,9 @@ export {
   readResults,
   readTypedResults,
 } from "./results/read.js";
-export type { ResultEntry } from "./run/entry.js";
 export type { SampleStatus } from "./run/evidence.js";
 export { looksLikeRunFile, MAX_RUN_BYTES, readRunFile, runFileText } from "./run/file.js";
-export type { LabRun, RunChange, RunOptions } from "./run/model.js";
+export type { LabRun, ResultEntry, RunChange, RunOptions } from "./run/model.js";
 export { type RecordOptions, recordResults } from "./run/record.js";
 export { addSamples, restoreSamples, startRun } from "./run/samples.js";
 export { type RunStatus, runStatus, type TestStatus } from "./run/status.js";

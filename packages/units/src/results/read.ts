@@ -1,7 +1,7 @@
 import { InputError } from "@gpta/core";
 import { cached } from "@gpta/support";
 import { Faults } from "../errors.js";
-import type { ResultEntry } from "../run/entry.js";
+import type { ResultEntry } from "../run/model.js";
 import { type LabRun, testIdIn } from "../run/model.js";
 import { runStatus } from "../run/status.js";
 import { runName, SHEET_VERSION } from "../sheets/sheet.js";

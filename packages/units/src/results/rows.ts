@@ -1,8 +1,7 @@
 // What one row of a file of results says.
 
 import type { Fault } from "../errors.js";
-import type { ResultEntry } from "../run/entry.js";
-import type { Test } from "../run/model.js";
+import type { ResultEntry, Test } from "../run/model.js";
 import { repeatsHeader } from "../samples/rows.js";
 import { type Column, labelOf } from "../tables/columns.js";
 import { words } from "../tables/header-words.js";

@@ -1,6 +1,6 @@
 // The words in which labs give a result.
 
-import type { ResultEntry } from "../run/entry.js";
+import type { ResultEntry } from "../run/model.js";
 import { unguard, unwrapped } from "../tables/guard.js";
 import { words } from "../tables/header-words.js";
 

@@ -2,9 +2,8 @@
 // so an export of one round must never pass for the results of the next.
 import type { Fault } from "../errors.js";
 import { listed, quoted } from "../text.js";
-import type { ResultEntry } from "./entry.js";
 import type { Evidence } from "./evidence.js";
-import type { Test } from "./model.js";
+import type { ResultEntry, Test } from "./model.js";
 
 export type Match =
   /** The result is this test's. It may have it already. */

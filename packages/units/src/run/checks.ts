@@ -4,7 +4,16 @@ import * as v from "valibot";
 import { isRisk, readNumber } from "../samples/risk.js";
 import { printable, quoted } from "../text.js";
 import { Evidence } from "./evidence.js";
-import { type LabRun, type PlannedPool, RUN_FORMAT, RUN_VERSION, samplesIn } from "./model.js";
+import {
+  LABEL,
+  type LabRun,
+  type PlannedPool,
+  RUN_FORMAT,
+  RUN_VERSION,
+  SAMPLE_EVENTS,
+  samplesIn,
+  TEST_RESULTS,
+} from "./model.js";
 
 /** No plan has nearly so many rounds. The limit keeps a damaged file from exhausting the stack. */
 const DEEPEST_POOL: number = 16;
@@ -31,6 +40,8 @@ const figure = v.pipe(
 const RUN: v.GenericSchema<unknown, LabRun> = v.object({
   format: v.literal(RUN_FORMAT),
   version: v.literal(RUN_VERSION),
+  rules: v.picklist([1, 2]),
+  label: v.optional(v.pipe(text, v.regex(LABEL))),
   started: text,
   source: text,
   options: v.object({
@@ -41,11 +52,20 @@ const RUN: v.GenericSchema<unknown, LabRun> = v.object({
     rounds: v.optional(count),
     poolSize: v.optional(count),
     sensitivity: v.optional(text),
+    poolSensitivity: v.optional(text),
     specificity: v.optional(text),
     prevalence: v.optional(text),
+    chanceOfGood: v.optional(v.boolean()),
+    poolColumn: v.optional(text),
+    plate: v.optional(v.picklist([96, 384])),
+    controlWells: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(48))),
+    ctCutoff: v.optional(v.number()),
+    target: v.optional(text),
+    control: v.optional(text),
   }),
   forecast: v.object({
     expectedTests: v.number(),
+    expectedRetests: v.number(),
     worstCaseRounds: count,
     accuracy: v.optional(
       v.object({
@@ -68,6 +88,7 @@ const RUN: v.GenericSchema<unknown, LabRun> = v.object({
         text,
         v.check((risk) => isRisk(readNumber(risk))),
       ),
+      pool: v.optional(text),
       cells: v.optional(v.array(text)),
     }),
   ),
@@ -77,19 +98,31 @@ const RUN: v.GenericSchema<unknown, LabRun> = v.object({
       v.object({ kind: v.picklist(["pool", "list"]), samples: ids }),
     ]),
   ),
-  tests: v.array(v.object({ id: text, round: count, samples: ids })),
+  tests: v.array(
+    v.object({
+      id: text,
+      round: count,
+      samples: ids,
+      pool: v.optional(text),
+      plate: v.optional(text),
+      well: v.optional(text),
+    }),
+  ),
   history: v.array(
     v.variant("event", [
       v.object({
         at: text,
         event: v.picklist(["result", "correction"]),
         test: text,
-        result: v.picklist(["positive", "negative", "invalid"]),
+        result: v.picklist(TEST_RESULTS),
         file: v.optional(text),
         bySample: v.optional(v.boolean()),
+        listed: v.optional(v.boolean()),
+        ct: v.optional(v.array(v.object({ target: v.optional(text), ct: v.nullable(v.number()) }))),
+        ctCutoff: v.optional(v.number()),
       }),
       v.object({ at: text, event: v.picklist(["retracted", "cancelled"]), test: text }),
-      v.object({ at: text, event: v.picklist(["added", "withdrawn", "restored"]), sample: text }),
+      v.object({ at: text, event: v.picklist(SAMPLE_EVENTS), sample: text }),
     ]),
   ),
 });
@@ -129,8 +162,14 @@ function stalledFault(run: LabRun): string | undefined {
   return left && `${quoted(left.id)} has no result, and no test is pending`;
 }
 
-export function checkedRun(value: unknown, name: string): LabRun {
-  const read = v.safeParse(RUN, value, { abortEarly: true });
+/** Version 2 only adds to version 1, whose rules ask for no retests. */
+function upgraded(value: { version?: unknown; forecast?: object }): unknown {
+  if (value.version !== 1) return value;
+  return { ...value, version: RUN_VERSION, rules: 1, forecast: { ...value.forecast, expectedRetests: 0 } };
+}
+
+export function checkedRun(value: object, name: string): LabRun {
+  const read = v.safeParse(RUN, upgraded(value), { abortEarly: true });
   const fault = read.success
     ? (referenceFault(read.output) ?? stalledFault(read.output))
     : `${printable(v.getDotPath(read.issues[0]) ?? "a field")} is missing or wrong`;

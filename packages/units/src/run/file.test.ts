@@ -6,9 +6,9 @@ import { after, afterFile, brief } from "../testing/run.js";
 const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
 const stored = fixture("run-1.json").toString();
 
-test("a run file of version 1 opens, is written again byte for byte, and goes on", async () => {
+test("a run file of version 1 opens, and goes on", async () => {
   const run = await readRunFile(stored);
-  expect(runFileText(run)).toBe(stored);
+  expect(await readRunFile(runFileText(run))).toEqual(run);
   expect(brief(run)).toBe("007- B- Cx D-discordant E-discordant F-discordant G? H+ I- J? K? | T13:G T14:JK");
   expect(runStatus(after(run, "T13=neg T14=neg")).done).toBe(true);
 });
@@ -34,11 +34,11 @@ test("it opens after an editor has saved it in its own way", async () => {
     `\ufeff${JSON.stringify(JSON.parse(stored), null, 4).replaceAll("\n", "\r\n")}`,
     "utf16le",
   );
-  expect([looksLikeRunFile(saved), runFileText(await readRunFile(saved))]).toEqual([true, stored]);
+  expect([looksLikeRunFile(saved), await readRunFile(saved)]).toEqual([true, await readRunFile(stored)]);
 });
 
 test.each([
-  ['"version": 1', '"version": 2', /version 2. Open it with a newer gpta/],
+  ['"version": 1', '"version": 3', /version 3. Open it with a newer gpta/],
   ['"gpta-run"', '"other"', /not a run file/],
   [/\]\n\}\n$/, "", /cut short/],
   ['"result":"negative"', '"result":"neg"', /history\.\d+\.result is missing or wrong/],

@@ -3,15 +3,18 @@ import { Faults } from "../errors.js";
 import { counted, listed, quoted } from "../text.js";
 import { advance } from "./advance.js";
 import { SampleMatcher } from "./by-sample.js";
-import { placeOfEntry, type ResultEntry } from "./entry.js";
 import { Evidence } from "./evidence.js";
-import type { LabRun, RunChange, RunEvent, Test } from "./model.js";
+import type { LabRun, ResultEntry, RunChange, RunEvent, Test } from "./model.js";
 import type { TestLog } from "./test-log.js";
 
 export interface RecordOptions {
   /** Let a result replace another. The history keeps both. */
   readonly correct?: boolean | undefined;
   readonly now?: Date | undefined;
+}
+
+function placeOfEntry({ place, test, sample, result }: ResultEntry): string {
+  return place ?? `${test ?? sample}=${result}`;
 }
 
 /** The entries of one call, sorted by what they are about. Entries about the same thing must agree. */

@@ -97,6 +97,7 @@ export function startRun(
   const empty: LabRun = {
     format: RUN_FORMAT,
     version: RUN_VERSION,
+    rules: 2,
     started,
     source,
     options: {
@@ -112,6 +113,7 @@ export function startRun(
     },
     forecast: {
       expectedTests: plan.expectedTests,
+      expectedRetests: 0,
       worstCaseRounds: plan.worstCaseRounds(),
       accuracy: plan.accuracy() ?? undefined,
     },

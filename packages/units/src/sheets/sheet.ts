@@ -53,7 +53,13 @@ function worksheetGrid(run: LabRun, { pending }: RunStatus): Grid {
 }
 
 function recordGrid(run: LabRun, { tests, samples }: RunStatus): Grid {
-  const SHORT = { positive: "pos", negative: "neg", invalid: "invalid", pending: "due" };
+  const SHORT = {
+    positive: "pos",
+    negative: "neg",
+    invalid: "invalid",
+    inconclusive: "inconclusive",
+    pending: "due",
+  };
   const testsOf = new Map<string, string[]>();
   for (const { test, ids, result } of tests) {
     if (result === "cancelled") continue;
