@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 /** Reads a flag's value as a whole number of at least `least`. */
 export function wholeNumber(least: number): (text: string) => number {
@@ -15,6 +15,11 @@ export function seconds(text: string): number {
   const value = Number(text);
   if (value > 0 && value <= DAY) return value;
   throw new InvalidArgumentError(`Give a number of seconds above 0 and at most ${DAY}, such as 30 or 0.5.`);
+}
+
+/** The flag of every command that writes a file. */
+export function forceOption(): Option {
+  return new Option("--force", "replace a file even if it is not an unchanged output of this command");
 }
 
 /** The end of a command's help. */

@@ -16,6 +16,7 @@ export { type RunStatus, runStatus, type TestStatus } from "./run/status.js";
 export { readUnitsAsFirstReleased } from "./samples/first-release/read.js";
 export { type ReadOptions, readRiskList, readUnits } from "./samples/read.js";
 export type { Units } from "./samples/units.js";
+export { lossToPlanWorksheet, lossToRunSheet } from "./sheets/earlier.js";
 export { runSheet, type SheetOptions } from "./sheets/sheet.js";
 export { worksheet, worksheetPieces } from "./sheets/worksheet.js";
 export { MAX_BYTES } from "./tables/open-table.js";

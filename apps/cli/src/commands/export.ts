@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { ExportOptions } from "../exporting/export.js";
-import { examples } from "../options.js";
+import { examples, forceOption } from "../options.js";
 
 const EXIT_CODES: string = `
 Exit code: 0 if the proof was written, 1 if the kernel rejects the certificate, 2 for bad input,
@@ -16,6 +16,7 @@ export function addExport(program: Command): void {
       new Option("--to <format>", "what to write").choices(["coq", "latex", "text"]).makeOptionMandatory(),
     )
     .option("--out <file>", "write it to a file, and not to standard output")
+    .addOption(forceOption())
     .addHelpText("after", EXIT_CODES)
     .addHelpText(
       "after",

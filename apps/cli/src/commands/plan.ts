@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { forceOption } from "../options.js";
 import { addPoolingOptions } from "../planning/options.js";
 import { addUnitOptions, joinLists } from "../units.js";
 
@@ -26,6 +27,7 @@ export function addPlan(program: Command): void {
       "--out <file.csv>",
       "write a worksheet: each sample with its pool, its state and your own columns",
     )
+    .addOption(forceOption())
     .option("--all", "print long lists in full")
     .option("--json", "print one JSON document")
     .addHelpText("after", () => {

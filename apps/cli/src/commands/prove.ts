@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples, seconds } from "../options.js";
+import { examples, forceOption, seconds } from "../options.js";
 import type { ProveOptions } from "../proving/prove.js";
 
 const FORMATS: string = `
@@ -19,6 +19,7 @@ export function addProve(program: Command): void {
       "--certificate <out>",
       "write a certificate for all the goals, which gpta check replays; a folder for several files",
     )
+    .addOption(forceOption())
     .option("--require-certificate", "exit with 3 if a goal is proved by z3 alone")
     .option("--timeout <seconds>", "the time for each goal", seconds, 20)
     .option("--json", "print one JSON document")

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples } from "../options.js";
+import { examples, forceOption } from "../options.js";
 import { addPoolingOptions } from "../planning/options.js";
 import { addUnitOptions } from "../units.js";
 
@@ -12,6 +12,7 @@ function addViewOptions(command: Command): Command {
   return command
     .option("--out <file>", "write the worksheet, or at the end the record, as a .csv or .xlsx file")
     .option("--so-far", "with --out, write the record even though tests are pending")
+    .addOption(forceOption())
     .option("--all", "print long lists in full")
     .option("--json", "print one JSON document");
 }

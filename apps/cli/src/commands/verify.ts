@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples, seconds, wholeNumber } from "../options.js";
+import { examples, forceOption, seconds, wholeNumber } from "../options.js";
 
 export function addVerify(program: Command): void {
   program
@@ -19,6 +19,7 @@ export function addVerify(program: Command): void {
       "the time for each query to z3, or each goal of --file (default: 60); if given, also for each file of Coq",
       seconds,
     )
+    .addOption(forceOption())
     .option("--json", "print one JSON document")
     .addHelpText(
       "after",

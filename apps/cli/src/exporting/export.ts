@@ -8,12 +8,23 @@ import { inputName } from "../files.js";
 import { readJson } from "../json-file.js";
 import { print, warn } from "../output.js";
 import { readProblemFile } from "../proving/inputs.js";
-import { writeOutput } from "../writing/file.js";
+import { type SignedKind, signedBy } from "../writing/checksum.js";
+import { checkOutput, writeOutput } from "../writing/output.js";
 
 export interface ExportOptions {
   readonly to: "coq" | "latex" | "text";
   readonly out?: string | undefined;
+  readonly force?: boolean | undefined;
 }
+
+const EXPORT: SignedKind = signedBy("export");
+
+/** Where each format takes the sentence with its checksum. */
+const WITH_SENTENCE: Readonly<Record<ExportOptions["to"], (text: string, sentence: string) => string>> = {
+  coq: (text, sentence) => `${text}\n(* ${sentence}. *)\n`,
+  latex: (text, sentence) => text.replace("\n", `\n% ${sentence}.\n`),
+  text: (text, sentence) => `${text}\n${sentence}.\n`,
+};
 
 /** Each has the kernel check the certificate first. */
 const WRITERS: Readonly<
@@ -39,13 +50,15 @@ function adviseOnName(path: string): void {
 export async function exportProof(
   file: string,
   path: string,
-  { to, out = "-" }: ExportOptions,
+  { to, out = "-", force }: ExportOptions,
 ): Promise<void> {
   if (file === "-" && path === "-") {
     throw new UsageError(
       "standard input cannot be both the problem and the certificate. Name a file for one.",
     );
   }
+  const output = { path: out, kind: EXPORT, inputs: [file, path], force };
+  if (out !== "-") await checkOutput(output);
   const problem = await readProblemFile(file, { stored: true });
   for (const note of problem.notes) warn(`note: ${note}`);
   let text: string;
@@ -73,7 +86,8 @@ export async function exportProof(
     process.exitCode = Exit.against;
     return;
   }
-  if (out === "-") return print([text.trimEnd()]);
-  await writeOutput(out, text, [file, path]);
+  const signed = EXPORT.sign((sentence) => WITH_SENTENCE[to](text, sentence));
+  if (out === "-") return print([signed.trimEnd()]);
+  await writeOutput(output, signed);
   if (to === "coq") adviseOnName(out);
 }

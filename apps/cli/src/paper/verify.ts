@@ -3,7 +3,7 @@ import { CoqMissingError } from "@gpta/coq";
 import { type Paper, PaperError, type Verification, type VerifyOptions, verifyPaper } from "@gpta/verify";
 import spinner from "yocto-spinner";
 import { UsageError } from "../exit.js";
-import { jsonDocument, print, printJson, warn } from "../output.js";
+import { print, printJson, warn } from "../output.js";
 import { exitOf } from "./exit-code.js";
 import { BADGE, PAGE, prepareFolder, writeFolder } from "./folder.js";
 import { readOwnPaper } from "./own-paper.js";
@@ -15,6 +15,7 @@ const UPDATE_EVERY: number = process.stderr.isTTY ? 1 : 5;
 export interface VerifyFlags {
   readonly file?: string;
   readonly out?: string;
+  readonly force?: boolean;
   readonly coq?: boolean;
   readonly maxN?: number;
   readonly timeout?: number;
@@ -47,20 +48,24 @@ async function verifyWithProgress(paper: Paper, options: VerifyOptions): Promise
 
 /** The work of `gpta verify`. */
 export async function runVerify(claims: readonly string[], flags: VerifyFlags): Promise<void> {
-  const { file, out, coq, maxN, timeout, json } = flags;
+  const { file, out, force, coq, maxN, timeout, json } = flags;
   const paper =
     file === undefined ? (await import("@gpta/claims/paper")).paper : await readOwnPaper(file, out);
-  if (out !== undefined) await prepareFolder(out, file !== undefined);
+  const source = file === undefined ? undefined : { path: file, text: paper.source! };
+  const destination = out === undefined ? undefined : { folder: out, force, source };
+  if (destination)
+    await prepareFolder(destination, claims.length > 0 ? claims : paper.claims.map(({ id }) => id));
   const verification = await verifyWithProgress(paper, { claims, maxN, coq, timeoutSeconds: timeout });
   const { report, files } = verification;
   process.exitCode = exitOf(report);
   if (!json) print(tableOf(paper, report, claims.length > 0));
-  if (out !== undefined) {
+  let document: object = report;
+  if (destination) {
     const { html, badge } = await (await import("@gpta/report")).renderReport(verification, paper);
-    await writeFolder(out, jsonDocument(report), new Map([...files, [BADGE, badge], [PAGE, html]]));
-    const message = `The report is ${resolve(out, PAGE)}`;
+    document = await writeFolder(destination, report, new Map([...files, [BADGE, badge], [PAGE, html]]));
+    const message = `The report is ${resolve(destination.folder, PAGE)}`;
     if (json) warn(message);
     else print([message]);
   }
-  if (json) printJson(report);
+  if (json) printJson(document);
 }

@@ -6,11 +6,11 @@ import {
   type ProcedureName,
   quantilesOf,
 } from "@gpta/core";
-import { printable, readOutcomes, recordOutcomes, worksheetPieces } from "@gpta/units";
+import { lossToPlanWorksheet, printable, readOutcomes, recordOutcomes, worksheetPieces } from "@gpta/units";
 import { UsageError } from "../exit.js";
 import { inputName, readInput } from "../files.js";
 import { loadUnits } from "../units.js";
-import { writeOutput } from "../writing/file.js";
+import { checkOutput, writeOutput } from "../writing/output.js";
 import { accuracyOneByOne } from "./accuracy.js";
 import { USE_RUN, withAdvice } from "./advice.js";
 import { planJson } from "./plan-json.js";
@@ -23,6 +23,7 @@ interface Options extends View {
   readonly procedure?: ProcedureName;
   readonly onePool?: boolean;
   readonly outcomes?: string;
+  readonly force?: boolean;
 }
 
 function checkOptions(file: string | undefined, { outcomesFile, out }: Options): void {
@@ -50,6 +51,9 @@ async function loadOutcomes({
 
 export async function runPlan(file: string | undefined, options: Options): Promise<void> {
   checkOptions(file, options);
+  const { out, outcomesFile, force } = options;
+  const output = out === undefined ? undefined : { path: out, inputs: [file, outcomesFile], force };
+  if (output) await checkOutput({ ...output, kind: { reasonToKeep: lossToPlanWorksheet } });
   const { outcomes, name } = await loadOutcomes(options);
   const units = await loadUnits(file, options, { keepColumns: options.out !== undefined });
   const plan = withAdvice(() => makePlan(options.procedure ?? defaultProcedure(options), units.p, options));
@@ -60,12 +64,9 @@ export async function runPlan(file: string | undefined, options: Options): Promi
   } catch (error) {
     throw error instanceof InputError ? new UsageError(`${error.message} ${USE_RUN}`) : error;
   }
-  if (options.out !== undefined) {
-    // Standard input may be redirected from the very file that is to be written.
-    const inputs = [file, options.outcomesFile].flatMap((input) =>
-      input === "-" ? "/dev/stdin" : (input ?? []),
-    );
-    await writeOutput(options.out, worksheetPieces(units, plan, run), inputs);
+  if (output) {
+    const kind = { reasonToKeep: (bytes: Uint8Array) => lossToPlanWorksheet(bytes, { units, run }) };
+    await writeOutput({ ...output, kind }, worksheetPieces(units, plan, run));
   }
   const progress = { units, plan, figures, quantiles: quantilesOf(plan), outcomes, run, batch: run.batch() };
   await printPieces(

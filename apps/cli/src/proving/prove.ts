@@ -5,13 +5,15 @@ import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
 import { MAX_JSON_BYTES } from "../json-file.js";
 import { print, printJson, warn } from "../output.js";
-import { writeOutput } from "../writing/file.js";
+import { checkOutput, type Output, writeOutput } from "../writing/output.js";
+import { CERTIFICATE } from "./certificate-kind.js";
 import { certificatePaths } from "./certificate-paths.js";
 import { readProblemFile } from "./inputs.js";
 import { type Summary, summarise, summaryLine, verdictLines } from "./report.js";
 
 export interface ProveOptions {
   readonly certificate?: string;
+  readonly force?: boolean;
   readonly requireCertificate?: boolean;
   readonly timeout: number;
   readonly json?: boolean;
@@ -62,16 +64,13 @@ async function decideAloud(
 
 /** Writes a certificate that `gpta check` will accept, and gives its path; or says why there is none. */
 async function writeCertificate(
-  path: string,
+  output: Output,
   { certificate }: Decision,
   run: Run,
 ): Promise<string | undefined> {
+  const { path } = output;
   if ("text" in certificate && Buffer.byteLength(certificate.text) <= MAX_JSON_BYTES) {
-    await writeOutput(
-      path,
-      certificate.text,
-      run.files.filter((file) => file !== "-"),
-    );
+    await writeOutput(output, certificate.text);
     if (!run.options.json) print([`wrote ${path}`]);
     return path;
   }
@@ -81,7 +80,7 @@ async function writeCertificate(
   return undefined;
 }
 
-async function proveFile(file: string, out: string | undefined, run: Run): Promise<FileReport> {
+async function proveFile(file: string, out: Output | undefined, run: Run): Promise<FileReport> {
   const isOneOfMany = run.files.length > 1;
   const { json } = run.options;
   if (isOneOfMany && !json) print([`${inputName(file)}:`]);
@@ -137,7 +136,11 @@ export async function prove(files: readonly string[], options: ProveOptions): Pr
   if (files.indexOf("-") !== files.lastIndexOf("-")) {
     throw new UsageError("standard input can be read only once. Give - at most once.");
   }
-  const outs = options.certificate === undefined ? [] : await certificatePaths(files, options.certificate);
+  const paths = options.certificate === undefined ? [] : await certificatePaths(files, options.certificate);
+  const outs = paths.map(
+    (path): Output => ({ path, kind: CERTIFICATE, inputs: files, force: options.force }),
+  );
+  for (const out of outs) await checkOutput(out);
   const run: Run = { files, options, solver: new Solver({ processes: 1 }) };
   const reports: FileReport[] = [];
   try {

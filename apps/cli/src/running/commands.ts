@@ -30,18 +30,19 @@ type StartOptions = PlanningOptions &
 type RecordOptions = ResultOptions & ViewOptions & { readonly correct?: boolean };
 
 function filesAmong(...paths: (string | undefined)[]): string[] {
-  return paths.filter((path): path is string => path !== undefined && path !== "-");
+  return paths.filter((path): path is string => path !== undefined);
 }
 
 export async function start(path: string, file: string | undefined, options: StartOptions): Promise<void> {
   const inputs = filesAmong(file);
-  await checkIsNew(path);
+  await checkIsNew(path, options.force);
   await checkSheet(options, [path, ...inputs]);
   const units = await loadUnits(file, options, { keepColumns: true });
   const { run, plan } = withAdvice(() =>
     startRun(units, options, file === undefined ? "a typed list" : inputName(file)),
   );
-  await createRun(path, run);
+  await checkSheet(options, [path, ...inputs], run);
+  await createRun(path, run, options.force);
   const head = options.json
     ? []
     : summary({ units, plan, figures: figuresOf(plan), quantiles: quantilesOf(plan) }, options);
@@ -80,12 +81,14 @@ export async function record(
     );
     return { run: changed.run, notes: [...read, changed].flatMap(({ notes }) => notes) };
   };
-  await view({ path, ...(await withRemedies(() => changeRun(path, change))), inputs }, options);
+  const approve = (run: LabRun): Promise<void> => checkSheet(options, [path, ...inputs], run);
+  await view({ path, ...(await withRemedies(() => changeRun(path, change, approve))), inputs }, options);
 }
 
 export async function show(path: string, options: ViewOptions): Promise<void> {
   await checkSheet(options, [path]);
   const run = await loadRun(path);
+  await checkSheet(options, [path], run);
   await view({ path, run, notes: [], head: heading(run) }, options);
 }
 
@@ -98,7 +101,11 @@ export async function add(
   await checkSheet(options, [path, ...inputs]);
   const prevalence = options.prevalence ?? (await loadRun(path)).options.prevalence;
   const units = await loadUnits(file, { ...options, prevalence }, { keepColumns: true });
-  const { run, notes } = await changeRun(path, (before) => addSamples(before, units));
+  const { run, notes } = await changeRun(
+    path,
+    (before) => addSamples(before, units),
+    (after) => checkSheet(options, [path, ...inputs], after),
+  );
   await view({ path, run, notes: [...units.notes, ...notes], inputs }, options);
 }
 
@@ -109,8 +116,10 @@ export async function withdraw(
 ): Promise<void> {
   await checkSheet(options, [path]);
   const entries = ids.map((sample): ResultEntry => ({ sample, result: "withdrawn", place: path }));
-  const change = await changeRun(path, (run) =>
-    options.undo ? restoreSamples(run, ids) : recordResults(run, entries),
+  const change = await changeRun(
+    path,
+    (run) => (options.undo ? restoreSamples(run, ids) : recordResults(run, entries)),
+    (after) => checkSheet(options, [path], after),
   );
   await view({ path, ...change }, options);
 }

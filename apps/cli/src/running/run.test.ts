@@ -23,7 +23,7 @@ test("a worksheet that was refused for a typo is not written over", () => {
   run("show", "--out", "sheet.csv");
   const filled = read("sheet.csv").replace("T1,A,", "T1,A,negatvie").replace("T2,D,", "T2,D,pos");
   write("sheet.csv", filled);
-  expect(run("show", "--out", "sheet.csv").stderr).toContain("they would be lost");
+  expect(run("show", "--out", "sheet.csv").stderr).toContain("results that the run has not recorded");
   expect(read("sheet.csv")).toBe(filled);
 });
 
@@ -100,7 +100,7 @@ test("what is refused changes nothing, and names the flag that would help", () =
     [["record", "other.csv"], /other.csv, row 3: "Z" .* use --skip-unknown/],
     [["record", "T2=neg", "--out", "sheet.pdf"], /\.csv or \.xlsx/],
     [["record", "T2=neg", "--out", "nowhere/sheet.csv"], /no such file or folder/],
-    [["record", "sheet.csv", "--out", "sheet.csv"], /it is an input/],
+    [["record", "sheet.csv", "--out", "sheet.csv"], /it is the input/],
     [["show", "--out", "sheet.csv"], /holds results that are not recorded/],
     [["start", "samples.csv"], /run.json: it exists/],
     [["add", "samples.csv"], /"A": its id is already in the run/],

@@ -1,74 +1,46 @@
 // The file of `--out`.
-import { access, constants, stat } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
-import { InputError } from "@gpta/core";
-import {
-  isFilledWorksheet,
-  type LabRun,
-  looksLikeRunFile,
-  MAX_BYTES,
-  readResults,
-  recordResults,
-  runSheet,
-} from "@gpta/units";
+import { resolve } from "node:path";
+import { type LabRun, lossToRunSheet, runSheet } from "@gpta/units";
 import { UsageError } from "../exit.js";
-import { fileError } from "../file-error.js";
-import { readInput } from "../files.js";
-import { writeOutput } from "../writing/file.js";
+import { checkOutput, isSameFile, type Output, writeOutput } from "../writing/output.js";
 
 export interface SheetFlags {
   readonly out?: string;
   readonly soFar?: boolean;
+  readonly force?: boolean;
 }
 
-/** Finds what is wrong with `--out` before the run is changed. */
-export async function checkSheet({ out, soFar }: SheetFlags, inputs: readonly string[]): Promise<void> {
+function sheetOutput(path: string, { force }: SheetFlags, inputs: readonly string[], run?: LabRun): Output {
+  return { path, kind: { reasonToKeep: (bytes) => lossToRunSheet(bytes, run) }, inputs, force };
+}
+
+/**
+ * Finds what is wrong with `--out` before the run file, which is the first of `inputs`, is changed.
+ * Given the run as it is going to be, it also finds what an earlier sheet holds and the run does not.
+ */
+export async function checkSheet(flags: SheetFlags, inputs: readonly string[], run?: LabRun): Promise<void> {
+  const { out, soFar } = flags;
   if (out === undefined) {
     if (soFar) throw new UsageError("--so-far chooses what --out writes. Add --out and a file's name.");
     return;
   }
   if (!/\.(csv|xlsx)$/i.test(out))
     throw new UsageError(`--out "${out}": end the sheet's name in .csv or .xlsx.`);
-  if (inputs.some((input) => resolve(input) === resolve(out))) {
-    throw new UsageError(`${out}: it is an input, and would be overwritten. Choose another name.`);
+  if (resolve(inputs[0]!) === resolve(out) || (await isSameFile(inputs[0]!, out))) {
+    throw new UsageError(`${out}: it is the run file, and would be overwritten. Choose another name.`);
   }
-  await access(dirname(out), constants.W_OK).catch((error: unknown) => {
-    throw fileError("write", out, error);
-  });
-}
-
-function unlessRefused<T>(answer: Promise<T>): Promise<T | undefined> {
-  return answer.catch((error: unknown) => {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  });
-}
-
-/** Whether the file is a run, or holds results that this run has not recorded. */
-async function holdsWork(path: string, run: LabRun): Promise<boolean> {
-  if (!(await stat(path).catch(() => undefined))?.isFile()) return false;
-  const bytes = await readInput(path, MAX_BYTES);
-  if (looksLikeRunFile(bytes)) return true;
-  const isNew = async (): Promise<boolean> =>
-    recordResults(run, (await readResults(bytes, run)).entries).run !== run;
-  // A worksheet that is refused for one typo still holds the rest of its round.
-  return (await unlessRefused(isNew())) ?? (await unlessRefused(isFilledWorksheet(bytes, run))) ?? false;
+  await checkOutput(sheetOutput(out, flags, inputs, run));
 }
 
 export async function writeSheet(
   run: LabRun,
   out: string,
-  { soFar }: SheetFlags,
+  flags: SheetFlags,
   inputs: readonly string[],
 ): Promise<void> {
-  if (await holdsWork(out, run)) {
-    throw new UsageError(
-      `${out}: it holds results that are not recorded here, and they would be lost. Record them, or choose another name.`,
-    );
-  }
   const sheet = await runSheet(run, {
     format: /\.xlsx$/i.test(out) ? "xlsx" : "csv",
-    kind: soFar ? "record" : undefined,
+    kind: flags.soFar ? "record" : undefined,
   });
-  await writeOutput(out, sheet, inputs);
+  await writeOutput(sheetOutput(out, flags, inputs, run), sheet);
 }

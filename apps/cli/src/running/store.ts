@@ -1,10 +1,17 @@
 // The run file on disk. It is replaced whole, and only if no other command has changed it since it was read.
-import { stat } from "node:fs/promises";
-import { type LabRun, MAX_RUN_BYTES, type RunChange, readRunFile, runFileText } from "@gpta/units";
+import {
+  type LabRun,
+  looksLikeRunFile,
+  MAX_RUN_BYTES,
+  type RunChange,
+  readRunFile,
+  runFileText,
+} from "@gpta/units";
 import { UsageError } from "../exit.js";
 import { readInput } from "../files.js";
-import { writeOutput } from "../writing/file.js";
+import { writeWhole } from "../writing/file.js";
 import { withLock } from "../writing/lock.js";
+import { checkOutput, type Output, writeOutput } from "../writing/output.js";
 
 function readBytes(path: string): Promise<Uint8Array> {
   return readInput(path, MAX_RUN_BYTES);
@@ -27,40 +34,46 @@ export async function loadRun(path: string): Promise<LabRun> {
   return readRunFile(await readBytes(path), path);
 }
 
-export async function checkIsNew(path: string): Promise<void> {
+/** Any run holds the lab's work, so no file gives way to a new one. */
+function newRunFile(path: string, force: boolean | undefined): Output {
   checkPath(path);
-  if (!(await stat(path).catch(() => undefined))) return;
-  throw new UsageError(
-    `${path}: it exists, and a new run never replaces a file. Name the new run file first, and then the samples.`,
-  );
+  const reasonToKeep = (bytes: Uint8Array): string =>
+    looksLikeRunFile(bytes)
+      ? "it exists as another run"
+      : "it exists, is not a run (name the new run file before the samples)";
+  return { path, kind: { reasonToKeep }, force };
 }
 
-export async function createRun(path: string, run: LabRun): Promise<void> {
+export function checkIsNew(path: string, force?: boolean): Promise<void> {
+  return checkOutput(newRunFile(path, force));
+}
+
+export async function createRun(path: string, run: LabRun, force?: boolean): Promise<void> {
   const bytes = storedForm(path, run);
-  await withLock(path, async () => {
-    await checkIsNew(path);
-    await writeOutput(path, bytes);
-  });
+  await withLock(path, () => writeOutput(newRunFile(path, force), bytes));
 }
 
 /**
  * Changes the run in a file, and starts again if another command was quicker. The lock is not held while the change
  * is worked out: long work would keep it from being renewed, and it would pass for that of a killed command.
+ * `approve` may throw, to leave the file as it is.
  */
 export async function changeRun(
   path: string,
   change: (run: LabRun) => RunChange | Promise<RunChange>,
+  approve: (changed: LabRun) => Promise<void>,
 ): Promise<RunChange> {
   checkPath(path);
   for (;;) {
     const before = await readBytes(path);
     const run = await readRunFile(before, path);
     const changed = await change(run);
+    await approve(changed.run);
     if (changed.run === run) return changed;
     const after = storedForm(path, changed.run);
     const written = await withLock(path, async () => {
       if (Buffer.compare(before, await readBytes(path)) !== 0) return false;
-      await writeOutput(path, after);
+      await writeWhole(path, after);
       return true;
     });
     if (written) return changed;

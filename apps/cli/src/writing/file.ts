@@ -1,7 +1,6 @@
 import type { Stats } from "node:fs";
 import { access, constants, open, readlink, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { UsageError } from "../exit.js";
 import { fileError } from "../file-error.js";
 import { withDraft } from "./draft.js";
 
@@ -35,18 +34,9 @@ export async function writeNewFile(path: string, content: Content, replaced?: St
   }
 }
 
-/** Writes a whole file or none of it, and never over one of the `inputs`, by whatever name. Links and modes stay. */
-export async function writeOutput(
-  path: string,
-  content: Content,
-  inputs: readonly string[] = [],
-): Promise<void> {
-  const [existing, ...sources] = await Promise.all(
-    [path, ...inputs].map((file) => stat(file).catch(() => undefined)),
-  );
-  if (existing && sources.some((source) => source?.ino === existing.ino && source.dev === existing.dev)) {
-    throw new UsageError(`${path}: it is the input, and would be overwritten. Choose another name.`);
-  }
+/** Writes a whole file or none of it, whatever was there: `writeOutput` asks first. Links and modes stay. */
+export async function writeWhole(path: string, content: Content): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
   try {
     // A device or a pipe must be written to, not replaced.
     if (existing && !existing.isFile()) return await writeFile(path, content);

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { BIN, gpta, scratchFolder } from "../testing/gpta.js";
-import { writeOutput } from "./file.js";
+import { writeWhole } from "./file.js";
 import { replaceFolder } from "./folder.js";
 import { withLock } from "./lock.js";
 
@@ -25,8 +25,8 @@ describe("a file", () => {
     fs.writeFileSync(join(folder, "real"), "old", { mode: 0o600 });
     fs.symlinkSync("real", join(folder, "link"));
     fs.symlinkSync("later", join(folder, "dangling"));
-    await writeOutput(join(folder, "link"), "new");
-    await writeOutput(join(folder, "dangling"), Uint8Array.of(65));
+    await writeWhole(join(folder, "link"), "new");
+    await writeWhole(join(folder, "dangling"), Uint8Array.of(65));
     expect([read(folder, "real"), read(folder, "later")]).toEqual(["new", "A"]);
     expect(fs.readlinkSync(join(folder, "link"))).toBe("real");
     expect(fs.statSync(join(folder, "real")).mode & 0o777).toBe(0o600);
@@ -35,9 +35,12 @@ describe("a file", () => {
   it("stays as it was when the write fails, and no draft is left", async () => {
     const folder = fresh();
     fs.writeFileSync(join(folder, "sheet.csv"), "old");
-    await expect(writeOutput(join(folder, "sheet.csv"), failing())).rejects.toThrow("broke");
+    await expect(writeWhole(join(folder, "sheet.csv"), failing())).rejects.toThrow("broke");
     const risks = Array(400).fill(0.1).join();
-    const { status, stderr } = inShell(`ulimit -f 1; "$0" "$1" plan --p ${risks} --out sheet.csv`, folder);
+    const { status, stderr } = inShell(
+      `ulimit -f 1; "$0" "$1" plan --p ${risks} --out sheet.csv --force`,
+      folder,
+    );
     expect([status, stderr]).toEqual([2, expect.stringContaining("larger than the system allows")]);
     expect([filesIn(folder), read(folder, "sheet.csv")]).toEqual([["sheet.csv"], "old"]);
   });
@@ -45,14 +48,14 @@ describe("a file", () => {
   it("clears away the draft of a command that was killed", async () => {
     const folder = fresh();
     fs.writeFileSync(join(folder, `.gpta-${spawnSync("true").pid}-1.tmp`), "half");
-    await writeOutput(join(folder, "sheet.csv"), "new");
+    await writeWhole(join(folder, "sheet.csv"), "new");
     expect(filesIn(folder)).toEqual(["sheet.csv"]);
   });
 
   it("is changed by one writer at a time", async () => {
     const path = join(fresh(), "count");
     fs.writeFileSync(path, "0");
-    const addOne = () => withLock(path, () => writeOutput(path, String(Number(read(path)) + 1)));
+    const addOne = () => withLock(path, () => writeWhole(path, String(Number(read(path)) + 1)));
     await Promise.all([addOne(), addOne(), addOne()]);
     expect(read(path)).toBe("3");
   });

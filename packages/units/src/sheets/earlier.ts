@@ -1,0 +1,124 @@
+// What would be lost if a file were replaced by a new sheet. Each answer is a clause, or undefined if nothing would be.
+import { InputError, type Run } from "@gpta/core";
+import { isFilledWorksheet, readResults } from "../results/read.js";
+import type { LabRun } from "../run/model.js";
+import { recordResults } from "../run/record.js";
+import type { Units } from "../samples/units.js";
+import { unguard, unwrapped } from "../tables/guard.js";
+import { openTable } from "../tables/open-table.js";
+import { bestTable } from "../tables/separator.js";
+import { filledCount, type Row, sampleOf } from "../tables/table.js";
+import { quoted } from "../text.js";
+import { runName, SHEET } from "./sheet.js";
+import { WORKSHEET_HEADER } from "./worksheet.js";
+
+const FOREIGN: string = "it is not a sheet that this command wrote";
+const ADDED: string = "it holds cells that the new sheet would not have";
+
+interface Sheet {
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** Whether there is more than these, such as another sheet in the workbook. */
+  readonly hasMore: boolean;
+}
+
+async function unlessRefused<T>(answer: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await answer();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+async function sheetIn(source: Uint8Array): Promise<Sheet> {
+  const width = (rows: readonly Row[]): number => (rows[0] ? filledCount(rows[0]) : 0);
+  let sheets = 0;
+  const { table } = await openTable(
+    source,
+    "The sheet",
+    {},
+    {
+      content: "results",
+      inText: (text) => bestTable(text, "The sheet", width, [",", ";", "\t"]),
+      inSheet: () => ++sheets === 1,
+    },
+  );
+  const [header = [], ...rows] = sampleOf(table, Infinity).map(({ cells }) =>
+    cells.map((cell) => unguard(unwrapped(cell))),
+  );
+  return { header, rows, hasMore: sheets > 1 };
+}
+
+/** The name of one of the lab's columns, from the header that a sheet gives it. */
+const labColumn = (header: string = ""): string => header.replace(/ \(lab\)$/, "");
+
+const isSameText = (cell: string, text: string | undefined): boolean =>
+  text !== undefined && cell.trim() === unwrapped(text).trim();
+
+/** What a file holds that the worksheet of this plan would lose. Without a plan, only whether it is such a worksheet. */
+export async function lossToPlanWorksheet(
+  source: Uint8Array,
+  plan?: { readonly units: Units; readonly run: Run },
+): Promise<string | undefined> {
+  const sheet = await unlessRefused(() => sheetIn(source));
+  if (!sheet || sheet.hasMore || WORKSHEET_HEADER.some((name, at) => sheet.header[at] !== name))
+    return FOREIGN;
+  if (!plan) return undefined;
+  const { units, run } = plan;
+  const places = new Map(units.ids.map((id, unit) => [id, unit]));
+  const columns = sheet.header.map((name) =>
+    units.columns?.find((own) => labColumn(own.name) === labColumn(name)),
+  );
+  for (const row of sheet.rows) {
+    const [id = "", , order = "", pool = "", state = "", version = ""] = row;
+    const unit = places.get(id);
+    if (!/^\d+,\d*,\d+$/.test([order, pool, version].join())) return ADDED;
+    if (state !== "test now" && state !== "waiting" && (unit === undefined || run.state(unit) !== state)) {
+      return `it has the result ${quoted(state)} for ${quoted(id)}, which this plan lacks`;
+    }
+    const isKept = (cell: string, at: number): boolean =>
+      at < WORKSHEET_HEADER.length || cell === "" || isSameText(cell, columns[at]?.cells[unit ?? -1]);
+    if (!row.every(isKept)) return ADDED;
+  }
+  return undefined;
+}
+
+/** What a file holds that a sheet of this run would lose. Without a run, only whether it is a run's sheet. */
+export async function lossToRunSheet(source: Uint8Array, run?: LabRun): Promise<string | undefined> {
+  const sheet = await unlessRefused(() => sheetIn(source));
+  if (!sheet || ![SHEET.sample, SHEET.result, SHEET.version].every((name) => sheet.header.includes(name)))
+    return FOREIGN;
+  if (sheet.hasMore) return ADDED;
+  if (!run) return undefined;
+  const { header, rows } = sheet;
+  const cell = (row: readonly string[], name: string): string => row[header.indexOf(name)] ?? "";
+  if (rows.some((row) => cell(row, SHEET.version) === "")) return ADDED;
+
+  const isRecord = !header.includes(SHEET.test);
+  const isOfThisRun = rows.every((row) => cell(row, SHEET.run).toLowerCase() === runName(run));
+  if (!isOfThisRun && rows.some((row) => cell(row, SHEET.result) !== ""))
+    return `it is ${isRecord ? "the record" : "a filled worksheet"} of another run`;
+
+  const ours: readonly string[] = [...Object.values(SHEET), ...(isRecord ? ["flags", "tests"] : [])];
+  const places = header.map((name) => run.columns.findIndex((own) => labColumn(own) === labColumn(name)));
+  const samples = new Map(run.samples.map(({ id, cells }) => [id, cells]));
+  const isKept = (text: string, at: number, row: readonly string[]): boolean => {
+    if (text === "" || ours.includes(header[at] ?? "")) return true;
+    const place = places[at] ?? -1;
+    // Another run's cells are in its own file, so only its columns can be told from added ones.
+    return isOfThisRun ? isSameText(text, samples.get(cell(row, SHEET.sample))?.[place]) : place >= 0;
+  };
+  if (!rows.every((row) => row.every(isKept))) return ADDED;
+
+  if (isRecord) {
+    const isOurWord = (row: readonly string[]): boolean =>
+      /^(positive|negative|pending|withdrawn)$/.test(cell(row, SHEET.result));
+    return rows.every(isOurWord) ? undefined : ADDED;
+  }
+  const isRecorded = async (): Promise<boolean> =>
+    !(await isFilledWorksheet(source, run)) ||
+    recordResults(run, (await readResults(source, run)).entries).run === run;
+  // A worksheet that is refused for one typo still holds the rest of its round.
+  return (await unlessRefused(isRecorded)) ? undefined : "it holds results that the run has not recorded";
+}
