@@ -1,15 +1,25 @@
-export type { Decider, Search } from "./verdict/checkers.js";
-export { resultJson, resultLines } from "./verdict/describe.js";
 export type {
   Certified,
+  Decider,
   Demands,
   Doubt,
+  GoalDoubt,
+  GoalHeading,
+  GoalResult,
+  GoalVerdict,
   NoAnswer,
   NoCertificate,
   ObligationPlace,
+  Search,
   StatementChecker,
   StatementVerdict,
-} from "./verdict/outcome.js";
-export { type Decision, decideProblem, type ProblemOptions } from "./verdict/problem.js";
-export type { GoalDoubt, GoalHeading, GoalResult, GoalVerdict } from "./verdict/result.js";
-export { decideStatement, type StatementOptions } from "./verdict/statement.js";
+} from "@gpta/decide";
+export {
+  type Decision,
+  decideProblem,
+  decideStatement,
+  type ProblemOptions,
+  resultJson,
+  resultLines,
+  type StatementOptions,
+} from "@gpta/decide";

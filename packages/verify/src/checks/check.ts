@@ -1,9 +1,8 @@
+import type { Decision, StatementVerdict } from "@gpta/decide";
 import type { Invariant, Obligation, Rejection, Statement } from "@gpta/kernel";
 import type { Verdict } from "@gpta/smt";
 import type { ParsedProblem, WrittenStatement } from "@gpta/syntax";
 import type { CheckResult, Example } from "../report.js";
-import type { StatementVerdict } from "../verdict/outcome.js";
-import type { Decision } from "../verdict/problem.js";
 
 /** A statement for the kernel, and the invariants from which the prover finds its certificate. */
 export interface Provable {

@@ -1,7 +1,8 @@
 // The check that ends in a theorem of the kernel.
+
+import type { Doubt, NoAnswer } from "@gpta/decide";
 import type { Point } from "@gpta/smt";
 import type { Example } from "../report.js";
-import type { Doubt, NoAnswer } from "../verdict/outcome.js";
 import { type Check, type Evidence, fault, type Provable } from "./check.js";
 
 export interface ProofOptions<E extends Example> {

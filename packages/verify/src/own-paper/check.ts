@@ -1,9 +1,10 @@
 // The one check of a claim that was read from a file.
+
+import type { GoalResult, Refutation } from "@gpta/decide";
 import { type ParsedProblem, ProblemError, type Proposition, type WrittenClaim } from "@gpta/syntax";
 import { type Check, type CheckContext, type Evidence, fault } from "../checks/check.js";
 import { CHECKERS, type Example } from "../report.js";
 import { fingerprintOfProblem, readStoredStatement } from "../stored/statement.js";
-import type { GoalResult, Refutation } from "../verdict/result.js";
 import { workingAt } from "./counterexample.js";
 
 /** What an earlier run stored for a claim. None of it is trusted. */

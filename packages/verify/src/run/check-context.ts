@@ -1,4 +1,7 @@
 // What one check gets from the runner, and the record of what it did with it.
+
+import type { Certified, StatementVerdict } from "@gpta/decide";
+import { type Decider, type Decision, decideProblem, decideStatement, replay } from "@gpta/decide";
 import { type Obligation, Rejection } from "@gpta/kernel";
 import type { Verdict } from "@gpta/smt";
 import {
@@ -18,10 +21,6 @@ import {
   upTo,
 } from "../checks/check.js";
 import { fingerprint } from "../stored/fingerprint.js";
-import { type Decider, replay } from "../verdict/checkers.js";
-import type { Certified, StatementVerdict } from "../verdict/outcome.js";
-import { type Decision, decideProblem } from "../verdict/problem.js";
-import { decideStatement } from "../verdict/statement.js";
 
 /** A control is a claim that was changed to be false, and a backing supports an assumption. */
 export type Role = "claim" | "control" | "backing";

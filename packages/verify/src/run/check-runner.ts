@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Decider } from "@gpta/decide";
 import type { Verdict } from "@gpta/smt";
 import { cached } from "@gpta/support";
 import { printSmtLib } from "@gpta/syntax";
 import type { Check, Evidence, StoredCertificate } from "../checks/check.js";
 import type { Paper } from "../paper.js";
 import type { CertificateEntry, CheckResult, Example } from "../report.js";
-import type { Decider } from "../verdict/checkers.js";
 import { RecordingContext, type Resources, type Role } from "./check-context.js";
 
 /** A check that has run. */
