@@ -1,4 +1,4 @@
-// `npm start`: checks every claim, with Coq if there is one, and writes the report to out/.
+// `npm start`: checks every claim, with Coq if there is one that works, and writes the report to out/.
 import { spawnSync } from "node:child_process";
 import { CoqMissingError, findCoq } from "@gpta/coq";
 

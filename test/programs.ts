@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 export const PROGRAMS = {
-  coq: { names: ["coqc"], setting: "GPTA_COQC", debian: "coq", tests: "the Coq proofs and exports" },
+  coq: { names: ["coqc", "rocq"], setting: "GPTA_COQC", debian: "coq", tests: "the Coq proofs and exports" },
   chromium: {
     names: ["chromium", "chromium-browser", "google-chrome", "chrome"],
     setting: "GPTA_CHROMIUM",

@@ -24,3 +24,20 @@ jobs:
         with:
           name: report
           path: out
+
+  newest-rocq:
+    runs-on: ubuntu-latest
+    # Debian's unstable suite follows Rocq's releases.
+    container: debian:sid
+    timeout-minutes: 20
+    steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git coq libcoq-stdlib
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm install --global npm@11
+      - run: npm ci
+      - run: echo "GPTA_COQC=$PWD/.ci/strict-rocq" >> "$GITHUB_ENV"
+      - run: npm start -- --coq
+      - run: npx vitest run packages/coq packages/claims/src/coq

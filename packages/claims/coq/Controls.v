@@ -1,6 +1,7 @@
 (* That the theorems of Statements.v say something: their hypotheses can hold, and wrong variants of them are false.
    This file holds no proof. Each NAME_statement is proved in another file, as the theorem NAME. *)
-Require Import Reals List Sorted.
+Set Warnings "-deprecated-from-Coq".
+From Coq Require Import Reals List Sorted.
 From GPTA Require Import Statements.
 Import ListNotations.
 Open Scope R_scope.

@@ -1,6 +1,7 @@
 (* What is proved about Malinovsky and Skorniakov, arXiv:2506.15797v1, and every definition that it rests on.
    This file holds no proof. Each NAME_statement is proved in another file, as the theorem NAME. *)
-Require Import Reals List Sorted Permutation.
+Set Warnings "-deprecated-from-Coq".
+From Coq Require Import Reals List Sorted Permutation.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -7,7 +7,7 @@ export function addVerify(program: Command): void {
     .description("check the paper's claims, and say which hold")
     .argument("[claims...]", "the ids of the claims to check, with what they depend on (default: all)")
     .option("--file <paper>", "check the claims of your own paper, from this file")
-    .option("--coq", "have Coq check the proofs too (coqc on PATH, or in GPTA_COQC)")
+    .option("--coq", "have Coq check the proofs too (coqc or rocq on PATH, or in GPTA_COQC)")
     .option("--out <dir>", "write the page, report.json, the certificates and the SMT-LIB queries here")
     .option(
       "--max-n <n>",

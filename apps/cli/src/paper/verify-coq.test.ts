@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, expect, it, vi } from "vitest";
-import { findProgram, hasProgram } from "../../../../test/programs.js";
+import { findCoq } from "@gpta/coq";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { hasProgram } from "../../../../test/programs.js";
 import { gpta, scratchFolder } from "../testing/gpta.js";
 
 const scratch = scratchFolder();
@@ -19,12 +20,29 @@ it("refuses --coq without Coq, and says how to install it", () => {
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(/apt-get install coq/)]);
 });
 
-it.skipIf(process.platform === "win32")("proves nothing with a coqc that does nothing", () => {
-  const coqc = join(scratch, "idle-coqc");
-  writeFileSync(coqc, '#!/bin/sh\necho "The Coq Proof Assistant, version 8.16.1"\n', { mode: 0o755 });
-  vi.stubEnv("GPTA_COQC", coqc);
-  const run = gpta([...ARGS, "--coq", "--json"]);
-  expect([run.status, run.json().claims[0].status]).toEqual([1, "unknown"]);
+describe.skipIf(process.platform === "win32")("a Coq that cannot work is no broken proof", () => {
+  function standIn(script) {
+    const coqc = join(scratch, "stand-in");
+    writeFileSync(coqc, `#!/bin/sh\necho "The Coq Proof Assistant, version 8.16.1"\n${script}\n`, {
+      mode: 0o755,
+    });
+    vi.stubEnv("GPTA_COQC", coqc);
+  }
+
+  it("if it compiles nothing", () => {
+    standIn("");
+    const { status, stdout, stderr } = gpta([...ARGS, "--coq", "--json"]);
+    expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(/Coq cannot be used/)]);
+  });
+
+  it("if it crashes after the trial", () => {
+    standIn('case "$*" in --version) ;; *Trial.v) echo done > Trial.vo ;; *) kill -SEGV $$ ;; esac');
+    const run = gpta([...ARGS, "--coq", "--json"]);
+    expect([run.status, run.json().claims]).toMatchObject([
+      3,
+      [{ status: "unknown", reason: expect.stringMatching(/Coq broke down.*SIGSEGV/) }],
+    ]);
+  });
 });
 
 it.skipIf(!hasProgram("coq"))("proves the recurrence for every n, and leaves sources that compile", () => {
@@ -36,8 +54,9 @@ it.skipIf(!hasProgram("coq"))("proves the recurrence for every n, and leaves sou
   ]);
   expect(run.stderr).not.toMatch(/Equal\//);
   const [flags] = readFileSync(join(out, "coq/_CoqProject"), "utf8").split("\n");
+  const { program, args } = findCoq();
   expect(
-    spawnSync(findProgram("coq"), [...flags.split(" "), "Statements.v"], { cwd: join(out, "coq") }).status,
+    spawnSync(program, [...args, ...flags.split(" "), "Statements.v"], { cwd: join(out, "coq") }).status,
   ).toBe(0);
   expect(gpta(["check", out]).stdout.replace(/\s+/g, " ")).toMatch(/Coq did not run here.*: recurrence\./);
 
@@ -50,7 +69,7 @@ it.skipIf(!hasProgram("coq"))("proves the recurrence for every n, and leaves sou
   });
 
   // A later run without Coq takes its sources away, and leaves what the reader compiled.
-  gpta([...ARGS, "--out", out]);
+  gpta([...ARGS, "--out", out, "--force"]);
   expect(() => readFileSync(join(out, "coq/Statements.v"))).toThrow(/ENOENT/);
   expect(readFileSync(join(out, "coq/Statements.vo")).length).toBeGreaterThan(0);
 });

@@ -35,7 +35,7 @@ export function reproduce(run: Run): Content {
     <dl class="rows">
       ${row("Verify", html`<code class="command">${verifyCommand(run, "--out", "out")}</code> checks everything again, and writes a page like this one.${source !== undefined && html` The claims are in ${fileLink(source)}.`}`)}
       ${row("Check", html`<code class="command">npx gpta check .</code>, in the folder of this page, replays its certificates and counterexamples without a solver.`)}
-      ${row("Coq", html`The flag <code>--coq</code> needs Coq 8.16, which <code class="command">sudo apt-get install coq</code> installs on Debian.`)}
+      ${row("Coq", html`The flag <code>--coq</code> needs Coq 8.16 or later, or Rocq 9, which <code class="command">sudo apt-get install coq</code> installs on Debian.`)}
     </dl>`,
   );
 }

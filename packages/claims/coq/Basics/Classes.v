@@ -1,7 +1,6 @@
 (* How the classes of procedures lie in each other: ordered ones and those in pairs are nested, and nested ones
    identify. The GPTA and testing one by one are in their classes, at the expected costs. *)
-Require Import Reals List Lra Lia Permutation.
-From GPTA Require Import Statements Sums Costs.
+From GPTA Require Import Library Statements Sums Costs.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* The cost is a sum over all outcomes. As units are independent, it obeys one recurrence for each step of a nested
    procedure: [cost_start], [cost_narrow] and [cost_deduce]. *)
-Require Import Reals List Lra Permutation.
-From GPTA Require Import Statements Sums.
+From GPTA Require Import Library Statements Sums.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,6 +1,5 @@
 (* The range as inequalities in q = 1 - p, without square roots, and what sorting says of the q's. *)
-Require Import Reals List Lra Lia Sorted.
-From GPTA Require Import Statements.
+From GPTA Require Import Library Statements.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,6 +1,5 @@
 (* Lists without repeats, and sums and products over lists. *)
-Require Import Reals List Lra Permutation.
-From GPTA Require Import Statements.
+From GPTA Require Import Library Statements.
 Import ListNotations.
 Open Scope R_scope.
 

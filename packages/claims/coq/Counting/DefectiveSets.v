@@ -1,7 +1,6 @@
 (* Outcomes as sets of defectives, and pools as sets of units. The lower bounds for all procedures change one unit
    of an outcome at a time, which is easier on a function than on a list. *)
-Require Import Reals List Bool Lra Permutation FunctionalExtensionality.
-From GPTA Require Import Statements Sums.
+From GPTA Require Import Library Statements Sums.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -3,8 +3,7 @@
    A procedure that identifies must settle every unit. A negative test settles its whole pool, and a positive one at
    most a sole defective. Of the outcomes that differ only inside the pool, at most one can owe that to this test, or
    two of them would reach the same leaf. So the mean count of a test is small, whatever came before. *)
-Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality.
-From GPTA Require Import Statements Sums DefectiveSets Slices.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices.
 Import ListNotations.
 Open Scope R_scope.
 

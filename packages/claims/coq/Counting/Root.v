@@ -1,7 +1,6 @@
 (* From the definitions of Statements.v to those of Positions.v: a procedure that identifies is a position, and its
    mean gain is n less its cost. *)
-Require Import Reals List Bool Lra Lia FunctionalExtensionality.
-From GPTA Require Import Statements Sums Costs Classes DefectiveSets Slices Positions.
+From GPTA Require Import Library Statements Sums Costs Classes DefectiveSets Slices Positions.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -23,7 +22,7 @@ Proof.
   induction p as [|x p IH]; intros w f Hq; [now rewrite mean_nil, app_nil_r|].
   assert (Step : forall b, mean p (fun v => f (state_of (w ++ b :: v))) =
                            E (seq (S (length w)) (length p)) f (set (length w) b (state_of w))).
-  { intro b. assert (Len : length (w ++ [b]) = S (length w)) by (rewrite app_length; simpl; lia).
+  { intro b. assert (Len : length (w ++ [b]) = S (length w)) by (rewrite length_app; simpl; lia).
     replace (set (length w) b (state_of w)) with (state_of (w ++ [b])).
     - rewrite <- Len, <- IH; [apply mean_ext; intro; now rewrite <- app_assoc|].
       intros i Hi. rewrite Len, Nat.add_succ_comm. apply (Hq (S i)). simpl. lia.
@@ -60,7 +59,7 @@ Qed.
 Lemma everything_outcome w : everything w = true -> exists v, In v (outcomes size) /\ w = state_of v.
 Proof.
   rewrite everything_true. unfold units. intro Sub. exists (map w (seq 0 size)).
-  assert (Len : length (map w (seq 0 size)) = size) by now rewrite map_length, seq_length.
+  assert (Len : length (map w (seq 0 size)) = size) by now rewrite length_map, length_seq.
   split; [now apply in_outcomes|]. extensionality u. unfold state_of. destruct (lt_dec u size).
   - rewrite (nth_indep _ false (w 0%nat)), map_nth, seq_nth by lia. reflexivity.
   - rewrite nth_overflow by lia. apply not_true_is_false. intros Hu%Sub%in_seq. lia.
@@ -101,7 +100,7 @@ Proof.
   apply total_le. intros w Hw. unfold gain.
   assert (All : sum (fun _ => 1) units <= sum (fun u => ind (settles t u w)) units).
   { apply sum_le. intros u Hu. rewrite all_settled; auto. apply Rle_refl. }
-  rewrite sum_const in All. unfold units in All at 1. rewrite seq_length in All. lra.
+  rewrite sum_const in All. unfold units in All at 1. rewrite length_seq in All. lra.
 Qed.
 End Root.
 

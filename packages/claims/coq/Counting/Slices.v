@@ -1,7 +1,6 @@
 (* Weighted sums over sets of outcomes, and means over slices. A slice fixes the units outside a pool and draws
    those inside afresh. A sum is at most 0 if it is so on every slice: [total_by_slices]. *)
-Require Import Reals List Bool Lra Permutation.
-From GPTA Require Import Statements Sums DefectiveSets.
+From GPTA Require Import Library Statements Sums DefectiveSets.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* The cut-offs of Ungar, and of Kurtz and Sidi: if no pair pays, no test has a mean count above 1, and so nothing
    beats testing one by one. *)
-Require Import Reals List Lra Lia Sorted Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges DefectiveSets Slices Positions Root.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges DefectiveSets Slices Positions Root.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -50,7 +49,7 @@ Lemma one_by_one_cheapest p : Forall is_risk p ->
   cheapest (identifies (length p)) p (one_by_one (units_of p) Stop).
 Proof.
   intros Risks Beyond. split; [apply nested_identifies, ordered_nested, one_by_one_ordered|]. intros t Id.
-  unfold units_of. rewrite one_by_one_cost, cost_stop, seq_length.
+  unfold units_of. rewrite one_by_one_cost, cost_stop, length_seq.
   assert (Bounds : forall u, 0 <= 1 - nth u p 1 <= 1).
   { intro u. apply (nth_Forall (fun x => 0 <= 1 - x <= 1)); [|lra]. revert Risks. apply Forall_impl. intros x (? & ?).
     lra. }

@@ -1,7 +1,6 @@
 (* Equal p: the constants, and how inequalities in q alone are decided. Pairwise testing costs lam = 1 - mu for each
    unit in the long run. The written proof for this folder is docs/proofs/yao-hwang.md. *)
-Require Import Reals List Bool Lra Lia Permutation.
-From GPTA Require Import Statements Sums PolynomialSign DefectiveSets Slices.
+From GPTA Require Import Library Statements Sums PolynomialSign DefectiveSets Slices.
 Import ListNotations.
 Open Scope R_scope.
 

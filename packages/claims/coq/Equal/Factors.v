@@ -1,6 +1,5 @@
 (* Lemma E3: a factor of a position is worth what the first test that meets it has to pay. *)
-Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -58,7 +57,7 @@ Lemma pay_le {g neg pos A Rs} B phi L w : let G := inter A g in let X := inter B
 Proof.
   intros G X Pos Factor Local Books Out Nonempty Hw.
   assert (Len : length G = (length (without G X) + length X)%nat).
-  { rewrite <- app_length.
+  { rewrite <- length_app.
     apply Permutation_length, without_split; [apply (G_distinct Pos) | apply NoDup_filter, Factor|].
     now intros u ?%in_inter. }
   assert (One : (1 <= length X)%nat) by (destruct X; simpl; easy || lia).

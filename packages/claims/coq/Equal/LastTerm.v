@@ -1,6 +1,5 @@
 (* Lemma E9: every clean position is worth its value, by going through the shapes of the first test. *)
-Require Import Reals List Bool Lra Lia Permutation Wf_nat.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
   Factors Products Levels SlackTests ValuedTests.
 Import ListNotations.
 Open Scope R_scope.
@@ -35,7 +34,7 @@ Proof. intros (Exact & _). apply (tests_unknown_units _ _ Pos Exact Unsure). Qed
 
 Lemma unknown_count F P X : clean Rs F P -> NoDup X -> incl X (F ++ concat P) ->
   (length X <= length F + 2 * count_size 2 P + 3 * count_size 3 P)%nat.
-Proof. intros (_ & (_ & Len)%count_size_all) Dist Le%(NoDup_incl_length Dist). rewrite app_length in Le. lia. Qed.
+Proof. intros (_ & (_ & Len)%count_size_all) Dist Le%(NoDup_incl_length Dist). rewrite length_app in Le. lia. Qed.
 
 Lemma group_not_inside F P e : clean Rs F P -> In e P -> exists u, In u (without e G).
 Proof.
@@ -81,7 +80,7 @@ Proof.
     pose proof (pool_unknown _ _ Clean u Hu) as Live. simpl in Live. rewrite !in_app_iff in Live. specialize (Apart u).
     tauto. }
   apply (paid_regroup _ _ _ e (inter e G ++ without e G)); [apply filter_split|].
-  apply Permutation_length in Split. rewrite app_length in Split. pose proof (without_lengths e G) as Len.
+  apply Permutation_length in Split. rewrite length_app in Split. pose proof (without_lengths e G) as Len.
   unfold cuts, group in *.
   generalize (without F (without G e)). intro F'.
   destruct (inter e G) as [|a [|b [|]]], (without e G) as [|c [|d [|]]], (without G e) as [|x [|]]; cbn [length] in *;

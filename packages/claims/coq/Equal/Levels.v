@@ -1,6 +1,5 @@
 (* The last term: mu times [level], at a clean position with m fresh units, j pairs and i triples. Lemma E6. *)
-Require Import Reals List Lra Lia.
-From GPTA Require Import Statements Sums DefectiveSets Slices PolynomialSign Constants.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices PolynomialSign Constants.
 Open Scope R_scope.
 
 Section Levels.

@@ -1,7 +1,6 @@
 (* Books of open groups, for Lemma E2. A positive pair or triple is open where no other test has said anything about
    it. Here are the books of a test's children, and the charge for the groups that the test loses. *)
-Require Import Reals List Bool Lra Lia Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room.
 Import ListNotations.
 Open Scope R_scope.
 

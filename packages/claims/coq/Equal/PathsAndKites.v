@@ -1,6 +1,5 @@
 (* Lemmas E4 and E5: what a path and a kite are worth. *)
-Require Import Reals List Bool Lra Lia Permutation Btauto.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
   Factors Products.
 Import ListNotations.
 Open Scope R_scope.

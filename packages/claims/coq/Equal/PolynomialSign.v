@@ -1,6 +1,7 @@
 (* A verified test of the sign of a fraction of polynomials on [0.617, 985/1393], which holds the range of q. It
    expands each polynomial around the upper end, where the margins are least, and bounds Horner's scheme from below. *)
-Require Import QArith Qreals Qminmax Reals List Lra.
+Set Warnings "-deprecated-from-Coq".
+From Coq Require Import QArith Qreals Qminmax Reals List Lra.
 Import ListNotations.
 
 Definition top : Q := 985 # 1393.

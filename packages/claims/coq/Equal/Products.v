@@ -1,6 +1,5 @@
 (* Positions that are products of one factor, fresh units and positive groups; a test inside the factor. *)
-Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality Btauto.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
   Factors.
 Import ListNotations.
 Open Scope R_scope.

@@ -1,7 +1,6 @@
 (* Lemma E2: each open group adds mu to the excess. Only a fresh pair or triple has a negative room, and opening it
    makes up for that. A test that loses a group has room to pay for it. *)
-Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* The excess of a position: its tests, less lam for each unit that they settle. Lemma E1 says that one test adds at
    least its room to the excess. *)
-Require Import Reals List Bool Lra Lia Permutation FunctionalExtensionality.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants.
 Import ListNotations.
 Open Scope R_scope.
 

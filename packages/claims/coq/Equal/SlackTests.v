@@ -1,6 +1,5 @@
 (* Lemma E7: at a clean position, the tests whose slack alone pays for the last term. *)
-Require Import Reals List Bool Lra Lia Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
   Factors Products.
 Import ListNotations.
 Open Scope R_scope.
@@ -12,7 +11,7 @@ Definition cuts (G e : pool) := (1 <= length (without e G) < length e)%nat.
 Definition shut (G e : pool) w := negb (meets (without e G) w).
 
 Lemma without_lengths e G : length e = (length (inter e G) + length (without e G))%nat.
-Proof. rewrite <- app_length. apply Permutation_length, filter_split. Qed.
+Proof. rewrite <- length_app. apply Permutation_length, filter_split. Qed.
 
 Lemma without_shorter e G u : In u e -> In u G -> (length (without e G) < length e)%nat.
 Proof.

@@ -1,6 +1,5 @@
 (* Lemma E8: at a clean position, the tests that need the value of their children. *)
-Require Import Reals List Bool Lra Lia Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions PolynomialSign Constants Room OpenGroups Rate
   Factors Products PathsAndKites Levels.
 Import ListNotations.
 Open Scope R_scope.
@@ -17,7 +16,7 @@ Proof. unfold count_size. induction 1; simpl; repeat destruct (length _ =? n)%na
 Lemma count_size_all P : Forall group P ->
   length P = (count_size 2 P + count_size 3 P)%nat /\ length (concat P) = (2 * count_size 2 P + 3 * count_size 3 P)%nat.
 Proof.
-  unfold count_size, group. induction 1 as [|e P Size _ IH]; [easy|]. cbn [filter concat length]. rewrite app_length.
+  unfold count_size, group. induction 1 as [|e P Size _ IH]; [easy|]. cbn [filter concat length]. rewrite length_app.
   destruct (Nat.eqb_spec (length e) 2), (Nat.eqb_spec (length e) 3); cbn [length]; lia.
 Qed.
 

@@ -1,6 +1,5 @@
 (* Yao and Hwang's conjecture: the root is clean, and its value is what pairwise testing costs beyond lam n. *)
-Require Import Reals List Bool Lra Lia.
-From GPTA Require Import Statements Sums Costs Classes Ranges Theorem1
+From GPTA Require Import Library Statements Sums Costs Classes Ranges Theorem1
   DefectiveSets Slices Positions Root PolynomialSign Constants Room OpenGroups Rate Products Levels ValuedTests
     LastTerm.
 Import ListNotations.
@@ -23,7 +22,7 @@ Proof.
   rewrite (total_ext _ (fun w => _ - _) (fun w => INR (length (run t w)) - lam * INR n)) in Worth.
   - rewrite !total_everything, E_sub, !E_const, <- (cost_E p t equal_describes) in Worth. lra.
   - intros w Hw. rewrite (sum_ext _ (fun _ => 1)), sum_const by (intros u Hu; now rewrite all_settled).
-    unfold units. rewrite seq_length. simpl. ring.
+    unfold units. rewrite length_seq. simpl. ring.
 Qed.
 
 Lemma root_clean : clean everything units [].
@@ -39,7 +38,7 @@ Qed.
 Lemma at_least_pairs t : identifies n t -> lam * INR n + mu * ell n <= cost p t.
 Proof.
   intro Id. pose proof (root_worth _ t (clean_worth _ _ _ root_clean) Id) as Le.
-  unfold value, units in Le. rewrite seq_length in Le. simpl in Le. lra.
+  unfold value, units in Le. rewrite length_seq in Le. simpl in Le. lra.
 Qed.
 
 Lemma pairwise_closed_form m : pairwise_cost q0 m = lam * INR m + mu * ell m.

@@ -1,8 +1,7 @@
 (* Two procedures that share their parts differ, outcome by outcome, by a number of tests that depends only on which of
    a few pools are negative. So their costs can be compared without knowing what the parts cost: see
    [mean_difference]. *)
-Require Import Reals List Lra Lia.
-From GPTA Require Import Statements Sums Costs Ranges.
+From GPTA Require Import Library Statements Sums Costs Ranges.
 Import ListNotations.
 Open Scope R_scope.
 

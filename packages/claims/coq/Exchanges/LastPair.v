@@ -1,7 +1,6 @@
 (* Lemma 3: in range, a best search keeps its last two units together, since otherwise one rotation makes it cheaper.
    Step 1 of Theorem 2: so it pays to leave the last unit out of a first group of three or more. *)
-Require Import Reals List Lra Lia.
-From GPTA Require Import Statements Sums Costs Ranges Chances PrefixSearches.
+From GPTA Require Import Library Statements Sums Costs Ranges Chances PrefixSearches.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -83,9 +82,9 @@ Proof.
   intros p s n Range Size Best. pose proof (best_search_last_pair p s (n - 2) Range ltac:(lia) Best) as Pair.
   replace (n - 1)%nat with (S (n - 2)) by lia. split.
   - clear Best. induction Pair; simpl; auto.
-  - intros front back ->. pose proof (seq_length (n - 2) 0) as Length.
+  - intros front back ->. pose proof (length_seq (n - 2) 0) as Length.
     remember (Split front back) as s eqn:Root. destruct Pair; injection Root as <- <-; [simpl; lia|].
-    rewrite app_length in Length. lia.
+    rewrite length_app in Length. lia.
 Qed.
 
 (** * Step 1 *)

@@ -1,8 +1,7 @@
 (* Hwang: a best Dorfman partition cuts the sorted units into consecutive pools. Take the pool that saves most. It saves
    more still if it trades its units for the safest ones, and gains more than the other pools lose. Go on with the
    rest. *)
-Require Import Reals List Lra Lia Sorted Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges Chances.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges Chances.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* The bound on the first group of a cheapest ordered nested procedure. The procedure tests the group, and then a first
    part of it. Two rivals, built from its own pieces, must not be cheaper. *)
-Require Import Reals List Lra.
-From GPTA Require Import Statements Sums Costs Chances.
+From GPTA Require Import Library Statements Sums Costs Chances.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* Prefix searches are what an ordered nested procedure does with a positive group. A best one exists.
    Lemma 2: the cost of a search is its weighted depth. *)
-Require Import Reals List Lra Lia.
-From GPTA Require Import Statements Sums Costs Ranges Chances.
+From GPTA Require Import Library Statements Sums Costs Ranges Chances.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -59,7 +58,7 @@ Proof.
   induction h as [|h IH]; intros s Labels Size; [pose proof (leaves_length s); lia|].
   apply in_or_app. destruct s as [i|a b]; simpl in Labels, Size.
   - left. apply in_map, Labels. now left.
-  - right. apply incl_app_inv in Labels as (? & ?). rewrite app_length in Size.
+  - right. apply incl_app_inv in Labels as (? & ?). rewrite length_app in Size.
     pose proof (leaves_length a). pose proof (leaves_length b).
     apply in_flat_map. exists a. split; [|apply in_map]; apply IH; auto; lia.
 Qed.
@@ -148,7 +147,7 @@ Lemma cost_if_positive_le p t u : Forall is_risk p -> p <> [] ->
   cost_if_positive p t <= cost_if_positive p u <-> search_cost p (units_of p) t <= search_cost p (units_of p) u.
 Proof.
   intros Risks Nonempty. assert (Positive : 0 < / (1 - product (q p) (units_of p))).
-  { apply Rinv_0_lt_compat, Rlt_Rminus, pool_may_be_positive; auto using incl_refl. now destruct p. }
+  { apply Rinv_0_lt_compat, Rgt_minus, pool_may_be_positive; auto using incl_refl. now destruct p. }
   unfold cost_if_positive, search_cost, Rdiv. split; [apply Rmult_le_reg_r | apply Rmult_le_compat_r]; lra.
 Qed.
 

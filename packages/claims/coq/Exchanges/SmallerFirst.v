@@ -3,8 +3,7 @@
    It tests in pairs, by NestedBound.v. Retesting i of the pair i, j rather than j costs p_i D_j - p_j D_i more, where
    D_x is what unit x adds to the least cost of the other units. That is positive if p_j < p_i: the cost of a procedure
    is linear in p_j, and even at p_j = 0 the unit wastes some tests. *)
-Require Import Reals List Lra Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges NestedBound.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges NestedBound.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,8 +1,7 @@
 (* Books, the potential Phi, and what the three cases of Lemma N4 share. The books record the free units and the
    pending pairs of a position. Phi bounds all that is still to be gained there: their value, a fixed allowance for each
    pair that a later test has damaged, and a credit for retesting the riskier unit of a pair. *)
-Require Import Reals List Bool Lra Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* Comment 1(b) on the narrow range. Lemma N4 is an induction on the tree: no procedure saves more than the best
    choice of pairs. *)
-Require Import Reals List Bool Lra Lia Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges NestedBound
+From GPTA Require Import Library Statements Sums Costs Classes Ranges NestedBound
   DefectiveSets Slices Positions Root SideConditions Savings Pending Books FreePair PendingUnit OtherTests.
 Import ListNotations.
 Open Scope R_scope.
@@ -92,5 +91,5 @@ Proof.
   pose proof (cost_at_least_pairs (M := M) (N := Close) p t Describes Id) as Lower.
   destruct (savings_attained (M := M) p units Describes (seq_NoDup _ _) (incl_refl _))
     as (paired & Paired%Least & Cost).
-  unfold units in Cost at 1. rewrite seq_length in Cost. change size with (length p) in Cost. lra.
+  unfold units in Cost at 1. rewrite length_seq in Cost. change size with (length p) in Cost. lra.
 Qed.

@@ -1,7 +1,6 @@
 (* The value of free units and pending pairs, and Lemma N3. A pending pair has tested positive. It is valued as if
    its safer unit were retested, which gives the other unit back with probability theta. *)
-Require Import Reals List Lra Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices SideConditions Savings.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices SideConditions Savings.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,6 +1,5 @@
 (* Lemma N4, Case 2: the test is one unit u of a pending pair, whose other unit is v. *)
-Require Import Reals List Bool Lra Lia Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending Books.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions SideConditions Savings Pending Books.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,6 +1,5 @@
 (* [sav]: what the best choice of pairs saves against testing one by one. Lemma N2 says that it is regular. *)
-Require Import Reals List Lra Lia Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices SideConditions.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices SideConditions.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* The side conditions for p from 0.35 to the cut-off, and Lemma N1: there, only a pair of free units can have a
    mean count above 1. The written proof for this folder is docs/proofs/comment-1b.md. *)
-Require Import Reals List Bool Lra Lia Permutation.
-From GPTA Require Import Statements Sums DefectiveSets Slices Positions.
+From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -2,8 +2,7 @@
 
    A nested search is a prefix search once each tested part is listed before the rest of its group. The bound of
    TwoEnded.v does not depend on the order of the units, so the steps of Searches.v apply in that order. *)
-Require Import Reals List Lra Lia Sorted Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges Searches TwoEnded.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges Searches TwoEnded.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -118,7 +117,7 @@ Proof.
   intros p Open Two. split.
   - destruct (conjecture_2_adaptive p) as (t & _ & Cheapest); eauto using Forall_impl, in_range_closed.
   - intros t Pairs%cheapest_nested_in_pairs; [|apply seq_NoDup | now apply units_open].
-    rewrite <- (seq_length (length p) 0) in Two. fold (units_of p) in Two.
+    rewrite <- (length_seq (length p) 0) in Two. fold (units_of p) in Two.
     destruct Pairs as [| |L g i j ? ? ? ? _ Pair]; simpl in Two; try lia.
     apply Permutation_sym, Permutation_length_2_inv in Pair as [-> | ->]; eauto.
 Qed.

@@ -4,8 +4,7 @@
    testing the first two as a pair. Then W is a lower bound, and only testing in pairs attains it. This file has one
    lemma for each step of a procedure. Theorem2.v chains them with the GPTA's cost for W, and NestedBound.v with the
    cost of the best pairs. *)
-Require Import Reals List Lra Permutation.
-From GPTA Require Import Statements Sums Costs Ranges.
+From GPTA Require Import Library Statements Sums Costs Ranges.
 Import ListNotations.
 Open Scope R_scope.
 

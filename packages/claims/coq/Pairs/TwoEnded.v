@@ -3,8 +3,7 @@
    A round takes one test, and a second exactly when it finds a defective. So testing in pairs costs the sum of the p's,
    plus the number of rounds, plus the q of a unit that is left alone at the end. The last two terms are least when
    the units of smallest p are the retested ones, and the unit of largest p is the one left alone. *)
-Require Import Reals List Lra Lia Sorted Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -163,7 +162,7 @@ Lemma pairs_bound_cons i l m : usable_units (i :: l) -> (m <= S (length l))%nat 
   rounds (sort (map q (i :: l))) m <= rounds (sort (map q l)) m.
 Proof.
   intros (Qi & Rest)%Forall_cons_iff Size. apply rounds_more_choice; auto using sort_usable, sort_falling.
-  fold (sort (map q l)). now rewrite sort_perm, map_length.
+  fold (sort (map q l)). now rewrite sort_perm, length_map.
 Qed.
 
 (* In range, one more unit adds at most one test, and in the open range less, unless it is the only one. *)

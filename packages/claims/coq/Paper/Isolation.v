@@ -4,8 +4,7 @@
    is defective, and no k units are likelier to hold a defective than the first k. But some prefix search has the first
    k units within depth d, for every d at once. That search is at least as likely to have ended after any number of
    tests. *)
-Require Import Reals List Lra Lia Sorted Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges Chances PrefixSearches.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges Chances PrefixSearches.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -78,7 +77,7 @@ Proof. unfold ends. induction level as [|[] level IH]; simpl in *; lia. Qed.
 Lemma ends_next_level d level : ends (S d) level = ends 0 level + ends d (next_level level).
 Proof.
   unfold ends. induction level as [|[] level IH]; auto; cbn [flat_map next_level app]; fold next_level;
-    rewrite !app_length, IH; simpl; rewrite ?app_length, ?map_length; fold (next_level level); lia.
+    rewrite !length_app, IH; simpl; rewrite ?length_app, ?length_map; fold (next_level level); lia.
 Qed.
 
 (* Joining neighbours halves a list of searches, and puts each leaf at most one level deeper. *)
@@ -110,13 +109,13 @@ Lemma row_in_shape h : forall level l, length l <= ends h level -> exists row,
   forall d, incl (firstn (ends d level) l) (flat_map (shallow d) row).
 Proof.
   induction h as [|h IH]; intros level l Room; pose proof (next_level_length level) as Halves.
-  - exists (map Leaf l). destruct (row_of_leaves l) as (-> & Shallow). rewrite map_length. repeat split; [lia|].
+  - exists (map Leaf l). destruct (row_of_leaves l) as (-> & Shallow). rewrite length_map. repeat split; [lia|].
     intro d. rewrite Shallow. rewrite <- (firstn_skipn (ends d level) l) at 2. apply incl_appl, incl_refl.
   - rewrite ends_next_level in Room. set (k := ends 0 level) in *.
-    destruct (IH (next_level level) (skipn k l)) as (below & ? & Leaves & Shape); [rewrite skipn_length; lia|].
+    destruct (IH (next_level level) (skipn k l)) as (below & ? & Leaves & Shape); [rewrite length_skipn; lia|].
     destruct (join_neighbours (length level - k) below) as (joined & ? & Same & Deeper); [lia|].
     exists (map Leaf (firstn k l) ++ joined). destruct (row_of_leaves (firstn k l)) as (First & Shallow). repeat split.
-    + rewrite app_length, map_length, firstn_length. lia.
+    + rewrite length_app, length_map, length_firstn. lia.
     + now rewrite flat_map_app, First, Same, Leaves, firstn_skipn.
     + intro d. rewrite flat_map_app, Shallow. destruct d as [|d]; [apply incl_appl, incl_refl|].
       rewrite ends_next_level, firstn_add. apply incl_app_app; [apply incl_refl | eapply incl_tran; auto].
@@ -205,7 +204,7 @@ Proof.
   assert (Distinct : NoDup named) by apply NoDup_filter, seq_NoDup.
   apply Rle_trans with (Q named - Q units).
   - apply Rplus_le_compat_r, riskiest_prefix; auto using falling_units; [now intros i ?%Named|].
-    rewrite <- (map_length answer). apply NoDup_incl_length; auto. now intros i ?%Named.
+    rewrite <- (length_map answer). apply NoDup_incl_length; auto. now intros i ?%Named.
   - rewrite <- mean_positive_outside by easy. apply mean_monotone; auto. intros w Outcome. specialize (Right w Outcome).
     unfold all_good, still_testing. destruct (is_positive units w); [|destruct is_positive; lra].
     destruct (Nat.ltb_spec d (length (results t w))); [destruct is_positive; lra|].
@@ -240,7 +239,7 @@ Proof.
   apply Nat.nlt_ge. intro Few. rewrite <- (firstn_skipn k units) in Slow at 2. rewrite product_app in Slow.
   pose proof (pool_may_be_good p risks (firstn k units)). enough (Q (skipn k units) < 1) by nra.
   apply pool_may_be_positive; auto.
-  - intros Empty%length_zero_iff_nil. rewrite skipn_length in Empty. lia.
+  - intros Empty%length_zero_iff_nil. rewrite length_skipn in Empty. lia.
   - rewrite <- (firstn_skipn k units) at 2. apply incl_appr, incl_refl.
 Qed.
 

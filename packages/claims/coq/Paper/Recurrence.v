@@ -1,6 +1,5 @@
 (* The identities for the GPTA's cost: the recurrence (2), its closed form (6), and (11). *)
-Require Import Reals List Lra Lia.
-From GPTA Require Import Statements Sums Costs Classes.
+From GPTA Require Import Library Statements Sums Costs Classes.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -57,7 +56,7 @@ Qed.
 (* Delta of the first m + 1 units alone. *)
 Lemma delta_firstn p m : (m < length p)%nat -> delta (firstn (S m) p) 0 = closed_form (q p) 0 m.
 Proof.
-  intro Size. rewrite (delta_closed_form _ m) by (rewrite firstn_length; lia).
+  intro Size. rewrite (delta_closed_form _ m) by (rewrite length_firstn; lia).
   assert (Same : forall j, (j <= m)%nat -> product (q (firstn (S m) p)) (seq 0 j) = product (q p) (seq 0 j)).
   { intros j Le. apply product_ext. intros u ?%in_seq. apply q_firstn. lia. }
   unfold closed_form. rewrite Same by lia. f_equal. apply sum_ext. intros j ?%in_seq.

@@ -1,6 +1,5 @@
 (* The two procedures that beat pairs outside the range: testing one by one above it, and a triple below it. *)
-Require Import Reals List.
-From GPTA Require Import Statements Classes.
+From GPTA Require Import Library Statements Classes.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,6 +1,5 @@
 (* Theorem 1, of Yao and Hwang: with equal p, pairs are the best nested procedure exactly in the range. *)
-Require Import Reals List Lra Lia Permutation.
-From GPTA Require Import Statements Sums Costs Classes Ranges NestedBound Rivals.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges NestedBound Rivals.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -15,7 +14,7 @@ Fixpoint pairwise_cost (a : R) (n : nat) : R :=
 (* With equal p, the choice of pairs does not matter. *)
 Lemma equal_pairs_cost x n t : in_pairs (seq 0 n) t -> cost (repeat x n) t = pairwise_cost (1 - x) n.
 Proof.
-  intro Pairs. rewrite <- (seq_length n 0) at 2. set (p := repeat x n).
+  intro Pairs. rewrite <- (length_seq n 0) at 2. set (p := repeat x n).
   assert (Equal : Forall (fun i => q p i = 1 - x) (seq 0 n))
     by (apply Forall_forall; intros i ?%in_seq; now apply q_repeat).
   generalize (seq_NoDup n 0). revert Equal.

@@ -1,6 +1,5 @@
 (* Lemma 1(ii), Step 2, Theorem 2 and Conjecture 1. The GPTA's cost is a bound in the sense of Searches.v. *)
-Require Import Reals List Lra Lia Sorted.
-From GPTA Require Import Statements Sums Costs Classes Ranges Searches.
+From GPTA Require Import Library Statements Sums Costs Classes Ranges Searches.
 Import ListNotations.
 Open Scope R_scope.
 

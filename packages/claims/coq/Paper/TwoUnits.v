@@ -1,7 +1,6 @@
 (* Sobel: for two units, no procedure at all beats both the pair and testing one by one. A pool can split the four
    outcomes in only three ways, and what is left after that is bounded by counting. *)
-Require Import Reals List Lra.
-From GPTA Require Import Statements Costs Classes.
+From GPTA Require Import Library Statements Costs Classes.
 Import ListNotations.
 Open Scope R_scope.
 

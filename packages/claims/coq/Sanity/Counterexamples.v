@@ -1,6 +1,5 @@
 (* The controls of Controls.v. Each fails on two or three units, against one of the rivals of Rivals.v. *)
-Require Import Reals List Lra Sorted.
-From GPTA Require Import Statements Controls Classes Ranges Rivals.
+From GPTA Require Import Library Statements Controls Classes Ranges Rivals.
 Import ListNotations.
 Open Scope R_scope.
 

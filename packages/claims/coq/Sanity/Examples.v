@@ -1,6 +1,5 @@
 (* Units that meet the hypotheses of each theorem, as Controls.v states. *)
-Require Import Reals List Lra Lia Sorted.
-From GPTA Require Import Statements Controls Classes Ranges NestedBound Theorem2 PrefixSearches.
+From GPTA Require Import Library Statements Controls Classes Ranges NestedBound Theorem2 PrefixSearches.
 Import ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,6 @@
 (* Lists of all ordered nested and of all nested procedures, proved to be complete. No claim needs them: the tests have
    Coq compute them, and compare them with what the enumerator lists. *)
-Require Import List Arith Lia Permutation.
-From GPTA Require Import Statements.
+From GPTA Require Import Library Statements.
 Import ListNotations.
 Close Scope R_scope.
 
@@ -81,11 +80,11 @@ Lemma in_listed fuel : forall G B t, steps G B < fuel -> In t (listed fuel G B) 
 Proof.
   induction fuel as [|f IH]; intros G B t Enough; [lia|].
   assert (Sizes : forall l A C, In (A ++ C) (orders l) -> length A + length C = length l).
-  { intros l A C <-%same_length. now rewrite app_length. }
+  { intros l A C <-%same_length. now rewrite length_app. }
   assert (Start : forall A C, G = [] -> In (A ++ C) (orders B) -> A <> [] -> steps [] C < f /\ steps A C < f).
   { intros [|a A] C -> Size%Sizes; [easy|]. unfold steps in *. cbn [length] in *. rewrite <- Size in Enough. lia. }
   assert (Narrow : forall A C, In (A ++ C) (orders G) -> A <> [] -> C <> [] -> steps C B < f /\ steps A (C ++ B) < f).
-  { intros [|a A] [|c C] Size%Sizes; try easy. unfold steps in *. rewrite app_length.
+  { intros [|a A] [|c C] Size%Sizes; try easy. unfold steps in *. rewrite length_app.
     destruct G; [easy|]. rewrite <- Size in Enough. cbn [length] in *. lia. }
   rewrite class_cases. split.
   - destruct G as [|i [|j G]]; [destruct B as [|b B]|..]; cbn [listed]; rewrite ?in_tests_on.

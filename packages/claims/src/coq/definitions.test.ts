@@ -45,8 +45,7 @@ describe.skipIf(!hasProgram("coq"))("Coq's own definitions", () => {
       unitsUpTo(most).map((n) => ({ key: `${list} ${n + 1}`, term: term(`(seq 0 ${n + 1})`) })),
     );
     const script = [
-      "Require Import List.",
-      "From GPTA Require Import Statements Listing.",
+      "From GPTA Require Import Library Statements Listing.",
       "Import ListNotations.",
       "Open Scope nat_scope.",
       "Set Printing Depth 1000000.",

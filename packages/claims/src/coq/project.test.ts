@@ -34,7 +34,7 @@ describe("the table of Coq theorems", () => {
     const listed = theorems.filter(({ statedIn }) => statedIn === path).map(({ name }) => name);
     expect(new Set(listed)).toEqual(new Set(stated));
     expect(codeOf(textOf(path))).not.toMatch(
-      /^(?!Require|From|Import|Open Scope|Definition|Fixpoint|Inductive)./m,
+      /^(?!Set Warnings "-deprecated-from-Coq"|From|Import|Open Scope|Definition|Fixpoint|Inductive)./m,
     );
   });
 

@@ -8,8 +8,8 @@ import { CONTROLS, type CoqTheorem, STATEMENTS } from "./theorems.js";
  * with its proof, so a change to one fails every run until it is entered here too.
  */
 const DIGESTS: Readonly<Record<string, string>> = {
-  [STATEMENTS]: "5cc5b39d8214fae59673feb3a82f3fd5bd4af2f5ceaff0c51376d9b4b9f228d7",
-  [CONTROLS]: "8bafe5fabe6dab33f74f0c3a0300b02849c46c6d9bc0fd92d5148f3f56087ad4",
+  [STATEMENTS]: "94a6366c5dd55316dc5fb164912319e4afdbe1cbb16a967f29ec7dd94554f6f7",
+  [CONTROLS]: "c2a9eafeafef80ce44512e7d6be68d89ca01f187f826eb730c5d3c86783daf48",
 };
 
 function textOf(project: CoqProject, path: string): string {

@@ -9,6 +9,8 @@ export const REAL_AXIOMS: readonly string[] = Object.keys(FOLDERS);
 
 /** Sentences that fail if one of those names has been given to something else, since Coq lists axioms by short names. */
 export const SAME_AXIOMS: readonly string[] = [
+  // Rocq 9 knows these folders under "Coq" too, but warns of that name.
+  'Set Warnings "-deprecated".',
   "Require Coq.Reals.ClassicalDedekindReals Coq.Logic.FunctionalExtensionality.",
   ...Object.entries(FOLDERS).map(
     ([name, folder]) => `Goal True. constr_eq @${name} @${folder}.${name}. exact I. Qed.`,

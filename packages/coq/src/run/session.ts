@@ -6,7 +6,8 @@ import { dirname, join } from "node:path";
 import { remembered } from "@gpta/support";
 import pLimit from "p-limit";
 import { onExit } from "signal-exit";
-import { findCoq, runCoqc } from "./coqc.js";
+import { type Coq, lastError, runCompiler } from "./compiler.js";
+import { findCoq } from "./find.js";
 import { type CoqProject, type CoqSource, requiredBy, withRequirements } from "./project.js";
 
 export interface CoqProgress {
@@ -18,8 +19,8 @@ export interface CoqProgress {
 }
 
 export interface CoqOptions {
-  /** The program. By default it is the one that `findCoq` finds. */
-  readonly coqc?: string | undefined;
+  /** By default, the one that `findCoq` finds. */
+  readonly coq?: Coq | undefined;
   /** For each file. The default is five minutes. */
   readonly timeoutMs?: number | undefined;
   /** How many files are compiled at once. The default is the number of cores. */
@@ -33,12 +34,16 @@ export type CoqFailure =
       readonly kind: "rejected";
       /**
        * A file does not compile; the theorem is not of the statement; it rests on another axiom than those of the
-       * reals; the program ended well without doing the work; or a file was changed while it ran.
+       * reals; or a file was changed while it ran.
        */
-      readonly cause: "compile" | "statement" | "axiom" | "silent" | "changed";
+      readonly cause: "compile" | "statement" | "axiom" | "changed";
       readonly message: string;
     }
-  | { readonly kind: "timeout"; readonly message: string };
+  | {
+      /** Coq gave no answer, which says nothing of the proof. In a breakdown it crashed, or did not do the work. */
+      readonly kind: "timeout" | "breakdown";
+      readonly message: string;
+    };
 
 export type Compiled = { readonly kind: "compiled"; readonly printed: string } | CoqFailure;
 
@@ -49,31 +54,27 @@ export interface Session {
 }
 
 const DEFAULT_TIMEOUT_MS: number = 300_000;
-const MAX_MESSAGE_LENGTH: number = 1500;
-
-/** Coq's last error with its place, without the warnings before it. */
-function lastError(stderr: string): string {
-  const error = stderr.slice(Math.max(0, stderr.lastIndexOf('File "'))).replace(/\s+/g, " ");
-  return error.trim().slice(0, MAX_MESSAGE_LENGTH) || "it gave no reason.";
-}
 
 async function compileFile(
   { path, text }: CoqSource,
-  run: { coqc: string; library: string; folder: string; timeoutMs: number; signal?: AbortSignal | undefined },
+  run: { coq: Coq; library: string; folder: string; timeoutMs: number; signal?: AbortSignal | undefined },
 ): Promise<Compiled> {
   const file = join(run.folder, path);
   await mkdir(dirname(file), { recursive: true });
   await writeFile(file, text);
   const args = ["-q", "-noglob", "-Q", ".", run.library, path];
-  const { ending, stdout, stderr } = await runCoqc(run.coqc, args, run);
+  const { ending, stdout, stderr } = await runCompiler(run.coq, args, run);
   if (ending === "timeout") {
     return { kind: "timeout", message: `Coq did not finish ${path} in ${run.timeoutMs / 1000} s.` };
   }
-  if (ending === "failure") {
+  if (ending === "breakdown") {
+    return { kind: "breakdown", message: `Coq broke down on ${path}: ${lastError(stderr)}` };
+  }
+  if (ending === "rejection") {
     return { kind: "rejected", cause: "compile", message: `Coq rejects ${path}: ${lastError(stderr)}` };
   }
   if (!existsSync(`${file}o`)) {
-    return { kind: "rejected", cause: "silent", message: `${run.coqc} ended without compiling ${path}.` };
+    return { kind: "breakdown", message: `${run.coq.program} ended without compiling ${path}.` };
   }
   if ((await readFile(file, "utf8").catch(() => undefined)) !== text) {
     return { kind: "rejected", cause: "changed", message: `${path} was changed while Coq ran.` };
@@ -88,7 +89,7 @@ export async function inSession<T>(
   options: CoqOptions,
   job: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const { coqc = findCoq().program, timeoutMs = DEFAULT_TIMEOUT_MS, signal, onProgress } = options;
+  const { coq = findCoq(), timeoutMs = DEFAULT_TIMEOUT_MS, signal, onProgress } = options;
   const total = withRequirements(project, wanted).length + 1;
   const whenFree = pLimit(options.jobs ?? availableParallelism());
   const folder = await mkdtemp(join(tmpdir(), "gpta-coq-"));
@@ -103,7 +104,7 @@ export async function inSession<T>(
       signal?.throwIfAborted();
       working.add(source.path);
       onProgress?.({ done, total: Math.max(total, done + working.size), working: [...working] });
-      const result = await compileFile(source, { coqc, library: project.library, folder, timeoutMs, signal });
+      const result = await compileFile(source, { coq, library: project.library, folder, timeoutMs, signal });
       working.delete(source.path);
       done += 1;
       return result;

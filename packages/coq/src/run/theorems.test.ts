@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { hasProgram } from "../../../../test/programs.js";
-import { CoqMissingError, checkTheorems, findCoq, projectFiles, runScript } from "../index.js";
+import { checkTheorems, findCoq, projectFiles, runScript } from "../index.js";
 
 const PROOFS = {
   Sound: "Theorem it : claim. Proof. intros n. reflexivity. Qed.",
@@ -28,7 +28,7 @@ const project = {
     },
     {
       path: "Real.v",
-      text: "Require Import Reals. Local Open Scope R_scope. Definition it (x : R) := Rle_refl x.",
+      text: 'Set Warnings "-deprecated-from-Coq". From Coq Require Import Reals. Local Open Scope R_scope. Definition it (x : R) := Rle_refl x.',
     },
   ],
 };
@@ -43,14 +43,16 @@ const folder = mkdtempSync(join(tmpdir(), "gpta-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 function program(name, script) {
   writeFileSync(join(folder, name), `#!/bin/sh\nfor file; do :; done\n${script}\n`, { mode: 0o755 });
-  return join(folder, name);
+  return { program: join(folder, name), args: [], version: "8.16.1" };
 }
 
 describe.skipIf(!hasProgram("coq"))("with Coq", () => {
+  const coq = hasProgram("coq") ? findCoq() : undefined;
+
   it("accepts a sound proof, and compiles only what it needs", async () => {
     const seen = new Set();
     const onProgress = ({ working }) => working.map((path) => seen.add(path));
-    expect(await checkTheorems(project, [goal("Sound")], { onProgress })).toEqual([
+    expect(await checkTheorems(project, [goal("Sound")], { coq, onProgress })).toEqual([
       { kind: "accepted", axioms: [] },
     ]);
     expect([...seen]).toEqual(["Words.v", "Proofs/Sound.v", "GptaCheck.v"]);
@@ -58,13 +60,13 @@ describe.skipIf(!hasProgram("coq"))("with Coq", () => {
 
   it("lists the axioms of the reals", async () => {
     const real = { theorem: "it", provedIn: "Real.v", statedIn: "Real.v", statement: "forall x, x <= x" };
-    const [result] = await checkTheorems(project, [real]);
+    const [result] = await checkTheorems(project, [real], { coq });
     expect(result.axioms).toContain("ClassicalDedekindReals.sig_forall_dec");
   });
 
   it("rejects an admitted lemma, an axiom, a weaker statement, a loop and a wrong proof, and only those", async () => {
     const names = ["Sound", "Admits", "Assumes", "Weakens", "Loops", "Breaks"];
-    const results = await checkTheorems(project, names.map(goal));
+    const results = await checkTheorems(project, names.map(goal), { coq });
     const causes = results.map((result) => result.cause ?? result.kind);
     expect(causes).toEqual(["accepted", "axiom", "axiom", "statement", "axiom", "compile"]);
     expect(results[1].message).toContain("Admits.gap");
@@ -72,7 +74,7 @@ describe.skipIf(!hasProgram("coq"))("with Coq", () => {
   });
 
   it("rejects an axiom that has taken the name of one of the reals'", async () => {
-    const [result] = await checkTheorems(project, [goal("ClassicalDedekindReals")]);
+    const [result] = await checkTheorems(project, [goal("ClassicalDedekindReals")], { coq });
     expect(result.kind).toBe("rejected");
   });
 
@@ -81,43 +83,46 @@ describe.skipIf(!hasProgram("coq"))("with Coq", () => {
       { ...goal("Nat"), statement: "Nat.pred 1 = 1" },
       { ...goal("Sound"), statement: "_" },
     ];
-    expect(await checkTheorems(project, goals)).toMatchObject([
+    expect(await checkTheorems(project, goals, { coq })).toMatchObject([
       { cause: "statement" },
       { cause: "statement" },
     ]);
   });
 
   it("rejects a run in which a source was changed", async () => {
-    const coqc = program("edits", `echo " (* more *)" >> "$file"; exec "${findCoq().program}" "$@"`);
-    expect(await checkTheorems(project, [goal("Sound")], { coqc })).toMatchObject([{ cause: "changed" }]);
+    const edits = program("edits", `echo " (* more *)" >> "$file"; exec "${coq.program}" ${coq.args} "$@"`);
+    expect(await checkTheorems(project, [goal("Sound")], { coq: edits })).toMatchObject([
+      { cause: "changed" },
+    ]);
   });
 
   it("gives what a script prints", async () => {
-    expect(await runScript(project, "Require Import Demo.Words. Compute double 21.")).toContain("= 42");
-    await expect(runScript(project, "Compute double 21.")).rejects.toThrow("double");
+    expect(await runScript(project, "Require Import Demo.Words. Compute double 21.", { coq })).toContain(
+      "= 42",
+    );
+    await expect(runScript(project, "Compute double 21.", { coq })).rejects.toThrow("double");
   });
 });
 
 it.each([
-  ["does nothing", "exit 0", "silent"],
-  ["only makes empty files", 'touch "$file"o', "silent"],
-  ["fails", "exit 1", "compile"],
-])("accepts nothing from a coqc that %s", async (name, script, cause) => {
-  const results = await checkTheorems(project, [goal("Sound")], { coqc: program(name, script) });
-  expect(results).toMatchObject([{ kind: "rejected", cause }]);
+  ["does nothing", "exit 0", /without compiling/],
+  ["only makes empty files", 'touch "$file"o', /did not list the axioms/],
+  ["fails without a word", "exit 1", /no reason/],
+  ["is killed", "kill -9 $$", /SIGKILL/],
+  ["lacks a library of the system", 'echo "libgmp.so.10: cannot open" >&2; exit 127', /libgmp/],
+  ["runs out of memory", "printf 'Error:\\nOut of memory.' >&2; exit 1", /Out of memory/],
+  ["finds the disk full", "echo 'Error: System error: No space left' >&2; exit 1", /No space/],
+])("neither accepts nor rejects a proof if Coq %s", async (name, script, message) => {
+  const results = await checkTheorems(project, [goal("Sound")], { coq: program(name, script) });
+  expect(results).toEqual([{ kind: "breakdown", message: expect.stringMatching(message) }]);
 });
 
 it("kills a coqc that hangs, with what it started", async () => {
-  const coqc = program("hangs", "sleep 1000");
-  const results = await checkTheorems(project, [goal("Sound")], { coqc, timeoutMs: 50 });
+  const coq = program("hangs", "sleep 1000");
+  const results = await checkTheorems(project, [goal("Sound")], { coq, timeoutMs: 50 });
   expect(results).toMatchObject([{ kind: "timeout" }]);
   const signal = AbortSignal.timeout(50);
-  await expect(checkTheorems(project, [goal("Sound")], { coqc, signal })).rejects.toThrow();
-});
-
-it("says how to install a missing Coq", () => {
-  expect(() => findCoq({ PATH: folder })).toThrow(CoqMissingError);
-  expect(() => findCoq({ GPTA_COQC: join(folder, "none") })).toThrow("apt-get install coq");
+  await expect(checkTheorems(project, [goal("Sound")], { coq, signal })).rejects.toThrow();
 });
 
 it("lists a project's files after what they require", () => {

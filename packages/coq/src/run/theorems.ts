@@ -26,9 +26,9 @@ export type CoqResult =
   | CoqFailure;
 
 const REQUIRE: RegExp = /^(From \S+ )?Require /;
-const OPENING: RegExp = /^(Import|(Local )?Open Scope) /;
+const OPENING: RegExp = /^(Import|Set Warnings|(Local )?Open Scope) /;
 
-/** The sentences at the top of a source that load libraries and choose notations. */
+/** The sentences at the top of a source that load libraries, choose notations and set warnings. */
 function headerOf(text: string): string[] {
   const codes = sentencesOf(text).map(({ code }) => code);
   const end = codes.findIndex((code) => !REQUIRE.test(code) && !OPENING.test(code));
@@ -81,7 +81,7 @@ async function checkTogether(
   if (compiled.kind !== "compiled") return compiled;
   const axioms = readAssumptions(await readFile(join(session.folder, `${name}.out`), "utf8").catch(() => ""));
   if (!axioms) {
-    return { kind: "rejected", cause: "silent", message: `Coq did not list the axioms of ${theorems}.` };
+    return { kind: "breakdown", message: `Coq did not list the axioms of ${theorems}.` };
   }
   const foreign = axioms.filter((axiom) => !REAL_AXIOMS.includes(axiom));
   if (foreign.length > 0) {
@@ -111,7 +111,7 @@ export function checkTheorems(
     // Listing axioms takes Coq a second, for one theorem or for all. A group that fails is halved, to find the cause.
     const check = async (group: readonly CoqGoal[], name: string): Promise<void> => {
       const result = await checkTogether(project, group, session, name);
-      if (result.kind === "rejected" && result.cause !== "silent" && group.length > 1) {
+      if (result.kind === "rejected" && group.length > 1) {
         const half = Math.ceil(group.length / 2);
         await Promise.all([check(group.slice(0, half), `${name}a`), check(group.slice(half), `${name}b`)]);
       } else {

@@ -17,7 +17,8 @@ function withoutAnswer(
   failure: Exclude<CoqResult, { kind: "accepted" }>,
 ): Omit<CheckResult, "what" | "seconds" | "smt"> {
   if (failure.kind === "rejected") return fault(failure.message);
-  return { status: "unknown", checkedBy: [], timedOut: true, reason: failure.message };
+  const timedOut = failure.kind === "timeout" && { timedOut: true as const };
+  return { status: "unknown", checkedBy: [], ...timedOut, reason: failure.message };
 }
 
 function together(goals: readonly CoqGoal[]): Omit<CoqTheorem, "axioms"> {

@@ -22,7 +22,7 @@ export interface VerifyOptions {
   readonly maxN?: number;
   /** For each query to z3: 60 by default. If given, it is also Coq's time for each file. */
   readonly timeoutSeconds?: number;
-  /** Has Coq check the paper's proofs too: the `coqc` on PATH, or that in `GPTA_COQC`. */
+  /** Has Coq check the paper's proofs too: the `coqc` or `rocq` on PATH, or that in `GPTA_COQC`. */
   readonly coq?: boolean;
   /** Called at the start and whenever a claim, a control or a file of Coq is done, with those that are not. */
   readonly onProgress?: (progress: Progress) => void;
@@ -120,7 +120,7 @@ async function runCoq<E extends Example>(
 
 /**
  * Checks a paper's claims and their controls. Every status in the report comes from this run. It writes nothing.
- * It throws a {@link PaperError} for a request that does not fit, and a `CoqMissingError` if Coq is wanted and absent.
+ * It throws a {@link PaperError} for a request that does not fit, and a `CoqMissingError` if Coq is wanted and cannot work.
  */
 export async function verifyPaper<E extends Example>(
   paper: Paper<E>,
@@ -132,7 +132,7 @@ export async function verifyPaper<E extends Example>(
     throw new PaperError("maxN must be a whole number of at least 1.");
   if (options.coq && !paper.coq) throw new PaperError("This paper has no proofs for Coq.");
   const due = selectClaims(paper.claims, options.claims ?? []);
-  const coqc = options.coq ? findCoq() : undefined;
+  const compiler = options.coq ? findCoq() : undefined;
   const solver = new Solver({ timeoutSeconds });
   const stop = new AbortController();
   try {
@@ -141,9 +141,9 @@ export async function verifyPaper<E extends Example>(
     const started = startChecks(due, runner, progress);
     progress.tell();
     const [coq] = await Promise.all([
-      coqc &&
+      compiler &&
         runCoq(paper.coq!, started, {
-          coqc: coqc.program,
+          coq: compiler,
           timeoutMs: options.timeoutSeconds && options.timeoutSeconds * 1000,
           signal: stop.signal,
           onProgress: (files) => progress.follow(files),
@@ -161,9 +161,9 @@ export async function verifyPaper<E extends Example>(
         gpta: VERSION,
         z3: solver.version,
         paper: paper.version,
-        ...(coqc && { coq: coqc.version }),
+        ...(compiler && { coq: compiler.version }),
       },
-      options: { maxN, timeoutSeconds, ...(coqc && { coq: true }) },
+      options: { maxN, timeoutSeconds, ...(compiler && { coq: true }) },
       ...(paper.source !== undefined && { source: SOURCE }),
       ...(coq && { coqSources: [...coqSources.keys()] }),
       seconds: roundedSeconds((performance.now() - start) / 1000),

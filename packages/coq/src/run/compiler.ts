@@ -1,61 +1,59 @@
-// Finds Coq's compiler, and runs it in a process that can be killed.
-import { spawn, spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+// Runs Coq's compiler in a process that can be killed.
+import { spawn } from "node:child_process";
 import { onExit } from "signal-exit";
 
+/** A compiler of Coq or Rocq, and how to call it. */
 export interface Coq {
   readonly program: string;
+  /** What comes before the compiler's own arguments: `compile` for `rocq`, and nothing for `coqc`. */
+  readonly args: readonly string[];
   /** As the program gives it, or "unknown". */
   readonly version: string;
 }
 
-export class CoqMissingError extends Error {
-  override readonly name: string = "CoqMissingError";
-}
-
-const INSTALL: string =
-  'Install it with "sudo apt-get install coq" on Debian or Ubuntu, or set GPTA_COQC to the path of coqc.';
-const VERSION_TIMEOUT_MS: number = 10_000;
 /** Coq starts with a young heap of 256 MB. Short files compile faster with a small one, in half the memory. */
-const SMALL_HEAP: string = "s=4M,o=400,a=2,i=4M";
+export const SMALL_HEAP: string = "s=4M,o=400,a=2,i=4M";
 /** Of a longer output only the end is kept, where the error is. */
 const MAX_OUTPUT_LENGTH: number = 4_000_000;
+const MAX_MESSAGE_LENGTH: number = 1500;
+/** Errors that speak of the machine or of Coq itself, whatever the file holds. */
+const BREAKDOWN: RegExp = /Error: (Out of memory|Stack overflow|System error|Anomaly|Dynlink error)/;
 
-/** The program that `GPTA_COQC` names, or else the `coqc` on PATH. Throws a {@link CoqMissingError} if it cannot be started. */
-export function findCoq(settings: Readonly<Record<string, string | undefined>> = process.env): Coq {
-  const named = settings.GPTA_COQC || undefined;
-  // Coq runs in another folder, where a relative path would lead elsewhere.
-  const program = named !== undefined && /[\\/]/.test(named) ? resolve(named) : (named ?? "coqc");
-  const { pid, stdout } = spawnSync(program, ["--version"], {
-    env: settings,
-    encoding: "utf8",
-    timeout: VERSION_TIMEOUT_MS,
-    killSignal: "SIGKILL",
-  });
-  if (!pid) {
-    const cause = named ? `GPTA_COQC is ${named}, which cannot be run` : "there is no coqc on PATH";
-    throw new CoqMissingError(`Coq was not found: ${cause}. ${INSTALL}`);
-  }
-  return { program, version: /version (\d[\w.+~-]*)/.exec(stdout)?.[1] ?? "unknown" };
+/** Coq's last error with its place, without the warnings before it. */
+export function lastError(stderr: string): string {
+  const error = stderr.slice(Math.max(0, stderr.lastIndexOf('File "'))).replace(/\s+/g, " ");
+  return error.trim().slice(0, MAX_MESSAGE_LENGTH) || "it gave no reason.";
 }
 
-export interface CoqcRun {
-  readonly ending: "success" | "failure" | "timeout";
+export interface CompilerRun {
+  /** It is a rejection only if Coq itself has named an error in the file. */
+  readonly ending: "success" | "rejection" | "breakdown" | "timeout";
   readonly stdout: string;
   readonly stderr: string;
 }
 
-export function runCoqc(
-  program: string,
+function endingOf(code: number | null, stderr: string): CompilerRun["ending"] {
+  if (code === 0) return "success";
+  const error = lastError(stderr);
+  return code === 1 && stderr.includes("Error:") && !BREAKDOWN.test(error) ? "rejection" : "breakdown";
+}
+
+export function runCompiler(
+  coq: Coq,
   args: readonly string[],
   options: { readonly folder: string; readonly timeoutMs: number; readonly signal?: AbortSignal | undefined },
-): Promise<CoqcRun> {
+): Promise<CompilerRun> {
   const { folder, timeoutMs, signal } = options;
   signal?.throwIfAborted();
   // In a group of its own, a wrapper script is killed together with what it started.
   const detached = process.platform !== "win32";
   const env = { OCAMLRUNPARAM: SMALL_HEAP, ...process.env };
-  const child = spawn(program, args, { cwd: folder, env, detached, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(coq.program, [...coq.args, ...args], {
+    cwd: folder,
+    env,
+    detached,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const kill = (): void => {
     try {
       if (detached && child.pid) process.kill(-child.pid, "SIGKILL");
@@ -81,12 +79,13 @@ export function runCoqc(
     printed.stderr += error.message;
   });
   return new Promise((done, fail) => {
-    child.on("close", (code) => {
+    child.on("close", (code, killedBy) => {
+      if (killedBy) printed.stderr += `It was ended by ${killedBy}.`;
       clearTimeout(timer);
       stopWatching();
       signal?.removeEventListener("abort", kill);
       if (signal?.aborted) fail(signal.reason);
-      else done({ ending: timedOut ? "timeout" : code === 0 ? "success" : "failure", ...printed });
+      else done({ ending: timedOut ? "timeout" : endingOf(code, printed.stderr), ...printed });
     });
   });
 }
