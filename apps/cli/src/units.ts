@@ -1,3 +1,4 @@
+import { visible } from "@gpta/support";
 import type { ReadOptions, Units } from "@gpta/units";
 import type { Command } from "commander";
 import { UsageError } from "./exit.js";
@@ -47,11 +48,11 @@ export async function loadUnits(
 ): Promise<Units> {
   const { p, column, idColumn, sheet, chanceOfGood, prevalence } = options;
   const { withRemedies } = await import("./remedies.js");
-  const { MAX_BYTES, printable, readRiskList, readUnits } = await import("@gpta/units");
+  const { MAX_BYTES, readRiskList, readUnits } = await import("@gpta/units");
   if (p !== undefined) {
     if (file !== undefined) {
       throw new UsageError(
-        `--p and the file "${printable(file)}" both give samples. Give one; write a list without blanks, like --p 0.3,0.35.`,
+        `--p and the file "${visible(file)}" both give samples. Give one; write a list without blanks, like --p 0.3,0.35.`,
       );
     }
     if ((column ?? idColumn ?? sheet) !== undefined) {
@@ -67,7 +68,7 @@ export async function loadUnits(
   const bytes = await readInput(file, MAX_BYTES);
   const name = inputName(file);
   if (bytes.length > ALWAYS_FITS)
-    (await import("./planning/memory.js")).checkMemory(bytes, printable(name), undefined, keepColumns);
+    (await import("./planning/memory.js")).checkMemory(bytes, visible(name), undefined, keepColumns);
   return withRemedies(() =>
     readUnits(bytes, { name, column, idColumn, sheet, chanceOfGood, prevalence, keepColumns }),
   );

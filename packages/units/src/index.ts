@@ -20,4 +20,3 @@ export { lossToPlanWorksheet, lossToRunSheet } from "./sheets/earlier.js";
 export { runSheet, type SheetOptions } from "./sheets/sheet.js";
 export { worksheet, worksheetPieces } from "./sheets/worksheet.js";
 export { MAX_BYTES } from "./tables/open-table.js";
-export { printable } from "./text.js";

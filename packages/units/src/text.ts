@@ -1,10 +1,5 @@
 import { visible, withCommas } from "@gpta/support";
 
-/** A user's text, with what could steer a terminal written as an escape such as `\u001b`. */
-export function printable(text: string): string {
-  return visible(text);
-}
-
 /** A user's text as a message shows it. */
 export function quoted(text: string): string {
   return `"${visible(text.length > 60 ? `${text.slice(0, 59)}…` : text)}"`;

@@ -1,5 +1,4 @@
-import { withCommas } from "@gpta/support";
-import { printable } from "@gpta/units";
+import { visible, withCommas } from "@gpta/support";
 import { colors, showColors } from "../colors.js";
 import { hanging, paragraph, plural } from "../format.js";
 import { USE_RUN } from "./advice.js";
@@ -29,7 +28,7 @@ export interface View extends PlanningOptions {
 
 /** An id as it stands in a list: in quotation marks if it could be taken for several. */
 function shown(id: string): string {
-  return printable(/[,"]/.test(id) ? JSON.stringify(id) : id);
+  return visible(/[,"]/.test(id) ? JSON.stringify(id) : id);
 }
 
 function idLines(
@@ -111,7 +110,7 @@ function nextStep({ outcomes, batch }: Progress, view: View): string[] {
   const these = batch.length === 1 ? "its result" : `their ${withCommas(batch.length)} results, in order,`;
   if (view.outcomesFile !== undefined && view.outcomesFile !== "-") {
     return paragraph(
-      `Then add ${these} to ${printable(view.outcomesFile)} as pos or neg, and run the same command again.`,
+      `Then add ${these} to ${visible(view.outcomesFile)} as pos or neg, and run the same command again.`,
     );
   }
   if (outcomes.length + batch.length > SHOWN.results) {
@@ -145,7 +144,7 @@ function* lines(progress: Progress, view: View): Generator<string, void> {
   }
   yield* ["", ...paragraph(USE_RUN)];
   if (view.out === undefined) return;
-  yield* ["", ...paragraph(ABOUT_THE_SHEET), `Wrote the worksheet ${printable(view.out)}`];
+  yield* ["", ...paragraph(ABOUT_THE_SHEET), `Wrote the worksheet ${visible(view.out)}`];
 }
 
 /** The plan for a person, line by line. */

@@ -100,7 +100,13 @@ describe("the text", () => {
   });
 
   test("lets no control character through, and keeps an id with a comma in one piece", () => {
-    const { stdout } = plan("-", 'id,risk\x07\n"a\x1b[2J",0.01\n"b, c",0.01');
+    const { stdout } = plan(
+      "-",
+      JSON.stringify([
+        { id: "a\x1b[2J", "risk\x07": 0.01 },
+        { id: "b, c", "risk\x07": 0.01 },
+      ]),
+    );
     expect(stdout).toContain('a\\u001b[2J, "b, c"');
     expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
   });

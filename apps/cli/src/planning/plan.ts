@@ -6,7 +6,8 @@ import {
   type ProcedureName,
   quantilesOf,
 } from "@gpta/core";
-import { lossToPlanWorksheet, printable, readOutcomes, recordOutcomes, worksheetPieces } from "@gpta/units";
+import { visible } from "@gpta/support";
+import { lossToPlanWorksheet, readOutcomes, recordOutcomes, worksheetPieces } from "@gpta/units";
 import { UsageError } from "../exit.js";
 import { inputName, readInput } from "../files.js";
 import { loadUnits } from "../units.js";
@@ -35,7 +36,7 @@ function checkOptions(file: string | undefined, { outcomesFile, out }: Options):
   if (out === "" || out === "-") throw new UsageError("--out needs a file's name, such as worksheet.csv.");
   if (out !== undefined && /\.(xls[xmb]?|ods|json|tsv|pdf|html?)$/i.test(out)) {
     throw new UsageError(
-      `${printable(out)}: the worksheet is a CSV file, which any spreadsheet opens. End its name in .csv.`,
+      `${visible(out)}: the worksheet is a CSV file, which any spreadsheet opens. End its name in .csv.`,
     );
   }
 }

@@ -1,7 +1,8 @@
 import { ImpossibleResultError, InputError, type Run } from "@gpta/core";
+import { visible } from "@gpta/support";
 import type { Units } from "../samples/units.js";
 import { decode } from "../tables/decode.js";
-import { listed, printable, quoted } from "../text.js";
+import { listed, quoted } from "../text.js";
 import { resultIn } from "./words.js";
 
 const HEADER: RegExp = /^"?(test )?(outcomes?|results?)"?:?$/i;
@@ -30,7 +31,7 @@ function lineFault(lines: readonly string[], at: number): string | undefined {
  * like, separated by commas, blanks or lines. `#` starts a comment. Messages call the source `name`.
  */
 export function readOutcomes(source: Uint8Array | string, name: string = "The results"): boolean[] {
-  const label = printable(name);
+  const label = visible(name);
   const lines = decode(source, label)
     .trimEnd()
     .split(/\r\n?|\n/)
@@ -62,7 +63,7 @@ export function recordOutcomes(
   { ids }: Units,
   name: string = "The results",
 ): void {
-  const label = printable(name);
+  const label = visible(name);
   for (const positive of outcomes) {
     if (!run.next()) {
       throw new InputError(

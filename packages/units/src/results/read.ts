@@ -1,5 +1,5 @@
 import { InputError } from "@gpta/core";
-import { cached } from "@gpta/support";
+import { cached, visible } from "@gpta/support";
 import { Faults } from "../errors.js";
 import type { ResultEntry } from "../run/model.js";
 import { type LabRun, testIdIn } from "../run/model.js";
@@ -10,7 +10,7 @@ import { BLANKS, WIDE_BLANKS } from "../tables/delimited.js";
 import { openTable } from "../tables/open-table.js";
 import { bestTable, SURE } from "../tables/separator.js";
 import { cellOf, type OpenedTable, placeOf, type Row, sampleOf, type Table } from "../tables/table.js";
-import { listed, printable, quoted } from "../text.js";
+import { listed, quoted } from "../text.js";
 import { checkAcrossRows, type NumberedRow } from "./across-rows.js";
 import { earlierDayNote } from "./dates.js";
 import { RunIds } from "./ids.js";
@@ -147,7 +147,7 @@ export async function readResults(
   run: LabRun,
   options: ResultOptions = {},
 ): Promise<Results> {
-  const name = printable(options.name ?? "The results");
+  const name = visible(options.name ?? "The results");
   const ids = new RunIds(run);
   const { table, notes, laterNotes } = await openResults(source, name, options, ids);
   const results = collectResults(table, run, ids, options);
@@ -176,7 +176,7 @@ export function readTypedResults(typed: readonly string[], run: LabRun): ResultE
     .filter((item) => item.trim() !== "");
   const entries = items.flatMap((item): ResultEntry[] => {
     const cut = item.lastIndexOf("=");
-    const [id, word, place] = [item.slice(0, cut).trim(), item.slice(cut + 1).trim(), printable(item.trim())];
+    const [id, word, place] = [item.slice(0, cut).trim(), item.slice(cut + 1).trim(), visible(item.trim())];
     const result = word === "" ? undefined : resultIn(word);
     if (cut < 0) faults.add(place, { cause: `write a result like ${run.testPrefix}3=pos.` });
     else if (!result) faults.add(place, { cause: `${quoted(word)} is not a result. ${WRITE_A_RESULT}` });

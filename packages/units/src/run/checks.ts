@@ -1,8 +1,10 @@
 // Holds a run file to its format. One that was edited or damaged must not give a sample another's result.
+
 import { InputError, procedures } from "@gpta/core";
+import { visible } from "@gpta/support";
 import * as v from "valibot";
 import { isRisk, readNumber } from "../samples/risk.js";
-import { printable, quoted } from "../text.js";
+import { quoted } from "../text.js";
 import { Evidence } from "./evidence.js";
 import {
   LABEL,
@@ -172,7 +174,7 @@ export function checkedRun(value: object, name: string): LabRun {
   const read = v.safeParse(RUN, upgraded(value), { abortEarly: true });
   const fault = read.success
     ? (referenceFault(read.output) ?? stalledFault(read.output))
-    : `${printable(v.getDotPath(read.issues[0]) ?? "a field")} is missing or wrong`;
+    : `${visible(v.getDotPath(read.issues[0]) ?? "a field")} is missing or wrong`;
   if (read.success && !fault) return read.output;
   throw new InputError(`${name}: the run file is damaged: ${fault}. Go back to a copy of it.`);
 }

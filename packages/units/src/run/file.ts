@@ -1,6 +1,6 @@
 import { InputError } from "@gpta/core";
-import { decode } from "../tables/decode.js";
-import { printable } from "../text.js";
+import { visible } from "@gpta/support";
+import { ensureString } from "ensure-string";
 import { type LabRun, RUN_FORMAT, RUN_VERSION } from "./model.js";
 
 /** The most bytes that a run file may have. */
@@ -46,10 +46,10 @@ function parsed(text: string, name: string): { format?: unknown; version?: unkno
 
 /** Reads a run file, or throws an `InputError` that says what is wrong with it. Messages call it `name`. */
 export async function readRunFile(source: Uint8Array | string, name: string = "The run"): Promise<LabRun> {
-  const label = printable(name);
+  const label = visible(name);
   if (source.length > MAX_RUN_BYTES)
     throw new InputError(`${label}: it is larger than the limit of ${MAX_RUN_BYTES / 1e6} MB.`);
-  const text = decode(source, label);
+  const text = ensureString(source).replace(/^\ufeff/, "");
   const value = text.includes(`"${RUN_FORMAT}"`) ? parsed(text, label) : {};
   if (value.format !== RUN_FORMAT)
     throw new InputError(`${label}: it is not a run file. Starting a run makes one.`);

@@ -121,7 +121,6 @@ describe("encodings", () => {
     ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
     ["UTF-16LE", utf16(`\ufeff${text}`)],
     ["UTF-16BE", utf16(`\ufeff${text}`).swap16()],
-    ["UTF-16 without a mark", utf16(text)],
     ["Windows-1252", Buffer.from("id,risk\r\nZo\xeb \x9a\x80,0.05\r\n", "latin1")],
   ])("%s", async (_, bytes) => expect(await pairs(bytes)).toBe("Zoë š€=1/20"));
 
@@ -129,6 +128,8 @@ describe("encodings", () => {
     ["\xd0\xcf\x11\xe0\xa1\xb1", /old Excel file/],
     ["%PDF-1.7", /a PDF/],
     ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", /not text/],
+    ["i\0d\0,\0p\0", /line 1: it holds the control character "\\u0000"/],
+    ["id,risk\r\nA\x1b[2J,0.1", /line 2: it holds the control character "\\u001b"/],
     ["<html><table><tr><td>0.1", /web page/],
     ["PK\x03\x04 cut short", /damaged/],
   ])("another format is named: %j", async (start, message) =>

@@ -1,10 +1,11 @@
 import { InputError } from "@gpta/core";
+import { visible } from "@gpta/support";
 import { type ColumnChoice, isNamed } from "../tables/columns.js";
 import { riskRank } from "../tables/header-words.js";
 import { openTable } from "../tables/open-table.js";
 import { idTable, textTable } from "../tables/separator.js";
 import { listTable, sampleOf, type Table } from "../tables/table.js";
-import { printable, quoted } from "../text.js";
+import { quoted } from "../text.js";
 import { collectUnits, type TableOptions } from "./collect.js";
 import { holdsRisk } from "./layout-checks.js";
 import { isRisk, type Reading, readNumber, riskFault } from "./risk.js";
@@ -65,7 +66,7 @@ async function samplesInText(text: string, name: string, options: TableOptions):
  */
 export async function readUnits(source: Uint8Array | string, options: ReadOptions = {}): Promise<Units> {
   const tableOptions = { ...options, prevalence: readPrevalence(options.prevalence) };
-  const name = printable(options.name ?? "The input");
+  const name = visible(options.name ?? "The input");
   const { table, notes, laterNotes } = await openTable(source, name, options, {
     content: "samples",
     inText: (text) => samplesInText(text, name, tableOptions),

@@ -1,5 +1,6 @@
 import { InputError } from "@gpta/core";
-import { decodeBytes } from "@gpta/support";
+import { ensureString } from "ensure-string";
+import { quoted } from "../text.js";
 
 const SAVE_AGAIN: string = "Save it as CSV or xlsx, without a password.";
 
@@ -9,29 +10,37 @@ const OTHER_FORMATS: readonly (readonly [start: string, what: string])[] = [
   ["%PDF-", `it is a PDF. ${SAVE_AGAIN}`],
   ["{\\rtf", "it is rich text (RTF). Save it as plain text."],
   ["\x1f\x8b", "it is compressed with gzip. Unpack it first."],
-  ["\xff\xfe\0\0", "it is in UTF-32. Save it as UTF-8."],
-  ["\0\0\xfe\xff", "it is in UTF-32. Save it as UTF-8."],
 ];
+
+/** Any control character but tabs, line ends, and the mark with which DOS ends a file. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const CONTROL_CHARACTER: RegExp = /[\0-\x08\x0b\x0e-\x19\x1b-\x1f\x7f-\x9f]|\x1a(?!$)/;
 
 /** Whether the bytes begin with these, given one to a character. */
 export function startsWith(bytes: Uint8Array, start: string): boolean {
   return [...start].every((character, at) => bytes[at] === character.charCodeAt(0));
 }
 
-function textOf(bytes: Uint8Array, name: string, notes: string[]): string {
-  const other = OTHER_FORMATS.find(([start]) => startsWith(bytes, start));
-  if (other) throw new InputError(`${name}: ${other[1]}`);
-  const { text, encoding, damaged } = decodeBytes(bytes);
-  if (damaged) throw new InputError(`${name}: it is damaged, or is not text. ${SAVE_AGAIN}`);
-  if (encoding === "windows-1252") {
-    notes.push("The file is not UTF-8 and was read as Windows-1252. If ids look wrong, save it as UTF-8.");
-  }
-  return text;
+/** Node 20 has a fault: unless it streams, it decodes the €, dashes and quotes of Windows-1252 as control characters. */
+function mended(character: string): string {
+  return new TextDecoder("windows-1252").decode(Uint8Array.of(character.charCodeAt(0)), { stream: true });
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252. */
-export function decode(source: Uint8Array | string, name: string, notes: string[] = []): string {
-  let text = typeof source === "string" ? source : textOf(source, name, notes);
+function textOf(bytes: Uint8Array, name: string): string {
+  const other = OTHER_FORMATS.find(([start]) => startsWith(bytes, start));
+  if (other) throw new InputError(`${name}: ${other[1]}`);
+  const text = ensureString(bytes).replace(/[\x80-\x9f]/g, mended);
+  const at = text.search(CONTROL_CHARACTER);
+  if (at < 0) return text;
+  throw new InputError(
+    `${name}, line ${text.slice(0, at).split(/\r\n?|\n/).length}: it holds the control character ${quoted(text[at]!)}, ` +
+      "so the file is damaged, or is not text. Save it as CSV in UTF-8, or as xlsx.",
+  );
+}
+
+/** The text of a file in UTF-8, in Windows-1252, or in UTF-16 with a byte-order mark. */
+export function decode(source: Uint8Array | string, name: string): string {
+  let text = typeof source === "string" ? source : textOf(source, name);
   if (text.startsWith("\ufeff")) text = text.slice(1);
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   // A copy from a chat or a README brings its code fence along. The line stays, so that rows keep their numbers.

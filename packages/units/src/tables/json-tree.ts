@@ -1,6 +1,5 @@
 import { InputError } from "@gpta/core";
-import { withCommas } from "@gpta/support";
-import { printable } from "../text.js";
+import { visible, withCommas } from "@gpta/support";
 
 /** A JSON value. Numbers stay as they were written, and an object keeps its order and its repeated keys. */
 export type Value = string | Container;
@@ -57,7 +56,7 @@ function syntaxFault(text: string, name: string, firstLine: number, error: unkno
   const position = /position (\d+)/.exec(error.message)?.[1];
   const line = firstLine + text.slice(0, Number(position ?? 0)).split("\n").length - 1;
   const place = position !== undefined || firstLine > 1 ? `${name}, line ${line}` : name;
-  const cause = printable(
+  const cause = visible(
     error.message.replace(/( in JSON)? at position.*| is not valid JSON$/s, "").replace(/\s+/g, " "),
   );
   return new InputError(`${place}: it is not valid JSON (${cause}). Mend it, or save the samples as CSV.`);

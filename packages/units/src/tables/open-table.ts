@@ -22,8 +22,7 @@ export async function openTable(
   }
   if (choice.sheet !== undefined)
     throw new InputError(`${name}: it is not a workbook, and has no sheets. Do not choose one.`);
-  const notes: string[] = [];
-  const text = decode(source, name, notes);
+  const text = decode(source, name);
   const table: Table = looksLikeJson(text) ? jsonTable(text, name, choice) : await wanted.inText(text);
-  return { table, notes, laterNotes: () => [] };
+  return { table, notes: [], laterNotes: () => [] };
 }

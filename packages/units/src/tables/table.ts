@@ -34,10 +34,12 @@ export interface Grid {
 
 /** What a reader looks for in a file, by which its separator or its sheet is told. */
 export interface Wanted {
-  readonly content: "samples" | "results";
+  readonly content: "samples" | "results" | "pools";
   inText(text: string): Promise<Table>;
   /** Whether a sheet may be the one. */
   inSheet(table: Table): boolean;
+  /** Read every date or time in a workbook as a day since 1900. The ids of the oldest stored runs were read so. */
+  readonly serialDays?: boolean | undefined;
 }
 
 export interface OpenedTable {

@@ -82,6 +82,7 @@ export async function readUnitsAsFirstReleased(
     content: "samples",
     inText: (text) => textTable(text, name, FIRST_RULES),
     inSheet: (sheet) => mayHoldUnits(sheet, options),
+    serialDays: true,
   });
   const layout = firstLayout(table, options);
   const { start, risk, id, shift, versionIndex } = layout;

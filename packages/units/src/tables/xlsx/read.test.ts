@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readUnits } from "../../index.js";
+import { readUnits, readUnitsAsFirstReleased } from "../../index.js";
 import { pairs, refusal } from "../../testing/read.js";
 
 const saved = readFileSync(new URL("../../../fixtures/samples.xlsx", import.meta.url));
 
-/** A workbook whose cells are texts, numbers or, if they start with `<`, XML. Style 1 is a date. */
-function workbook(sheets) {
+/** A workbook whose cells are texts, numbers or, if they start with `<`, XML. Styles 1 to 3 are a date, a time, and both. */
+function workbook(sheets, settings = "") {
   const cell = (value) => {
     if (typeof value === "number") return `<x:c><x:v>${value}</x:v></x:c>`;
     return value.startsWith("<") ? value : `<x:c t="inlineStr"><x:is><x:t>${value}</x:t></x:is></x:c>`;
@@ -16,9 +16,10 @@ function workbook(sheets) {
     `<x:worksheet><x:sheetData>${rows.map((row) => `<x:row>${row.map(cell).join("")}</x:row>`).join("")}</x:sheetData></x:worksheet>`;
   const each = (write) => Object.keys(sheets).map(write).join("");
   const parts = {
-    "xl/workbook.xml": `<workbook>${each((name) => `<sheet name="${name}" r:id="${name}"/>`)}</workbook>`,
+    "xl/workbook.xml": `<workbook>${settings}${each((name) => `<sheet name="${name}" r:id="${name}"/>`)}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Rs><R Type="a/styles" Target="s.xml"/>${each((name) => `<R Id="${name}" Target="/xl/${name}.xml"/>`)}</Rs>`,
-    "xl/s.xml": '<s><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></s>',
+    "xl/s.xml":
+      '<s><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="20"/><xf numFmtId="22"/></cellXfs></s>',
     ...Object.fromEntries(Object.entries(sheets).map(([name, rows]) => [`xl/${name}.xml`, sheet(rows)])),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])), {
@@ -56,6 +57,20 @@ test.each([
   ['<c r="C2"><v>0.1</v></c>', /row 2: the risk is empty/],
   ['<c t="s"><v>9</v></c>', /damaged/],
 ])("%s is refused", async (cell, message) => expect(await refusal(withRow("A", cell))).toMatch(message));
+
+test.each([
+  ["", 1, 46083, "2026-03-02", "2026-03-02"],
+  ['<workbookPr date1904="1"/>', 1, 44621, "2026-03-02", "2022-03-01"],
+  ["", 2, (8 * 60 + 11) / 1440, "08:11", "1900-01-00"],
+  ['<workbookPr date1904="true"/>', 3, 44621 + 0.5 + 7 / 86400, "2026-03-02 12:00:07", "2022-03-01"],
+])("dates and times: %s style %i of %d is %s", async (settings, style, value, text, asStored) => {
+  const rows = [
+    ["id", "risk"],
+    [`<c s="${style}"><v>${value}</v></c>`, 0.1],
+  ];
+  expect((await readUnits(workbook({ One: rows }, settings))).ids).toEqual([text]);
+  expect((await readUnitsAsFirstReleased(workbook({ One: rows }, settings), {})).ids).toEqual([asStored]);
+});
 
 test("two sheets of samples need a choice, even if one is faulty", async () => {
   const bytes = workbook({ Mon: [["risk"], [5]], Tue: [["risk"], [0.1]] });

@@ -27,7 +27,7 @@ export function openSheet(
   bytes: Uint8Array,
   name: string,
   sheetName: string | undefined,
-  { content, inSheet }: Wanted,
+  { content, inSheet, serialDays }: Wanted,
 ): OpenedTable {
   const workbook = openWorkbook(bytes, name);
   const several = workbook.sheets.length > 1;
@@ -41,7 +41,7 @@ export function openSheet(
     return {
       sheet,
       hiddenRows,
-      table: sheetTable(sheet.xml(), workbook, place, (row) => hiddenRows.add(row)),
+      table: sheetTable(sheet.xml(), { ...workbook, serialDays }, place, (row) => hiddenRows.add(row)),
     };
   });
   const [found, ...rivals] = opened.length === 1 ? opened : opened.filter(({ table }) => inSheet(table));

@@ -1,17 +1,32 @@
-import { format, isDateFormat, isPercentFormat } from "numfmt";
+import { format, getFormatDateInfo, isDateFormat, isPercentFormat } from "numfmt";
 import { readNumber, UNCOMPUTED } from "../../samples/risk.js";
-import type { Table } from "../table.js";
+import type { Table, Wanted } from "../table.js";
 import { RichText, type Workbook } from "./workbook.js";
 import { damaged, readXml } from "./xml.js";
 
+type Calendar = Pick<Workbook, "from1904"> & Pick<Wanted, "serialDays">;
+
+/** The days from the start of Excel's calendar of 1900 to that of 1904. */
+const DAYS_TO_1904: number = 1462;
+
+/** A day, a time or both, whichever the cell's format shows, in the notation of ISO 8601. */
+function dateText(value: number, pattern: string, from1904: boolean): string {
+  const { year, month, day, hours, minutes, seconds } = getFormatDateInfo(pattern);
+  const hasDay = year || month || day;
+  const date = hasDay ? format("yyyy-mm-dd", value + (from1904 ? DAYS_TO_1904 : 0)) : "";
+  const time = hours || minutes || seconds ? format("hh:mm:ss", value).replace(/:00$/, "") : "";
+  return `${date} ${time}`.trim();
+}
+
 /** A stored number as text: in full, not as rounded on screen, but with what its format says of its meaning. */
-function numberText(stored: string, pattern: string | undefined): string {
+function numberText(stored: string, pattern: string | undefined, { from1904, serialDays }: Calendar): string {
   const value = Number(stored);
   // Excel stores 0.07 as 7.0000000000000007E-2; the shortest text of that float is what was typed.
   const plain = /^\d+$/.test(stored) || Number.isNaN(value) ? stored : String(value);
   if (pattern === undefined || /^(general|@)$/i.test(pattern)) return plain;
   try {
-    if (isDateFormat(pattern)) return format("yyyy-mm-dd", value);
+    if (isDateFormat(pattern))
+      return serialDays ? format("yyyy-mm-dd", value) : dateText(value, pattern, from1904);
     if (isPercentFormat(pattern)) return percentText(value);
     // A quoted sign, as in 0.0"%", is shown without scaling the number.
     const sign = /[%‰]/.exec(pattern);
@@ -43,13 +58,13 @@ function columnIndex(reference: string): number {
 /** One sheet as a table. `onHidden` hears of each row that the spreadsheet hides. */
 export function sheetTable(
   xml: string,
-  { strings, formats }: Workbook,
+  { strings, formats, ...calendar }: Workbook & Calendar,
   name: string,
   onHidden: (row: number) => void,
 ): Table {
   const cellText = (stored: string, type: string | undefined, style: number): string => {
     if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
-    if (type === undefined || type === "n") return numberText(stored, formats[style]);
+    if (type === undefined || type === "n") return numberText(stored, formats[style], calendar);
     const text = type === "s" ? strings[Number(stored)] : stored;
     if (text === undefined) throw damaged(name);
     return text.trim();

@@ -1,6 +1,6 @@
 import { InputError } from "@gpta/core";
+import { ensureString } from "ensure-string";
 import { unzipSync } from "fflate";
-import { decode } from "../decode.js";
 import { damaged, readXml } from "./xml.js";
 
 /** The most bytes of XML that are unpacked. A sheet of a million rows and four columns has about half as many. */
@@ -19,13 +19,16 @@ export interface Workbook {
   readonly strings: readonly string[];
   /** The number format of each style, where it is not "General". */
   readonly formats: readonly (string | undefined)[];
+  /** Whether its days are counted from 1904, as on older Macs, and not from 1900. */
+  readonly from1904: boolean;
 }
 
 /** The built-in formats that change what a number means: percentages, and dates and times in any language. */
 function builtInFormat(id: number): string | undefined {
   if (id === 9 || id === 10) return "0%";
-  const isDate =
-    (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+  if ((id >= 18 && id <= 21) || id === 32 || id === 33 || (id >= 45 && id <= 47)) return "hh:mm";
+  if (id === 22) return "yyyy-mm-dd hh:mm";
+  const isDate = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
   return isDate ? "yyyy-mm-dd" : undefined;
 }
 
@@ -102,7 +105,7 @@ function unpacker(bytes: Uint8Array, name: string): (path: string) => string | u
     };
     try {
       const [part] = Object.values(unzipSync(bytes, { filter }));
-      return part && decode(part, name);
+      return part && ensureString(part);
     } catch (error) {
       throw error instanceof InputError ? error : damaged(name);
     }
@@ -132,8 +135,10 @@ export function openWorkbook(bytes: Uint8Array, name: string): Workbook {
     return xml;
   };
   const sheets: Sheet[] = [];
+  let from1904 = false;
   readXml(index, name, {
     open(tag, attribute) {
+      if (tag === "workbookPr") from1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
       if (tag !== "sheet") return;
       const id = attribute("id");
       sheets.push({
@@ -145,6 +150,7 @@ export function openWorkbook(bytes: Uint8Array, name: string): Workbook {
   });
   return {
     sheets,
+    from1904,
     strings: paths.has("sharedStrings")
       ? readStrings(unpack(paths.get("sharedStrings")!) ?? "<sst/>", name)
       : [],
