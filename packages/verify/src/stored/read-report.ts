@@ -1,94 +1,72 @@
 // Reads report.json, of which nothing is trusted, not even its shape.
+import * as v from "valibot";
 import { PaperError } from "../errors.js";
 import { CHECKERS, type Report } from "../report.js";
 import { isId } from "../select.js";
 import { STATUSES } from "../status.js";
 
-type Shape = (value: unknown) => boolean;
+const id = v.custom<string>(isId);
+const texts = v.array(v.string());
+const size = v.pipe(v.number(), v.integer(), v.minValue(1));
+const mark = v.optional(v.literal(true));
+const example = v.optional(v.object({ worked: texts }));
+// These paths cannot lead out of the report's folder.
+const certificatePath = v.pipe(v.string(), v.regex(/^certificates\/[\w-][\w.-]{0,200}$/));
+const coqPath = v.pipe(v.string(), v.regex(/^coq(\/\w[\w.-]{0,200}){1,9}$/));
 
-const text: Shape = (value) => typeof value === "string";
-const flag: Shape = (value) => typeof value === "boolean";
-const size: Shape = (value) => Number.isInteger(value) && Number(value) >= 1;
-const oneOf =
-  (values: readonly unknown[]): Shape =>
-  (value) =>
-    values.includes(value);
-const optional =
-  (shape: Shape): Shape =>
-  (value) =>
-    value === undefined || shape(value);
-const listOf =
-  (shape: Shape): Shape =>
-  (value) =>
-    Array.isArray(value) && value.every(shape);
-const record =
-  (fields: Readonly<Record<string, Shape>>): Shape =>
-  (value) =>
-    typeof value === "object" &&
-    value !== null &&
-    Object.entries(fields).every(([key, shape]) => shape(Reflect.get(value, key)));
-const both =
-  (first: Shape, second: Shape): Shape =>
-  (value) =>
-    first(value) && second(value);
+/** An object with a status and these further fields. */
+function finding(fields: v.ObjectEntries): v.GenericSchema {
+  const common = { ...fields, checkedBy: v.array(v.picklist(CHECKERS)) };
+  const unbounded = STATUSES.filter((status) => status !== "bounded");
+  return v.variant("status", [
+    v.object({ ...common, status: v.literal("bounded"), maxN: size }),
+    v.object({ ...common, status: v.picklist(unbounded), maxN: v.optional(size) }),
+  ]);
+}
 
-const certificatePath: Shape = (value) =>
-  text(value) && /^certificates\/[\w-][\w.-]{0,200}$/.test(`${value}`);
-const example: Shape = optional(record({ worked: listOf(text) }));
-const hasItsBound: Shape = (value) => Object(value).status !== "bounded" || size(Object(value).maxN);
-const finding: Shape = both(
-  record({ status: oneOf(STATUSES), maxN: optional(size), checkedBy: listOf(oneOf(CHECKERS)) }),
-  hasItsBound,
-);
-const check: Shape = both(finding, record({ what: text, fault: optional(oneOf([true])) }));
-const outcome: Shape = both(
-  finding,
-  record({
-    ok: flag,
-    counterexample: example,
-    checks: listOf(check),
-    coq: optional(record({ theorem: text, statement: text, axioms: listOf(text) })),
-  }),
-);
-const claim: Shape = both(
-  outcome,
-  record({
-    id: isId,
-    title: text,
-    where: text,
-    statement: text,
-    expected: oneOf(STATUSES),
-    assumes: listOf(text),
-    dependsOn: listOf(isId),
-    witness: example,
-    certificates: listOf(record({ name: isId, statement: certificatePath, proof: certificatePath })),
-  }),
-);
-const control: Shape = both(outcome, record({ claim: isId, change: text }));
-const frame: Shape = record({
-  schema: oneOf([1]),
-  ok: flag,
-  notRun: listOf(isId),
-  versions: record({ paper: text }),
-  options: record({ maxN: (value) => value === null || size(value), coq: optional(oneOf([true])) }),
-  source: optional(oneOf(["paper.txt"])),
-  coqSources: optional(listOf((value) => text(value) && /^coq(\/\w[\w.-]{0,200}){1,9}$/.test(`${value}`))),
-  claims: Array.isArray,
-  controls: Array.isArray,
+const outcome: v.ObjectEntries = {
+  ok: v.boolean(),
+  counterexample: example,
+  checks: v.array(finding({ what: v.string(), fault: mark })),
+  coq: v.optional(v.object({ theorem: v.string(), statement: v.string(), axioms: texts })),
+};
+
+const claim: v.GenericSchema = finding({
+  ...outcome,
+  id,
+  title: v.string(),
+  where: v.string(),
+  statement: v.string(),
+  expected: v.picklist(STATUSES),
+  assumes: texts,
+  dependsOn: v.array(id),
+  witness: example,
+  certificates: v.array(v.object({ name: id, statement: certificatePath, proof: certificatePath })),
 });
 
-function requireEach(items: readonly unknown[], shape: Shape, noun: string): void {
-  const wrong = items.findIndex((item) => !shape(item));
-  if (wrong >= 0) throw new PaperError(`${noun} ${wrong + 1} is not as gpta verify writes it`);
-}
+const report: v.GenericSchema = v.object({
+  schema: v.literal(1),
+  ok: v.boolean(),
+  notRun: v.array(id),
+  versions: v.object({ paper: v.string() }),
+  options: v.object({ maxN: v.nullable(size), coq: mark }),
+  source: v.optional(v.literal("paper.txt")),
+  coqSources: v.optional(v.array(coqPath)),
+  claims: v.array(claim),
+  controls: v.array(finding({ ...outcome, claim: id, change: v.string() })),
+});
+
+const laterReport = v.object({ schema: v.pipe(v.number(), v.gtValue(1)) });
 
 /** The parsed `report.json` of any release up to this one, or a {@link PaperError}. */
 export function readReport(parsed: unknown): Report {
-  const { schema } = Object(parsed);
-  if (typeof schema === "number" && schema > 1) throw new PaperError("a later release wrote it; update gpta");
-  if (!frame(parsed)) throw new PaperError("it is not a report of gpta verify");
-  const report = parsed as Report;
-  requireEach(report.claims, claim, "claim");
-  requireEach(report.controls, control, "control");
-  return report;
+  if (v.is(laterReport, parsed)) throw new PaperError("a later release wrote it; update gpta");
+  const { issues } = v.safeParse(report, parsed, { abortEarly: true });
+  // The schema leaves out the fields that no recheck reads, so the report is given as it came.
+  if (!issues) return parsed as Report;
+  const [list, index, ...field] = (issues[0].path ?? []).map(({ key }) => key);
+  if ((list !== "claims" && list !== "controls") || typeof index !== "number")
+    throw new PaperError("it is not a report of gpta verify");
+  const place = field.length > 0 ? `, at ${field.join(".")}` : "";
+  throw new PaperError(`${list.slice(0, -1)} ${index + 1} is not as gpta verify writes it${place}`);
 }
