@@ -1,7 +1,7 @@
 // Rehearses a release of the last commit against a throwaway registry on loopback. It publishes nowhere else.
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, readdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -53,6 +53,10 @@ try {
   npm(clone, "ci", "--prefer-offline");
   const isVersioned = readdirSync(join(clone, ".changeset")).every((file) => !file.endsWith(".md"));
   if (!isVersioned) npm(clone, "run", "version-packages");
+  const versions = [".", ...WORKSPACES].map(
+    (folder): string => JSON.parse(readFileSync(join(clone, folder, "package.json"), "utf8")).version,
+  );
+  if (new Set(versions).size > 1) throw new Error(`The packages' versions differ: ${versions.join(", ")}.`);
 
   // From here on, the clone knows no registry but this one.
   const usual = npm(clone, "config", "get", "registry").trim();

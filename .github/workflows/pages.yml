@@ -1,46 +1,36 @@
 name: Pages
 
-# Once CI has passed on main, this checks the paper with Coq and publishes the report.
+# Once CI has passed on main, this publishes what it wrote to out/: the report, playground.html and reference/.
 on:
   workflow_run:
     workflows: [CI]
     types: [completed]
     branches: [main]
-  workflow_dispatch:
 
 concurrency: pages
 
 permissions:
-  contents: read
+  actions: read
+  pages: write
+  id-token: write
 
 jobs:
-  report:
-    if: github.event_name == 'workflow_dispatch' || (github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push' && github.event.workflow_run.head_sha == github.sha)
-    runs-on: ubuntu-latest
-    # Debian, for its Coq 8.16.
-    container: node:20-bookworm
-    timeout-minutes: 20
-    steps:
-      - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory '*'
-      - run: npm install --global npm@11
-      - run: bash .ci/install-programs coq
-      - run: npm ci
-      - run: npx gpta verify --coq --out out
-      - run: npx gpta check out
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: out
-
   publish:
-    needs: report
+    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push' && github.event.workflow_run.head_sha == github.sha
     runs-on: ubuntu-latest
-    permissions:
-      pages: write
-      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: report
+          path: out
+          run-id: ${{ github.event.workflow_run.id }}
+          github-token: ${{ secrets.GITHUB_TOKEN }}
+      - run: ls out/index.html out/playground.html out/reference/index.html
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: out
       - id: deployment
         uses: actions/deploy-pages@v4

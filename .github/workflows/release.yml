@@ -22,7 +22,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
+      # npm trusts this workflow by its identity token, which needs Node 22.14 and npm 11.5.1 or later.
       - run: npm install --global npm@11
       - run: npm ci
       # Provenance needs each manifest to name the repository that it was built from.
@@ -33,5 +34,4 @@ jobs:
           publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           NPM_CONFIG_PROVENANCE: "true"
