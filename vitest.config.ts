@@ -17,7 +17,7 @@ export default defineConfig({
   test: {
     include: ["{packages,apps}/*/src/**/*.test.ts", "test/**/*.test.ts"],
     maxWorkers: "100%",
-    globalSetup: ["test/missing-programs.ts"],
+    globalSetup: ["test/missing-programs.ts", "test/shared-folder.ts"],
     setupFiles: ["test/setup.ts"],
     // A guard against hangs, not a speed target: those are in the benchmarks.
     testTimeout: 180_000,

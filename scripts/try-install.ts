@@ -40,7 +40,7 @@ const project: string = projectWith("from tarballs", ...tarballs, ...tools);
 
 step("the command works from the tarballs", () => tryCommand(project));
 
-step("the example paper verifies, replays and exports there", () => tryExamplePaper(project));
+step("a claim of the example paper verifies, replays and exports there", () => tryExamplePaper(project));
 
 step("the manual's programs compile as strict TypeScript against the tarballs, and run", () => {
   const programs: Program[] = PAGES.flatMap(programsIn);
@@ -55,5 +55,7 @@ step("the manual's programs compile as strict TypeScript against the tarballs, a
 });
 
 step("the command works from a git URL, at the last commit", () => {
-  tryCommand(projectWith("from git", `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`));
+  tryCommand(
+    projectWith("from git", "--allow-git=root", `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`),
+  );
 });

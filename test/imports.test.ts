@@ -12,9 +12,10 @@ for (const file of ["biome.json", ".gitignore"]) cpSync(join(ROOT, file), join(c
 function lint(workspace: string, imported: string) {
   const file = join(cwd, workspace, "src/probe.ts");
   mkdirSync(dirname(file), { recursive: true });
+  cpSync(join(ROOT, workspace, "package.json"), join(cwd, workspace, "package.json"));
   writeFileSync(file, `export { x } from "${imported}";\n`);
   const biome = join(ROOT, "node_modules/@biomejs/biome/bin/biome");
-  return spawnSync(process.execPath, [biome, "lint", "--colors=off", file], { cwd, encoding: "utf8" }).stderr;
+  return spawnSync(process.execPath, [biome, "lint", "--colors=off", file], { cwd, encoding: "utf8" });
 }
 
 it.each([
@@ -28,15 +29,19 @@ it.each([
   ["packages/syntax", "../../kernel/src/index.js"],
   ["apps/report", "@gpta/cli"],
 ])("%s may not import %s", (workspace, imported) => {
-  expect(lint(workspace, imported)).toContain("noRestrictedImports");
+  expect(lint(workspace, imported).stderr).toContain("noRestrictedImports");
 });
 
 it.each(["core", "kernel", "syntax", "enumerate", "units"])("%s may not import Node's modules", (name) => {
-  expect(lint(`packages/${name}`, "node:fs")).toContain("noNodejsModules");
+  expect(lint(`packages/${name}`, "node:fs").stderr).toContain("noNodejsModules");
 });
 
 it("allows an import in the right direction", () => {
-  expect(lint("packages/syntax", "@gpta/kernel")).not.toContain("noRestrictedImports");
+  expect(lint("packages/syntax", "@gpta/kernel")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Checked 1 file"),
+    stderr: "",
+  });
 });
 
 it("refuses a cycle, even of types", () => {
@@ -45,7 +50,7 @@ it("refuses a cycle, even of types", () => {
     join(cwd, "packages/core/src/other.ts"),
     'import type { x } from "./probe.js";\nexport type Y = x;\n',
   );
-  expect(lint("packages/core", "./other.js")).toContain("noImportCycles");
+  expect(lint("packages/core", "./other.js").stderr).toContain("noImportCycles");
 });
 
 it("has a rule for every workspace", () => {

@@ -7,6 +7,7 @@ import { gpta, scratchFolder } from "../apps/cli/src/testing/gpta.js";
 import { agrees, programsIn, sessionsIn } from "../scripts/lib/examples.js";
 import { regenerated } from "../scripts/lib/generated.js";
 import { PAGES, ROOT, read } from "../scripts/lib/repository.js";
+import { paperReport } from "./reports.js";
 
 const cwd = scratchFolder();
 cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
@@ -20,11 +21,11 @@ it("tells a wrong example from a right one", () => {
   ]);
 });
 
-it("has the tables that a full run of verify gives; if not, run `npm run docs`", () => {
-  const run = gpta(["verify", "--json"]);
-  expect(run.status).toBe(0);
-  for (const page of PAGES) expect(read(page)).toBe(regenerated(page, run.json()));
-});
+it("has the tables that a full run of verify gives; if not, run `npm run docs`", async () => {
+  const report = await paperReport();
+  expect(report).toMatchObject({ ok: true, notRun: [] });
+  for (const page of PAGES) expect(read(page)).toBe(regenerated(page, report));
+}, 600_000);
 
 describe.each(PAGES)("%s", (page) => {
   it("links only to what exists", () => {

@@ -1,6 +1,6 @@
 // Tries each command of an installed gpta.
-import { deepStrictEqual } from "node:assert";
-import { cpSync, statSync, writeFileSync } from "node:fs";
+import { deepStrictEqual, match } from "node:assert";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProject } from "@gpta/coq";
 import { hasProgram } from "../../test/programs.js";
@@ -21,14 +21,16 @@ const COMMANDS: Trials = [
   ["prove examples/means.txt --require-certificate --certificate means.json", "the kernel"],
   ["export examples/means.txt means.json --to coq", "Qed."],
   ["export examples/means.txt means.json --to latex", "\\begin{"],
+  ["playground --out playground.html", ""],
   ["plan examples/samples.csv", "Plan for 40 samples"],
   ["run start day.json examples/samples.csv --max-pool 10 --out round.xlsx", "Test now"],
   ["run record day.json T1=neg", "Recorded 1 result"],
 ];
 
+/** One claim will do: the tests prove them all. */
 const EXAMPLE_PAPER: Trials = [
-  ["verify --file examples/pooling-paper.txt --out example", "Every status is the expected one."],
-  ["check example --file examples/pooling-paper.txt", "The kernel accepted"],
+  ["verify closed-form --file examples/pooling-paper.txt --out example", "Every status is the expected one."],
+  ["check example", "The kernel accepted"],
   ["export example/certificates/closed-form.txt example/certificates/closed-form.json --to coq", "Qed."],
 ];
 
@@ -59,7 +61,8 @@ function tryCoq(project: string): void {
 export function tryCommand(project: string): void {
   writeFileSync(join(project, "paper.txt"), PAPER);
   tryEach(project, COMMANDS);
-  for (const folder of ["résultats", "own"]) statSync(join(project, folder, "index.html"));
+  for (const page of ["résultats/index.html", "own/index.html", "playground.html"])
+    match(readFileSync(join(project, page), "utf8"), /<script/);
   if (hasProgram("coq")) tryCoq(project);
   else console.log("Left out verify --coq, since there is no Coq.");
 }

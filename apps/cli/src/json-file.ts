@@ -1,4 +1,4 @@
-import { decodeText } from "@gpta/syntax";
+import { ensureString } from "ensure-string";
 import { UsageError } from "./exit.js";
 import { inputName, readInput } from "./files.js";
 
@@ -17,7 +17,7 @@ export async function readJson(
   remedy: string,
   parse: (text: string) => unknown = JSON.parse,
 ): Promise<unknown> {
-  const text = decodeText(await readInput(path, MAX_JSON_BYTES));
+  const text = ensureString(await readInput(path, MAX_JSON_BYTES));
   try {
     return parse(text);
   } catch (error) {

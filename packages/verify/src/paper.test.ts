@@ -2,18 +2,16 @@
 import { findCertificate } from "@gpta/prover";
 import { renderReport } from "@gpta/report";
 import { readProblem, readStatement } from "@gpta/syntax";
+import { PaperError, verifyPaper } from "@gpta/verify";
+import { proofCheck, span } from "@gpta/verify/checks";
 import {
   coordinatesOf,
   editionsOf,
   listingOf,
-  PaperError,
-  proofCheck,
   readReport,
   replayCertificate,
   reworkExamples,
-  span,
-  verifyPaper,
-} from "@gpta/verify";
+} from "@gpta/verify/replay";
 import { expect, it } from "vitest";
 
 const means = { rules: [], goals: readProblem("show x^2 + y^2 >= 2 x y").goals };

@@ -4,21 +4,21 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkTheorems, exportToCoq, REAL_AXIOMS } from "@gpta/coq";
 import { parseProblem } from "@gpta/syntax";
-import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify";
+import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify/replay";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { readStatements } from "../../../../bench/statement-sets.js";
 import { certificateInForm } from "../../../../test/certificate-in-form.js";
 import { findProgram, hasProgram } from "../../../../test/programs.js";
-import { gpta, scratchFolder } from "../testing/gpta.js";
+import { examplePaperFolder } from "../../../../test/reports.js";
+import { scratchFolder } from "../testing/gpta.js";
 import { certified, forms, samplesOfOurPaper } from "./testing/samples.js";
 import { together } from "./testing/together.js";
 
 const scratch = scratchFolder();
 
-function samplesOfTheExample() {
-  const out = join(scratch, "example");
-  expect(gpta(["verify", "--file", "examples/pooling-paper.txt", "--out", out]).status).toBe(0);
+async function samplesOfTheExample() {
+  const out = await examplePaperFolder();
   const read = (file) => readFileSync(join(out, "certificates", file), "utf8");
   return readdirSync(join(out, "certificates"))
     .filter((file) => file.endsWith(".txt"))
@@ -75,7 +75,7 @@ const samples = {};
 
 beforeAll(async () => {
   samples.paper = samplesOfOurPaper();
-  samples.example = samplesOfTheExample();
+  samples.example = await samplesOfTheExample();
   samples.others = [
     ...(await certified([...forms(), ...SCRIPTS, ...benchmarkSample()])),
     ...(await inEveryForm("assume x > 0\nshow x/(1 + 1/x) < x")),

@@ -1,8 +1,8 @@
 // What `check` can say of a report's Coq sources without running Coq.
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { decodeText } from "@gpta/support";
 import type { Paper, Report } from "@gpta/verify/replay";
+import { ensureString } from "ensure-string";
 
 export interface CoqSources {
   /** Files that the report needs, and the folder lacks. */
@@ -21,7 +21,7 @@ export async function compareCoqSources(folder: string, report: Report, paper: P
   // Without certificates, a plan has just the sources that are written in advance.
   const written = (await paper.coq?.plan([], async () => []))?.project.sources ?? [];
   for (const path of report.coqSources?.length ? report.coqSources : ["coq/_CoqProject"]) {
-    const stored = await readFile(join(folder, path)).then(decodeText, () => undefined);
+    const stored = await readFile(join(folder, path)).then(ensureString, () => undefined);
     const ours = written.find((source) => `coq/${source.path}` === path);
     if (stored === undefined) missing.push(path);
     else if (ours && !sameLines(ours.text, stored)) differing.push(path);

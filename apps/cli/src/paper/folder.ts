@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { access, constants, mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { decodeText } from "@gpta/support";
 import type { Report } from "@gpta/verify/replay";
+import { ensureString } from "ensure-string";
 import { fileError } from "../file-error.js";
 import { jsonDocument } from "../output.js";
 import { checksumOf } from "../writing/checksum.js";
@@ -35,7 +35,7 @@ const CHECKSUM: RegExp = /"([\w./-]+)":\s*"([\da-f]+)"/g;
  * The report is searched and not parsed, so that a cut one still counts.
  */
 async function earlierFiles(folder: string): Promise<Map<string, string | undefined>> {
-  const whole = await readFile(join(folder, REPORT)).then(decodeText, () => "");
+  const whole = await readFile(join(folder, REPORT)).then(ensureString, () => "");
   if (!/"versions":\s*\{\s*"gpta":/.test(whole)) return new Map();
   const text = whole.replace(USERS_TEXT, "");
   const checksums = new Map(Array.from(text.matchAll(CHECKSUM), ([, path, checksum]) => [path, checksum]));
@@ -50,7 +50,7 @@ async function replaceable(
 ): Promise<string[]> {
   const earlier = await earlierFiles(folder);
   const reasonToKeep = (path: string, bytes: Uint8Array): string | undefined => {
-    if (path === SOURCE && source && checksumOf(decodeText(bytes)) === checksumOf(source.text))
+    if (path === SOURCE && source && checksumOf(ensureString(bytes)) === checksumOf(source.text))
       return undefined;
     if (!earlier.has(path)) return "no report of gpta lists this file";
     const checksum = earlier.get(path);
@@ -87,7 +87,7 @@ export async function prepareFolder(destination: Destination, claims: readonly s
 async function holdsOriginal({ folder, source }: Destination): Promise<boolean> {
   const path = join(folder, SOURCE);
   if (!source || !existsSync(path)) return false;
-  const checksum = checksumOf(decodeText(await readFile(path)));
+  const checksum = checksumOf(ensureString(await readFile(path)));
   if (checksum !== checksumOf(source.text)) return false;
   const earlier = await earlierFiles(folder);
   return !earlier.has(SOURCE) || (earlier.get(SOURCE) !== checksum && (await isSameFile(path, source.path)));

@@ -2,13 +2,14 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { hasProgram } from "../../../../test/programs.js";
+import { examplePaperFolder } from "../../../../test/reports.js";
 import { gpta, ROOT, scratchFolder } from "../testing/gpta.js";
 import { gptaWithout } from "../testing/without.js";
 
 const scratch = scratchFolder();
 const EXAMPLE = join(ROOT, "examples/pooling-paper.txt");
-const out = join(scratch, "example");
-const first = gpta(["verify", "--file", EXAMPLE, "--out", out, "--json"]);
+const out = await examplePaperFolder();
+const first = { json: () => JSON.parse(readFileSync(join(out, "report.json"), "utf8")) };
 
 const byId = (run, field) => Object.fromEntries(run.json().claims.map((claim) => [claim.id, claim[field]]));
 
@@ -27,8 +28,8 @@ function copyOfFolder() {
 
 describe("the example", () => {
   it("has a certificate for each true claim, and a counterexample to the false one", () => {
-    const { claims } = first.json();
-    expect([first.status, claims.length]).toEqual([0, 15]);
+    const { ok, claims } = first.json();
+    expect([ok, claims.length]).toEqual([true, 15]);
     expect(claims.filter(({ certificates }) => certificates.length === 0)).toMatchObject([
       { id: "always-three", status: "refuted" },
     ]);

@@ -1,9 +1,9 @@
 // Reads the files of a folder that `verify --out` wrote.
 import { join } from "node:path";
 import { parseCertificate, Rejection } from "@gpta/kernel";
-import { decodeText } from "@gpta/support";
 import { problemLimits } from "@gpta/syntax";
 import { type CertificateEntry, PaperError, type Report, readReport } from "@gpta/verify/replay";
+import { ensureString } from "ensure-string";
 import { UsageError } from "../exit.js";
 import { readInput } from "../files.js";
 import { MAX_JSON_BYTES } from "../json-file.js";
@@ -13,7 +13,7 @@ const REMEDY: string = "Write it again with gpta verify --out.";
 
 /** JSON that is too deep or has too many values is refused before it is built. */
 async function readStoredJson(path: string): Promise<unknown> {
-  const text = decodeText(await readInput(path, MAX_JSON_BYTES));
+  const text = ensureString(await readInput(path, MAX_JSON_BYTES));
   try {
     return parseCertificate(text);
   } catch (error) {

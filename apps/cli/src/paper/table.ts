@@ -1,4 +1,12 @@
-import type { CheckResult, ClaimResult, ControlResult, Outcome, Paper, Report, Status } from "@gpta/verify";
+import type {
+  CheckResult,
+  ClaimResult,
+  ControlResult,
+  Outcome,
+  Paper,
+  Report,
+  Status,
+} from "@gpta/verify/replay";
 import { colors } from "../colors.js";
 import { paragraph, plural } from "../format.js";
 import { exampleLines } from "./example.js";

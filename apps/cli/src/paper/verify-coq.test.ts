@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { findCoq } from "@gpta/coq";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { hasProgram } from "../../../../test/programs.js";
+import { withoutCoq } from "../../../../test/reports.js";
 import { gpta, scratchFolder } from "../testing/gpta.js";
 
 const scratch = scratchFolder();
@@ -69,7 +70,9 @@ it.skipIf(!hasProgram("coq"))("proves the recurrence for every n, and leaves sou
   });
 
   // A later run without Coq takes its sources away, and leaves what the reader compiled.
-  gpta([...ARGS, "--out", out, "--force"]);
+  expect(gpta([...ARGS, "--out", out]).stderr).toMatch(/Statements.v: it has been edited/);
+  const [{ status, maxN, assumes }] = gpta([...ARGS, "--out", out, "--force", "--json"]).json().claims;
+  expect(withoutCoq(run.json()).claims).toMatchObject([{ status, maxN, assumes }]);
   expect(() => readFileSync(join(out, "coq/Statements.v"))).toThrow(/ENOENT/);
   expect(readFileSync(join(out, "coq/Statements.vo")).length).toBeGreaterThan(0);
 });

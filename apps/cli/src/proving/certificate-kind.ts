@@ -1,4 +1,4 @@
-import { decodeText } from "@gpta/support";
+import { ensureString } from "ensure-string";
 import * as v from "valibot";
 import type { OutputKind } from "../writing/output.js";
 
@@ -11,5 +11,5 @@ const Certificate: v.GenericSchema<string, unknown> = v.pipe(
 /** A certificate holds nothing of the user's: its problem is in another file. */
 export const CERTIFICATE: OutputKind = {
   reasonToKeep: (bytes) =>
-    v.safeParse(Certificate, decodeText(bytes)).success ? undefined : "it is not a certificate",
+    v.safeParse(Certificate, ensureString(bytes)).success ? undefined : "it is not a certificate",
 };

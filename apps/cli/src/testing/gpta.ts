@@ -9,7 +9,10 @@ export const BIN = fileURLToPath(new URL("../../bin/gpta.js", import.meta.url));
 export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 
 /** Runs the built command to its end, from the repository's root unless `cwd` says otherwise. */
-export function gpta(args: string[], options: { input?: string | Uint8Array; cwd?: string } = {}) {
+export function gpta(
+  args: string[],
+  options: { input?: string | Uint8Array; cwd?: string; timeout?: number } = {},
+) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     cwd: ROOT,
     encoding: "utf8",

@@ -1,5 +1,5 @@
 import { Fraction } from "@gpta/core";
-import { findClaim } from "@gpta/verify";
+import { findClaim } from "@gpta/verify/checks";
 import { describe, expect, it } from "vitest";
 import { goal, is, letters, plus, unitVariables } from "../algebra.js";
 import { BEST_NESTED, GPTA } from "../contenders.js";

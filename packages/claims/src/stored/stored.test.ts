@@ -1,7 +1,8 @@
 import { obligations, Rejection, Theorem } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
 import { printWrittenStatement, readStatement } from "@gpta/syntax";
-import { editionsOf, findClaim } from "@gpta/verify";
+import { findClaim } from "@gpta/verify/checks";
+import { editionsOf } from "@gpta/verify/replay";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { fingerprint } from "../../../verify/src/stored/fingerprint.js";
