@@ -1,13 +1,13 @@
 // Has the prover find a certificate for each statement that has none, and anew for those of the named claims.
-// It also records each claim as an edition, which is how `gpta check` knows a stored report for ours.
+// It also adds each claim to the paper's history, which is how `gpta check` knows a stored report for ours.
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { Rejection, type Statement, Theorem } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
 import { findClaim } from "@gpta/verify/checks";
-import { editionsOf } from "@gpta/verify/replay";
+import { historyOf } from "@gpta/verify/replay";
 import { paper } from "../packages/claims/src/paper.js";
-import { EDITIONS } from "../packages/claims/src/stored/editions.js";
+import { HISTORY } from "../packages/claims/src/stored/history.js";
 import lists from "../packages/claims/src/stored/lists.json" with { type: "json" };
 import released from "../packages/claims/src/stored/released.json" with { type: "json" };
 
@@ -50,17 +50,17 @@ async function storeCertificates(ids: readonly string[]): Promise<void> {
   store("certificates.json", certificates);
 }
 
-function storeEditions(): void {
-  const current = editionsOf({ ...paper, editions: undefined });
-  const editions = new Map<string, readonly unknown[]>(Object.entries(released));
-  for (const [id, [edition]] of Object.entries(current.claims)) {
-    // The first release's editions have one more field, which nothing reads.
-    const isKnown = EDITIONS.claims[id]?.some((known) =>
-      isDeepStrictEqual({ ...known, words: 0 }, { ...edition, words: 0 }),
+function storeHistory(): void {
+  const current = historyOf({ ...paper, history: undefined });
+  const history = new Map<string, readonly unknown[]>(Object.entries(released));
+  for (const [id, [record]] of Object.entries(current.claims)) {
+    // The oldest records have one more field, which nothing reads.
+    const isKnown = HISTORY.claims[id]?.some((known) =>
+      isDeepStrictEqual({ ...known, words: 0 }, { ...record, words: 0 }),
     );
-    if (!isKnown) editions.set(id, [...(editions.get(id) ?? []), edition]);
+    if (!isKnown) history.set(id, [...(history.get(id) ?? []), record]);
   }
-  store("released.json", editions);
+  store("released.json", history);
   const all = Object.values(lists);
   if (!all.some((list) => isDeepStrictEqual(list, current.lists[0]))) all.push([...current.lists[0]!]);
   store(
@@ -70,4 +70,4 @@ function storeEditions(): void {
 }
 
 await storeCertificates(process.argv.slice(2));
-storeEditions();
+storeHistory();

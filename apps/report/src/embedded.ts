@@ -1,5 +1,5 @@
 // What the rendered page hands to its script.
-import type { Editions } from "@gpta/verify/replay";
+import type { ClaimHistory } from "@gpta/verify/replay";
 
 /** A certificate of the run, with the text of its two files; null where the run has no such file. */
 export interface EmbeddedCertificate {
@@ -11,7 +11,7 @@ export interface EmbeddedCertificate {
 
 export interface EmbeddedProofs {
   /** Which statements the paper makes for each claim. */
-  readonly editions: Editions;
+  readonly history: ClaimHistory;
   readonly certificates: readonly EmbeddedCertificate[];
 }
 

@@ -8,7 +8,7 @@ import { CLAIMS } from "./list.js";
 import { OPEN } from "./region.js";
 import type { Example } from "./report.js";
 import certificates from "./stored/certificates.json" with { type: "json" };
-import { EDITIONS } from "./stored/editions.js";
+import { HISTORY } from "./stored/history.js";
 
 const CERTIFICATES: Readonly<Record<string, unknown>> = certificates;
 
@@ -25,7 +25,7 @@ export const paper: Paper<Example> = {
   argumentFor: (text) =>
     CLAIMS.flatMap(({ assumes = [] }) => assumes).find((one) => one.text === text)?.argument,
   certificateFor: (name) => CERTIFICATES[name],
-  editions: () => EDITIONS,
+  history: () => HISTORY,
   coq: IN_COQ,
   pointOf: ({ p }) => [{ name: "p", values: p }],
 };

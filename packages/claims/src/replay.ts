@@ -1,21 +1,9 @@
 // Rechecks what a run of `verify` stored. It needs no solver, no prover and nothing of Node.
 import type { Theorem } from "@gpta/kernel";
-import { type Listing, listingOf, readReport, replayCertificate } from "@gpta/verify/replay";
-import { throwingInputErrors } from "./input-error.js";
-import { EDITIONS } from "./stored/editions.js";
+import { replayCertificate } from "@gpta/verify/replay";
+import { HISTORY } from "./stored/history.js";
 
-export { type Listing, ReplayError } from "@gpta/verify/replay";
-
-/**
- * Reads the parsed `report.json` of any release up to this one, or throws an `InputError`. Whatever in it
- * contradicts itself or the release shows up in `gaps`.
- */
-export function listCertificates(report: unknown): Listing {
-  return listingOf(
-    throwingInputErrors(() => readReport(report)),
-    EDITIONS,
-  );
-}
+export { ReplayError } from "@gpta/verify/replay";
 
 /**
  * Replays one stored certificate of a claim with the kernel. The proof is JSON, as text or parsed. Throws a
@@ -28,5 +16,5 @@ export function replay(
   statementText: string | Uint8Array,
   proof: unknown,
 ): Theorem {
-  return replayCertificate(EDITIONS, { claim, name, statement: statementText, proof }).theorems[0]!;
+  return replayCertificate(HISTORY, { claim, name, statement: statementText, proof }).theorems[0]!;
 }

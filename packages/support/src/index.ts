@@ -1,3 +1,2 @@
 export { cached, remembered } from "./cache.js";
-export { type Decoded, decodeBytes, decodeText } from "./decode.js";
-export { visible, withCommas, withDecimal } from "./text.js";
+export { textOfBytes, visible, withCommas, withDecimal } from "./text.js";

@@ -1,25 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { cached, decodeBytes, remembered, visible, withCommas } from "./index.js";
+import { cached, remembered, textOfBytes, visible, withCommas } from "./index.js";
 
-const TEXT = "π ≥ 3, and x² ≥ 0 for all x";
-const little = (text) => Buffer.from(text, "utf16le");
-
-it.each([
-  ["utf-8", Buffer.from(TEXT)],
-  ["utf-8", Buffer.from(`\ufeff${TEXT}`)],
-  ["utf-16le", little(TEXT)],
-  ["utf-16le", little(`\ufeff${TEXT}`)],
-  ["utf-16be", little(TEXT).swap16()],
-  ["utf-16be", little(`\ufeff${TEXT}`).swap16()],
-])("reads %s, also where the first character is not Latin", (encoding, bytes) => {
-  expect(decodeBytes(bytes)).toEqual({ text: TEXT, encoding, damaged: false });
-});
-
-it("reads Windows-1252, but never a damaged UTF-8 file as that", () => {
-  expect(decodeBytes(Uint8Array.of(0x78, 0xb2, 0x96, 0x80)).text).toBe("x²–€");
-  const damaged = Buffer.concat([Buffer.from("x²"), Uint8Array.of(0x96)]);
-  expect(decodeBytes(damaged)).toEqual({ text: "x²\ufffd", encoding: "utf-8", damaged: true });
+it("reads the dashes and signs of Windows-1252 on every Node", () => {
+  expect(textOfBytes(Uint8Array.of(0x78, 0xb2, 0x96, 0x80))).toBe("x²–€");
+  expect(textOfBytes(Buffer.from("x²\u0096"))).toBe("x²\u0096");
 });
 
 it("writes thousands as English does", () => {

@@ -1,3 +1,20 @@
+import { ensureString } from "ensure-string";
+
+// Browsers and Node both have it, but the language's own library does not.
+declare const TextDecoder: new (
+  encoding: string,
+) => { decode(bytes: Uint8Array, options: { stream: boolean }): string };
+
+/** The text of a file that a person saved: in UTF-8, in Windows-1252, or in UTF-16 with a byte-order mark. */
+export function textOfBytes(bytes: Uint8Array): string {
+  const text = ensureString(bytes);
+  if (text.length !== bytes.length) return text;
+  // Unless it streams, Node 20 decodes the €, dashes and quotes of Windows-1252 as control characters.
+  return text.replace(/[\x80-\x9f]/g, (character) =>
+    new TextDecoder("windows-1252").decode(Uint8Array.of(character.charCodeAt(0)), { stream: true }),
+  );
+}
+
 /** Control characters, line separators and the marks that turn text around. */
 const UNPRINTABLE: RegExp = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
 

@@ -1,4 +1,3 @@
-export { decodeText } from "@gpta/support";
 export { problemLimits } from "./limits.js";
 export { type PaperFile, readPaperFile, type WrittenClaim } from "./paper-file/read.js";
 export { readCondition, readExpression } from "./plain/fragments.js";

@@ -24,10 +24,7 @@ describe("files as people save them", () => {
     ["Ctrl-Z", Buffer.from(`${text}\x1a`)],
     ["UTF-16 LE", utf16(`\uFEFF${text}`)],
     ["UTF-16 BE", utf16(`\uFEFF${text}`).swap16()],
-    ["UTF-16 LE without a mark", utf16(text)],
-    ["UTF-16 BE without a mark", utf16(text).swap16()],
     ["Windows-1252", Buffer.from(text.replace("-", "\x96"), "latin1")],
-    ["UTF-8 with a damaged comment", Buffer.concat([Buffer.from([0x23, 0xe9]), Buffer.from(text)])],
   ])("%s", (_, content) => {
     const [goal] = readProblem(content).goals;
     expect([goal.line, ...goal.assume.map(printFormula), printFormula(goal.show)]).toEqual([
@@ -35,6 +32,17 @@ describe("files as people save them", () => {
       "x > 0",
       "x^2 - 1 > 0",
     ]);
+  });
+
+  test.each([
+    ["UTF-16 without a mark", utf16(text), /not a text file/],
+    [
+      "UTF-8 with a stray byte",
+      Buffer.concat([Buffer.of(0x23, 0xe9), Buffer.from("\nshow x² > 0")]),
+      /line 2.*mixes/,
+    ],
+  ])("%s is refused, and not misread", (_, content, message) => {
+    expect(refusal(() => readProblem(content)).message).toMatch(message);
   });
 
   test("a comment ends at any line break", () => {

@@ -1,5 +1,5 @@
 import { LimitError, withWorkLimit } from "@gpta/kernel";
-import { decodeText } from "@gpta/support";
+import { textOfBytes } from "@gpta/support";
 import { problemLimits } from "./limits.js";
 import type { Place } from "./tree/tree.js";
 
@@ -83,13 +83,17 @@ export class Source {
       const cause = `it is larger than the limit of ${problemLimits.bytes / 1e6} MB. Split it into several files.`;
       throw new ProblemError(name, 1, 1, cause);
     }
-    const text = typeof content === "string" ? content : decodeText(content);
+    const text = typeof content === "string" ? content : textOfBytes(content);
     // Files that were joined have a byte-order mark at the start of each, and DOS ends a file with Ctrl-Z.
     this.text = (text.endsWith("\x1a") ? text.slice(0, -1) : text)
       .replace(/\r\n?/g, "\n")
       .replace(/^\uFEFF+/gm, "");
     const zero = this.text.indexOf("\0");
     if (zero >= 0) this.fail(zero, "this is not a text file. Save it as plain text, in UTF-8.");
+    // One stray byte has all of a UTF-8 file read as Windows-1252, where "x²" would be the square of "xÂ".
+    const isByteWide = typeof content !== "string" && text.length === content.length;
+    const garbled = isByteWide ? this.text.search(/[\xc2-\xdf][\xa0-\xbf]/) : -1;
+    if (garbled >= 0) this.fail(garbled, "this file mixes UTF-8 with another encoding. Save it in UTF-8.");
   }
 
   lineOf(offset: number): number {

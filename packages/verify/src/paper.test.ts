@@ -6,7 +6,7 @@ import { PaperError, verifyPaper } from "@gpta/verify";
 import { proofCheck, span } from "@gpta/verify/checks";
 import {
   coordinatesOf,
-  editionsOf,
+  historyOf,
   listingOf,
   readReport,
   replayCertificate,
@@ -98,19 +98,19 @@ it("reports it", async () => {
 });
 
 it("replays what the run stored", () => {
-  const [report, editions, { files }] = [readReport(stored()), editionsOf(paper), verification];
+  const [report, history, { files }] = [readReport(stored()), historyOf(paper), verification];
   const {
     certificates: [entry],
     gaps,
-  } = listingOf(report, editions);
+  } = listingOf(report, history);
   const texts = { ...entry, statement: files.get(entry.statement), proof: files.get(entry.proof) };
-  expect(replayCertificate(editions, texts).theorems[0].statement).toEqual(readStatement(texts.statement));
+  expect(replayCertificate(history, texts).theorems[0].statement).toEqual(readStatement(texts.statement));
   expect([gaps, reworkExamples(paper, report)]).toEqual([
     [],
     [{ claim: "primes", kind: "counterexample", ok: true }],
   ]);
   expect(() =>
-    replayCertificate(editions, { ...texts, statement: texts.statement.replace(">=", "<=") }),
+    replayCertificate(history, { ...texts, statement: texts.statement.replace(">=", "<=") }),
   ).toThrow(/not one that the paper makes/);
 });
 

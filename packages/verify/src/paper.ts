@@ -1,7 +1,7 @@
 // What the runner and the page need to know of a paper. Nothing here is a verdict.
 import type { CoqGoal, CoqProject } from "@gpta/coq";
 import type { Check, StoredCertificate } from "./checks/check.js";
-import type { Editions } from "./edition.js";
+import type { ClaimHistory } from "./history.js";
 import type { ClaimResult, Example, Status } from "./report.js";
 
 /** A modelling step that is argued in prose, and the check that backs it. */
@@ -97,7 +97,7 @@ export interface Paper<E extends Example = Example> {
   /** The certificate to try for the statement of this name. It is not trusted: the kernel checks it. */
   certificateFor?(name: string): unknown;
   /** What a stored report may say of each claim. By default, just what the claims say now. */
-  editions?(): Editions;
+  history?(): ClaimHistory;
   /** The headline results, from the claims that a run has established one way or the other. */
   findings?(established: readonly ClaimResult<E>[]): Finding[];
   /** An example's point, unless that is in its `values`. */

@@ -1,7 +1,7 @@
 // Rechecks what a run stored. It needs no solver, no prover and nothing of Node.
 
-export type { Edition, Editions } from "./edition.js";
 export { PaperError } from "./errors.js";
+export type { ClaimHistory, ClaimRecord } from "./history.js";
 export {
   type Assumption,
   type Claim,
@@ -28,14 +28,14 @@ export type {
   Verification,
 } from "./report.js";
 export { goesAgainst } from "./status.js";
+export { type Listing, listingOf } from "./stored/audit.js";
 export {
   type CertificateFiles,
   ReplayError,
   type ReplayedCertificate,
   replayCertificate,
 } from "./stored/certificate.js";
-export { editionsOf } from "./stored/editions.js";
 export { type ReworkedExample, reworkExamples } from "./stored/examples.js";
-export { type Listing, listingOf } from "./stored/listing.js";
 export { readReport } from "./stored/read-report.js";
+export { historyOf } from "./stored/record-claims.js";
 export * from "./written-proof/index.js";

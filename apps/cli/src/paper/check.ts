@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import {
   type ClaimResult,
-  editionsOf,
+  historyOf,
   listingOf,
   type Paper,
   type Report,
@@ -46,10 +46,10 @@ async function paperOf(folder: string, { source }: Report, file: string | undefi
 
 /** All that `check` finds in a folder. With `ok`, it is the command's JSON. */
 async function findingsIn(folder: string, report: Report, paper: Paper) {
-  const editions = editionsOf(paper);
-  const { certificates: listed, gaps, uncertified, absent } = listingOf(report, editions);
+  const history = historyOf(paper);
+  const { certificates: listed, gaps, uncertified, absent } = listingOf(report, history);
   const certificates: Replayed[] = [];
-  for (const entry of listed) certificates.push(await replayed(folder, editions, entry));
+  for (const entry of listed) certificates.push(await replayed(folder, history, entry));
   const idsWhere = (test: (claim: ClaimResult) => boolean): string[] =>
     report.claims.filter(test).map(({ id }) => id);
   const hasSilentControl = (id: string): boolean =>

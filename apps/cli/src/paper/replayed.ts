@@ -7,7 +7,7 @@ import {
   printExpression,
   type WrittenStatement,
 } from "@gpta/syntax";
-import { type Editions, type Listing, replayCertificate } from "@gpta/verify/replay";
+import { type ClaimHistory, type Listing, replayCertificate } from "@gpta/verify/replay";
 import { colors } from "../colors.js";
 import { paragraph, plural } from "../format.js";
 import { readStoredCertificate } from "./stored.js";
@@ -52,13 +52,13 @@ function contentsOf(statement: ParsedProblem): Contents {
   };
 }
 
-export async function replayed(folder: string, editions: Editions, listed: Listed): Promise<Replayed> {
+export async function replayed(folder: string, history: ClaimHistory, listed: Listed): Promise<Replayed> {
   try {
     const files = await readStoredCertificate(folder, listed);
     return {
       ...listed,
       ok: true,
-      ...contentsOf(replayCertificate(editions, { ...listed, ...files }).statement),
+      ...contentsOf(replayCertificate(history, { ...listed, ...files }).statement),
     };
   } catch (error) {
     if (error instanceof Error && REJECTIONS.includes(error.name))

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { editionsOf, type Report } from "@gpta/verify/replay";
+import { historyOf, type Report } from "@gpta/verify/replay";
 import { anyPaper, groupTesting, type Scripts, styles } from "#assets";
 import { type EmbeddedCertificate, type EmbeddedProofs, embedded } from "../embedded.js";
 import { type Summary, summarise, warnings } from "../summary.js";
@@ -88,7 +88,7 @@ export async function page(run: Run): Promise<string> {
   const summary = summarise(report);
   const amiss = warnings(summary).join(", ");
   const parts = sections(run, summary);
-  const proofs: EmbeddedProofs = { editions: editionsOf(paper), certificates: certificates(run) };
+  const proofs: EmbeddedProofs = { history: historyOf(paper), certificates: certificates(run) };
   const data = await Promise.all([
     packed(embedded.certificates, JSON.stringify(proofs)),
     packed(embedded.worker, worker),

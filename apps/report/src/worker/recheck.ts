@@ -1,4 +1,4 @@
-import { type Editions, replayCertificate } from "@gpta/verify/replay";
+import { type ClaimHistory, replayCertificate } from "@gpta/verify/replay";
 import type { EmbeddedCertificate } from "../embedded.js";
 import { messageOf } from "../words.js";
 
@@ -9,7 +9,7 @@ export interface Replayed {
 }
 
 export function recheck(
-  editions: Editions,
+  history: ClaimHistory,
   { claim, name, statement, proof }: EmbeddedCertificate,
 ): Replayed {
   if (statement === null || proof === null) {
@@ -21,7 +21,7 @@ export function recheck(
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
   try {
-    replayCertificate(editions, { claim, name, statement, proof });
+    replayCertificate(history, { claim, name, statement, proof });
     return { seconds: seconds() };
   } catch (error) {
     return { rejection: messageOf(error), seconds: seconds() };

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
-import { readReport, reworkExamples } from "@gpta/verify/replay";
+import { historyOf, listingOf, readReport, reworkExamples } from "@gpta/verify/replay";
 import { describe, expect, it } from "vitest";
 import { paper } from "../paper.js";
-import { listCertificates } from "../replay.js";
 
 const STORED = readFileSync(
   new URL("../../../../apps/cli/fixtures/report-1/report.json", import.meta.url),
@@ -16,9 +15,10 @@ function changed(change) {
   return report;
 }
 const set = Object.assign;
+const gapsIn = (report) => listingOf(readReport(report), historyOf(paper)).gaps;
 
 it("finds no gap in the first release's report", () => {
-  expect(listCertificates(JSON.parse(STORED)).gaps).toEqual([]);
+  expect(gapsIn(JSON.parse(STORED))).toEqual([]);
 });
 
 it.each([
@@ -84,7 +84,7 @@ it.each([
     /does not make this claim/,
   ],
 ])("finds the gap in a report with %s", (_, change, message) => {
-  const { gaps } = listCertificates(changed(change));
+  const gaps = gapsIn(changed(change));
   expect(gaps.map(({ claim, reason }) => `${claim}: ${reason}`).join("\n")).toMatch(message);
 });
 

@@ -2,7 +2,7 @@ import { obligations, Rejection, Theorem } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
 import { printWrittenStatement, readStatement } from "@gpta/syntax";
 import { findClaim } from "@gpta/verify/checks";
-import { editionsOf } from "@gpta/verify/replay";
+import { historyOf } from "@gpta/verify/replay";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { fingerprint } from "../../../verify/src/stored/fingerprint.js";
@@ -11,7 +11,7 @@ import { CLAIMS } from "../list.js";
 import { paper } from "../paper.js";
 import { OPEN } from "../region.js";
 import certificates from "./certificates.json" with { type: "json" };
-import { EDITIONS } from "./editions.js";
+import { HISTORY } from "./history.js";
 
 const provables = paper.claims
   .flatMap((claim) => claim.checks())
@@ -24,11 +24,11 @@ it("lists each claim once, after what it depends on", () => {
     expect(ids.slice(0, i)).toEqual(expect.arrayContaining(dependsOn));
 });
 
-it("has an edition of each claim, and one certificate for each statement; if not, run `npm run certificates`", () => {
-  const current = editionsOf({ ...paper, editions: undefined });
-  for (const [id, [edition]] of Object.entries(current.claims))
-    expect(EDITIONS.claims[id].map((known) => ({ ...known, words: undefined }))).toContainEqual(edition);
-  expect(EDITIONS.lists).toContainEqual(current.lists[0]);
+it("has a record of each claim, and one certificate for each statement; if not, run `npm run certificates`", () => {
+  const current = historyOf({ ...paper, history: undefined });
+  for (const [id, [record]] of Object.entries(current.claims))
+    expect(HISTORY.claims[id].map((known) => ({ ...known, words: undefined }))).toContainEqual(record);
+  expect(HISTORY.lists).toContainEqual(current.lists[0]);
   expect(Object.keys(certificates).sort()).toEqual(provables.map(({ name }) => name).sort());
 });
 

@@ -1,5 +1,5 @@
 import { InputError } from "@gpta/core";
-import { ensureString } from "ensure-string";
+import { textOfBytes } from "@gpta/support";
 import { quoted } from "../text.js";
 
 const SAVE_AGAIN: string = "Save it as CSV or xlsx, without a password.";
@@ -21,15 +21,10 @@ export function startsWith(bytes: Uint8Array, start: string): boolean {
   return [...start].every((character, at) => bytes[at] === character.charCodeAt(0));
 }
 
-/** Node 20 has a fault: unless it streams, it decodes the €, dashes and quotes of Windows-1252 as control characters. */
-function mended(character: string): string {
-  return new TextDecoder("windows-1252").decode(Uint8Array.of(character.charCodeAt(0)), { stream: true });
-}
-
 function textOf(bytes: Uint8Array, name: string): string {
   const other = OTHER_FORMATS.find(([start]) => startsWith(bytes, start));
   if (other) throw new InputError(`${name}: ${other[1]}`);
-  const text = ensureString(bytes).replace(/[\x80-\x9f]/g, mended);
+  const text = textOfBytes(bytes);
   const at = text.search(CONTROL_CHARACTER);
   if (at < 0) return text;
   throw new InputError(

@@ -1,10 +1,16 @@
 // The one check of a claim that was read from a file.
 
 import type { GoalResult, Refutation } from "@gpta/decide";
-import { type ParsedProblem, ProblemError, type Proposition, type WrittenClaim } from "@gpta/syntax";
+import {
+  type ParsedProblem,
+  ProblemError,
+  type Proposition,
+  parseProblem,
+  type WrittenClaim,
+} from "@gpta/syntax";
 import { type Check, type CheckContext, type Evidence, fault } from "../checks/check.js";
 import { CHECKERS, type Example } from "../report.js";
-import { fingerprintOfProblem, readStoredStatement } from "../stored/statement.js";
+import { fingerprintOfProblem } from "../stored/fingerprint.js";
 import { workingAt } from "./counterexample.js";
 
 /** What an earlier run stored for a claim. None of it is trusted. */
@@ -22,7 +28,7 @@ function workedThrough(propositions: readonly Proposition[], { values }: Example
 
 function isSameStatement(stored: string | Uint8Array, problem: ParsedProblem): boolean {
   try {
-    return fingerprintOfProblem(readStoredStatement(stored, "statement")) === fingerprintOfProblem(problem);
+    return fingerprintOfProblem(parseProblem(stored, { stored: true })) === fingerprintOfProblem(problem);
   } catch (error) {
     if (error instanceof ProblemError) return false;
     throw error;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { hasProgram } from "../../../../test/programs.js";
-import { editionsOf, listingOf, verifyPaper } from "../index.js";
+import { historyOf, listingOf, verifyPaper } from "../index.js";
 
 const found = (status) => ({ what: "At a few points", run: async () => ({ status, checkedBy: ["exact"] }) });
 const goal = (theorem, statement, provedIn = "Proofs.v") => ({
@@ -75,7 +75,7 @@ describe.skipIf(!hasProgram("coq"))("with Coq", () => {
     expect(report.controls[0]).toMatchObject({ ok: true, checkedBy: ["coq", "exact"] });
     expect([...files.keys()].sort()).toEqual(["coq/Control.v", "coq/Proofs.v", "coq/_CoqProject"]);
 
-    const gaps = () => listingOf(report, editionsOf(paperWith())).gaps.map(({ reason }) => reason);
+    const gaps = () => listingOf(report, historyOf(paperWith())).gaps.map(({ reason }) => reason);
     expect(gaps()).toEqual([]);
     report.claims[0].coq.axioms = ["cheat : False"];
     expect(gaps()).toEqual([expect.stringMatching(/axiom/)]);

@@ -2,11 +2,11 @@
 // runner's own rules, from the checks that the report lists.
 import { REAL_AXIOMS } from "@gpta/coq/definitions";
 import { largestSize } from "../checks/check.js";
-import type { Edition, Editions } from "../edition.js";
-import type { ClaimResult, ControlResult, Outcome, Report } from "../report.js";
+import type { ClaimHistory, ClaimRecord } from "../history.js";
+import type { CertificateEntry, ClaimResult, ControlResult, Outcome, Report } from "../report.js";
 import { assumptionsWith, capped, conclusionOf, goesAgainst, isStronger } from "../status.js";
-import { editionsOfClaim, headingDigest, theoremDigest } from "./editions.js";
 import { digest } from "./fingerprint.js";
+import { headingDigest, recordsOfClaim, theoremDigest } from "./record-claims.js";
 
 /** Something in a report that does not hold up. */
 export interface Gap {
@@ -15,10 +15,10 @@ export interface Gap {
   readonly reason: string;
 }
 
-/** A claim of the report, beside one of its editions. */
+/** A claim of the report, beside one of its records. */
 interface Subject {
   readonly claim: ClaimResult;
-  readonly edition: Edition;
+  readonly record: ClaimRecord;
   readonly report: Report;
 }
 
@@ -33,56 +33,56 @@ const sameSet = (a: readonly string[], b: readonly string[]): boolean =>
 const shown = ({ status, maxN }: Pick<Outcome, "status" | "maxN">): string =>
   status === "bounded" ? `bounded to n = ${maxN}` : status;
 
-const usesOf = ({ edition, report }: Subject): ClaimResult[] =>
-  report.claims.filter(({ id }) => edition.dependsOn.includes(id));
+const usesOf = ({ record, report }: Subject): ClaimResult[] =>
+  report.claims.filter(({ id }) => record.dependsOn.includes(id));
 
 /** Whether Coq was asked about it. Its check then comes first, and alone may name Coq. */
-const wentToCoq = ({ claim, edition }: Subject): boolean =>
-  claim.checks.length === edition.checks.length + edition.assumes.length + 1;
+const wentToCoq = ({ claim, record }: Subject): boolean =>
+  claim.checks.length === record.checks.length + record.assumes.length + 1;
 
-const heading: Rule = ({ claim, edition }) =>
-  headingDigest(claim) !== edition.heading && "the paper does not give it this title and place";
+const heading: Rule = ({ claim, record }) =>
+  headingDigest(claim) !== record.heading && "the paper does not give it this title and place";
 
-const words: Rule = ({ claim, edition }) => {
-  if (digest(claim.statement) !== edition.text) return "the paper does not state it in these words";
-  return !sameSet(claim.dependsOn, edition.dependsOn) && "the paper has it depend on other claims";
+const words: Rule = ({ claim, record }) => {
+  if (digest(claim.statement) !== record.text) return "the paper does not state it in these words";
+  return !sameSet(claim.dependsOn, record.dependsOn) && "the paper has it depend on other claims";
 };
 
 const dependencies: Rule = (subject) => {
-  const missing = subject.edition.dependsOn.find((id) => !usesOf(subject).some((used) => used.id === id));
+  const missing = subject.record.dependsOn.find((id) => !usesOf(subject).some((used) => used.id === id));
   return missing && `it depends on ${missing}, which the report leaves out`;
 };
 
 const assumptions: Rule = (subject) => {
-  const { claim, edition } = subject;
-  const due = claim.coq ? [] : assumptionsWith(edition.assumes, usesOf(subject));
+  const { claim, record } = subject;
+  const due = claim.coq ? [] : assumptionsWith(record.assumes, usesOf(subject));
   return !sameSet(claim.assumes, due) && "the paper does not state it with these assumptions";
 };
 
 const listOfChecks: Rule = (subject) => {
-  const { claim, edition, report } = subject;
-  const due = edition.checks.length + edition.assumes.length;
+  const { claim, record, report } = subject;
+  const due = record.checks.length + record.assumes.length;
   if (claim.checks.length !== due && !(report.options.coq && wentToCoq(subject)))
     return `it lists ${claim.checks.length} checks, and the paper has ${due}`;
   const own = claim.checks.slice(wentToCoq(subject) ? 1 : 0);
-  for (const [i, sizes] of edition.checks.entries()) {
+  for (const [i, sizes] of record.checks.entries()) {
     const { status, maxN } = own[i]!;
     const largest = sizes && largestSize(sizes, report.options.maxN);
     if (largest && (status === "proved" || (status === "bounded" && maxN !== largest)))
       return `a check is called ${shown(own[i]!)}, but such a run takes it to n = ${largest}`;
   }
-  const isSearched = Object.values(edition.statements).some((statement) => statement.isSearched);
+  const isSearched = Object.values(record.statements).some((statement) => statement.isSearched);
   if (isSearched && ["bounded", "tested"].includes(own[0]!.status))
     return `no check of it can make it ${own[0]!.status}`;
   return (
     !isSearched &&
-    isStronger(own[0]!.status, edition.expected) &&
+    isStronger(own[0]!.status, record.expected) &&
     `the paper has no evidence that it is ${own[0]!.status}`
   );
 };
 
 const coq: Rule = (subject) => {
-  const { claim, edition } = subject;
+  const { claim, record } = subject;
   const accepted = wentToCoq(subject) && claim.checks[0]!.status === "proved";
   const named = [claim, ...claim.checks].some(({ checkedBy }) => checkedBy.includes("coq"));
   if (accepted !== (claim.coq !== undefined) || accepted !== named)
@@ -90,15 +90,15 @@ const coq: Rule = (subject) => {
   const foreign = claim.coq?.axioms.find((axiom) => !REAL_AXIOMS.includes(axiom));
   if (foreign) return `its proof in Coq rests on the axiom ${foreign}`;
   // Without a proof that is written in advance, Coq gets a claim from its certificate.
-  const known = edition.coq
-    ? claim.coq && theoremDigest(claim.coq) === edition.coq
+  const known = record.coq
+    ? claim.coq && theoremDigest(claim.coq) === record.coq
     : claim.certificates.length > 0 && subject.report.source;
   return accepted && !known && "the paper has no such theorem in Coq for it";
 };
 
 const status: Rule = (subject) => {
-  const { claim, edition } = subject;
-  const firstBacking = claim.checks.length - edition.assumes.length;
+  const { claim, record } = subject;
+  const firstBacking = claim.checks.length - record.assumes.length;
   const evidence = claim.checks.map((check, i) =>
     i >= firstBacking && check.status === "refuted" ? { status: "unknown" as const } : check,
   );
@@ -106,13 +106,13 @@ const status: Rule = (subject) => {
   const due = capped(own, usesOf(subject));
   if (shown(due) === shown(claim)) return undefined;
   return shown(own) === shown(claim)
-    ? `it is stronger than ${edition.dependsOn.join(" and ")}, on which it depends`
+    ? `it is stronger than ${record.dependsOn.join(" and ")}, on which it depends`
     : `it is called ${shown(claim)}, but its checks make it ${shown(due)}`;
 };
 
 const expectation: Rule = (subject) => {
-  const { claim, edition } = subject;
-  const expected = wentToCoq(subject) && edition.expected !== "refuted" ? "proved" : edition.expected;
+  const { claim, record } = subject;
+  const expected = wentToCoq(subject) && record.expected !== "refuted" ? "proved" : record.expected;
   if (claim.expected !== expected) return `the paper expects it to be ${expected}, not ${claim.expected}`;
   const ok = claim.status === expected && !claim.checks.some(({ fault }) => fault);
   return claim.ok !== ok && `it is ${claim.status} where ${expected} is expected, but "ok" is ${claim.ok}`;
@@ -131,10 +131,10 @@ const checkers: Rule = ({ claim }) => {
 };
 
 const certificates: Rule = (subject) => {
-  const { claim, edition } = subject;
+  const { claim, record } = subject;
   const { status, maxN } = claim.checks[wentToCoq(subject) ? 1 : 0]!;
   if (claim.status === "unknown" || claim.status === "refuted") return undefined;
-  const due = Object.entries(edition.statements).filter(
+  const due = Object.entries(record.statements).filter(
     ([, { n, isSearched }]) =>
       !(isSearched && claim.checkedBy.join() === "z3") &&
       (n === undefined || (status === "bounded" && n <= maxN!)),
@@ -143,10 +143,10 @@ const certificates: Rule = (subject) => {
   return missing && `it is called ${claim.status}, but the certificate ${missing[0]} is not listed`;
 };
 
-const controls: Rule = ({ claim, edition, report }) => {
+const controls: Rule = ({ claim, record, report }) => {
   const listed = report.controls.filter((control) => control.claim === claim.id).map(({ change }) => change);
   return (
-    !sameSet(listed, edition.controls) && "the report does not list the controls that the paper has for it"
+    !sameSet(listed, record.controls) && "the report does not list the controls that the paper has for it"
   );
 };
 
@@ -170,11 +170,11 @@ const RULES: readonly Rule[] = [
   verdict,
 ];
 
-/** Why no edition bears the claim out. The reason is that of the edition which comes nearest. */
-function claimGap(claim: ClaimResult, report: Report, editions: Editions): string | undefined {
+/** Why no record bears the claim out. The reason is that of the record which comes nearest. */
+function claimGap(claim: ClaimResult, report: Report, history: ClaimHistory): string | undefined {
   let nearest = { passed: -1, reason: "the paper does not make this claim" };
-  for (const edition of editionsOfClaim(editions, claim.id)) {
-    const subject = { claim, edition, report };
+  for (const record of recordsOfClaim(history, claim.id)) {
+    const subject = { claim, record, report };
     const passed = RULES.findIndex((rule) => rule(subject));
     if (passed < 0) return undefined;
     if (passed >= nearest.passed) nearest = { passed, reason: `${RULES[passed]!(subject)}` };
@@ -196,27 +196,51 @@ function controlGap(control: ControlResult, { claims, options }: Report): string
   );
 }
 
-function wholeReportGaps(report: Report, editions: Editions): string[] {
+function wholeReportGaps(report: Report, history: ClaimHistory): string[] {
   const ids = [...report.claims.map(({ id }) => id), ...report.notRun];
   const ok = [...report.claims, ...report.controls].every((outcome) => outcome.ok);
   return [
     report.ok !== ok && `"ok" is ${report.ok}, but its claims and controls make it ${ok}`,
-    !editions.lists.some((list) => sameSet(list, ids)) &&
+    !history.lists.some((list) => sameSet(list, ids)) &&
       "the claims that it lists, with those that it says were left out, are not the paper's",
   ].filter((reason) => reason !== false);
 }
 
 /** Everything in which a report contradicts itself or the paper, or says that its run failed. */
-export function gapsIn(report: Report, editions: Editions): Gap[] {
+function gapsIn(report: Report, history: ClaimHistory): Gap[] {
   return [
     ...report.claims.flatMap((claim) => {
-      const reason = claimGap(claim, report, editions);
+      const reason = claimGap(claim, report, history);
       return reason ? [{ claim: claim.id, reason }] : [];
     }),
     ...report.controls.flatMap((control) => {
       const reason = controlGap(control, report);
       return reason ? [{ claim: control.claim, reason: `the control "${control.change}" ${reason}` }] : [];
     }),
-    ...wholeReportGaps(report, editions).map((reason) => ({ claim: WHOLE_REPORT, reason })),
+    ...wholeReportGaps(report, history).map((reason) => ({ claim: WHOLE_REPORT, reason })),
   ];
+}
+
+/** What a stored report offers for rechecking. */
+export interface Listing {
+  readonly certificates: readonly (CertificateEntry & { readonly claim: string })[];
+  /** Where the report contradicts itself or the paper, even if each certificate is accepted. */
+  readonly gaps: readonly Gap[];
+  /** Claims whose status rests on other evidence than a certificate. */
+  readonly uncertified: readonly string[];
+  /** Claims of the paper that the report does not have. */
+  readonly absent: readonly string[];
+}
+
+/** A report cannot keep a status while leaving out a certificate that the status needs: that shows up in `gaps`. */
+export function listingOf(report: Report, history: ClaimHistory): Listing {
+  const { claims } = report;
+  return {
+    certificates: claims.flatMap(({ id, certificates }) =>
+      certificates.map(({ name, statement, proof }) => ({ claim: id, name, statement, proof })),
+    ),
+    gaps: gapsIn(report, history),
+    absent: Object.keys(history.claims).filter((id) => !claims.some((claim) => claim.id === id)),
+    uncertified: claims.filter(({ certificates }) => certificates.length === 0).map(({ id }) => id),
+  };
 }

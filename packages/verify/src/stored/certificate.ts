@@ -1,8 +1,8 @@
 import { parseCertificate, type Theorem } from "@gpta/kernel";
-import { checkCertificate, type ParsedProblem } from "@gpta/syntax";
-import type { Editions } from "../edition.js";
-import { editionsOfClaim } from "./editions.js";
-import { fingerprintOfProblem, readStoredStatement } from "./statement.js";
+import { checkCertificate, type ParsedProblem, parseProblem } from "@gpta/syntax";
+import type { ClaimHistory } from "../history.js";
+import { fingerprintOfProblem } from "./fingerprint.js";
+import { recordsOfClaim } from "./record-claims.js";
 
 /** A stored statement is not one of the paper's, or its proof is not JSON. */
 export class ReplayError extends Error {
@@ -37,11 +37,11 @@ function parse(text: string): unknown {
  * Replays one stored certificate with the kernel. Throws a {@link ReplayError}, the reader's `ProblemError` or
  * the kernel's `Rejection`, unless the paper makes that statement for the claim, and the proof proves it.
  */
-export function replayCertificate(editions: Editions, files: CertificateFiles): ReplayedCertificate {
+export function replayCertificate(history: ClaimHistory, files: CertificateFiles): ReplayedCertificate {
   const { claim, name, proof } = files;
-  const statement = readStoredStatement(files.statement, `statement ${name}`);
+  const statement = parseProblem(files.statement, { name: `statement ${name}`, stored: true });
   const found = fingerprintOfProblem(statement);
-  if (!editionsOfClaim(editions, claim).some(({ statements }) => statements[name]?.fingerprint === found)) {
+  if (!recordsOfClaim(history, claim).some(({ statements }) => statements[name]?.fingerprint === found)) {
     throw new ReplayError("the statement is not one that the paper makes for this claim");
   }
   return {

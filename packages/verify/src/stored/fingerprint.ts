@@ -1,4 +1,5 @@
 import type { Formula, Hypotheses, Judgement, Polynomial, Statement } from "@gpta/kernel";
+import { type ParsedProblem, printProblem } from "@gpta/syntax";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 
@@ -32,4 +33,9 @@ export function fingerprint({ rules, goals }: Statement): string {
 /** The SHA-256 of a value's JSON. */
 export function digest(value: unknown): string {
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
+}
+
+/** It is the same for two texts only if they state the same. */
+export function fingerprintOfProblem(problem: ParsedProblem): string {
+  return problem.format === "plain" ? digest(printProblem(problem)) : fingerprint(problem.expanded);
 }

@@ -37,7 +37,7 @@ class Recheck {
 
   constructor(
     readonly root: HTMLElement,
-    readonly editions: EmbeddedProofs["editions"],
+    readonly history: EmbeddedProofs["history"],
     readonly entries: readonly Entry[],
   ) {
     this.#chosen = entries[0]!;
@@ -48,7 +48,7 @@ class Recheck {
     try {
       for (const entry of entries) {
         const checked = entry.current;
-        const result = await this.#background.run("recheck", this.editions, checked);
+        const result = await this.#background.run("recheck", this.history, checked);
         if (entry.current === checked) entry.result = result;
         this.draw();
       }
@@ -165,9 +165,9 @@ class Recheck {
 }
 
 export async function startRecheck(root: HTMLElement): Promise<void> {
-  const { editions, certificates }: EmbeddedProofs = JSON.parse(await unpack(embedded.certificates));
+  const { history, certificates }: EmbeddedProofs = JSON.parse(await unpack(embedded.certificates));
   const entries = certificates.map((original) => ({ original, current: original }));
-  if (entries.length > 0) new Recheck(root, editions, entries).draw();
+  if (entries.length > 0) new Recheck(root, history, entries).draw();
   else
     render(html`<p class="aside">This run made no certificates, so there is nothing to recheck.</p>`, root);
 }

@@ -1,4 +1,4 @@
-// What a stored report may say. A paper's editions are only ever added to, so that its old reports stay checkable.
+// What a stored report may say. A paper's history is only ever added to, so that its old reports stay checkable.
 import type { Sizes } from "./checks/check.js";
 import type { Status } from "./report.js";
 
@@ -11,7 +11,7 @@ interface StatementRecord {
 }
 
 /** One claim, as one release of its paper states it. */
-export interface Edition {
+export interface ClaimRecord {
   /** In a run without Coq. */
   readonly expected: Status;
   /** The digest of its title and place. */
@@ -32,9 +32,9 @@ export interface Edition {
 }
 
 /** Plain JSON. */
-export interface Editions {
-  /** Every edition of every claim, by id. */
-  readonly claims: Readonly<Record<string, readonly Edition[]>>;
+export interface ClaimHistory {
+  /** Every record of every claim, by id. */
+  readonly claims: Readonly<Record<string, readonly ClaimRecord[]>>;
   /** The ids of all the claims, for each release. */
   readonly lists: readonly (readonly string[])[];
 }

@@ -1,8 +1,7 @@
-// Works out a paper's editions.
-import type { Edition, Editions } from "../edition.js";
+// Works out a paper's history.
+import type { ClaimHistory, ClaimRecord } from "../history.js";
 import type { Claim, Paper } from "../paper.js";
-import { digest, fingerprint } from "./fingerprint.js";
-import { fingerprintOfProblem } from "./statement.js";
+import { digest, fingerprint, fingerprintOfProblem } from "./fingerprint.js";
 
 export const headingDigest = ({ title, where }: Pick<Claim, "title" | "where">): string =>
   digest([title, where]);
@@ -11,7 +10,7 @@ export const theoremDigest = ({ theorem, statement }: { theorem: string; stateme
   digest([theorem, statement]);
 
 /** The claim as it is stated now. */
-export function editionOf(claim: Claim, paper: Pick<Paper, "coq">): Edition {
+export function recordOf(claim: Claim, paper: Pick<Paper, "coq">): ClaimRecord {
   const checks = claim.checks();
   const statements = checks
     .flatMap((check) => check.provables?.() ?? [])
@@ -33,17 +32,17 @@ export function editionOf(claim: Claim, paper: Pick<Paper, "coq">): Edition {
   };
 }
 
-/** The editions that a paper keeps, or else its claims as they are stated now. */
-export function editionsOf(paper: Paper): Editions {
+/** The history that a paper keeps, or else its claims as they are stated now. */
+export function historyOf(paper: Paper): ClaimHistory {
   return (
-    paper.editions?.() ?? {
-      claims: Object.fromEntries(paper.claims.map((claim) => [claim.id, [editionOf(claim, paper)]])),
+    paper.history?.() ?? {
+      claims: Object.fromEntries(paper.claims.map((claim) => [claim.id, [recordOf(claim, paper)]])),
       lists: [paper.claims.map(({ id }) => id)],
     }
   );
 }
 
-/** The editions of one claim, oldest first; none if the paper never made it. */
-export function editionsOfClaim({ claims }: Editions, id: string): readonly Edition[] {
+/** The records of one claim, oldest first; none if the paper never made it. */
+export function recordsOfClaim({ claims }: ClaimHistory, id: string): readonly ClaimRecord[] {
   return Object.hasOwn(claims, id) ? claims[id]! : [];
 }
