@@ -39,8 +39,7 @@ it.each(["core", "kernel", "syntax", "enumerate", "units"])("%s may not import N
 it("allows an import in the right direction", () => {
   expect(lint("packages/syntax", "@gpta/kernel")).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("Checked 1 file"),
-    stderr: "",
+    stderr: expect.stringMatching(/^Checked 1 file.*\s*$/),
   });
 });
 
