@@ -9,6 +9,18 @@ const FLAGS: Readonly<Record<Remedy["option"], string>> = {
   chanceOfGood: "--chance-of-good",
   correct: "--correct",
   skipUnknown: "--skip-unknown",
+  sameRun: "--same-run",
+  ctCutoff: "--ct-cutoff",
+  target: "--target",
+  control: "--control",
+  plate: "--plate",
+  ignoreColumns: "--ignore-columns",
+  keepColumns: "--keep-columns",
+  allRows: "--all-rows",
+  poolColumn: "--pool-column",
+  sizeColumn: "--size-column",
+  countColumn: "--count-column",
+  by: "--by",
 };
 
 function sentence({ purpose, option, value }: Remedy): string {

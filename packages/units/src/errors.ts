@@ -13,7 +13,19 @@ export interface Remedy {
     | "prevalence"
     | "chanceOfGood"
     | "correct"
-    | "skipUnknown";
+    | "skipUnknown"
+    | "sameRun"
+    | "ctCutoff"
+    | "target"
+    | "control"
+    | "plate"
+    | "ignoreColumns"
+    | "keepColumns"
+    | "allRows"
+    | "poolColumn"
+    | "sizeColumn"
+    | "countColumn"
+    | "by";
   /** What to set the option to, if that is known. */
   readonly value?: string;
 }

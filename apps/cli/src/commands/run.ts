@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { examples, forceOption } from "../options.js";
 import { addPoolingOptions } from "../planning/options.js";
-import { addUnitOptions } from "../units.js";
+import { addCtOptions, addUnitOptions, nameList } from "../units.js";
 
 const RUN_FILE: string = "the run file, which holds the samples, the tests and every result";
 
@@ -50,8 +50,15 @@ function addRecord(run: Command): void {
     .option("--skip-unknown", "pass over the ids in a file that are not in the run")
     .option("--column <column>", "the column of results, by its header, number or letter")
     .option("--id-column <column>", "the column of the tests' or the samples' ids, likewise")
-    .option("--sheet <sheet>", "the sheet of a workbook, by its name or number");
-  addViewOptions(command)
+    .option(
+      "--ignore-columns <columns>",
+      "columns that have no bearing on the results, such as Status,Note",
+      nameList,
+    )
+    .option("--sheet <sheet>", "the sheet of a workbook, by its name or number")
+    .option("--same-run", "vouch that a file with only bare ids, such as T3, is of this run")
+    .option("--plate <plate>", "the plate that results by well are of, if the file does not name it");
+  addViewOptions(addCtOptions(command))
     .addHelpText(
       "after",
       examples(

@@ -1,28 +1,26 @@
 // A result on one row counts for a whole test, so the test's other rows must not speak against it.
 import { cached } from "@gpta/support";
 import { Faults } from "../errors.js";
-import type { LabRun, Test } from "../run/model.js";
+import type { CtReading, LabRun, Test } from "../run/model.js";
 import { TestLog } from "../run/test-log.js";
 import type { Table } from "../tables/table.js";
 import { listed, quoted } from "../text.js";
-import type { ResultRow, Subject } from "./rows.js";
+import type { Subject } from "./rows.js";
+import type { ResultWord } from "./words.js";
 
-export interface NumberedRow {
-  readonly read: ResultRow;
+/** What one row gives its test or its sample. */
+export interface StatedRow {
   readonly number: number;
-}
-
-function subjectOf(read: ResultRow): Subject | undefined {
-  return "entry" in read ? read.entry : "subject" in read ? read.subject : undefined;
+  readonly subject: Subject;
+  readonly result: ResultWord;
+  /** Whether a pending row says so, and is not just empty. */
+  readonly inWords: boolean;
+  readonly ct?: readonly CtReading[];
 }
 
 /** Why a row without a result casts doubt on the result that another row gives. */
-function objectionOf(read: ResultRow, result: string, log: TestLog): string | undefined {
-  if (read.kind === "internal-control" && read.failed && result === "negative") {
-    const label = read.subject.test ?? quoted(read.subject.sample!);
-    return `the internal control of ${label} failed, but its result is negative. Write invalid, or delete this row.`;
-  }
-  if (read.kind !== "pending") return undefined;
+function objectionOf(read: StatedRow, result: string, log: TestLog): string | undefined {
+  if (read.result !== "pending") return undefined;
   const { test, sample } = read.subject;
   if (test === undefined || sample === undefined || log.withdrawn.has(sample)) return undefined;
   if (!log.holdsAll(log.test(test)!, [sample]))
@@ -33,8 +31,8 @@ function objectionOf(read: ResultRow, result: string, log: TestLog): string | un
 }
 
 /** One row may stand for a pool, but a list of its samples that lacks some suggests that they were left out of it. */
-function omissionFrom(test: Test, rows: readonly NumberedRow[], log: TestLog): string | undefined {
-  const named = new Set(rows.map(({ read }) => subjectOf(read)!.sample));
+function omissionFrom(test: Test, rows: readonly StatedRow[], log: TestLog): string | undefined {
+  const named = new Set(rows.map(({ subject }) => subject.sample));
   const isList = named.size > 1 && !named.has(undefined) && log.holdsAll(test, [...named] as string[]);
   const missing = isList ? log.remaining(test.samples).filter((sample) => !named.has(sample)) : [];
   if (missing.length === 0) return undefined;
@@ -44,22 +42,21 @@ function omissionFrom(test: Test, rows: readonly NumberedRow[], log: TestLog): s
   );
 }
 
-export function checkAcrossRows(rows: readonly NumberedRow[], run: LabRun, table: Table): void {
+export function checkAcrossRows(rows: readonly StatedRow[], run: LabRun, table: Table): void {
   const log = new TestLog(run);
   const faults = new Faults();
-  const bySubject = new Map<string, NumberedRow[]>();
+  const bySubject = new Map<string, StatedRow[]>();
   for (const row of rows) {
-    const subject = subjectOf(row.read);
-    if (subject) cached(bySubject, subject.test ?? subject.sample!, (): NumberedRow[] => []).push(row);
+    const { subject } = row;
+    cached(bySubject, subject.test ?? subject.sample!, (): StatedRow[] => []).push(row);
   }
   for (const [id, own] of bySubject) {
-    const results = own.flatMap(({ read }) => (read.kind === "entry" ? read.entry.result : []));
-    const result = results.find((each) => each === "positive" || each === "negative");
+    const result = own.map((row) => row.result).find((each) => each === "positive" || each === "negative");
     const test = log.test(id);
     if (!result || (test && log.resultOf(test) === result)) continue;
-    for (const { read, number } of own) {
+    for (const read of own) {
       const cause = objectionOf(read, result, log);
-      if (cause) faults.addRow(table, number, { cause });
+      if (cause) faults.addRow(table, read.number, { cause });
     }
     const cause = test && omissionFrom(test, own, log);
     if (cause) faults.addRow(table, own[0]!.number, { cause });

@@ -1,65 +1,64 @@
 // Where a table keeps its results and their ids. The run's own ids tell much that headers cannot.
 import { InputError } from "@gpta/core";
 import { NeedsOptionError } from "../errors.js";
+import type { CtOptions, LabRun } from "../run/model.js";
 import { SHEET } from "../sheets/sheet.js";
 import { type Column, chosenBy, chosenColumn, columnsOf, labelOf } from "../tables/columns.js";
 import { isRemark } from "../tables/header-row.js";
 import { idRank, words } from "../tables/header-words.js";
+import { wellIn } from "../tables/plates.js";
 import { filledCount, type Row, sampleOf, type Table } from "../tables/table.js";
 import { listed } from "../text.js";
-import { mayDateTests } from "./dates.js";
+import {
+  type Measure,
+  measureOf,
+  namesCt,
+  namesIds,
+  namesInternalControl,
+  namesWell,
+  type Role,
+  resultRank,
+  roleOf,
+} from "./columns.js";
 import type { RunIds } from "./ids.js";
-import { namesInternalControl, namesValidity } from "./validity.js";
+import { isSameTarget } from "./targets.js";
 import { isResultWord, resultIn } from "./words.js";
 
-export interface ResultColumns {
+export interface ResultColumns extends CtOptions {
   /** The column of results: its header, its number from 1, or its letter. */
   readonly column?: string | undefined;
   /** The column of the tests' or the samples' ids, likewise. */
   readonly idColumn?: string | undefined;
+  /** Columns that the lab declares to have no bearing on the results. */
+  readonly ignoreColumns?: readonly string[] | undefined;
 }
 
 export interface ResultLayout {
   readonly header: Row | undefined;
-  readonly result: Column;
-  /** Whether some results are in words, and not in signs or digits. */
-  readonly inWords: boolean;
-  /** The columns, such as "Status" or "IC", in which an instrument may disown a result. */
-  readonly validity: readonly Column[];
-  /** The column that says what each row measures, where a test has a row for each target and control. */
-  readonly target: Column | undefined;
-  /** The columns that may say when a test was made. */
-  readonly dates: readonly Column[];
-  /** The column that names each row's test, or its sample. */
-  readonly id: Column;
+  /** The column that names each row's test, or its sample. Results that come by well need none. */
+  readonly id: Column | undefined;
   /** A further column, which names a sample of that test. */
   readonly sample: Column | undefined;
+  /** Every column in which a control may be named. */
+  readonly names: readonly Column[];
+  readonly measures: readonly Measure[];
+  /** The other columns, each with its meaning. */
+  readonly others: readonly (Column & { readonly role: Role })[];
+  /** The columns of results that the user's choice of another has ruled out. */
+  readonly overruled: readonly Column[];
   /** The columns that mark one of a run's own sheets. */
-  readonly own: { readonly run: number; readonly version: number; readonly isRecord: boolean } | undefined;
+  readonly own: OwnSheet | undefined;
 }
+
+interface OwnSheet extends Readonly<Record<"id" | "result" | "run" | "version", Column>> {
+  readonly sample: Column | undefined;
+  readonly isRecord: boolean;
+}
+
+export const PUT_AN_ID: string = "Put a test's id or a sample's id beside each result.";
 
 /** An export may start with many plates of other samples, or with rows that are still pending. */
 const LAYOUT_ROWS: number = 2000;
-
-const RESULT: string = "results?|outcomes?|interpretation|call|ergebnis|befund|resultat|resultado";
-const RESULT_ALONE: RegExp = new RegExp(`^((test|final|overall|pool) ?)?(${RESULT})$`);
-const RESULT_WORD: RegExp = new RegExp(`\\b(${RESULT})\\b`);
-const LATER_RESULT: RegExp = /\b(re ?test(ed)?|repeat|re ?run|confirm\w*|corrected|amended)\b/;
-const NOT_THE_RESULT: RegExp = /\b(previous|prior|expected|qc|date|time|id|by)\b/;
-const TARGET: RegExp = /^(target|detector|analyte|gene|assay|test|channel)( name)?$/;
-
-function namesNoResult(header: string = ""): boolean {
-  return NOT_THE_RESULT.test(words(header)) || namesInternalControl(header);
-}
-
-function resultRank(header: string = ""): number {
-  const text = words(header);
-  return RESULT_ALONE.test(text) ? 2 : RESULT_WORD.test(text) && !namesNoResult(header) ? 1 : 0;
-}
-
-function namesIds(header: string = ""): boolean {
-  return idRank(header) > 1 || /^(test|pool)( ?(id|no|nr|number|name))?$/.test(words(header));
-}
 
 /** Whether the row has an id of the run in one cell, and a result in another. */
 function holdsResult({ cells }: Row, ids: RunIds): boolean {
@@ -73,70 +72,47 @@ export function holdsResultWord({ cells }: Row, ids: RunIds): boolean {
   return cells.some(isResultWord) && cells.some((cell) => ids.knows(cell));
 }
 
+/** Whether one cell names results or Ct values, and another names ids or wells. */
+export function headsResults({ cells }: Row): boolean {
+  return (
+    cells.some((cell) => resultRank(cell) > 0 || namesCt(cell)) &&
+    cells.some((cell) => namesIds(cell) || namesWell(cell)) &&
+    !cells.some((cell) => isResultWord(cell) && !namesWell(cell))
+  );
+}
+
 /** The row that names the results and the ids, or else the one above the first id of the run. */
 function findHeader(table: Table, rows: readonly Row[], ids: RunIds): Row | undefined {
   if (table.headed !== undefined) return table.headed ? rows[0] : undefined;
-  const titled = rows.filter((row) => filledCount(row) > 1 && !row.cells.some(isResultWord));
-  const named = titled.filter(({ cells }) => cells.some((cell) => resultRank(cell) > 0));
+  const isTitled = (row: Row): boolean => filledCount(row) > 1 && !row.cells.some(isResultWord);
   const sure =
-    named.find(({ cells }) => cells.some(namesIds)) ??
-    named.find(({ cells }) => cells.some((cell) => resultRank(cell) === 2));
+    rows.find((row) => filledCount(row) > 1 && headsResults(row)) ??
+    rows.find(
+      (row) => row.cells.some((cell) => resultRank(cell) === 2 && !cell.endsWith(":")) && isTitled(row),
+    );
   if (sure) return sure;
+  const namesOne = ({ cells }: Row): boolean => cells.some((cell) => ids.knows(cell) || ids.otherLabel(cell));
   const first = rows.findIndex((row) => holdsResult(row, ids) || row.cells.some(isResultWord));
-  return rows
-    .slice(0, Math.max(first, 0))
-    .findLast((row) => titled.includes(row) && !row.cells.some((cell) => ids.knows(cell)));
+  const above = rows.slice(0, Math.max(first < 0 ? rows.findIndex(namesOne) : first, 0));
+  // Above bare pairs, "Date: 2026-03-02" is a remark.
+  return above.findLast(
+    (row) =>
+      isTitled(row) && !namesOne(row) && !row.cells.some((cell) => /^\d+[-./:]\d|^(fail|abort)/i.test(cell)),
+  );
 }
 
-function theOnly(
-  candidates: readonly Column[],
-  what: string,
-  option: "column" | "idColumn",
-  name: string,
-): Column | undefined {
+function theOnly(candidates: readonly Column[], what: string, name: string): Column | undefined {
   if (candidates.length <= 1) return candidates[0];
   throw new NeedsOptionError(
     `${name}: columns ${listed(candidates.map(labelOf))} could each hold the ${what}.`,
     {
       purpose: "To choose one",
-      option,
+      option: "idColumn",
     },
   );
 }
 
-function findResultColumn(columns: readonly Column[], name: string): Column {
-  const anyResult = ({ cells }: Column): boolean =>
-    cells.some((cell) => (resultIn(cell) ?? "pending") !== "pending");
-  const onlyResults = (column: Column): boolean => anyResult(column) && column.cells.every(resultIn);
-  const ranked = (rank: number): Column[] => columns.filter(({ header }) => resultRank(header) === rank);
-  const unnamed = ranked(0).filter(({ header }) => !namesNoResult(header));
-  const isBarePair = columns.length <= 2 && columns.every(({ header }) => header === undefined);
-  const choices = [
-    ranked(2).filter(({ cells }) => cells.some(isResultWord)),
-    ranked(2).filter(anyResult),
-    ranked(1).filter(anyResult),
-    ranked(2).slice(0, 1),
-    unnamed.filter(({ cells }) => cells.some(isResultWord)),
-    // Under another header or among many columns, a dash, a 1 or a TRUE may be anything.
-    unnamed.filter((column) => onlyResults(column) && (column.cells.includes("+") || isBarePair)),
-    ranked(1),
-    isBarePair ? columns.slice(-1) : [],
-  ];
-  const best = choices.find((choice) => choice.length > 0) ?? [];
-  // A retest may overrule the first result, and a twin belongs to a second list beside the first.
-  const isRival = (other: Column): boolean =>
-    (LATER_RESULT.test(words(other.header ?? "")) && other.cells.some(isResultWord)) ||
-    (resultRank(other.header) > 0 && best.some(({ header }) => header === other.header));
-  const candidates = columns.filter((other) => best.includes(other) || isRival(other));
-  const column = theOnly(candidates, "results", "column", name);
-  if (column) return column;
-  throw new NeedsOptionError(
-    `${name}: no column holds results, such as positive or negative. The columns are ${listed(columns.map(labelOf))}.`,
-    { purpose: "To choose one", option: "column" },
-  );
-}
-
-/** Every run has a T1, so only the samples beside the tests can show that a file is of another day. */
+/** Every run has a T1, so where tests have no label, the samples beside them may show that a file is of another day. */
 function checkNoStrangers(named: readonly Column[], test: Column, ids: RunIds, name: string): void {
   const namesSamples = (header: string): boolean =>
     idRank(header) === 3 || /\b(bar ?code|accession|patient|donor)/.test(words(header));
@@ -159,7 +135,7 @@ function findIdColumns(
 ): Pick<ResultLayout, "id" | "sample"> {
   const named = columns.filter(({ header }) => namesIds(header));
   const isPlace = ({ header }: Column): boolean =>
-    named.length > 0 && header !== undefined && idRank(header) === 1;
+    named.length > 0 && header !== undefined && (idRank(header) === 1 || namesWell(header));
   const holding = columns.filter(
     (column) => column.cells.some((cell) => ids.knows(cell)) && !isPlace(column),
   );
@@ -170,91 +146,144 @@ function findIdColumns(
     ({ cells }, at) => !candidates.slice(0, at).some((other) => other.cells.join() === cells.join()),
   );
   const ofTests = different.filter(({ cells }) => cells.some((cell) => ids.test(cell)));
-  const test = theOnly(ofTests, "tests' ids", "idColumn", name);
+  const test = theOnly(ofTests, "tests' ids", name);
   const sample = theOnly(
     different.filter((column) => column !== test),
     "samples' ids",
-    "idColumn",
     name,
   );
-  if (test && !sample) checkNoStrangers(named, test, ids, name);
-  const id = test ?? sample ?? named[0];
-  if (id) return { id, sample: test && sample };
-  throw new InputError(
-    `${name}: it names no test and no sample of this run. Put a test's id or a sample's id beside each result.`,
-  );
+  if (test && !sample && !test.cells.some((cell) => ids.isLabelled(cell)))
+    checkNoStrangers(named, test, ids, name);
+  const ofAnotherRun = columns.find(({ cells }) => cells.some((cell) => ids.otherLabel(cell)));
+  const id = test ?? sample ?? ofAnotherRun ?? named.find(({ cells }) => cells.length > 0) ?? named[0];
+  return { id, sample: test && sample };
 }
 
-function ownLayout(
-  header: Row,
-  columns: readonly Column[],
-): Pick<ResultLayout, "result" | "id" | "sample" | "own"> | undefined {
+function ownSheet(columns: readonly Column[]): OwnSheet | undefined {
   const [test, sample, result, run, version] = [
     SHEET.test,
     SHEET.sample,
     SHEET.result,
     SHEET.run,
     SHEET.version,
-  ].map((name) => columns.find((column) => words(column.header!) === words(name)));
+  ].map((name) => columns.find(({ header = "" }) => words(header) === words(name)));
   const id = test ?? sample;
   if (!id || !result || !run || !version) return undefined;
-  const isRecord = !test && header.cells.includes("flags");
-  return {
-    result,
-    id,
-    sample: test && sample,
-    own: { run: run.index, version: version.index, isRecord },
-  };
+  const isRecord = !test && columns.some(({ header }) => header === "flags");
+  return { id, sample: test && sample, result, run, version, isRecord };
 }
 
-export function findResultLayout(table: Table, ids: RunIds, choice: ResultColumns): ResultLayout {
+/** The columns that someone has added to one of our sheets. The rest came with the samples, and say nothing of a test. */
+function addedColumns(columns: readonly Column[], own: OwnSheet, run: LabRun): Column[] {
+  const known = [
+    ...Object.values(SHEET),
+    "pool",
+    "plate",
+    "well",
+    ...run.columns.flatMap((name) => [name, `${name} (lab)`]),
+  ];
+  const names = new Set(known.map(words));
+  return own.isRecord ? [] : columns.filter(({ header = "" }) => !names.has(words(header)));
+}
+
+/** The column that the user names holds Ct values if it is headed so or holds such numbers, and else calls. */
+function chosenMeasure(column: Column, found: Measure | undefined): Measure {
+  const holdsCts = column.cells.some((cell) => /^\d\d([.,]\d+)?$/.test(cell));
+  return found ?? { ...column, holds: holdsCts ? "ct" : "call", target: "" };
+}
+
+/** The measures that stand beside the chosen one: internal controls, and what else is known of the same target. */
+function keptBeside(chosen: Measure, { control }: CtOptions): (other: Measure) => boolean {
+  return ({ holds, target }) =>
+    namesInternalControl(target) ||
+    isSameTarget(target, control) ||
+    (holds !== chosen.holds &&
+      (target === "" || chosen.target === "" || isSameTarget(target, chosen.target)));
+}
+
+function checkMeasures(measures: readonly Measure[], columns: readonly Column[], name: string): void {
+  const twins = measures.filter(({ header }, at) =>
+    measures.some((other, index) => index !== at && other.header === header),
+  );
+  // A twin belongs to a second list beside the first.
+  if (twins.length > 0) {
+    throw new NeedsOptionError(
+      `${name}: columns ${listed(twins.map(({ index }) => String(index + 1)))} could each hold the results.`,
+      { purpose: "To choose one", option: "column" },
+    );
+  }
+  if (measures.some(({ holds, target }) => holds !== "amplification" && !namesInternalControl(target)))
+    return;
+  throw new NeedsOptionError(
+    `${name}: no column holds results, such as positive or negative, or Ct values. The columns are ${listed(columns.map(labelOf))}.`,
+    { purpose: "To choose one", option: "column" },
+  );
+}
+
+/** Finds the header, and gives every column its meaning. */
+export function findResultLayout(
+  table: Table,
+  run: LabRun,
+  ids: RunIds,
+  choice: ResultColumns,
+): ResultLayout {
   const { name } = table;
   const rows = sampleOf(table, LAYOUT_ROWS);
-  if (rows.length === 0)
-    throw new InputError(`${name}: it is empty. Put a test's id or a sample's id beside each result.`);
+  if (rows.length === 0) throw new InputError(`${name}: it is empty. ${PUT_AN_ID}`);
   const header = findHeader(table, rows, ids);
   const data = rows.filter(
     (row) =>
       row.number > (header?.number ?? -1) && !isRemark(row) && row.cells.join() !== header?.cells.join(),
   );
-  const columns = columnsOf(header, data);
-  const own = header && ownLayout(header, columns);
-  const chosenResult =
-    choice.column === undefined ? own?.result : chosenColumn(columns, choice.column, "column", name);
-  const chosenId =
-    choice.idColumn === undefined ? undefined : chosenColumn(columns, choice.idColumn, "idColumn", name);
-  const result =
-    chosenResult ??
-    findResultColumn(
-      columns.filter((column) => column !== chosenId),
-      name,
-    );
-  if (result === chosenId)
-    throw new InputError(`${name}: column ${labelOf(result)} cannot hold both results and ids.`);
+  const all = columnsOf(header, data);
+  const choose = (option: "column" | "idColumn"): Column | undefined =>
+    choice[option] === undefined ? undefined : chosenColumn(all, choice[option], option, name);
+  const own = ownSheet(all);
+  const [chosen, chosenId] = [choose("column") ?? own?.result, choose("idColumn")];
+  if (chosen && chosen === chosenId)
+    throw new InputError(`${name}: column ${labelOf(chosen)} cannot hold both results and ids.`);
+  const ignored = choice.ignoreColumns?.map((each) => chosenColumn(all, each, "ignoreColumns", name)) ?? [];
+  const columns = (own ? addedColumns(all, own, run) : all).filter(
+    (column) => ![chosen, chosenId, ...ignored].includes(column),
+  );
+
+  const isTarget = (text: string): boolean =>
+    isSameTarget(text, choice.target) || isSameTarget(text, choice.control);
+  // A control may be called "NEG", and a sample "1".
+  const holdsIds = ({ header, cells }: Column): boolean =>
+    (namesIds(header) && resultRank(header) === 0) || cells.some((cell) => ids.test(cell) && !resultIn(cell));
+  const found = columns.flatMap((column) =>
+    holdsIds(column) || ["kind", "target", "dye", "well"].includes(roleOf(column))
+      ? []
+      : (measureOf(column, isTarget) ?? []),
+  );
+  const isBarePair = all.length <= 2 && !header;
+  const main = chosen ?? (found.length === 0 && isBarePair ? columns.at(-1) : undefined);
+  const first = main && chosenMeasure(main, own ? undefined : measureOf(main, isTarget));
+  const kept = first && choice.column !== undefined ? found.filter(keptBeside(first, choice)) : found;
+  const measures = first ? [own ? { ...first, holds: "call" as const } : first, ...kept] : kept;
+  checkMeasures(measures, all, name);
+
+  const rest = columns.filter(({ index }) => ![...measures, ...found].some((other) => other.index === index));
   const { id, sample } = chosenId
     ? { id: chosenId, sample: undefined }
-    : (own ??
-      findIdColumns(
-        columns.filter((column) => column !== result),
-        ids,
-        name,
-      ));
-  // The further columns of our own sheets came with the samples, and say nothing of a test.
-  const further = own ? [] : columns.filter((column) => ![result, id, sample].includes(column));
+    : (own ?? findIdColumns(rest, ids, name));
+  const others = rest
+    .filter((column) => column !== id && column !== sample)
+    .map(
+      (column) =>
+        ({ ...column, role: !header && column.cells.some(wellIn) ? "well" : roleOf(column) }) as const,
+    );
+  if (!id && !others.some(({ role }) => role === "well"))
+    throw new InputError(`${name}: it names no test and no sample of this run. ${PUT_AN_ID}`);
   return {
     header,
-    result,
     id,
     sample,
-    inWords: result.cells.some(isResultWord),
-    validity: further.filter((column) => namesValidity(column.header ?? "")),
-    target: further.find(
-      (column) =>
-        TARGET.test(words(column.header ?? "")) &&
-        column.cells.some(namesInternalControl) &&
-        !column.cells.every(namesInternalControl),
-    ),
-    dates: further.filter((column) => mayDateTests(column.header ?? "")),
-    own: own?.own,
+    names: [...new Set([id ?? [], sample ?? [], rest.filter(({ header }) => namesIds(header))].flat())],
+    measures,
+    others,
+    overruled: found.filter((measure) => !kept.includes(measure)),
+    own,
   };
 }

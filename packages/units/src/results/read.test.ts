@@ -52,16 +52,16 @@ describe("results as labs export them", () => {
     ["Date", "2026-03-03", false],
     ["Date", "03/02/2026", false],
     ["Collection date", "2026-02-27", false],
-  ])("a file with %s %s seems to be of an earlier day: %s", async (header, date, warned) => {
-    const { notes } = await afterFile(six, `Sample,Result,${header}\nT1,neg,${date}`);
-    expect(notes.includes("before this run began")).toBe(warned);
+  ])("a file with %s %s is refused as of an earlier day: %s", async (header, date, refused) => {
+    const outcome = await outcomeOf(six, `Sample,Result,${header}\nT1,neg,${date}`);
+    expect(outcome).toMatch(refused ? /row 2: .* before this run began/ : /^A- B- C-/);
   });
 
   test("what is passed over is named", async () => {
-    const { notes } = await afterFile(six, "Sample,Result\nT1,neg\nNTC,pos\nZ9,neg\nSigned,", {
+    const { notes } = await afterFile(six, "Sample,Result\nT1,neg\nNTC,neg\nZ9,neg\nSigned,", {
       skipUnknown: true,
     });
-    expect(notes).toMatch(/Controls .*: "NTC" \(positive\)\. .*not in the run.*"Z9".*no result .*: 5\./);
+    expect(notes).toMatch(/controls passed: "NTC"\. .*not in the run.*"Z9".*no result .*: 5\./);
   });
 
   test("a well or a row's number is not taken for a sample", async () => {
@@ -92,18 +92,15 @@ test.each([
   ["T1=pos,T2=neg", /f[,:]/],
   ["Sample,Result\nT1,-\nT2,Negative", /row 2: among results in words, a dash/],
   ["Sample,Result\nT1,neg\nT7,pos", /row 3: "T7" is no test.*<skipUnknown>/],
-  ["Sample,Result\nT1,neg\n,pos", /row 3: the result "pos" has no id/],
-  ["Sample,Result\nT1,neg\nT2,,pos", /row 3: it seems to hold a result|could each/],
-  ["Sample,Target,Result\nT1,N1,neg\nT1,N2,pos", /row 3: T1 is positive here, but negative in f, row 2/],
-  ["Sample,Target,Result\nT1,N1,neg\nT1,RNase P,neg", /row 3: the internal control of T1 failed/],
+  ["Sample,Result\nT1,neg\n,pos", /row 3: its result has no id/],
+  ["Sample,Result\nT1,neg\nT2,,pos", /row 3: it has 3 cells/],
+  ["Sample,Target,Result\nT1,N1,neg\nT1,N2,pos", /"N1" and "N2" could each give.*<target>/],
   ["Sample,Result,Valid\nT1,neg,No", /also says "No" under "Valid"/],
   ["Sample,Result,QC\nT1,neg,Fail", /also says "Fail"/],
-  ["Sample,Result,IC\nT1,neg,Not detected", /also says "Not detected" under "IC"/],
   ["Sample,Result,Status\nT1,0,Pending", /also says "Pending"/],
   ["Sample,Result,Status\nT1,pos,Aborted", /also says "Aborted"/],
-  ["Sample,Omit,Call\nT1,true,Positive", /also says "true" under "Omit"/],
-  ["Sample,RNase P Result,Ct\nT1,Positive,", /no column holds results/],
-  ["Sample,Result,Retest result\nT1,Reactive,Non-reactive", /could each hold the results/],
+  ["Sample,RNase P Result,Ct\nT1,Positive,", /no cut-off/],
+  ["Sample,Result,Retest result\nT1,Reactive,Non-reactive", /but "Non-reactive" under "Retest result"/],
   ["Sample,Result,IC\nT1,neg,pos\n\nSample,IC,Result\nT2,pos,neg", /row 4: it heads a second table/],
   ["Sample,Result,Sample,Result\nT1,,T2,pos", /could each hold the results/],
   ["Pool,Sample ID,Result\nT1,X,neg\nT1,Y,neg", /"Sample ID" names no sample of this run.*<idColumn/],
@@ -111,8 +108,8 @@ test.each([
   ["Test,Sample,Result\nT1,A,neg\nT1,B,neg", /row 2: T1 also holds "C", which is not listed/],
   ["Test,Sample,Result\nT1,A,neg\nT1,B,not tested\nT1,C,", /row 3: "B" has no result here, but its pool T1/],
   ["Sample,Result,Status\nT1,neg,Invalid", /row 2: the result is negative, but the row also says "Invalid"/],
-  ["Sample,Result 1,Result 2\nT1,neg,pos", /could each hold the results.*<column>/],
-  ["Sample,Ct,Omit\nT1,24.5,FALSE", /no column holds results/],
+  ["Sample,Result 1,Result 2\nT1,neg,pos", /but "pos" under "Result 2".*<column>/],
+  ["Sample,Ct,Omit\nT1,24.5,FALSE", /no cut-off is known.*<ctCutoff>/],
   ["Sample,Priority,Note\nT1,R,-", /no column holds results/],
   ["T1,24.5,-", /no column holds results/],
   ["Sample,Replicate\nT1,1", /no column holds results/],

@@ -1,23 +1,21 @@
 import { InputError } from "@gpta/core";
-import { cached, visible } from "@gpta/support";
+import { visible } from "@gpta/support";
 import { Faults } from "../errors.js";
-import type { ResultEntry } from "../run/model.js";
-import { type LabRun, testIdIn } from "../run/model.js";
+import type { LabRun, ResultEntry } from "../run/model.js";
 import { runStatus } from "../run/status.js";
-import { runName, SHEET_VERSION } from "../sheets/sheet.js";
-import { labelOf } from "../tables/columns.js";
+import { runName } from "../sheets/sheet.js";
 import { BLANKS, WIDE_BLANKS } from "../tables/delimited.js";
 import { openTable } from "../tables/open-table.js";
+import { wellIn } from "../tables/plates.js";
 import { bestTable, SURE } from "../tables/separator.js";
-import { cellOf, type OpenedTable, placeOf, type Row, sampleOf, type Table } from "../tables/table.js";
-import { listed, quoted } from "../text.js";
-import { checkAcrossRows, type NumberedRow } from "./across-rows.js";
-import { earlierDayNote } from "./dates.js";
+import { cellOf, type OpenedTable, type Row, sampleOf, type Table } from "../tables/table.js";
+import { quoted } from "../text.js";
+import { collectResults } from "./collect.js";
 import { RunIds } from "./ids.js";
-import { findResultLayout, holdsResultWord, type ResultColumns, type ResultLayout } from "./layout.js";
-import { readResultRow } from "./rows.js";
-import { isResultWord, resultIn, WRITE_A_RESULT } from "./words.js";
+import { findResultLayout, headsResults, holdsResultWord, type ResultColumns } from "./layout.js";
+import { isResultWord, MOST_CYCLES, resultIn, WRITE_A_RESULT } from "./words.js";
 
+/** How to read a file of results. The cut-off, the target and the internal control are the run's, unless they are given. */
 export interface ResultOptions extends ResultColumns {
   /** What messages and the run's history call the file. */
   readonly name?: string | undefined;
@@ -25,8 +23,15 @@ export interface ResultOptions extends ResultColumns {
   readonly sheet?: string | undefined;
   /** Pass over the results of ids that are not in the run, as an export of a whole day has. */
   readonly skipUnknown?: boolean | undefined;
+  /** Vouch that a file with only bare ids, such as T3, is of this run. */
+  readonly sameRun?: boolean | undefined;
+  /** The plate that results by well are of, if the file does not name it. */
+  readonly plate?: string | undefined;
+  /** The present time. A date in the file cannot lie after it. */
+  readonly now?: Date | undefined;
 }
 
+/** What a file of results holds. */
 export interface Results {
   readonly entries: readonly ResultEntry[];
   /** Sentences for the user on how the file was read, and what was passed over. */
@@ -36,11 +41,27 @@ export interface Results {
 /** These also stand inside a result, as in `T3 not detected`, so only a row's first one separates. */
 const LOOSE_SEPARATORS: readonly string[] = ["=", ":", BLANKS];
 
-async function resultsInText(text: string, name: string, ids: RunIds): Promise<Table> {
-  const score = (rows: readonly Row[]): number => {
+/** QuantStudio's text export has sections such as `[Amplification Data]`. Their lines are emptied, and keep their numbers. */
+function withResultsAlone(text: string): string {
+  const parts = text.split(/^(?="?\[[A-Z][\w ]+\]"?[\t,; ]*$)/m);
+  const isResults = (part: string): boolean => /^"?\[Results\]/i.test(part);
+  if (!parts.some(isResults)) return text;
+  return parts
+    .map((part) => (isResults(part) || !/^"?\[/.test(part) ? part : part.replace(/[^\n]+/g, "")))
+    .join("");
+}
+
+async function resultsInText(whole: string, name: string, ids: RunIds): Promise<Table> {
+  const text = withResultsAlone(whole);
+  const isTelling = (cell: string): unknown =>
+    ids.knows(cell) || ids.otherLabel(cell) || isResultWord(cell) || wellIn(cell);
+  // Blanks cut any text somewhere, so a header that another separator cuts counts for more than all rows.
+  const score = (rows: readonly Row[], separator: string): number => {
     const cut = rows.filter(({ cells }) => cells.length > 1);
+    const isHeaded = separator !== BLANKS && cut.some(headsResults);
     return (
-      cut.filter((row) => row.cells.some((cell) => ids.knows(cell) || isResultWord(cell))).length +
+      (isHeaded ? 1000 : 0) +
+      cut.filter(({ cells }) => cells.some(isTelling)).length +
       Math.min(cut.length, 1) / 2
     );
   };
@@ -63,23 +84,8 @@ function openResults(
   return openTable(source, name, options, {
     content: "results",
     inText: (text) => resultsInText(text, name, ids),
-    inSheet: (sheet) => sampleOf(sheet).some((row) => holdsResultWord(row, ids)),
+    inSheet: (sheet) => sampleOf(sheet).some((row) => holdsResultWord(row, ids) || headsResults(row)),
   });
-}
-
-/** Refuses a row of one of our sheets that is not of this run. */
-function checkOwnRow(row: Row, { own }: ResultLayout, run: LabRun, table: Table): void {
-  if (!own) return;
-  const [name, version] = [cellOf(row, own.run), cellOf(row, own.version)];
-  const place = placeOf(table, row.number);
-  if (Number(version.replace(",", ".")) > Number(SHEET_VERSION)) {
-    throw new InputError(`${place}: this sheet has version ${quoted(version)}. Read it with a newer gpta.`);
-  }
-  if (name !== "" && name.toLowerCase() !== runName(run)) {
-    throw new InputError(
-      `${place}: this sheet is of ${quoted(name)}, but this run is ${quoted(runName(run))}. Record it in its own run.`,
-    );
-  }
 }
 
 /** A record says what the samples are, not what a test showed, so nothing in it is a new result. */
@@ -92,55 +98,9 @@ function readRecord(entries: readonly ResultEntry[], run: LabRun): Results {
   );
 }
 
-/** What is to be said of the rows that gave no entry, or an entry that is not quite as written. */
-const NOTE_TITLES = {
-  control: "Controls are passed over, and are yours to judge",
-  unknown: "Ids that are not in the run are passed over",
-  respelled: "Ids are taken without regard to case and leading zeros",
-  other: "Rows that hold no result of this run are passed over",
-} as const;
-
-function collectResults(table: Table, run: LabRun, ids: RunIds, options: ResultOptions): Results {
-  const layout = findResultLayout(table, ids, options);
-  const faults = new Faults();
-  const entries: ResultEntry[] = [];
-  const rows: NumberedRow[] = [];
-  const dated: string[] = [];
-  const noted = new Map<keyof typeof NOTE_TITLES, string[]>();
-  const note = (kind: keyof typeof NOTE_TITLES, item: string): void =>
-    void cached(noted, kind, (): string[] => []).push(item);
-  table.each((row) => {
-    const read = readResultRow(row, layout, ids);
-    if (read.kind !== "other" && read.kind !== "heading") checkOwnRow(row, layout, run, table);
-    if (read.kind === "fault") return faults.addRow(table, row.number, read);
-    if (read.kind === "unknown" && !options.skipUnknown) {
-      return faults.addRow(table, row.number, {
-        cause: `${quoted(read.id)} is no test and no sample of this run.`,
-        remedy: { purpose: "To pass over ids that are not in the run", option: "skipUnknown" },
-      });
-    }
-    if (read.kind === "unknown" || read.kind === "control")
-      note(read.kind, `${quoted(read.id)} (${read.result})`);
-    if (read.kind === "other") note("other", String(row.number));
-    rows.push({ read, number: row.number });
-    if (read.kind !== "entry") return true;
-    // A sample's id tells the day better than any date.
-    if (read.entry.sample === undefined) dated.push(...layout.dates.map(({ index }) => cellOf(row, index)));
-    entries.push({ ...read.entry, place: placeOf(table, row.number), file: options.name ?? "a file" });
-    if (read.respelled) note("respelled", `${quoted(read.respelled)} for ${quoted(read.entry.sample!)}`);
-    return true;
-  });
-  faults.throwIfAny();
-  if (layout.own?.isRecord) return readRecord(entries, run);
-  checkAcrossRows(rows, run, table);
-  const columns = `Results are from column ${labelOf(layout.result)}; ids from column ${labelOf(layout.id)}.`;
-  const notes = Array.from(noted, ([kind, items]) => `${NOTE_TITLES[kind]}: ${listed(items)}.`);
-  return { entries, notes: layout.own ? notes : [columns, ...notes, ...earlierDayNote(dated, run)] };
-}
-
 /**
- * Reads a filled-in worksheet or a lab's export: CSV, TSV, text, JSON or xlsx with a test's id or a sample's id beside
- * each result. Rows that are still pending give no entry. Doubtful input throws an `InputError`.
+ * Reads a filled-in worksheet or a lab's export: CSV, TSV, text, JSON or xlsx with a test's id, a sample's id or a
+ * well beside each result or Ct. Rows that are still pending give no entry. Doubtful input throws an `InputError`.
  */
 export async function readResults(
   source: Uint8Array | string,
@@ -150,7 +110,15 @@ export async function readResults(
   const name = visible(options.name ?? "The results");
   const ids = new RunIds(run);
   const { table, notes, laterNotes } = await openResults(source, name, options, ids);
-  const results = collectResults(table, run, ids, options);
+  const {
+    ctCutoff = run.options.ctCutoff,
+    target = run.options.target,
+    control = run.options.control,
+  } = options;
+  if (ctCutoff !== undefined && !(ctCutoff >= 1 && ctCutoff <= MOST_CYCLES))
+    throw new InputError(`The Ct cut-off must be a number from 1 to ${MOST_CYCLES}, such as 38.`);
+  const read = collectResults(table, run, ids, { ...options, ctCutoff, target, control });
+  const results = read.isRecord ? readRecord(read.entries, run) : read;
   return { entries: results.entries, notes: [...results.notes, ...notes, ...laterNotes()] };
 }
 
@@ -158,14 +126,15 @@ export async function readResults(
 export async function isFilledWorksheet(source: Uint8Array, run: LabRun): Promise<boolean> {
   const ids = new RunIds(run);
   const { table } = await openResults(source, "The sheet", {}, ids);
-  const { own, result } = findResultLayout(table, ids, {});
+  const { own } = findResultLayout(table, run, ids, {});
   if (!own || own.isRecord) return false;
   const isFilled = (row: Row): boolean =>
-    cellOf(row, own.run).toLowerCase() === runName(run) && cellOf(row, result.index) !== "";
+    cellOf(row, own.run.index).toLowerCase() === runName(run).toLowerCase() &&
+    cellOf(row, own.result.index) !== "";
   return sampleOf(table, Infinity).some(isFilled);
 }
 
-/** Reads results as they are typed: `T3=pos` for a test, and `S07=neg` for a sample. Commas may join several. */
+/** Reads results as they are typed: `T3=pos` or `MON-T3=pos` for a test, and `S07=neg` for a sample. Commas may join several. */
 export function readTypedResults(typed: readonly string[], run: LabRun): ResultEntry[] {
   if (typed.length === 0) return [];
   const ids = new RunIds(run);
@@ -180,7 +149,14 @@ export function readTypedResults(typed: readonly string[], run: LabRun): ResultE
     const result = word === "" ? undefined : resultIn(word);
     if (cut < 0) faults.add(place, { cause: `write a result like ${run.testPrefix}3=pos.` });
     else if (!result) faults.add(place, { cause: `${quoted(word)} is not a result. ${WRITE_A_RESULT}` });
-    const test = testIdIn(id, run.testPrefix);
+    const label = ids.otherLabel(id);
+    if (label !== undefined)
+      faults.add(place, { cause: `it is of the run ${quoted(label)}, and not of this one.` });
+    if (ids.isAmbiguous(id))
+      faults.add(place, {
+        cause: `${quoted(id)} names a pool of yours, and also another test or a sample. Give the test's full id.`,
+      });
+    const test = ids.test(id)?.id ?? ids.testName(id)?.id;
     if (cut < 0 || !result || result === "pending") return [];
     return [test ? { test, result, place } : { sample: ids.exactSample(id) ?? id, result, place }];
   });

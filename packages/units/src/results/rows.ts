@@ -1,53 +1,73 @@
-// What one row of a file of results says.
-
+// What one row of a file of results is about: a test, a sample, a control, or nothing of ours.
 import type { Fault } from "../errors.js";
-import type { ResultEntry, Test } from "../run/model.js";
+import type { LabRun, ResultEntry, Test } from "../run/model.js";
 import { repeatsHeader } from "../samples/rows.js";
-import { type Column, labelOf } from "../tables/columns.js";
-import { words } from "../tables/header-words.js";
+import type { Column } from "../tables/columns.js";
+import { type ControlKind, controlKind, wellIn } from "../tables/plates.js";
 import { cellOf, type Row } from "../tables/table.js";
 import { quoted } from "../text.js";
+import type { Role } from "./columns.js";
 import { holdsFragileId, type RunIds } from "./ids.js";
-import { holdsResultWord, type ResultLayout } from "./layout.js";
-import { disowns, namesInternalControl } from "./validity.js";
-import { isDash, resultIn, WRITE_A_RESULT } from "./words.js";
+import { headsResults, holdsResultWord, type ResultLayout } from "./layout.js";
+import { ctIn, isResultWord, resultIn } from "./words.js";
 
 /** What a row is about. */
 export type Subject = Pick<ResultEntry, "test" | "sample">;
 
+export interface SubjectRow {
+  readonly kind: "subject";
+  readonly subject: Subject;
+  /** Whether the row shows by itself which run it is of. Every run has a T3. */
+  readonly showsRun: boolean;
+  /** The id as the row has it, where that is not quite the sample's. */
+  readonly respelled?: string | undefined;
+}
+
 export type ResultRow =
-  /** `respelled` is the id as the row has it, where that is not quite the sample's. */
-  | { readonly kind: "entry"; readonly entry: ResultEntry; readonly respelled?: string | undefined }
-  /** A row of a test or a sample without a result. `inWords` if it says so, and is not just empty. */
-  | { readonly kind: "pending"; readonly subject: Subject; readonly inWords: boolean }
-  /** The row of a test's internal control. */
-  | { readonly kind: "internal-control"; readonly subject: Subject; readonly failed: boolean }
-  | { readonly kind: "heading" | "other" }
-  | { readonly kind: "control" | "unknown"; readonly id: string; readonly result: string }
+  | SubjectRow
+  | { readonly kind: "control"; readonly name: string; readonly control: ControlKind }
+  /** A well of one of the run's plates that was left for controls, and has no name. */
+  | { readonly kind: "control-well"; readonly plate: string; readonly well: string }
+  /** A result of something that is not in the run. */
+  | ({ readonly kind: "unknown"; readonly id: string } & Fault)
+  /** A line of text above, below or between the rows. */
+  | { readonly kind: "remark" }
+  | { readonly kind: "heading" | "unused" }
   | ({ readonly kind: "fault" } & Fault);
 
-const CONTROL: RegExp =
-  /\b(controls?|ctrl|ctl|kontrolle|blank|calibrator|ntc|[pn]c|qc|[hl]pc)\d*\b|^(pos|neg)(itive|ative)?( ?(c|ctrl|control))?( ?\d+)?$/;
+export interface RowContext {
+  readonly run: LabRun;
+  readonly ids: RunIds;
+  readonly layout: ResultLayout;
+  /** The plate that the whole file is of, if that is known. */
+  readonly plate: string | undefined;
+  readonly sameRun: boolean;
+}
 
 function fault(cause: string): ResultRow {
   return { kind: "fault", cause };
 }
 
-/** Why the row's result cannot be taken as it stands. */
-function resultFault(
-  { cells }: Row,
-  { result: column, inWords, validity }: ResultLayout,
-): string | undefined {
-  const cell = cells[column.index] ?? "";
-  const result = resultIn(cell);
-  if (!result) return `${quoted(cell)} is not a result. ${WRITE_A_RESULT}`;
-  if (isDash(cell) && inWords)
-    return `among results in words, a dash may mean negative or no result. ${WRITE_A_RESULT}`;
-  if (result !== "positive" && result !== "negative") return undefined;
-  const objection = validity.find(({ header, index }) => disowns(header!, cells[index] ?? "", result));
-  return (
-    objection &&
-    `the result is ${result}, but the row also says ${quoted(cells[objection.index]!)} under ${labelOf(objection)}. Keep the one that is right.`
+/** The row's cell in the first column that has this role. */
+export function cellIn(row: Row, { others }: ResultLayout, role: Role): string {
+  const column = others.find((other) => other.role === role);
+  return column ? cellOf(row, column.index) : "";
+}
+
+/** Whether the row gives a result. An empty Ct is one, but only beside an id. */
+function isMeasured(row: Row, { measures }: ResultLayout): boolean {
+  return measures.some(({ holds, index }) => {
+    const cell = cellOf(row, index);
+    if (holds === "ct") return cell !== "" && ctIn(cell, undefined) !== undefined;
+    return holds === "call" && (resultIn(cell) ?? "pending") !== "pending";
+  });
+}
+
+function hasSignal(row: Row, { measures }: ResultLayout): boolean {
+  return measures.some(({ holds, index }) =>
+    holds === "ct"
+      ? ctIn(cellOf(row, index), undefined) !== null
+      : resultIn(cellOf(row, index)) === "positive",
   );
 }
 
@@ -58,48 +78,191 @@ function testSubject(test: Test, beside: string, mayBeRewritten: boolean, ids: R
   return { test: test.id, sample: ids.sample(beside) ?? asWritten };
 }
 
-/** Whether the row heads a further table, whose results or ids stand in other columns. */
-function movesColumns({ cells }: Row, { result, id }: ResultLayout): boolean {
-  const isMoved = ({ header, index }: Column): boolean =>
-    !!header && cells.includes(header) && cells[index] !== header;
-  return cells.includes(result.header!) && [result, id].some(isMoved);
+/** Why the row's cells may not stand in their columns. */
+function shapeFault(row: Row, { header, measures, own }: ResultLayout, isText: boolean): string | undefined {
+  if (!header) return undefined;
+  const { cells } = row;
+  const cutsCt = ({ holds, index }: (typeof measures)[number]): boolean =>
+    holds === "ct" && /^\d+,\d+$/.test(`${cells[index]},${cells[index + 1]}`);
+  if (isText && cells.length > header.cells.length && measures.some(cutsCt))
+    return "a comma seems to cut a Ct in two. Write it with a decimal point.";
+  // Only an empty Ct is a result, so only there could a row that was cut short give a wrong one.
+  if (isText && !own && measures.every(({ holds, index }) => holds !== "call" || index >= cells.length)) {
+    if (measures.some(({ holds, index }) => holds === "ct" && index >= cells.length))
+      return "it ends before its Ct, so the file may be cut short. Export it again, or write Undetermined.";
+  }
+  if (isText && cells.slice(header.cells.length).some(Boolean))
+    return `it has ${cells.length} cells, but the header has ${header.cells.length}. Name every column in the header.`;
+  return undefined;
 }
 
-export function readResultRow(row: Row, layout: ResultLayout, ids: RunIds): ResultRow {
-  const { header } = layout;
-  if (header && row.number < header.number && holdsResultWord(row, ids)) {
-    return fault("it looks like a result, but stands above the header. Move the header to the top.");
+/** The plate that the row is of, if the file says. A bare number names one only in a file that is vouched for. */
+function plateOf(row: Row, { ids, layout, plate, sameRun }: RowContext): string | undefined {
+  const cell = cellIn(row, layout, "plate");
+  if (cell === "") return plate;
+  const isOfARun = /^(.+-)?P\d+$/i.test(cell) || ids.numberedPlate(cell) !== undefined;
+  const numbered = sameRun || plate !== undefined ? ids.numberedPlate(cell) : undefined;
+  return ids.platesIn(cell)[0] ?? numbered ?? (isOfARun ? undefined : plate);
+}
+
+function readByWell(row: Row, well: string, context: RowContext): ResultRow {
+  const { run, ids, layout } = context;
+  const plate = plateOf(row, context);
+  if (plate === undefined) {
+    const cell = cellIn(row, layout, "plate");
+    const example = [...ids.plates.keys()].at(-1)!;
+    return cell === ""
+      ? {
+          kind: "fault",
+          cause: `well ${well} has no test's id, and the file names no plate of this run, such as ${example}.`,
+          remedy: { purpose: "To name the plate", option: "plate" },
+        }
+      : {
+          kind: "unknown",
+          id: `${cell} ${well}`,
+          cause: `${quoted(cell)} is no plate of this run. Its plates are named like ${example}.`,
+        };
   }
-  if (header && (row.number <= header.number || repeatsHeader(row, header))) return { kind: "heading" };
-  const beside = layout.sample ? cellOf(row, layout.sample.index) : "";
-  const id = cellOf(row, layout.id.index) || beside;
-  const cell = cellOf(row, layout.result.index);
-  const result = resultIn(cell);
-  const isShifted = header !== undefined && row.cells.slice(header.cells.length).some(Boolean);
-  if ((isShifted || !ids.knows(id)) && (!result || cell === "") && holdsResultWord(row, ids)) {
-    return fault("it seems to hold a result, but not in the columns of the other rows.");
-  }
-  if (!ids.knows(id)) {
-    if (movesColumns(row, layout))
-      return fault("it heads a second table, whose columns differ. Give each table a file of its own.");
-    if (!result || result === "pending") return { kind: "other" };
-    if (id === "") return fault(`the result ${quoted(cell)} has no id beside it.`);
-    return { kind: CONTROL.test(words(id)) ? "control" : "unknown", id, result };
-  }
-  const test = ids.test(id);
-  // Our own sheet names its run and its test, so there it does no harm if a spreadsheet has rewritten an id.
-  const mayBeRewritten = layout.own !== undefined && result !== "withdrawn";
-  const subject = test ? testSubject(test, beside, mayBeRewritten, ids) : { sample: ids.sample(id) };
-  if (layout.target && namesInternalControl(cellOf(row, layout.target.index))) {
-    const target = cellOf(row, layout.target.index);
-    return { kind: "internal-control", subject, failed: disowns(target, cell, "negative") };
-  }
-  const cause = resultFault(row, layout);
-  if (cause) return fault(cause);
-  if (!result || result === "pending") return { kind: "pending", subject, inWords: cell !== "" };
+  const test = ids.plates.get(plate)!.get(well);
+  if (test) return { kind: "subject", subject: { test: test.id }, showsRun: true };
+  const { plate: size = 96, controlWells = 2 } = run.options;
+  const place = (well.charCodeAt(0) - 65) * (size === 96 ? 12 : 24) + Number(well.slice(1));
+  if (place > size - controlWells && place <= size) return { kind: "control-well", plate, well };
+  if (!hasSignal(row, layout)) return { kind: "unused" };
   return {
-    kind: "entry",
-    entry: { ...subject, result },
-    respelled: test || ids.exactSample(id) ? undefined : id,
+    kind: "unknown",
+    id: well,
+    cause: `well ${well} of ${plate} has a signal, but holds no test, so the plate may be turned or loaded otherwise. If it is a control, name it.`,
   };
+}
+
+/** Why a test's name and its well do not agree. A test may stand in a spare well, but not in another test's. */
+function wellFault(row: Row, test: Test, context: RowContext): string | undefined {
+  const well = wellIn(cellIn(row, context.layout, "well"));
+  const other = well && test.plate ? context.ids.plates.get(test.plate)!.get(well) : undefined;
+  return other && other !== test && (plateOf(row, context) ?? test.plate) === test.plate
+    ? `${test.id} stands in ${well} here, but the worksheet has it in ${test.well}, and ${other.id} in ${well}. Check how the plate was loaded.`
+    : undefined;
+}
+
+function readKnown(row: Row, id: string, context: RowContext): ResultRow {
+  const { ids, layout } = context;
+  if (ids.isAmbiguous(id))
+    return fault(
+      `${quoted(id)} is your name for a pool, and also another test or a sample. Give the test's full id.`,
+    );
+  const test = ids.test(id);
+  if (!test) {
+    const respelled = ids.exactSample(id) ? undefined : id;
+    return { kind: "subject", subject: { sample: ids.sample(id) }, showsRun: true, respelled };
+  }
+  const cause = wellFault(row, test, context);
+  if (cause) {
+    const remedy = {
+      purpose: "If the names are right, to pass over the wells",
+      option: "ignoreColumns",
+    } as const;
+    return { kind: "fault", cause, remedy };
+  }
+  // Our own sheet names its run and its test, so there it does no harm if a spreadsheet has rewritten an id.
+  const mayBeRewritten =
+    layout.own !== undefined && resultIn(cellOf(row, layout.own.result.index)) !== "withdrawn";
+  const subject = testSubject(
+    test,
+    layout.sample ? cellOf(row, layout.sample.index) : "",
+    mayBeRewritten,
+    ids,
+  );
+  const showsRun =
+    ids.isLabelled(id) ||
+    subject.sample !== undefined ||
+    (layout.own !== undefined && cellOf(row, layout.own.run.index) !== "") ||
+    ids.platesIn(cellIn(row, layout, "plate")).length > 0;
+  return { kind: "subject", subject, showsRun };
+}
+
+/** The control that the row's name or its kind shows it to be. Whichever says what it must give prevails. */
+function controlIn(row: Row, layout: ResultLayout, byName: boolean): ResultRow | undefined {
+  const columns: Column[] = [
+    ...(byName ? layout.names : []),
+    ...layout.others.filter(({ role }) => role === "kind"),
+  ];
+  const controls = columns.flatMap(({ index }) => {
+    const [name, control] = [cellOf(row, index), controlKind(cellOf(row, index))];
+    // "Water" is a kind of sample.
+    const isSample = !layout.names.some((column) => column.index === index) && /^wa[ts]+er$/i.test(name);
+    return control && !isSample ? [{ kind: "control", name, control } as const] : [];
+  });
+  return controls.find(({ control }) => control === "positive" || control === "negative") ?? controls[0];
+}
+
+function readUnknown(row: Row, id: string, context: RowContext): ResultRow {
+  const { run, ids, layout } = context;
+  const label = ids.otherLabel(id);
+  if (label !== undefined) {
+    const ours = run.label === undefined ? "has no label" : `is ${quoted(run.label)}`;
+    return {
+      kind: "unknown",
+      id,
+      cause: `${quoted(id)} is of the run ${quoted(label)}, but this run ${ours}.`,
+    };
+  }
+  const well = wellIn(cellIn(row, layout, "well"));
+  if (!isMeasured(row, layout) && !well) {
+    if (holdsResultWord(row, ids))
+      return fault("it seems to hold a result, but not in the columns of the other rows.");
+    return { kind: "remark" };
+  }
+  if (id !== "") return { kind: "unknown", id, cause: `${quoted(id)} is no test and no sample of this run.` };
+  if (well && ids.plates.size > 0) {
+    const isNamed = plateOf(row, context) !== undefined || cellIn(row, layout, "plate") !== "";
+    // Beside tests that are named, a well without a name and without a signal was not used.
+    const namesTests = layout.id?.cells.some((cell) => ids.knows(cell));
+    if (!namesTests || (isNamed && hasSignal(row, layout))) return readByWell(row, well, context);
+  }
+  if (well && !hasSignal(row, layout)) return { kind: "unused" };
+  return well
+    ? { kind: "unknown", id: well, cause: `well ${well} has a signal, but no id beside it.` }
+    : fault("its result has no id beside it.");
+}
+
+/** The row's id. An instrument calls a well that was given no name "Sample 7", or by the well. */
+function idOf(row: Row, { ids, layout }: RowContext): string {
+  const [id = "", beside = ""] = [layout.id, layout.sample].map(
+    (column) => column && cellOf(row, column.index),
+  );
+  const well = wellIn(cellIn(row, layout, "well"));
+  const isDefault = well !== undefined && (/^Sample \d+$/.test(id) || wellIn(id) === well);
+  if (isDefault && (!ids.knows(id) || layout.id!.cells.some((cell) => ids.test(cell)))) return "";
+  return id || beside;
+}
+
+export function readResultRow(row: Row, context: RowContext, isText: boolean): ResultRow {
+  const { ids, layout } = context;
+  const { header } = layout;
+  if (header && row.number < header.number) {
+    return holdsResultWord(row, ids)
+      ? fault("it looks like a result, but stands above the header. Move the header to the top.")
+      : { kind: "remark" };
+  }
+  if (header && (row.number === header.number || repeatsHeader(row, header))) return { kind: "heading" };
+  const id = idOf(row, context);
+  const isKnown = ids.knows(id);
+  if (!isKnown && header && (headsResults(row) || row.cells.includes(layout.measures[0]!.header!)))
+    return fault("it heads a second table, whose columns differ. Give each table a file of its own.");
+  const control = controlIn(row, layout, !isKnown);
+  if (control?.kind === "control" && isKnown)
+    return fault(
+      `${quoted(id)} is of this run, but the row says that it is ${quoted(control.name)}. Mend the one that is wrong.`,
+    );
+  const read = control ?? (isKnown ? readKnown(row, id, context) : readUnknown(row, id, context));
+  if (
+    read.kind === "remark" &&
+    row.cells.some(isResultWord) &&
+    row.cells.some((cell) => ids.otherLabel(cell))
+  )
+    return fault("it seems to hold a result of another run.");
+  const cause =
+    read.kind === "subject" || read.kind === "control" ? shapeFault(row, layout, isText) : undefined;
+  return cause ? fault(cause) : read;
 }

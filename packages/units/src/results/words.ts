@@ -1,5 +1,4 @@
-// The words in which labs give a result.
-
+// The words and numbers in which labs and instruments give a result.
 import type { ResultEntry } from "../run/model.js";
 import { unguard, unwrapped } from "../tables/guard.js";
 import { words } from "../tables/header-words.js";
@@ -10,13 +9,14 @@ export type ResultWord = ResultEntry["result"] | "pending";
 const WORDS: readonly (readonly [ResultWord, RegExp])[] = [
   [
     "positive",
-    /^(p|pos|positi(ve?|f|vo)|true|(target |rna |dna )?detected|det|r|rea[ck]tive?|nachgewiesen)$/,
+    /^(p|pos|positi(ve?|f|vo)|true|detected|det|r|rea[ck]tive?|presen(ce|t)|nachgewiesen|detecte|detectado)$/,
   ],
   [
     "negative",
-    /^(n|neg|negati(ve?|f|vo)|false|(target |rna |dna )?(not|non|none|un) ?detected|t?nd|n d|(not|non) ?reactive|nr|nicht (nachgewiesen|reaktiv))$/,
+    /^(n|neg|negati(ve?|f|vo)|false|(no|not|non|none|un) ?detect(ed|e|ado)|t?nd|n d|(not|non) ?reactive|nr|absen(ce|t)|not present|nicht (nachgewiesen|reaktiv))$/,
   ],
-  ["invalid", /^(inv|invalide?|inconclusive|indeterminate|equivocal|failed|error|ungultig)$/],
+  ["invalid", /^(inv|invalide?|failed|error|ungultig)$/],
+  ["inconclusive", /^(inc|inconclusive|indeterminate|equivocal|borderline|grenzwertig)$/],
   ["pending", /^(pending|in progress|running|waiting|not (tested|run|done)|ausstehend)$/],
   ["withdrawn", /^withdrawn$/],
   ["retracted", /^retracted$/],
@@ -30,6 +30,14 @@ const SIGNS: ReadonlyMap<string, ResultWord> = new Map([
   ["", "pending"],
   ["?", "pending"],
 ]);
+
+/**
+ * A word of what a test looks for, as in "SARS-CoV-2 RNA". Only such words may stand beside a result: any other,
+ * such as "presumptive" or "control", could change its meaning.
+ */
+const ANALYTE: RegExp =
+  /^(sars|n?cov|covid|2019|hiv|h[abcdemps]v|hpv|hbs ?ag|wnv|cmv|ebv|rsv|zik[av]|denv|dengue|flu|influenza|mtb|mrsa|b19|n[12]|orf1ab|west|nile)$/;
+const BESIDE_ANALYTE: RegExp = /^(target|rna|dna|virus|gene|for|[ab12]|19)$/;
 
 /** The cell without what keeps it text in a spreadsheet, and without invisible marks. */
 function plain(cell: string): string {
@@ -49,19 +57,77 @@ function isSign(cell: string): boolean {
   return isDash(cell) || SIGNS.has(plain(cell));
 }
 
+function isAnalyteWord(word: string): boolean {
+  return ANALYTE.test(word) || ANALYTE.test(word.replace(/(\d+|[ab])$/, ""));
+}
+
+/** What a result says that it is of: "flu a" for "Flu A detected", and nothing for "Detected". */
+export function analyteIn(cell: string): string {
+  const parts = words(cell.toLowerCase()).split(" ");
+  return parts.some(isAnalyteWord)
+    ? parts.filter((word) => isAnalyteWord(word) || /^([ab]|\d+)$/.test(word)).join(" ")
+    : "";
+}
+
 /** What a cell says, in any case. Any other mark in it, as in "pos?" or "≠ detected", leaves it unread. */
 export function resultIn(cell: string): ResultWord | undefined {
   const text = plain(cell).replace(/^(pos\w*) ?\(\+\)$|^(neg\w*) ?\(-\)$/i, "$1$2");
   if (isSign(text)) return SIGNS.get(text) ?? "negative";
-  if (!/^\p{L}[\p{L}\p{M}\s_.‐‑-]*$/u.test(text)) return undefined;
-  const spelled = words(text.toLowerCase());
+  if (!/^(\p{L}|2019)[\p{L}\p{M}\d\s_.:‐‑-]*$/u.test(text)) return undefined;
+  const parts = words(text.toLowerCase()).split(" ");
+  const isNamed = parts.some((word) => isAnalyteWord(word) || /^(target|rna|dna)$/.test(word));
+  const said = isNamed ? parts.filter((word) => !isAnalyteWord(word) && !BESIDE_ANALYTE.test(word)) : parts;
+  const spelled = said.join(" ");
+  // "SARS-CoV-2 N" is a gene.
+  if (isNamed && spelled.length < 2) return undefined;
   return WORDS.find(([, pattern]) => pattern.test(spelled))?.[0];
 }
 
 /** Whether the cell gives a test's result in a word that means nothing else, as "N" and "true" may. */
 export function isResultWord(cell: string): boolean {
   const isTerse = cell.length === 1 || isSign(cell) || /^(true|false)$/i.test(cell);
-  return !isTerse && ["positive", "negative", "invalid"].includes(resultIn(cell) ?? "");
+  return !isTerse && ["positive", "negative", "invalid", "inconclusive"].includes(resultIn(cell) ?? "");
 }
 
-export const WRITE_A_RESULT: string = "Write positive, negative, invalid or pending.";
+export const WRITE_A_RESULT: string = "Write positive, negative, inconclusive, invalid or pending.";
+
+/** No PCR runs more cycles. A larger number has lost its decimal point, or is no Ct. */
+export const MOST_CYCLES: number = 60;
+
+const NO_SIGNAL: RegExp = /^(undet(ermined)?|nan|n ?a|n def|none|null|no (c[tqp]|amp(lification)?|signal))$/;
+
+/** The Ct in a cell: null where there was no signal, and undefined if it is none that we can read. */
+export function ctIn(cell: string, cutoff: number | undefined): number | null | undefined {
+  const text = plain(cell);
+  if (/^(|[-−–—]+|0([.,]0*)?|-1([.,]0*)?)$/.test(text)) return null;
+  const [, above, digits] = /^(> ?)?(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)$/i.exec(text) ?? [];
+  if (digits === undefined) {
+    const isWord = /^\p{L}[\p{L} ./]*$/u.test(text) && NO_SIGNAL.test(words(text.toLowerCase()));
+    return isWord || (isResultWord(text) && resultIn(text) === "negative") ? null : undefined;
+  }
+  const ct = Number(digits.replace(",", "."));
+  if (ct < 1 || ct > MOST_CYCLES) return undefined;
+  return above ? (ct >= (cutoff ?? 0) ? null : undefined) : ct;
+}
+
+/** Whether a cell says that a check went well. */
+export function saysPassed(cell: string): boolean {
+  return /^(ok|okay|valid|valide|gultig|pass(ed)?|accept(ed|able)|in range|good)$/.test(
+    words(plain(cell).toLowerCase()),
+  );
+}
+
+/** Whether a cell says that a check failed, or that a test was not finished. */
+export function saysFailed(cell: string): boolean {
+  const failed =
+    /^(fail(ure)?|abort(ed)?|cancell?ed|rejected|void|not (valid|ok)|incomplete|out of range|inhibit(ed|ion))$/;
+  return resultIn(cell) === "invalid" || failed.test(words(plain(cell).toLowerCase()));
+}
+
+/** True for yes, false for no or nothing, and undefined for anything else. */
+export function truthIn(cell: string): boolean | undefined {
+  const text = words(plain(cell).toLowerCase());
+  if (/^(true|yes|y|x|1|wahr|ja|vrai|oui|verdadero|si|vero)$/.test(text)) return true;
+  const isNo = /^(false|no|n|0|none|n ?a|falsch|nein|faux|non|falso)$/.test(text);
+  return isNo || /^[-−–—]*$/.test(plain(cell)) ? false : undefined;
+}

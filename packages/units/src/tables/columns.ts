@@ -1,4 +1,4 @@
-import { NeedsOptionError } from "../errors.js";
+import { NeedsOptionError, type Remedy } from "../errors.js";
 import { isRisk, readNumber } from "../samples/risk.js";
 import { listed, quoted } from "../text.js";
 import {
@@ -68,7 +68,7 @@ export function isNamed(header: string, name: string): boolean {
 export function chosenColumn(
   columns: readonly Column[],
   choice: string,
-  option: "column" | "idColumn",
+  option: Remedy["option"],
   name: string,
 ): Column {
   const exact = columns.filter(({ header }) => header === choice);

@@ -149,13 +149,13 @@ async function tableOf(text: string, name: string, choose: (split: Splitter) => 
 export async function bestTable(
   text: string,
   name: string,
-  score: (rows: readonly Row[]) => number,
+  score: (rows: readonly Row[], separator: string) => number,
   separators: readonly string[],
 ): Promise<Table> {
   const head = text.slice(0, HEAD_LENGTH);
   const best = (split: Splitter): string => {
     const present = separators.filter((separator) => head.includes(separator));
-    const scores = present.map((separator) => score(attempt(head, separator, split).rows));
+    const scores = present.map((separator) => score(attempt(head, separator, split).rows, separator));
     return present[scores.indexOf(Math.max(...scores))] ?? NONE;
   };
   return tableOf(text, name, best);

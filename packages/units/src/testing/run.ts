@@ -18,7 +18,12 @@ export function after(run, ...steps: string[]) {
 }
 
 export async function afterFile(run, source, options = {}) {
-  const { entries, notes } = await readResults(source, run, { name: "f", ...options });
+  const { entries, notes } = await readResults(source, run, {
+    name: "f",
+    sameRun: true,
+    now: NOW,
+    ...options,
+  });
   const change = recordResults(run, entries, options);
   return { run: change.run, notes: [...notes, ...change.notes].join(" ") };
 }
