@@ -1,9 +1,8 @@
 export { NeedsOptionError, type Remedy } from "./errors.js";
+export type { ResultOptions, Results } from "./results/collect.js";
 export { readOutcomes, recordOutcomes } from "./results/outcomes.js";
 export {
   isFilledWorksheet,
-  type ResultOptions,
-  type Results,
   readResults,
   readTypedResults,
 } from "./results/read.js";

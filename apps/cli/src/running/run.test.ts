@@ -37,10 +37,7 @@ test("a day with a correction, a withdrawal and a late sample", () => {
   expect(run("record", "T2=pos,T1=neg").stdout).toMatch(
     /After 2 tests: 0 positive, 3 negative, 3 pending.*T3 {2}D/s,
   );
-  write(
-    "export.csv",
-    "Sample,Well,Result,Date\nF,C1,NR,2026-03-02\nE,B1,Reactive,2026-03-02\nD,A1,Target Not Detected,2026-03-02\n",
-  );
+  write("export.csv", "Sample,Well,Result\nF,C1,NR\nE,B1,Reactive\nD,A1,Target Not Detected\n");
   const recorded = run("record", "export.csv", "--json");
   expect(recorded.json()).toMatchObject({
     done: true,
@@ -101,7 +98,7 @@ test("what is refused changes nothing, and names the flag that would help", () =
     [["record", "T2=neg", "--out", "sheet.pdf"], /\.csv or \.xlsx/],
     [["record", "T2=neg", "--out", "nowhere/sheet.csv"], /no such file or folder/],
     [["record", "sheet.csv", "--out", "sheet.csv"], /it is the input/],
-    [["show", "--out", "sheet.csv"], /holds results that are not recorded/],
+    [["show", "--out", "sheet.csv"], /holds results that the run has not recorded/],
     [["start", "samples.csv"], /run.json: it exists/],
     [["add", "samples.csv"], /"A": its id is already in the run/],
     [["withdraw", "Z"], /no sample "Z"/],

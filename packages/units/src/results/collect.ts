@@ -11,7 +11,7 @@ import { listed, quoted } from "../text.js";
 import { checkAcrossRows, type StatedRow } from "./across-rows.js";
 import { type Call, callOf, controlWorked, isOmitted, objectionTo } from "./calls.js";
 import type { RunIds } from "./ids.js";
-import { findResultLayout, PUT_AN_ID, type ResultLayout } from "./layout.js";
+import { findResultLayout, PUT_AN_ID, type ResultColumns, type ResultLayout } from "./layout.js";
 import {
   controlColumnFault,
   controlFault,
@@ -21,10 +21,32 @@ import {
   PLATE_FAILED,
   remarkFault,
 } from "./plate-checks.js";
-import type { ResultOptions, Results } from "./read.js";
 import { cellIn, type ResultRow, readResultRow, type SubjectRow } from "./rows.js";
 import { chooseTargets, nameOf, type Reading, type Targets } from "./targets.js";
 import { analyteIn, ctIn, saysPassed } from "./words.js";
+
+/** How to read a file of results. The cut-off, the target and the internal control are the run's, unless they are given. */
+export interface ResultOptions extends ResultColumns {
+  /** What messages and the run's history call the file. */
+  readonly name?: string | undefined;
+  /** The sheet of a workbook: its name, or its number from 1. */
+  readonly sheet?: string | undefined;
+  /** Pass over the results of ids that are not in the run, as an export of a whole day has. */
+  readonly skipUnknown?: boolean | undefined;
+  /** Vouch that a file with only bare ids, such as T3, is of this run. */
+  readonly sameRun?: boolean | undefined;
+  /** The plate that results by well are of, if the file does not name it. */
+  readonly plate?: string | undefined;
+  /** The present time. A date in the file cannot lie after it. */
+  readonly now?: Date | undefined;
+}
+
+/** What a file of results holds. */
+export interface Results {
+  readonly entries: readonly ResultEntry[];
+  /** Sentences for the user on how the file was read, and what was passed over. */
+  readonly notes: readonly string[];
+}
 
 /** A row with what it is about, and what was measured in it. */
 interface ReadRow<Kind extends ResultRow["kind"]> {

@@ -10,33 +10,10 @@ import { wellIn } from "../tables/plates.js";
 import { bestTable, SURE } from "../tables/separator.js";
 import { cellOf, type OpenedTable, type Row, sampleOf, type Table } from "../tables/table.js";
 import { quoted } from "../text.js";
-import { collectResults } from "./collect.js";
+import { collectResults, type ResultOptions, type Results } from "./collect.js";
 import { RunIds } from "./ids.js";
-import { findResultLayout, headsResults, holdsResultWord, type ResultColumns } from "./layout.js";
+import { findResultLayout, headsResults, holdsResultWord } from "./layout.js";
 import { isResultWord, MOST_CYCLES, resultIn, WRITE_A_RESULT } from "./words.js";
-
-/** How to read a file of results. The cut-off, the target and the internal control are the run's, unless they are given. */
-export interface ResultOptions extends ResultColumns {
-  /** What messages and the run's history call the file. */
-  readonly name?: string | undefined;
-  /** The sheet of a workbook: its name, or its number from 1. */
-  readonly sheet?: string | undefined;
-  /** Pass over the results of ids that are not in the run, as an export of a whole day has. */
-  readonly skipUnknown?: boolean | undefined;
-  /** Vouch that a file with only bare ids, such as T3, is of this run. */
-  readonly sameRun?: boolean | undefined;
-  /** The plate that results by well are of, if the file does not name it. */
-  readonly plate?: string | undefined;
-  /** The present time. A date in the file cannot lie after it. */
-  readonly now?: Date | undefined;
-}
-
-/** What a file of results holds. */
-export interface Results {
-  readonly entries: readonly ResultEntry[];
-  /** Sentences for the user on how the file was read, and what was passed over. */
-  readonly notes: readonly string[];
-}
 
 /** These also stand inside a result, as in `T3 not detected`, so only a row's first one separates. */
 const LOOSE_SEPARATORS: readonly string[] = ["=", ":", BLANKS];

@@ -1,23 +1,19 @@
 import { InputError, limits, type Probabilities, probabilities } from "@gpta/core";
-import { withCommas } from "@gpta/support";
+import { cached, withCommas } from "@gpta/support";
 import { Faults, NeedsOptionError } from "../errors.js";
-import { type ColumnChoice, chosenBy, labelOf } from "../tables/columns.js";
+import { chosenBy, labelOf } from "../tables/columns.js";
+import { unwrapped } from "../tables/guard.js";
 import { isRemark } from "../tables/header-row.js";
-import { placeOf, type Table } from "../tables/table.js";
+import { cellOf, placeOf, type Table } from "../tables/table.js";
 import { quoted } from "../text.js";
-import { findLayout, type Layout } from "./layout.js";
-import { layoutNotes, prevalenceNote, remarksNote } from "./notes.js";
+import { findLayout, type Layout, type TableOptions } from "./layout.js";
+import { checkFirstId, notSampleIn } from "./not-samples.js";
+import { layoutNotes, leftOutNote, prevalenceNote, remarksNote } from "./notes.js";
 import { OwnColumns } from "./own-columns.js";
-import { repeats } from "./repeats.js";
+import { loosely, repeats } from "./repeats.js";
 import { complementOf, type Reading } from "./risk.js";
 import { readSampleRow } from "./sample-row.js";
 import type { Units } from "./units.js";
-
-/** The options of `readUnits` that apply to every kind of table. */
-export interface TableOptions extends ColumnChoice {
-  readonly prevalence?: Reading | undefined;
-  readonly keepColumns?: boolean | undefined;
-}
 
 /** What the rows of a table have given. */
 class Samples {
@@ -27,6 +23,9 @@ class Samples {
   /** The other columns, if they are wanted. */
   own: OwnColumns | undefined;
   readonly remarks: number[] = [];
+  /** The names of controls and the like. */
+  readonly leftOut: Set<string> = new Set();
+  readonly pools: string[] = [];
   largestBare: number = 0;
   withoutRisk: number = 0;
   #values: Float64Array = new Float64Array(64);
@@ -57,7 +56,8 @@ class Samples {
 }
 
 function readRows(table: Table, layout: Layout, options: TableOptions, faults: Faults): Samples {
-  const { prevalence, chanceOfGood, keepColumns } = options;
+  const { prevalence, chanceOfGood, keepColumns, allRows } = options;
+  const notSample = allRows ? undefined : notSampleIn(layout);
   const samples = new Samples();
   if (keepColumns) samples.own = new OwnColumns(layout);
   table.each((row) => {
@@ -65,6 +65,8 @@ function readRows(table: Table, layout: Layout, options: TableOptions, faults: F
       if (row.number !== layout.header?.number && isRemark(row)) samples.remarks.push(row.number);
       return true;
     }
+    const other = notSample?.(row);
+    if (other !== undefined) return samples.leftOut.add(other).size > 0;
     const read = readSampleRow(row, layout, table, prevalence !== undefined);
     if (read.kind === "fault") return faults.addRow(table, row.number, read);
     if (read.kind === "remark") samples.remarks.push(row.number);
@@ -79,6 +81,7 @@ function readRows(table: Table, layout: Layout, options: TableOptions, faults: F
     const risk = read.risk && chanceOfGood ? complementOf(read.risk) : read.risk;
     samples.add(read.id ?? String(samples.ids.length + 1), risk ?? prevalence!, row.number);
     samples.own?.add(row);
+    if (layout.pool) samples.pools.push(unwrapped(cellOf(row, layout.pool.index)));
     return true;
   });
   return samples;
@@ -94,6 +97,20 @@ function addRepeats({ ids, rowNumbers }: Samples, table: Table, faults: Faults):
   }
 }
 
+/** A pool that is spelled in two ways would be planned as two. */
+function addPoolFaults({ pools, rowNumbers }: Samples, table: Table, faults: Faults): void {
+  const spellings = new Map<string, string>();
+  for (const [unit, pool] of pools.entries()) {
+    const first = cached(spellings, loosely(pool), () => pool);
+    if (pool !== "" && pool === first) continue;
+    const cause =
+      pool === ""
+        ? "its pool is empty. Name the pool on each of its rows, and give a sample that is tested alone a pool of its own."
+        : `its pool ${quoted(pool)} is written ${quoted(first)} above. Spell each pool in one way.`;
+    if (!faults.addRow(table, rowNumbers[unit]!, { cause })) return;
+  }
+}
+
 /** Under "risk (%)", 0.05 is often five percent all the same, and the mistake is a hundredfold. */
 function checkPercentages(table: Table, { risk, shift }: Layout, largestBare: number): void {
   if (!risk || shift !== 2 || largestBare === 0 || largestBare >= 0.01) return;
@@ -106,10 +123,12 @@ function checkPercentages(table: Table, { risk, shift }: Layout, largestBare: nu
 
 /** Reads every row of a table. A row that is not a unit is an error, or is named in a note. */
 export function collectUnits(table: Table, options: TableOptions, notes: readonly string[] = []): Units {
-  const layout = findLayout(table, options, options.prevalence !== undefined);
+  const layout = findLayout(table, options);
+  if (!options.allRows) checkFirstId(table, layout);
   const faults = new Faults();
   const samples = readRows(table, layout, options, faults);
   if (layout.id) addRepeats(samples, table, faults);
+  addPoolFaults(samples, table, faults);
   faults.throwIfAny();
   const { ids, risks } = samples;
   if (ids.length === 0)
@@ -122,12 +141,14 @@ export function collectUnits(table: Table, options: TableOptions, notes: readonl
     notes: [
       ...layoutNotes(layout, table, options.chanceOfGood ?? false),
       ...notes,
+      ...leftOutNote([...samples.leftOut]),
       ...remarksNote(samples.remarks, table),
       ...(options.prevalence
         ? [prevalenceNote(options.prevalence.text, samples.withoutRisk, ids.length)]
         : []),
     ],
     semicolons: table.separator === ";" && !layout.risk?.cells.some((cell) => cell.includes(".")),
+    ...(layout.pool && { pools: samples.pools }),
     ...(samples.own && { columns: samples.own.filled() }),
   };
 }

@@ -9,6 +9,7 @@ import {
   namesNumbering,
   namesOtherThing,
   riskRank,
+  words,
 } from "../tables/header-words.js";
 import { listed } from "../text.js";
 import { readNumber } from "./risk.js";
@@ -16,6 +17,8 @@ import { readNumber } from "./risk.js";
 export const NUMBER_THEM: Remedy = { purpose: "To number the samples", option: "idColumn", value: "none" };
 
 const DATE: RegExp = /^\d{1,4}([-./])\d\d?\1\d{2,4}\b/;
+const PERSON: RegExp = /names?$|^(patient|person|subject|donor|nom|nombre)$/;
+const LAB_NUMBER: RegExp = /\b(din|donation|accession|bar ?code|lab ?(no|nr|number))\b/;
 const QUANTITY: RegExp = /^-?\d*[.,]\d+$|%$/;
 
 function distinctShare({ cells }: Column): number {
@@ -84,7 +87,23 @@ export function findBareIdColumn(columns: readonly Column[], rows: number, name:
 
 /** The column of ids among those that do not hold the risks. They were made from this many rows. */
 export function findIdColumn(columns: readonly Column[], rows: number, name: string): Column | undefined {
-  return theOnly(idCandidates(columns, rows), name);
+  const candidates = idCandidates(columns, rows);
+  const impersonal = candidates.filter((column) => !namesPeople(column));
+  if (impersonal.length > 0 || candidates.length === 0) return theOnly(impersonal, name);
+  // Two people may share a name, and a name does not belong on a tube.
+  const numbers = columns.filter(
+    (column) =>
+      tellsApart(column, rows) &&
+      rankOf(column) !== 1 &&
+      !countsRows(column) &&
+      share(column, (cell) => /\d{3}/.test(cell) && !DATE.test(cell)) > 0.5,
+  );
+  const known = numbers.filter(({ header }) => LAB_NUMBER.test(words(header!)));
+  return theOnly(known.length > 0 ? known : [...candidates, ...numbers], name);
+}
+
+function namesPeople(column: Column): boolean {
+  return PERSON.test(words(column.header ?? "")) && share(column, (cell) => /\d/.test(cell)) < 0.5;
 }
 
 function theOnly(candidates: readonly Column[], name: string): Column | undefined {

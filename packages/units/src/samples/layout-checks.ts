@@ -1,13 +1,13 @@
 // Doubts that remain once a header and columns are found.
 import { InputError } from "@gpta/core";
 import { NeedsOptionError } from "../errors.js";
-import { type Column, chosenBy, labelOf } from "../tables/columns.js";
+import { type Column, chosenBy, labelOf, share } from "../tables/columns.js";
 import { blockAbove, shapedAlike, sharesShape } from "../tables/header-row.js";
 import { idRank, riskRank, shiftOf, words } from "../tables/header-words.js";
 import { cellOf, filledCount, placeOf, type Row, type Table } from "../tables/table.js";
 import { quoted } from "../text.js";
 import { NUMBER_THEM } from "./id-column.js";
-import { isRisk, readNumber } from "./risk.js";
+import { isRisk, looksLikeId, readNumber } from "./risk.js";
 
 /** A unit above the header would be lost among the titles. A line such as "Prevalence: 0.05" is no unit. */
 export function checkTitles(table: Table, rows: readonly Row[], header: Row, risk: Column): void {
@@ -49,6 +49,15 @@ export function checkScaleInTitles(table: Table, titles: readonly Row[], risk: C
     `${placeOf(table, title.number)}: the title may give a scale that column ${labelOf(risk)} does not. ` +
       'Put it in the header, like "risk (%)".',
     { purpose: "To take the numbers as they stand", option: "column", value: chosenBy(risk) },
+  );
+}
+
+export function checkIdsForRisks(name: string, risk: Column): void {
+  if (riskRank(risk.header ?? "") > 0 || share(risk, looksLikeId) <= 0.5) return;
+  throw new NeedsOptionError(
+    `${name}: ${quoted(risk.cells.find(looksLikeId)!)} may be an id or a risk.`,
+    { purpose: "If these are ids", option: "prevalence" },
+    { purpose: "If they are risks", option: "column", value: chosenBy(risk) },
   );
 }
 

@@ -16,13 +16,24 @@ import { cellOf, type Row, sampleOf, type Table } from "../tables/table.js";
 import { findBareIdColumn, findIdColumn } from "./id-column.js";
 import {
   checkEmptyIds,
+  checkIdsForRisks,
   checkIdsInTitles,
   checkNumbersForIds,
   checkRisksInIds,
   checkScaleInTitles,
   checkTitles,
 } from "./layout-checks.js";
+import { type KeptColumns, keptIndices } from "./own-columns.js";
+import type { Reading } from "./risk.js";
 import { headerWithoutRisks, isWithoutRisks, looksLikeIds } from "./without-risks.js";
+
+/** The options of `readUnits` that apply to every kind of table. */
+export interface TableOptions extends ColumnChoice {
+  readonly prevalence?: Reading | undefined;
+  readonly keepColumns?: KeptColumns | undefined;
+  readonly poolColumn?: string | undefined;
+  readonly allRows?: boolean | undefined;
+}
 
 /** Where a table keeps its units. */
 export interface Layout {
@@ -34,6 +45,10 @@ export interface Layout {
   /** Undefined where every sample takes the prevalence. */
   readonly risk: Column | undefined;
   readonly id: Column | undefined;
+  /** The column in which the lab names its own pools. */
+  readonly pool?: Column | undefined;
+  /** The indices of the other columns to keep, unless all are. */
+  readonly kept?: readonly number[] | undefined;
   /** The power of ten by which bare risks are divided. */
   readonly shift: number;
   /** The cells of a full row. */
@@ -109,11 +124,12 @@ function guessedIdColumn(
   header: Row | undefined,
   data: readonly Row[],
   risk: Column | undefined,
+  pool: Column | undefined,
   name: string,
 ): Column | undefined {
   // A cell past the header's end is a fault of its row, which the reading reports.
   const others = columnsOf(header, data).filter(
-    ({ index }) => index !== risk?.index && (!header || index < header.cells.length),
+    ({ index }) => index !== risk?.index && index !== pool?.index && (!header || index < header.cells.length),
   );
   const id = (risk ? findIdColumn : findBareIdColumn)(others, data.length, name);
   if (!id) (header ? checkEmptyIds : checkNumbersForIds)(name, others);
@@ -122,7 +138,8 @@ function guessedIdColumn(
 }
 
 /** Finds the header and the two columns from the first rows, or says what is in doubt. */
-export function findLayout(table: Table, given: ColumnChoice, hasPrevalence: boolean): Layout {
+export function findLayout(table: Table, given: TableOptions): Layout {
+  const hasPrevalence = given.prevalence !== undefined;
   const { name } = table;
   const choice = withWorksheetColumns(table, given);
   const withoutRisks = hasPrevalence && isWithoutRisks(table, choice);
@@ -138,12 +155,15 @@ export function findLayout(table: Table, given: ColumnChoice, hasPrevalence: boo
     choice.idColumn === undefined || choice.idColumn === "none"
       ? undefined
       : chosenColumn(columns, choice.idColumn, "idColumn", name);
+  const pool =
+    given.poolColumn === undefined ? undefined : chosenColumn(columns, given.poolColumn, "poolColumn", name);
   const risk = withoutRisks ? undefined : riskColumn(columns, chosenId, choice, name);
+  if (risk && choice.column === undefined) checkIdsForRisks(name, risk);
   if (header && risk) checkTitles(table, rows, header, risk);
   const { shift, unitsRow } = risk ? findScale(risk, data) : { shift: 0, unitsRow: false };
   const id =
     choice.idColumn === undefined
-      ? guessedIdColumn(header, data.slice(Number(unitsRow)), risk, name)
+      ? guessedIdColumn(header, data.slice(Number(unitsRow)), risk, pool, name)
       : chosenId;
   if (id) checkIdsInTitles(table, titles, id);
   if (risk && shift === 0 && choice.column === undefined) checkScaleInTitles(table, titles, risk);
@@ -151,9 +171,11 @@ export function findLayout(table: Table, given: ColumnChoice, hasPrevalence: boo
   return {
     header,
     titles,
-    start: data[0]!.number + Number(unitsRow),
+    start: table.headed && !unitsRow ? header!.number + 1 : data[0]!.number + Number(unitsRow),
     risk,
     id,
+    pool,
+    kept: keptIndices(columns, given.keepColumns ?? false, name),
     shift,
     width: (header ?? data[0]!).cells.length,
     versionIndex: versionIndex < 0 ? undefined : versionIndex,

@@ -1,7 +1,7 @@
 // The sentences that tell the user how a table was read. Every row that is no sample is named here.
 import { withCommas } from "@gpta/support";
 import { labelOf } from "../tables/columns.js";
-import { idRank, riskRank } from "../tables/header-words.js";
+import { idRank, riskRank, words } from "../tables/header-words.js";
 import type { Table } from "../tables/table.js";
 import { listed, quoted } from "../text.js";
 import type { Layout } from "./layout.js";
@@ -12,6 +12,14 @@ function columnsNote({ header, risk, id, shift, width }: Layout, chanceOfGood: b
   if (!risk) return header || width > 1 ? [`No column is read as risks; ${ids}.`] : [];
   if (chanceOfGood) return [`Risks are 1 minus column ${labelOf(risk)}${scale}; ${ids}.`];
   return header || width > 1 ? [`Risks are from column ${labelOf(risk)}${scale}; ${ids}.`] : [];
+}
+
+function poolsNote({ header, pool, versionIndex }: Layout): string[] {
+  if (pool) return [`The first pools are those of column ${labelOf(pool)}.`];
+  const unused = header?.cells.find((cell) => /^pool ?(id|no|nr|number|name)?$/.test(words(cell)));
+  return unused && versionIndex === undefined
+    ? [`The pools in column ${quoted(unused)} are not used, since it is not given as the pool column.`]
+    : [];
 }
 
 function titlesNote({ titles }: Layout, { rowWord }: Table): string[] {
@@ -33,6 +41,7 @@ function headerNote({ header }: Layout, table: Table): string[] {
 export function layoutNotes(layout: Layout, table: Table, chanceOfGood: boolean): string[] {
   return [
     ...columnsNote(layout, chanceOfGood),
+    ...poolsNote(layout),
     ...titlesNote(layout, table),
     ...headerNote(layout, table),
     ...(table.notes ?? []),
@@ -40,6 +49,11 @@ export function layoutNotes(layout: Layout, table: Table, chanceOfGood: boolean)
       ? []
       : ["The pools and states in a worksheet are not read: the results so far are given apart."]),
   ];
+}
+
+export function leftOutNote(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  return [`Controls, empty wells and titles are left out: ${names.map(quoted).join(", ")}.`];
 }
 
 export function remarksNote(rows: readonly number[], { rowWord }: Table): string[] {

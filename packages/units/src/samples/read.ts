@@ -1,14 +1,19 @@
 import { InputError } from "@gpta/core";
 import { visible } from "@gpta/support";
+import { NeedsOptionError } from "../errors.js";
 import { type ColumnChoice, isNamed } from "../tables/columns.js";
+import { shapedAlike } from "../tables/header-row.js";
 import { riskRank } from "../tables/header-words.js";
 import { openTable } from "../tables/open-table.js";
 import { idTable, textTable } from "../tables/separator.js";
-import { listTable, sampleOf, type Table } from "../tables/table.js";
+import { listTable, placeOf, type Row, sampleOf, type Table } from "../tables/table.js";
 import { quoted } from "../text.js";
-import { collectUnits, type TableOptions } from "./collect.js";
+import { collectUnits } from "./collect.js";
+import type { TableOptions } from "./layout.js";
 import { holdsRisk } from "./layout-checks.js";
-import { isRisk, type Reading, readNumber, riskFault } from "./risk.js";
+import type { KeptColumns } from "./own-columns.js";
+import { plateMapAsList } from "./plate-map.js";
+import { isRisk, looksLikeId, type Reading, readNumber, riskFault } from "./risk.js";
 import type { Units } from "./units.js";
 import { isWithoutRisks } from "./without-risks.js";
 
@@ -20,8 +25,12 @@ export interface ReadOptions extends ColumnChoice {
   readonly sheet?: string | undefined;
   /** The risk of every sample that has none, such as "2%". With it, a bare list of ids will do. */
   readonly prevalence?: string | undefined;
-  /** Also give the file's other columns, such as plate and well. */
-  readonly keepColumns?: boolean | undefined;
+  /** Also give the file's other columns: all for `true`, those such as plate and well for "places", or those of a list. */
+  readonly keepColumns?: KeptColumns | undefined;
+  /** The column in which the lab names its own first pools. */
+  readonly poolColumn?: string | undefined;
+  /** Take every row for one sample, even if it looks like a control, a title or a row of a plate map. */
+  readonly allRows?: boolean | undefined;
 }
 
 function readPrevalence(text: string | undefined): Reading | undefined {
@@ -49,15 +58,38 @@ export function mayHoldUnits(table: Table, { column, prevalence }: TableOptions)
   );
 }
 
+/** A scanner may put blanks between barcodes. But "Sample 7" and "W1234 26 123456" are one id each. */
+function splitAtBlanks(table: Table, rows: readonly Row[], { allRows }: TableOptions): Table {
+  const holdsSeveral = ({ cells: [cell = "", ...more] }: Row): boolean => {
+    const parts = cell.split(/\s+/);
+    const isLikeFirst = (part: string): boolean => shapedAlike(part, parts[0]!) && /\p{L}|\d{5}/u.test(part);
+    const isLong = parts.length > 4 && parts.filter((part) => /\d/.test(part)).length > 0.7 * parts.length;
+    return more.length === 0 && parts.length > 1 && (isLong || parts.every(isLikeFirst));
+  };
+  const crowded = allRows ? undefined : rows.find(holdsSeveral);
+  if (!crowded) return table;
+  if (rows.length === 1) return listTable(table.name, crowded.cells[0]!.split(/\s+/));
+  throw new NeedsOptionError(
+    `${placeOf(table, crowded.number)}: ${quoted(crowded.cells[0]!)} looks like several ids. Give each sample a row.`,
+    { purpose: "If it is one id", option: "allRows" },
+  );
+}
+
 /** Risks tell the separator best, so only a text that shows none is cut as a list of ids. */
 async function samplesInText(text: string, name: string, options: TableOptions): Promise<Table> {
   if (!options.prevalence) return textTable(text, name);
   const table = await idTable(text, name);
+  if (!options.allRows && plateMapAsList(table)) return table;
   const rows = sampleOf(table);
   const cutOtherwise =
     rows.every(({ cells }) => cells.length === 1) &&
-    rows.some(({ cells }) => /[\s:=]/.test(cells[0]!) && holdsRisk(cells[0]!));
-  return isWithoutRisks(table, options) && !cutOtherwise ? table : textTable(text, name);
+    rows.some(
+      ({ cells }) =>
+        /[\s:=]/.test(cells[0]!) && holdsRisk(cells[0]!) && !cells[0]!.split(/\s+/).some(looksLikeId),
+    );
+  return isWithoutRisks(table, options) && !cutOtherwise
+    ? splitAtBlanks(table, rows, options)
+    : textTable(text, name);
 }
 
 /**
@@ -72,7 +104,8 @@ export async function readUnits(source: Uint8Array | string, options: ReadOption
     inText: (text) => samplesInText(text, name, tableOptions),
     inSheet: (sheet) => mayHoldUnits(sheet, tableOptions),
   });
-  const units = collectUnits(table, tableOptions, notes);
+  const list = (!options.allRows && plateMapAsList(table)) || table;
+  const units = collectUnits(list, tableOptions, notes);
   return { ...units, notes: [...units.notes, ...laterNotes()] };
 }
 

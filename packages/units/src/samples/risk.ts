@@ -59,6 +59,11 @@ export function isRisk(reading: Reading | undefined): reading is Reading {
   return reading !== undefined && reading.value > 0 && reading.value < 1;
 }
 
+/** Whether a number is spelled as a year and a serial number are, and as risks hardly ever: 26/10401 or 26E-101. */
+export function looksLikeId(cell: string): boolean {
+  return /^(?!1\/)\d+\/(?!\d\d?0+$)\d{3,}$|^\d\d+E-\d\d+$|^\d+E-\d{3,}$/i.test(cell);
+}
+
 /** One minus a probability, exactly: the risk of a sample whose chance of being good is given. */
 export function complementOf({ text }: Reading): Reading {
   const [top, bottom] = text.split("/");

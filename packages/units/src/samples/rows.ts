@@ -21,10 +21,8 @@ export function repeatsHeader({ cells }: Row, header: Row | undefined): boolean 
 }
 
 /** Why a row of a rack scan is no sample. */
-export function scannerFault({ cells }: Row, { id }: Layout): string | undefined {
-  const at = cells.findIndex(
-    (cell, index) => NO_READ.test(cell) || (index === id?.index && /^empty$/i.test(cell) && cells.length > 2),
-  );
+export function scannerFault({ cells }: Row): string | undefined {
+  const at = cells.findIndex((cell) => NO_READ.test(cell));
   if (at < 0) return undefined;
   const well = cells.find((cell) => /^[A-P]\d\d?$/.test(cell));
   const where = well ? ` in well ${well}` : cells.length > 1 ? ` in ${quoted(cells.join(", "))}` : "";

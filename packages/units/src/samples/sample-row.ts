@@ -36,7 +36,7 @@ function shapeFault(row: Row, layout: Layout, table: Table): string | undefined 
     if (version === "" || version === WORKSHEET_VERSION) return shiftFault(row, layout, table);
     return `this worksheet has version ${quoted(version)}. Read it with a newer gpta.`;
   }
-  const fault = shiftFault(row, layout, table) ?? scannerFault(row, layout);
+  const fault = shiftFault(row, layout, table) ?? scannerFault(row);
   const summary = !fault && table.rowWord === "row" && summaryWord(row, layout);
   return summary
     ? `${quoted(summary)} looks like a summary, not a sample. Delete the row, or rename it.`

@@ -18,6 +18,8 @@ export interface Units {
   readonly notes: readonly string[];
   /** Whether the file came from a spreadsheet that separates cells by `;` and writes decimal commas. */
   readonly semicolons: boolean;
+  /** The name of each unit's first pool, if `poolColumn` asked for them. */
+  readonly pools?: readonly string[] | undefined;
   /** The file's other columns, if `keepColumns` asked for them. */
-  readonly columns?: readonly OwnColumn[];
+  readonly columns?: readonly OwnColumn[] | undefined;
 }

@@ -3,7 +3,7 @@ import { type ColumnChoice, isNamed } from "../tables/columns.js";
 import { isRemark, sharesShape } from "../tables/header-row.js";
 import { idRank, namesOtherThing, riskRank } from "../tables/header-words.js";
 import { cellOf, filledCount, type Row, sampleOf, type Table } from "../tables/table.js";
-import { isRisk, readNumber } from "./risk.js";
+import { isRisk, looksLikeId, readNumber } from "./risk.js";
 
 /** How far down a header is looked for, below titles. */
 const HEADER_DEPTH: number = 20;
@@ -46,10 +46,17 @@ function givesRisks(table: Table, choice: ColumnChoice): boolean {
   const headerOf = (index: number): string => (header ? cellOf(header, index) : "");
   const isOther = (name: string): boolean =>
     riskRank(name) === 0 && (idRank(name) > 1 || namesOtherThing(name));
+  // A list with nothing else in it would leave the prevalence unused, so there 26/27 is an id too.
+  const isBare = data.every(({ cells }) => cells.length === 1);
+  const isId = (cell: string): boolean =>
+    looksLikeId(cell) || (isBare && /^(?!1\/)\d+\/\d+$|^\d\d+E-/i.test(cell));
+  const withIds = new Set(data.flatMap(({ cells }) => cells.flatMap((cell, at) => (isId(cell) ? at : []))));
   const counts = (cell: string, index: number): boolean =>
     riskRank(headerOf(index)) > 0
       ? !!readNumber(cell)
-      : isRisk(readNumber(cell)) && !isOther(headerOf(index));
+      : isRisk(readNumber(cell)) &&
+        !isOther(headerOf(index)) &&
+        !(withIds.has(index) && /^\d+[/e]/i.test(cell));
   const top = header ?? rows[0];
   return (
     (top?.cells.some((cell) => riskRank(cell) === 2 && (header !== undefined || cell !== "P")) ?? false) ||
