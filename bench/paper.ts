@@ -88,11 +88,11 @@ async function* secondPaper(out: string): AsyncIterable<Figure> {
 
 async function* withCoq(): AsyncIterable<Figure> {
   if (!hasProgram("coq")) return;
-  const newest = ["comment-1b-narrow", "yao-hwang-conjecture"];
+  const newest = ["comment-1b-narrow", "comment-1b-near", "yao-hwang-conjecture"];
   const others = paper.claims.map(({ id }) => id).filter((id) => !newest.includes(id));
   const most = await measureCommand(["verify", "--coq", ...others], 1);
   yield {
-    what: "`gpta verify --coq`, but for the two theorems on all procedures",
+    what: "`gpta verify --coq`, but for the theorems on all procedures",
     value: most.seconds,
     unit: "s",
     atMost: 60,

@@ -81,7 +81,7 @@ function claimsTable({ claims }: Report): string {
 function counts({ claims, controls }: Report): string {
   const tally = (results: readonly ClaimResult[]): string => {
     const count = (status: string): number => results.filter((claim) => claim.status === status).length;
-    return `${count("proved")} proved, ${count("refuted")} refuted, ${count("bounded")} checked for small n, and ${count("tested")} only tested on samples`;
+    return `${count("proved")} proved, ${count("refuted")} refuted, ${count("bounded")} checked for small n, and ${count("tested") || "none"} only tested on samples`;
   };
   const refuted = controls.filter(({ status }) => status === "refuted").length;
   return (

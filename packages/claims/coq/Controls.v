@@ -8,10 +8,14 @@ Open Scope R_scope.
 
 (** * The hypotheses can hold *)
 
-(* There are sorted units of every number in the narrow range, and so in each of the wider ones. *)
+(* There are sorted units of every number from 0.31 to the cut-off, and so in each of the wider ranges. *)
 Definition ranges_are_inhabited_statement : Prop := forall n, exists p, length p = n /\ Sorted Rle p /\
-  Forall (fun x => 35 / 100 <= x <= (3 - sqrt 5) / 2) p /\
+  Forall (fun x => 31 / 100 <= x <= (3 - sqrt 5) / 2) p /\
   Forall in_range p /\ Forall in_closed_range p /\ Forall is_risk p.
+
+(* Unequal p, of which one is below 0.31, and a procedure that is not the two-ended one. *)
+Definition comment_1b_near_applies_statement : Prop := exists p t, Sorted Rle p /\ Forall in_closed_range p /\
+  identifies (length p) t /\ nth 0 p 0 < 31 / 100 < nth 1 p 0 /\ t <> two_ended_procedure (units_of p).
 
 (* An equal p may lie in the range, below it, or above it. *)
 Definition equal_risks_are_inhabited_statement : Prop := exists below inside above,
@@ -65,6 +69,10 @@ Definition theorem_2_fails_on_closed_range_statement : Prop := ~ forall p, Sorte
 Definition comment_1b_narrow_fails_down_to_25_statement : Prop := ~ forall p, Sorted Rle p ->
   Forall (fun x => 25 / 100 <= x <= (3 - sqrt 5) / 2) p ->
   cheapest (identifies (length p)) p (two_ended_procedure (units_of p)).
+
+Definition comment_1b_near_fails_down_to_25_statement : Prop := ~ forall p t, Sorted Rle p ->
+  Forall (fun x => 25 / 100 <= x <= (3 - sqrt 5) / 2) p -> identifies (length p) t ->
+  cost p (two_ended_procedure (units_of p)) - cost p t <= 1 / 20.
 
 Definition yao_hwang_conjecture_fails_down_to_292_statement : Prop := ~ forall x, is_risk x ->
   (forall n, cheapest (identifies n) (repeat x n) (gpta (seq 0 n))) <-> 292 / 1000 <= x <= (3 - sqrt 5) / 2.

@@ -177,8 +177,14 @@ Definition smaller_first_statement : Prop := forall p t, Forall in_range p ->
 (** * All procedures *)
 
 Definition comment_1b_narrow_statement : Prop := forall p, Sorted Rle p ->
-  Forall (fun x => 35 / 100 <= x <= (3 - sqrt 5) / 2) p ->
+  Forall (fun x => 31 / 100 <= x <= (3 - sqrt 5) / 2) p ->
   cheapest (identifies (length p)) p (two_ended_procedure (units_of p)).
+
+(* What any procedure t saves against the two-ended one. [hd (31 / 100) p] is the least p, if there is a unit. *)
+Definition comment_1b_near_statement : Prop := forall p t, Sorted Rle p -> Forall in_closed_range p ->
+  identifies (length p) t ->
+  let saving := cost p (two_ended_procedure (units_of p)) - cost p t in
+  saving <= 29 / 10 * Rmax 0 (31 / 100 - hd (31 / 100) p) /\ saving <= 1 / 20.
 
 Definition yao_hwang_conjecture_statement : Prop := forall x, is_risk x ->
   (forall n, cheapest (identifies n) (repeat x n) (gpta (seq 0 n))) <-> in_closed_range x.

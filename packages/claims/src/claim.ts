@@ -16,7 +16,8 @@ export interface Claim extends Omit<verify.Claim<Example>, "checks" | "controls"
   /** Independent checks. They cannot raise the status, but each must pass. */
   crossChecks?(region: Region): readonly Check[];
   readonly assumes?: readonly Assumption[];
-  readonly controls?: readonly Control[];
+  /** Most move the region. One that changes something else brings its own checks. */
+  readonly controls?: readonly (Control | verify.Control<Example>)[];
   /** Set if the claim compares two procedures, so that `search` can attack it. */
   readonly contest?: Contest;
 }
@@ -27,6 +28,8 @@ export function statedOn(region: Region, claim: Claim): verify.Claim<Example> {
   return {
     ...claim,
     checks: () => checksOn(region),
-    controls: claim.controls?.map(({ change, region }) => ({ change, checks: () => checksOn(region) })),
+    controls: claim.controls?.map((control) =>
+      "region" in control ? { change: control.change, checks: () => checksOn(control.region) } : control,
+    ),
   };
 }

@@ -79,14 +79,16 @@ function allProcedures(established: Established): Finding | undefined {
   const ranges = [first, also].flatMap((claim) => {
     if (!claim) return [];
     return claim === narrow
-      ? String.raw`for any $p$ from 0.35 to $(3-\sqrt5)/2$, as the paper conjectures`
+      ? String.raw`for any $p$ from 0.31 to $(3-\sqrt5)/2$, as the paper conjectures`
       : "for equal $p$ on the whole range, which settles Yao and Hwang’s conjecture";
   });
   const where = ranges.join(", and ");
   return first.status === "proved"
     ? about(
         first,
-        "On a narrow range, no procedure at all beats pairs.",
+        first === narrow
+          ? "From a risk of 0.31 on, no procedure at all beats pairs."
+          : "With equal risks, no procedure at all beats pairs.",
         `Coq checked it in this run, ${reach(first)}: ${where}.`,
         also,
       )
@@ -96,6 +98,19 @@ function allProcedures(established: Established): Finding | undefined {
         `This run only tested it. A run with Coq proves it ${where}.`,
         also,
       );
+}
+
+function stillOpen(established: Established): Finding | undefined {
+  const [open, near] = [established("comment-1b"), established("comment-1b-near")];
+  if (!open || !reach(open)) return undefined;
+  const bound = near?.status === "proved" ? near : undefined;
+  return about(
+    open,
+    "Still open: unequal risks of which one is below 0.31.",
+    `There nothing beats pairs ${reach(open)}.` +
+      (bound ? " For any number, nothing saves more than 1/20 of a test." : ""),
+    bound,
+  );
 }
 
 function errata(established: Established, all: readonly ClaimResult[]): Finding | undefined {
@@ -115,7 +130,7 @@ function errata(established: Established, all: readonly ClaimResult[]): Finding 
 /** `claims` are those that the run has established, one way or the other. */
 export function findings(claims: readonly ClaimResult[]): Finding[] {
   const established: Established = (id) => claims.find((claim) => claim.id === id);
-  return [mainTheorem, allProcedures, conjecture, repair, errata].flatMap(
+  return [mainTheorem, allProcedures, conjecture, repair, errata, stillOpen].flatMap(
     (find) => find(established, claims) ?? [],
   );
 }

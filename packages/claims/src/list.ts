@@ -3,6 +3,7 @@ import { baseCase } from "./claims/base-case.js";
 import { comment1a } from "./claims/comment-1a.js";
 import { comment1b } from "./claims/comment-1b.js";
 import { comment1bNarrow } from "./claims/comment-1b-narrow.js";
+import { comment1bNear } from "./claims/comment-1b-near.js";
 import { conjecture1 } from "./claims/conjecture-1.js";
 import { conjecture2 } from "./claims/conjecture-2.js";
 import { conjecture2Adaptive } from "./claims/conjecture-2-adaptive.js";
@@ -67,6 +68,7 @@ export const CLAIMS: readonly Claim[] = [
   comment1a,
   comment1b,
   comment1bNarrow,
+  comment1bNear,
   yaoHwangConjecture,
   conjecture2,
   conjecture2Adaptive,

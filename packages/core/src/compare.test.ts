@@ -73,10 +73,10 @@ test("on a very long list, hierarchical is compared only on request", () => {
   expect(refusal).toEqual({ kind: "long-search", alternatives: ["hierarchical"] });
 });
 
-test("nothing beats pairs from 0.35 to the cut-off, and for equal risks in range", () => {
+test("nothing beats pairs from 0.31 to the cut-off, and for equal risks in range", () => {
   const unbeaten = (...p) => compareProcedures(p).nothingBeatsPairs;
-  expect([unbeaten(0.38, 0.35), unbeaten(0.293, 0.293)]).toEqual([true, true]);
-  expect([unbeaten("0.34999999999999999999", 0.36), unbeaten(0.35, 0.382), unbeaten(0.292, 0.292)]).toEqual([
+  expect([unbeaten(0.38, 0.31), unbeaten(0.293, 0.293)]).toEqual([true, true]);
+  expect([unbeaten("0.30999999999999999999", 0.36), unbeaten(0.35, 0.382), unbeaten(0.292, 0.292)]).toEqual([
     false,
     false,
     false,

@@ -1,4 +1,4 @@
-import Fraction from "fraction.js";
+import type Fraction from "fraction.js";
 import { fractions } from "./arithmetic.js";
 import { entropyBound } from "./entropy.js";
 import { PlanError, type Refusal } from "./errors.js";
@@ -6,7 +6,7 @@ import type { Plan, PlanOptions, Probabilities, ProcedureName, Written } from ".
 import { planUnits } from "./plan.js";
 import { asProbabilities } from "./probabilities.js";
 import { PROCEDURES } from "./procedures/list.js";
-import { inRange } from "./range.js";
+import { inRange, nothingBeatsPairs } from "./range.js";
 import { fitted, settingsFor } from "./settings.js";
 import { lineUp, type Units } from "./units.js";
 
@@ -26,15 +26,13 @@ export interface Comparison {
   readonly inRange: boolean;
   /**
    * Whether it is proved that no procedure at all beats `two-ended` on these units, if no test errs: they are in
-   * range, and their risks are equal or all at least 0.35.
+   * range, and their risks are equal or all at least 0.31.
    */
   readonly nothingBeatsPairs: boolean;
 }
 
 /** Long lists are costed in floats, where plans this close, relative to their cost, count as tied. */
 const TIE: number = 1e-11;
-
-const PAIRS_UNBEATEN_FROM: Fraction = new Fraction("0.35");
 
 /** Plans every procedure that fits these units and options. */
 export function compareProcedures(
@@ -67,13 +65,12 @@ export function compareProcedures(
     Fraction,
     Fraction,
   ];
-  const allInRange = inRange(fractions, lowest) && inRange(fractions, highest);
   return {
     plans,
     leftOut,
     entropyBound: entropyBound(given),
-    inRange: allInRange,
-    nothingBeatsPairs: allInRange && (lowest.equals(highest) || lowest.gte(PAIRS_UNBEATEN_FROM)),
+    inRange: inRange(fractions, lowest) && inRange(fractions, highest),
+    nothingBeatsPairs: nothingBeatsPairs([lowest, highest]),
   };
 }
 

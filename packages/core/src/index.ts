@@ -23,7 +23,7 @@ export { probabilities } from "./probabilities.js";
 export { type PoolProcedureName, poolCost } from "./procedures/pools/cost.js";
 export { twoEndedCost } from "./procedures/two-ended.js";
 export { quantile } from "./quantile.js";
-export { inRange, rangeMargins } from "./range.js";
+export { inRange, nothingBeatsPairs, rangeMargins } from "./range.js";
 export {
   closedFormDelta,
   closedFormStep,

@@ -8,3 +8,4 @@ export { orders } from "./search-tools.js";
 export { type DecisionTree, expectation, follow, type Outcome, treeCost, treeOf } from "./tree.js";
 export { allProcedures, bestIsolation, bestOfAll } from "./unrestricted.js";
 export { type WholeNumbers, wholeNumbers } from "./whole-numbers.js";
+export { type WeighedProcedure, weighAcrossRange } from "./whole-range/weightings.js";

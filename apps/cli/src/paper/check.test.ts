@@ -1,5 +1,6 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { gpta, ROOT, scratchFolder } from "../testing/gpta.js";
 import { gptaWithout } from "../testing/without.js";
@@ -35,6 +36,29 @@ it("accepts a stored report, and prints what each certificate states", () => {
 it("accepts the first release's report, which has the same certificates", () => {
   const released = join(ROOT, "apps/cli/fixtures/report-1-retitled");
   expect(checkAfter(({ folder }) => cpSync(released, folder, { recursive: true })).status).toBe(0);
+});
+
+/** Puts in the report that has Comment 1(b) from 0.35, by Coq. Its Coq sources are kept packed, by path. */
+function narrowReport({ folder }) {
+  cpSync(join(ROOT, "apps/cli/fixtures/report-1-narrow"), folder, { recursive: true });
+  const sources = JSON.parse(`${gunzipSync(readFileSync(join(folder, "coq.json.gz")))}`);
+  for (const [path, text] of Object.entries(sources)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+it("accepts a report that has Comment 1(b) from 0.35, and its side conditions", () => {
+  const { status, stdout } = checkAfter(narrowReport);
+  expect([status, stdout]).toEqual([0, expect.stringContaining("The kernel accepted 1 of 1 certificate")]);
+});
+
+it("does not let that report pass for the theorem from 0.31", () => {
+  const run = checkAfter((report) => {
+    narrowReport(report);
+    report.edit("report.json", (text) => text.replaceAll("35 / 100 <= x", "31 / 100 <= x"));
+  });
+  expect([run.status, run.stdout]).toEqual([1, expect.stringMatching(/no such theorem in Coq/)]);
 });
 
 it("loads neither z3 nor the prover", () => {

@@ -40,9 +40,11 @@ test("the theorem is cited in its range only, and for sorted units", () => {
 });
 
 test("it says when nothing can beat pairs", () => {
-  expect(compare("--p 0.35,0.36,0.38").stdout).toMatch(/nothing\scan\sbeat\spairs/);
+  expect(compare("--p 0.31,0.36,0.38").stdout).toMatch(/nothing\scan\sbeat\spairs/);
   expect(compare("--p 0.3,0.3,0.3 --json").json().nothingBeatsPairs).toBe(true);
-  expect(compare("--p 0.34,0.36,0.38").stdout).not.toMatch(/nothing/);
+  const open = compare("--p 0.309,0.36,0.38").stdout;
+  expect(open).not.toMatch(/nothing/);
+  expect(open).toMatch(/below\s0\.31,\sit\sis\sopen.*1\/20/s);
 });
 
 test("--rounds leaves out what may need more", () => {

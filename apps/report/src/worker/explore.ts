@@ -1,5 +1,15 @@
 // The GPTA beside a rival, on a few units.
-import { cost, floats, fractions, InputError, inRange, type Plan, plan, ungarCutoff } from "@gpta/core";
+import {
+  cost,
+  floats,
+  fractions,
+  InputError,
+  inRange,
+  nothingBeatsPairs,
+  type Plan,
+  plan,
+  ungarCutoff,
+} from "@gpta/core";
 import { bestFixedOrder, type DecisionTree, treeOf } from "@gpta/enumerate";
 import { readRiskList } from "@gpta/units";
 import { MOST_EXPLORED } from "../limits.js";
@@ -34,6 +44,7 @@ export interface Exploration {
   readonly risks: readonly string[];
   readonly p: readonly number[];
   readonly inRange: readonly boolean[];
+  readonly nothingBeatsPairs: boolean;
   readonly order: readonly number[];
   readonly gpta: Contender;
   readonly rival: Contender;
@@ -92,6 +103,7 @@ export function explore(question: Question): Exploration {
     risks: p.map((each) => exactly(each.toFraction())),
     p: [...read.floats],
     inRange: p.map((each) => inRange(fractions, each)),
+    nothingBeatsPairs: nothingBeatsPairs(p),
     order,
     gpta: contender(gpta, order),
     rival: contender(rival, units),

@@ -9,6 +9,9 @@ Proof.
   intuition (subst; eauto). constructor; auto.
 Qed.
 
+Lemma nodup_join (l m : pool) : NoDup l -> NoDup m -> (forall u, In u l -> ~ In u m) -> NoDup (l ++ m).
+Proof. induction 1; simpl; intros; auto. constructor; [rewrite in_app_iff|]; firstorder. Qed.
+
 Lemma perm_incl {X} (l m : list X) : Permutation l m -> incl m l.
 Proof. intros Perm x. apply Permutation_in. now symmetry. Qed.
 
@@ -18,6 +21,14 @@ Proof. intro. rewrite <- (map_id l), <- (map_id m), <- !flat_map_concat_map. now
 (* A member can be brought to the front. *)
 Lemma pull {X} (x : X) l : In x l -> exists r, Permutation l (x :: r).
 Proof. intros (l1 & l2 & ->)%in_split. exists (l1 ++ l2). symmetry. apply Permutation_middle. Qed.
+
+Lemma pull_either (a x : nat) l r : Permutation (a :: l) (x :: r) ->
+  a = x /\ Permutation l r \/ exists s, Permutation l (x :: s) /\ Permutation r (a :: s).
+Proof.
+  intro Perm. assert (In x (a :: l)) as [-> | (s & Hs)%pull] by (rewrite Perm; now left).
+  - left. split; auto. now apply Permutation_cons_inv in Perm.
+  - right. exists s. split; auto. apply (Permutation_cons_inv (a := x)). rewrite <- Perm, Hs. constructor.
+Qed.
 
 (* Induction on the number of units. *)
 Lemma pool_ind (P : list nat -> Prop) :
@@ -38,6 +49,9 @@ Lemma sum_const c l : sum (fun _ => c) l = INR (length l) * c.
 Proof. induction l; cbn [sum length]; [simpl | rewrite S_INR]; lra. Qed.
 
 Lemma sum_add f h l : sum (fun x => f x + h x) l = sum f l + sum h l.
+Proof. induction l; simpl; lra. Qed.
+
+Lemma sum_sub f h l : sum (fun x => f x - h x) l = sum f l - sum h l.
 Proof. induction l; simpl; lra. Qed.
 
 Lemma sum_scale c f l : sum (fun x => c * f x) l = c * sum f l.

@@ -104,6 +104,19 @@ Proof. intro H. induction G as [|u G IH]; simpl in *; auto. rewrite H, IH; auto.
 Lemma meets_perm G H w : Permutation G H -> meets G w = meets H w.
 Proof. intro Perm. apply eq_true_iff_eq. rewrite !meets_true. now setoid_rewrite Perm. Qed.
 
+Lemma meets_set2 G a b x y w : a <> b ->
+  meets G (set2 a b x y w) = meets G (set2 a b false false w) || x && mem a G || y && mem b G.
+Proof.
+  intro Ne. apply eq_true_iff_eq. rewrite !orb_true_iff, !andb_true_iff, !meets_true, !mem_true. split.
+  - intros (u & Hu & Bad). destruct (Nat.eq_dec u b) as [-> | Nb]; [rewrite set2_second in Bad; auto|].
+    destruct (Nat.eq_dec u a) as [-> | Na]; [rewrite set2_first in Bad; auto|].
+    left. left. exists u. unfold set2 in *. rewrite !set_other in * by auto. auto.
+  - intros [[(u & Hu & Bad) | (-> & Ha)] | (-> & Hb)].
+    + exists u. split; auto. unfold set2, set in *. now repeat destruct Nat.eq_dec.
+    + exists a. auto using set2_first.
+    + exists b. auto using set2_second.
+Qed.
+
 (* Each slice has one outcome on which G is negative: its base. *)
 Lemma negative_unique G v w : same_outside G v w -> meets G v = false -> meets G w = false -> v = w.
 Proof.
@@ -149,3 +162,7 @@ Proof.
   destruct (f x) eqn:Hx, (existsb f l) eqn:Hl; simpl; try lra.
   apply existsb_exists in Hl as (y & Hy & Fy). rewrite (One x y) in New; tauto.
 Qed.
+
+Lemma sum_ind_one (f : nat -> bool) l x : NoDup l -> (forall u, In u l -> f u = true -> u = x) ->
+  sum (fun u => ind (f u)) l <= 1.
+Proof. intros D One. rewrite sum_unique; [apply ind_bounds | auto |]. intros u v Hu Hv ?%One ?%One; congruence. Qed.

@@ -15,6 +15,9 @@ Proof.
     [constructor | apply (gpta_ordered [2%nat])].
 Qed.
 
+Lemma triple_first_identifies : identifies 3 triple_first.
+Proof. apply nested_identifies, ordered_nested, triple_first_ordered. Qed.
+
 (* Turns the cost of a given procedure on given units into its sum over all outcomes. *)
 Ltac all_outcomes := cbv -[Rplus Rmult Rminus Rdiv Rlt Rle IZR].
 

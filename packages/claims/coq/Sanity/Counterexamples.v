@@ -58,15 +58,20 @@ Proof.
   pose proof (one_by_one_saves upper_end). pose proof upper_end_facts. cbn [repeat]. lra.
 Qed.
 
-Lemma triple_first_identifies : identifies 3 triple_first.
-Proof. apply nested_identifies, ordered_nested, triple_first_ordered. Qed.
-
 Theorem comment_1b_narrow_fails_down_to_25 : comment_1b_narrow_fails_down_to_25_statement.
 Proof.
   intro Claim. destruct (Claim (repeat (1 / 4) 3)) as (_ & Least);
     [apply repeat_sorted, Rle_refl | apply Forall_repeat; between_ends |].
   specialize (Least _ triple_first_identifies). pose proof (triple_first_saves (1 / 4)).
   change (two_ended_procedure _) with (gpta (seq 0 3)) in Least. cbn [repeat] in Least. lra.
+Qed.
+
+Theorem comment_1b_near_fails_down_to_25 : comment_1b_near_fails_down_to_25_statement.
+Proof.
+  intro Claim. specialize (Claim (repeat (1 / 4) 3) triple_first (repeat_sorted _ _ _ (Rle_refl _))).
+  specialize (Claim ltac:(apply Forall_repeat; between_ends) triple_first_identifies).
+  pose proof (triple_first_saves (1 / 4)). change (two_ended_procedure _) with (gpta (seq 0 3)) in Claim.
+  cbn [repeat] in Claim. lra.
 Qed.
 
 Theorem yao_hwang_conjecture_fails_down_to_292 : yao_hwang_conjecture_fails_down_to_292_statement.

@@ -1,5 +1,5 @@
 (* Units that meet the hypotheses of each theorem, as Controls.v states. *)
-From GPTA Require Import Library Statements Controls Classes Ranges NestedBound Theorem2 PrefixSearches.
+From GPTA Require Import Library Statements Controls Classes Ranges NestedBound Theorem2 PrefixSearches Rivals.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -12,6 +12,15 @@ Proof. apply in_range_decimal. lra. Qed.
 Theorem ranges_are_inhabited : ranges_are_inhabited_statement.
 Proof.
   intro n. exists (repeat (36 / 100) n). repeat split; auto. apply Forall_repeat. destruct typical. lra.
+Qed.
+
+Theorem comment_1b_near_applies : comment_1b_near_applies_statement.
+Proof.
+  exists [30 / 100; 33 / 100; 36 / 100], triple_first. repeat apply conj; simpl; try lra.
+  - repeat (apply Sorted_cons || apply HdRel_cons); auto; lra.
+  - repeat apply Forall_cons; auto; apply in_range_closed, in_range_decimal; lra.
+  - apply triple_first_identifies.
+  - discriminate.
 Qed.
 
 Theorem equal_risks_are_inhabited : equal_risks_are_inhabited_statement.

@@ -47,7 +47,7 @@ describe("the table of Coq theorems", () => {
 
 describe("the digests of the statements", () => {
   it.each([
-    ["a weaker statement", STATEMENTS, "35 / 100 <= x", "37 / 100 <= x"],
+    ["a weaker statement", STATEMENTS, "31 / 100 <= x", "37 / 100 <= x"],
     ["a narrower definition", STATEMENTS, "forall rival, class rival ->", "forall rival, rival = t ->"],
     ["another control", CONTROLS, "292 / 1000", "1 / 1000"],
   ])("refuse %s", (_, path, from, to) => {

@@ -8,8 +8,8 @@ import { CONTROLS, type CoqTheorem, STATEMENTS } from "./theorems.js";
  * with its proof, so a change to one fails every run until it is entered here too.
  */
 const DIGESTS: Readonly<Record<string, string>> = {
-  [STATEMENTS]: "94a6366c5dd55316dc5fb164912319e4afdbe1cbb16a967f29ec7dd94554f6f7",
-  [CONTROLS]: "c2a9eafeafef80ce44512e7d6be68d89ca01f187f826eb730c5d3c86783daf48",
+  [STATEMENTS]: "58aa14c8940ce0c7d852887c9d77a7f00e6e88ebc1533e8daa6dda3ee06cd37e",
+  [CONTROLS]: "63326cbfe058765ff357e734ce861829d50cac63d420c4361da87d2fcf8f2084",
 };
 
 function textOf(project: CoqProject, path: string): string {

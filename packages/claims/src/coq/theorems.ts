@@ -30,6 +30,7 @@ const RANGES: string = "ranges_are_inhabited";
 const EQUAL_RISKS: string = "equal_risks_are_inhabited";
 const SEARCHES: string = "best_searches_exist";
 const UP_TO_39 = { "p may go up to 0.39": "up_to_39" } as const;
+const DOWN_TO_25 = { "p may go down to 0.25": "down_to_25" } as const;
 
 const ENTRIES: Readonly<Record<string, Entry>> = {
   recurrence: { file: "Paper/Recurrence.v" },
@@ -63,10 +64,11 @@ const ENTRIES: Readonly<Record<string, Entry>> = {
   "smaller-first": { file: "Exchanges/SmallerFirst.v", applies: "smaller_first_applies" },
   "comment-1a": { file: "Pairs/NestedBound.v", applies: RANGES },
   "comment-1b-narrow": {
-    file: "Narrow/Comment1b.v",
+    file: "Unequal/Comment1b.v",
     applies: RANGES,
-    fails: { "p may go down to 0.25": "down_to_25" },
+    fails: DOWN_TO_25,
   },
+  "comment-1b-near": { file: "Unequal/Comment1b.v", applies: "comment_1b_near_applies", fails: DOWN_TO_25 },
   "yao-hwang-conjecture": {
     file: "Equal/YaoHwang.v",
     applies: EQUAL_RISKS,

@@ -20,16 +20,28 @@ export interface Contest {
   readonly sizes: Sizes;
 }
 
-/** The exact costs, if the rival wins at p. */
-export function rivalWins({ champion, rival }: Contest, p: readonly Fraction[]): string[] | undefined {
+export function exactCost(contender: Contender, p: readonly Fraction[]): Fraction {
   const exact = wholeNumbers(p);
-  const costOf = (contender: Contender): Fraction => exact.fraction(contender.cost(exact.field, exact.p));
-  const [ours, theirs] = [costOf(champion), costOf(rival)];
+  return exact.fraction(contender.cost(exact.field, exact.p));
+}
+
+/** The working, if the rival's exact cost is below the champion's. */
+export function beaten(
+  champion: string,
+  ours: Fraction,
+  rival: string,
+  theirs: Fraction,
+): string[] | undefined {
   if (ours.lte(theirs)) return undefined;
   return [
-    `${champion.label} costs ${show(ours)}.`,
-    `${rival.label} costs ${show(theirs)}, which is less by ${show(ours.sub(theirs))}.`,
+    `${champion} costs ${show(ours)}.`,
+    `${rival} costs ${show(theirs)}, which is less by ${show(ours.sub(theirs))}.`,
   ];
+}
+
+/** The exact costs, if the rival wins at p. */
+export function rivalWins({ champion, rival }: Contest, p: readonly Fraction[]): string[] | undefined {
+  return beaten(champion.label, exactCost(champion, p), rival.label, exactCost(rival, p));
 }
 
 /** Tests a contest exactly, on seeded vectors. */

@@ -82,12 +82,14 @@ describe("a false statement gets no theorem, however its certificate is mutated"
   };
 
   const controls = CLAIMS.flatMap((claim) =>
-    (claim.controls ?? []).flatMap(({ change, region }) =>
-      (claim.evidence(region).provables?.() ?? []).map((provable) => [
-        `${claim.id} where ${change}`,
-        provable,
-      ]),
-    ),
+    (claim.controls ?? [])
+      .filter(({ region }) => region)
+      .flatMap(({ change, region }) =>
+        (claim.evidence(region).provables?.() ?? []).map((provable) => [
+          `${claim.id} where ${change}`,
+          provable,
+        ]),
+      ),
   );
   const lemma = findClaim(CLAIMS, "lemma-1-ii").evidence(OPEN).provables()[0];
   const forOneUnit = {

@@ -26,6 +26,16 @@ function capital(text: string): string {
   return text[0]!.toUpperCase() + text.slice(1);
 }
 
+/** What is known of all procedures, for units in the range. */
+function beyondNested({ inRange, nothingBeatsPairs }: Exploration): View {
+  if (inRange.includes(false)) return nothing;
+  return html`<span id="explorer-all">${
+    nothingBeatsPairs
+      ? "The risks are equal, or all at least 0.31, so no procedure at all beats the two-ended one."
+      : "With unequal risks of which one is below 0.31, it is open in general whether some procedure beats the two-ended one. None saves more than 1/20 of a test."
+  }</span>`;
+}
+
 function verdict({ gap, question, inRange }: Exploration): View {
   const rival = RIVALS[question.rival];
   const gpta = question.order === "best" ? "the GPTA on its best order" : "the GPTA";
@@ -59,7 +69,7 @@ export function answer(found: Exploration, folds: Folds, refold: (folds: Folds) 
       </figcaption>
       ${drawTree(trees[which], name, folding)}
     </figure>`;
-  return html`<p id="explorer-verdict" role="status">${verdict(found)}</p>
+  return html`<p id="explorer-verdict" role="status">${verdict(found)} ${beyondNested(found)}</p>
     <div class="wide pair sides">
       ${side("gpta", `the GPTA on the order ${found.order.map((unit) => unit + 1).join(", ")}`, found.gpta)}
       ${side("rival", rivalName, found.rival)}

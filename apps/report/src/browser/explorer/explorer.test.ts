@@ -11,6 +11,7 @@ describeInBrowser("the explorer", (site) => {
   test("draws the GPTA's tree, cost and distribution", async () => {
     const page = await site.open(url);
     await shows(page, "#explorer-verdict", /costs exactly what .* Every unit is in the range/);
+    await shows(page, "#explorer-all", /below 0\.31, it is open/);
     await shows(page, "#gpta-side .cost", "2.801360 tests, exactly 35017/12500");
     const tests = await page.locator("#gpta-side .test").allTextContents();
     expect(tests.map((text) => text.trim())).toEqual(["1, 2", "3", "1", "3", "2, 3", "2", "3"]);
@@ -43,6 +44,9 @@ describeInBrowser("the explorer", (site) => {
     await list.fill("39%, 0.39");
     await shows(page, "#explorer-verdict", "beats the GPTA by 0.0179 tests. 2 of 2 outside");
     await shows(page, "#rival-side .cost", "exactly 2");
+    expect(await page.locator("#explorer-all").count()).toBe(0);
+    await list.fill("0.31, 0.38");
+    await shows(page, "#explorer-all", "no procedure at all beats");
 
     await page.getByLabel("The probability of unit 1").fill("0.3");
     await page.getByLabel("The probability of unit 2").fill("0.345");

@@ -1,5 +1,5 @@
-(* [sav]: what the best choice of pairs saves against testing one by one. Lemma N2 says that it is regular. *)
-From GPTA Require Import Library Statements Sums DefectiveSets Slices SideConditions.
+(* [sav e]: what the best choice of pairs gains, if the pair (a, b) gains e a b. *)
+From GPTA Require Import Library Statements Sums Slices.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -29,19 +29,12 @@ Proof.
   right. exists x, (y :: r). split; auto. rewrite Perm. constructor.
 Qed.
 
-Lemma pull_either (a x : nat) l r : Permutation (a :: l) (x :: r) ->
-  a = x /\ Permutation l r \/ exists s, Permutation l (x :: s) /\ Permutation r (a :: s).
-Proof.
-  intro Perm. assert (In x (a :: l)) as [-> | (s & Hs)%pull] by (rewrite Perm; now left).
-  - left. split; auto. now apply Permutation_cons_inv in Perm.
-  - right. exists s. split; auto. apply (Permutation_cons_inv (a := x)). rewrite <- Perm, Hs. constructor.
-Qed.
-
 Section Savings.
-Context {M : Model} {N : Narrow M}.
+Context {M : Model}.
+Variable e : nat -> nat -> R.
 
 (* The saving when (a, b) is tested first, the units r are left, and f is the saving afterwards. *)
-Definition with_pair (f : pool -> R) a b r := eps a b + (1 - q a) * f (b :: r) + q a * f r.
+Definition with_pair (f : pool -> R) a b r := e a b + (1 - q a) * f (b :: r) + q a * f r.
 Fixpoint sav_upto (fuel : nat) (l : pool) : R :=
   match fuel with
   | O => 0
@@ -127,10 +120,10 @@ Lemma sav_aside a l x y r : Permutation l (x :: y :: r) -> with_pair sav x y (a 
 Proof. intro Perm. apply sav_upper. rewrite Perm. apply (Permutation_middle [x; y]). Qed.
 
 Lemma with_pair_aside a x y r :
-  with_pair sav x y (a :: r) = eps x y + (1 - q x) * sav (a :: y :: r) + q x * sav (a :: r).
+  with_pair sav x y (a :: r) = e x y + (1 - q x) * sav (a :: y :: r) + q x * sav (a :: r).
 Proof. unfold with_pair. now rewrite (sav_perm _ _ (perm_swap a y r)). Qed.
 
-(* Lemma N2: D_a >= 0. *)
+(* Lemma U6: D_a >= 0. *)
 Lemma sav_rises a l : sav l <= sav (a :: l).
 Proof.
   induction l as [l IH] using pool_ind.
@@ -141,54 +134,47 @@ Proof.
   pose proof (q_range x). unfold with_pair. nra.
 Qed.
 
-(* Lemma N2: D_a <= K. *)
-Lemma sav_slowly a l : sav (a :: l) <= sav l + K.
+Variables Dmax Lip : R.
+Hypothesis signs : 0 <= Dmax /\ 0 <= Lip.
+Hypothesis small : forall a b, e a b <= q a * Dmax.
+Hypothesis gentle : forall a b x, q b <= q a ->
+  e a x - e b x <= Lip * (q a - q b) /\ e x a - e x b <= q x * Lip * (q a - q b).
+
+(* Lemma U6: D_a <= Dmax. *)
+Lemma sav_slowly a l : sav (a :: l) <= sav l + Dmax.
 Proof.
-  assert (Eps : forall x y, eps x y <= K * q x).
-  { intros x y. pose proof (eps_bound x y). pose proof (q_range x). pose proof (q_range y). unfold K in *. nra. }
-  induction l as [l IH] using pool_ind.
+  destruct signs as (Sign & _). induction l as [l IH] using pool_ind.
   destruct (sav_cases a l) as [-> | [(y & r & Perm & ->) | [(x & r & Perm & ->) | (x & y & r & Perm & ->)]]];
     try rewrite (Permutation_length Perm) in IH.
-  - pose proof (sav_nonneg l). unfold K. lra.
-  - rewrite (sav_perm _ _ Perm). pose proof (sav_rises y r). pose proof (Eps a y). pose proof (q_range a).
-    unfold with_pair, K in *. nra.
-  - rewrite (sav_perm _ _ Perm). pose proof (sav_rises x r). pose proof (Eps x a). pose proof (q_range x).
-    pose proof (IH r ltac:(simpl; lia)). unfold with_pair, K in *. nra.
+  - pose proof (sav_nonneg l). lra.
+  - rewrite (sav_perm _ _ Perm). pose proof (sav_rises y r). pose proof (small a y). pose proof (q_range a).
+    unfold with_pair in *. nra.
+  - rewrite (sav_perm _ _ Perm). pose proof (sav_rises x r). pose proof (small x a). pose proof (q_range x).
+    pose proof (IH r ltac:(simpl; lia)). unfold with_pair in *. nra.
   - rewrite with_pair_aside. pose proof (sav_upper _ _ _ _ Perm). pose proof (q_range x).
-    pose proof (IH r ltac:(simpl; lia)). pose proof (IH (y :: r) ltac:(simpl; lia)). unfold with_pair, K in *. nra.
+    pose proof (IH r ltac:(simpl; lia)). pose proof (IH (y :: r) ltac:(simpl; lia)). unfold with_pair in *. nra.
 Qed.
 
-(* Lemma N2: D_a - D_b <= 2 delta. *)
-Lemma sav_exchange a b l : q b <= q a -> sav (a :: l) <= sav (b :: l) + 2 * (q a - q b).
+(* Lemma U6: D_a - D_b <= Lip (q a - q b). *)
+Lemma sav_exchange a b l : q b <= q a -> sav (a :: l) <= sav (b :: l) + Lip * (q a - q b).
 Proof.
-  intro Order. induction l as [l IH] using pool_ind.
+  intro Order. destruct signs as (_ & Sign). induction l as [l IH] using pool_ind.
   destruct (sav_cases a l) as [-> | [(y & r & Perm & ->) | [(x & r & Perm & ->) | (x & y & r & Perm & ->)]]];
     try rewrite (Permutation_length Perm) in IH.
-  - pose proof (sav_nonneg (b :: l)). lra.
-  - pose proof (sav_upper _ _ _ _ (perm_skip b Perm)). pose proof (sav_rises y r). pose proof (q_range y).
-    unfold with_pair, eps in *. nra.
+  - pose proof (sav_nonneg (b :: l)). nra.
+  - pose proof (sav_upper _ _ _ _ (perm_skip b Perm)). pose proof (sav_rises y r).
+    destruct (gentle a b y Order) as (? & _).
+    unfold with_pair in *. nra.
   - pose proof (sav_upper (b :: l) x b r ltac:(rewrite Perm; constructor)). pose proof (q_range x).
-    pose proof (IH r ltac:(simpl; lia)). unfold with_pair, eps in *. nra.
+    pose proof (IH r ltac:(simpl; lia)). destruct (gentle a b x Order) as (_ & ?). unfold with_pair in *. nra.
   - pose proof (sav_aside b _ _ _ _ Perm) as Le. rewrite with_pair_aside in *. pose proof (q_range x).
     pose proof (IH r ltac:(simpl; lia)). pose proof (IH (y :: r) ltac:(simpl; lia)). nra.
 Qed.
 
-(* What the induction needs of a value: (V1) to (V3), and that the order of the units does not matter. *)
-Record regular (f : pool -> R) : Prop := {
-  V0 : forall l m, Permutation l m -> f l = f m;
-  V1 : forall a l, 0 <= f l /\ 0 <= f (a :: l) - f l <= K;
-  V2 : forall a b l, f l + eps a b + (1 - q a) * (f (b :: l) - f l) <= f (a :: b :: l);
-  V3 : forall a b l, q b <= q a -> (1 - q b) * (f (a :: l) - f l) - (1 - q a) * (f (b :: l) - f l) <= q a - q b }.
-
-(* Lemma N2. *)
-Lemma sav_regular : regular sav.
+(* Lemma U6: the bound that gives (V3). *)
+Lemma sav_turn a b l : q b <= q a ->
+  (1 - q b) * (sav (a :: l) - sav l) - (1 - q a) * (sav (b :: l) - sav l) <= (q a - q b) * (Dmax + (1 - q a) * Lip).
 Proof.
-  split.
-  - apply sav_perm.
-  - intros a l. pose proof (sav_nonneg l). pose proof (sav_rises a l). pose proof (sav_slowly a l). lra.
-  - intros a b l. pose proof (sav_upper _ a b l (Permutation_refl _)). unfold with_pair in *. lra.
-  - (* (C4) *)
-    intros a b l Order. pose proof (sav_slowly a l). pose proof (sav_exchange a b l Order). pose proof (narrow_q a).
-    unfold K in *. nra.
+  intro Order. pose proof (sav_slowly a l). pose proof (sav_exchange a b l Order). pose proof (q_range a). nra.
 Qed.
 End Savings.
