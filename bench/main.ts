@@ -11,6 +11,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterab
   "plan-command": () => import("./plan-command.js"),
   planner: () => import("./planner.js"),
   run: () => import("./run.js"),
+  estimate: () => import("./estimate.js"),
   proving: () => import("./proving.js"),
   statements: () => import("./statements.js"),
   prover: () => import("./prover.js"),

@@ -24,6 +24,7 @@ const COMMANDS: Trials = [
   ["plan examples/samples.csv", "Plan for 40 samples"],
   ["run start day.json examples/samples.csv --max-pool 10 --out round.xlsx", "Test now"],
   ["run record day.json T1=neg", "Recorded 1 result"],
+  ["estimate day.json", "95% interval"],
 ];
 
 /** One claim will do: the tests prove them all. */

@@ -5,6 +5,7 @@ import { Command, CommanderError } from "commander";
 import { addCheck } from "./commands/check.js";
 import { addCompare } from "./commands/compare.js";
 import { addEnumerate } from "./commands/enumerate.js";
+import { addEstimate } from "./commands/estimate.js";
 import { addExport } from "./commands/export.js";
 import { addPlan } from "./commands/plan.js";
 import { addProve } from "./commands/prove.js";
@@ -27,6 +28,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addPlan,
   addCompare,
   addRun,
+  addEstimate,
 ];
 
 /** Errors that mean bad input. They go by name, so that start-up need not load their packages. */

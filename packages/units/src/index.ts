@@ -1,4 +1,15 @@
 export { NeedsOptionError, type Remedy } from "./errors.js";
+export {
+  type EstimateOptions,
+  estimatePrevalence,
+  type PoolCount,
+  type Prevalence,
+  type SuitablePools,
+  suitablePools,
+} from "./prevalence/estimate.js";
+export { poolsOfRun } from "./prevalence/of-run.js";
+export { type PoolOptions, readPools } from "./prevalence/read.js";
+export { joinGroups, type PoolGroup, type Pools } from "./prevalence/tally.js";
 export type { ResultOptions, Results } from "./results/collect.js";
 export { readOutcomes, recordOutcomes } from "./results/outcomes.js";
 export {

@@ -5,7 +5,7 @@ import { cellOf, filledCount, type Row, type Table } from "../tables/table.js";
 import { quoted } from "../text.js";
 import type { Layout } from "./layout.js";
 
-const SUMMARY: RegExp =
+export const SUMMARY: RegExp =
   /^(((grand|sub) ?)?totals?|totale|sum|summe|somme|suma|gesamt|mean|average|avg|median|moyenne|mittelwert|durchschnitt)( ?:| risk)?$/i;
 
 /** What a rack scanner writes where it finds no barcode. */
