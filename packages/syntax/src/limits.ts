@@ -26,6 +26,10 @@ interface ProblemLimits {
   readonly index: number;
   /** The degree of a root, and the denominator of an exponent. */
   readonly rootDegree: number;
+  /** At a point, numbers lie between 2 to this power and its reciprocal, which stops towers of exponentials. */
+  readonly magnitude: number;
+  /** Bits to which `exp`, `ln` and the circular functions are worked out at a point. */
+  readonly precision: number;
   /** Terms in the state of an induction, and cases before its start. */
   readonly induction: number;
 }
@@ -46,5 +50,7 @@ export const problemLimits: ProblemLimits = Object.freeze({
   unfolding: 1250,
   index: 10_000,
   rootDegree: 100,
+  magnitude: 1e12,
+  precision: 8192,
   induction: 100,
 });

@@ -3,8 +3,8 @@ import { type Comparison, LimitError, Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { decimal } from "../arithmetic.js";
 import { problemLimits } from "../limits.js";
+import { Imprecise, type Real, Reals } from "../numbers/reals.js";
 import { checkUnfolding, StepBudget } from "../size.js";
-import { Imprecise, type Real, Reals } from "./algebraic.js";
 import type { Assertion, Condition, Definition, Expression, Proposition } from "./tree.js";
 import { binding, byName, type Definitions, type Node, substitute, whole } from "./walk.js";
 
