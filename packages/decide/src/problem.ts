@@ -14,6 +14,7 @@ import {
   type Problem,
   type ProblemCertificate,
   type Proposition,
+  refuseIfInDoubt,
 } from "@gpta/syntax";
 import type { Decider } from "./checkers.js";
 import { joined } from "./join.js";
@@ -140,7 +141,8 @@ function stored(
 
 /**
  * Proves or refutes each goal of a problem, as `gpta prove` does. It takes what `parseProblem` or `readProblem` gives.
- * Throws a `ProblemError` for bad input that shows only in translation, such as an index out of range.
+ * Throws a `ProblemError` for bad input that shows only in translation, such as an index out of range,
+ * and for a goal that is not proved while its text has a second reading.
  */
 export async function decideProblem(
   problem: Problem | ParsedProblem,
@@ -153,6 +155,7 @@ export async function decideProblem(
     const goal = { name, line, reading };
     onStart?.(goal);
     const verdict = await decide();
+    if (verdict.status !== "proved") refuseIfInDoubt(problem);
     results.push({ ...verdict, goal });
     onResult?.(results.at(-1)!);
     return verdict;

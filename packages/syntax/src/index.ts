@@ -1,5 +1,5 @@
 export { problemLimits } from "./limits.js";
-export { type PaperFile, readPaperFile, type WrittenClaim } from "./paper-file/read.js";
+export { type PaperFile, readPaperFile, type UnreadClaim, type WrittenClaim } from "./paper-file/read.js";
 export { readCondition, readExpression } from "./plain/fragments.js";
 export { printFormula, printPolynomial } from "./plain/print.js";
 export {
@@ -8,15 +8,17 @@ export {
   printStatement,
   printWrittenStatement,
 } from "./plain/print-statement.js";
-export type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
+export type { Doubt, ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 export {
   type ProblemOptions,
+  parseCertifiedProblem,
   parseProblem,
   type ReadOptions,
   readFormula,
   readInvariants,
   readProblem,
   readStatement,
+  refuseIfInDoubt,
 } from "./read.js";
 export { type Implication, printSmtLib } from "./smt-lib/print.js";
 export { ProblemError, TranslationError } from "./source.js";

@@ -1,8 +1,18 @@
 import type { Goal, Invariant, Statement } from "@gpta/kernel";
-import type { Proposition, WrittenStatement } from "./tree/tree.js";
+import type { Place, Proposition, WrittenStatement } from "./tree/tree.js";
 
 /** `assume` and `show` lines; an SMT-LIB script; or what `printStatement` writes. */
 export type ProblemFormat = "plain" | "smt-lib" | "statement";
+
+/**
+ * A second reading that is a special case of the one taken, as when `rtae` was meant as `rate`. A proof holds under
+ * both, but no other verdict does.
+ */
+export interface Doubt extends Place {
+  readonly file: string;
+  /** With both spellings. */
+  readonly cause: string;
+}
 
 /** A goal, with what its file says of it. */
 export interface ProblemGoal extends Goal {
@@ -18,23 +28,25 @@ export interface ProblemGoal extends Goal {
 export interface Problem extends Statement {
   readonly format: ProblemFormat;
   readonly goals: readonly ProblemGoal[];
-  /** Readings that may surprise the writer of a plain problem, such as that `xy` is one variable. */
+  /** How a stored text was read, where it has two readings. */
   readonly notes: readonly string[];
+  readonly doubt?: Doubt | undefined;
 }
 
 /** A file as its author wrote it. `expanded` is the kernel's statement for all of it, where that needs no plan. */
-export type ParsedProblem = { readonly notes: readonly string[] } & (
-  | {
-      readonly format: "plain";
-      readonly propositions: readonly Proposition[];
-      readonly expanded: Problem | undefined;
-    }
-  | { readonly format: "smt-lib"; readonly expanded: Problem }
-  | {
-      readonly format: "statement";
-      readonly written: WrittenStatement;
-      /** Those of its `invariant` lines. */
-      readonly invariants: readonly Invariant[];
-      readonly expanded: Problem;
-    }
-);
+export type ParsedProblem = Pick<Problem, "notes" | "doubt"> &
+  (
+    | {
+        readonly format: "plain";
+        readonly propositions: readonly Proposition[];
+        readonly expanded: Problem | undefined;
+      }
+    | { readonly format: "smt-lib"; readonly expanded: Problem }
+    | {
+        readonly format: "statement";
+        readonly written: WrittenStatement;
+        /** Those of its `invariant` lines. */
+        readonly invariants: readonly Invariant[];
+        readonly expanded: Problem;
+      }
+  );

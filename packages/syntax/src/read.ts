@@ -1,16 +1,17 @@
-import type { Formula, Invariant, Statement } from "@gpta/kernel";
+import { type Formula, type Invariant, Rejection, type Statement } from "@gpta/kernel";
 import { readWholeText } from "./plain/fragments.js";
-import { STATEMENT_HEADER } from "./plain/header.js";
 import { readPlainProblem } from "./plain/lines.js";
-import { checkJoinedNames, checkMeaning } from "./plain/meaning.js";
-import { notesOn, notesOnMeaning } from "./plain/notes.js";
+import { checkMeaning } from "./plain/meaning.js";
 import { Parser } from "./plain/parser.js";
 import { printFormula } from "./plain/print.js";
 import { printStatement } from "./plain/print-statement.js";
 import { readInvariant, readWrittenStatement } from "./plain/statement.js";
+import { Tokens } from "./plain/tokens.js";
+import { STATEMENT_HEADER } from "./plain/words.js";
 import type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 import { readScript } from "./smt-lib/script.js";
 import { ProblemError, Source } from "./source.js";
+import { checkCertificate } from "./translation/certificate.js";
 import { translateGoal } from "./translation/plan.js";
 import { expandBlocks, expandPropositions, polynomialExpander } from "./translation/polynomial.js";
 import type { Proposition } from "./tree/tree.js";
@@ -25,67 +26,104 @@ export interface ReadOptions {
 export interface ProblemOptions extends ReadOptions {
   /** Without it, the first words decide the format, and then the name's ending. */
   readonly format?: ProblemFormat | undefined;
-  /** For a text that was stored with a certificate: what has two readings keeps the one that it had, with a note. */
+  /** Reads the text as earlier releases did. What has two readings keeps the one that it had, with a note. */
   readonly stored?: boolean | undefined;
 }
 
-function formatOf({ text, name }: Source): ProblemFormat {
+const MOST_NOTES: number = 5;
+
+function formatOf(source: Source): ProblemFormat {
+  const { text, name } = source;
   const start = text.replace(/#.*/g, "").trimStart();
   const hasBlocks = /^[^\S\n]*goal[^\S\n]+\S/m.test(start);
   if (/^(rule|goal|relation|invariant)\s/.test(start)) return "statement";
   if (start.startsWith(STATEMENT_HEADER))
-    return /^\S+\s+2\s+(let|list|assume|hint|show)\b/.test(start) && !hasBlocks ? "plain" : "statement";
-  if (/^let\b/i.test(start)) return hasBlocks ? "statement" : "plain";
-  if (/^(assume|show|list|hint)\b/i.test(start)) return "plain";
-  return /\.smt2?$/i.test(name) || /^(;|\(\s*[a-z]{3})/.test(start) ? "smt-lib" : "plain";
+    return /^\S+\s+[23]\s+(let|list|real|integer|assume|hint|show)\b/.test(start) && !hasBlocks
+      ? "plain"
+      : "statement";
+  if (/^(;|\(\s*[a-z]{3})/.test(start)) return "smt-lib";
+  const claim = text.search(/^[^\S\n]*claim[^\S\n]*[:\s][^\S\n]*[\w-]+[^\S\n]*(:|#|$)/im);
+  if (claim >= 0) {
+    const remedy = `Run "gpta verify --file ${name} --out DIR". DIR/certificates then has each claim as a problem, with its certificate, for "check" and "export".`;
+    source.fail(claim, `this is a paper with claims, and not one problem. ${remedy}`);
+  }
+  if (/^(let|reals?)\b/i.test(start)) return hasBlocks ? "statement" : "plain";
+  if (/^(assume|show|list|hint|integers?)\b/i.test(start)) return "plain";
+  return /\.smt2?$/i.test(name) ? "smt-lib" : "plain";
 }
 
-function parsePlain(source: Source, stored: boolean | undefined): ParsedProblem {
-  const parser = new Parser(source, { stored });
-  const problem = readPlainProblem(parser);
-  const { propositions } = problem;
-  checkMeaning(parser, problem);
+const doubtsOf = ({ notes, openDoubt }: Tokens): Pick<Problem, "notes" | "doubt"> => ({
+  notes: [...notes].slice(0, MOST_NOTES),
+  ...(openDoubt && { doubt: openDoubt }),
+});
+
+function parsePlain(source: Source, stored: boolean): ParsedProblem {
+  const problem = readPlainProblem(source, stored);
+  const { parser, propositions } = problem;
+  checkMeaning(problem);
   const goals = expandPropositions(propositions, (at) => source.moveTo(at));
-  checkJoinedNames(parser, problem, goals !== undefined);
-  const names = new Set(parser.variables.keys());
-  const notes = notesOn(parser.tokens.all, names, [
-    ...parser.tokens.notes,
-    ...notesOnMeaning(propositions[0]!, names),
-  ]);
-  return {
-    format: "plain",
-    propositions,
-    notes,
-    expanded: goals && { format: "plain", rules: [], goals, notes },
-  };
+  const doubts = doubtsOf(parser.tokens);
+  const expanded = goals && { format: "plain" as const, rules: [], goals, ...doubts };
+  return { format: "plain", propositions, ...doubts, expanded };
 }
 
-function parseStatement(source: Source, stored: boolean | undefined): ParsedProblem {
-  const parser = new Parser(source, { titles: true, stored: true });
-  const written = readWrittenStatement(parser);
+function parseStatement(source: Source, stored: boolean): ParsedProblem {
+  let tokens = new Tokens(source, { titles: true, stored: true });
+  const written = readWrittenStatement(new Parser(tokens));
   const { rules, goals, invariants } = expandBlocks(written, source.name, (at) => source.moveTo(at));
   // What `printStatement` writes has only the reading that it was printed from.
-  const isInDoubt = parser.tokens.notes.size > 0 && printStatement({ rules, goals }) !== source.text;
-  if (isInDoubt && !stored) readWrittenStatement(new Parser(source, { titles: true }));
-  const notes = isInDoubt ? notesOn([], new Set(), parser.tokens.notes) : [];
-  return {
-    format: "statement",
-    written,
-    invariants,
-    notes,
-    expanded: { format: "statement", rules, goals, notes },
-  };
+  if (tokens.notes.size > 0 && printStatement({ rules, goals }) === source.text) tokens.notes.clear();
+  if (tokens.notes.size > 0 && !stored) {
+    tokens = new Tokens(source, { titles: true });
+    readWrittenStatement(new Parser(tokens));
+  }
+  const doubts = doubtsOf(tokens);
+  const expanded = { format: "statement" as const, rules, goals, ...doubts };
+  return { format: "statement", written, invariants, ...doubts, expanded };
 }
 
 /** Reads a problem as its author wrote it, from text or a file's bytes, or throws a `ProblemError`. */
 export function parseProblem(content: string | Uint8Array, options: ProblemOptions = {}): ParsedProblem {
   const source = new Source(content, options.name ?? "problem");
-  const format = options.format ?? formatOf(source);
+  const { format = formatOf(source), stored = false } = options;
   return source.read(() => {
-    if (format === "statement") return parseStatement(source, options.stored);
-    if (format === "plain") return parsePlain(source, options.stored);
+    if (format === "statement") return parseStatement(source, stored);
+    if (format === "plain") return parsePlain(source, stored);
     return { format, notes: [], expanded: { format, rules: [], goals: readScript(source), notes: [] } };
   });
+}
+
+/** Throws the `ProblemError` of a problem's {@link Doubt}, if it has one. Call it before giving any verdict but a proof. */
+export function refuseIfInDoubt({ doubt }: Pick<Problem, "doubt">): void {
+  if (doubt) throw new ProblemError(doubt.file, doubt.line, doubt.column, doubt.cause);
+}
+
+/** What a job gives, unless it refuses its input. */
+function unlessRefused<T>(job: () => T): T | undefined {
+  try {
+    return job();
+  } catch (error) {
+    if (error instanceof ProblemError || error instanceof Rejection) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Reads a problem as it was read when this certificate was made: as today, or else as by an earlier release, with
+ * `notes` that say how. It throws a `ProblemError`. Whether the certificate proves the problem is left to the caller.
+ */
+export function parseCertifiedProblem(
+  content: string | Uint8Array,
+  certificate: unknown,
+  options: ReadOptions = {},
+): ParsedProblem {
+  const earlier = unlessRefused(() => parseProblem(content, { ...options, stored: true }));
+  if (!earlier) return parseProblem(content, options);
+  if (earlier.notes.length === 0) return earlier;
+  const today = unlessRefused(() => parseProblem(content, options));
+  const fits = (problem: ParsedProblem): boolean =>
+    !!unlessRefused(() => checkCertificate(problem, certificate));
+  return today && (fits(today) || !fits(earlier)) ? today : earlier;
 }
 
 /** Goals that all hold exactly when the proposition does: what it needs to be defined, and then itself. */
@@ -107,15 +145,15 @@ function goalsOf(proposition: Proposition): ProblemGoal[] {
 export function readProblem(content: string | Uint8Array, options: ProblemOptions = {}): Problem {
   const problem = parseProblem(content, options);
   if (problem.format !== "plain") return problem.expanded;
-  const { format, notes, propositions, expanded } = problem;
-  return expanded ?? { format, rules: [], goals: propositions.flatMap(goalsOf), notes };
+  const { format, notes, doubt, propositions, expanded } = problem;
+  return expanded ?? { format, rules: [], goals: propositions.flatMap(goalsOf), notes, doubt };
 }
 
 /** Reads one polynomial formula, such as `0 < q < 1 and 2q^2 < 1`, or throws a `ProblemError`. */
 export function readFormula(text: string, options: ReadOptions = {}): Formula {
   const source = new Source(text, options.name ?? "formula");
   function read(stored: boolean): { formula: Formula; hasNotes: boolean } {
-    const parser = new Parser(source, { stored });
+    const parser = new Parser(new Tokens(source, { stored }));
     const condition = readWholeText(parser, "formula", () => parser.condition());
     return {
       formula: polynomialExpander(source.name, []).formula(condition),
@@ -144,7 +182,7 @@ export function readInvariants(content: string | Uint8Array, options: ReadOption
   const source = new Source(content, options.name ?? "invariants");
   return source.read(() => {
     // An invariant is untrusted, so a wrong reading of one can do no harm.
-    const parser = new Parser(source, { stored: true });
+    const parser = new Parser(new Tokens(source, { stored: true }));
     const expander = polynomialExpander(source.name, []);
     const invariants: Invariant[] = [];
     while (!parser.tokens.done) {

@@ -12,14 +12,17 @@ export interface PaperFileOptions {
   readonly name?: string;
   /** What an earlier run stored, by claim. Whatever still fits is checked again, and saves a search. */
   readonly earlier?: ReadonlyMap<string, EarlierEvidence>;
+  /** Reads the file as earlier releases did, for a report that one of them wrote. */
+  readonly stored?: boolean;
 }
 
-/** Reads a paper's file from text or bytes, or throws a `ProblemError`. */
+/** Reads a paper's file from text or bytes, or throws a `ProblemError`. A claim that cannot be read will be `unknown`. */
 export function paperFromFile(
   content: string | Uint8Array,
-  { name = "paper", earlier }: PaperFileOptions = {},
+  { name = "paper", earlier, stored }: PaperFileOptions = {},
 ): Paper {
-  const { text, title, claims, ...front } = readPaperFile(content, { name });
+  const { text, title, claims, ...front } = readPaperFile(content, { name, stored });
+  const readable = claims.filter((claim) => "problem" in claim);
   // A report names the file, and not the folders of the machine that it was on.
   const version = name.split(/[\\/]/).at(-1)!;
   return {
@@ -27,12 +30,13 @@ export function paperFromFile(
     title: title ?? version,
     version,
     source: text,
-    coq: coqRouteOf(claims),
+    coq: coqRouteOf(readable),
+    notes: [...new Set(readable.flatMap(({ problem }) => problem.notes))],
     claims: claims.map((claim) => ({
       id: claim.id,
       title: claim.title,
       where: claim.where,
-      statement: statementOf(claim.problem.propositions),
+      statement: "problem" in claim ? statementOf(claim.problem.propositions) : "This claim cannot be read.",
       expected: claim.expected,
       dependsOn: claim.uses,
       checks: () => [checkOf(claim, earlier?.get(claim.id))],

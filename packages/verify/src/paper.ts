@@ -94,6 +94,8 @@ export interface Paper<E extends Example = Example> {
   readonly claims: readonly Claim<E>[];
   /** The file that it was read from, of which a report keeps a copy. */
   readonly source?: string;
+  /** Where that file was read as an earlier release read it, and is in doubt today. */
+  readonly notes?: readonly string[];
   /** The certificate to try for the statement of this name. It is not trusted: the kernel checks it. */
   certificateFor?(name: string): unknown;
   /** What a stored report may say of each claim. By default, just what the claims say now. */

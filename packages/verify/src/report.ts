@@ -35,6 +35,8 @@ export interface CheckResult {
   readonly reason?: string;
   /** Set when there is no answer because the time ran out. */
   readonly timedOut?: true;
+  /** Set when there is no answer because the claim cannot be read. */
+  readonly unread?: true;
   /** Set when the checkers disagree or a proof is broken: worse than having no answer. */
   readonly fault?: true;
   /** Details, such as a witness for each rule's hypotheses. */
@@ -117,6 +119,8 @@ export interface Report<E extends Example = Example> {
   readonly options: { readonly maxN: number | null; readonly timeoutSeconds: number; readonly coq?: true };
   /** For a paper that was read from a file: the path of the report's copy of it. */
   readonly source?: string;
+  /** The version of the language in which that file was read. A report of an earlier release has none. */
+  readonly language?: 3;
   /** In a run with Coq: the paths of the sources, which compile on their own. */
   readonly coqSources?: readonly string[];
   readonly seconds: number;

@@ -1,13 +1,12 @@
 import { basename } from "node:path";
 import { ExportError, exportToCoq } from "@gpta/coq";
-import { parseCertificate, Rejection } from "@gpta/kernel";
+import { Rejection } from "@gpta/kernel";
 import { checkCertificate, type ParsedProblem } from "@gpta/syntax";
 import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify/replay";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
-import { readJson } from "../json-file.js";
 import { print, warn } from "../output.js";
-import { readProblemFile } from "../proving/inputs.js";
+import { notesOnEarlierReading, readCertifiedProblem } from "../proving/inputs.js";
 import { type SignedKind, signedBy } from "../writing/checksum.js";
 import { checkOutput, writeOutput } from "../writing/output.js";
 
@@ -59,13 +58,11 @@ export async function exportProof(
   }
   const output = { path: out, kind: EXPORT, inputs: [file, path], force };
   if (out !== "-") await checkOutput(output);
-  const problem = await readProblemFile(file, { stored: true });
-  for (const note of problem.notes) warn(`note: ${note}`);
+  const { problem, certificate } = await readCertifiedProblem(file, path);
+  for (const note of notesOnEarlierReading(problem.notes)) warn(note);
   let text: string;
   try {
-    const remedy =
-      "Give the whole certificate that gpta prove --certificate wrote, after the problem's file.";
-    text = WRITERS[to](problem, await readJson(path, remedy, parseCertificate));
+    text = WRITERS[to](problem, await certificate);
   } catch (error) {
     if (error instanceof ExportError) {
       warn(

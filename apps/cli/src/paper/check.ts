@@ -14,8 +14,9 @@ import { colors } from "../colors.js";
 import { Exit, UsageError } from "../exit.js";
 import { paragraph, plural } from "../format.js";
 import { print, printJson } from "../output.js";
+import { notesOnEarlierReading } from "../proving/inputs.js";
 import { compareCoqSources } from "./coq-sources.js";
-import { readOwnPaper } from "./own-paper.js";
+import { readPaperOfReport } from "./own-paper.js";
 import { type Replayed, replayed, replayedLines } from "./replayed.js";
 import { readStoredReport } from "./stored.js";
 
@@ -39,9 +40,9 @@ const naming = (lead: string, ids: readonly string[]): string[] =>
   ids.length > 0 ? paragraph(`${lead}: ${ids.join(", ")}.`) : [];
 
 /** The paper that a report is held against: the given file, the report's own copy of one, or ours. */
-async function paperOf(folder: string, { source }: Report, file: string | undefined): Promise<Paper> {
-  const path = file ?? (source && join(folder, source));
-  return path === undefined ? (await import("@gpta/claims/paper")).paper : readOwnPaper(path);
+async function paperOf(folder: string, report: Report, file: string | undefined): Promise<Paper> {
+  const path = file ?? (report.source && join(folder, report.source));
+  return path === undefined ? (await import("@gpta/claims/paper")).paper : readPaperOfReport(path, report);
 }
 
 /** All that `check` finds in a folder. With `ok`, it is the command's JSON. */
@@ -70,12 +71,14 @@ async function findingsIn(folder: string, report: Report, paper: Paper) {
     differingCoqSources: differing,
     unanswered: idsWhere(({ id, status }) => status === "unknown" || hasSilentControl(id)),
     absent,
+    notes: paper.notes ?? [],
   };
 }
 
 function linesOf(folder: string, findings: Awaited<ReturnType<typeof findingsIn>>): string[] {
   const { certificates, examples, gaps, unchecked, inCoq, unanswered, absent } = findings;
   return [
+    ...notesOnEarlierReading(findings.notes),
     ...certificates.flatMap(replayedLines),
     ...examples.flatMap(exampleLine),
     ...gaps.map(({ claim, reason }) => `${colors.red("REJECTED")}  ${claim}: ${reason}`),

@@ -1,7 +1,7 @@
 // Reads a user's paper, and what an earlier run stored for it.
 import { problemLimits } from "@gpta/syntax";
 import { type EarlierEvidence, paperFromFile } from "@gpta/verify/paper-file";
-import type { Paper } from "@gpta/verify/replay";
+import type { Paper, Report } from "@gpta/verify/replay";
 import { UsageError } from "../exit.js";
 import { inputName, readInput } from "../files.js";
 import { readStoredCertificate, readStoredReport } from "./stored.js";
@@ -33,4 +33,10 @@ export async function readOwnPaper(file: string, folder?: string): Promise<Paper
   const content = await readInput(file, problemLimits.bytes);
   const earlier = folder === undefined ? undefined : await earlierEvidence(folder);
   return paperFromFile(content, { name: inputName(file), earlier });
+}
+
+/** The paper in a file, read as it was when this report was written. */
+export async function readPaperOfReport(file: string, { language }: Report): Promise<Paper> {
+  const content = await readInput(file, problemLimits.bytes);
+  return paperFromFile(content, { name: inputName(file), stored: language === undefined });
 }

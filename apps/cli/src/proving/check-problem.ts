@@ -1,16 +1,18 @@
 // Loads neither z3 nor the prover: the readers, their translation and the kernel are all that this has to be trusted for.
-import { parseCertificate, Rejection } from "@gpta/kernel";
+import { Rejection } from "@gpta/kernel";
 import { checkCertificate, type ParsedProblem, printProblem } from "@gpta/syntax";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
-import { readJson } from "../json-file.js";
 import { print, printJson } from "../output.js";
-import { readProblemFile } from "./inputs.js";
+import { notesOnEarlierReading, readCertifiedProblem } from "./inputs.js";
 
-async function rejectionOf(problem: ParsedProblem, path: string): Promise<Rejection | undefined> {
-  const remedy = "Give the whole certificate that gpta prove --certificate wrote, after the problem's file.";
+async function rejectionOf(
+  problem: ParsedProblem,
+  certificate: Promise<unknown>,
+  path: string,
+): Promise<Rejection | undefined> {
   try {
-    checkCertificate(problem, await readJson(path, remedy, parseCertificate));
+    checkCertificate(problem, await certificate);
     return undefined;
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
@@ -24,19 +26,19 @@ async function rejectionOf(problem: ParsedProblem, path: string): Promise<Reject
 /** The work of `gpta check FILE CERTIFICATE`, where FILE is a problem or a statement. */
 export async function checkProblem(
   file: string,
-  certificate: string,
+  path: string,
   { json }: { readonly json?: boolean | undefined },
 ): Promise<void> {
-  if (file === "-" && certificate === "-") {
+  if (file === "-" && path === "-") {
     throw new UsageError(
       "standard input cannot be both the problem and the certificate. Name a file for one.",
     );
   }
-  const problem = await readProblemFile(file, { stored: true });
-  const rejection = await rejectionOf(problem, certificate);
+  const { problem, certificate } = await readCertifiedProblem(file, path);
+  const rejection = await rejectionOf(problem, certificate, path);
   const statement = printProblem(problem);
   const { notes } = problem;
-  const noted = notes.map((note) => `note: ${note}`);
+  const noted = notesOnEarlierReading(notes);
   process.exitCode = rejection ? Exit.against : Exit.done;
   if (!rejection) {
     if (json) printJson({ ok: true, statement, notes });

@@ -71,11 +71,8 @@ test("a proof by z3 alone gives exit 3 only when a certificate is required", () 
   expect(prove(chain, "--require-certificate", "--timeout", "4").status).toBe(3);
 });
 
-test("points out a product that was written as one name", () => {
+test("refuses a product that was written as one name", () => {
   expect(prove("show x^2 + y^2 >= 2xy")).toMatchObject({ status: 2, stderr: expect.stringContaining("x y") });
-  expect(prove("assume x < 0\nshow xy^2 >= 0", "--json").json().notes).toEqual([
-    expect.stringContaining("xy is one"),
-  ]);
 });
 
 test.each([

@@ -81,7 +81,6 @@ it.each([
   ["claim a\nuses b\nshow 1 > 0\nclaim b\nuses a\nshow 1 > 0", 5, /cycle: a uses b uses a/],
   ["claim ../a: x\nshow 1 > 0", 1, /cannot be a claim's id/],
   ["claim A pool of two\nshow 1 > 0", 1, /cannot be a claim's id/],
-  ["claim a\nassume x > 0\nclaim b\nshow 1 > 0", 1, /nothing to prove/],
   ["assume x > 0\nshow x > 0\nclaim a\nshow 1 > 0", 2, /belongs under a claim/],
   ["claim a\nwhere x > 0\nshow x > 0", 2, /write "assume"/],
   ["title T", 1, /no claim/],
@@ -90,13 +89,24 @@ it.each([
   ["claim a\nexpect false\nshow 1 > 0", 2, /proved or refuted/],
   ["claim a\nexpect proved\nexpect refuted\nshow 1 > 0", 3, /already given on line 2/],
   ["link javascript:alert(1)\nclaim a\nshow 1 > 0", 1, /https/],
-  ["claim a\nlet f(x) = x\nshow f(1) > 0\nclaim b\n\nshow log(2) > 0", 6, /log/],
-  ["assume x > 1\nclaim a\n  and x > 2\nshow x > 2", 3, /must start with/],
+  ["assume x >> 1\nclaim a\nshow x > 2\nclaim b\nshow x > 0", 1, /expected a number/],
   [Array.from({ length: 501 }, (_, i) => `claim c${i}\nshow 1 > 0`).join("\n"), 1001, /500 claims/],
 ])("refuses bad paper %#, with its line", (text, line, message) => {
   expect(() => readPaperFile(text)).toThrow(
     expect.objectContaining({ line, message: expect.stringMatching(message) }),
   );
+});
+
+it.each([
+  ["claim a\nassume x > 0\nclaim b\nshow 1 > 0", 1, /nothing to prove/],
+  ["claim a\nlet f(x) = x\nshow f(1) > 0\nclaim b\n\nshow erf(2) > 0", 6, /erf/],
+  ["assume x > 1\nclaim a\n  and x > 2\nshow x > 2\nclaim b\nshow x > 0", 3, /must start with/],
+])("reads the other claims of %j", (text, line, message) => {
+  const { claims } = readPaperFile(text);
+  expect([claims.filter(({ problem }) => problem).length, claims.find(({ error }) => error).error]).toEqual([
+    1,
+    expect.objectContaining({ line, message: expect.stringMatching(message) }),
+  ]);
 });
 
 it("gives a paper or a clear error for any mix of lines", () => {

@@ -1,8 +1,8 @@
 // A paper is a plain problem with named claims. Lines above the first claim are shared, and a claim's own are local.
 import { problemLimits } from "../limits.js";
 import type { ParsedProblem } from "../problem.js";
-import { parseProblem, type ReadOptions } from "../read.js";
-import { quote, Source } from "../source.js";
+import { type ProblemOptions, parseProblem } from "../read.js";
+import { ProblemError, quote, Source } from "../source.js";
 import { byName, nodesOf, termsOf } from "../tree/walk.js";
 import { type Heading, type Keyword, problemText, type Section, sectionsOf, startOfLine } from "./lines.js";
 import { inOrderOfUse } from "./order.js";
@@ -20,6 +20,11 @@ export interface WrittenClaim {
   readonly problem: PlainProblem;
 }
 
+/** A claim whose mathematics cannot be read. It does not stop the others. */
+export interface UnreadClaim extends Omit<WrittenClaim, "problem"> {
+  readonly error: ProblemError;
+}
+
 /** A paper's file, as its author wrote it. */
 export interface PaperFile {
   /** The whole file, with line feeds for its line breaks. */
@@ -30,14 +35,14 @@ export interface PaperFile {
   readonly link: string | undefined;
   readonly glossary: readonly { readonly term: string; readonly text: string }[];
   /** Each comes after those that it uses. */
-  readonly claims: readonly WrittenClaim[];
+  readonly claims: readonly (WrittenClaim | UnreadClaim)[];
 }
 
 const MAX_CLAIMS: number = 500;
 const MAX_HEADING_LENGTH: number = 2000;
 const ID: RegExp = /^[A-Za-z0-9][\w-]{0,79}$/;
 const OF_A_CLAIM: readonly Keyword[] = ["claim", "where", "expect", "uses"];
-const START_OF_A_LINE: RegExp = /^\s*(assume|let|list|hint|show)\b|:=/i;
+const START_OF_A_LINE: RegExp = /^\s*(assume|let|list|hint|show|reals?|integers?)\b|:=/i;
 const COMPARISON: RegExp = /[<>=≤≥≠]|\\[lg]eq?\b/;
 const NAME_OF_A_PLACE: RegExp = /^(§|\p{Lu}\p{Ll}+\.? ?\(?[\dA-Z])/u;
 const SHOW: RegExp = /^\s*show\b/i;
@@ -113,18 +118,6 @@ function placeOf(source: Source, section: Section): string {
 function outlineOf(source: Source, section: Section) {
   const heading = section.headings[0]!;
   const { id, title } = nameOf(source, heading);
-  if (![...section.mathematics.values()].some((line) => SHOW.test(line)))
-    source.fail(
-      heading.offset,
-      `the claim ${quote(id)} has nothing to prove. Add a line such as "show x^2 >= 0" under it.`,
-    );
-  // Otherwise it could be read as going on from the last shared line.
-  const [index, first] = [...section.mathematics][0]!;
-  if (!START_OF_A_LINE.test(first))
-    source.fail(
-      startOfLine(source, index),
-      'this line must start with "assume", "let", "hint", "show", "where", "expect" or "uses". A comment starts with #.',
-    );
   const uses = all(section, "uses").flatMap(({ text, offset }) =>
     (withoutComment(text).match(/[^\s,]+/g) ?? []).map((used) => ({ id: used, offset })),
   );
@@ -139,6 +132,8 @@ function outlineOf(source: Source, section: Section) {
     section,
   };
 }
+
+type Outline = ReturnType<typeof outlineOf>;
 
 function linkOf(source: Source, shared: Section): string | undefined {
   const heading = atMostOne(source, shared, "link");
@@ -166,8 +161,45 @@ function withoutUnusedDefinitions(problem: PlainProblem): PlainProblem {
   return { ...problem, propositions: problem.propositions.map((one) => ({ ...one, definitions: used })) };
 }
 
-/** Reads a paper's file from text or bytes, or throws a `ProblemError`. */
-export function readPaperFile(content: string | Uint8Array, { name = "paper" }: ReadOptions = {}): PaperFile {
+function problemOf(source: Source, shared: Section, { id, section }: Outline, stored: boolean): PlainProblem {
+  const heading = section.headings[0]!;
+  if (![...section.mathematics.values()].some((line) => SHOW.test(line)))
+    source.fail(
+      heading.offset,
+      `the claim ${quote(id)} has nothing to prove. Add a line such as "show x^2 >= 0" under it.`,
+    );
+  // Otherwise it could be read as going on from the last shared line.
+  const [index, first] = [...section.mathematics][0]!;
+  if (!START_OF_A_LINE.test(first))
+    source.fail(
+      startOfLine(source, index),
+      'this line must start with "assume", "let", "hint", "show", "where", "expect" or "uses". A comment starts with #.',
+    );
+  const options = { name: source.name, format: "plain", stored } as const;
+  return withoutUnusedDefinitions(parseProblem(problemText([shared, section]), options) as PlainProblem);
+}
+
+function claimOf(
+  source: Source,
+  shared: Section,
+  outline: Outline,
+  stored: boolean,
+): WrittenClaim | UnreadClaim {
+  const { id, title, where, expected, uses } = outline;
+  const heading = { id, title, where, expected, uses: [...new Set(uses.map((used) => used.id))] };
+  try {
+    return { ...heading, problem: problemOf(source, shared, outline, stored) };
+  } catch (error) {
+    if (error instanceof ProblemError) return { ...heading, error };
+    throw error;
+  }
+}
+
+/** Reads a paper's file from text or bytes. It throws a `ProblemError` for a fault in its outline or its shared lines. */
+export function readPaperFile(
+  content: string | Uint8Array,
+  { name = "paper", stored = false }: Omit<ProblemOptions, "format"> = {},
+): PaperFile {
   const source: Source = new Source(content, name);
   const sections = sectionsOf(source);
   const [shared, ...rest] = sections as [Section, ...Section[]];
@@ -184,6 +216,11 @@ export function readPaperFile(content: string | Uint8Array, { name = "paper" }: 
     source,
     rest.map((section) => outlineOf(source, section)),
   );
+  const claims = outlines.map((outline) => claimOf(source, shared, outline, stored));
+  const ofSharedLines = claims.flatMap((claim) =>
+    "error" in claim && shared.mathematics.has(claim.error.line - 1) ? [claim.error] : [],
+  );
+  if (ofSharedLines.length === claims.length) throw ofSharedLines[0];
   return {
     text: source.text,
     title: atMostOne(source, shared, "title")?.text,
@@ -194,15 +231,6 @@ export function readPaperFile(content: string | Uint8Array, { name = "paper" }: 
         .join(" ") || undefined,
     link: linkOf(source, shared),
     glossary: all(shared, "term").map((heading) => termOf(source, heading)),
-    claims: outlines.map(({ id, title, where, expected, uses, section }) => ({
-      id,
-      title,
-      where,
-      expected,
-      uses: [...new Set(uses.map((used) => used.id))],
-      problem: withoutUnusedDefinitions(
-        parseProblem(problemText([shared, section]), { name, format: "plain" }) as PlainProblem,
-      ),
-    })),
+    claims,
   };
 }

@@ -46,7 +46,13 @@ export class Ambiguities {
   }
 
   #isKnown(name: string): boolean {
-    return this.#variables.has(name) || this.#names.isBound(name) || this.#names.arityOf(name) === 0;
+    const names = this.#names;
+    return (
+      this.#variables.has(name) ||
+      names.declared.has(name) ||
+      names.isBound(name) ||
+      names.arityOf(name) === 0
+    );
   }
 
   /** Whether a factor comes right after the name at this index and its exponent. */
@@ -116,7 +122,7 @@ export class Ambiguities {
     const [index] = bound;
     if (!index || (letters.length > 2 && bound.length < letters.length)) return;
     const cause = `${quote(token.text)} would be one variable, the same for each ${index}.`;
-    const remedy = `Write ${stem}(${letters.length === 1 ? subscript : index}) for a term of a sequence, or \`${token.text}\` for the variable.`;
+    const remedy = `Write ${stem}(${letters.length === 1 ? subscript : index}) for a term of a sequence, which "let" or "list" brings in, or \`${token.text}\` for the variable.`;
     this.#tokens.doubt(token, `${cause} ${remedy}`, `${token.text} is one variable.`);
   }
 
@@ -124,18 +130,20 @@ export class Ambiguities {
   checkProduct(left: Span): void {
     const tokens: Tokens = this.#tokens;
     const [first, last, right] = [tokens.all[left.first]!, tokens.all[left.last]!, tokens.peek()];
-    if (left.isName && first.kind === "name") this.#checkCall(first, left.first === left.last);
-    if (right.kind === "number") {
+    const isDeclared = this.#names.declared.has(first.text);
+    if (left.isName && first.kind === "name" && !isDeclared) this.#checkCall(first, left.first === left.last);
+    const isAfterNumber = first.kind === "number" && left.first === left.last;
+    if (right.kind === "number" && (isAfterNumber || !this.#seesPower(last))) {
       tokens.fail(right, `an operator is missing before ${quote(right.text)}. Write * or ^ there.`);
     }
-    const isAfterNumber = first.kind === "number" && left.first === left.last;
     if (isAfterNumber && this.#seesNumericFraction()) {
       tokens.fail(first, "this could be a mixed number. Write + or * before the fraction.");
     }
     if (right.kind !== "name") return;
     if (last.kind === "number" && last.end === right.start) {
       const isRadix = left.first === left.last && /^0(x[\da-f]+|[bo]\d+)$/i.test(last.text + right.text);
-      if (isRadix || (/^e$/i.test(right.text) && !this.#isKnown(right.text))) {
+      const hasExponent = /^[-+]$/.test(tokens.peek(1).text) && tokens.peek(2).kind === "number";
+      if (isRadix || (/^e$/i.test(right.text) && hasExponent && !this.#isKnown(right.text))) {
         const written = quote(last.text + right.text);
         tokens.fail(
           last,
@@ -145,6 +153,31 @@ export class Ambiguities {
     }
     // A word with a factor after it gets the better message of a call, in its turn.
     if (first.kind !== "number" && !this.#isFollowed(tokens.index)) this.#checkWord(right);
+  }
+
+  /** In `n 2^n` and `(n!)^2 4^n`, the number is a base, and so can be no exponent or subscript that has slipped. */
+  #seesPower(before: Token): boolean {
+    const [number, next] = [this.#tokens.peek(), this.#tokens.peek(1)];
+    const isApart = before.end < number.start || before.kind === "symbol";
+    return isApart && (isSymbol(next, "^") || next.kind === "superscript");
+  }
+
+  /** Checks the square brackets from this token to the last one read. Books also write [x] for the floor of x. */
+  checkBrackets(first: number): void {
+    const tokens = this.#tokens;
+    const [before, after] = [tokens.all[first - 1], tokens.peek()];
+    const inner = tokens.all.slice(first + 1, tokens.index - 1);
+    const isFactor =
+      startsFactor(after) ||
+      after.kind === "superscript" ||
+      /^[*/^!]$/.test(after.text) ||
+      (before !== undefined && (isName(before) || /^([\d.]|[-*/^)}!]$)/.test(before.text)));
+    const holds = (pattern: RegExp): boolean =>
+      inner.some(({ kind, text }) => kind === "symbol" && pattern.test(text));
+    if (holds(/^[(<>=]|^!=$/) || (isFactor && holds(/^[-+]$/))) return;
+    const text = tokens.written(first + 1, tokens.index - 2);
+    const cause = `these brackets could group, or round down. Write ${quote(`(${text})`)} or ${quote(`floor(${text})`)}.`;
+    tokens.fail(tokens.all[first]!, cause);
   }
 
   #seesNumericFraction(): boolean {

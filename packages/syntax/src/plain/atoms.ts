@@ -187,7 +187,7 @@ export function readName(grammar: Grammar): Expression {
   const arity = names.arityOf(name);
   if (arity !== undefined) return call(grammar, token, arity, at());
   grammar.lastUses.set(name, tokens.index);
-  if (token.kind === "quoted") return { kind: "variable", name };
+  if (token.kind === "quoted" || names.declared.has(name)) return { kind: "variable", name };
   if (tokens.sees("(") || tokens.sees("\\{")) {
     const word = name.toLowerCase();
     if (BUILT_IN.has(word)) return builtIn(grammar, token, at());

@@ -34,25 +34,27 @@ function checkMiddle(tokens: Tokens, left: Side, middle: Side, right: Side): voi
   const span = all.slice(left.first, right.last + 1);
   const firstName = left.first + span.findIndex(isName);
   const lastName = left.first + span.findLastIndex(isName);
-  const isBetweenNumbers = firstName >= middle.first && lastName <= middle.last;
+  const namesOf = ({ first, last }: Side): Set<string> =>
+    new Set(all.slice(first, last + 1).flatMap((token) => (isName(token) ? [token.text] : [])));
   const splits = middle.gaps.filter(({ after }) => firstName < after && after <= lastName);
   if (splits.length === 0) return;
 
-  /** As in `0 <= p q <= 1`, which is how people bound a product. */
+  const bounds = [left, right].map(namesOf);
+
+  /** As in `0 <= p q <= 1` and `0 <= p q <= min(p, q)`, which is how people bound a product. */
   function isPlainProduct({ before, after }: Gap): boolean {
     const space = tokens.source.text.slice(all[after - 1]!.end, all[after]!.start);
     const isRepeated = isName(all[after]) && all[before]!.text === all[after]!.text;
-    return isBetweenNumbers && space === " " && all[after]!.text !== "-" && !isRepeated;
+    const factors = [all[before]!.text, all[after]!.text];
+    const isBounded = bounds.every((names) => names.size === 0 || factors.every((name) => names.has(name)));
+    return isBounded && space === " " && all[after]!.text !== "-" && !isRepeated;
   }
 
   const doubtful = splits.find((gap) => !isPlainProduct(gap));
-  const { before, after } = doubtful ?? splits[0]!;
+  if (!doubtful) return;
+  const { after } = doubtful;
   const term = tokens.written(middle.first, middle.last);
   const reading = `${quote(term)} is read as one term, in the middle of a chain.`;
-  if (!doubtful) {
-    if (isName(all[after]) && isName(all[before])) tokens.note(all[after]!, reading);
-    return;
-  }
   const apart = `${tokens.written(left.first, after - 1)} and ${tokens.written(after, right.last)}`;
   const product = `${tokens.written(middle.first, after - 1)}*${tokens.written(after, middle.last)}`;
   const joint = all[after]!.text === "-" ? `(${term})` : product;

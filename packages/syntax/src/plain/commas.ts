@@ -29,15 +29,24 @@ const unknownsIn = (terms: readonly Expression[]): string[] =>
     .filter(({ kind }) => kind === "variable" || kind === "call")
     .map(printExpression);
 
+/** Whether two terms are names of one family, as a and b are, or x_1 and x_2. */
+function areNeighbours(...terms: [Expression, Expression]): boolean {
+  const [first, second] = terms.map((term) => /^(\p{L})(?:_?\d+)?'*$/u.exec(printExpression(term))?.[1]);
+  return !!first && !!second && Math.abs(first.codePointAt(0)! - second.codePointAt(0)!) <= 1;
+}
+
 /**
  * In `0 < x, y < 1`, either bound may be meant for both variables. Not so in `a < b, b < c`, in `q = 1 - p, p > 0`,
- * or in `a + b > c, b + c > a`, where the bounds are made of what they would bound.
+ * or in `a + b > c, b + c > a`, where the bounds are made of what they would bound; nor in `a < b, c < d` and
+ * `a < x, b < y`, where the letters pair up.
  */
 function mayShareBounds(before: Link, after: Link, hasSubjects: boolean): boolean {
   const [first, second] = [before.signs[0]![0]!, after.signs[0]![0]!];
   if (isNumeric(before.terms[1]!) || isNumeric(after.terms[0]!) || !"<>".includes(first)) return false;
   if (hasSubjects) return true;
   const [lower, left, right, upper] = [...before.terms, ...after.terms] as Expression[];
+  if (areNeighbours(lower!, left!) && areNeighbours(right!, upper!)) return false;
+  if (areNeighbours(lower!, right!) && areNeighbours(left!, upper!)) return false;
   const bounds = new Set(unknownsIn([lower!, upper!]));
   const isEntangled = unknownsIn([left!, right!]).some((unknown) => bounds.has(unknown));
   return first === second && !isEntangled && printExpression(left!) !== printExpression(right!);

@@ -1,11 +1,18 @@
-// `let` lines: names for terms, functions, and recurrences with their starts.
+// Declarations, and `let` lines: names for terms, functions, and recurrences with their starts.
 import { problemLimits } from "../limits.js";
-import { quote } from "../source.js";
+import { StepBudget } from "../size.js";
+import { quote, type Source } from "../source.js";
 import type { Definition, Expression, Place } from "../tree/tree.js";
+import { bodiesOf, nodesOf } from "../tree/walk.js";
+import { sortNamedBy } from "./declarations.js";
 import type { Token } from "./lexer.js";
 import type { Parser } from "./parser.js";
 import { isName, isSymbol, type Tokens } from "./tokens.js";
 import { BUILT_IN, isFunction, objectionTo } from "./words.js";
+
+export function arityOf(definition: Definition): number {
+  return definition.kind === "function" ? definition.parameters.length : 1;
+}
 
 /** One `name(…) = body`. */
 export type Equation = { readonly name: string; readonly body: Expression; readonly at: Place } & (
@@ -46,14 +53,21 @@ export function checkDefinable(tokens: Tokens, token: Token, isCalled: boolean):
   }
 }
 
-/** The number of arguments on the left side that starts at this token. */
-export function arityAt(all: readonly Token[], index: number): number {
-  if (!isSymbol(all[index + 1], "(")) return 0;
-  let count = 1;
-  for (let i = index + 2; i < all.length && all[i]!.kind !== "end" && !isSymbol(all[i], ")"); i++) {
-    if (isSymbol(all[i], ",")) count++;
-  }
-  return count;
+/** Reads a `real` or `integer` line. */
+export function readDeclaration({ tokens, names }: Parser): void {
+  const sort = sortNamedBy(tokens.next())!;
+  tokens.take(":");
+  do {
+    const token = isName(tokens.peek()) ? tokens.next() : tokens.unexpected("a name");
+    if ((names.declared.get(token.text) ?? sort) !== sort)
+      tokens.fail(token, `${quote(token.text)} is declared both real and integer. Remove one of the two.`);
+    names.declared.set(token.text, sort);
+  } while (tokens.take(","));
+  if (tokens.peek().kind !== "end")
+    tokens.fail(
+      tokens.peek(),
+      'a declaration has only names, with commas between them. Put bounds in an "assume" line.',
+    );
 }
 
 function readBody(parser: Parser): Expression {
@@ -161,4 +175,41 @@ export function definitionOf(tokens: Tokens, equations: readonly Equation[]): De
     body,
     at,
   };
+}
+
+/** The parameters of a function, or the index of a recurrence. */
+export function parametersOf(definition: Definition): readonly string[] {
+  if (definition.kind === "list") return [];
+  return definition.kind === "function" ? definition.parameters : [definition.index];
+}
+
+/** The variables and the defined names that stand in a definition itself. */
+function namesIn(definition: Definition): Set<string> {
+  const nodes = nodesOf(bodiesOf(definition));
+  return new Set(
+    nodes.flatMap((node) => (node.kind === "variable" || node.kind === "call" ? [node.name] : [])),
+  );
+}
+
+/** After `let q = 1 - p`, the writer of `let f(p) = p q` expects q to follow the parameter. It would not. */
+export function checkParameters(source: Source, definitions: readonly Definition[]): void {
+  const uses = new Map(definitions.map((definition) => [definition.name, namesIn(definition)]));
+  const used = new Set([...uses.values()].flatMap((names) => [...names]));
+  const budget = new StepBudget();
+  for (const definition of definitions) {
+    const parameters = parametersOf(definition).filter((name) => used.has(name));
+    if (parameters.length === 0) continue;
+    const reached = new Set([definition.name]);
+    for (const name of reached) {
+      const names = uses.get(name) ?? new Set<string>();
+      const clash = parameters.find((parameter) => names.has(parameter));
+      if (clash !== undefined) {
+        const cause = `${quote(name)} has a ${quote(clash)} of its own, which would not follow this parameter.`;
+        const remedy = `Make ${quote(clash)} a parameter there too, or give this one another name.`;
+        source.failAt(definition.at, `${cause} ${remedy}`);
+      }
+      budget.spend(names.size);
+      for (const next of names) reached.add(next);
+    }
+  }
 }

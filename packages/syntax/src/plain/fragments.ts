@@ -1,11 +1,11 @@
 // Single expressions and conditions, as a certificate or a program writes them.
 import { Source } from "../source.js";
-import type { Condition, Definition, Expression, Proposition } from "../tree/tree.js";
+import type { Condition, Expression, Proposition } from "../tree/tree.js";
+import { arityOf } from "./definitions.js";
 import { Parser } from "./parser.js";
+import { Tokens } from "./tokens.js";
 
-export function arityOf(definition: Definition): number {
-  return definition.kind === "function" ? definition.parameters.length : 1;
-}
+type Scope = Pick<Proposition, "definitions">;
 
 /** Reads all of a text with one of the parser's readers. */
 export function readWholeText<T>(parser: Parser, what: string, read: () => T): T {
@@ -17,23 +17,25 @@ export function readWholeText<T>(parser: Parser, what: string, read: () => T): T
 function readFragment<T>(
   text: string,
   what: string,
-  definitions: readonly Definition[],
+  scope: Scope | undefined,
   read: (parser: Parser) => T,
 ): T {
   const source = new Source(text, what);
   return source.read(() => {
-    const parser = new Parser(source);
-    for (const definition of definitions) parser.names.define(definition.name, arityOf(definition));
+    // With a scope, the text is part of a plan or a point. Those are not trusted, so no reading of them can do harm.
+    const parser = new Parser(new Tokens(source, { stored: scope !== undefined }));
+    for (const definition of scope?.definitions ?? [])
+      parser.names.define(definition.name, arityOf(definition));
     return readWholeText(parser, what, () => read(parser));
   });
 }
 
 /** Reads one expression, which may use a proposition's definitions, or throws a `ProblemError`. */
-export function readExpression(text: string, scope?: Pick<Proposition, "definitions">): Expression {
-  return readFragment(text, "expression", scope?.definitions ?? [], (parser) => parser.expression());
+export function readExpression(text: string, scope?: Scope): Expression {
+  return readFragment(text, "expression", scope, (parser) => parser.expression());
 }
 
 /** Reads one condition, which may use a proposition's definitions, or throws a `ProblemError`. */
-export function readCondition(text: string, scope?: Pick<Proposition, "definitions">): Condition {
-  return readFragment(text, "condition", scope?.definitions ?? [], (parser) => parser.condition());
+export function readCondition(text: string, scope?: Scope): Condition {
+  return readFragment(text, "condition", scope, (parser) => parser.condition());
 }

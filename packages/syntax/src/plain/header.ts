@@ -1,7 +1,6 @@
 import { quote } from "../source.js";
 import type { Tokens } from "./tokens.js";
-
-export const STATEMENT_HEADER: string = "gpta-statement";
+import { STATEMENT_HEADER } from "./words.js";
 
 /** Version 1 has expanded rules and goals. Version 2 adds definitions, sentences, invariants and plain problems. */
 const VERSIONS: readonly string[] = ["1", "2"];

@@ -67,7 +67,7 @@ describe("what release 1 read in one of two ways", () => {
     ["show 0.1(6) > 0.5", /repeating decimal/],
     ["show 5!=121", /factorial/],
     ["show 2·5 > 3", /2\.5 or 2\*5/],
-    ["assume 0 < p < 1\nassume q = 1 - p\nshow pq <= 1/4", /line 3.*p q for the product, or `pq`/],
+    ["assume 0 < p < 1\nassume q = 1 - p\nshow pq <= 1/4", /line 3.*write p q.*"real pq"/],
     ["goal g\nshow x >= 0 y >= 0", /"and" may be missing/],
   ];
 
@@ -89,12 +89,6 @@ describe("what release 1 read in one of two ways", () => {
     expect(() => readFormula("x >= 0 y >= 0")).toThrow(/may be missing/);
     expect(printFormula(readFormula("a < b c < d"))).toBe("a < b c < d");
   });
-
-  test("a product between two numbers stays, with a note", () => {
-    expect(readProblem("show 0 <= p q <= 1").notes).toEqual([
-      'On line 1, "p q" is read as one term, in the middle of a chain.',
-    ]);
-  });
 });
 
 test.each([
@@ -113,10 +107,10 @@ test.each([
   [tex`show for all n: \sum_{k=1}^n k \sum_{j=1}^n j >= 0`, 1, /inside the sum/],
   ["show max(1,000, x) > 0", 1, /comma/],
   ["show a > 0 iff b > 0 iff c > 0", 1, /two readings/],
-  ["assume a, b, c > 0, abc = 1\nshow 1/a + b + c > 0", 1, /a b c for the product/],
-  ["show for all n: (1 + x)^n >= 1 + nx", 1, /n x for the product/],
-  [tex`show $xy^2 \ge 0$`, 1, /x y for the product/],
-  ["assume c > 0\nassume for all i: p(i + 1) <= cp(i)\nshow p(1) > 0", 2, /c p for the product/],
+  ["assume a, b, c > 0, abc = 1\nshow 1/a + b + c > 0", 1, /product, write a b c\./],
+  ["show for all n: (1 + x)^n >= 1 + nx", 1, /product, write n x\./],
+  [tex`show $xy^2 \ge 0$`, 1, /product, write x y\./],
+  ["assume c > 0\nassume for all i: p(i + 1) <= cp(i)\nshow p(1) > 0", 2, /product, write c p\./],
   ["let f(y) = y^2 - y\nshow for all t: f(t) >= 0", 2, /For all reals/],
   ["show for all x: 2^x >= 1 + x", 1, /For all reals/],
   ["show for all n: a_n > 0", 1, /Write a\(n\)/],
@@ -127,9 +121,9 @@ test.each([
   ["let c = n + 1\nlet t(0) = 0\nlet t(n + 1) = t(n) + c\nshow t(2) = 2 t(1)", 3, /"c" has a "n" of its own/],
   ["let q = 1 - p\ngoal g\nlet f(p) = p q\nshow f(1) = 0", 3, /"q" has a "p" of its own/],
   ["let `sqrt`(x) = x\nshow `sqrt`(4) = √4", 1, /already has a meaning/],
-  ["let f(x) = ax^2 + 1\nshow f(1) = f(5)", 1, /a x for the product/],
-  ["show for all n >= 1: nx^2 >= 0", 1, /n x for the product/],
-  ["show sum(i = 1..3, xi) = 3 xi", 1, /x i for the product/],
+  ["let f(x) = ax^2 + 1\nshow f(1) = f(5)", 1, /product, write a x\./],
+  ["show for all n >= 1: nx^2 >= 0", 1, /product, write n x\./],
+  ["show sum(i = 1..3, xi) = 3 xi", 1, /product, write x i\./],
   ["show for all x: x^2 >= x", 1, /For all reals/],
   ["show for all m, n: m + n >= 0", 1, /one whole number/],
   ["show 2^n > n for all n", 1, /Put it first/],
@@ -166,17 +160,6 @@ test.each([
   expect(error.line).toBe(line);
 });
 
-test.each([
-  ["assume x = 0 or 1/x > 1\nshow x > 0", [/only where 1\/x is defined/]],
-  ["let r = sqrt(x)\nassume y > 0 and (x < 0 or r > 1)\nshow x > 0", [/only where sqrt\(x\) is defined/]],
-  ["assume x != 0 implies 1/x > 1\nassume x < 1/2 or x > √2\nshow x >= 0", []],
-  ["assume 0 < Se < 1\nlet f(e) = e Se\nshow for all n: f(nu)^2 + margin^2 + n >= 0", []],
-  ["assume for all i: p(i) > 0\nshow p_1 > 0", [/write p\(1\)/]],
-  ["let q = 1 - p, f(p) = p^2\nshow for all n: f(q)^n + p_min^2 >= 0", []],
-])("the notes on %j", (text, notes) => {
-  expect(parseProblem(text).notes).toEqual(notes.map((note) => expect.stringMatching(note)));
-});
-
 describe("with one token left out", () => {
   const side = fc.constantFrom(
     "x",
@@ -208,7 +191,7 @@ describe("with one token left out", () => {
     }
   }
 
-  test("a problem is refused, unless only its arithmetic changes or a note tells", () => {
+  test("a problem is refused, unless only its arithmetic changes, or two comparisons become a plain chain", () => {
     let accepted = 0;
     fc.assert(
       fc.property(problems, (parts) => {
@@ -216,7 +199,7 @@ describe("with one token left out", () => {
         fc.pre(read(tokens) !== undefined);
         for (const [i, token] of tokens.entries()) {
           const problem = read(tokens.toSpliced(i, 1));
-          if (!problem || problem.notes.length > 0) continue;
+          if (!problem || problem.doubt || /^[01] \S+ .* \S+ [01]$/.test(tokens.join(" "))) continue;
           accepted++;
           expect(token, textOf(tokens.toSpliced(i, 1))).toMatch(/^([xy\d+/-]|sqrt)$/);
         }

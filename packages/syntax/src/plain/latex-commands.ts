@@ -1,5 +1,5 @@
 // The pieces of LaTeX that people paste, and the tokens that they stand for.
-import { isFunction } from "./words.js";
+import { GREEK_LETTERS, isFunction } from "./words.js";
 
 /** What only sets spaces, sizes or the mode. */
 export const SPACING: RegExp =
@@ -34,15 +34,6 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 const SYMBOLS: ReadonlyMap<string, string> = new Map(
   Object.entries(SPELLINGS).flatMap(([symbol, all]) => all.split(" ").map((one) => [one, symbol] as const)),
-);
-
-/** Each Greek letter by its command. */
-export const GREEK_LETTERS: ReadonlyMap<string, string> = new Map(
-  `alpha:α beta:β gamma:γ delta:δ epsilon:ε varepsilon:ε zeta:ζ eta:η theta:θ vartheta:ϑ iota:ι kappa:κ lambda:λ mu:μ
-  nu:ν xi:ξ pi:π rho:ρ sigma:σ tau:τ upsilon:υ phi:φ varphi:φ chi:χ psi:ψ omega:ω
-  Gamma:Γ Delta:Δ Theta:Θ Lambda:Λ Xi:Ξ Pi:Π Sigma:Σ Phi:Φ Psi:Ψ Omega:Ω`
-    .split(/\s+/)
-    .map((pair) => pair.split(":") as [string, string]),
 );
 
 /** What a command is in the plain syntax, if anything. */

@@ -1,16 +1,16 @@
 import { quote, type Source } from "../source.js";
 import { COMMAND, SPACING, standardOf } from "./latex-commands.js";
-import { KEYWORDS } from "./words.js";
+import { KEYWORDS, STATEMENT_HEADER } from "./words.js";
 
 export interface Token {
   /** A `symbol` is an operator or a keyword; a `title` is free text, as after `rule`; `end` ends a line. */
   readonly kind: "number" | "name" | "quoted" | "superscript" | "symbol" | "title" | "end";
-  /** In its standard spelling: `<=` for `≤`. The bars of an absolute value are `|(` and `)|`. */
+  /** In its standard spelling: `<=` for `≤`. The bars of an absolute value are `|(` and `)|`, and `[` is `(`. */
   readonly text: string;
   readonly start: number;
   readonly end: number;
-  /** For an `end`: whether its line has LaTeX, in which letters side by side are a product. */
-  readonly hasLatex?: boolean;
+  /** Whether its line has LaTeX, in which letters side by side are a product, and spaces mean nothing. */
+  inLatex?: boolean;
 }
 
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -29,20 +29,22 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   and: "&& ∧",
   or: "|| ∨",
   not: "¬",
+  "(": "( [",
+  ")": ") ]",
 };
 
 const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(SPELLINGS).flatMap(([symbol, all]) =>
     all.split(" ").map((one) => [one, symbol] as const),
   ),
-  ...[..."<>+(){},:!√∛∜", ".."].map((symbol) => [symbol, symbol] as const),
+  ...[..."<>+{},:!√∛∜", ".."].map((symbol) => [symbol, symbol] as const),
 ]);
 
 /** The longest spelling first. */
 const SYMBOL: RegExp = new RegExp(
   [...SYMBOLS.keys()]
     .sort((a, b) => b.length - a.length)
-    .map((written) => written.replace(/[|^*+(){}.]/g, "\\$&"))
+    .map((written) => written.replace(/[|^*+(){}.[\]]/g, "\\$&"))
     .join("|"),
   "y",
 );
@@ -55,7 +57,6 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/\/\//, "Start a comment with #."],
   [/\.\.\.|…|⋯|dots|[∑∏]/, "Write a sum as sum(k = 1..n, 1/k), and a product as product(k = 1..n, k)."],
   [/%/, "For five percent, write 0.05."],
-  [/[[\]]/, "Group with ( and ), and write an index as x_1 and an interval as 0 <= x <= 1."],
   [/[∈∞]|^\\in(fty)?$/, "Write an interval as 0 <= x <= 1, and leave out an end that is infinite."],
   [/[¼-¾⅐-⅞]/, "Write a fraction as 1/2."],
   [/^_$/, "Write a term of a sequence as a(n + 1), and a number without separators."],
@@ -72,8 +73,8 @@ const NUMBER: RegExp = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
 const RAISED_POINT: RegExp = /0·\d|\d+·0/y;
 // Modifier letters and the ordinals ª and º are raised, so they are exponents and not parts of a name.
 const NAME: RegExp =
-  /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº]|_\{)[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}(?:_\{\w+\}|[₀-₉]*)['′’]*/uy;
-const NAME_END: RegExp = /(?:_\{\w+\}|_[a-zA-Z\d])?'*/y;
+  /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº]|_\{)[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}(?:_\{\w+\}|_(?=\{)|[₀-₉]*)['′’]*/uy;
+const NAME_END: RegExp = /(?:_\{\w+\}|_[a-zA-Z\d]|_(?=\{))?'*/y;
 const BAR: RegExp = /[|∣]/y;
 const ROOT_DEGREE: RegExp = /\s*\[\s*\d+\s*\]/y;
 /** In `\frac12`, the first digit is the whole numerator. */
@@ -112,6 +113,8 @@ class Lexer {
   #lineStart = 0;
   /** For the line, and for each bracket that is open in it, how many bars are open there. */
   #bars: number[] = [0];
+  /** Those brackets, as they are written. */
+  #brackets: string[] = [];
 
   constructor(source: Source, titles: boolean) {
     this.#source = source;
@@ -142,14 +145,27 @@ class Lexer {
     if (kind === "name" && [...standard].length > 200) {
       this.#source.fail(this.#at, "this name is longer than 200 characters. Shorten it.");
     }
-    if (kind === "symbol" && (standard === "(" || standard === "{")) this.#bars.push(0);
-    if (kind === "symbol" && (standard === ")" || standard === "}") && this.#bars.length > 1)
-      this.#bars.pop();
+    if (kind === "symbol" && (standard === "(" || standard === "{")) this.#open(written);
+    if (kind === "symbol" && (standard === ")" || standard === "}")) this.#close(written);
     if (kind === "symbol" && standard === "|(") this.#bars.push(this.#bars.pop()! + 1);
     if (kind === "symbol" && standard === ")|") this.#bars.push(this.#bars.pop()! - 1);
     this.#tokens.push({ kind, text: standard, start: this.#at, end: this.#at + written.length });
     this.#at += written.length;
     return true;
+  }
+
+  #open(bracket: string): void {
+    this.#bars.push(0);
+    this.#brackets.push(bracket);
+  }
+
+  #close(bracket: string): void {
+    const opened = this.#brackets.pop();
+    if (!opened) return;
+    this.#bars.pop();
+    if ((opened === "[") === (bracket === "]")) return;
+    const remedy = "Close it with its own kind, and write an interval as 0 <= x < 1.";
+    this.#source.fail(this.#at, `${quote(bracket)} cannot close ${quote(opened)}. ${remedy}`);
   }
 
   #followsValue(): boolean {
@@ -163,8 +179,12 @@ class Lexer {
   }
 
   #endLine(at: number): void {
-    this.#tokens.push({ kind: "end", text: "", start: at, end: at, hasLatex: this.#hasLatex });
+    // A stored text is plain, though it spells a fourth root as LaTeX does.
+    if (this.#hasLatex && !this.#source.text.startsWith(STATEMENT_HEADER))
+      for (const token of this.#tokens.slice(this.#lineStart)) token.inLatex = true;
+    this.#tokens.push({ kind: "end", text: "", start: at, end: at });
     this.#bars = [0];
+    this.#brackets = [];
     this.#hasLatex = false;
     this.#lineStart = this.#tokens.length;
   }

@@ -1,20 +1,31 @@
-// The lines of a plain problem. Each `show` is a goal under all the other lines, even later ones.
+// The lines of a plain problem. Each `show` is a goal under all the other lines.
 import { LimitError } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { problemLimits } from "../limits.js";
 import { checkVariables } from "../size.js";
-import { quote, shorten, visible } from "../source.js";
+import { quote, type Source, shorten, visible } from "../source.js";
 import { printAssertion } from "../tree/print.js";
 import type { Assertion, Condition, Definition, Proposition } from "../tree/tree.js";
 import { byName, termsOf, variablesIn } from "../tree/walk.js";
 import { readAssumptions } from "./commas.js";
-import { declarationsOf, forAllLength } from "./declarations.js";
-import { checkDefinable, definitionOf, type Equation, readEquation, readLowerBound } from "./definitions.js";
+import { declarationsOf, forAllLength, isHeadedBy, linesOf, sortNamedBy } from "./declarations.js";
+import {
+  checkDefinable,
+  definitionOf,
+  type Equation,
+  readDeclaration,
+  readEquation,
+  readLowerBound,
+} from "./definitions.js";
 import { readHeader } from "./header.js";
-import type { Parser } from "./parser.js";
-import type { Tokens } from "./tokens.js";
+import type { Token } from "./lexer.js";
+import { Parser } from "./parser.js";
+import { withEntries } from "./subscripts.js";
+import { Tokens } from "./tokens.js";
 
 export interface PlainProblem {
+  /** It has read the whole text. */
+  readonly parser: Parser;
   readonly propositions: readonly Proposition[];
   /** The recurrences that say from which n on they hold. */
   readonly ranged: ReadonlySet<string>;
@@ -58,11 +69,17 @@ function describe(tokens: Tokens, first: number, goal: Assertion): Pick<Proposit
   return { name: shorten(visible(typed), 200), reading: isSame ? undefined : shorten(visible(read), 2000) };
 }
 
-function declare(parser: Parser): Definition[] {
-  const { tokens, names } = parser;
-  const { defined, lists } = declarationsOf(tokens.all);
+/** Tells the parser of all that the lines declare and define, and gives the lists. */
+function declare({ tokens, names }: Parser, subscripted: ReadonlyMap<string, Token>): Definition[] {
+  const { declared, defined, lists } = declarationsOf(tokens.all);
   for (const [name, arity] of defined) names.define(name, arity);
-  return [...lists].map(([name, token]) => {
+  const all = new Map([...[...subscripted].filter(([name]) => !defined.has(name)), ...lists]);
+  for (const [name, { sort, token }] of declared) {
+    if (defined.has(name) || all.has(name))
+      tokens.fail(token, `${quote(name)} is declared, and is also defined. Remove one of the two.`);
+    names.declared.set(name, sort);
+  }
+  return [...all].map(([name, token]) => {
     checkDefinable(tokens, token, true);
     if (defined.has(name))
       tokens.fail(token, `${quote(name)} is a list, and is also defined. Remove one of the two.`);
@@ -71,9 +88,28 @@ function declare(parser: Parser): Definition[] {
   });
 }
 
-export function readPlainProblem(parser: Parser): PlainProblem {
-  const tokens: Tokens = parser.tokens;
-  const lists = declare(parser);
+/** Whoever writes an assumption between two goals may mean it for both, or only for the second. */
+function checkOrder(tokens: Tokens): void {
+  const lines = linesOf(tokens.all);
+  const isGoal = (line: readonly Token[]): boolean => isHeadedBy(line, "show");
+  const between = lines.slice(lines.findIndex(isGoal), lines.findLastIndex(isGoal));
+  const assumption = between.find((line) => isHeadedBy(line, "assume"));
+  if (!assumption) return;
+  const remedy = 'Move it above the first goal, or write "show A implies B" for the goals that need it.';
+  const cause = `this assumption could hold for all the goals, or only for those below it. ${remedy}`;
+  tokens.doubt(
+    assumption[0]!,
+    cause,
+    "the assumption is read as holding for all the goals, also those above it.",
+  );
+}
+
+export function readPlainProblem(source: Source, stored: boolean): PlainProblem {
+  const tokens: Tokens = new Tokens(source, { stored });
+  const entries = stored ? { tokens: tokens.all, lists: new Map() } : withEntries(tokens.all);
+  tokens.all = entries.tokens;
+  const parser = new Parser(tokens);
+  const lists = declare(parser, entries.lists);
   const equations = new Map<string, Equation[]>();
   const assumptions: Assertion[] = [];
   const hints: Assertion[] = [];
@@ -95,9 +131,14 @@ export function readPlainProblem(parser: Parser): PlainProblem {
     } else if (tokens.takeHeading("list")) {
       do parser.name();
       while (tokens.take(","));
-    } else tokens.unexpected('"assume", "show", "let", "hint", "list" or a comment that starts with #');
+    } else if (sortNamedBy(tokens.peek())) readDeclaration(parser);
+    else
+      tokens.unexpected(
+        '"assume", "show", "let", "hint", "real", "integer", "list" or a comment that starts with #',
+      );
     tokens.endLine();
   }
+  checkOrder(tokens);
   const definitions = [...lists, ...[...equations.values()].map((all) => definitionOf(tokens, all))];
   if (shown.length === 0)
     tokens.fail(tokens.peek(), 'there is nothing to prove. Add a line such as "show x^2 >= 0".');
@@ -125,5 +166,5 @@ export function readPlainProblem(parser: Parser): PlainProblem {
   const ranged = [...equations.values()]
     .flat()
     .filter((one) => one.kind !== "start" && one.from !== undefined);
-  return { propositions, ranged: new Set(ranged.map(({ name }) => name)) };
+  return { parser, propositions, ranged: new Set(ranged.map(({ name }) => name)) };
 }

@@ -4,14 +4,12 @@ import { problemLimits } from "../limits.js";
 import { quote } from "../source.js";
 import { checkAssertions, checkLoops, checkRecurrences, entriesOf, overlapsStart } from "../tree/ranges.js";
 import type { Assertion, Proposition } from "../tree/tree.js";
-import { bodiesOf, byName, nodesOf, termsOf, variablesIn } from "../tree/walk.js";
-import type { Token } from "./lexer.js";
+import { bodiesOf, byName, nodesOf, termsOf } from "../tree/walk.js";
+import { checkParameters, parametersOf } from "./definitions.js";
 import type { PlainProblem } from "./lines.js";
-import { factorsOf } from "./notes.js";
-import { checkParameters, parametersOf } from "./parameters.js";
 import type { Parser } from "./parser.js";
 import type { Tokens } from "./tokens.js";
-import { mayBeLetters } from "./words.js";
+import { checkVariables } from "./variables.js";
 
 function linesOf(propositions: readonly Proposition[]): Assertion[] {
   const { assumptions, hints } = propositions[0]!;
@@ -32,9 +30,12 @@ function indicesOf(propositions: readonly Proposition[]): { index: string }[] {
 }
 
 /** In `assume n >= 2` and `show for all n: …`, the first n would be another, real one. */
-function checkIndexNames({ tokens, lastUses }: Parser, propositions: readonly Proposition[]): void {
+function checkIndexNames({ tokens, names, lastUses }: Parser, propositions: readonly Proposition[]): void {
   for (const { index } of indicesOf(propositions)) {
-    const token = tokens.all[(lastUses.get(index) ?? 0) - 1];
+    const isReal = names.declared.get(index) === "real";
+    const token = isReal
+      ? tokens.all.find(({ text }) => text === index)
+      : tokens.all[(lastUses.get(index) ?? 0) - 1];
     if (!token) continue;
     const remedy = `Give a start as "for all ${index} >= 2:", and a definition its parameter as "let a(${index}) = …", or use another name.`;
     tokens.fail(token, `${quote(index)} is a real variable here, but a whole number elsewhere. ${remedy}`);
@@ -71,10 +72,18 @@ function checkListAssumption(tokens: Tokens, scope: Proposition, assumption: Ass
   tokens.source.failAt(assumption.at, `${cause} What has to be proved first is a "hint".`);
 }
 
-export function checkMeaning(parser: Parser, { propositions, ranged }: PlainProblem): void {
+export function checkMeaning({ parser, propositions, ranged }: PlainProblem): void {
   const { tokens } = parser;
   const scope = propositions[0]!;
   checkIndexNames(parser, propositions);
+  checkVariables(parser, {
+    definitions: scope.definitions,
+    indices: new Set([
+      ...indicesOf(propositions).map(({ index }) => index),
+      ...scope.definitions.flatMap(parametersOf),
+    ]),
+    assumed: scope.assumptions.flatMap(({ forAll, condition }) => (forAll ? [] : [condition])),
+  });
   checkLoops(scope);
   checkParameters(tokens.source, scope.definitions);
   checkRecurrences(scope);
@@ -98,56 +107,4 @@ export function checkMeaning(parser: Parser, { propositions, ranged }: PlainProb
   for (const line of lines) checkWholeNumber(tokens, scope, line);
   checkAssertions(scope, lines, ({ at }) => tokens.source.moveTo(at));
   for (const assumption of scope.assumptions) checkListAssumption(tokens, scope, assumption);
-}
-
-/** The names on the lines that have LaTeX. */
-function namesInLatex(all: readonly Token[]): Set<string> {
-  const names = new Set<string>();
-  let hasLatex = false;
-  for (const token of all.toReversed()) {
-    hasLatex = token.hasLatex ?? hasLatex;
-    if (hasLatex && token.kind === "name") names.add(token.text);
-  }
-  return names;
-}
-
-/**
- * In LaTeX, or beside p and q, `pq` may be their product. A polynomial problem without definitions may have it as a
- * variable, if an assumption is about it. So may any problem have `ax`, when only x is known, as a parameter or an index.
- */
-export function checkJoinedNames(
-  { tokens, variables }: Parser,
-  { propositions }: PlainProblem,
-  isPolynomial: boolean,
-): void {
-  const { assumptions, definitions } = propositions[0]!;
-  const indices = new Set([
-    ...indicesOf(propositions).map(({ index }) => index),
-    ...definitions.flatMap(parametersOf),
-  ]);
-  const known = new Set([...variables.keys(), ...byName(definitions).keys(), ...indices]);
-  const mayBeAssumed = isPolynomial && definitions.length === 0;
-  const assumed = variablesIn(
-    assumptions.flatMap(({ forAll, condition }) => (forAll ? [] : termsOf(condition))),
-  );
-  const inLatex = namesInLatex(tokens.all);
-  const lists = new Set(definitions.flatMap(({ kind, name }) => (kind === "list" ? [name] : [])));
-  for (const token of tokens.all) {
-    const name = token.text;
-    if (token.kind !== "name" || !(variables.get(name) === token || lists.delete(name))) continue;
-    const factors = factorsOf(name);
-    const isOfKnown = !(mayBeAssumed && assumed.has(name)) && factors.every((factor) => known.has(factor));
-    const hasIndex =
-      variables.has(name) &&
-      !assumed.has(name) &&
-      mayBeLetters(name) &&
-      factors.some((factor) => indices.has(factor));
-    if (factors.length < 2 || !(isOfKnown || hasIndex || inLatex.has(name))) continue;
-    const remedy = `Write ${factors.join(" ")} for the product, or \`${name}\` for the variable.`;
-    tokens.doubt(
-      token,
-      `${quote(name)} could be one variable, or a product. ${remedy}`,
-      `${name} is read as one variable.`,
-    );
-  }
 }

@@ -1,8 +1,11 @@
 import { LimitError } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
+import type { Sort } from "./declarations.js";
 
 /** What the names mean where a reader stands. A name that is neither bound nor defined is a real variable. */
 export class Names {
+  /** The variables of the `real` and `integer` lines. No doubt is raised about them. */
+  readonly declared: Map<string, Sort> = new Map();
   /** The number of arguments of each defined name. */
   readonly #arities: Map<string, number> = new Map();
   readonly #parameters: string[] = [];

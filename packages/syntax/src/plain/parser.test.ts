@@ -78,10 +78,10 @@ describe("what people type", () => {
   });
 
   test("each show is under all the assumptions, and keeps a variable that cancels", () => {
-    const { goals } = readProblem("# title\nassume x > 0\n\nShow: x > y - y # why\nassume q = 1\nshow 1 > 0");
+    const { goals } = readProblem("# title\nassume x > 0\n\nShow: x > y - y # why\nshow 1 > 0\nassume q = 1");
     expect(goals.map(({ name, line, variables }) => [name, line, variables])).toEqual([
       ["x > y - y", 4, ["q", "x", "y"]],
-      ["1 > 0", 6, ["q", "x"]],
+      ["1 > 0", 5, ["q", "x"]],
     ]);
     for (const goal of goals) expect(goal.assume.map(printFormula)).toEqual(["x > 0", "q = 1"]);
   });
@@ -122,8 +122,7 @@ describe("what could be misread is refused, at its column", () => {
     ["1/x > 0", 2, /not a polynomial/],
     ["0*(1/x) = 0", 5, /not a polynomial/],
     ["1/(x - x) > 0", 2, /not a polynomial/],
-    ["2e > 0", 1, /not a decimal/],
-    ["2e-x > 0", 1, /not a decimal/],
+    ["2e - 3 > 0", 1, /not a decimal/],
     ["e > 2e-3", 5, /variable e/],
     ["0x10 = 0", 1, /not a decimal/],
     ["0·5 = 0", 1, /decimal point/],
@@ -150,7 +149,7 @@ describe("what could be misread is refused, at its column", () => {
     ["2ˣ > 0", 2, /cannot stand/],
     ["|x| >= 0", 1, /not a polynomial/],
     ["√x >= 0", 1, /not a polynomial/],
-    ["[x] <= x", 1, /Group/],
+    ["[x] <= x", 1, /floor\(x\)/],
     ["n! > 0", 2, /whole number/],
     ["pi > 3", 1, /not a rational/],
     ["2π > 6", 2, /not a rational/],
@@ -218,21 +217,6 @@ describe("assumptions with commas", () => {
     const { column, message } = refusal(() => read(line));
     expect([column, message]).toEqual([8 + line.indexOf(","), expect.stringMatching(/comma cannot/)]);
   });
-});
-
-test.each([
-  ["assume x < 0\nshow xy^2 >= 0", ["xy is one variable. For the product, write x y."]],
-  [
-    "assume q_1q_2 > 0\nshow q_1q_2 <= q_1^2 + q_2^2",
-    ["q_1q_2 is one variable. For the product, write q_1 q_2."],
-  ],
-  ["show u(x + 1) + u(y - 1) = u(x + y)", ["u(…) is read as u times (…), and not as a function."]],
-  ["show x <= 5 kg", ["kg is read as a variable, times 5. For a remark, put # before it."]],
-  ["show x2 + 1 >= 2x", ["x2 is one variable. For the power, write x^2."]],
-  ["show 𝑥 = x", ["𝑥 and x are different variables. If they are one, type it the same way."]],
-  ["show p(1-p) + rate + r <= a(b + c) - a b", []],
-])("the notes on %j", (text, notes) => {
-  expect(readProblem(text).notes).toEqual(notes);
 });
 
 describe("printing", () => {

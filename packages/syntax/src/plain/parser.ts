@@ -1,7 +1,6 @@
 // Conditions and expressions share one grammar, because a parenthesis can open either.
 import type { Comparison } from "@gpta/kernel";
 import { checkNesting } from "../size.js";
-import type { Source } from "../source.js";
 import type { Condition, Expression } from "../tree/tree.js";
 import { isNumeric, whole } from "../tree/walk.js";
 import { Ambiguities, startsFactor } from "./ambiguity.js";
@@ -9,7 +8,7 @@ import { type Grammar, readAtom, readName } from "./atoms.js";
 import { checkChain, type Gap, isChain, type Side } from "./chains.js";
 import type { Token } from "./lexer.js";
 import { Names } from "./names.js";
-import { isName, isSymbol, type TokenOptions, Tokens } from "./tokens.js";
+import { isName, isSymbol, type Tokens } from "./tokens.js";
 
 type Value = Condition | Expression;
 
@@ -25,7 +24,7 @@ export class Parser implements Grammar {
   readonly tokens: Tokens;
   readonly names: Names = new Names();
   readonly ambiguities: Ambiguities;
-  /** Where each real variable first stands, unless it is always quoted. */
+  /** Where each variable first stands, unless it is declared or always quoted. */
   readonly variables: Map<string, Token> = new Map();
   /** The index of the token after the latest use of each real variable. */
   readonly lastUses: Map<string, number> = new Map();
@@ -35,8 +34,8 @@ export class Parser implements Grammar {
   /** Whether that side has had a closing bar with a factor right after it. */
   #hasInnerBar = false;
 
-  constructor(source: Source, options: TokenOptions = {}) {
-    this.tokens = new Tokens(source, options);
+  constructor(tokens: Tokens) {
+    this.tokens = tokens;
     this.ambiguities = new Ambiguities(this.tokens, this.names);
   }
 
@@ -301,6 +300,11 @@ export class Parser implements Grammar {
     if (token.kind === "number" && token.text === "1" && isSymbol(next, "/")) {
       tokens.fail(token, "it is unclear where this exponent ends. For x^1/2, write x^(1/2) or x/2.");
     }
+    if (token.inLatex && token.kind === "number" && /^\d\d+$/.test(token.text)) {
+      const [joint, apart] = [`x^{${token.text}}`, `x^${token.text[0]} \\cdot ${token.text.slice(1)}`];
+      const cause = `TeX raises only the first digit of this exponent. Write ${joint} or ${apart}.`;
+      tokens.doubt(token, cause, `the exponent is read as ${token.text}.`);
+    }
     if (
       token.kind === "number" &&
       next.start === token.end &&
@@ -323,12 +327,14 @@ export class Parser implements Grammar {
       const kind = tokens.next().text === "and" ? "and" : "or";
       return { kind, of: this.nested(() => this.list(() => this.condition())) };
     }
+    const first = tokens.index;
     if (!tokens.take("(")) return readAtom(this);
     const inner = this.nested(() => this.#equivalence());
     if (tokens.peek().kind === "end" || tokens.sees("show") || tokens.sees("assume")) {
       tokens.fail(token, 'this parenthesis is never closed. Add a ")".');
     }
     tokens.expect(")");
+    if (tokens.spellingOf(token) === "[") this.ambiguities.checkBrackets(first);
     return inner;
   }
 }

@@ -3,8 +3,8 @@ import type { Hypotheses, Judgement, Statement } from "@gpta/kernel";
 import type { ParsedProblem } from "../problem.js";
 import { printAssertion, printCondition, printDefinition, printExpression } from "../tree/print.js";
 import type { Proposition, WrittenBlock, WrittenJudgement, WrittenStatement } from "../tree/tree.js";
-import { STATEMENT_HEADER } from "./header.js";
 import { backquote, printFormula, printName, printPolynomial } from "./print.js";
+import { STATEMENT_HEADER } from "./words.js";
 
 function printTitle(title: string): string {
   return title === title.trim() && !/[#`\u2028\u2029]/.test(title) ? title : backquote(title);

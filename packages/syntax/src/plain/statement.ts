@@ -1,4 +1,5 @@
 // Statements with rules: a header, then definitions, sentences on relations, blocks and invariants.
+import { cached } from "@gpta/support";
 import { quote } from "../source.js";
 import type {
   Condition,
@@ -9,13 +10,19 @@ import type {
 } from "../tree/tree.js";
 import { bodiesOf, byName, termsOf, variablesIn } from "../tree/walk.js";
 import { readAssumptions } from "./commas.js";
-import { definitionOf, readEquation } from "./definitions.js";
-import { arityOf } from "./fragments.js";
+import {
+  arityOf,
+  checkParameters,
+  definitionOf,
+  parametersOf,
+  readDeclaration,
+  readEquation,
+} from "./definitions.js";
 import { readHeader } from "./header.js";
 import type { Token } from "./lexer.js";
-import { checkParameters } from "./parameters.js";
 import type { Parser } from "./parser.js";
 import type { Tokens } from "./tokens.js";
+import { checkVariables } from "./variables.js";
 
 type WrittenInvariant = WrittenStatement["invariants"][number];
 
@@ -82,17 +89,42 @@ class StatementReader {
       } else if (rules.length + goals.length === 0 && tokens.takeHeading("let")) {
         definitions.push(this.#definition(0));
         for (const name of variablesIn(bodiesOf(definitions.at(-1)!))) this.#sharedVariables.add(name);
-      } else tokens.unexpected('"rule" or "goal"');
+      } else if (rules.length + goals.length === 0 && tokens.sees("real")) readDeclaration(parser);
+      else tokens.unexpected('"rule" or "goal"');
       tokens.endLine();
     }
     if (goals.length === 0) tokens.fail(tokens.peek(), 'there is nothing to prove. Add a "goal" block.');
     checkParameters(tokens.source, definitions);
-    // A misspelt relation would hold of nothing, and so make its goal true and its rule idle.
-    for (const { derive } of rules) this.#uses.delete(derive.relation);
+    const statement = { definitions, relations, rules, goals, invariants };
+    this.#checkRelations(statement);
+    const blocks = [...rules, ...goals];
+    const everyDefinition = [...definitions, ...blocks.flatMap((block) => block.definitions)];
+    checkVariables(parser, {
+      definitions: everyDefinition,
+      indices: new Set(everyDefinition.flatMap(parametersOf)),
+      assumed: blocks.flatMap(({ assume }) => assume),
+    });
+    return statement;
+  }
+
+  /** A misspelt relation makes a goal true of nothing, or a rule idle, so that the goal is true of too little. */
+  #checkRelations({ relations, rules, goals }: WrittenStatement): void {
+    const premises = new Map<string, string[]>();
+    for (const { derive, given } of rules)
+      cached(premises, derive.relation, () => []).push(...given.map(({ relation }) => relation));
+    const wanted = [...relations, ...goals.flatMap(({ given }) => given)];
+    const needed = new Set(wanted.map(({ relation }) => relation));
+    for (const relation of needed) for (const premise of premises.get(relation) ?? []) needed.add(premise);
     for (const [relation, { token }] of this.#uses) {
-      tokens.fail(token, `no rule derives ${quote(relation)}. Check its spelling, or add a rule.`);
+      if (!premises.has(relation))
+        this.#tokens.fail(token, `no rule derives ${quote(relation)}. Check its spelling, or add a rule.`);
     }
-    return { definitions, relations, rules, goals, invariants };
+    for (const [relation, { token }] of this.#uses) {
+      if (needed.has(relation)) continue;
+      const remedy = 'Check its spelling, or if it is meant to stand apart, give it a "relation" line.';
+      const cause = `nothing uses ${quote(relation)}: no goal depends on it. ${remedy}`;
+      this.#tokens.doubt(token, cause, `${relation} is read as a relation on which no goal depends.`);
+    }
   }
 
   #use(token: Token, arity: number): void {

@@ -1,3 +1,4 @@
+import type { Doubt } from "../problem.js";
 import { quote, type Source, visible } from "../source.js";
 import type { Place } from "../tree/tree.js";
 import { type Token, tokenize } from "./lexer.js";
@@ -6,7 +7,7 @@ import { objectionTo } from "./words.js";
 export interface TokenOptions {
   /** Whether lines may start the blocks of a statement. */
   readonly titles?: boolean;
-  /** Whether the text was stored with a certificate, and so has to be read as it was then. */
+  /** Whether the text is to be read as earlier releases read it, with a note where that is in doubt. */
   readonly stored?: boolean | undefined;
 }
 
@@ -18,18 +19,20 @@ export const isName = (token: Token | undefined): boolean =>
 
 /** A reader's place in the tokens of a text. */
 export class Tokens {
-  readonly all: readonly Token[];
+  all: readonly Token[];
   index = 0;
-  /** Readings that may surprise the writer. */
+  readonly isStored: boolean;
+  /** How a stored text was read, where it has two readings. */
   readonly notes: Set<string> = new Set();
+  /** The first doubt that waits for the verdict. */
+  openDoubt: Doubt | undefined;
   readonly #last: Token;
-  readonly #isStored: boolean;
 
   constructor(
     readonly source: Source,
     { titles = false, stored = false }: TokenOptions = {},
   ) {
-    this.#isStored = stored;
+    this.isStored = stored;
     this.all = tokenize(source, titles);
     this.#last = this.all.at(-1) ?? { kind: "end", text: "", start: 0, end: 0 };
   }
@@ -96,12 +99,19 @@ export class Tokens {
 
   /** Refuses what has two readings. A stored text keeps the `reading` that it had, with a note. */
   doubt(token: Token, cause: string, reading: string): void {
-    if (!this.#isStored) this.fail(token, cause);
-    this.note(token, reading);
+    if (!this.isStored) this.fail(token, cause);
+    this.notes.add(visible(`On line ${this.source.lineOf(token.start)}, ${reading}`));
   }
 
-  note(token: Token, reading: string): void {
-    this.notes.add(visible(`On line ${this.source.lineOf(token.start)}, ${reading}`));
+  /** For a second reading that is a special case of the first, so that a proof holds under both. */
+  doubtUnlessProved(token: Token, cause: string, reading: string): void {
+    if (this.isStored) this.doubt(token, cause, reading);
+    else this.openDoubt ??= { file: this.source.name, ...this.source.placeOf(token.start), cause };
+  }
+
+  /** A token as it was typed. */
+  spellingOf({ start, end }: Token): string {
+    return this.source.text.slice(start, end);
   }
 
   refuseComma(index: number): never {
@@ -113,8 +123,7 @@ export class Tokens {
     const token = this.peek();
     if (this.sees(",")) this.refuseComma(this.index);
     if (this.sees("for")) this.fail(token, objectionTo("for")!);
-    const written = this.source.text.slice(token.start, token.end);
-    const found = token.kind === "end" ? "the end of the line" : quote(written);
+    const found = token.kind === "end" ? "the end of the line" : quote(this.spellingOf(token));
     return this.fail(token, `expected ${expected}, but found ${found}.`);
   }
 }

@@ -2,6 +2,9 @@
 
 import { words } from "../words.js";
 
+/** What a stored statement starts with. */
+export const STATEMENT_HEADER: string = "gpta-statement";
+
 /** Words of the syntax, in any letter case. */
 export const KEYWORDS: ReadonlySet<string> = words("assume show and or not implies iff true false");
 
@@ -21,6 +24,15 @@ const SHORT_WORDS: ReadonlySet<string> = words("as at be by no of on so to");
 
 const GREEK: ReadonlySet<string> = words(`
   alpha beta gamma delta eps epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau phi chi psi omega`);
+
+/** Each Greek letter by its name in LaTeX. */
+export const GREEK_LETTERS: ReadonlyMap<string, string> = new Map(
+  `alpha:α beta:β gamma:γ delta:δ epsilon:ε varepsilon:ε zeta:ζ eta:η theta:θ vartheta:ϑ iota:ι kappa:κ lambda:λ mu:μ
+  nu:ν xi:ξ pi:π rho:ρ sigma:σ tau:τ upsilon:υ phi:φ varphi:φ chi:χ psi:ψ omega:ω
+  Gamma:Γ Delta:Δ Theta:Θ Lambda:Λ Xi:Ξ Pi:Π Sigma:Σ Phi:Φ Psi:Ψ Omega:Ω`
+    .split(/\s+/)
+    .map((pair) => pair.split(":") as [string, string]),
+);
 
 /** In ordinary lower-case letters: equation editors paste 𝑠𝑖𝑛 and 𝜋. */
 const folded = (name: string): string => name.normalize("NFKC").toLowerCase();
@@ -45,10 +57,44 @@ export function isWord(name: string): boolean {
   return SHORT_WORDS.has(name) || (stem.length > 2 && !GREEK.has(stem));
 }
 
-/** Whether a name is as likely two or three letters side by side as one word. `xi` is, though it is Greek. */
+/** The names of which this one could be the product. */
+export const factorsOf = (name: string): string[] => name.match(/\p{L}[\d_]*'*/gu) ?? [];
+
+/** Short names that are words in any letter case, though they look like products. */
+const ABBREVIATIONS: ReadonlySet<string> = words(`
+  se sp ppv npv tp fp tn fn tpr fpr tnr fnr fdr lr ct cq sd std avg amt err est obs old end lhs rhs lb ub lo hi
+  pr re im df ph kg cm mm km ml hr qty pct cnt idx src dst tmp`);
+
+/** Whether a name is as likely letters side by side as one word: `xy`, `npq`, `abcd` and `xi`, but not `tax` or `Δx`. */
 export function mayBeLetters(name: string): boolean {
-  const isKnownWord = isFunction(name) || (GREEK.has(stemOf(name)) && name !== "xi");
-  return /^(\p{L}(_?\d+)?){2,3}$/u.test(name) && !isKnownWord;
+  if (!/^(\p{L}(_?\d+)?'*){2,}$/u.test(name) || /^Δ/.test(name)) return false;
+  const letters = folded(name).replace(/\P{L}/gu, "");
+  if (isFunction(name) || ABBREVIATIONS.has(stemOf(name)) || (GREEK.has(stemOf(name)) && name !== "xi"))
+    return false;
+  if (letters.length === 2 || /\d\p{L}/u.test(name)) return true;
+  if (letters.length === 3 && /^[a-zα-ω][^aeiou]+$/.test(letters)) return true;
+  const codes = [...letters].map((letter) => letter.codePointAt(0)!);
+  return Math.max(...codes) - Math.min(...codes) < letters.length;
+}
+
+/** Whether a name is a word that could be mistyped. `rateA` and `rate2` differ from `rate` on purpose. */
+export const isMisspellable = (name: string): boolean =>
+  /^\p{L}\p{Ll}{2,29}(_\p{Ll}{2,29})?$/u.test(name) && !GREEK.has(folded(name));
+
+/** Cyrillic and Greek letters, each before the Latin one that it looks like. */
+const HOMOGLYPHS: ReadonlyMap<string, string> = new Map(
+  `аa сc еe іi јj оo рp ѕs хx уy АA ВB СC ЕE НH КK МM ОO РP ТT ХX οo ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX`
+    .split(" ")
+    .map((pair) => [pair[0]!, pair[1]!]),
+);
+
+/** The same for names that a reader would take for one: ϵ, ε and `epsilon`, or `x_1` and `x1`. */
+export function lookOf(name: string): string {
+  const [, stem = "", rest = ""] = /^([^\d_']*)(.*)$/s.exec(name.normalize("NFKC"))!;
+  const letters = GREEK_LETTERS.get(stem === "eps" ? "epsilon" : stem) ?? stem;
+  return (
+    [...letters].map((letter) => HOMOGLYPHS.get(letter) ?? letter).join("") + rest.replace(/^_(?=\d)/, "")
+  );
 }
 
 /** Why a name cannot be a variable unless it is quoted, if it cannot. */

@@ -1,6 +1,6 @@
 // The tree for KaTeX, or for LaTeX with amsmath. Every name is escaped, so a user's text stays text.
 import type { Comparison } from "@gpta/kernel";
-import { GREEK_LETTERS } from "../plain/latex-commands.js";
+import { GREEK_LETTERS } from "../plain/words.js";
 import { ATOM, equationsOf, needsParentheses, POWER, PRODUCT, SIGNED, tightnessOf } from "./print.js";
 import type { Assertion, Condition, Definition, Expression } from "./tree.js";
 

@@ -6,6 +6,8 @@ import {
   ProblemError,
   type Proposition,
   parseProblem,
+  refuseIfInDoubt,
+  type UnreadClaim,
   type WrittenClaim,
 } from "@gpta/syntax";
 import { type Check, type CheckContext, type Evidence, fault } from "../checks/check.js";
@@ -50,6 +52,7 @@ async function fromEarlierRun(
   const worked =
     counterexample && (await context.work(() => workedThrough(problem.propositions, counterexample)));
   if (!worked) return undefined;
+  refuseIfInDoubt(problem);
   return {
     status: "refuted",
     checkedBy: ["exact"],
@@ -121,17 +124,23 @@ async function bySearch({ id, problem }: WrittenClaim, context: CheckContext): P
 }
 
 function notesOnReading({ problem }: WrittenClaim): string[] {
-  const readings = problem.propositions.flatMap(({ line, reading }) =>
+  return problem.propositions.flatMap(({ line, reading }) =>
     reading ? [`Line ${line} is read as ${reading}`] : [],
   );
-  return [...problem.notes, ...readings];
 }
 
-export function checkOf(claim: WrittenClaim, earlier: EarlierEvidence = {}): Check {
+function unread({ message }: ProblemError): Evidence {
+  return { status: "unknown", checkedBy: [], unread: true, reason: message };
+}
+
+export function checkOf(claim: WrittenClaim | UnreadClaim, earlier: EarlierEvidence = {}): Check {
+  const what = "The claim as it is written";
+  if ("error" in claim) return { what, run: async () => unread(claim.error) };
   return {
-    what: "The claim as it is written",
+    what,
     problems: () => [{ name: claim.id, problem: claim.problem }],
-    rework: (example) => workedThrough(claim.problem.propositions, example),
+    rework: (example) =>
+      claim.problem.doubt ? undefined : workedThrough(claim.problem.propositions, example),
     async run(context) {
       try {
         const evidence = (await fromEarlierRun(claim, earlier, context)) ?? (await bySearch(claim, context));
@@ -139,7 +148,7 @@ export function checkOf(claim: WrittenClaim, earlier: EarlierEvidence = {}): Che
         return { ...evidence, ...(notes.length > 0 && { notes }) };
       } catch (error) {
         // Bad input that shows only now must not cost the other claims their results.
-        if (error instanceof ProblemError) return { status: "unknown", checkedBy: [], reason: error.message };
+        if (error instanceof ProblemError) return unread(error);
         throw error;
       }
     },

@@ -164,7 +164,7 @@ export async function verifyPaper<E extends Example>(
         ...(compiler && { coq: compiler.version }),
       },
       options: { maxN, timeoutSeconds, ...(compiler && { coq: true }) },
-      ...(paper.source !== undefined && { source: SOURCE }),
+      ...(paper.source !== undefined && { source: SOURCE, language: 3 }),
       ...(coq && { coqSources: [...coqSources.keys()] }),
       seconds: roundedSeconds((performance.now() - start) / 1000),
       claims,

@@ -51,6 +51,7 @@ const report: v.GenericSchema = v.object({
   versions: v.object({ paper: v.string() }),
   options: v.object({ maxN: v.nullable(size), coq: mark }),
   source: v.optional(v.literal("paper.txt")),
+  language: v.optional(v.literal(3)),
   coqSources: v.optional(v.array(coqPath)),
   claims: v.array(claim),
   controls: v.array(finding({ ...outcome, claim: id, change: v.string() })),
