@@ -28,7 +28,7 @@ function withResultsAlone(text: string): string {
     .join("");
 }
 
-async function resultsInText(whole: string, name: string, ids: RunIds): Promise<Table> {
+function resultsInText(whole: string, name: string, ids: RunIds): Table {
   const text = withResultsAlone(whole);
   const isTelling = (cell: string): unknown =>
     ids.knows(cell) || ids.otherLabel(cell) || isResultWord(cell) || wellIn(cell);
@@ -42,7 +42,7 @@ async function resultsInText(whole: string, name: string, ids: RunIds): Promise<
       Math.min(cut.length, 1) / 2
     );
   };
-  const table = await bestTable(text, name, score, [...SURE, ",", "=", ":", WIDE_BLANKS, BLANKS]);
+  const table = bestTable(text, name, score, [...SURE, ",", "=", ":", WIDE_BLANKS, BLANKS]);
   const { separator = "" } = table;
   if (!LOOSE_SEPARATORS.includes(separator)) return table;
   const inTwo = ({ cells: [id = "", ...rest], number }: Row): Row => ({

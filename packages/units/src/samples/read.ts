@@ -76,9 +76,9 @@ function splitAtBlanks(table: Table, rows: readonly Row[], { allRows }: TableOpt
 }
 
 /** Risks tell the separator best, so only a text that shows none is cut as a list of ids. */
-async function samplesInText(text: string, name: string, options: TableOptions): Promise<Table> {
+function samplesInText(text: string, name: string, options: TableOptions): Table {
   if (!options.prevalence) return textTable(text, name);
-  const table = await idTable(text, name);
+  const table = idTable(text, name);
   if (!options.allRows && plateMapAsList(table)) return table;
   const rows = sampleOf(table);
   const cutOtherwise =

@@ -1,4 +1,7 @@
-import type { Table } from "./table.js";
+import { InputError } from "@gpta/core";
+import Papa from "papaparse";
+import { isRisk, readNumber } from "../samples/risk.js";
+import type { Row, Table } from "./table.js";
 import { checkLongLines } from "./wide-rows.js";
 
 /** Stands for runs of blanks. */
@@ -35,7 +38,7 @@ function markBlanks(lines: string, least: number): string {
 }
 
 /**
- * A splitter takes one kind of line end and one separator, and no blank before an opening quote.
+ * Papa Parse takes one kind of line end and one separator, and no blank before an opening quote.
  * The `\r` of a Windows line end may stay: it is trimmed off its cell.
  */
 function regular(text: string, separator: string): string {
@@ -48,51 +51,54 @@ function regular(text: string, separator: string): string {
   return lines.replace(quotedCell, "$1");
 }
 
-/** Cuts a text into rows of cells, empty rows included, until `visit` returns false. Errors call the text `name`. */
-export type Splitter = (
-  text: string,
-  delimiter: string,
-  name: string,
-  visit: (cells: string[]) => boolean,
-) => void;
+/** Whether a quoted cell runs over what looks like the next unit's row, as two ditto marks make it do. */
+function swallowsRow(cell: string, delimiter: string, width: number): boolean {
+  if (!cell.includes("\n")) return false;
+  const rows = cell.split("\n").map((line) => line.split(delimiter));
+  return rows
+    .slice(1)
+    .some(
+      (cells) => cells.length >= Math.min(width, 2) && cells.some((text) => isRisk(readNumber(text.trim()))),
+    );
+}
 
-/** For a text without quotation marks. It saves the 20 ms that Papa Parse takes to load, a tenth of a small plan. */
-export const splitPlain: Splitter = (text, delimiter, _, visit) => {
-  let cut = text.indexOf(delimiter);
-  for (let from = 0; from < text.length; ) {
-    const lineEnd = text.indexOf("\n", from);
-    const end = lineEnd < 0 ? text.length : lineEnd;
-    const cells: string[] = [];
-    for (; cut >= 0 && cut < end; cut = text.indexOf(delimiter, from)) {
-      cells.push(text.slice(from, cut));
-      from = cut + 1;
-    }
-    cells.push(text.slice(from, end));
-    if (!visit(cells)) return;
-    from = end + 1;
-  }
-};
+/** Cuts a text into rows of trimmed cells, and visits those that are not empty until `visit` returns false. */
+function split(text: string, delimiter: string, name: string, visit: (row: Row) => boolean): void {
+  const hasQuotes = text.includes('"');
+  let number = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: "\n",
+    // The fast mode splits the whole file into lines first, which takes more time and memory.
+    fastMode: false,
+    step({ data: cells, errors }, parser) {
+      number++;
+      if (errors.length > 0) {
+        throw new InputError(
+          `${name}, row ${number}: a quotation mark is not closed, or has text after it. ` +
+            'Inside a quoted cell, write it twice: "".',
+        );
+      }
+      if (hasQuotes && cells.some((cell) => swallowsRow(cell, delimiter, cells.length))) {
+        throw new InputError(
+          `${name}, row ${number}: a quoted cell runs on over what looks like the next sample. ` +
+            "Remove the stray quotation marks, or the line break in the cell.",
+        );
+      }
+      let filled = false;
+      for (let at = 0; at < cells.length; at++) {
+        cells[at] = cells[at]!.trim();
+        filled ||= cells[at] !== "";
+      }
+      if (filled && !visit({ cells, number })) parser.abort();
+    },
+  });
+}
 
 /** A text file as a table, with the given separator. */
-export function delimitedTable(text: string, name: string, separator: string, split: Splitter): Table {
+export function delimitedTable(text: string, name: string, separator: string): Table {
   const input = regular(text, separator);
   const delimiter = [NONE, BLANKS, WIDE_BLANKS].includes(separator) ? UNIT_SEPARATOR : separator;
   checkLongLines(input, delimiter, name);
-  return {
-    name,
-    rowWord: "row",
-    separator,
-    each(visit) {
-      let number = 0;
-      split(input, delimiter, name, (cells) => {
-        number++;
-        let filled = false;
-        for (let at = 0; at < cells.length; at++) {
-          cells[at] = cells[at]!.trim();
-          filled ||= cells[at] !== "";
-        }
-        return !filled || visit({ cells, number });
-      });
-    },
-  };
+  return { name, rowWord: "row", separator, each: (visit) => split(input, delimiter, name, visit) };
 }

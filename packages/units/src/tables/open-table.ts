@@ -23,6 +23,6 @@ export async function openTable(
   if (choice.sheet !== undefined)
     throw new InputError(`${name}: it is not a workbook, and has no sheets. Do not choose one.`);
   const text = decode(source, name);
-  const table: Table = looksLikeJson(text) ? jsonTable(text, name, choice) : await wanted.inText(text);
+  const table: Table = looksLikeJson(text) ? jsonTable(text, name, choice) : wanted.inText(text);
   return { table, notes: [], laterNotes: () => [] };
 }

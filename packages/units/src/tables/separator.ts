@@ -1,6 +1,6 @@
 import { InputError } from "@gpta/core";
 import { isRisk, readNumber } from "../samples/risk.js";
-import { BLANKS, delimitedTable, NONE, type Splitter, splitPlain, WIDE_BLANKS } from "./delimited.js";
+import { BLANKS, delimitedTable, NONE, WIDE_BLANKS } from "./delimited.js";
 import { isRemark } from "./header-row.js";
 import { idRank, riskRank } from "./header-words.js";
 import { listTable, placeOf, type Row, sampleOf, type Table } from "./table.js";
@@ -46,10 +46,10 @@ function looksLikeRisk(cell: string): boolean {
   return reading !== undefined && (!reading.bare || isRisk(reading));
 }
 
-function attempt(head: string, separator: string, split: Splitter): Trial {
+function attempt(head: string, separator: string): Trial {
   const rows: Row[] = [];
   try {
-    delimitedTable(head, "", separator, split).each((row) => rows.push(row) < 100);
+    delimitedTable(head, "", separator).each((row) => rows.push(row) < 100);
   } catch (error) {
     // Quotes that do not fit this separator count against it. The full reading reports them.
     if (!(error instanceof InputError)) throw error;
@@ -96,11 +96,11 @@ function settleComma(
   );
 }
 
-function findSeparator(text: string, name: string, split: Splitter, rules: SeparatorRules): string {
+function findSeparator(text: string, name: string, rules: SeparatorRules): string {
   const head = text.slice(0, HEAD_LENGTH);
   const trials = [...SURE, ...OTHERS]
     .filter((separator) => head.includes(separator))
-    .map((separator) => attempt(head, separator, split))
+    .map((separator) => attempt(head, separator))
     .filter(({ separator, rows }) => separator === NONE || rows.some(({ cells }) => cells.length > 1));
   const headed = trials.find((trial) => [...SURE, ","].includes(trial.separator) && hasHeader(trial, rules));
   if (headed) return headed.separator;
@@ -132,48 +132,47 @@ function isList([row, ...more]: readonly Row[]): boolean {
 }
 
 /** The text as a table, with the separator that it declares, or else the one that `choose` finds. */
-async function tableOf(text: string, name: string, choose: (split: Splitter) => string): Promise<Table> {
+function tableOf(text: string, name: string, choose: () => string): Table {
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 100))) {
     throw new InputError(
       `${name}: it is a web page or XML. Open it in a spreadsheet, and save it as CSV or xlsx.`,
     );
   }
-  const split = text.includes('"') ? (await import("./quoted-cells.js")).splitQuoted : splitPlain;
   const declared = /^"?sep=([\t,;|:])"?(?=[\r\n])/i.exec(text);
   return declared
-    ? delimitedTable(text.slice(declared[0].length), name, declared[1]!, split)
-    : delimitedTable(text, name, choose(split), split);
+    ? delimitedTable(text.slice(declared[0].length), name, declared[1]!)
+    : delimitedTable(text, name, choose());
 }
 
 /** A text file as a table, with the separator under which `score` rates its first rows highest. */
-export async function bestTable(
+export function bestTable(
   text: string,
   name: string,
   score: (rows: readonly Row[], separator: string) => number,
   separators: readonly string[],
-): Promise<Table> {
+): Table {
   const head = text.slice(0, HEAD_LENGTH);
-  const best = (split: Splitter): string => {
+  const best = (): string => {
     const present = separators.filter((separator) => head.includes(separator));
-    const scores = present.map((separator) => score(attempt(head, separator, split).rows, separator));
+    const scores = present.map((separator) => score(attempt(head, separator).rows, separator));
     return present[scores.indexOf(Math.max(...scores))] ?? NONE;
   };
   return tableOf(text, name, best);
 }
 
 /** A text file without risks as a table. Blanks do not separate here: "Sample 7" is one id. */
-export async function idTable(text: string, name: string): Promise<Table> {
+export function idTable(text: string, name: string): Table {
   const splitRows = (rows: readonly Row[]): number =>
     rows.filter((row) => row.cells.length > 1 && !isRemark(row)).length;
-  const table = await bestTable(text, name, splitRows, [NONE, ...SURE, ","]);
+  const table = bestTable(text, name, splitRows, [NONE, ...SURE, ","]);
   const [only, ...more] = sampleOf(table);
   const isList = only && more.length === 0 && !only.cells.some((cell) => idRank(cell) > 1);
   return isList ? listTable(name, only.cells.filter(Boolean)) : table;
 }
 
 /** A text file of risks as a table, with the separator that it declares or that its first rows show. */
-export async function textTable(text: string, name: string, rules: SeparatorRules = RULES): Promise<Table> {
-  const table = await tableOf(text, name, (split) => findSeparator(text, name, split, rules));
+export function textTable(text: string, name: string, rules: SeparatorRules = RULES): Table {
+  const table = tableOf(text, name, () => findSeparator(text, name, rules));
   const sample = sampleOf(table);
   if (isList(sample)) {
     const { cells } = sample[0]!;

@@ -35,7 +35,7 @@ export interface Grid {
 /** What a reader looks for in a file, by which its separator or its sheet is told. */
 export interface Wanted {
   readonly content: "samples" | "results" | "pools";
-  inText(text: string): Promise<Table>;
+  inText(text: string): Table;
   /** Whether a sheet may be the one. */
   inSheet(table: Table): boolean;
   /** Read every date or time in a workbook as a day since 1900. The ids of the oldest stored runs were read so. */

@@ -1,3 +1,5 @@
+// Libraries such as read-excel-file drop a cell's format. With it go the zeros of the id 007, and the difference
+// between 7% and 0.07 under the header "Risk (%)".
 import { NeedsOptionError, type Remedy } from "../../errors.js";
 import { listed, quoted } from "../../text.js";
 import type { OpenedTable, Wanted } from "../table.js";
