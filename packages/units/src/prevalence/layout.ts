@@ -147,6 +147,15 @@ export function findPoolLayout(table: Table, choice: PoolColumns): PoolLayout {
   const count =
     given[2] ??
     (counts.length > 0 ? theOnly(counts, "the numbers of pools", "countColumn") : vague || undefined);
+  // "10 pools, 500 mosquitoes" gives no pool's size, and "50 tested, 1 positive" may be of single samples.
+  const isSummary =
+    count !== undefined || (headed(POSITIVES)(result) && headed(new RegExp(`^(${HOW_MANY})`))(result));
+  if (isSummary && loose.includes(size)) {
+    throw new NeedsOptionError(
+      `${name}: column ${labelOf(size)} may be a total, and not the size of each pool. The estimate needs each pool's size.`,
+      { purpose: "If it is that", option: "sizeColumn", value: chosenBy(size) },
+    );
+  }
   return {
     header,
     size,

@@ -30,6 +30,11 @@ test.each([
   '[{"size": 50, "result": true}, {"size": 17, "result": false}]',
 ])("%s", async (text) => expect(await read(text)).toBe("all: 1/1×50 0/1×17"));
 
+test("numbers as spreadsheets write them", async () => {
+  const text = "week;size;pools;positive / 31.0;5;1.200;1 / 31;5,00;1 000;2";
+  expect(await read(text, { by: ["week"] })).toBe("31: 3/2200×5");
+});
+
 test("pools are grouped, whatever the case of a name", async () => {
   const text = "week,species,size,result / 1,Culex,5,pos / 1,CULEX,5,neg / 2,Culex,5,neg / 2,,5,neg";
   expect(await read(text, { by: ["Week", "species"] })).toBe(
@@ -45,6 +50,8 @@ test.each([
   ["size,WNV,SLEV / 50,pos,neg", /"WNV" and "SLEV" could each.*<column>/],
   ["size,n,result / 50,3,pos", /"n" may say how many.*<countColumn=n> <countColumn=none>/],
   ["size,pools,result / 50,3,1", /row 2: 1 under "result" may mean/],
+  ["Pools tested,Positive pools,Mosquitoes tested / 10,2,500", /may be a total.*<sizeColumn=/],
+  ["Number tested,Number positive / 50,1", /may be a total/],
   ["size,positive / 50,3", /row 2: 3 .* more than/],
   ["size;result / 1.000;pos", /row 2: "1.000" under "size"/],
   ["size,result / 0,pos / 2.5,neg / ,neg", /3 faults/],

@@ -34,9 +34,10 @@ function textIn(row: Row, { index }: Column): string {
   return unguard(unwrapped(cellOf(row, index)));
 }
 
-/** 1,000 and 1.000 are left unread, since each is a thousand in one country and one in another. */
+/** 1,200 can only be twelve hundred here. But 1,000 is a thousand in one country and one in another, and is left unread. */
 function wholeIn(cell: string): number | undefined {
-  return /^\d{1,7}([.,](0|00|0{4,}))?$/.test(cell) ? Number.parseInt(cell, 10) : undefined;
+  if (/^\d{1,7}([.,](0|00|0{4,}))?$/.test(cell)) return Number.parseInt(cell, 10);
+  return /^[1-9]\d{0,2}(\s|[.,'](?!000))\d{3}$/.test(cell) ? Number(cell.replace(/\D/, "")) : undefined;
 }
 
 /** Gives the function that reads a row below the header. */
@@ -64,7 +65,11 @@ function rowReader(
   return (row) => {
     const { cells } = row;
     const [members, cell] = [wholeIn(textIn(row, size)), textIn(row, result)];
-    if (SUMMARY.test(cells.find(Boolean)!) || (!members && repeatsHeader(row, header))) return "text";
+    if (
+      (SUMMARY.test(cells.find(Boolean)!) && !isResultWord(cell)) ||
+      (!members && repeatsHeader(row, header))
+    )
+      return "text";
     if (!members && filledCount(row) === 1 && !isResultWord(cell)) return "text";
     if (
       members
@@ -83,7 +88,11 @@ function rowReader(
     if (table.separator === BLANKS && cells.length < header.cells.length)
       return { cause: "it has fewer cells than the header. Separate the columns by commas or tabs." };
     const word = cached(said, cell, () => wordIn(cell));
-    if (word === "pending" || status.some((column) => saysFailed(textIn(row, column)))) return "unanswered";
+    if (
+      word === "pending" ||
+      status.some((column) => saysFailed(textIn(row, column)) || /^pending$/i.test(textIn(row, column)))
+    )
+      return "unanswered";
     if (!members) return notWhole(size, row, 1);
     const tested = count ? wholeIn(textIn(row, count)) : 1;
     if (tested === undefined) return notWhole(count!, row, 0);

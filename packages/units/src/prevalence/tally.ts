@@ -25,7 +25,7 @@ export class Tally {
 
   add(group: string, { size, tested, positive }: PoolCount): void {
     const sizes = cached(this.#byName, group, () => {
-      const key = group.normalize("NFC").toLowerCase().replace(/\s+/g, " ");
+      const key = group.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
       return cached(this.#groups, key, () => ({ group, sizes: new Map() })).sizes;
     });
     const count = cached(sizes, size, () => ({ size, tested: 0, positive: 0 }));
@@ -39,7 +39,9 @@ export class Tally {
 }
 
 export function groupName(cells: readonly string[]): string {
-  return cells.length === 0 ? "all" : cells.map((cell) => cell || "(empty)").join(" / ");
+  return cells.length === 0
+    ? "all"
+    : cells.map((cell) => cell.replace(/^(\d+)\.0$/, "$1") || "(empty)").join(" / ");
 }
 
 /** Joins the groups of the same name, as those of several files. */

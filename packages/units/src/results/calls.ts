@@ -4,9 +4,11 @@ import { type Column, chosenBy, labelOf } from "../tables/columns.js";
 import { words } from "../tables/header-words.js";
 import { cellOf, type Row } from "../tables/table.js";
 import { quoted } from "../text.js";
+import type { Measure } from "./columns.js";
 import type { ResultLayout } from "./layout.js";
 import type { Reading } from "./targets.js";
 import {
+  analyteIn,
   ctIn,
   isDash,
   isResultWord,
@@ -23,6 +25,8 @@ export interface Call {
   readonly result: ResultWord;
   /** Why the result is not simply what the row says. */
   readonly reason?: string | undefined;
+  /** The column whose Ct speaks against a negative call. */
+  readonly against?: Measure | undefined;
 }
 
 /** No lab calls a signal negative that comes before this cycle, so without a cut-off, only such a one is in doubt. */
@@ -113,8 +117,9 @@ export function callOf(readings: readonly Reading[], cutoff: number | undefined)
     return { cause: `the result is negative, but its Ct is ${lowest}.`, remedy: GIVE_CUTOFF };
   const isEarly = lowest <= (cutoff ?? (call.result === "positive" ? MOST_CYCLES : 0));
   if (isCalled && cts.length > 0 && isEarly !== (word === "positive")) {
+    const against = isEarly ? numbers[cts.indexOf(lowest)]!.measure : undefined;
     const ct = lowest === Infinity ? "it has no Ct" : `its Ct is ${lowest}`;
-    return { result: "inconclusive", reason: `it is called ${word}, but ${ct}` };
+    return { result: "inconclusive", reason: `it is called ${word}, but ${ct}`, against };
   }
   const rose = roseIn(readings);
   const isLate = cts.length > 0 && lowest < Infinity;
@@ -163,18 +168,30 @@ const FINISHED: RegExp =
 /** The LightCycler's remarks on a Cp that is late or outside a standard curve. The cut-off judges those. */
 const ON_QUANTITY: RegExp = /^[>E] ?- ?(late cp call|extrapolated)[^,?]*$|^[>E]$/i;
 const DOUBT: RegExp =
-  /\b(invalid|fail\w*|errors?|abort\w*|cancel\w*|void|reject\w*|re ?(run|test|do|draw|collect)\w*|repeat\w*|contaminat\w*|inhibit\w*|insufficient|qns|ha?emoly\w*|clot\w*|leak\w*|spill\w*|mix\w* ?up|mislabel\w*|swap\w*|wrong|do not|don t|ignore|disregard|inconclusive|indeterminate|equivocal|borderline|uncertain|doubtful|questionable|presumptive|preliminary|ungultig|wiederhol\w*)\b/;
+  /\b(invalid|fail\w*|errors?|abort\w*|cancel\w*|void|reject\w*|re ?(run|test|do|draw|collect)\w*|repeat\w*|contaminat\w*|inhibit\w*|insufficient|low volume|qns|ha?emoly\w*|clot\w*|leak\w*|spill\w*|mix\w* ?up|mislabel\w*|swap\w*|wrong|do not|don t|ignore|disregard|inconclusive|indeterminate|equivocal|borderline|uncertain|doubtful|questionable|presumptive|preliminary|ungultig|wiederhol\w*)\b/;
 const SOUNDS_POSITIVE: RegExp =
   /(?<!\b(not|non|no) )\b(pos|positive?|detected|reactive)\b(?! (control|ctrl))/;
 const SOUNDS_NEGATIVE: RegExp = /\b(neg|negative?|(not|non) ?(detected|reactive))\b(?! (control|ctrl))/;
 
+/** A word's manner: R and NR, P and N, 1 and 0, true and false. */
+function mannerOf(cell: string): number {
+  return [/^n?r$/i, /^[pn]$/i, /^[01]$/, /^(true|false)$/i].findIndex((pattern) => pattern.test(cell));
+}
+
+/** Whether a column that we do not know shows a signal: tersely as the results do, or as an amount. */
+function showsSignal(cell: string, { header = "" }: Column, { measures }: ResultLayout): boolean {
+  if (/\b(s ?co|viral load|copies|iu ml)\b/.test(words(header.toLowerCase())))
+    return /^[> ]*[1-9]/.test(cell);
+  if (analyteIn(header) !== "") return resultIn(cell) === "positive" || truthIn(cell) === true;
+  const manner = mannerOf(cell);
+  const isSoWritten = ({ holds, cells }: Measure): boolean =>
+    holds === "call" && mannerOf(cells[0] ?? "") === manner;
+  return manner >= 0 && resultIn(cell) === "positive" && measures.some(isSoWritten);
+}
+
 /** What the row's other cells hold against its result, which is positive or negative. */
-export function objectionTo(
-  result: ResultWord,
-  row: Row,
-  { others }: ResultLayout,
-): Call | Fault | undefined {
-  for (const column of others) {
+export function objectionTo(result: ResultWord, row: Row, layout: ResultLayout): Call | Fault | undefined {
+  for (const column of layout.others) {
     const { role, index, header = "" } = column;
     const cell = cellOf(row, index);
     if (cell === "" || (role !== "status" && role !== "problem" && role !== "unknown")) continue;
@@ -187,6 +204,7 @@ export function objectionTo(
       role === "unknown"
         ? DOUBT.test(text.replace(/\b(no|not|non|without) \w+/g, "")) ||
           saysFailed(cell) ||
+          (result === "negative" && showsSignal(cell, column, layout)) ||
           (result === "negative" ? SOUNDS_POSITIVE : SOUNDS_NEGATIVE).test(text)
         : role === "problem"
           ? !isFine && truth !== false

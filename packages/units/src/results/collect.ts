@@ -206,6 +206,15 @@ class Collector {
         option: "ctCutoff",
       });
     }
+    // An instrument may leave a Ct empty for no signal, but a list that has none at all was not filled in.
+    const isOfWells = this.layout.others.some(({ role }) => role === "well");
+    if (
+      readings.length > 0 &&
+      !hasCalls &&
+      !isOfWells &&
+      this.layout.measures.every(({ cells }) => cells.length === 0)
+    )
+      throw new InputError(`${name}: no Ct is filled in. Where there was no signal, write Undetermined.`);
     for (const target of targets.others) this.#note("target", quoted(target));
     for (const column of this.layout.overruled) this.#note("column", labelOf(column));
     return targets;
@@ -286,6 +295,17 @@ class Collector {
     const own = readings.filter((reading) => targets.useOf(reading) === "result");
     if (own.length === 0) return undefined;
     const call = callOf(own, this.#options.ctCutoff);
+    // That Ct may be of an internal control. Then the negatives that lack it are the ones to hold back.
+    if (
+      "result" in call &&
+      call.against?.target &&
+      (this.#options.target ?? this.#options.control) === undefined
+    ) {
+      this.#refuse(row, {
+        cause: `it is called negative, but has a Ct under ${labelOf(call.against)}.`,
+        remedy: { purpose: 'To name the internal control, or "none"', option: "control" },
+      });
+    }
     const isReleased = "result" in call && (call.result === "positive" || call.result === "negative");
     const final = (isReleased && objectionTo(call.result, row, this.layout)) || call;
     if ("result" in final) return final;

@@ -54,8 +54,13 @@ const BESIDE_TARGET: RegExp = new RegExp(
 const INTERNAL_CONTROL: RegExp =
   /\b(control|ctrl|kontrolle|ic|ipc|iac|iec|spc|r ?nase ?p|rp|rpp30|ms2|(beta|b) ?(globin|actin))\b/;
 
-const HARMLESS: RegExp =
-  /\b(previous|prior|expected|date|time|id|by|lot|operator|user|tech\w*|analyst|initials|surname|(first|last|patient|donor) name|sex|gender|state|rh\w?|blood (group|type)|color|colour|quencher)\b|^(name|patient|donor)$/;
+/** Such a column may say "positive" or "failed" of something else. */
+const UNRELATED: RegExp =
+  /\b(previous|prior|expected|surname|(first|last|patient|donor) name|sex|gender|rh\w?|blood (group|type)|color|colour|quencher|round)\b|^(name|patient|donor|rep|replicate)$/;
+/** Such a column is no measure and no status, as "Result date" and "QC lot" are not. Its cells are still searched. */
+const CLERICAL: RegExp =
+  /\b(date|(?<!real )time|id(?! nat)|by|lot|operator|user|tech\w*|analyst|initials|state)\b/;
+const HARMLESS: RegExp = new RegExp(`${UNRELATED.source}|${CLERICAL.source}`);
 
 const ROLES: readonly (readonly [Role, RegExp])[] = [
   ["plate", /^(pcr )?plate( ?(id|name|no|number|barcode|label))?$/],
@@ -63,7 +68,9 @@ const ROLES: readonly (readonly [Role, RegExp])[] = [
   ["dye", /^(fluor(ophore)?|reporter|dye|channel|filter)( name)?$/],
   ["omit", /^(omit(ted)?|excluded?)$/],
   ["include", /^included?$/],
-  ["harmless", HARMLESS],
+  ["harmless", UNRELATED],
+  ["problem", /^(error|rejected|rejection) (id|by)$/],
+  ["unknown", CLERICAL],
   ["status", /\b(status|valid|validity|qc)\b/],
   [
     "problem",

@@ -37,6 +37,15 @@ describe("a result needs a valid test", () => {
     ["Sample,Target,Result / T1,N1, / T1,Xeno,Positive", /"N1" and "Xeno" could each.*<target>/],
     ["Sample,Omit,Call / T1,true,Positive / T2,false,Negative", /^T2 negative$/],
     ["Sample,Result,Comment / T1,neg,clotted", /also says "clotted".*<ignoreColumns=Comment>/],
+    ["Sample,Result,HBV / T1,NR,R", /also says "R" under "HBV"/],
+    ["Sample,Result,HBV / T1,neg,1", /also says "1" under "HBV"/],
+    ["Sample,Result,Chlamydia / T1,N,P", /also says "P"/],
+    ["Sample,Result,S/CO / T1,Non-reactive,15.2", /also says "15.2"/],
+    ["Sample,Result,S/CO,Rh,Replicate / T1,0,0.15,pos,1", /^T1 negative$/],
+    ["Sample,Result,Test state / T1,neg,Aborted", /also says "Aborted"/],
+    ["Sample,Result,Error ID / T1,neg,5011", /also says "5011"/],
+    ["Sample,Result,HBV ID-NAT / T1,neg,Reactive", /"Reactive" under "HBV ID-NAT"/],
+    ["Sample,Result,Real-time PCR / T1,neg,Positive", /but "Positive"/],
     ["Sample,Call / T1,Presence / T2,Absence", /^T1 positive, T2 negative$/],
     ["Sample,Result / T1,SARS-CoV-2 Detected / T2,SARS-CoV-2 Not Detected", /^T1 positive, T2 negative$/],
     ["Sample,Result / T1,Presumptive positive", /is not a result/],
@@ -131,7 +140,20 @@ test.each([
     /no internal control "Xeno"/,
   ],
   ["Sample,Target,Ct / MON-T1,N2,Undetermined", { target: "N1" }, /no target "N1"/],
+  ["Sample,Ct / MON-T1, / MON-T2,", {}, /no Ct is filled in/],
+  ["Sample,Result,Xeno Ct / MON-T1,neg,Undetermined / MON-T2,neg,28", {}, /row 3: .*"Xeno Ct".*<control>/],
+  [
+    "Sample,Result,Xeno Ct / MON-T1,neg,Undetermined / MON-T2,neg,28",
+    { control: "Xeno" },
+    /^T1 invalid, T2 negative$/,
+  ],
   ["Sample,Ct / MON-T1,24,5", {}, /cut a Ct in two/],
 ])("Ct values: %s %j", async (text, options, expected) => {
   expect(await given(text, { ctCutoff: 38, ...options })).toMatch(expected);
+});
+
+test("a bare id on another run's plate is refused, even in a file that is vouched for", async () => {
+  expect(await given("Sample,Result,Plate / T1,neg,SUN-P1", { sameRun: true }, onPlate)).toMatch(
+    /"SUN-P1" is no plate/,
+  );
 });

@@ -156,6 +156,9 @@ function readKnown(row: Row, id: string, context: RowContext): ResultRow {
     const respelled = ids.exactSample(id) ? undefined : id;
     return { kind: "subject", subject: { sample: ids.sample(id) }, showsRun: true, respelled };
   }
+  const plate = cellIn(row, layout, "plate");
+  if (!ids.isLabelled(id) && /.-P\d+$/.test(plate) && ids.plates.size > 0 && ids.platesIn(plate).length === 0)
+    return { kind: "unknown", id: `${plate} ${id}`, cause: `${quoted(plate)} is no plate of this run.` };
   const cause = wellFault(row, test, context);
   if (cause) {
     const remedy = {

@@ -96,10 +96,14 @@ export function findIdColumn(columns: readonly Column[], rows: number, name: str
       tellsApart(column, rows) &&
       rankOf(column) !== 1 &&
       !countsRows(column) &&
-      share(column, (cell) => /\d{3}/.test(cell) && !DATE.test(cell)) > 0.5,
+      (isLabNumber(column) || share(column, (cell) => /\d{3}/.test(cell) && !DATE.test(cell)) > 0.5),
   );
-  const known = numbers.filter(({ header }) => LAB_NUMBER.test(words(header!)));
+  const known = numbers.filter(isLabNumber);
   return theOnly(known.length > 0 ? known : [...candidates, ...numbers], name);
+}
+
+function isLabNumber({ header = "" }: Column): boolean {
+  return LAB_NUMBER.test(words(header)) && !namesMeasurement(header);
 }
 
 function namesPeople(column: Column): boolean {

@@ -21,12 +21,13 @@ export function notSampleIn({ header, id, risk }: Layout): (row: Row) => string 
   // PC1 is a sample where PC100 is one, or where all the ids are like it.
   const isLikeSamples = (cell: string): boolean =>
     plain.length > 0 ? plain.some((other) => shapedAlike(cell, other)) : /\d/.test(cell);
+  const areTitlesFew = id.cells.filter((cell) => TITLE.test(cell)).length <= plain.length;
   const kinds = header?.cells.flatMap((cell, at) => (namesRowKind(cell) ? at : [])) ?? [];
   return (row) => {
     const name = cellOf(row, id.index);
     // "Control 1" with a risk of its own is a subject of a study.
     if (risk && /^control ?\d+$/i.test(name) && cellOf(row, risk.index) !== "") return undefined;
-    if (controlKind(name) || (TITLE.test(name) && filledCount(row) === 1))
+    if (controlKind(name) || (areTitlesFew && TITLE.test(name) && filledCount(row) === 1))
       return isLikeSamples(name) ? undefined : name;
     const kind = kinds.find((at) => SURE_KIND.test(cellOf(row, at)) && controlKind(cellOf(row, at)));
     return kind === undefined ? undefined : name || cellOf(row, kind);
@@ -38,7 +39,7 @@ export function checkFirstId(table: Table, { header, id, risk, start }: Layout):
   const [first = "", ...rest] = id?.cells ?? [];
   const isProse = (cell: string): boolean => /\s|^\d{1,4}([-./])\d\d?\1\d{2,4}$/.test(cell);
   const others = rest.slice(1).filter((cell) => !isOdd(cell));
-  if (header || risk || !isProse(first) || isOdd(first) || others.length < 3 || others.some(isProse)) return;
+  if (header || risk || !isProse(first) || isOdd(first) || others.length < 2 || others.some(isProse)) return;
   throw new NeedsOptionError(
     `${placeOf(table, start)}: ${quoted(first)} is unlike the ids below it. If it is a title, delete it, or put the header "id" below it.`,
     { purpose: "If it is a sample", option: "allRows" },

@@ -5,6 +5,7 @@ import { type ColumnChoice, isNamed } from "../tables/columns.js";
 import { shapedAlike } from "../tables/header-row.js";
 import { riskRank } from "../tables/header-words.js";
 import { openTable } from "../tables/open-table.js";
+import { controlKind } from "../tables/plates.js";
 import { idTable, textTable } from "../tables/separator.js";
 import { listTable, placeOf, type Row, sampleOf, type Table } from "../tables/table.js";
 import { quoted } from "../text.js";
@@ -61,8 +62,10 @@ export function mayHoldUnits(table: Table, { column, prevalence }: TableOptions)
 /** A scanner may put blanks between barcodes. But "Sample 7" and "W1234 26 123456" are one id each. */
 function splitAtBlanks(table: Table, rows: readonly Row[], { allRows }: TableOptions): Table {
   const holdsSeveral = ({ cells: [cell = "", ...more] }: Row): boolean => {
-    const parts = cell.split(/\s+/);
-    const isLikeFirst = (part: string): boolean => shapedAlike(part, parts[0]!) && /\p{L}|\d{5}/u.test(part);
+    const parts = cell.split(/\s+/).filter((part) => !controlKind(part));
+    const isWhole = (part: string): boolean =>
+      rows.length === 1 ? part.length === parts[0]!.length || /\p{L}/u.test(part) : /\p{L}|\d{5}/u.test(part);
+    const isLikeFirst = (part: string): boolean => shapedAlike(part, parts[0]!) && isWhole(part);
     const isLong = parts.length > 4 && parts.filter((part) => /\d/.test(part)).length > 0.7 * parts.length;
     return more.length === 0 && parts.length > 1 && (isLong || parts.every(isLikeFirst));
   };
