@@ -5,8 +5,6 @@ import { ROOT, read, WORKSPACES } from "../scripts/lib/repository.js";
 
 /** These still export more than they document. */
 const NOT_YET = [
-  "packages/claims",
-  "packages/coq",
   "packages/core",
   "packages/decide",
   "packages/kernel",

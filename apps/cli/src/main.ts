@@ -32,7 +32,13 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
 ];
 
 /** Errors that mean bad input. They go by name, so that start-up need not load their packages. */
-const INPUT_ERRORS: readonly string[] = ["UsageError", "InputError", "ProblemError", "LimitError"];
+const INPUT_ERRORS: readonly string[] = [
+  "UsageError",
+  "InputError",
+  "ProblemError",
+  "LimitError",
+  "PaperError",
+];
 
 const program: Command = new Command("gpta")
   .description("Check the GPTA paper by machine, prove your own inequalities, and plan pooled tests.")

@@ -2,7 +2,8 @@
 import { type CoqGoal, definitionsUsedBy } from "@gpta/coq";
 import { remembered } from "@gpta/support";
 import type { CoqGoals, CoqRoute } from "@gpta/verify/replay";
-import { CONTROLS, COQ_PROOFS, type CoqTheorem, coqGoal, coqProject, STATEMENTS } from "./coq/index.js";
+import { coqGoal, coqProject } from "./coq/project.js";
+import { CONTROLS, COQ_PROOFS, type CoqTheorem, STATEMENTS } from "./coq/theorems.js";
 import { CLAIMS } from "./list.js";
 
 const project = remembered(coqProject);

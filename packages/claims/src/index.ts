@@ -1,16 +1,12 @@
-export type { VerifyOptions } from "@gpta/verify";
+import { type VerifyOptions, verifyPaper } from "@gpta/verify";
+import { paper } from "./paper.js";
+import type { Verification } from "./report.js";
+
 export { paper } from "./paper.js";
-export type {
-  CertificateEntry,
-  Checker,
-  CheckResult,
-  ClaimResult,
-  ControlResult,
-  Example,
-  Outcome,
-  Report,
-  Status,
-  Verification,
-} from "./report.js";
+export type { ClaimResult, ControlResult, Example, Report, Verification } from "./report.js";
 export { type SearchOptions, type SearchResult, search } from "./search/search.js";
-export { verify } from "./verify.js";
+
+/** Checks the paper's claims and their controls. Every status in the report comes from this run. */
+export function verify(options: VerifyOptions = {}): Promise<Verification> {
+  return verifyPaper(paper, options);
+}

@@ -11,14 +11,18 @@ afterEach(() => Object.assign(broken, { recurrence: false, kernel: false }));
 
 vi.mock("@gpta/core", async (original) => {
   const core = await original();
-  const pairCost = (ring, q1, q2, ...after) =>
-    core.pairCost(ring, q1, broken.recurrence ? ring.sub(ring.of(0), q2) : q2, ...after);
-  function suffixCosts(ring, q) {
-    const t = [ring.of(1), ring.of(0)];
-    for (let i = q.length - 2; i >= 0; i--) t.unshift(pairCost(ring, q[i], q[i + 1], t[0], t[1]));
-    return t;
+  /** The same ring, but 2 − x is 2 + x. The recurrences stay core's own, and have that difference in each round. */
+  function flipped(ring) {
+    if (!broken.recurrence) return ring;
+    const two = ring.of(2);
+    const of = (integer) => (integer === 2 ? two : ring.of(integer));
+    return { ...ring, of, sub: (a, b) => (a === two ? ring.add(a, b) : ring.sub(a, b)) };
   }
-  return { ...core, pairCost, suffixCosts };
+  return {
+    ...core,
+    pairCost: (ring, ...rest) => core.pairCost(flipped(ring), ...rest),
+    suffixCosts: (ring, q) => core.suffixCosts(flipped(ring), q),
+  };
 });
 
 vi.mock("@gpta/kernel", async (original) => {
@@ -33,6 +37,14 @@ async function run(claims, restate = (claim) => statedOn(OPEN, { ...claim, contr
   const { report } = await verifyPaper({ ...paper, claims: CLAIMS.map(restate) }, { claims, maxN: 3 });
   return { ...report, statuses: Object.fromEntries(report.claims.map(({ id, status }) => [id, status])) };
 }
+
+it("passes when nothing is broken", async () => {
+  const { ok, statuses } = await run(["recurrence", "base-case", "lemma-1-ii"]);
+  expect([ok, statuses]).toEqual([
+    true,
+    { recurrence: "bounded", "base-case": "proved", "lemma-1-ii": "proved" },
+  ]);
+});
 
 it("fails with a flipped sign in the recurrence", async () => {
   broken.recurrence = true;

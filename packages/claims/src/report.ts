@@ -1,8 +1,6 @@
 // The runner's report, with this paper's form of example.
 import type * as verify from "@gpta/verify/replay";
 
-export type { CertificateEntry, Checker, CheckResult, Status } from "@gpta/verify/replay";
-
 /** Probabilities at which something happens, and the arithmetic that shows it. */
 export interface Example {
   /** Exact numbers such as `"39/100"`; an irrational one is written out, as `"(3 - √5)/2"`. */
@@ -11,8 +9,6 @@ export interface Example {
   readonly worked: readonly string[];
 }
 
-/** What is common to the result of a claim and of a control. */
-export type Outcome = verify.Outcome<Example>;
 export type ClaimResult = verify.ClaimResult<Example>;
 /** A claim, changed so that it is false. It must come out refuted. */
 export type ControlResult = verify.ControlResult<Example>;

@@ -5,6 +5,5 @@ export { REAL_AXIOMS } from "./run/axioms.js";
 export type { Coq } from "./run/compiler.js";
 export { CoqMissingError, findCoq } from "./run/find.js";
 export { type CoqProject, type CoqSource, projectFiles, readProject } from "./run/project.js";
-export { runScript } from "./run/script.js";
-export type { CoqFailure, CoqOptions, CoqProgress } from "./run/session.js";
+export { type CoqFailure, type CoqOptions, type CoqProgress, runScript } from "./run/session.js";
 export { type CoqGoal, type CoqResult, checkTheorems } from "./run/theorems.js";

@@ -1,6 +1,6 @@
 import { complement, product, type Ring } from "@gpta/core";
 import { remembered } from "@gpta/support";
-import { refuseAbove } from "./sizes.js";
+import { refuseAbove } from "./search-tools.js";
 import type { DecisionTree } from "./tree.js";
 
 /** There are 235,200 procedures for five units, and 173,859,840,000 for six. */

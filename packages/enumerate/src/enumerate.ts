@@ -1,7 +1,7 @@
 import { type Fraction, InputError, type Probabilities, plan, probabilities } from "@gpta/core";
 import { MAX_ALL, orderedProcedures } from "./all.js";
 import { type Census, firstRoundCensus, MAX_FIRST_ROUND } from "./first-round.js";
-import { refuseAbove } from "./sizes.js";
+import { refuseAbove } from "./search-tools.js";
 import { treeCost, treeOf } from "./tree.js";
 import { type WholeNumbers, wholeNumbers } from "./whole-numbers.js";
 

@@ -1,7 +1,6 @@
 import { complement, type Field, type Pool, product, sum } from "@gpta/core";
 import { remembered } from "@gpta/support";
-import { least, subsetsOf, unitsOf } from "./search-tools.js";
-import { refuseAbove } from "./sizes.js";
+import { least, refuseAbove, subsetsOf, unitsOf } from "./search-tools.js";
 
 const MAX_NESTED: number = 9;
 

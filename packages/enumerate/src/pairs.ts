@@ -1,7 +1,6 @@
 import { complement, type Field, pairCost } from "@gpta/core";
 import { remembered } from "@gpta/support";
-import { kindsOf, least, orders } from "./search-tools.js";
-import { refuseAbove } from "./sizes.js";
+import { kindsOf, least, orders, refuseAbove } from "./search-tools.js";
 
 const MAX_PAIRS: number = 14;
 const MAX_FIXED_ORDER: number = 9;

@@ -1,7 +1,6 @@
 import { complement, type Field, poolCost } from "@gpta/core";
 import { remembered } from "@gpta/support";
-import { least, orders, subsetsOf, unitsOf } from "./search-tools.js";
-import { refuseAbove } from "./sizes.js";
+import { least, orders, refuseAbove, subsetsOf, unitsOf } from "./search-tools.js";
 
 const MAX_PARTITION: number = 8;
 

@@ -1,8 +1,7 @@
 // Procedures with no restriction. What is known is the set of outcomes that are still possible, as bits.
 import { complement, type Field, product, sum } from "@gpta/core";
 import { remembered } from "@gpta/support";
-import { least, setOf, subsetsOf, unitsOf } from "./search-tools.js";
-import { refuseAbove } from "./sizes.js";
+import { least, refuseAbove, setOf, subsetsOf, unitsOf } from "./search-tools.js";
 import type { DecisionTree } from "./tree.js";
 
 const MAX_UNRESTRICTED: number = 5;

@@ -1,5 +1,7 @@
 // A small made-up run, for the states that a real one does not reach on demand.
-import type { CheckResult, ClaimResult, ControlResult, Report, Verification } from "@gpta/claims";
+
+import type { ClaimResult, ControlResult, Report, Verification } from "@gpta/claims";
+import type { CheckResult } from "@gpta/verify/replay";
 
 export function check(changes: Partial<CheckResult> = {}): CheckResult {
   return { what: "An induction", status: "proved", checkedBy: ["z3"], seconds: 0.25, smt: [], ...changes };

@@ -1,5 +1,6 @@
 import type * as verify from "@gpta/verify/checks";
-import type { Checker, Example } from "../report.js";
+import type { Checker } from "@gpta/verify/replay";
+import type { Example } from "../report.js";
 
 export type Check = verify.Check<Example>;
 export type Evidence = verify.Evidence<Example>;

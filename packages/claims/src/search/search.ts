@@ -2,7 +2,6 @@ import { floats, InputError } from "@gpta/core";
 import { findClaim, upTo } from "@gpta/verify/checks";
 import { example } from "../evidence/examples.js";
 import { atRandom, atTheEnds, type Domain, onAGrid } from "../evidence/vectors.js";
-import { throwingInputErrors } from "../input-error.js";
 import { CLAIMS } from "../list.js";
 import type { Example } from "../report.js";
 import { attempt, type Hit, shrink } from "./shrink.js";
@@ -64,7 +63,7 @@ function* candidates(domain: Domain, n: number, seed: number): Iterator<readonly
 /** Looks for a counterexample to a claim that compares two procedures. It blocks until it is done. */
 export function search(id: string, options: SearchOptions = {}): SearchResult {
   const { n, seed = 1, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
-  const { contest } = throwingInputErrors(() => findClaim(CLAIMS, id));
+  const { contest } = findClaim(CLAIMS, id);
   if (!contest) {
     const searchable = CLAIMS.filter((claim) => claim.contest).map((claim) => claim.id);
     throw new InputError(

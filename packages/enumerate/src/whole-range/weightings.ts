@@ -6,7 +6,7 @@
 // the monomials, of the monomial times the cost under its weights. No monomial is negative in the simplex. So a
 // procedure that is cheapest under each of these C(2n, n) weightings is cheapest everywhere.
 import { sum } from "@gpta/core";
-import { refuseAbove } from "../sizes.js";
+import { refuseAbove } from "../search-tools.js";
 import { type DecisionTree, follow } from "../tree.js";
 import { type Algebraic, algebraics, compare } from "./numbers.js";
 import { leastCost, Positions } from "./search.js";
