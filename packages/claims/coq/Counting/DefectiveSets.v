@@ -46,9 +46,6 @@ Proof. by_units. Qed.
 Lemma same_outside_set G u b v w : In u G -> same_outside G v w -> same_outside G (set u b v) w.
 Proof. intros Hu Hv x Hx. rewrite set_other by congruence. auto. Qed.
 
-Lemma same_outside_set2 a b x y w : same_outside [a; b] (set2 a b x y w) w.
-Proof. repeat apply same_outside_set; simpl; auto. now intro. Qed.
-
 Lemma same_outside_two a b v w : same_outside [a; b] v w -> v = set2 a b (v a) (v b) w.
 Proof.
   intro Same. extensionality u. unfold set2, set. do 2 (destruct Nat.eq_dec; [congruence|]).

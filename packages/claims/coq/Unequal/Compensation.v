@@ -36,8 +36,10 @@ Proof.
   rewrite (value_perm _ (J' ++ _) (J ++ O) (H' ++ _) (FG ++ S)), <- value_split in Rises
     by (rewrite ?Pairs, ?Units; symmetry; apply Permutation_middle).
   cbn [value] in Rises. rewrite (any_order _ _ (value_regular _ _) _ _ (perm_swap y b S)) in Rises. unfold drop.
-  pose proof (pair_is_a_choice _ _ (value_regular false O) y b S). pose proof (generous_adds_little O b S). pose proof (generous_adds_little O y S).
-  assert (0 <= (1 - q y) * (value false O (b :: S) - value false O S)) by (pose proof (q_range y); apply Rmult_le_pos; lra).
+  pose proof (pair_is_a_choice _ _ (value_regular false O) y b S). pose proof (generous_adds_little O b S).
+  pose proof (generous_adds_little O y S).
+  assert (0 <= (1 - q y) * (value false O (b :: S) - value false O S))
+    by (pose proof (q_range y); apply Rmult_le_pos; lra).
   destruct (theta_bounds a b) as (? & _). nra.
 Qed.
 
@@ -104,7 +106,8 @@ Proof. pose proof (q_decimal (first_good w)). unfold Z. field. lra. Qed.
 Lemma Z_nonneg u w : 0 <= Z w * ind (lone u w).
 Proof.
   destruct (lone u w) eqn:Lone; simpl; [|lra]. apply lone_true in Lone as (_ & _ & Fee%(fee_kappa Pos) & _).
-  pose proof (Z_eq w). pose proof (q_decimal (first_good w)). destruct (second_defective_pays (first_good w)) as (_ & ? & _). nra.
+  pose proof (Z_eq w). pose proof (q_decimal (first_good w)).
+  destruct (second_defective_pays (first_good w)) as (_ & ? & _). nra.
 Qed.
 
 (* A pair (u, v) with u in G can afford its share and its change of damage. *)

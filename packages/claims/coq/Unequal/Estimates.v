@@ -72,7 +72,8 @@ Proof. pose proof (q_within u). pose proof dip_range. unfold h in *. lra. Qed.
 
 Let Inv u := inv_bounds (q u) (q_decimal u).
 
-Lemma constants_bounds : 0 <= tau /\ 0 <= kappa /\ 33 / 1000 <= K <= 6 / 100 /\ 0 <= gap /\ 0 <= triple_loss <= m_three /\
+Lemma constants_bounds : 0 <= tau /\ 0 <= kappa /\ 33 / 1000 <= K <= 6 / 100 /\ 0 <= gap /\ 0 <= triple_loss <=
+  m_three /\
   m_three <= mu_max - gap.
 Proof. pose proof dip_range. unfold m_three, tau, kappa, K, gap, triple_loss, mu_max. lra. Qed.
 
@@ -105,7 +106,8 @@ Proof. pose proof (q_decimal u). pose proof (q_decimal d). unfold rate. field. l
 (* (N1), for the fee. The second bound serves (N9). *)
 Lemma rate_bounds u d : 0 <= rate u d <= kappa /\ rate u d <= 1425 / 10000 + 175 / 100 * dip + 96 / 100 * (h - q d).
 Proof.
-  pose proof (q_within u) as Ru. pose proof (q_within d) as Rd. pose proof dip_range as Dip. pose proof (rate_eq u d) as Eq.
+  pose proof (q_within u) as Ru. pose proof (q_within d) as Rd. pose proof dip_range as Dip.
+  pose proof (rate_eq u d) as Eq.
   assert (Mu : 0 <= mu u <= mu_max) by (pose proof (mu_bounds u); lra). unfold h, mu_max, kappa in *.
   assert (Weight : 0 < (31 / 100 - dip) * q d <= (1 - q u) * q d) by (clear Eq; nra).
   assert (Sign : 0 <= rate u d) by (apply (Rmult_le_reg_r ((1 - q u) * q d)); [|rewrite Eq]; nra).
@@ -133,7 +135,8 @@ Lemma eps_spread a b : eps a b <= spread a b /\ eps b a <= spread a b /\ 0 <= sp
 Proof.
   destruct (eps_slope a b) as (x & -> & ?), (eps_slope b a) as (y & -> & ?).
   assert (Far : forall u v, q v <= q u -> 2561 / 10000 * (q u - q v) <= K * (q u * q v)).
-  { clear. intros u v _. pose proof (q_within u). pose proof (q_decimal v). pose proof dip_range. pose proof constants_bounds.
+  { clear. intros u v _. pose proof (q_within u). pose proof (q_decimal v). pose proof dip_range.
+    pose proof constants_bounds.
     assert (2561 / 10000 * (q u - 618 / 1000) <= K * (q u * (618 / 1000))) by (unfold K, h in *; nra).
     assert (0 <= K * q u) by nra. nra. }
   pose proof (Far a b). pose proof (Far b a). unfold spread, Rabs. destruct Rcase_abs; repeat split; nra.
@@ -173,7 +176,8 @@ Qed.
 (* (N4), first part. The yield of a fresh triple rises with each q. *)
 Lemma triple_loses a b d : q a * q b * (1 + 2 * q d - mu d - sigma a - sigma b) <= 1 - triple_loss.
 Proof.
-  pose proof (q_within a) as Ra. pose proof (q_within b) as Rb. pose proof (q_within d) as Rd. pose proof dip_range as Dip.
+  pose proof (q_within a) as Ra. pose proof (q_within b) as Rb. pose proof (q_within d) as Rd.
+  pose proof dip_range as Dip.
   replace (q a * q b * _) with (q a * q b * (q d + inv (q d) - 1) + (q b * inv (q a) + q a * inv (q b)))
     by (unfold sigma, mu, inv; field; lra).
   assert (Rh : 618 / 1000 <= h <= 7072 / 10000) by (unfold h; lra).
@@ -189,13 +193,15 @@ Proof.
     by (repeat apply Rmult_le_compat; try apply Rmult_le_pos; lra).
   enough (h * h * (h + inv h - 1) + 2 * h * inv h <= 1 - triple_loss) by lra.
   replace (h * h * _ + _) with ((h * h * h * h + 2 * h) * inv h) by (unfold inv; field; lra).
-  apply (Rmult_le_reg_r (1 + h)); [lra|]. rewrite Rmult_assoc, (proj1 (inv_bounds h Rh)). unfold h, triple_loss. clear - Dip.
+  apply (Rmult_le_reg_r (1 + h)); [lra|]. rewrite Rmult_assoc, (proj1 (inv_bounds h Rh)). unfold h, triple_loss.
+  clear - Dip.
   assert (dip * dip <= 172 / 10000 * dip) by nra. assert (dip * (dip * dip) <= dip * dip) by nra.
   assert (dip * dip * (dip * dip) <= dip * dip / 100) by nra. nra.
 Qed.
 
 (* (N4), second part. *)
-Lemma fourth_unit_loses c d B : 656 / 1000 + 1828 / 1000 * q d <= B -> q c * (B + q d) <= B - (m_three - triple_loss) / (38 / 100).
+Lemma fourth_unit_loses c d B : 656 / 1000 + 1828 / 1000 * q d <= B -> q c * (B + q d) <=
+  B - (m_three - triple_loss) / (38 / 100).
 Proof.
   intro Big. pose proof (q_within c). pose proof (q_within d) as Rd. pose proof dip_range as Dip.
   unfold m_three, mu_max, gap, triple_loss, h in *.
@@ -209,7 +215,8 @@ Qed.
 (** * Tied slices *)
 
 (* (N5), first part. *)
-Lemma second_defective_pays x : q x * kappa + K <= 1 - q x /\ q x * kappa + (mu_max - gap) <= 1 - q x /\ mu_max - gap <= 1 / 10.
+Lemma second_defective_pays x : q x * kappa + K <= 1 - q x /\ q x * kappa + (mu_max - gap) <= 1 - q x /\
+  mu_max - gap <= 1 / 10.
 Proof. pose proof (q_within x). pose proof dip_range. unfold kappa, K, mu_max, gap, h in *. lra. Qed.
 
 (* (N5), second part. *)
@@ -251,7 +258,8 @@ Qed.
 Lemma least_fall_holds a b u v x drop : q b <= q a -> q b <= q v -> 0 <= drop -> theta a b * eps x b <= drop ->
   least_fall u v x <= q u * q x * drop.
 Proof.
-  intros Order Lower Sign Drop. pose proof (q_within u) as Ru. pose proof (q_within x) as Rx. pose proof (q_within b) as Rb.
+  intros Order Lower Sign Drop. pose proof (q_within u) as Ru. pose proof (q_within x) as Rx.
+  pose proof (q_within b) as Rb.
   pose proof dip_range as Dip. destruct (proj2 (theta_bounds a b) Order) as (Theta & _). unfold least_fall, h in *.
   set (e := 1816 / 100000 - 27 / 100 * (q b - 618 / 1000) - 3 / 10 * (69 / 100 + dip - q x)).
   assert (Eps : e <= eps x b).
@@ -284,7 +292,8 @@ Definition due z := m_three - triple_loss - 798 / 1000 * (h - q z).
 Lemma price_covers_due a b : due a <= mu a * (1 - q b).
 Proof.
   pose proof (q_within a). pose proof (q_within b). pose proof dip_range. destruct (mu_bounds a) as (? & (? & _) & _).
-  apply Rle_trans with (mu a * (1 - h)); [|apply Rmult_le_compat_l; lra]. unfold due, m_three, triple_loss, mu_max, gap, h in *.
+  apply Rle_trans with (mu a * (1 - h)); [|apply Rmult_le_compat_l; lra].
+  unfold due, m_three, triple_loss, mu_max, gap, h in *.
   nra.
 Qed.
 
@@ -304,7 +313,8 @@ Qed.
 Lemma beta_covers_due a b c x : (due a + due b + due c) / 3 <=
   (1 - q a) * q b * q c * beta b c x - (1 - q b * q c) * spread a x.
 Proof.
-  pose proof (q_within a) as Ra. pose proof (q_within b) as Rb. pose proof (q_within c) as Rc. pose proof (q_within x) as Rx.
+  pose proof (q_within a) as Ra. pose proof (q_within b) as Rb. pose proof (q_within c) as Rc.
+  pose proof (q_within x) as Rx.
   pose proof dip_range as Dip. destruct (beta_bounds a b c x b) as ((? & _) & _); auto. pose proof (spread_le a x).
   destruct (eps_spread a x) as (_ & _ & ? & _). set (y := 2 * h - q b - q c).
   assert (Two : 476 / 1000 + 13 / 10 * dip - 71 / 100 * y <= q b * q c) by (unfold y, h in *; clear - Rb Rc Dip; nra).

@@ -62,7 +62,8 @@ Definition potential_bounds_gain t := forall A Rs F P, position t A Rs ->
   (forall B r, books false A Rs F P -> incl B F -> triple Rs B r -> bounded false t A Rs F P r).
 
 Section Step.
-Context {g neg pos A Rs} (Pos : position (Test g neg pos) A Rs) (IHn : potential_bounds_gain neg) (IHp : potential_bounds_gain pos).
+Context {g neg pos A Rs} (Pos : position (Test g neg pos) A Rs) (IHn : potential_bounds_gain neg) (IHp :
+  potential_bounds_gain pos).
 Notation G := (inter A g).
 Notation t := (Test g neg pos).
 
@@ -132,7 +133,7 @@ Proof.
   - rewrite Perm. apply (Permutation_app_comm [u]).
 Qed.
 
-(* The root has exact books, with all units free. *)
+(* The root has exact books, with all units fresh. *)
 Theorem cost_at_least_pairs p t : describes p -> identifies (length p) t ->
   INR (length p) - sav saving units - gap <= cost p t.
 Proof.
@@ -144,7 +145,8 @@ Proof.
   unfold bounded in Le. rewrite total_add, (total_everything (fun _ => 0)), E_const in Le.
   pose proof (total_le everything (Psi t units everything) _ (fun w _ => Psi_upper t units everything w)) as Prices.
   rewrite (total_everything (worth _)), mean_worth in Prices by apply incl_refl.
-  rewrite (total_everything (Phi _ _ _ _ _)) in Le. unfold Phi in Le. cbn [terms sum value] in Le. rewrite E_const in Le.
+  rewrite (total_everything (Phi _ _ _ _ _)) in Le. unfold Phi in Le. cbn [terms sum value] in Le.
+  rewrite E_const in Le.
   lra.
 Qed.
 

@@ -19,7 +19,8 @@ Hypothesis large : (2 <= length G)%nat.
 Let m := Rmax 0 excess.
 
 (* Lemma U8, for that loss. *)
-Lemma loss_bounds : 0 <= m <= mu_max - gap /\ (x = false -> m = 0) /\ (incl G F -> (3 <= length G)%nat -> m <= m_three) /\
+Lemma loss_bounds : 0 <= m <= mu_max - gap /\ (x = false -> m = 0) /\ (incl G F -> (3 <= length G)%nat -> m <=
+  m_three) /\
   forall u v, In (u, v) J \/ In (v, u) J -> m <= m_pair v.
 Proof.
   pose proof constants_bounds. assert (Le : forall c, 0 <= c -> overstated P F <= c -> m <= c).
@@ -31,7 +32,8 @@ Proof.
     eapply Rle_trans; [apply (overstated_with_three _ _ z); [now left | lia] | lra].
   - intros u v [(He & _)%filter_In | (He & _)%filter_In];
       destruct (ordered_pairs _ _ _ _ _ Books _ _ He) as (Order & _);
-      (apply Le; [apply (m_pair_bounds u v u)|]); (eapply Rle_trans; [apply (overstated_with_pending _ _ _ _ He Order)|]);
+      (apply Le; [apply (m_pair_bounds u v u)|]);
+      (eapply Rle_trans; [apply (overstated_with_pending _ _ _ _ He Order)|]);
         unfold m_pair; lra.
 Qed.
 
@@ -100,7 +102,8 @@ Lemma share_for_more_units : length G <> 2%nat -> exists s, fits s.
 Proof.
   intro More. destruct loss_bounds as (Range & Zero & Three & Pending). pose proof (@drop_nonneg M N g A F P) as Drop.
   pose proof constants_bounds as Signs. pose proof fresh_or_meets_pair as Slices.
-  set (r := Rmax 0 (m - triple_loss)). assert (Rate : 0 <= r /\ m - triple_loss <= r) by (split; [apply Rmax_l | apply Rmax_r]).
+  set (r := Rmax 0 (m - triple_loss)).
+  assert (Rate : 0 <= r /\ m - triple_loss <= r) by (split; [apply Rmax_l | apply Rmax_r]).
   exists (17 / 4 * r). split.
   - intros eta Base Free. pose proof (yield_larger_pool Pos large eta Base Free ltac:(lia)) as Yield.
     specialize (Slices eta Base Free).
@@ -111,7 +114,8 @@ Proof.
     destruct Slices as [(Sub & None) | (Many & _)].
     { rewrite Zero; [lra|]. apply not_true_is_false. intro X. now destruct (other Sub None) as (_ & []). }
     assert (Weight : 236 / 1000 <= Q G).
-    { clear - Len N. destruct G as [|a [|b [|c [|]]]]; try easy. simpl. pose proof (q_decimal a). pose proof (q_decimal b).
+    { clear - Len N. destruct G as [|a [|b [|c [|]]]]; try easy. simpl. pose proof (q_decimal a).
+      pose proof (q_decimal b).
       pose proof (q_decimal c). assert (3819 / 10000 <= q b * q c) by nra. nra. }
     apply Rle_trans with (236 / 1000 * (17 / 4 * r)); [lra | apply Rmult_le_compat; try lra]. clear - Many Drop Rate.
     nra.

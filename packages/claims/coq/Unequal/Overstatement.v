@@ -12,7 +12,8 @@ Definition left_alone (n : nat) : R := nth n [0; 10000; 3100; 7980; 4965; 7098; 
 Lemma left_alone_bounds n : 0 <= left_alone n <= 1 /\ ((3 <= n)%nat -> left_alone n <= 798 / 1000) /\
   (forall a, (1 - q a) * left_alone (S (S n)) + q a * left_alone (S n) <= left_alone (S (S (S n)))).
 Proof.
-  do 10 (try destruct n as [|n]); unfold left_alone; cbn [nth]; repeat split; intros; try pose proof (q_decimal a); lia || lra.
+  do 10 (try destruct n as [|n]); unfold left_alone; cbn [nth]; repeat split; intros; try pose proof (q_decimal a);
+    lia || lra.
 Qed.
 
 Lemma least_unit l : l <> [] -> exists y r, Permutation l (y :: r) /\ forall u, In u r -> q y <= q u.
@@ -66,8 +67,10 @@ Proof.
     by (intro y; pose proof (mu_bounds y); pose proof (q_within y); unfold T, mu in *; lra).
   assert (Sign : 0 <= T) by (pose proof (Top z); pose proof (mu_bounds z); unfold mu in *; lra).
   induction l as [l IH] using pool_ind. intros y Zy Least. destruct l as [|a [|b l']] eqn:Eq.
-  { unfold ahead, left_alone. cbn [value sum length nth]. rewrite !sav_short by auto. specialize (Top y). unfold mu. lra. }
-  { specialize (Least a (or_introl eq_refl)). eapply Rle_trans; [now apply ahead_one|]. unfold left_alone. cbn [length nth].
+  { unfold ahead, left_alone. cbn [value sum length nth]. rewrite !sav_short by auto. specialize (Top y). unfold mu.
+    lra. }
+  { specialize (Least a (or_introl eq_refl)). eapply Rle_trans; [now apply ahead_one|]. unfold left_alone.
+    cbn [length nth].
     clear IH. specialize (Top y). pose proof (q_decimal a). destruct (Rle_dec (69 / 100) (q a)); [nra|].
     destruct (inv_bounds _ (q_decimal y)) as (Inv & Range). pose proof (mu_bounds y) as (_ & _ & Mu). unfold mu in Mu.
     assert (q z - inv (q y) <= T - 34 / 100 * (69 / 100 - q a)) by (pose proof dip_range; unfold T, h in *; lra).
@@ -83,7 +86,8 @@ Proof.
     apply IH in L1, L2; auto; try (simpl; lia). destruct (left_alone_bounds (length r)) as (_ & _ & Share).
     specialize (Share a). apply (Rmult_le_compat_r T) in Share; auto.
     apply (Rmult_le_compat_l (1 - q a)) in L1; [|lra]. apply (Rmult_le_compat_l (q a)) in L2; [|lra].
-    pose proof (pair_is_a_choice _ _ exact_regular a b (z :: r)) as Le. rewrite (any_order _ _ exact_regular _ _ (perm_swap z b r)) in Le.
+    pose proof (pair_is_a_choice _ _ exact_regular a b (z :: r)) as Le.
+    rewrite (any_order _ _ exact_regular _ _ (perm_swap z b r)) in Le.
     unfold ahead in *. rewrite (any_order _ _ exact_regular (z :: l) (a :: b :: z :: r)); [cbn [length] in *; lra|].
     rewrite Perm. apply (Permutation_middle [a; b]). }
   destruct (best_pair y l) as [(a & m & Perm & Best) | (a & b & r & Perm & Best)];
@@ -119,7 +123,8 @@ Proof.
   apply Rmult_le_compat_l; [apply left_alone_bounds | pose proof (q_within z); lra].
 Qed.
 
-Lemma overstated_step a b P F : overstated ((a, b) :: P) F = theta a b * overstated P (b :: F) + (1 - theta a b) * overstated P F.
+Lemma overstated_step a b P F :
+  overstated ((a, b) :: P) F = theta a b * overstated P (b :: F) + (1 - theta a b) * overstated P F.
 Proof. unfold overstated. cbn [value]. ring. Qed.
 
 (* Pending pairs only give units back. *)
@@ -133,7 +138,8 @@ Qed.
 (* Lemma U8, first part. *)
 Lemma overstated_always P F : overstated P F <= mu_max - gap.
 Proof.
-  rewrite <- (app_nil_r P). apply overstated_more_pairs. intro l. pose proof (overstated_by_size (l ++ F)). pose proof constants_bounds.
+  rewrite <- (app_nil_r P). apply overstated_more_pairs. intro l. pose proof (overstated_by_size (l ++ F)).
+  pose proof constants_bounds.
   destruct (left_alone_bounds (length (l ++ F))) as (? & _). nra.
 Qed.
 
@@ -152,18 +158,22 @@ Lemma overstated_with_pending P F a b : In (a, b) P -> q b <= q a -> overstated 
 Proof.
   intros (J & Perm)%pull Theta%theta_bounds. unfold overstated.
   rewrite !(value_perm _ P (J ++ [(a, b)]) F F) by (auto; rewrite Perm; apply Permutation_cons_append).
-  apply (overstated_more_pairs J [(a, b)]). intro l. generalize (l ++ F). clear - Theta. intro l. rewrite overstated_step.
-  pose proof (overstated_by_size l) as Gone. destruct (overstated_by_unit (b :: l) b (or_introl eq_refl)) as (Back & Two).
+  apply (overstated_more_pairs J [(a, b)]). intro l. generalize (l ++ F). clear - Theta. intro l.
+  rewrite overstated_step.
+  pose proof (overstated_by_size l) as Gone.
+  destruct (overstated_by_unit (b :: l) b (or_introl eq_refl)) as (Back & Two).
   pose proof (q_within b) as Rb. pose proof dip_range as Dip. cbn [length] in *. set (t := theta a b) in *.
   assert (Mean : forall x y, overstated [] (b :: l) + gap <= x -> overstated [] l + gap <= y ->
     t * x + (1 - t) * y <= m_pair b + gap ->
     t * overstated [] (b :: l) + (1 - t) * overstated [] l <= m_pair b).
   { intros x y Hx Hy. apply (Rmult_le_compat_l t) in Hx; [|lra]. apply (Rmult_le_compat_l (1 - t)) in Hy; lra. }
   destruct (Nat.eq_dec (length l) 1) as [One | Other].
-  - rewrite One in *. apply (Mean _ _ (Two eq_refl) Gone). clear - Theta Rb Dip. unfold left_alone, m_pair, gap, mu_max, h in *.
+  - rewrite One in *. apply (Mean _ _ (Two eq_refl) Gone). clear - Theta Rb Dip.
+    unfold left_alone, m_pair, gap, mu_max, h in *.
     cbn [nth]. nra.
   - apply (Mean _ _ Back Gone). assert (Ends : forall t, t = 519 / 1000 \/ t = 62 / 100 ->
-      t * (left_alone (S (length l)) * (mu_max - (h - q b))) + (1 - t) * (left_alone (length l) * mu_max) <= m_pair b + gap).
+      t * (left_alone (S (length l)) * (mu_max - (h - q b))) + (1 - t) * (left_alone (length l) * mu_max) <=
+        m_pair b + gap).
     { clear - Other Rb Dip. revert Other. generalize (length l). unfold m_pair, gap, mu_max, h, left_alone in *.
       intros n Other t [-> | ->]; do 10 (try destruct n as [|n]); cbn [nth]; lia || lra. }
     assert (Range : 519 / 1000 <= t <= 62 / 100) by lra.

@@ -41,7 +41,8 @@ Proof.
   destruct (bool_dec x true) as [X | X%not_true_is_false].
   2: { apply total_nonpos. intros w _. pose proof (unit_adds_little _ _ Reg X u S). destruct (Yield w). lra. }
   (* In exact books u is not spent, so its price pays. *)
-  pose proof (fun b w => all_fresh _ _ _ _ _ Books X u b w Hu) as Free. pose proof (unit_costs_price _ _ Reg X u S) as Add.
+  pose proof (fun b w => all_fresh _ _ _ _ _ Books X u b w Hu) as Free.
+  pose proof (unit_costs_price _ _ Reg X u S) as Add.
   apply (total_by_slices [u]); [repeat constructor; auto | intros ? [<- | []]; now apply (G_in_units Pos) |].
   intros w _. cbn [E]. unfold on. destruct (Rs (set u true w)) eqn:R1, (Rs (set u false w)) eqn:R0;
     [| apply (Free false) in R1; rewrite set_set in R1; congruence |
@@ -75,7 +76,8 @@ Let Flip : x = true -> forall u v w, Rs w = true -> Rs (set2 a b u v w) = true.
 Proof. intros X u v w Hw. repeat apply (all_fresh _ _ _ _ _ Books X); auto. Qed.
 
 Let f w :=
-  (if meets G w then value x ((a, b) :: O) S + (damage (positives G Rs) (a, b) w + credit pos (a, b) w) else value x O S)
+  (if meets G w then value x ((a, b) :: O) S + (damage (positives G Rs) (a, b) w + credit pos (a, b) w)
+   else value x O S)
   - value x O (a :: b :: S).
 
 (* On a free slice, (V2) pays for the pair. *)
@@ -106,7 +108,8 @@ Proof.
     destruct (theta_bounds a b) as (? & _). pose proof (generous_adds_little O b S).
     pose proof (generous_adds_little O a (b :: S)). nra. }
   apply (yield_tied Pos Len eta Base f Tied).
-  - intros w _ _ Met. left. pose proof (Upper w Met). pose proof (credit_bounds pos a b w order). pose proof constants_bounds. lra.
+  - intros w _ _ Met. left. pose proof (Upper w Met). pose proof (credit_bounds pos a b w order).
+    pose proof constants_bounds. lra.
   - intros d Hd (_ & Never%negb_true_iff)%andb_true_iff.
     pose proof (Upper _ (meets_at G _ d Hd (set_same d true eta))) as One.
     pose proof (fun u Hu => Upper _ (meets_at G _ u Hu (set_same u true (set d true eta)))) as Two.
@@ -186,7 +189,8 @@ Proof.
       rewrite intact_set2, Intact.
       destruct (bool_dec x true) as [X | X%not_true_is_false];
         [apply (Whole X) in Hw; rewrite intact_set2 in Hw; congruence|].
-      pose proof (unit_adds_little _ _ Reg X v S) as Dv. pose proof (unit_adds_little _ _ Reg X b S) as Db. fold (D v) in Dv. fold (D b) in Db.
+      pose proof (unit_adds_little _ _ Reg X v S) as Dv. pose proof (unit_adds_little _ _ Reg X b S) as Db.
+      fold (D v) in Dv. fold (D b) in Db.
       pose proof (credit_bounds t a b (set2 a b y z w) Order).
       assert (0 <= theta a b * D b) by (apply Rmult_le_pos; [apply theta_bounds | lra]).
       destruct (set2 a b y z w u); cbn [ind negb]; lra. }

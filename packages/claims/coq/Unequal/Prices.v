@@ -1,5 +1,5 @@
-(* The prices. A good unit is worth its price until it is cleared, or spent: tested together with a sole defective that
-   is never settled again. [yield] is what a test gains beyond the prices, after a fee for each use of a spent unit. *)
+(* Lemmas U1 to U3. A good unit is worth its price until it is cleared, or spent: it stands in for a defective that is
+   never settled. [yield] is what a test gains beyond the prices, after a fee for each use of a spent unit. *)
 From GPTA Require Import Library Statements Sums DefectiveSets Slices Positions Estimates.
 Import ListNotations.
 Open Scope R_scope.
@@ -39,9 +39,11 @@ Qed.
 Lemma crowds_nonneg t Rs w : 0 <= crowds t Rs w.
 Proof. induction t; simpl; [lra|]. pose proof (ind_bounds (crowded g Rs w)). destruct (meets g w); lra. Qed.
 
-Lemma crowds_rise t (Rs Rs' : state -> bool) w : (forall v, Rs' v = true -> Rs v = true) -> crowds t Rs w <= crowds t Rs' w.
+Lemma crowds_rise t (Rs Rs' : state -> bool) w : (forall v, Rs' v = true -> Rs v = true) -> crowds t Rs w <=
+  crowds t Rs' w.
 Proof.
-  intro Sub. induction t as [|g ? ? ? ?]; simpl; [lra|]. pose proof (crowded_rises g _ _ w Sub). destruct (meets g w); lra.
+  intro Sub. induction t as [|g ? ? ? ?]; simpl; [lra|]. pose proof (crowded_rises g _ _ w Sub).
+  destruct (meets g w); lra.
 Qed.
 
 (* If t settles neither b nor x but notices the two together, some pool holds just these two defectives. *)
@@ -179,7 +181,8 @@ Proof.
   repeat split; auto. rewrite meets_flip; auto. now rewrite Out.
 Qed.
 
-Lemma crowds_step w : Rs w = true -> crowds t Rs w <= ind (crowded G Rs w) + crowds (if meets G w then pos else neg) Rs w.
+Lemma crowds_step w : Rs w = true -> crowds t Rs w <=
+  ind (crowded G Rs w) + crowds (if meets G w then pos else neg) Rs w.
 Proof.
   intro Hw. cbn [crowds]. rewrite (meets_pool Pos) by auto. apply Rplus_le_compat_r, ind_le.
   rewrite !crowded_true, (meets_pool Pos) by auto. intros (Met & All). split; auto. intros d (_ & Hd)%in_inter.
@@ -269,10 +272,12 @@ Qed.
 (* Lemma U3. *)
 Lemma Psi_step w : Rs w = true -> next_Psi g neg pos A Rs w <= Psi t A Rs w - earned g pos A Rs w + sum (owed w) G.
 Proof.
-  intro Hw. unfold next_Psi, earned, cashed. pose proof (worth_covered w Hw) as Covered. pose proof constants_bounds as (Tau & _).
+  intro Hw. unfold next_Psi, earned, cashed. pose proof (worth_covered w Hw) as Covered.
+  pose proof constants_bounds as (Tau & _).
   destruct (meets G w) eqn:Met; [destruct (existsb _ G) eqn:Counted|]; cbn [negb orb ind].
   - apply existsb_exists in Counted as (x & Hx & Counted). unpack. destruct Counted as (((Bad & Al) & Free) & Never).
-    pose proof (stuck_makes_crowds w x Hw Hx Bad Al Free Never). pose proof (crowds_step w Hw) as Step. rewrite Met in Step.
+    pose proof (stuck_makes_crowds w x Hw Hx Bad Al Free Never). pose proof (crowds_step w Hw) as Step.
+    rewrite Met in Step.
     unfold Psi. rewrite !(sum_perm _ A _ (without_split A G (distinct _ _ _ Pos) (G_distinct Pos) G_in_A)), !sum_app.
     pose proof (sum_le _ _ (without A G) (fun u _ => price_positive w u Hw Met)).
     enough (sum (price pos (positives G Rs) w) G <= 0) by nra. apply sum_nonpos. intros u Hu. unfold price.

@@ -180,7 +180,8 @@ Qed.
 End Met.
 
 (* Case 5. A fresh triple is tested, with exact books. *)
-Lemma fresh_triple_balanced g neg pos A Rs F P : let G := inter A g in position (Test g neg pos) A Rs -> books true A Rs F P ->
+Lemma fresh_triple_balanced g neg pos A Rs F P : let G := inter A g in position (Test g neg pos) A Rs ->
+  books true A Rs F P ->
   incl G F -> length G = 3%nat -> exists y, triple (positives G Rs) G y /\
   total Rs (fun w => @change M N true g neg pos A Rs F P false (inter F G) (filter (touches G) P) w
     - if meets G w then y else 0) <= 0.
@@ -188,21 +189,26 @@ Proof.
   intros G Pos Books Sub Len. subst G. set (G := inter A g) in *.
   assert (Weight : 1 / 2 <= 1 - Q G <= 1).
   { pose proof (Q_nonneg G). split; [|lra]. clear - Len N. destruct G as [|a [|b [|c [|]]]]; try easy. simpl.
-    pose proof (q_decimal a). pose proof (q_decimal b). pose proof (q_decimal c). assert (0 <= q b * q c <= 6 / 10) by nra.
+    pose proof (q_decimal a). pose proof (q_decimal b). pose proof (q_decimal c).
+    assert (0 <= q b * q c <= 6 / 10) by nra.
     nra. }
-  set (y := (overstated P F - triple_loss) / (1 - Q G)). assert (Eq : y * (1 - Q G) = overstated P F - triple_loss) by (unfold y; field; lra).
+  set (y := (overstated P F - triple_loss) / (1 - Q G)).
+  assert (Eq : y * (1 - Q G) = overstated P F - triple_loss) by (unfold y; field; lra).
   assert (Flip : forall w v, Rs w = true -> same_outside G v w -> Rs v = true).
   { clear - Sub Books. induction G as [|u l IH]; intros w v Hw Same.
     - replace v with w; auto. extensionality u. symmetry. now apply Same.
-    - apply incl_cons_inv in Sub as (Hu & Sub). apply (IH Sub (set u (v u) w)); [now apply (all_fresh _ _ _ _ _ Books)|].
+    - apply incl_cons_inv in Sub as (Hu & Sub).
+      apply (IH Sub (set u (v u) w)); [now apply (all_fresh _ _ _ _ _ Books)|].
       intros z Hz. unfold set. destruct Nat.eq_dec; [congruence|]. apply Same. simpl. intuition. }
   exists y. split; [split|].
   - repeat split; auto; [apply (G_distinct Pos) | apply (G_in_units Pos)].
   - intros w v (Hw & _)%andb_true_iff Same. unfold positives. now rewrite (Flip w v).
   - intros z Hz%Sub. pose proof (NoDup_incl_length (G_distinct Pos) Sub) as Many. fold G in Many. rewrite Len in Many.
     pose proof (overstated_with_three P F z Hz Many). unfold due. lra.
-  - apply Rle_trans with (total Rs (fun w => yield g neg pos A Rs w + (overstated P F - y + y * ind (negb (meets G w))))).
-    + apply total_le. intros w Le%(generous_le Pos Books). rewrite (fresh_misses_pairs Books Sub) in Le at 2. fold G in Le.
+  - apply Rle_trans with
+      (total Rs (fun w => yield g neg pos A Rs w + (overstated P F - y + y * ind (negb (meets G w))))).
+    + apply total_le. intros w Le%(generous_le Pos Books). rewrite (fresh_misses_pairs Books Sub) in Le at 2.
+      fold G in Le.
       pose proof (@drop_nonneg M N g A F P). change excess with (overstated P F) in Le. cbn [sum] in Le.
       destruct (meets G w); cbn [ind negb] in *; lra.
     + apply (total_by_slices _ _ _ (G_distinct Pos) (G_in_units Pos)). intros eta Base. destruct (Rs eta) eqn:Free.

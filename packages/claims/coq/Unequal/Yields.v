@@ -169,7 +169,8 @@ Proof.
 Qed.
 
 (* Lemma U4, for three units or more. *)
-Lemma yield_larger_pool : Rs eta = true -> (3 <= length G)%nat -> E G y eta <= - (if length G =? 3 then triple_loss else m_three).
+Lemma yield_larger_pool : Rs eta = true -> (3 <= length G)%nat -> E G y eta <=
+  - (if length G =? 3 then triple_loss else m_three).
 Proof.
   intros Free Len. destruct some_counted as (d & (H & Perm)%pull & Only). rewrite (Permutation_length Perm) in Len |- *.
   destruct H as [|a [|b H]]; simpl in Len; try lia. pose proof (sum_nonneg sigma H (fun u _ => proj1 (sigma_bounds u))).
@@ -206,7 +207,8 @@ Proof.
     pose proof (yield_positive w Met). pose proof (charge_two w). pose proof (fee_charge w).
     destruct (Small w Same Hw Met) as [| (? & d & Al)]; destruct (crowded G Rs w) eqn:Crowded; cbn [ind] in *;
       unfold kappa, tau in *; try lra.
-    destruct (alone_defective G d w Met Al) as (Hd & Bad). apply crowded_true in Crowded as (_ & All). destruct (All d Hd Bad).
+    destruct (alone_defective G d w Met Al) as (Hd & Bad). apply crowded_true in Crowded as (_ & All).
+    destruct (All d Hd Bad).
     congruence. }
   destruct (existsb cnt G) eqn:Any.
   2: { apply E_nonpos. intros w [| (d & Hd & Cd & _)]%Cases; auto.
@@ -221,12 +223,14 @@ Proof.
   assert (Y1 : y w1 <= fees w1).
   { pose proof (meets_at G w1 d Hd B1) as Met. pose proof (yield_positive w1 Met) as Le.
     pose proof (count_positive G pos w1 Met).
-    destruct (crowded G Rs w1) eqn:Crowded; [apply crowded_true in Crowded as (_ & All); destruct (All d Hd B1); congruence|].
+    destruct (crowded G Rs w1) eqn:Crowded;
+      [apply crowded_true in Crowded as (_ & All); destruct (All d Hd B1); congruence|].
     cbn [ind] in Le. lra. }
   assert (Y2 : y w2 <= -1).
   { pose proof (meets_at G w2 x Hx B2) as Met. pose proof (yield_positive w2 Met) as Le.
     assert (Down : Rs (set x false w2) = true) by (unfold w2; now rewrite set_set, Back).
-    destruct (crowded G Rs w2) eqn:Crowded; [apply crowded_true in Crowded as (_ & All); destruct (All x Hx B2); congruence|].
+    destruct (crowded G Rs w2) eqn:Crowded;
+      [apply crowded_true in Crowded as (_ & All); destruct (All x Hx B2); congruence|].
     assert (Two : forall u, In u G -> w2 u = true -> u = x \/ u = d).
     { intros u Hu. unfold w2, w1, set. repeat destruct Nat.eq_dec; auto. now rewrite Good. }
     pose proof (fee_charge w2) as Fee. rewrite charge_none in Fee.
