@@ -51,12 +51,15 @@ export class Elementary extends Intervals {
     return result;
   }
 
-  /** ln(m) = 2 (t + t³/3 + t⁵/5 + …), where t = (m - 1)/(m + 1). */
-  #lnNearOne(m: Interval): Interval {
+  /** ln(m) = 2 ln(√m), and then 2 (t + t³/3 + t⁵/5 + …), where t = (m - 1)/(m + 1). */
+  #lnNearOne(x: Interval): Interval {
+    const halvings = this.#halvings(this.add(x, negate(ONE))) >> 1;
+    let m = x;
+    for (let i = 0; i < halvings; i++) m = this.root(m, 2);
     const t = this.divide(this.add(m, negate(ONE)), this.add(m, ONE));
     return shift(
       this.#series(t, this.multiply(t, t), (k) => [2 * k - 1, 2 * k + 1]),
-      1,
+      halvings + 1,
     );
   }
 
@@ -87,14 +90,15 @@ export class Elementary extends Intervals {
     return { sin, cos };
   }
 
-  /** atan(x) = 2 atan(x / (1 + √(1 + x²))), four times, and then t - t³/3 + t⁵/5 - …. */
+  /** atan(x) = 2 atan(x / (1 + √(1 + x²))), and then t - t³/3 + t⁵/5 - …. */
   atan(x: Interval): Interval {
+    const halvings = this.#halvings(ONE) >> 1;
     let t = x;
-    for (let i = 0; i < 4; i++)
+    for (let i = 0; i < halvings; i++)
       t = this.divide(t, this.add(ONE, this.root(this.add(ONE, this.multiply(t, t)), 2)));
     return shift(
       this.#series(t, negate(this.multiply(t, t)), (k) => [2 * k - 1, 2 * k + 1]),
-      4,
+      halvings,
     );
   }
 }
