@@ -142,7 +142,7 @@ function collectPools(table: Table, layout: PoolLayout): Pools {
     answers.add(pool.positive < pool.tested);
     if (target && textIn(row, target) !== "") targets.add(textIn(row, target).toLowerCase());
     if (id && textIn(row, id) !== "") {
-      listedPools.keys.push([id, ...scope].map((column) => textIn(row, column)).join("\t"));
+      listedPools.keys.push([id, ...scope].map((column) => textIn(row, column)).join(" | "));
       listedPools.rows.push(row.number);
     }
     return true;
@@ -160,7 +160,7 @@ function collectPools(table: Table, layout: PoolLayout): Pools {
   faults.throwIfAny();
   for (const [first, second] of repeats(listedPools.keys)) {
     const goOn = faults.addRow(table, listedPools.rows[second]!, {
-      cause: `the pool ${quoted(listedPools.keys[second]!.split("\t")[0]!)} is already in ${table.rowWord} ${listedPools.rows[first]}, and would count twice. Give each pool one row.`,
+      cause: `the pool ${quoted(listedPools.keys[second]!.split(" | ")[0]!)} is already in ${table.rowWord} ${listedPools.rows[first]}, and would count twice. Give each pool one row.`,
       remedy: { purpose: "If each row is a pool of its own", option: "idColumn", value: "none" },
     });
     if (!goOn) break;
