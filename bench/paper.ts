@@ -29,7 +29,7 @@ async function solverSeconds(solver: Solver, check: Check, n: number): Promise<n
         invariants,
         solver: context,
         certificates: { stored: paper.certificateFor?.(name) },
-        demands: { z3: true },
+        standard: { z3: true },
       }),
     async decide(obligation) {
       const verdict = await solver.decide(obligation, {

@@ -1,7 +1,9 @@
 // Statements as books print them: how many get a certificate with no rewriting, and whether any verdict is wrong.
+
+import type { GoalResult } from "@gpta/decide";
 import { Solver } from "@gpta/smt";
 import { formsOf, ProblemError, parseProblem, translateInduction } from "@gpta/syntax";
-import { decideProblem, type GoalResult } from "@gpta/verify";
+import { decideProblem } from "@gpta/verify";
 import type { Figure } from "./measure.js";
 import { hasSpacer, spacerProves } from "./spacer.js";
 import { type BookStatement, readStatements } from "./statement-sets.js";

@@ -32,9 +32,12 @@ it.each([
   expect(lint(workspace, imported).stderr).toContain("noRestrictedImports");
 });
 
-it.each(["core", "kernel", "syntax", "enumerate", "units"])("%s may not import Node's modules", (name) => {
-  expect(lint(`packages/${name}`, "node:fs").stderr).toContain("noNodejsModules");
-});
+it.each(["core", "kernel", "syntax", "enumerate", "units", "prover", "decide"])(
+  "%s may not import Node's modules",
+  (name) => {
+    expect(lint(`packages/${name}`, "node:fs").stderr).toContain("noNodejsModules");
+  },
+);
 
 it("allows an import in the right direction", () => {
   expect(lint("packages/syntax", "@gpta/kernel")).toMatchObject({

@@ -1,5 +1,5 @@
 // A goal's verdict as sentences for a person, and as JSON.
-import type { GoalResult, GoalVerdict, Refutation, Values } from "./result.js";
+import type { Counterexample, GoalResult, Values, Verdict } from "./verdict.js";
 
 /** `7/10 = 0.7`, where the decimals end soon. */
 function withDecimals(text: string): string {
@@ -15,13 +15,13 @@ function valueLines(values: Values): string[] {
   return Object.entries(values).map(([name, value]) => `${name} = ${withDecimals(value)}`);
 }
 
-function finder({ checkedBy }: Refutation): string {
+function finder({ checkedBy }: Counterexample): string {
   if (!checkedBy.includes("z3")) return "found by trying points, in exact arithmetic";
   if (checkedBy.includes("exact")) return "found by z3, and checked again in exact arithmetic";
   return "found by z3 alone: these values cannot be checked again in exact arithmetic";
 }
 
-function whatFails({ sides, undefinedTerm }: Refutation): string[] {
+function whatFails({ sides, undefinedTerm }: Counterexample): string[] {
   if (undefinedTerm) {
     const why =
       undefinedTerm.cause === "division" ? "divides by zero" : "is an even root of a negative number";
@@ -30,23 +30,22 @@ function whatFails({ sides, undefinedTerm }: Refutation): string[] {
   return sides ? [`there the goal reads ${sides.left} ${sides.is} ${sides.right}, which is false`] : [];
 }
 
-function checkers({ checkedBy }: GoalVerdict): string {
+function checkers({ checkedBy }: Verdict): string {
   return checkedBy.map((checker) => (checker === "kernel" ? "the kernel" : checker)).join(" and ");
 }
 
-function proofLines(proof: Extract<GoalVerdict, { status: "proved" }>): string[] {
-  const { checkedBy, note, satisfiable, hasAssumptions, invariant = [], start } = proof;
-  const isByBoth = checkedBy.length > 1;
-  const lines = [`checked by ${checkers(proof)}${isByBoth ? "" : ` alone: ${note}`}`];
+function proofLines(proof: Extract<Verdict, { status: "proved" }>): string[] {
+  const { checkedBy, note, witness, invariant = [], start } = proof;
+  const lines = [`checked by ${checkers(proof)}${note === undefined ? "" : ` alone: ${note}`}`];
   const from = start === undefined ? "" : ` from ${start}`;
   if (invariant.length > 0) lines.push(`by induction${from}, with the invariant: ${invariant.join("; ")}`);
-  if (!satisfiable) lines.push("it is not known whether the assumptions can all hold");
-  else if (hasAssumptions && !checkedBy.includes("z3"))
+  if (!witness) lines.push("it is not known whether the assumptions can all hold");
+  else if (witness.checkedBy.includes("z3") && !checkedBy.includes("z3"))
     lines.push("z3 found that the assumptions can all hold");
   return lines;
 }
 
-function verdictLines(verdict: GoalVerdict): string[] {
+function verdictLines(verdict: Verdict): string[] {
   switch (verdict.status) {
     case "proved":
       return proofLines(verdict);
@@ -70,16 +69,16 @@ export function resultLines(result: GoalResult): string[] {
   return [
     ...(reading === undefined ? [] : [`read as ${reading}`]),
     ...verdictLines(result),
-    ...(result.remarks ?? []),
+    ...result.remarks,
   ];
 }
 
-function verdictFields(verdict: GoalVerdict): object {
+function verdictFields(verdict: Verdict): object {
   switch (verdict.status) {
     case "proved":
       return { satisfiable: verdict.satisfiable, note: verdict.note, invariant: verdict.invariant };
     case "refuted":
-      return { counterexample: verdict.values, reason: verdict.isUndefined && "undefined" };
+      return { counterexample: verdict.values, reason: verdict.undefinedTerm && "undefined" };
     case "vacuous":
       return {};
     case "unknown":
@@ -95,6 +94,15 @@ export function resultJson(result: GoalResult): object {
     status,
     checkedBy,
     ...verdictFields(result),
-    remarks: remarks?.length ? remarks : undefined,
+    remarks: remarks.length > 0 ? remarks : undefined,
   };
+}
+
+/** The methods that were tried, as the lines that `gpta prove --trace` prints. */
+export function traceLines({ trace }: GoalResult): string[] {
+  const names = trace.map(({ method, depth }) => "  ".repeat(depth) + method);
+  const width = Math.max(0, ...names.map(({ length }) => length));
+  return trace.map(
+    ({ seconds, outcome }, i) => `${names[i]!.padEnd(width)} ${seconds.toFixed(3).padStart(7)} s  ${outcome}`,
+  );
 }

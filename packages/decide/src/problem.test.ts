@@ -42,7 +42,7 @@ describe("division and roots", () => {
     ["assume x >= 0\nshow x (1/x) = 1", { counterexample: { x: "0" }, reason: "undefined" }],
     ["show sqrt(x)^2 >= 0", { counterexample: { x: expect.stringMatching(/^-/) }, reason: "undefined" }],
     ["assume x > 0\nshow 1/(x^2 - 2) != 0", { counterexample: { x: "√2" }, reason: "undefined" }],
-    ["show 1/(x^3 - 2) != 0", { checkedBy: ["z3"], reason: "undefined" }],
+    ["show 1/(x^3 - 2) != 0", { counterexample: { x: "2^(1/3)" }, reason: "undefined" }],
     ["assume x > 0\nshow x/7 + 7/x > 2", { counterexample: { x: "7" }, reason: undefined }],
   ])("%j is refuted", async (text, expected) => {
     expect((await decide(text)).first).toMatchObject({ status: "refuted", ...expected });
@@ -131,7 +131,7 @@ describe("for all n", () => {
       `show for all n >= 1: ${SQUARES} < 2`,
     );
     expect(first).toMatchObject({ status: "unknown", state: { n: expect.any(String) } });
-    expect(first.reason).toMatch(/no n was found.*the step from n to n \+ 1.*hint may help/);
+    expect(first.reason).toMatch(/the step from n to n \+ 1.*hint may help/);
     expect(text).toContain("the hint on line 1 was not used: it is false at n = 2");
     expect(certificate.missing).toBe("goal");
   });
@@ -207,7 +207,7 @@ test("says why a model of a script may divide by zero", async () => {
   expect(text).toMatch(/^x = 0\n.*\nin SMT-LIB, a quotient by zero/);
 });
 
-test("takes what readProblem gives, with a solver of its own", async () => {
+test("takes what readProblem gives, without z3", async () => {
   const { results, certificate } = await decideProblem(readProblem("show x^2 >= 0"));
   expect([results[0].status, JSON.parse(certificate.text).version]).toEqual(["proved", 1]);
 });

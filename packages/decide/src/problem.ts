@@ -1,38 +1,27 @@
 // Decides each goal of a problem that was read, and puts their certificates together.
-import {
-  type Certificate,
-  type Formula,
-  type Invariant,
-  parseCertificate,
-  Rejection,
-  Theorem,
-} from "@gpta/kernel";
-import { Solver, type Verdict } from "@gpta/smt";
-import {
-  checkCertificate,
-  type ParsedProblem,
-  type Problem,
-  type ProblemCertificate,
-  type Proposition,
-  refuseIfInDoubt,
-} from "@gpta/syntax";
-import type { Decider } from "./checkers.js";
-import { joined } from "./join.js";
-import type { Demands } from "./outcome.js";
-import { decidePolynomialGoal } from "./polynomial-goal.js";
-import { decideProposition } from "./propositions/proposition.js";
-import type { GoalHeading, GoalResult, GoalVerdict, Means } from "./result.js";
-import { decideRules } from "./rules/rules.js";
-import { DEFAULT_SECONDS } from "./statement.js";
+import { type Formula, parseCertificate, Rejection, Theorem } from "@gpta/kernel";
+import { checkCertificate, type ParsedProblem, type Problem, refuseIfInDoubt } from "@gpta/syntax";
+import type { Method } from "./method.js";
+import { METHODS } from "./methods.js";
+import { methodsForRules } from "./rules/rules.js";
+import { Run } from "./run.js";
+import { joined, type Z3, type Z3Answer } from "./statements/checkers.js";
+import { asItStands } from "./statements/polynomial-goal.js";
+import { DEFAULT_SECONDS } from "./statements/statement.js";
+import { Deadline } from "./time.js";
+import type { Finding, GoalHeading, GoalResult, ProofStandard, Verdict } from "./verdict.js";
 
 /** Settings for {@link decideProblem}. */
 export interface ProblemOptions {
   /** The time for each goal: 20 unless given. */
   readonly timeoutSeconds?: number | undefined;
-  /** Without one, a solver is started and closed again. */
-  readonly solver?: Decider | undefined;
-  readonly demands?: Demands | undefined;
+  /** z3. Without it, the kernel is the only checker. */
+  readonly solver?: Z3 | undefined;
+  readonly standard?: ProofStandard | undefined;
+  /** The methods for a `show` line that needs translating, in the place of the usual ones. */
+  readonly methods?: readonly Method[] | undefined;
   readonly onStart?: ((goal: GoalHeading) => void) | undefined;
+  /** Gets each goal's verdict as soon as there is one. */
   readonly onResult?: ((result: GoalResult) => void) | undefined;
 }
 
@@ -45,86 +34,75 @@ export interface Decision {
     | { readonly missing: "goal" | "limit"; readonly reason: string };
 }
 
-/** Decides one goal, and tells the caller before and after. */
-type Announce = <V extends GoalVerdict>(goal: GoalHeading, decide: () => Promise<V>) => Promise<V>;
-
 /** The goals of a plain problem share their assumptions, so z3 is asked only once whether those can hold. */
-function askingOnce(solver: Decider): Decider {
-  const answers = new Map<readonly Formula[], Verdict>();
+function askingOnce(solver: Z3): Z3 {
+  const answers = new Map<readonly Formula[], Z3Answer>();
   return {
     async decide(obligation, options) {
       const { assume, show } = obligation;
       if (show.kind !== "or" || show.of.length > 0) return solver.decide(obligation, options);
       const known = answers.get(assume);
       if (known) return { ...known, seconds: 0 };
-      const verdict = await solver.decide(obligation, options);
-      answers.set(assume, verdict);
-      return verdict;
+      const answer = await solver.decide(obligation, options);
+      answers.set(assume, answer);
+      return answer;
     },
   };
 }
 
-/** The three ways to go through a problem each give its certificate, if every goal has one. */
-async function throughPolynomialGoals(
-  problem: Problem,
-  means: Means,
-  announce: Announce,
-): Promise<Certificate | undefined> {
-  const parts = [];
-  for (const goal of problem.goals)
-    parts.push((await announce(goal, () => decidePolynomialGoal(goal, means))).certified);
-  return parts.every((part) => part !== undefined) ? joined([], parts) : undefined;
+type Proved = Extract<Verdict, { status: "proved" }>;
+
+/** A problem's goals, each with the way to run its methods, and the certificate for them all from their proofs. */
+interface Agenda {
+  readonly goals: readonly (GoalHeading & { find(run: Run, deadline: Deadline): Promise<Finding[]> })[];
+  certificate(proofs: readonly Proved[]): object | undefined;
 }
 
-async function throughRules(
-  problem: Problem,
-  invariants: readonly Invariant[],
-  means: Means,
-  announce: Announce,
-): Promise<Certificate | undefined> {
-  const deciding = decideRules(problem, invariants, means);
-  for (const [i, goal] of problem.goals.entries())
-    await announce(goal, async () => (await deciding).verdicts[i]!);
-  return (await deciding).certificate;
-}
-
-async function throughPropositions(
-  propositions: readonly Proposition[],
-  means: Means,
-  announce: Announce,
-): Promise<ProblemCertificate | undefined> {
-  const goals = [];
-  for (const proposition of propositions) {
-    const { plan, certified } = await announce(proposition, () => decideProposition(proposition, means));
-    if (plan && certified) goals.push({ plan, certificate: certified.certificate as Certificate });
+function agendaOf(problem: Problem | ParsedProblem, seconds: number): Agenda {
+  const propositions = "propositions" in problem ? problem.propositions : [];
+  const expanded = "goals" in problem ? problem : problem.expanded;
+  if (!expanded) {
+    return {
+      goals: propositions.map((one) => ({
+        ...one,
+        find: (run, deadline) => run.findOfProposition(one, deadline),
+      })),
+      certificate: (proofs) => ({
+        format: "gpta-problem-certificate",
+        version: 1,
+        goals: proofs.map(({ tree }) => tree),
+      }),
+    };
   }
-  return goals.length === propositions.length
-    ? { format: "gpta-problem-certificate", version: 1, goals }
-    : undefined;
-}
-
-function through(
-  problem: Problem | ParsedProblem,
-  means: Means,
-  announce: Announce,
-): Promise<object | undefined> {
-  if ("propositions" in problem && !problem.expanded)
-    return throughPropositions(problem.propositions, means, announce);
-  const expanded = "goals" in problem ? problem : problem.expanded!;
-  if (expanded.rules.length === 0 && expanded.goals.every(({ given }) => given.length === 0)) {
-    return throughPolynomialGoals(expanded, means, announce);
-  }
-  return throughRules(expanded, "invariants" in problem ? problem.invariants : [], means, announce);
+  const hasRules = expanded.rules.length > 0 || expanded.goals.some(({ given }) => given.length > 0);
+  const { methods, certificate } = hasRules
+    ? methodsForRules(expanded, "invariants" in problem ? problem.invariants : [], seconds)
+    : {
+        methods: [asItStands],
+        certificate: (proofs: readonly Proved[]) =>
+          joined(
+            [],
+            proofs.map(({ certified }) => certified!),
+          ),
+      };
+  const goals: Agenda["goals"] = expanded.goals.map((goal, i) => ({
+    ...goal,
+    reading: propositions[i]?.reading,
+    find: (run, deadline) => run.find(goal, methods, deadline),
+  }));
+  return { goals, certificate };
 }
 
 /** Reads the certificate back from its text and checks it, as `gpta check` will. */
 function stored(
   problem: Problem | ParsedProblem,
   results: readonly GoalResult[],
-  certificate: object | undefined,
+  agenda: Agenda,
 ): Decision["certificate"] {
   const open = results.find(({ status, certified }) => status !== "proved" || !certified);
   if (open) return { missing: "goal", reason: `the goal on line ${open.goal.line} has no certificate` };
+  const certificate = agenda.certificate(results as readonly Proved[]);
+  if (!certificate) return { missing: "goal", reason: "no one invariant was found for all the goals" };
   const text = `${JSON.stringify(certificate)}\n`;
   try {
     if ("goals" in problem) new Theorem(problem, parseCertificate(text));
@@ -148,21 +126,18 @@ export async function decideProblem(
   problem: Problem | ParsedProblem,
   options: ProblemOptions = {},
 ): Promise<Decision> {
-  const { timeoutSeconds = DEFAULT_SECONDS, demands, onStart, onResult } = options;
+  const { timeoutSeconds = DEFAULT_SECONDS, methods = METHODS, standard, onStart, onResult } = options;
+  const settings = { methods, standard, solver: options.solver && askingOnce(options.solver) };
+  const agenda = agendaOf(problem, timeoutSeconds);
   const results: GoalResult[] = [];
-  const announce: Announce = async ({ name, line }, decide) => {
-    const reading = "propositions" in problem ? problem.propositions[results.length]?.reading : undefined;
+  for (const { name, line, reading, find } of agenda.goals) {
     const goal = { name, line, reading };
     onStart?.(goal);
-    const verdict = await decide();
-    if (verdict.status !== "proved") refuseIfInDoubt(problem);
-    results.push({ ...verdict, goal });
+    const run = new Run(settings);
+    const result = run.resultOf(await find(run, new Deadline(timeoutSeconds)));
+    if (result.status !== "proved") refuseIfInDoubt(problem);
+    results.push({ ...result, goal });
     onResult?.(results.at(-1)!);
-    return verdict;
-  };
-  // A solver starts no process until it is asked.
-  const ownSolver = new Solver({ processes: 1 });
-  const means = { solver: askingOnce(options.solver ?? ownSolver), timeoutSeconds, demands };
-  const certificate = await through(problem, means, announce).finally(() => ownSolver.close());
-  return { results, certificate: stored(problem, results, certificate) };
+  }
+  return { results, certificate: stored(problem, results, agenda) };
 }

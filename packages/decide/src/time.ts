@@ -23,7 +23,7 @@ export class Deadline {
 
 /** Waits for the promise, but no longer than this. Says whether it was fulfilled in time. */
 export async function comesWithin(seconds: number, promise: Promise<unknown>): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<boolean>((resolve) => {
     timer = setTimeout(() => resolve(false), seconds * 1000);
   });

@@ -1,7 +1,7 @@
-import { performance } from "node:perf_hooks";
-import { setImmediate } from "node:timers/promises";
+const MILLISECONDS_BETWEEN_PAUSES: number = 40;
 
-const MILLISECONDS_BETWEEN_PAUSES: number = 20;
+/** For all clocks, so that many short searches pause no more often than one long one. */
+let nextPause: number = 0;
 
 /** Unwinds a search whose time is over. */
 export class TimeUp extends Error {}
@@ -10,7 +10,6 @@ export class TimeUp extends Error {}
 export class Clock {
   readonly #end: number;
   readonly #signal: AbortSignal | undefined;
-  #nextPause: number = 0;
 
   constructor(seconds: number, signal?: AbortSignal) {
     this.#signal = signal;
@@ -21,8 +20,8 @@ export class Clock {
   async tick(): Promise<void> {
     const now = performance.now();
     if (now >= this.#end || this.#signal?.aborted) throw new TimeUp();
-    if (now < this.#nextPause) return;
-    await setImmediate();
-    this.#nextPause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
+    if (now < nextPause) return;
+    await new Promise((resume) => setTimeout(resume));
+    nextPause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
   }
 }

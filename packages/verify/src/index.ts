@@ -1,4 +1,4 @@
-export * from "./deciding.js";
+export { decideProblem, decideStatement } from "./deciding.js";
 export { PaperError } from "./errors.js";
 export type { Paper } from "./paper.js";
 export type { Report, Verification } from "./report.js";

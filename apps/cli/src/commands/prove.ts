@@ -22,6 +22,7 @@ export function addProve(program: Command): void {
     .addOption(forceOption())
     .option("--require-certificate", "exit with 3 if a goal is proved by z3 alone")
     .option("--timeout <seconds>", "the time for each goal", seconds, 20)
+    .option("--trace", "print each method that was tried, with its time and its outcome")
     .option("--json", "print one JSON document")
     .addHelpText("after", FORMATS)
     .addHelpText("after", examples("prove examples/means.txt", "prove problem.smt2 --certificate proof.json"))

@@ -1,6 +1,7 @@
+import { type Decision, type GoalResult, resultJson, traceLines } from "@gpta/decide";
 import { Solver } from "@gpta/smt";
 import { type ParsedProblem, ProblemError } from "@gpta/syntax";
-import { type Decision, decideProblem, type GoalResult, resultJson } from "@gpta/verify";
+import { decideProblem } from "@gpta/verify";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
 import { MAX_JSON_BYTES } from "../json-file.js";
@@ -17,6 +18,7 @@ export interface ProveOptions {
   readonly requireCertificate?: boolean;
   readonly timeout: number;
   readonly json?: boolean;
+  readonly trace?: boolean;
 }
 
 /** What came of one file. */
@@ -41,7 +43,7 @@ const SECONDS_BEFORE_PROGRESS: number = 2;
 
 async function decideAloud(
   problem: ParsedProblem,
-  { solver, options: { timeout, json } }: Run,
+  { solver, options: { timeout, json, trace } }: Run,
 ): Promise<Decision> {
   let slow: NodeJS.Timeout | undefined;
   return decideProblem(problem, {
@@ -55,6 +57,7 @@ async function decideAloud(
     onResult(result) {
       clearTimeout(slow);
       if (!json) print(verdictLines(result, problem.format));
+      if (trace && !json) print(["  tried:", ...traceLines(result).map((line) => `    ${line}`)]);
       if (result.status === "unknown" && result.doubt.kind === "disagreement") {
         warn(`line ${result.goal.line}: ${result.reason}.`);
       }
@@ -101,9 +104,9 @@ async function proveFile(file: string, out: Output | undefined, run: Run): Promi
   return { file, results: decision.results, notes, certificate };
 }
 
-function documentOf(reports: readonly FileReport[], summary: Summary): object {
+function documentOf(reports: readonly FileReport[], summary: Summary, { trace }: ProveOptions): object {
   const results = reports.flatMap(({ file, results }) =>
-    results.map((one) => ({ file, ...resultJson(one) })),
+    results.map((one) => ({ file, ...resultJson(one), ...(trace && { trace: one.trace }) })),
   );
   const [first] = reports;
   if (first && reports.length === 1) {
@@ -154,7 +157,7 @@ export async function prove(files: readonly string[], options: ProveOptions): Pr
     files.length,
     unread,
   );
-  if (options.json) printJson(documentOf(reports, summary));
+  if (options.json) printJson(documentOf(reports, summary, options));
   else if (files.length > 1) print(["", summaryLine(summary)]);
   process.exitCode = exitCodeOf(reports, summary, options);
 }

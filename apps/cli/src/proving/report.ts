@@ -1,6 +1,7 @@
 // The verdicts of `gpta prove`, as lines for a person.
+
+import { type GoalResult, resultLines } from "@gpta/decide";
 import type { ProblemFormat } from "@gpta/syntax";
-import { type GoalResult, resultLines } from "@gpta/verify";
 import { colors } from "../colors.js";
 
 type Status = GoalResult["status"];

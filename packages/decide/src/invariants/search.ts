@@ -16,9 +16,9 @@ import {
   variablesOf,
   withinLimits,
 } from "@gpta/kernel";
-import type { Point } from "@gpta/smt";
 import { remembered } from "@gpta/support";
-import type { Probed } from "../probe.js";
+import type { Probed } from "../statements/checkers.js";
+import type { Model } from "../verdict.js";
 
 /** A fact that may hold of all that the rules derive for a relation. */
 export interface Candidate {
@@ -33,15 +33,15 @@ export interface Candidate {
 export interface Gap {
   readonly block: Rule | Goal;
   /** Where every candidate that is left holds, and the block fails. Undefined if that was not decided in time. */
-  readonly point: Point | undefined;
+  readonly model: Model | undefined;
 }
 
 const ZERO: Rational = new Rational(0n);
 /** An irrational value is known to 40 decimals. A difference below 1 over this may be none at all. */
 const PRECISION: bigint = 10n ** 25n;
 
-/** A polynomial's value at the point, where any variable without a value is 0. */
-function valueAt(polynomial: Polynomial, { near = {} }: Point): Rational {
+/** A polynomial's value at the model, where any variable without a value is 0. */
+function valueAt(polynomial: Polynomial, { near = {} }: Model): Rational {
   return evaluate(polynomial, (name) => (Object.hasOwn(near, name) ? near[name]! : ZERO));
 }
 
@@ -111,7 +111,7 @@ export class InvariantSearch {
     const all: Candidate[] = [];
     for (const rule of this.#rules.filter(({ derive }) => derive.relation === fact.relation)) {
       const show = withinLimits(() => this.#about(fact, rule.derive));
-      const support = show ? await this.#supportOf(rule, show, [fact]) : { block: rule, point: undefined };
+      const support = show ? await this.#supportOf(rule, show, [fact]) : { block: rule, model: undefined };
       if (!Array.isArray(support)) {
         this.#drop(fact, rule, support);
         return undefined;
@@ -121,9 +121,9 @@ export class InvariantSearch {
     return all;
   }
 
-  /** Drops the fact, and all the others that the rule fails to keep at the same point. */
+  /** Drops the fact, and all the others that the rule fails to keep at the same model. */
   #drop(fact: Candidate, { derive }: Rule, gap: Gap): void {
-    const isLost = gap.point ? this.#failsFor(derive, gap.point) : () => false;
+    const isLost = gap.model ? this.#failsFor(derive, gap.model) : () => false;
     for (const lost of [fact, ...[...this.#live].filter(isLost)]) {
       this.#live.delete(lost);
       if (lost.isStated) this.gaps.set(lost, gap);
@@ -145,11 +145,11 @@ export class InvariantSearch {
     let facts = [...start];
     for (let answer = await follows(facts); answer.kind !== "holds"; answer = await follows(facts)) {
       const unused = [...this.#live].filter((fact) => !facts.includes(fact) && this.#isGiven(block, fact));
-      const point = answer.kind === "fails" ? answer.point : undefined;
-      const more = point ? this.#ruleOut(block, point, unused) : unused.filter(({ isStated }) => isStated);
+      const model = answer.kind === "fails" ? answer.model : undefined;
+      const more = model ? this.#ruleOut(block, model, unused) : unused.filter(({ isStated }) => isStated);
       if (more.length === 0) {
-        this.wasCutShort ||= point === undefined;
-        return { block, point };
+        this.wasCutShort ||= model === undefined;
+        return { block, model };
       }
       facts.push(...more);
     }
@@ -161,23 +161,23 @@ export class InvariantSearch {
     return facts;
   }
 
-  /** The first fact that is false at the point, if any; for choice, one about no variable that the point lacks. */
-  #ruleOut({ given }: Hypotheses, point: Point, facts: readonly Candidate[]): Candidate[] {
+  /** The first fact that is false at the model, if any; for choice, one about no variable that the model lacks. */
+  #ruleOut({ given }: Hypotheses, model: Model, facts: readonly Candidate[]): Candidate[] {
     const against = given.flatMap((judgement) =>
-      facts.filter(this.#failsFor(judgement, point)).map((fact) => ({ fact, judgement })),
+      facts.filter(this.#failsFor(judgement, model)).map((fact) => ({ fact, judgement })),
     );
     const isRelevant = ({ fact, judgement }: (typeof against)[number]): boolean =>
       fact.isStated ||
       variablesOf([fact.formula])
         .flatMap((name) => this.#argument(judgement, name).terms)
-        .every(({ variables }) => variables.every((name) => Object.hasOwn(point.values, name)));
+        .every(({ variables }) => variables.every((name) => Object.hasOwn(model.values, name)));
     const best = against.find(isRelevant) ?? against[0];
     return best ? [best.fact] : [];
   }
 
-  /** Tells whether a fact seems false of what the judgement's arguments are at the point. */
-  #failsFor(judgement: Judgement, point: Point): (fact: Candidate) => boolean {
-    const value = remembered((name: string) => valueAt(this.#argument(judgement, name), point));
+  /** Tells whether a fact seems false of what the judgement's arguments are at the model. */
+  #failsFor(judgement: Judgement, model: Model): (fact: Candidate) => boolean {
+    const value = remembered((name: string) => valueAt(this.#argument(judgement, name), model));
     const sign = (polynomial: Polynomial): number => roughSign(evaluate(polynomial, value));
     return ({ relation, formula }) =>
       relation === judgement.relation && withinLimits(() => holds(formula, sign)) === false;

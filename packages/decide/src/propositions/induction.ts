@@ -1,16 +1,25 @@
 // Proves a "for all n" by induction: over one step or several (Gerhold and Kauers), and from the first n or a later one.
-import type { Obligation } from "@gpta/kernel";
-import { type Induction, type Proposition, TranslationError, translateInduction } from "@gpta/syntax";
-import { type Candidate, InvariantSearch } from "../invariants/search.js";
-import { type Probed, probe } from "../probe.js";
-import { type GoalVerdict, goalVerdictOf, type Means, undecided } from "../result.js";
-import { decideStatement } from "../statement.js";
+import type { Obligation, Rational } from "@gpta/kernel";
+import {
+  evaluateTerm,
+  type Induction,
+  type Part,
+  type Proposition,
+  printExpression,
+  TranslationError,
+  translateInduction,
+} from "@gpta/syntax";
+import { type Candidate, type Gap, InvariantSearch } from "../invariants/search.js";
+import type { Context, Method } from "../method.js";
+import { isWanted } from "../policy.js";
+import type { Probed } from "../statements/checkers.js";
 import type { Deadline } from "../time.js";
-import { verdictOnGap } from "./gaps.js";
+import { type Finding, type Model, type Setback, setback, type Values } from "../verdict.js";
+import { attempt, formsToCertify } from "./forms.js";
 import { type Guess, guessesFor } from "./guesses.js";
-import type { Assignment } from "./points.js";
+import { type Assignment, coordinatesOf, exactly } from "./points.js";
 import { isDecisive } from "./refutation.js";
-import { attempt, better, formsToCertify, isFinal, type PlannedVerdict } from "./translations.js";
+import { samplesOf, usableHints } from "./sampling.js";
 
 /** How many steps are taken at once, and how many values of n are first proved one by one. */
 type Scheme = readonly [steps: number, delay: number];
@@ -38,12 +47,12 @@ const PATIENCE: readonly number[] = [0.08, 0.3];
 const RESERVE: number = 0.25;
 
 /** What is known before an induction is tried. */
-export interface Setting {
+interface Setting {
   readonly proposition: Proposition;
   /** The numbers of the hints that may be used. */
   readonly hints: readonly number[];
   readonly points: readonly Assignment[];
-  readonly means: Means;
+  readonly context: Context;
 }
 
 type Try =
@@ -56,10 +65,65 @@ type Try =
     }
   | {
       readonly kind: "failed";
-      readonly verdict: GoalVerdict;
+      readonly setback: Setback;
       readonly wasCutShort: boolean;
-      readonly isFalse: boolean;
+      readonly isHopeless: boolean;
     };
+
+function whatFails({ purpose, n }: Part, index: string): string {
+  if (purpose.kind === "step") return `the step from ${index} to ${index} + 1`;
+  if (purpose.kind === "requirement")
+    return `the proof that ${printExpression(purpose.requirement.within)} is defined`;
+  return n === "any" ? "the goal" : `the start at ${index} = ${n}`;
+}
+
+/** The model's values under the writer's own terms, but for the `loose` terms, which do not have theirs at its n. */
+function stateAt(
+  proposition: Proposition,
+  { parameters }: Induction,
+  { variables }: Part,
+  model: Model,
+): { state: Values; loose: string[] } {
+  const { index } = proposition.goal.forAll!;
+  const named = [...parameters, ...variables].filter(({ variable }) => Object.hasOwn(model.values, variable));
+  const given = exactly(coordinatesOf(proposition, [], model)) ?? new Map();
+  const n = Number(model.values[index]);
+  const state = new Map<string, string>();
+  const loose = new Set<string>();
+  for (const { variable, term } of named) {
+    const [name, text] = [printExpression(term), model.values[variable]!];
+    const at = (k: number): Rational | undefined => evaluateTerm(proposition, term, given, k);
+    // A term in the entries of a list has no value of its own. Any other has one at each whole n, and none between.
+    const isPossible = Number.isSafeInteger(n)
+      ? [undefined, text].includes(at(n)?.toString())
+      : proposition.variables.includes(name) || !at(proposition.goal.forAll!.from + 1);
+    if (isPossible) state.set(name, text);
+    else if (name !== index) loose.add(name);
+  }
+  return { state: Object.fromEntries(state), loose: [...loose] };
+}
+
+/** Once a question has run out of time, a step may fail only for want of its answer. */
+function setbackAt(
+  proposition: Proposition,
+  induction: Induction,
+  { block, model }: Gap,
+  wasCutShort: boolean,
+): Setback {
+  const { statement, rules, goals } = induction;
+  const at = { index: [...statement.rules, ...statement.goals].indexOf(block), name: block.name };
+  const part = [...rules, ...goals][at.index]!;
+  const what = whatFails(part, proposition.goal.forAll!.index);
+  if (!model || wasCutShort)
+    return setback(
+      { kind: "timeout" },
+      "the search for an induction ran out of time. A longer time-out may help",
+    );
+  const { state, loose } = stateAt(proposition, induction, part, model);
+  const why = loose.length > 0 ? `, which knows too little about ${loose.join(" and ")}` : "";
+  const reason = `the induction fails at ${what}${why}. A hint may help: a stronger claim that the step keeps`;
+  return { ...setback({ kind: "step-fails", at, state: model }, reason), state };
+}
 
 /** Undefined if only the form is at fault. */
 async function searchInvariant(
@@ -85,12 +149,12 @@ async function searchInvariant(
     const lostGoal = guesses.findLast((guess) => guess.isGoal && search.gaps.has(guess));
     const gap =
       part.purpose.kind === "goal" && part.n === "any" && lostGoal ? search.gaps.get(lostGoal)! : result;
-    const isFalse = goal.given.length === 0 && result.point !== undefined;
+    const isHopeless = goal.given.length === 0 && result.model !== undefined;
     return {
       kind: "failed",
-      verdict: verdictOnGap(setting.proposition, induction, gap),
+      setback: setbackAt(setting.proposition, induction, gap, search.wasCutShort && !isHopeless),
       wasCutShort: search.wasCutShort,
-      isFalse,
+      isHopeless,
     };
   }
   return { kind: "found", induction, search, facts, guesses };
@@ -102,12 +166,10 @@ async function tryScheme(
   patience: number,
   deadline: Deadline,
 ): Promise<Try> {
-  const { proposition, hints, means } = setting;
+  const { proposition, hints, context } = setting;
   const from = proposition.goal.forAll!.from + delay;
-  const ask = async (obligation: Obligation): Promise<Probed> =>
-    deadline.hasPassed
-      ? { kind: "open" }
-      : probe(obligation, means.solver, Math.min(patience, deadline.secondsLeft));
+  const ask = (obligation: Obligation): Promise<Probed> =>
+    context.probe(obligation, deadline.share(1, patience));
   const refusals: TranslationError[] = [];
   for (const form of formsToCertify(proposition)) {
     const induction = attempt(() => translateInduction(proposition, { form, steps, from, hints }));
@@ -120,48 +182,52 @@ async function tryScheme(
   }
   const [refusal] = refusals;
   // If the plainest induction is past a limit, so are all.
-  if (refusal?.kind === "limit" && steps === 1 && delay === 0) throw refusal;
-  const verdict = undecided({ kind: "unsupported" }, `no induction could be set up: ${refusal?.message}`);
-  return { kind: "failed", verdict, wasCutShort: false, isFalse: false };
+  const isHopeless = refusal?.kind === "limit" && steps === 1 && delay === 0;
+  const reason = refusal
+    ? `no induction could be set up: ${refusal.message}`
+    : "no induction could be set up";
+  const failure = setback(isHopeless ? { kind: "refused", error: refusal } : { kind: "gave-up" }, reason);
+  return { kind: "failed", setback: failure, wasCutShort: false, isHopeless };
 }
 
 async function certify(
-  { proposition, means }: Setting,
-  { induction, search, facts, guesses }: Extract<Try, { kind: "found" }>,
-  timeoutSeconds: number,
-): Promise<PlannedVerdict> {
-  const { statement, assumptions, plan } = induction;
-  const invariants = search.invariantsOf(facts);
-  const verdict = await decideStatement(statement, { ...means, timeoutSeconds, invariants, assumptions });
-  // The search for small n gives such a refutation in the writer's terms.
-  if (verdict.status === "refuted")
-    return undecided({ kind: "no-invariant" }, `the induction fails at ${verdict.at.name}`);
+  { proposition, context }: Setting,
+  { induction: { plan }, search, facts, guesses }: Extract<Try, { kind: "found" }>,
+): Promise<Finding> {
+  const finding = await context.provePlan(proposition, plan, { invariants: search.invariantsOf(facts) });
+  if (finding.kind !== "proof") return finding;
   const invariant = [
     ...new Set(guesses.filter((guess) => facts.includes(guess)).map((guess) => guess.describe())),
   ];
-  const start = `${proposition.goal.forAll!.index} = ${plan.induction!.from}`;
-  const result = goalVerdictOf(verdict, proposition.assumptions.length > 0);
-  return result.status === "proved" ? { ...result, invariant, start, plan } : result;
+  return { ...finding, invariant, start: `${proposition.goal.forAll!.index} = ${plan.induction!.from}` };
 }
 
-/** Never `refuted`. If no scheme works, the verdict tells where the plainest one fails. */
-export async function decideByInduction(setting: Setting, deadline: Deadline): Promise<PlannedVerdict> {
-  const searching = deadline.share(1 - RESERVE);
-  let best: PlannedVerdict | undefined;
+async function tryEachScheme(proposition: Proposition, context: Context): Promise<Finding[]> {
+  const points = await context.once(samplesOf, proposition);
+  const setting = { proposition, hints: await context.once(usableHints, proposition), points, context };
+  const seconds = context.deadline.secondsLeft;
+  const searching = context.deadline.share(1 - RESERVE);
+  const findings = new Map<Scheme, Finding>();
   let schemes = SCHEMES;
   for (const patience of PATIENCE) {
     const cutShort: Scheme[] = [];
     for (const scheme of schemes) {
       // Later schemes ask harder questions, so after two that were too hard the time is better spent on those.
-      if (cutShort.length === 2 || (best && searching.hasPassed)) break;
-      const result = await tryScheme(setting, scheme, patience * setting.means.timeoutSeconds, searching);
-      const verdict =
-        result.kind === "found" ? await certify(setting, result, deadline.secondsLeft) : result.verdict;
-      best = better(best, verdict);
-      if (isFinal(best) || (result.kind === "failed" && result.isFalse)) return best;
+      if (cutShort.length === 2 || (findings.size > 0 && searching.hasPassed)) break;
+      const result = await tryScheme(setting, scheme, patience * seconds, searching);
+      findings.set(scheme, result.kind === "found" ? await certify(setting, result) : result.setback);
+      const all = [...findings.values()];
+      if (!isWanted("proof", all) || (result.kind === "failed" && result.isHopeless)) return all;
       if (result.kind === "failed" && result.wasCutShort) cutShort.push(scheme);
     }
     schemes = cutShort;
   }
-  return best!;
+  return [...findings.values()];
 }
+
+export const byInduction: Method = {
+  name: "induction",
+  seeks: "proof",
+  suits: ({ goal }) => goal.forAll !== undefined,
+  run: tryEachScheme,
+};

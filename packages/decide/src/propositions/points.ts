@@ -1,6 +1,5 @@
-// Values for a proposition's variables and lists: made up to fit its assumptions, or read from a point of z3's.
+// Values for a proposition's variables and lists: made up to fit its assumptions, or read from a model.
 import { Rational } from "@gpta/kernel";
-import type { Point } from "@gpta/smt";
 import {
   type Expression,
   evaluateProposition,
@@ -11,11 +10,12 @@ import {
   readExpression,
 } from "@gpta/syntax";
 import type { Deadline } from "../time.js";
+import type { Model, Values } from "../verdict.js";
 
 /** A value for each variable, such as `x`, and for the first entries of each list, such as `p(1)`. */
 export type Assignment = ReadonlyMap<string, Rational | Expression>;
 
-/** One of the writer's variables or list entries, at a point of z3's. */
+/** One of the writer's variables or list entries, at a model. */
 export interface Coordinate {
   readonly text: string;
   readonly near: Rational;
@@ -39,15 +39,23 @@ export function entryName(list: string, index: number): string {
 export const hasUnknowns = (proposition: Proposition): boolean =>
   proposition.variables.length + listsOf(proposition).length > 0;
 
-/** The writer's part of a point of a translation. Any value does for a variable that z3 never saw. */
+const PURE_ROOT: RegExp = /^the root of (\d*)[a-z]\^(\d+) [-+] (\d+) near (-?)/;
+
+/** A model's value, with a root such as that of x^3 - 2 written as a term. */
+function asTerm(text: string): string {
+  const [, scale, degree, size, sign] = PURE_ROOT.exec(text) ?? [];
+  return degree ? `${sign}${scale ? `(${size}/${scale})` : size}^(1/${degree})` : text;
+}
+
+/** The writer's part of a model of a translation. Any value does for a variable that z3 never saw. */
 export function coordinatesOf(
   proposition: Proposition,
   newVariables: readonly NamedTerm[],
-  point: Point,
+  model: Model,
 ): Map<string, Coordinate> {
-  const [texts, nears] = [new Map(Object.entries(point.values)), new Map(Object.entries(point.near ?? {}))];
+  const [texts, nears] = [new Map(Object.entries(model.values)), new Map(Object.entries(model.near ?? {}))];
   const at = (variable: string): Coordinate => ({
-    text: texts.get(variable) ?? "0",
+    text: asTerm(texts.get(variable) ?? "0"),
     near: nears.get(variable) ?? ZERO,
   });
   const lists = listsOf(proposition);
@@ -78,6 +86,20 @@ export function exactly(coordinates: ReadonlyMap<string, Coordinate>): Assignmen
   }
   return point;
 }
+
+export function textsOf(point: Assignment): Values {
+  return Object.fromEntries(
+    Array.from(point, ([name, value]) => [
+      name,
+      value instanceof Rational ? `${value}` : printExpression(value),
+    ]),
+  );
+}
+
+export const listed = (values: Values): string =>
+  Object.entries(values)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(", ");
 
 export function round({ numerator, denominator, sign }: Rational, places: number): Rational {
   const scale = 10n ** BigInt(places);

@@ -1,6 +1,5 @@
 // A counterexample to a translation counts once the writer's own text, evaluated exactly, fails there too.
 import { Rational } from "@gpta/kernel";
-import type { Point } from "@gpta/smt";
 import {
   type Expression,
   evaluateProposition,
@@ -8,30 +7,12 @@ import {
   type Proposition,
   printExpression,
 } from "@gpta/syntax";
-import type { ObligationPlace } from "../outcome.js";
-import { unknown } from "../policy.js";
-import type { GoalVerdict, Refutation, Values } from "../result.js";
-import {
-  type Assignment,
-  type Coordinate,
-  coordinatesOf,
-  entryName,
-  exactly,
-  listsOf,
-  round,
-} from "./points.js";
+import type { Checker, Counterexample, Model, Values } from "../verdict.js";
+import { type Assignment, coordinatesOf, entryName, exactly, listsOf, round, textsOf } from "./points.js";
 
 /** Roots tie z3's values to each other, so it cannot round them. The writer's variables alone can be. */
 const PLACES: readonly number[] = [0, 1, 2, 3, 4, 6, 9, 12];
 const MOST_SIMPLIFIED: number = 16;
-
-/** A point of z3's or of the search, at which one goal of a translation fails. */
-export interface Suspect {
-  readonly part: Part;
-  readonly at: ObligationPlace;
-  readonly point: Point;
-  readonly isFromZ3: boolean;
-}
 
 function indexOf({ goal }: Proposition, n: number | undefined): Values {
   return goal.forAll && n !== undefined ? { [goal.forAll.index]: `${n}` } : {};
@@ -60,29 +41,24 @@ export function refutationAt(
   proposition: Proposition,
   point: Assignment,
   n: number | undefined,
-): Refutation | undefined {
+): Counterexample | undefined {
   const result = evaluateProposition(proposition, point, n);
   if (result.kind !== "false" && result.kind !== "undefined") return undefined;
-  const texts = namesShown(proposition, point, n).map((name) => {
-    const value = point.get(name)!;
-    return [name, value instanceof Rational ? `${value}` : printExpression(value)];
-  });
-  const values = { ...indexOf(proposition, n), ...Object.fromEntries(texts) };
-  const common = { status: "refuted", checkedBy: ["exact"], values } as const;
+  const shown = new Map(namesShown(proposition, point, n).map((name) => [name, point.get(name)!]));
+  const values = { ...indexOf(proposition, n), ...textsOf(shown) };
+  const common = { kind: "counterexample", checkedBy: ["exact"], values } as const;
   if (result.kind === "false") return { ...common, sides: result.sides };
-  return {
-    ...common,
-    isUndefined: true,
-    undefinedTerm: { text: printExpression(result.term), cause: result.cause },
-  };
+  return { ...common, undefinedTerm: { text: printExpression(result.term), cause: result.cause } };
 }
+
+const failAlike = (a: Counterexample, b: Counterexample): boolean => !a.undefinedTerm === !b.undefinedTerm;
 
 /** Like {@link refutationAt}, with each made-up value cut to as few decimals as will do. */
 export function simplestRefutationAt(
   proposition: Proposition,
   point: Assignment,
   n: number | undefined,
-): Refutation | undefined {
+): Counterexample | undefined {
   let simplest = refutationAt(proposition, point, n);
   const simpler = new Map(point);
   for (const name of Object.keys(simplest?.values ?? {}).slice(0, MOST_SIMPLIFIED)) {
@@ -91,7 +67,7 @@ export function simplestRefutationAt(
     for (const shorter of [round(value, 0), round(value, 1)]) {
       const refutation = refutationAt(proposition, new Map(simpler).set(name, shorter), n);
       // A goal that is false is not to be reported as merely undefined.
-      if (!refutation || refutation.isUndefined !== simplest?.isUndefined) continue;
+      if (!refutation || !failAlike(refutation, simplest!)) continue;
       simpler.set(name, shorter);
       simplest = refutation;
       break;
@@ -107,50 +83,28 @@ export function isDecisive({ purpose }: Part): boolean {
   );
 }
 
-/** A refutation that rests on the translation, because the text cannot be evaluated at these values. */
-function unevaluated(
+/** The counterexample that the evaluator confirms at a model where a part of the translation fails, or next to it. */
+export function confirm(
   proposition: Proposition,
-  { purpose }: Part,
-  texts: Values,
-  n: number | undefined,
-): Refutation {
-  const common = {
-    status: "refuted",
-    checkedBy: ["z3"],
-    values: { ...indexOf(proposition, n), ...texts },
-  } as const;
-  if (purpose.kind !== "requirement") return common;
-  const { kind, within } = purpose.requirement;
-  const cause = kind === "nonnegative" ? "root" : "division";
-  return { ...common, isUndefined: true, undefinedTerm: { text: printExpression(within), cause } };
-}
-
-const textsOf = (coordinates: ReadonlyMap<string, Coordinate>): Values =>
-  Object.fromEntries(Array.from(coordinates, ([name, { text }]) => [name, text]));
-
-/** The verdict on a proposition, from a point where a decisive part of its translation fails. */
-export function confirm(proposition: Proposition, { part, at, point, isFromZ3 }: Suspect): GoalVerdict {
+  part: Part,
+  { model, checkedBy: finders }: { readonly model: Model; readonly checkedBy: readonly Checker[] },
+): Counterexample | undefined {
   const n = typeof part.n === "number" ? part.n : undefined;
-  const coordinates = coordinatesOf(proposition, part.variables, point);
+  if (proposition.goal.forAll && n === undefined) return undefined;
+  const coordinates = coordinatesOf(proposition, part.variables, model);
   const exact = exactly(coordinates);
-  const texts = textsOf(coordinates);
-  const checkedBy = isFromZ3 ? (["z3", "exact"] as const) : (["exact"] as const);
+  const checkedBy: Checker[] = finders.includes("z3") ? ["z3", "exact"] : ["exact"];
   const asFound = exact && refutationAt(proposition, exact, n);
-  const isShort = Object.values(texts).every((text) => text.length <= 4 && Rational.parse(text));
+  const isShort = [...coordinates.values()].every(({ text }) => text.length <= 4 && Rational.parse(text));
   for (const places of asFound && isShort ? [] : PLACES) {
     const rounded = new Map(Array.from(coordinates, ([name, { near }]) => [name, round(near, places)]));
     const simpler = refutationAt(proposition, rounded, n);
-    if (simpler && (!asFound || simpler.isUndefined === asFound.isUndefined))
-      return { ...simpler, checkedBy };
+    if (simpler && (!asFound || failAlike(simpler, asFound))) return { ...simpler, checkedBy };
   }
-  if (asFound) {
-    const values = Object.keys(asFound.values).map((name) => [
-      name,
-      coordinates.get(name)?.text ?? asFound.values[name],
-    ]);
-    return { ...asFound, checkedBy, values: Object.fromEntries(values) };
-  }
-  const isUndecided = !exact || evaluateProposition(proposition, exact, n).kind === "undecided";
-  if (!isUndecided) return unknown({ kind: "disagreement", at, point, against: "evaluation" });
-  return { ...unevaluated(proposition, part, texts, n), checkedBy: isFromZ3 ? ["z3"] : ["exact"] };
+  if (!asFound) return undefined;
+  const values = Object.entries(asFound.values).map(([name, text]) => [
+    name,
+    coordinates.get(name)?.text ?? text,
+  ]);
+  return { ...asFound, checkedBy, values: Object.fromEntries(values) };
 }

@@ -1,13 +1,12 @@
-// Looks for the least n at which a "for all n" fails: at chosen points in exact arithmetic, and at all points with z3.
+// Looks for the least n at which a "for all n" fails: at chosen points in exact arithmetic, and at all points by asking.
 import type { Rational } from "@gpta/kernel";
 import { formsOf, type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
-import type { Decider } from "../checkers.js";
-import { askZ3 } from "../probe.js";
-import type { GoalVerdict } from "../result.js";
+import type { Context } from "../method.js";
 import type { Deadline } from "../time.js";
+import type { Counterexample } from "../verdict.js";
+import { attempt } from "./forms.js";
 import { type Assignment, hasUnknowns, LIST_LENGTH, listsOf } from "./points.js";
 import { confirm, isDecisive, simplestRefutationAt } from "./refutation.js";
-import { attempt } from "./translations.js";
 
 /** Points are tried at each of so many n, and then at every n that is a tenth larger than the last. */
 const DENSE: number = 48;
@@ -17,51 +16,67 @@ const BEYOND: number = 3;
 
 interface Failure {
   readonly n: number;
-  readonly verdict: GoalVerdict;
+  readonly counterexample: Counterexample;
 }
 
 export class SmallN {
   readonly #proposition: Proposition;
   readonly #points: readonly Assignment[];
-  readonly #solver: Decider;
+  readonly #probe: Context["probe"];
   readonly #first: number;
   /** The next n for the points, and the last one that they passed. */
   #nextTried: number;
   #lastTried: number;
-  /** z3 has found no counterexample below this n. */
+  /** There is no counterexample below this n. */
   #nextDecided: number;
 
-  constructor(proposition: Proposition, points: readonly Assignment[], solver: Decider) {
+  constructor(proposition: Proposition, points: readonly Assignment[], probe: Context["probe"]) {
     this.#proposition = proposition;
     this.#points = points;
-    this.#solver = solver;
+    this.#probe = probe;
     this.#first = proposition.goal.forAll!.from;
     [this.#nextTried, this.#lastTried, this.#nextDecided] = [this.#first, this.#first - 1, this.#first];
   }
 
   /**
-   * Goes on from where it last stopped. z3 takes the first `count` values of n, and the points go further. When a
-   * point refutes the goal, z3 has until `onceFalse` to find a smaller n.
+   * Goes on from where it last stopped. The first `count` values of n are decided, and the points go further. When a
+   * point refutes the goal, there is until `onceFalse` to find a smaller n.
    */
   async search(
     count: number,
     deadline: Deadline,
     onceFalse: Deadline = deadline,
-  ): Promise<GoalVerdict | undefined> {
-    if (!hasUnknowns(this.#proposition)) return this.#tryPoints(this.#first + 50 * count, deadline)?.verdict;
+  ): Promise<Counterexample | undefined> {
+    if (!hasUnknowns(this.#proposition))
+      return this.#tryPoints(this.#first + 50 * count, deadline)?.counterexample;
     const atPoint = this.#tryPoints(this.#first + 10 * count, deadline.share(0.5));
-    if (!atPoint) return this.#askZ3(this.#first + count, deadline);
-    return (await this.#askZ3(atPoint.n, onceFalse)) ?? atPoint.verdict;
+    if (!atPoint) return this.#decideUpTo(this.#first + count, deadline);
+    return (await this.#decideUpTo(atPoint.n, onceFalse)) ?? atPoint.counterexample;
+  }
+
+  /** How far the search has gone, in words. */
+  get extent(): string {
+    const { index } = this.#proposition.goal.forAll!;
+    const [decided, tried] = [this.#nextDecided - 1, this.#lastTried];
+    const dense = Math.min(tried, this.#first + DENSE);
+    const upTo = `up to ${index} = ${dense}${tried > dense ? `, nor at some ${index} up to ${tried}` : ""}`;
+    const where = hasUnknowns(this.#proposition) ? `at ${this.#points.length} sample points ` : "";
+    const parts = [
+      ...(decided >= this.#first ? [`up to ${index} = ${decided}`] : []),
+      ...(tried > decided && this.#points.length > 0 ? [where + upTo] : []),
+    ];
+    if (parts.length === 0) return `not even ${index} = ${this.#first} was decided`;
+    return `there is no counterexample ${parts.join(", nor ")}`;
   }
 
   /** Tries the n next to one at which the step of an induction failed, however large. */
-  async around(near: Rational, deadline: Deadline): Promise<GoalVerdict | undefined> {
+  async around(near: Rational, deadline: Deadline): Promise<Counterexample | undefined> {
     const below = Number(near.numerator / near.denominator);
     for (const n of [below, below + 1].filter(
       (one) => one >= this.#nextDecided && Number.isSafeInteger(one),
     )) {
       const failure = this.#failureAt(n, this.#points);
-      if (failure) return this.#earliest(failure).verdict;
+      if (failure) return this.#earliest(failure).counterexample;
       const answer = hasUnknowns(this.#proposition) ? await this.#decideAt(n, deadline) : "holds";
       if (answer !== "holds" && answer !== "open") return answer;
     }
@@ -73,8 +88,8 @@ export class SmallN {
     points: readonly Assignment[],
   ): (Failure & { readonly point: Assignment }) | undefined {
     for (const point of points) {
-      const verdict = simplestRefutationAt(this.#proposition, point, n);
-      if (verdict) return { n, verdict, point };
+      const counterexample = simplestRefutationAt(this.#proposition, point, n);
+      if (counterexample) return { n, counterexample, point };
     }
     return undefined;
   }
@@ -106,7 +121,7 @@ export class SmallN {
     return failed;
   }
 
-  async #askZ3(before: number, deadline: Deadline): Promise<GoalVerdict | undefined> {
+  async #decideUpTo(before: number, deadline: Deadline): Promise<Counterexample | undefined> {
     for (; this.#nextDecided < before && !deadline.hasPassed; this.#nextDecided++) {
       const answer = await this.#decideAt(this.#nextDecided, deadline);
       if (answer !== "holds") return answer === "open" ? undefined : answer;
@@ -114,18 +129,18 @@ export class SmallN {
     return undefined;
   }
 
-  async #decideAt(n: number, deadline: Deadline): Promise<GoalVerdict | "holds" | "open"> {
+  async #decideAt(n: number, deadline: Deadline): Promise<Counterexample | "holds" | "open"> {
     const proposition = this.#proposition;
     forms: for (const form of formsOf(proposition)) {
       const translation = attempt(() => translateGoal(proposition, { form, n, hints: [], beyond: BEYOND }));
       if (translation instanceof TranslationError) continue;
       for (const [index, goal] of translation.statement.goals.entries()) {
-        const answer = await askZ3(goal, this.#solver, deadline.secondsLeft);
+        const answer = await this.#probe(goal, deadline);
         if (answer.kind === "open") return "open";
         if (answer.kind === "holds") continue;
         const part = translation.goals[index]!;
         if (!isDecisive(part)) continue forms;
-        return confirm(proposition, { ...answer, part, at: { index, name: goal.name } });
+        return confirm(proposition, part, answer) ?? "open";
       }
       return "holds";
     }

@@ -9,8 +9,8 @@ import {
   type Rule,
   substitute,
 } from "@gpta/kernel";
-import type { Decider } from "../checkers.js";
-import { askZ3, type Probed } from "../probe.js";
+import type { Context } from "../method.js";
+import type { Probed } from "../statements/checkers.js";
 import type { Deadline } from "../time.js";
 
 /** Uses of rules in one derivation. */
@@ -63,7 +63,7 @@ function* derivations(rules: readonly Rule[], goal: Goal, prefix: string): Itera
 export async function failingDerivation(
   rules: readonly Rule[],
   goal: Goal & { readonly variables: readonly string[] },
-  solver: Decider,
+  context: Context,
   deadline: Deadline,
 ): Promise<(Extract<Probed, { kind: "fails" }> & Pick<Derivation, "rules">) | undefined> {
   let prefix = "#";
@@ -71,11 +71,7 @@ export async function failingDerivation(
   try {
     for (const { conditions, rules: used } of derivations(rules, goal, prefix)) {
       if (deadline.hasPassed) break;
-      const answer = await askZ3(
-        { name: goal.name, assume: conditions, show: goal.show },
-        solver,
-        deadline.secondsLeft,
-      );
+      const answer = await context.probe({ name: goal.name, assume: conditions, show: goal.show }, deadline);
       if (answer.kind === "fails") return { ...answer, rules: used.toReversed() };
     }
   } catch (error) {

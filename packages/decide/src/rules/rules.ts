@@ -1,37 +1,36 @@
-// Decides the goals of a statement with rules. They share one invariant for each relation.
-import {
-  and,
-  type Certificate,
-  type Goal,
-  type Invariant,
-  type Obligation,
-  obligations,
-  or,
-  type Statement,
-} from "@gpta/kernel";
+// The methods for the goals of a statement with rules. The goals share one invariant for each relation.
+import { and, type Certificate, type Goal, type Invariant, obligations, or } from "@gpta/kernel";
 import { type Problem, type ProblemGoal, printFormula } from "@gpta/syntax";
-import { replay } from "../checkers.js";
 import { conjuncts } from "../invariants/candidates.js";
 import { type Candidate, type Gap, InvariantSearch } from "../invariants/search.js";
-import { joined } from "../join.js";
-import type { Certified, StatementVerdict } from "../outcome.js";
-import { unknown } from "../policy.js";
-import { refutationAt } from "../polynomial-goal.js";
-import { type Probed, probe } from "../probe.js";
-import { type GoalVerdict, type Means, undecided } from "../result.js";
-import { decideStatement } from "../statement.js";
+import type { Context, Method } from "../method.js";
+import { allOf } from "../policy.js";
+import { joined, replay } from "../statements/checkers.js";
+import { counterexampleAt } from "../statements/polynomial-goal.js";
 import { Deadline } from "../time.js";
+import {
+  type Certified,
+  type FailedObligation,
+  type Finding,
+  type Model,
+  type ObligationPlace,
+  type Setback,
+  setback,
+} from "../verdict.js";
 import { failingDerivation } from "./derivations.js";
 import { guessesForRules, parametersOf } from "./guesses.js";
 
-/** The verdict on each goal, and the certificate for them all if each has one. */
-export interface RulesDecision {
-  readonly verdicts: readonly GoalVerdict[];
+/** What one choice of invariants gives for each goal, and the certificate for them all if each has one. */
+interface Trial {
+  readonly findings: readonly Finding[];
   readonly certificate: Certificate | undefined;
+  readonly remark?: string | undefined;
 }
 
-/** The kernel takes no statement without a goal. This one stands in while only the rules are decided. */
+/** The kernel takes no statement without a goal. This one stands in while only the rules are checked. */
 const NO_GOAL: Goal = { name: "true", given: [], assume: [], show: and() };
+/** The part of each goal's time that goes to the invariants. The rest is for derivations. */
+const SHARE: number = 0.75;
 
 /** The certificate for the rules and some goals, from that for the rules alone and one for each goal. */
 function together(
@@ -42,175 +41,162 @@ function together(
   return { ...whole, proofs: whole.proofs.toSpliced(ofRules!.theorem.statement.rules.length, 1) };
 }
 
-const ADVICE: string = "An invariant line may help: a stronger claim that every rule keeps";
-
-/** Adds to a verdict that a step fails the state at which it does. */
-function withState(verdict: Extract<StatementVerdict, { status: "unknown" }>): GoalVerdict {
-  if (verdict.doubt.kind !== "step-fails") return verdict;
-  return { ...verdict, reason: `${verdict.reason}. ${ADVICE}`, state: verdict.doubt.state.values };
+function stepFails(at: ObligationPlace, state: Model): Setback {
+  const reason = `the induction fails at ${at.name}. An invariant line may help: a stronger claim that every rule keeps`;
+  return { ...setback({ kind: "step-fails", at, state }, reason), state: state.values };
 }
 
-function verdictOnGap({ rules, goals }: Problem, { block, point }: Gap): GoalVerdict {
+function failingStep(finding: Finding): { at: ObligationPlace; state: Model } | undefined {
+  return finding.kind === "setback" && finding.doubt.kind === "step-fails" ? finding.doubt : undefined;
+}
+
+/** A model at which a step fails says nothing against the goal. */
+function asStep(finding: Finding<FailedObligation>): Finding {
+  if (finding.kind === "counterexample") return stepFails(finding.at, finding.counterexample);
+  const step = failingStep(finding);
+  return step ? stepFails(step.at, step.state) : finding;
+}
+
+function setbackAt({ rules, goals }: Problem, { block, model }: Gap): Setback {
   const index = [...rules, ...goals].indexOf(block as ProblemGoal);
   const name = `${index < rules.length ? "rule" : "goal"} ${block.name}`;
-  if (point) return withState(unknown({ kind: "step-fails", at: { index, name }, state: point }));
-  const reason = `the induction is open: ${name} was not decided in time`;
-  return undecided({ kind: "no-invariant" }, reason);
+  if (model) return stepFails({ index, name }, model);
+  return setback({ kind: "timeout" }, `the search for an invariant ran out of time, at ${name}`);
 }
 
-/** The verdict on a goal, from that on the rules and that on its own obligation. */
-function combined(
-  statement: Statement,
-  invariants: readonly Invariant[],
-  ofRules: Extract<StatementVerdict, { status: "proved" }>,
-  own: StatementVerdict,
-): GoalVerdict {
-  if (own.status === "unknown") return own;
-  if (own.status === "refuted")
-    return withState(unknown({ kind: "step-fails", at: own.at, state: own.counterexample }));
-  const checkedBy = own.checkedBy.filter((checker) => ofRules.checkedBy.includes(checker));
-  if (checkedBy.length === 0) {
-    const reason = "z3 proves only some of the steps, and the kernel only others";
-    return undecided({ kind: "no-invariant" }, reason);
-  }
-  if (own.status === "vacuous") return { status: "vacuous", checkedBy };
-  const whole =
-    ofRules.certified &&
-    own.certified &&
-    replay(statement, together(invariants, [ofRules.certified, own.certified]));
-  const invariant = invariants.map(({ relation, parameters, holds }) => {
-    const parts = conjuncts(holds);
-    return `${relation}(${parameters.join(", ")}): ${printFormula(parts.length === 1 ? parts[0]! : and(...parts))}`;
-  });
-  return {
-    status: "proved",
-    checkedBy,
-    certified: whole?.kind === "accepted" ? whole : undefined,
-    satisfiable: false,
-    hasAssumptions: true,
-    note: ofRules.note ?? own.note,
-    invariant,
-  };
+function inWords({ relation, parameters, holds }: Invariant): string {
+  const parts = conjuncts(holds);
+  return `${relation}(${parameters.join(", ")}): ${printFormula(parts.length === 1 ? parts[0]! : and(...parts))}`;
 }
 
-/** The rules are decided once, and then each goal that has no verdict yet. */
-async function decideWith(
+/** The rules are checked once, and then each goal that is not among the `gaps`. */
+async function tryInvariants(
   { rules, goals }: Problem,
   invariants: readonly Invariant[],
-  known: ReadonlyMap<ProblemGoal, GoalVerdict>,
-  means: Means,
-): Promise<RulesDecision> {
-  const ofRules = await decideStatement({ rules, goals: [NO_GOAL] }, { ...means, invariants });
-  const parts = [ofRules.certified];
-  const decide = async (goal: ProblemGoal): Promise<GoalVerdict> => {
-    if (ofRules.status === "unknown") return withState(ofRules);
-    if (ofRules.status !== "proved") return { status: "vacuous", checkedBy: ofRules.checkedBy };
+  gaps: ReadonlyMap<ProblemGoal, Setback>,
+  context: Context,
+  deadline: Deadline,
+): Promise<Trial> {
+  const ofRules = asStep((await context.check({ rules, goals: [NO_GOAL] }, { invariants }, deadline))[0]!);
+  const parts = ofRules.kind === "proof" && ofRules.certified ? [ofRules.certified] : [];
+  const check = async (goal: ProblemGoal, share: number): Promise<Finding> => {
+    if (ofRules.kind !== "proof") return ofRules;
     const { assume, show } = obligations({ rules: [], goals: [goal] }, invariants)[0]!;
-    const own = await decideStatement(
-      { rules: [], goals: [{ name: goal.name, given: [], assume, show }] },
-      means,
-    );
+    const alone = { rules: [], goals: [{ name: goal.name, given: [], assume, show }] };
+    const own = asStep((await context.check(alone, {}, deadline.share(share)))[0]!);
+    if (own.kind !== "proof" && own.kind !== "contradiction") return own;
+    const whole = allOf([ofRules, { ...own, kind: "proof" }]);
+    if (whole.kind !== "proof") return whole;
+    if (own.kind === "contradiction") return { kind: "contradiction", checkedBy: whole.checkedBy };
+    const invariant = invariants.map(inWords);
+    if (!ofRules.certified || !own.certified) return { ...whole, invariant };
     parts.push(own.certified);
-    return combined({ rules, goals: [goal] }, invariants, ofRules, own);
+    const answer = replay({ rules, goals: [goal] }, together(invariants, [ofRules.certified, own.certified]));
+    return { ...whole, invariant, certified: answer.kind === "accepted" ? answer : undefined };
   };
-  const verdicts: GoalVerdict[] = [];
-  for (const goal of goals) verdicts.push(known.get(goal) ?? (await decide(goal)));
-  const certified = parts.filter((part) => part !== undefined);
-  return {
-    verdicts,
-    certificate: certified.length > goals.length ? together(invariants, certified) : undefined,
-  };
+  const findings: Finding[] = [];
+  for (const [i, goal] of goals.entries())
+    findings.push(gaps.get(goal) ?? (await check(goal, 1 / (goals.length - i))));
+  return { findings, certificate: parts.length > goals.length ? together(invariants, parts) : undefined };
 }
 
-/** Invariants that give as many of the goals as can be, with a verdict on each of the others. */
+/** Invariants that give as many of the goals as can be, and why they give none of the others. */
 async function findInvariants(
   problem: Problem,
   stated: readonly Invariant[],
-  { solver, timeoutSeconds }: Means,
-): Promise<{ invariants: Invariant[]; gaps: Map<ProblemGoal, GoalVerdict> }> {
-  const gaps = new Map<ProblemGoal, GoalVerdict>();
+  context: Context,
+  deadline: Deadline,
+): Promise<{ invariants: Invariant[]; gaps: Map<ProblemGoal, Setback> }> {
+  const gaps = new Map<ProblemGoal, Setback>();
   const parameters = parametersOf(problem, stated);
-  let deadline = new Deadline(0);
-  const ask = async (obligation: Obligation): Promise<Probed> =>
-    deadline.hasPassed ? { kind: "open" } : probe(obligation, solver, deadline.share(0.3).secondsLeft);
-  const search = new InvariantSearch(
-    problem.rules,
-    parameters,
-    guessesForRules(problem, stated, parameters),
-    ask,
+  let time = deadline;
+  const guesses = guessesForRules(problem, stated, parameters);
+  const search = new InvariantSearch(problem.rules, parameters, guesses, (obligation) =>
+    context.probe(obligation, time.share(0.3)),
   );
   const facts: Candidate[] = [];
-  for (const goal of problem.goals) {
-    deadline = new Deadline(timeoutSeconds / 2);
+  for (const [i, goal] of problem.goals.entries()) {
+    time = deadline.share(1 / (problem.goals.length - i));
     const lostBefore = search.gaps.size;
     const result = await search.factsFor(goal);
     if (Array.isArray(result)) facts.push(...result);
-    else gaps.set(goal, verdictOnGap(problem, [...search.gaps.values()][lostBefore] ?? result));
+    else {
+      const gap = [...search.gaps.values()][lostBefore] ?? result;
+      gaps.set(goal, setbackAt(problem, search.wasCutShort ? { ...gap, model: undefined } : gap));
+    }
   }
   return { invariants: search.invariantsOf(facts), gaps };
 }
 
-const failsAtAStep = (verdict: GoalVerdict): boolean =>
-  verdict.status === "unknown" && verdict.doubt.kind === "step-fails";
-
 /** Tries the stated invariants as they are. If a step fails, they are only candidates in a search. */
-async function decideByInvariants(
+async function proveByInvariants(
   problem: Problem,
   stated: readonly Invariant[],
-  means: Means,
-): Promise<RulesDecision> {
+  context: Context,
+  deadline: Deadline,
+): Promise<Trial> {
   const isComplete = parametersOf(problem, stated).size === stated.length;
-  const asStated = isComplete ? await decideWith(problem, stated, new Map(), means) : undefined;
-  if (asStated && !asStated.verdicts.some(failsAtAStep)) return asStated;
-  const { invariants, gaps } = await findInvariants(problem, stated, means);
-  const found = await decideWith(problem, invariants, gaps, means);
-  const verdicts = found.verdicts.map((verdict, i) => {
-    const earlier = asStated?.verdicts[i];
-    if (earlier?.status === "proved" && verdict.status !== "proved") return earlier;
-    if (earlier?.status !== "unknown" || earlier.doubt.kind !== "step-fails") return verdict;
-    return {
-      ...verdict,
-      remarks: [`the invariant lines do not do as they stand: ${earlier.doubt.at.name} fails`],
-    };
+  const asStated = isComplete
+    ? await tryInvariants(problem, stated, new Map(), context, deadline)
+    : undefined;
+  const [failure] = asStated?.findings.flatMap((finding) => failingStep(finding) ?? []) ?? [];
+  if (asStated && !failure) return asStated;
+  const { invariants, gaps } = await findInvariants(problem, stated, context, deadline.share(0.6));
+  const found = await tryInvariants(problem, invariants, gaps, context, deadline);
+  const findings = found.findings.map((finding, i) => {
+    const earlier = asStated?.findings[i];
+    return earlier?.kind === "proof" && finding.kind !== "proof" ? earlier : finding;
   });
-  return { verdicts, certificate: found.certificate };
+  const remark = failure && `the invariant lines do not do as they stand: ${failure.at.name} fails`;
+  return { findings, certificate: found.certificate, remark };
 }
 
-/** Adds what short derivations show: that an open goal is false, or that a proved one is about something. */
-async function withDerivations(
-  { rules }: Problem,
-  goal: ProblemGoal,
-  verdict: GoalVerdict,
-  { solver, timeoutSeconds }: Means,
-): Promise<GoalVerdict> {
-  if (verdict.status === "proved") {
-    // That the invariants allow the goal's hypotheses does not show that the rules ever derive them.
-    const witness = await failingDerivation(
-      rules,
-      { ...goal, show: or() },
-      solver,
-      new Deadline(timeoutSeconds / 10),
-    );
-    return { ...verdict, satisfiable: witness !== undefined };
-  }
-  if (verdict.status !== "unknown") return verdict;
-  const failure = await failingDerivation(rules, goal, solver, new Deadline(timeoutSeconds / 2));
-  if (!failure) return verdict;
-  const { point, rules: used } = failure;
-  const remarks = used.length > 0 ? [`derived by the rules ${used.join(", ")}`] : [];
-  return { ...refutationAt(goal, point, point.rechecked ? ["z3", "exact"] : ["z3"]), remarks };
-}
-
-/** `stated` are the statement's `invariant` lines. */
-export async function decideRules(
+/** The methods for one statement, whose `invariant` lines are `stated`; and its certificate, once they have run. */
+export function methodsForRules(
   problem: Problem,
   stated: readonly Invariant[],
-  means: Means,
-): Promise<RulesDecision> {
-  const decision = await decideByInvariants(problem, stated, means);
-  const verdicts: GoalVerdict[] = [];
-  for (const [i, goal] of problem.goals.entries()) {
-    verdicts.push(await withDerivations(problem, goal, decision.verdicts[i]!, means));
-  }
-  return { ...decision, verdicts };
+  secondsPerGoal: number,
+): { methods: Method<ProblemGoal>[]; certificate(): Certificate | undefined } {
+  const { rules, goals } = problem;
+  let trial: Trial | undefined;
+  const forDerivations = (): Deadline => new Deadline((1 - SHARE) * secondsPerGoal);
+  const byInvariants: Method<ProblemGoal> = {
+    name: "invariants",
+    seeks: "proof",
+    async run(goal, context) {
+      trial ??= await proveByInvariants(
+        problem,
+        stated,
+        context,
+        new Deadline(SHARE * secondsPerGoal * goals.length),
+      );
+      if (trial.remark) context.remark(trial.remark);
+      return trial.findings[goals.indexOf(goal)];
+    },
+  };
+  const byDerivation: Method<ProblemGoal> = {
+    name: "short derivations",
+    seeks: "counterexample",
+    async run(goal, context) {
+      const failure = await failingDerivation(rules, goal, context, forDerivations());
+      if (failure?.rules.length) context.remark(`derived by the rules ${failure.rules.join(", ")}`);
+      return failure && counterexampleAt(goal, failure.model, failure.checkedBy);
+    },
+  };
+  // That the invariants allow the goal's hypotheses does not show that the rules ever derive them.
+  const ofHypotheses: Method<ProblemGoal> = {
+    name: "assumptions",
+    seeks: "witness",
+    suits: (_, findings) => findings.some(({ kind }) => kind === "proof"),
+    async run(goal, context) {
+      const found = await failingDerivation(
+        rules,
+        { ...goal, show: or() },
+        context,
+        forDerivations().share(0.4),
+      );
+      return found && { kind: "witness", checkedBy: found.checkedBy };
+    },
+  };
+  return { methods: [byInvariants, byDerivation, ofHypotheses], certificate: () => trial?.certificate };
 }

@@ -36,11 +36,28 @@ const TINY_ROW: number = 1e-6;
 const ENTRIES_IN_A_SLICE: number = 3e7;
 
 let loading: Promise<Highs> | undefined;
+let wasmBytes: (() => Uint8Array | Promise<Uint8Array>) | undefined;
+
+/**
+ * For a bundle, which has no file `highs.wasm` beside it: says where the bytes of `highs/runtime` come from. The
+ * function is called once, when a search first needs HiGHS.
+ */
+export function loadHighsFrom(bytes: () => Uint8Array | Promise<Uint8Array>): void {
+  [wasmBytes, loading] = [bytes, undefined];
+}
 
 async function load(): Promise<Highs> {
   // The package's types describe its CommonJS build, where the loader lies one level deeper.
   const loader = (await import("highs")).default as unknown as (options: InitOptions) => Promise<Highs>;
-  return loader({ print: () => {}, printErr: () => {} });
+  const quiet = { print: () => {}, printErr: () => {} };
+  if (!wasmBytes) return loader(quiet);
+  const compiled = await WebAssembly.compile((await wasmBytes()) as Uint8Array<ArrayBuffer>);
+  // This build ignores the option `wasmBinary`, and has Emscripten's hook instead.
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: unknown) => void): unknown =>
+      WebAssembly.instantiate(compiled, imports).then(receive, reject);
+    loader({ ...quiet, instantiateWasm } as InitOptions).then(resolve, reject);
+  });
 }
 
 /** The columns in compressed form. Row 0 adds up the weights that are counted, and each other row is a monomial. */

@@ -24,19 +24,21 @@ export function noAnswer(name: string, { cause, reason }: NoAnswer): Evidence<ne
   };
 }
 
-function doubted(doubt: Doubt): Evidence<never> {
+function doubted({ doubt, reason }: { doubt: Doubt; reason: string }): Evidence<never> {
   switch (doubt.kind) {
     case "no-answer":
       return noAnswer(doubt.at.name, doubt.z3);
     case "step-fails":
       return fault(`${doubt.at.name}: z3 finds this step false`);
     case "disagreement":
-      return fault(`z3 and the kernel disagree: z3 refutes ${doubt.at.name}, and the kernel accepts it`);
+      return fault(`z3 and the kernel disagree: z3 refutes ${doubt.at?.name}, and the kernel accepts it`);
     case "uncertified": {
       const { kernel } = doubt;
       const cause = kernel.kind === "rejected" ? kernel.rejection.message : "there is no certificate";
       return fault(`z3 and the kernel disagree: z3 proves every step, and the kernel says: ${cause}`);
     }
+    default:
+      return fault(reason);
   }
 }
 
@@ -69,9 +71,9 @@ export function proofCheck<E extends Example>(
             : fault(`${at.name}: z3 finds this step false`);
         }
         case "vacuous":
-          return fault(`${verdict.at.name}: the hypotheses contradict each other`);
+          return fault(`${verdict.at?.name}: the hypotheses contradict each other`);
         case "unknown":
-          return doubted(verdict.doubt);
+          return doubted(verdict);
       }
     },
   };

@@ -1,6 +1,6 @@
 // The one check of a claim that was read from a file.
 
-import type { GoalResult, Refutation } from "@gpta/decide";
+import type { Counterexample, GoalResult } from "@gpta/decide";
 import {
   type ParsedProblem,
   ProblemError,
@@ -61,7 +61,7 @@ async function fromEarlierRun(
   };
 }
 
-function refutation(proposition: Proposition, { values, checkedBy }: Refutation): Evidence {
+function refutation(proposition: Proposition, { values, checkedBy }: Counterexample): Evidence {
   const working = workingAt(proposition, values);
   if (working.kind === "holds")
     return fault(`line ${proposition.line}: the counterexample that was found is none, in exact arithmetic`);
@@ -84,16 +84,16 @@ function withoutVerdict(result: GoalResult): Evidence | undefined {
     return fault(`${place}: the assumptions contradict each other, so the claim says nothing`);
   if (result.status !== "unknown") return undefined;
   const { doubt } = result;
-  const reason = [`${place}: ${result.reason}`, ...(result.remarks ?? [])].join(". ");
+  const reason = [`${place}: ${result.reason}`, ...result.remarks].join(". ");
   if (doubt.kind === "disagreement") return fault(reason);
-  const timedOut = doubt.kind === "no-answer" && doubt.z3.cause === "timeout";
+  const timedOut = doubt.kind === "timeout" || (doubt.kind === "no-answer" && doubt.z3.cause === "timeout");
   return { status: "unknown", checkedBy: [], reason, ...(timedOut && { timedOut }) };
 }
 
 function notesOnProof(result: GoalResult): string[] {
   if (result.status !== "proved") return [];
   const { line } = result.goal;
-  const notes = (result.remarks ?? []).map((remark) => `For the goal on line ${line}, ${remark}.`);
+  const notes = result.remarks.map((remark) => `For the goal on line ${line}, ${remark}.`);
   if (!result.satisfiable) notes.push(`It is not known whether the assumptions of line ${line} can hold.`);
   return notes;
 }

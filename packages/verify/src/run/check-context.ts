@@ -1,7 +1,7 @@
 // What one check gets from the runner, and the record of what it did with it.
 
 import type { Certified, StatementVerdict } from "@gpta/decide";
-import { type Decider, type Decision, decideProblem, decideStatement, replay } from "@gpta/decide";
+import { type Decision, decideProblem, decideStatement, replay, type Z3 } from "@gpta/decide";
 import { type Obligation, Rejection } from "@gpta/kernel";
 import type { Verdict } from "@gpta/smt";
 import {
@@ -20,6 +20,7 @@ import {
   type StoredCertificate,
   upTo,
 } from "../checks/check.js";
+import { startUp } from "../deciding.js";
 import { fingerprint } from "../stored/fingerprint.js";
 
 /** A control is a claim that was changed to be false, and a backing supports an assumption. */
@@ -29,7 +30,7 @@ export type Role = "claim" | "control" | "backing";
 export interface Resources {
   readonly maxN: number | null;
   readonly timeoutSeconds: number;
-  readonly solver: Decider;
+  readonly solver: Z3;
   certificateFor(name: string): unknown;
   /** Asks z3, unless another check has asked the same. */
   decideOnce(obligation: Obligation): Promise<Verdict>;
@@ -88,7 +89,7 @@ export class RecordingContext implements CheckContext {
       invariants: provable.invariants,
       solver: this,
       certificates: { stored: this.#shared.certificateFor(provable.name) },
-      demands: { z3: true, kernel: true, everyRuleApplies: true },
+      standard: { z3: true, kernel: true, everyRuleApplies: true },
       work: (job) => this.work(job),
     });
     if (verdict.certified) await this.#keep(provable, verdict.certified);
@@ -106,9 +107,10 @@ export class RecordingContext implements CheckContext {
   decideProblem(name: string, problem: ParsedProblem): Promise<Decision> {
     const { solver, timeoutSeconds } = this.#shared;
     return this.#shared.alone(async () => {
+      await startUp(solver);
       const start = performance.now();
       const asked: Obligation[] = [];
-      const decide: Decider["decide"] = (obligation, options) => {
+      const decide: Z3["decide"] = (obligation, options) => {
         asked.push(obligation);
         return solver.decide(obligation, options);
       };

@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Decider } from "@gpta/decide";
-import type { Verdict } from "@gpta/smt";
+import type { Solver, Verdict } from "@gpta/smt";
 import { cached } from "@gpta/support";
 import { printSmtLib } from "@gpta/syntax";
 import type { Check, Evidence, StoredCertificate } from "../checks/check.js";
@@ -26,7 +25,7 @@ export interface Purpose {
 }
 
 export interface CheckRunnerOptions {
-  readonly solver: Decider;
+  readonly solver: Pick<Solver, "decide">;
   readonly paper: Pick<Paper, "certificateFor">;
   readonly maxN: number | null;
   readonly timeoutSeconds: number;

@@ -3,7 +3,7 @@ import { searchCertificate } from "@gpta/prover";
 import { Solver } from "@gpta/smt";
 import { readInvariants, readProblem, readStatement } from "@gpta/syntax";
 import { describe, expect, test } from "vitest";
-import { resultLines } from "./describe.js";
+import { resultLines } from "../describe.js";
 import { decideStatement } from "./statement.js";
 
 const TRUE = "assume x > 1\nshow x^2 > 1";
@@ -29,11 +29,11 @@ const solverWith = (answers) => ({
 });
 
 /** Decides a goal with a z3 that answers first on the assumptions, then on the goal. */
-async function settle(text, answers, search = searchCertificate, demands = {}) {
+async function settle(text, answers, search = searchCertificate, standard = {}) {
   const problem = readProblem(text);
-  const options = { solver: solverWith(answers), certificates: { search }, timeoutSeconds: 60, demands };
+  const options = { solver: solverWith(answers), certificates: { search }, timeoutSeconds: 60, standard };
   const outcome = await decideStatement(problem, options);
-  return { ...outcome, text: resultLines({ ...outcome, values: {}, goal: problem.goals[0] }).join("\n") };
+  return { ...outcome, text: resultLines({ ...outcome, remarks: [], goal: problem.goals[0] }).join("\n") };
 }
 
 test("z3's word alone is called that", async () => {
@@ -56,8 +56,14 @@ test("the kernel alone proves what z3 cannot, and says what is known of the assu
     satisfiable: true,
   });
   const outcome = await settle(TRUE, [unknown, unknown]);
-  expect(outcome).toMatchObject({ status: "proved", checkedBy: ["kernel"], satisfiable: false });
-  expect(outcome.text).toContain("not known whether the assumptions can all hold");
+  expect(outcome).toMatchObject({
+    status: "proved",
+    checkedBy: ["kernel"],
+    witness: { checkedBy: ["exact"] },
+  });
+  const irrational = await settle("assume x^3 = 2\nshow x^2 >= 0", [unknown, unknown]);
+  expect(irrational).toMatchObject({ status: "proved", checkedBy: ["kernel"], satisfiable: false });
+  expect(irrational.text).toContain("not known whether the assumptions can all hold");
 });
 
 test("the kernel finds a contradiction that z3 misses", async () => {
@@ -119,12 +125,12 @@ describe("with a stored certificate", async () => {
   const { certificate } = await searchCertificate(statement, { invariants });
   const vacuous = { status: "vacuous", seconds: 0 };
   const ALL = { z3: true, kernel: true, everyRuleApplies: true };
-  const decide = (answers, stored, demands = ALL) =>
+  const decide = (answers, stored, standard = ALL) =>
     decideStatement(statement, {
       invariants,
       solver: solverWith(answers),
       certificates: { stored },
-      demands,
+      standard,
     });
 
   test.each([
@@ -135,7 +141,7 @@ describe("with a stored certificate", async () => {
       certificate,
       { doubt: { kind: "no-answer", at: { index: 1, name: "goal positive" } } },
     ],
-    [[refuted(true)], certificate, { doubt: { kind: "disagreement", against: "kernel" } }],
+    [[refuted(true)], certificate, { doubt: { kind: "disagreement" } }],
     [[proved, refuted(true)], {}, { status: "unknown", doubt: { kind: "step-fails" } }],
     [[vacuous], certificate, { status: "vacuous", at: { name: "rule one" } }],
   ])("case %#", async (answers, stored, expected) => {
@@ -152,7 +158,7 @@ test("a rule that never applies is harmless, unless it is demanded that every ru
     solver: new Solver({ processes: 1 }),
   };
   expect((await decideStatement(statement, options)).status).toBe("proved");
-  const strict = await decideStatement(statement, { ...options, demands: { everyRuleApplies: true } });
+  const strict = await decideStatement(statement, { ...options, standard: { everyRuleApplies: true } });
   expect(strict).toMatchObject({ status: "vacuous", at: { name: "rule never" } });
   options.solver.close();
 });

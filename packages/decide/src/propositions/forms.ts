@@ -1,20 +1,15 @@
-// What the ways to decide a proposition share.
+// The forms in which a proposition is translated.
 import {
   byName,
   type Expression,
   type Form,
   formsOf,
   nodesOf,
-  type Plan,
   type Proposition,
   type Translation,
   TranslationError,
   termsOf,
 } from "@gpta/syntax";
-import { type GoalVerdict, undecided } from "../result.js";
-
-/** A verdict on a proposition. With a certificate comes the plan of the translation that it proves. */
-export type PlannedVerdict = GoalVerdict & { readonly plan?: Plan };
 
 /** What a term may divide by. */
 function divisorsOf(term: Expression): Expression[] {
@@ -47,26 +42,4 @@ export function attempt<T extends Translation>(translate: () => T): T | Translat
     if (error instanceof TranslationError && error.kind !== "invalid") return error;
     throw error;
   }
-}
-
-/** Whether more work could add nothing to a verdict. */
-export function isFinal(verdict: GoalVerdict): boolean {
-  if (verdict.status === "unknown") return verdict.doubt.kind === "disagreement";
-  return verdict.status !== "proved" || verdict.certified !== undefined;
-}
-
-/** Among verdicts that are not final: a proof, then an invariant that only lacks time, then a state that fails. */
-function worthOf(verdict: GoalVerdict): number {
-  if (verdict.status !== "unknown") return 3;
-  if (verdict.doubt.kind === "no-answer" || verdict.doubt.kind === "uncertified") return 2;
-  return verdict.doubt.kind === "step-fails" ? 1 : 0;
-}
-
-/** Of two verdicts on one goal, the one that says more. */
-export function better(earlier: PlannedVerdict | undefined, later: PlannedVerdict): PlannedVerdict {
-  if (earlier?.status === "proved" && later.status === "refuted") {
-    const reason = `THE CHECKERS DISAGREE: z3 proves one form of the goal, but another fails at ${JSON.stringify(later.values)}. One of them has a fault`;
-    return undecided({ kind: "disagreement" }, reason);
-  }
-  return !earlier || isFinal(later) || worthOf(later) > worthOf(earlier) ? later : earlier;
 }

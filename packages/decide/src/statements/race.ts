@@ -1,12 +1,30 @@
-// Gathers the evidence on a statement that has no certificate yet: z3 and the search share its time.
+// Gathers the answers on a statement that has no certificate yet: z3 and the search share its time.
 import { type Obligation, or } from "@gpta/kernel";
-import type { Verdict } from "@gpta/smt";
-import { type Decider, firstObjection, type Search, searchAndCheck, type Task, taskOf } from "./checkers.js";
-import type { Evidence, KernelFinding, Objection } from "./policy.js";
-import { comesWithin, Deadline } from "./time.js";
+import { comesWithin, Deadline } from "../time.js";
+import type { Contradiction, Witness } from "../verdict.js";
+import {
+  checkersOfZ3Model,
+  firstObjection,
+  type KernelAnswer,
+  type Objection,
+  type Search,
+  searchAndCheck,
+  type Task,
+  taskOf,
+  type Z3,
+  type Z3Answer,
+} from "./checkers.js";
+
+export interface Answers {
+  /** Undefined if z3 proves every obligation. */
+  readonly objection: Objection | undefined;
+  readonly kernel: KernelAnswer;
+  /** What is known of the goals' assumptions, if that was asked. */
+  readonly assumptions?: Witness | Contradiction | { readonly kind: "unknown" } | undefined;
+}
 
 export interface RaceOptions {
-  readonly solver: Decider;
+  readonly solver: Z3;
   readonly search: Search;
   readonly timeoutSeconds: number;
   /** Whether z3 keeps all its time, even once the kernel has accepted a certificate. */
@@ -18,72 +36,79 @@ const HEAD_START_SECONDS: number = 0.5;
 /** What one checker still gets when the other has answered. */
 const LAST_CHANCE_SECONDS: number = 1.5;
 
-const NOT_SEARCHED: KernelFinding = { kind: "timeout" };
+const NOT_SEARCHED: KernelAnswer = { kind: "timeout" };
 
 /** Asks whether the assumptions can hold, however hard the goals are. Also gives z3's time for it. */
 async function askOfAssumptions(
   { premises }: Task,
   { solver, timeoutSeconds }: RaceOptions,
-): Promise<[Evidence["assumptions"], number]> {
-  let known: Evidence["assumptions"] = { kind: "satisfiable" };
+): Promise<[Answers["assumptions"], number]> {
+  let known: Answers["assumptions"];
   let seconds = 0;
   for (const { at, assume } of premises) {
     const share = timeoutSeconds / (2 * premises.length);
-    const verdict = await solver.decide({ name: at.name, assume, show: or() }, { timeoutSeconds: share });
-    seconds += verdict.seconds;
-    if (verdict.status === "vacuous") return [{ kind: "contradictory", at, checker: "z3" }, seconds];
-    if (verdict.status === "unknown" && assume.length > 0) known = { kind: "unknown", at, z3: verdict };
+    const answer = await solver.decide({ name: at.name, assume, show: or() }, { timeoutSeconds: share });
+    seconds += answer.seconds;
+    if (answer.status === "vacuous") return [{ kind: "contradiction", at, checkedBy: ["z3"] }, seconds];
+    if (assume.length === 0) known ??= { kind: "witness", checkedBy: [], values: {} };
+    else if (answer.status === "unknown") known = { kind: "unknown" };
+    else if (answer.status === "refuted") {
+      const model = answer.counterexample;
+      known ??= { kind: "witness", checkedBy: checkersOfZ3Model(model), values: model.values };
+    }
   }
   return [known, seconds];
 }
 
-/** Where z3 could not tell whether the assumptions can hold, the kernel may find that they cannot. */
-async function searchForContradiction(
+/** Where z3 could not tell whether the assumptions can hold, the search may. */
+async function searchOfAssumptions(
   { premises }: Task,
   search: Search,
   deadline: Deadline,
-): Promise<Evidence["assumptions"] | undefined> {
+): Promise<Answers["assumptions"]> {
+  const found: KernelAnswer[] = [];
   for (const { at, assume } of premises) {
     const absurd = taskOf({ rules: [], goals: [{ name: at.name, given: [], assume, show: or() }] });
-    const finding = await searchAndCheck(absurd, search, Math.min(LAST_CHANCE_SECONDS, deadline.secondsLeft));
-    if (finding.kind === "accepted") return { kind: "contradictory", at, checker: "kernel" };
+    found.push(await searchAndCheck(absurd, search, Math.min(LAST_CHANCE_SECONDS, deadline.secondsLeft)));
+    if (found.at(-1)!.kind === "accepted") return { kind: "contradiction", at, checkedBy: ["kernel"] };
   }
-  return undefined;
+  if (!found.every((answer) => answer.kind === "false")) return undefined;
+  return { kind: "witness", checkedBy: ["exact"], values: found[0]?.model.values };
 }
 
 /** How long a search is still worth running after this answer of z3's. */
 function searchTimeAfter(objection: Objection | undefined, deadline: Deadline): number {
-  const verdict = objection?.verdict;
-  if (verdict === undefined || verdict.status === "unknown") return deadline.secondsLeft;
+  const answer = objection?.answer;
+  if (answer === undefined || answer.status === "unknown") return deadline.secondsLeft;
   // A point that rests on z3's word is worth a short try at contradicting it.
-  const isOnItsWord = verdict.status === "refuted" && !verdict.counterexample.rechecked;
+  const isOnItsWord = answer.status === "refuted" && !answer.counterexample.rechecked;
   return isOnItsWord ? Math.min(LAST_CHANCE_SECONDS, deadline.secondsLeft) : 0;
 }
 
 /** How long z3 is still worth waiting for after this end of the search. Undefined means all of its time. */
-function z3TimeAfter(kernel: KernelFinding, { waitsForZ3 }: RaceOptions): number | undefined {
+function z3TimeAfter(kernel: KernelAnswer, { waitsForZ3 }: RaceOptions): number | undefined {
   if (kernel.kind === "false") return 0;
   return kernel.kind === "accepted" && !waitsForZ3 ? LAST_CHANCE_SECONDS : undefined;
 }
 
-const inPlainWords = (verdict: Verdict, wasStopped: boolean): Verdict =>
-  verdict.status === "unknown" && wasStopped ? { ...verdict, reason: "z3 had no answer yet" } : verdict;
+const inPlainWords = (answer: Z3Answer, wasStopped: boolean): Z3Answer =>
+  answer.status === "unknown" && wasStopped ? { ...answer, reason: "z3 had no answer yet" } : answer;
 
 /** z3 works in its own process, and the search in this one. Each is stopped once it has nothing to add. */
 async function runBoth(
   task: Task,
   options: RaceOptions,
   deadline: Deadline,
-): Promise<Pick<Evidence, "objection" | "kernel">> {
+): Promise<Pick<Answers, "objection" | "kernel">> {
   const { solver, search } = options;
   const [stopZ3, stopSearch] = [new AbortController(), new AbortController()];
-  const decide = async (obligation: Obligation): Promise<Verdict> => {
-    const verdict = await solver.decide(obligation, {
+  const decide = async (obligation: Obligation): Promise<Z3Answer> => {
+    const answer = await solver.decide(obligation, {
       timeoutSeconds: deadline.secondsLeft,
       signal: stopZ3.signal,
       severalTactics: true,
     });
-    return inPlainWords(verdict, stopZ3.signal.aborted);
+    return inPlainWords(answer, stopZ3.signal.aborted);
   };
   const asking = firstObjection(task, decide);
   try {
@@ -107,17 +132,17 @@ async function runBoth(
   }
 }
 
-export async function race(task: Task, options: RaceOptions): Promise<Evidence> {
+export async function race(task: Task, options: RaceOptions): Promise<Answers> {
   const [assumptions, seconds] = await askOfAssumptions(task, options);
-  if (assumptions.kind === "contradictory")
+  if (assumptions?.kind === "contradiction")
     return { objection: undefined, kernel: NOT_SEARCHED, assumptions };
   // The clock starts only now, so that z3's start-up is not counted.
   const deadline = new Deadline(options.timeoutSeconds - seconds);
   const { objection, kernel } = await runBoth(task, options, deadline);
-  // z3's proof of a goal that may not be idle includes that its hypotheses can hold.
-  const isVouchedFor = !objection && task.premises.every(({ at }) => !task.due[at.index]!.mayBeIdle);
-  if (isVouchedFor) return { objection, kernel, assumptions: { kind: "satisfiable" } };
-  const isInDoubt = assumptions.kind === "unknown" && kernel.kind === "accepted";
-  const contradiction = isInDoubt ? await searchForContradiction(task, options.search, deadline) : undefined;
-  return { objection, kernel, assumptions: contradiction ?? assumptions };
+  if (assumptions?.kind !== "unknown") return { objection, kernel, assumptions };
+  // z3's proof of a goal includes that its hypotheses can hold.
+  if (!objection) return { objection, kernel, assumptions: { kind: "witness", checkedBy: ["z3"] } };
+  const searched =
+    kernel.kind === "accepted" ? await searchOfAssumptions(task, options.search, deadline) : undefined;
+  return { objection, kernel, assumptions: searched ?? assumptions };
 }

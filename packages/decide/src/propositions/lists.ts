@@ -12,11 +12,10 @@ import {
   translateGoal,
   withWholeLists,
 } from "@gpta/syntax";
-import type { Decider } from "../checkers.js";
-import { askZ3 } from "../probe.js";
-import { type GoalVerdict, type Refutation, undecided } from "../result.js";
-import { listsOf, onlyAssumptions, termOf } from "./points.js";
-import { attempt } from "./translations.js";
+import type { Context, Method } from "../method.js";
+import { type Finding, setback } from "../verdict.js";
+import { attempt } from "./forms.js";
+import { listed, listsOf, onlyAssumptions, termOf } from "./points.js";
 
 type Terms = ReadonlyMap<string, Expression>;
 
@@ -30,8 +29,7 @@ async function goesOnSomehow(
   proposition: Proposition,
   terms: Terms,
   n: number | undefined,
-  solver: Decider,
-  seconds: number,
+  context: Context,
 ): Promise<boolean> {
   const fixed = Array.from(terms, ([name, value]): Assertion => {
     const term = proposition.variables.includes(name)
@@ -44,30 +42,42 @@ async function goesOnSomehow(
   const translation = attempt(() => translateGoal(pinned, { form, n, hints: [], beyond: FURTHER_ENTRIES }));
   if (translation instanceof TranslationError) return false;
   const question = { name: proposition.name, assume: translation.assumptions, show: or() };
-  return (await askZ3(question, solver, seconds)).kind === "fails";
+  return (await context.probe(question, context.deadline.share(0.25))).kind === "fails";
 }
 
-/** The refutation, unless its lists cannot be shown to go on under the assumptions. */
+export const assumesOfLists = (proposition: Proposition): boolean =>
+  listsOf(proposition).length > 0 && proposition.assumptions.some(({ forAll }) => forAll);
+
+/** The finding, unless it is a counterexample whose lists cannot be shown to go on under the assumptions. */
 export async function ifListsGoOn(
   proposition: Proposition,
-  refutation: Refutation,
-  solver: Decider,
-  seconds: number,
-): Promise<GoalVerdict> {
-  if (listsOf(proposition).length === 0 || !proposition.assumptions.some(({ forAll }) => forAll))
-    return refutation;
+  finding: Finding,
+  context: Context,
+): Promise<Finding> {
+  if (finding.kind !== "counterexample" || !assumesOfLists(proposition)) return finding;
   const index = proposition.goal.forAll?.index;
-  const values = Object.entries(refutation.values);
   const terms = new Map(
-    values.flatMap(([name, text]) => {
+    Object.entries(finding.values).flatMap(([name, text]) => {
       const term = name === index ? undefined : termOf(text);
       return term ? [[name, term] as const] : [];
     }),
   );
-  const n = index === undefined ? undefined : Number(refutation.values[index]);
-  if (goesOnUnchanged(proposition, terms)) return refutation;
-  if (await goesOnSomehow(proposition, terms, n, solver, seconds)) return refutation;
-  const where = values.map(([name, text]) => `${name} = ${text}`).join(", ");
-  const reason = `the goal fails at ${where}, but no way was found for these lists to go on under the assumptions`;
-  return undecided({ kind: "finite-list" }, reason);
+  const n = index === undefined ? undefined : Number(finding.values[index]);
+  if (goesOnUnchanged(proposition, terms) || (await goesOnSomehow(proposition, terms, n, context)))
+    return finding;
+  const reason = `the goal fails at ${listed(finding.values)}, but no way was found for these lists to go on under the assumptions`;
+  return setback({ kind: "finite-list" }, reason);
+}
+
+/** The method, with each of its findings put through {@link ifListsGoOn}. */
+export function withListsThatGoOn(method: Method): Method {
+  return {
+    ...method,
+    async run(proposition, context) {
+      const findings: Finding[] = [];
+      for (const finding of [(await method.run(proposition, context)) ?? []].flat())
+        findings.push(await ifListsGoOn(proposition, finding, context));
+      return findings;
+    },
+  };
 }

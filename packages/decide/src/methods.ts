@@ -1,0 +1,21 @@
+// The methods for a `show` line, in the order in which they are tried: from cheap to dear.
+import type { Method } from "./method.js";
+import { directly } from "./propositions/direct.js";
+import { byInduction } from "./propositions/induction.js";
+import {
+  assumptionsAtPoints,
+  atLargerN,
+  atSamplePoints,
+  atSmallN,
+  contradictionByProof,
+} from "./propositions/sampling.js";
+
+export const METHODS: readonly Method[] = [
+  assumptionsAtPoints,
+  atSamplePoints,
+  atSmallN,
+  directly,
+  byInduction,
+  atLargerN,
+  contradictionByProof,
+];

@@ -1,0 +1,73 @@
+// From a plan to a proof: the one place where a proposition's translation goes to z3 and the kernel.
+import type { Certificate, Invariant } from "@gpta/kernel";
+import { type Plan, ProblemError, type Proposition, type Translation, translate } from "@gpta/syntax";
+import type { Context } from "../method.js";
+import { allOf } from "../policy.js";
+import { type Counterexample, type Proof, type Setback, setback } from "../verdict.js";
+import { coordinatesOf, listed } from "./points.js";
+import { confirm, isDecisive } from "./refutation.js";
+
+async function proveTranslation(
+  proposition: Proposition,
+  { statement, goals }: Translation,
+  invariants: readonly Invariant[],
+  context: Context,
+  share: number,
+): Promise<Proof | Counterexample | Setback> {
+  const [finding] = await context.check(
+    statement,
+    { invariants, isStep: true },
+    context.deadline.share(share),
+  );
+  if (finding?.kind === "proof" || finding?.kind === "setback") return finding;
+  if (finding?.kind !== "counterexample")
+    return setback({ kind: "gave-up" }, "a rule of the induction never applies");
+  const { at, counterexample: model, checkedBy } = finding;
+  const part = goals[at.index - statement.rules.length]!;
+  const confirmed = isDecisive(part) ? confirm(proposition, part, { model, checkedBy }) : undefined;
+  if (confirmed) return confirmed;
+  const values = Array.from(coordinatesOf(proposition, part.variables, model), ([name, { text }]) => [
+    name,
+    text,
+  ]);
+  const where = values.length > 0 ? ` at ${listed(Object.fromEntries(values))}` : "";
+  const reason = `no proof was found: a translation of the goal fails${where}, but exact arithmetic confirms no counterexample there`;
+  return setback({ kind: "plan-fails", part, model }, reason);
+}
+
+/** See {@link Context.provePlan}. */
+export async function provePlan(
+  proposition: Proposition,
+  plan: Plan,
+  invariants: readonly Invariant[],
+  context: Context,
+): Promise<Proof | Counterexample | Setback> {
+  let translation: Translation & { readonly subgoals?: readonly Proposition[] };
+  try {
+    translation = translate(proposition, plan);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return setback({ kind: "gave-up" }, error.message);
+  }
+  const { subgoals = [] } = translation;
+  const main = await proveTranslation(
+    proposition,
+    translation,
+    invariants,
+    context,
+    subgoals.length > 0 ? 0.5 : 1,
+  );
+  if (main.kind !== "proof") return main;
+  const parts: Proof[] = [];
+  for (const [i, subgoal] of subgoals.entries()) {
+    const verdict = await context.prove(subgoal, Math.min(1, 2 / (subgoals.length - i + 1)));
+    if (verdict.status !== "proved")
+      return setback({ kind: "gave-up" }, `the auxiliary goal ${subgoal.name} is ${verdict.status}`);
+    parts.push(verdict);
+  }
+  const whole = allOf([main, ...parts]);
+  if (whole.kind !== "proof" || !whole.checkedBy.includes("kernel")) return whole;
+  const certificate = main.certified!.certificate as Certificate;
+  const tree = { plan, certificate, ...(parts.length > 0 && { subgoals: parts.map((part) => part.tree!) }) };
+  return { ...whole, certified: main.certified, tree };
+}
