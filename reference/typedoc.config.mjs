@@ -1,4 +1,4 @@
-import { Converter } from "typedoc";
+import { Application, Converter, ReflectionKind } from "typedoc";
 
 /** A package's main entry has the empty name, which would leave its link blank. */
 function nameMainEntries(app) {
@@ -7,11 +7,19 @@ function nameMainEntries(app) {
   });
 }
 
-/** Every export needs a doc comment. Its members and the types that it mentions do not. */
-const checks = {
-  requiredToBeDocumented: ["Class", "Function", "Interface", "TypeAlias", "Variable"],
-  validation: { notDocumented: true, notExported: false, invalidLink: false },
-};
+/** Every export needs a doc comment. TypeDoc's own check would ask one of each method too, such as `add`. */
+function requireComments(app) {
+  app.on(Application.EVENT_VALIDATE_PROJECT, (project) => {
+    for (const item of project.getReflectionsByKind(ReflectionKind.SomeExport)) {
+      const isExport = item.parent?.kindOf(ReflectionKind.Module);
+      if (!isExport || item.kindOf(ReflectionKind.Module | ReflectionKind.Reference)) continue;
+      if (![item, ...(item.signatures ?? [])].some((part) => part.hasComment()))
+        app.logger.error(`${item.getFullName()} is exported without a doc comment. Write /** … */ above it.`);
+    }
+  });
+}
+
+const validation = { notExported: false, invalidLink: false };
 
 export default {
   name: "gpta's libraries",
@@ -20,7 +28,7 @@ export default {
   exclude: ["**/packages/support"],
   out: "../out/reference",
   readme: "none",
-  plugin: [nameMainEntries],
-  packageOptions: { disableSources: true, excludeExternals: true, skipErrorChecking: true, ...checks },
-  ...checks,
+  plugin: [nameMainEntries, requireComments],
+  packageOptions: { disableSources: true, excludeExternals: true, skipErrorChecking: true, validation },
+  validation,
 };
