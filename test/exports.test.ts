@@ -3,16 +3,6 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { ROOT, read, WORKSPACES } from "../scripts/lib/repository.js";
 
-/** These still export more than they document. */
-const NOT_YET = [
-  "packages/core",
-  "packages/decide",
-  "packages/kernel",
-  "packages/smt",
-  "packages/syntax",
-  "packages/verify",
-];
-
 /**
  * The functions, classes and constants that a README does not name in code, and the functions that its tables of
  * exports name in vain. A name such as `print…` stands for all that start so.
@@ -37,7 +27,7 @@ it("finds an export that is not documented, and a documented one that is gone", 
   expect(mismatches(readme, ["parse", "printAll"])).toEqual({ undocumented: ["parse"], missing: ["gone"] });
 });
 
-it.each(WORKSPACES.filter((workspace) => !/cli|support/.test(workspace) && !NOT_YET.includes(workspace)))(
+it.each(WORKSPACES.filter((workspace) => !/cli|support/.test(workspace)))(
   "%s exports what its README documents",
   async (workspace) => {
     const exported = new Set();
@@ -45,9 +35,12 @@ it.each(WORKSPACES.filter((workspace) => !/cli|support/.test(workspace) && !NOT_
       const source = entry.default.replace("dist", "src").replace(/js$/, "ts");
       for (const name of Object.keys(await import(join(ROOT, workspace, source)))) exported.add(name);
     }
-    expect(mismatches(read(`${workspace}/README.md`), [...exported])).toEqual({
-      undocumented: [],
-      missing: [],
-    });
+    const readme = `${workspace}/README.md`;
+    const { undocumented, missing } = mismatches(read(readme), [...exported]);
+    const toDo = [
+      ...undocumented.map((name) => `Name \`${name}\`, in backticks, in ${readme}, or stop exporting it.`),
+      ...missing.map((name) => `Take \`${name}\` out of the table in ${readme}, or export it.`),
+    ];
+    expect(toDo).toEqual([]);
   },
 );

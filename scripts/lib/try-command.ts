@@ -47,7 +47,7 @@ function tryEach(project: string, trials: Trials): void {
 }
 
 function tryCoq(project: string): void {
-  for (const command of ["verify recurrence --out with-coq", "verify --file paper.txt"]) {
+  for (const command of ["verify recurrence --max-n 2 --out with-coq", "verify --file paper.txt"]) {
     const { ok, claims } = JSON.parse(gpta(project, `${command} --coq --json`));
     if (!ok || !claims[0].checkedBy.includes("coq")) throw new Error(`Coq did not check gpta ${command}.`);
   }

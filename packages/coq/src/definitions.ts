@@ -3,6 +3,7 @@ import { sentencesOf } from "./sentences.js";
 
 export { REAL_AXIOMS } from "./run/axioms.js";
 
+/** A definition in a Coq source, as it is written there. */
 export interface CoqDefinition {
   readonly name: string;
   /** As written, with the comment that stands right above it. */

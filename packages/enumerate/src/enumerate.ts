@@ -5,6 +5,7 @@ import { refuseAbove } from "./search-tools.js";
 import { treeCost, treeOf } from "./tree.js";
 import { type WholeNumbers, wholeNumbers } from "./whole-numbers.js";
 
+/** What `enumerate` may be told besides the risks. */
 export interface EnumerateOptions {
   /** Take the units as given, not by rising p. */
   readonly keepOrder?: boolean;

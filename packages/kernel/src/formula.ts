@@ -1,6 +1,7 @@
 import { spend } from "./limits.js";
 import type { Polynomial } from "./polynomial.js";
 
+/** How two polynomials are compared. */
 export type Comparison = "<" | "<=" | "=" | "!=" | ">=" | ">";
 
 /** A formula over real variables. An empty `and` is true, and an empty `or` is false. */

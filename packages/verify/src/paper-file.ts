@@ -7,6 +7,7 @@ import type { Paper } from "./paper.js";
 
 export type { EarlierEvidence };
 
+/** What `paperFromFile` may be told besides the text. */
 export interface PaperFileOptions {
   /** The file's name, for messages and for the report. */
   readonly name?: string;

@@ -1,4 +1,4 @@
-// What one run of `verify` found. With `"schema": 1` added, this is report.json.
+// The report of one run, and its parts.
 
 /**
  * - `proved`: for every n and all values that the claim covers; for "there is", by an exact witness.
@@ -79,6 +79,7 @@ export interface Outcome<E extends Example = Example> {
   readonly coq?: CoqTheorem;
 }
 
+/** What one run found of a claim. */
 export interface ClaimResult<E extends Example = Example> extends Outcome<E> {
   readonly id: string;
   readonly expected: Status;
@@ -104,6 +105,7 @@ export interface ControlResult<E extends Example = Example> extends Outcome<E> {
   readonly change: string;
 }
 
+/** What one run found of a paper. With `"schema": 1` added, this is report.json. */
 export interface Report<E extends Example = Example> {
   /** Every claim and control of this run reached its expected status. */
   readonly ok: boolean;

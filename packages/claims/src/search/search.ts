@@ -12,6 +12,7 @@ const MAX_GRID_POINTS: number = 25;
 /** For each number of units. */
 const RANDOM_VECTORS: number = 20_000;
 
+/** Where and how long `search` looks. */
 export interface SearchOptions {
   /** The number of units. By default, every size up to the claim's usual one, in turn. */
   readonly n?: number;

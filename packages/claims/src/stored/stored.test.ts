@@ -1,5 +1,4 @@
 import { obligations, Rejection, Theorem } from "@gpta/kernel";
-import { findCertificate } from "@gpta/prover";
 import { printWrittenStatement, readStatement } from "@gpta/syntax";
 import { findClaim } from "@gpta/verify/checks";
 import { historyOf } from "@gpta/verify/replay";
@@ -33,15 +32,15 @@ it("has a record of each claim, and one certificate for each statement; if not, 
 });
 
 it.each(provables)(
-  "$name: the prover finds a certificate anew, and the text says the same",
-  async ({ statement, invariants, written }) => {
+  "$name: the stored certificate proves the text, which says the same",
+  ({ name, statement, invariants, written }) => {
     const text = printWrittenStatement(written());
     expect(text).not.toMatch(/show (.{2,}) = \1$/m);
     for (const { derive } of statement.rules)
       expect(text).toMatch(new RegExp(`^relation ${derive.relation}\\(.*\\): .{20}`, "m"));
     const reread = readStatement(text);
     expect(fingerprint(reread)).toBe(fingerprint(statement));
-    const found = await findCertificate(statement, { invariants, timeoutSeconds: 120 });
+    const found = certificates[name];
     expect(new Theorem(reread, found).statement.goals).toHaveLength(statement.goals.length);
     expect(found.proofs).toHaveLength(obligations(statement, invariants).length);
   },

@@ -12,6 +12,7 @@ import { plainTheorems } from "./theorems/plain.js";
 import { ruleTheorems } from "./theorems/rules.js";
 import type { Theorems } from "./theorems/theorem.js";
 
+/** An exported Coq file, and the theorems that it proves. */
 export interface CoqExport {
   readonly source: CoqSource;
   /** One for each goal of the problem. */

@@ -5,6 +5,7 @@ const FOLDERS: Readonly<Record<string, string>> = {
   "FunctionalExtensionality.functional_extensionality_dep": "Coq.Logic",
 };
 
+/** The axioms of Coq's real numbers, which are all that an accepted theorem may rest on. */
 export const REAL_AXIOMS: readonly string[] = Object.keys(FOLDERS);
 
 /** Sentences that fail if one of those names has been given to something else, since Coq lists axioms by short names. */

@@ -2,12 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { sentencesOf } from "../sentences.js";
 
+/** One file of Coq. */
 export interface CoqSource {
   /** From the project's folder, with forward slashes, such as `Nested/Pairs.v`. */
   readonly path: string;
   readonly text: string;
 }
 
+/** Sources that are compiled together, as one library. */
 export interface CoqProject {
   /** The logical name of the project's folder. */
   readonly library: string;

@@ -10,6 +10,7 @@ import { type Coq, lastError, runCompiler } from "./compiler.js";
 import { findCoq } from "./find.js";
 import { type CoqProject, type CoqSource, requiredBy, withRequirements } from "./project.js";
 
+/** How far the compilation has come. */
 export interface CoqProgress {
   /** How many files have been compiled, of how many. */
   readonly done: number;
@@ -18,6 +19,7 @@ export interface CoqProgress {
   readonly working: readonly string[];
 }
 
+/** How Coq is run. */
 export interface CoqOptions {
   /** By default, the one that `findCoq` finds. */
   readonly coq?: Coq | undefined;
@@ -29,6 +31,7 @@ export interface CoqOptions {
   readonly onProgress?: ((progress: CoqProgress) => void) | undefined;
 }
 
+/** Why Coq accepted nothing. */
 export type CoqFailure =
   | {
       readonly kind: "rejected";

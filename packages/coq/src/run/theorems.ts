@@ -7,6 +7,7 @@ import { REAL_AXIOMS, readAssumptions, SAME_AXIOMS } from "./axioms.js";
 import { type CoqProject, moduleName, sourceAt } from "./project.js";
 import { type CoqFailure, type CoqOptions, inSession, type Session } from "./session.js";
 
+/** A theorem that Coq must accept, and what it must state. */
 export interface CoqGoal {
   readonly theorem: string;
   /** The path of the source that proves it. */
@@ -17,6 +18,7 @@ export interface CoqGoal {
   readonly statement: string;
 }
 
+/** What Coq made of one goal. */
 export type CoqResult =
   | {
       readonly kind: "accepted";

@@ -10,6 +10,7 @@ export type Definitions = ReadonlyMap<string, Definition>;
 /** The nodes of one kind. */
 export type Node<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
 
+/** The definitions, for looking one up by its name. */
 export const byName = (definitions: readonly Definition[]): Definitions =>
   new Map(definitions.map((definition) => [definition.name, definition]));
 

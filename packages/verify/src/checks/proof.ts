@@ -5,6 +5,7 @@ import type { Point } from "@gpta/smt";
 import type { Example } from "../report.js";
 import { type Check, type Evidence, fault, type Provable } from "./check.js";
 
+/** How a {@link proofCheck} turns a failing goal into a counterexample, and checks a stored one. */
 export interface ProofOptions<E extends Example> {
   /**
    * The counterexample that a point makes, if the goal at this index fails there. Undefined means that the goal

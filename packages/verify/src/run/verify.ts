@@ -15,6 +15,7 @@ import { type Progress, ProgressTracker } from "./progress.js";
 const DEFAULT_TIMEOUT_SECONDS: number = 60;
 const SOURCE: string = "paper.txt";
 
+/** Which claims a run checks, how far, and with what. */
 export interface VerifyOptions {
   /** The ids of the claims to check, with what they depend on. By default, all. */
   readonly claims?: readonly string[];

@@ -17,6 +17,7 @@ export type Block =
   | { readonly kind: "display"; readonly text: readonly Phrase[]; readonly depth?: number }
   | { readonly kind: "definition"; readonly definition: Definition };
 
+/** A proof for people, ready to be printed as text or LaTeX. */
 export type WrittenProof = readonly Block[];
 
 export const paragraph = (...text: Phrase[]): Block => ({ kind: "paragraph", text });

@@ -107,6 +107,7 @@ function sourceOf(block: Block): string {
   }
 }
 
+/** The proof as a whole LaTeX document. */
 export function proofAsLatex(proof: WrittenProof): string {
   return [
     "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}",

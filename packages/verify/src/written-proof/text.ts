@@ -48,4 +48,5 @@ function linesOf(block: Block): string[] {
   }
 }
 
+/** The proof as plain text. */
 export const proofAsText = (proof: WrittenProof): string => `${proof.flatMap(linesOf).join("\n").trim()}\n`;
