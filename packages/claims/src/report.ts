@@ -9,6 +9,7 @@ export interface Example {
   readonly worked: readonly string[];
 }
 
+/** What one run found of a claim. */
 export type ClaimResult = verify.ClaimResult<Example>;
 /** A claim, changed so that it is false. It must come out refuted. */
 export type ControlResult = verify.ControlResult<Example>;
