@@ -26,16 +26,19 @@ export { checkCertificate, type PlannedProof, translationsOf } from "./translati
 export {
   formsOf,
   type GoalOptions,
+  hasGuards,
+  type Induction,
   type InductionOptions,
+  type PlanChoices,
   translateGoal,
   translateInduction,
-} from "./translation/plan.js";
+} from "./plans/plan.js";
 export { expandStatement } from "./translation/polynomial.js";
 export { translate } from "./translation/translate.js";
-export type * from "./translation/types.js";
+export type * from "./translation/plan.js";
+export type * from "./translation/record.js";
 export { type Evaluation, evaluateProposition, evaluateTerm, type Point } from "./tree/evaluate.js";
 export { latexOfAssertion, latexOfCondition, latexOfDefinition, latexOfExpression } from "./tree/latex.js";
 export { FURTHER_ENTRIES, withWholeLists } from "./tree/lists.js";
 export { printAssertion, printCondition, printDefinition, printExpression } from "./tree/print.js";
 export type * from "./tree/tree.js";
-export { byName, nodesOf, termsOf } from "./tree/walk.js";

@@ -32,6 +32,10 @@ interface ProblemLimits {
   readonly precision: number;
   /** Terms in the state of an induction, and cases before its start. */
   readonly induction: number;
+  /** Plans in one certificate, those of subgoals included. */
+  readonly plans: number;
+  /** Levels of subgoals. */
+  readonly subgoalDepth: number;
 }
 
 /** What the readers accept, beside the kernel's limits on digits, degree, terms and work. */
@@ -53,4 +57,6 @@ export const problemLimits: ProblemLimits = Object.freeze({
   magnitude: 1e12,
   precision: 8192,
   induction: 100,
+  plans: 2000,
+  subgoalDepth: 30,
 });

@@ -7,7 +7,10 @@ import { type Ambiguities, startsFactor } from "./ambiguity.js";
 import type { Token } from "./lexer.js";
 import type { Names } from "./names.js";
 import { isName, isSymbol, type Tokens } from "./tokens.js";
-import { BUILT_IN, objectionTo } from "./words.js";
+import { apply, whole } from "../tree/build.js";
+import { allFunctions, allSeries } from "../functions/table.js";
+import type { MathFunction } from "../functions/function.js";
+import { objectionTo } from "./words.js";
 
 /** What these readers need of the parser. */
 export interface Grammar {
@@ -46,22 +49,22 @@ export function readAtom(grammar: Grammar): Expression {
     return { kind: "number", text: token.text.replace("−", "-") };
   }
   const at = tokens.place;
-  if (tokens.sees("|(")) return { kind: "abs", of: enclosed(grammar, "|(", ")|"), at };
+  if (tokens.sees("|(")) return { ...apply("abs", enclosed(grammar, "|(", ")|")), at };
   if (tokens.take("\\frac")) {
     return { kind: "divide", dividend: latexArgument(grammar), divisor: latexArgument(grammar), at };
   }
-  if (tokens.take("\\sqrt")) return { kind: "root", degree: 2, of: latexArgument(grammar), at };
+  if (tokens.take("\\sqrt")) return { ...apply("root", latexArgument(grammar), whole(2)), at };
   if (tokens.take("\\root")) {
     const degree = Number(tokens.next().text);
     if (degree < 2 || degree > problemLimits.rootDegree) {
       tokens.fail(token, `the degree of a root must be from 2 to ${problemLimits.rootDegree}.`);
     }
-    return { kind: "root", degree, of: latexArgument(grammar), at };
+    return { ...apply("root", latexArgument(grammar), whole(degree)), at };
   }
   if (tokens.take("\\sum")) return latexSeries(grammar, "sum", at);
   if (tokens.take("\\prod")) return latexSeries(grammar, "product", at);
   const degree = token.kind === "symbol" && ROOT_SIGNS[token.text];
-  if (degree) return { kind: "root", degree, of: radicand(grammar), at };
+  if (degree) return { ...apply("root", radicand(grammar), whole(degree)), at };
   if (tokens.sees("!")) tokens.fail(token, '"!" cannot stand here. For a negation, write "not".');
   return tokens.unexpected('a number, a variable or "("');
 }
@@ -105,7 +108,7 @@ function readIndex(grammar: Grammar): { index: string; from: Expression } {
 }
 
 /** `\sum_{k=1}^{n}`, and the product that follows it. */
-function latexSeries(grammar: Grammar, kind: "sum" | "product", at: Place): Expression {
+function latexSeries(grammar: Grammar, name: string, at: Place): Expression {
   const { tokens, names } = grammar;
   return grammar.nested(() => {
     tokens.expect("{");
@@ -124,12 +127,12 @@ function latexSeries(grammar: Grammar, kind: "sum" | "product", at: Place): Expr
         "it is unclear whether this stands inside the sum or product before it. Write sum(k = 1..n, …).",
       );
     }
-    return { kind, index, from, to, of, at };
+    return { kind: "series", name, index, from, to, of, at };
   });
 }
 
 /** `sum(k = 1..n, 1/k)`, from its parenthesis on. */
-function series(grammar: Grammar, kind: "sum" | "product", at: Place): Expression {
+function series(grammar: Grammar, name: string, at: Place): Expression {
   const { tokens, names } = grammar;
   return grammar.nested(() => {
     tokens.expect("(");
@@ -139,7 +142,7 @@ function series(grammar: Grammar, kind: "sum" | "product", at: Place): Expressio
     tokens.expect(",");
     const of = names.withIndex(index, () => grammar.expression());
     tokens.expect(")");
-    return { kind, index, from, to, of, at };
+    return { kind: "series", name, index, from, to, of, at };
   });
 }
 
@@ -154,17 +157,22 @@ function readArguments(grammar: Grammar, open: string = "(", close: string = ")"
   return grammar.nested(() => grammar.list(argument, open, close));
 }
 
-function builtIn(grammar: Grammar, token: Token, at: Place): Expression {
+function builtIn(grammar: Grammar, token: Token, { name, arity, spellings }: MathFunction, at: Place): Expression {
   const { tokens } = grammar;
-  const name = token.text.toLowerCase();
-  if (name === "min" || name === "max") {
-    const of = tokens.sees("(") ? readArguments(grammar) : readArguments(grammar, "\\{", "\\}");
-    if (of.length < 2)
-      tokens.fail(token, `${quote(name)} needs two or more arguments, with commas between them.`);
-    return { kind: name, of, at };
+  const { supplies } = spellings.find(({ word }) => word === token.text.toLowerCase())!;
+  if (arity === 0) return { ...apply(name), at };
+  const typed =
+    arity === 1 || supplies !== undefined
+      ? [enclosed(grammar, "(", ")")]
+      : tokens.sees("(")
+        ? readArguments(grammar)
+        : readArguments(grammar, "\\{", "\\}");
+  const args = supplies === undefined ? typed : [...typed, whole(supplies)];
+  if (arity === "several" ? args.length < 2 : args.length !== arity) {
+    const count = arity === "several" ? "two or more" : arity;
+    tokens.fail(token, `${quote(name)} needs ${count} arguments, with commas between them.`);
   }
-  const of = enclosed(grammar, "(", ")");
-  return name === "abs" ? { kind: "abs", of, at } : { kind: "root", degree: name === "sqrt" ? 2 : 3, of, at };
+  return { kind: "apply", name, args, at };
 }
 
 function call(grammar: Grammar, token: Token, arity: number, at: Place): Expression {
@@ -188,12 +196,14 @@ export function readName(grammar: Grammar): Expression {
   if (arity !== undefined) return call(grammar, token, arity, at());
   grammar.lastUses.set(name, tokens.index);
   if (token.kind === "quoted" || names.declared.has(name)) return { kind: "variable", name };
+  const word = name.toLowerCase();
+  const known = allFunctions().find(({ spellings }) => spellings.some((one) => one.word === word));
+  if (known?.arity === 0) return builtIn(grammar, token, known, at());
   if (tokens.sees("(") || tokens.sees("\\{")) {
-    const word = name.toLowerCase();
-    if (BUILT_IN.has(word)) return builtIn(grammar, token, at());
     const hasIndex = isName(tokens.peek(1)) && isSymbol(tokens.peek(2), "=");
-    if (hasIndex && word === "sum") return series(grammar, "sum", at());
-    if (hasIndex && (word === "product" || word === "prod")) return series(grammar, "product", at());
+    const kind = hasIndex && allSeries().find(({ spellings }) => spellings.includes(word));
+    if (kind) return series(grammar, kind.name, at());
+    if (known) return builtIn(grammar, token, known, at());
   }
   const objection = !grammar.variables.has(name) && objectionTo(name);
   if (objection) tokens.fail(token, objection);

@@ -1,5 +1,6 @@
 // Refuses a plain problem that can be read, but has no meaning or may have another than its writer's.
 import { LimitError } from "@gpta/kernel";
+import { functionNamed } from "../functions/table.js";
 import { problemLimits } from "../limits.js";
 import { quote } from "../source.js";
 import { checkAssertions, checkLoops, checkRecurrences, entriesOf, overlapsStart } from "../tree/ranges.js";
@@ -24,7 +25,7 @@ function indicesOf(propositions: readonly Proposition[]): { index: string }[] {
     ...propositions[0]!.definitions.flatMap(bodiesOf),
   ];
   const series = nodesOf(terms).flatMap((node) =>
-    node.kind === "sum" || node.kind === "product" ? [node] : [],
+    node.kind === "series" ? [node] : [],
   );
   return [...lines.flatMap(({ forAll }) => (forAll ? [forAll] : [])), ...series];
 }
@@ -51,9 +52,11 @@ function checkWholeNumber(
   if (!forAll || /^[i-n][\d_']*$/i.test(forAll.index)) return;
   const scope = byName(definitions);
   const counts = nodesOf(termsOf(condition), scope).flatMap((node) => {
-    if (node.kind === "power") return [node.exponent];
-    if (node.kind === "sum" || node.kind === "product") return [node.from, node.to];
-    if (node.kind === "factorial") return [node.of];
+    if (node.kind === "series") return [node.from, node.to];
+    if (node.kind === "apply") {
+      const { isRepeatedProduct, indices } = functionNamed(node.name);
+      return isRepeatedProduct ? node.args.slice(1) : indices ? node.args : [];
+    }
     return node.kind === "call" && scope.get(node.name)!.kind !== "function" ? node.args : [];
   });
   const isCounting = nodesOf(counts).some((node) => node.kind === "bound" && node.name === forAll.index);

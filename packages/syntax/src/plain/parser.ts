@@ -2,7 +2,9 @@
 import type { Comparison } from "@gpta/kernel";
 import { checkNesting } from "../size.js";
 import type { Condition, Expression } from "../tree/tree.js";
-import { isNumeric, whole } from "../tree/walk.js";
+import { apply, whole } from "../tree/build.js";
+import { isNumeric, partsOf } from "../tree/walk.js";
+import { powerOf } from "../functions/power.js";
 import { Ambiguities, startsFactor } from "./ambiguity.js";
 import { type Grammar, readAtom, readName } from "./atoms.js";
 import { checkChain, type Gap, isChain, type Side } from "./chains.js";
@@ -236,8 +238,8 @@ export class Parser implements Grammar {
   #checkJuxtaposition(first: number, factor: Expression, slash: Token | undefined): void {
     const { tokens } = this;
     const [before, after] = [tokens.peek(-1), tokens.peek()];
-    const base = factor.kind === "power" ? factor.base : factor;
-    const isPlainName = base.kind === "call" ? base.args.length === 0 : "name" in base;
+    const base = factor.kind === "apply" && factor.name === "power" ? factor.args[0]! : factor;
+    const isPlainName = "name" in base && partsOf(base).length === 0;
     this.ambiguities.checkProduct({ first, last: tokens.index - 1, isName: isPlainName });
     const isSpaced = before.end < after.start;
     if (isSpaced) this.#gaps.push({ before: first, after: tokens.index });
@@ -262,7 +264,7 @@ export class Parser implements Grammar {
     const start = tokens.peek();
     let base = this.#atom();
     if (tokens.sees("!")) {
-      base = { kind: "factorial", of: this.#asExpression(start, base), at: tokens.place };
+      base = { ...apply("factorial", this.#asExpression(start, base)), at: tokens.place };
       tokens.next();
     }
     const isRaised = (): boolean => tokens.sees("^") || tokens.peek().kind === "superscript";
@@ -271,7 +273,7 @@ export class Parser implements Grammar {
     const at = tokens.source.placeOf(mark.kind === "superscript" ? mark.start : tokens.peek().start);
     const exponent = mark.kind === "superscript" ? this.#superscript(mark) : this.#exponent();
     if (isRaised()) tokens.fail(tokens.peek(), "a power of a power is unclear. Write (x^2)^3 or x^(2^3).");
-    return { kind: "power", base: this.#asExpression(start, base), exponent, at };
+    return { ...powerOf(this.#asExpression(start, base), exponent), at };
   }
 
   #superscript(mark: Token): Expression {

@@ -1,27 +1,22 @@
-// The trusted step from the tree to the kernel's formulas. Terms have no free `bound` name here: arguments and
-// indices are substituted first. Wherever the ledger's facts hold, a term's fraction is the term's value.
-import { and, type Comparison, compare, type Formula, LimitError, not, or, Polynomial } from "@gpta/kernel";
+// The trusted step from terms to fractions of polynomials. Terms have no free `bound` name here: arguments and indices
+// are substituted first. Wherever the ledger's facts hold, a term's fraction is the term's value.
+import { compare, LimitError, Polynomial, type Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { decimal } from "../arithmetic.js";
+import type { Lowering, Rewrite } from "../functions/function.js";
+import { functionNamed } from "../functions/table.js";
+import { conditionFrom, definitionOf } from "../functions/template.js";
 import { problemLimits } from "../limits.js";
-import { bounded, checkUnfolding, StepBudget, sizeOf } from "../size.js";
+import { checkUnfolding, StepBudget, sizeOf } from "../size.js";
 import { quote, TranslationError } from "../source.js";
+import { comparison, divide, multiply, whole } from "../tree/build.js";
 import { printExpression } from "../tree/print.js";
-import { EXPONENT_RULE } from "../tree/ranges.js";
-import type { Condition, Expression } from "../tree/tree.js";
+import { isTyped, isWhole, type Scope } from "../tree/sorts.js";
+import type { Condition, Expression, IndexRange } from "../tree/tree.js";
+import { bodyAt, type Node, nodeCount, nodesOf, termsOf } from "../tree/walk.js";
+import { Formulas, isEvident } from "./formulas.js";
 import {
-  type Definitions,
-  type Node,
-  nodeCount,
-  type Substitution,
-  substitute,
-  whole,
-} from "../tree/walk.js";
-import {
-  cleared,
-  commonBottom,
   constantOf,
-  evened,
   type Fraction,
   inverted,
   keyOf,
@@ -34,151 +29,155 @@ import {
   times,
   ZERO,
 } from "./fraction.js";
-import { Ledger } from "./ledger.js";
-import { type Range, Sequences, type Terms } from "./sequences.js";
-import type { Form } from "./types.js";
+import { type ForEach, Ledger } from "./ledger.js";
+import type { Form, Guards } from "./plan.js";
+import type { Requirement } from "./record.js";
+import { Sequences } from "./sequences.js";
 
-export interface Setting {
+export interface Setting extends Scope {
   readonly file: string;
-  readonly definitions: Definitions;
   readonly form: Form;
-  /** All the real variables that the terms may have. */
+  readonly guards: Guards;
+  readonly writeOut: number;
+  /** All the variables that the terms may have. */
   readonly variables: ReadonlySet<string>;
-  /** Inside an induction, the variable that is a whole number. */
-  readonly range?: Range;
+  /** Inside an induction, the variable n. */
+  readonly range?: IndexRange | undefined;
+  oweSubgoal(subgoal: ForEach): number;
 }
 
 /** The form `polynomial` has met a term that needs another. */
 export class NotPolynomialError extends TranslationError {}
 
-/** A term beside its value. */
-interface Valued {
-  readonly term: Expression;
-  readonly value: Fraction;
-}
-
-const NOUGHT: Valued = { term: whole(0), value: ZERO };
-
-export class Expander implements Terms {
+export class Expander implements Lowering {
   readonly ledger: Ledger;
-  readonly setting: Setting;
+  readonly formulas: Formulas = new Formulas(this);
   readonly sequences: Sequences = new Sequences(this);
   readonly #budget: StepBudget = new StepBudget();
-  readonly #numbers: Map<string, Fraction> = new Map();
-  readonly #variables: Map<string, Fraction> = new Map();
+  readonly #leaves: Map<string, Fraction> = new Map();
+  /** The term that the user wrote, for one that it was rewritten to. */
+  readonly #written: Map<Expression, Expression> = new Map();
   /** Parts in all the powers of sums so far. */
   #expanded = 0;
   #depth = 0;
 
-  constructor(setting: Setting) {
-    this.setting = setting;
-    this.ledger = new Ledger(setting.variables);
+  constructor(readonly setting: Setting) {
+    this.ledger = new Ledger(setting.variables, setting.oweSubgoal);
   }
 
-  formula(condition: Condition): Formula {
-    switch (condition.kind) {
-      case "compare": {
-        const sides = condition.terms.map((term) => this.#valued(term));
-        const links = condition.signs.map((is, i) => this.#compare(sides[i]!, is, sides[i + 1]!));
-        return bounded(links.length === 1 ? links[0]! : { kind: "and", of: links });
-      }
-      case "and":
-      case "or":
-        return bounded({ kind: condition.kind, of: condition.of.map((part) => this.formula(part)) });
-      case "not":
-        return bounded(not(this.formula(condition.of)));
-      case "implies": {
-        const left = this.formula(condition.left);
-        return bounded(
-          or(
-            not(left),
-            this.ledger.guarded(condition.left, left, () => this.formula(condition.right)),
-          ),
-        );
-      }
-      case "iff": {
-        const [left, right] = [this.formula(condition.left), this.formula(condition.right)];
-        return bounded(and(or(not(left), right), or(not(right), left)));
-      }
-    }
+  get writeOut(): number {
+    return this.setting.writeOut;
   }
 
-  /** The value as one polynomial: a new variable, if it has a denominator. */
-  polynomial(term: Expression): Polynomial {
-    const given = this.#valued(term);
-    if (given.value.bottom.size === 0) return given.value.top;
-    return this.#define(`quotient ${keyOf(given.value)}`, term, (own) => this.#compare(own, "=", given)).top;
+  isWhole(term: Expression): boolean {
+    return isWhole(term, this.setting);
+  }
+
+  isTyped(term: Expression): boolean {
+    return this.setting.guards === "strict" || isTyped(term, this.setting);
+  }
+
+  constantOf(term: Expression): Rational | undefined {
+    return constantOf(this.operand(term));
   }
 
   value(term: Expression): Fraction {
     checkUnfolding(++this.#depth);
-    const value = this.ledger.recall(term) ?? this.#compute(term);
+    const value = this.ledger.recall(term)?.value ?? this.#compute(term);
     this.#budget.spend(1);
     this.#budget.spendOn(value.top);
     this.#depth--;
     return value;
   }
 
-  valueWith(term: Expression, substitution: Substitution): Fraction {
-    const closed = substitute(term, substitution);
-    this.#budget.spend(nodeCount(closed));
-    return this.value(closed);
+  /** The value of a term that will be met again. */
+  operand(term: Expression): Fraction {
+    const value = this.value(term);
+    this.ledger.remember(term, { term, value });
+    return value;
+  }
+
+  /** The value as one polynomial: a new variable, if it has a denominator. */
+  polynomial(term: Expression): Polynomial {
+    const value = this.value(term);
+    if (value.bottom.size === 0) return value.top;
+    const key = `quotient ${keyOf(value)}`;
+    const { named, own } = this.#newVariable(key, term);
+    this.ledger.stateOnce(key, () => {
+      const equation = this.formulas.compare({ term, value: own }, "=", { term, value });
+      this.ledger.assume(equation, { kind: "meaning", of: named, condition: comparison(term, "=", term) });
+    });
+    return own.top;
+  }
+
+  /** The value of a term by way of another that equals it. */
+  rewritten(term: Expression, { rule, to }: Rewrite): Fraction {
+    this.#budget.spend(nodeCount(to));
+    this.ledger.steps.push({ kind: "rewrite", term, rule, to });
+    return this.value(to);
+  }
+
+  /** The value of the first term with this key. */
+  shared(key: string, term: Expression, compute: () => Fraction): Fraction {
+    const earlier = this.ledger.recall(key);
+    if (earlier) this.ledger.steps.push({ kind: "same", term, as: earlier.term });
+    const valued = earlier ?? { term, value: compute() };
+    this.ledger.remember(key, valued);
+    return valued.value;
   }
 
   /** A new variable of which nothing is known. */
   unknown(key: string, term: Expression): Fraction {
-    this.#leavePolynomials(term);
-    return over1(this.ledger.variable(key, term).polynomial);
+    this.ledger.isRelaxed = true;
+    return this.#variableFor(key, term).own;
   }
 
-  /** 1 over a term, factor by factor. */
-  reciprocal(term: Expression, within: Expression): Fraction {
-    if (term.kind === "multiply")
-      return term.of.map((factor) => this.reciprocal(factor, within)).reduce(times);
-    const exponent = term.kind === "power" ? constantOf(this.value(term.exponent)) : undefined;
-    if (term.kind === "power" && exponent?.denominator === 1n && exponent.sign > 0) {
-      return raised(this.reciprocal(term.base, within), exponent.numerator);
-    }
-    const value = this.value(term);
-    const { top, bottom } = value;
-    const nonzero = compare(top, "!=", ZERO.top);
-    this.ledger.clearings.push({
-      formula: nonzero,
-      left: term,
-      right: NOUGHT.term,
-      factors: [...bottom.values()],
-    });
-    if (top.isConstant && !top.isZero) return inverted(value);
+  /** The term `within` needs a condition of the table on some arguments. This gives the requirement's key. */
+  require(kind: Requirement["kind"], text: string, args: readonly Expression[], within: Expression): string | undefined {
+    const values = args.map((arg) => this.operand(arg));
+    const condition = conditionFrom(text, args);
+    const formula = this.formulas.total(condition);
+    if (values.some(constantOf) && isEvident(formula)) return undefined;
     this.#leavePolynomials(within);
-    const positive = this.setting.form === "positive" ? compare(top, ">", ZERO.top) : undefined;
-    const key = keyOfPolynomial(top);
-    this.ledger.require(`nonzero ${key}`, { kind: "nonzero", term, within }, nonzero, positive);
-    // The facts now contradict each other, so any value will do.
-    if (top.isZero) return ZERO;
-    if (this.setting.form !== "reciprocals") return inverted(value);
-    const quotient: Expression = { kind: "divide", dividend: whole(1), divisor: term };
-    return this.#define(`reciprocal ${key}`, quotient, (own) =>
-      compare(own.value.top.mul(top), "=", ONE.top),
-    );
+    // What is only enough is not recorded as true, so no other function may share it.
+    const used = new Set(nodesOf(termsOf(condition)));
+    const keys = values.filter((_, i) => kind === "enough" || used.has(args[i]!)).map(keyOf);
+    const key = [kind === "enough" && "name" in within ? within.name : "", text, ...keys].join(" ");
+    this.ledger.require(key, { kind, condition, within: this.#asWritten(within) }, formula);
+    return key;
   }
 
-  #valued(term: Expression): Valued {
-    return { term, value: this.value(term) };
+  #asWritten(term: Expression): Expression {
+    return this.#written.get(term) ?? term;
+  }
+
+  #leavePolynomials(term: Expression): void {
+    if (this.setting.form !== "polynomial") return;
+    const written = this.#asWritten(term);
+    const cause = `${quote(printExpression(written))} is not a polynomial, and only a plain problem may have such a term. Use a variable, and assume what you know of it.`;
+    throw new NotPolynomialError("unsupported", this.setting.file, written.at, cause);
+  }
+
+  #newVariable(key: string, term: Expression) {
+    this.#leavePolynomials(term);
+    const { named, polynomial } = this.ledger.variable(key, this.#asWritten(term));
+    return { named, own: over1(polynomial) };
+  }
+
+  #variableFor(key: string, term: Expression) {
+    const made = this.#newVariable(key, term);
+    this.ledger.steps.push({ kind: "variable", term, variable: made.named.variable });
+    return made;
   }
 
   #compute(term: Expression): Fraction {
     switch (term.kind) {
       case "number":
-        return cached(this.#numbers, term.text, () => over1(Polynomial.constant(decimal(term.text))));
+        return cached(this.#leaves, `number ${term.text}`, () => over1(Polynomial.constant(decimal(term.text))));
       case "variable":
-        return cached(this.#variables, term.name, () => over1(Polynomial.variable(term.name)));
+        return cached(this.#leaves, `variable ${term.name}`, () => over1(Polynomial.variable(term.name)));
       case "bound":
-        throw new TranslationError(
-          "invalid",
-          this.setting.file,
-          term.at,
-          `nothing binds ${quote(term.name)}.`,
-        );
+        throw new TranslationError("invalid", this.setting.file, term.at, `nothing binds ${quote(term.name)}.`);
       case "add":
         return sum(term.of.map((addend) => this.value(addend)));
       case "negate":
@@ -186,110 +185,100 @@ export class Expander implements Terms {
       case "multiply":
         return term.of.map((factor) => this.value(factor)).reduce(times);
       case "divide":
-        return times(this.value(term.dividend), this.reciprocal(term.divisor, term));
-      case "power":
-        return this.#power(term);
-      case "root":
-        return this.#root(term);
-      case "abs":
-        return this.#extreme(term, ">=", [term.of, { kind: "negate", of: term.of }]);
-      case "min":
-      case "max":
-        return this.#extreme(term, term.kind === "max" ? ">=" : "<=", term.of);
+        return times(this.value(term.dividend), this.#reciprocal(term.divisor, this.#asWritten(term)));
+      case "apply":
+        return this.#apply(term);
       case "call":
         return this.#call(term);
-      case "sum":
-      case "product":
-      case "factorial":
-        return this.sequences.series(term);
+      case "series":
+        return this.sequences.series(term, term);
     }
   }
 
-  /** Both sides times one product: a positive one for an inequality, and any that is not zero for the others. */
-  #compare(left: Valued, is: Comparison, right: Valued): Formula {
-    const common = commonBottom([left.value, right.value]);
-    const keepsSense = this.setting.form === "positive" || is === "=" || is === "!=";
-    const factors = keepsSense ? common : evened(common);
-    const formula = bounded(compare(cleared(left.value, factors), is, cleared(right.value, factors)));
-    this.ledger.clearings.push({
-      formula,
-      left: left.term,
-      right: right.term,
-      factors: [...factors.values()],
+  /** How many times a term repeats its first argument as a factor, if that is a number that may be written out. */
+  #repeats(term: Expression): { base: Expression; count: bigint } | undefined {
+    if (term.kind !== "apply" || !functionNamed(term.name).isRepeatedProduct) return undefined;
+    const count = this.constantOf(term.args[1]!);
+    if (count?.denominator !== 1n || count.sign < 0 || count.numerator > this.writeOut) return undefined;
+    const repeat = { base: term.args[0]!, count: count.numerator };
+    this.ledger.steps.push({ kind: "repeat", term, ...repeat });
+    return repeat;
+  }
+
+  /** 1 over a term, factor by factor. */
+  #reciprocal(term: Expression, within: Expression): Fraction {
+    if (term.kind === "multiply") return term.of.map((factor) => this.#reciprocal(factor, within)).reduce(times);
+    const repeat = this.#repeats(term);
+    if (repeat && repeat.count > 0n) return raised(this.#reciprocal(repeat.base, within), repeat.count);
+    const value = this.value(term);
+    const { top, bottom } = value;
+    const nonzero = compare(top, "!=", ZERO.top);
+    this.ledger.clearings.push({ formula: nonzero, left: term, right: whole(0), factors: [...bottom.values()] });
+    if (top.isConstant && !top.isZero) return inverted(value);
+    this.#leavePolynomials(within);
+    const key = keyOfPolynomial(top);
+    const requirement = (kind: Requirement["kind"], is: "!=" | ">"): Requirement => ({
+      kind,
+      condition: comparison(term, is, whole(0)),
+      within,
     });
-    return formula;
-  }
-
-  #leavePolynomials(term: Expression): void {
-    if (this.setting.form !== "polynomial") return;
-    const cause = `${quote(printExpression(term))} is not a polynomial, and only a plain problem may have such a term. Use a variable, and assume what you know of it.`;
-    throw new NotPolynomialError("unsupported", this.setting.file, term.at, cause);
-  }
-
-  /** A new variable for a term, with the fact that says what it is. */
-  #define(key: string, term: Expression, meaning: (own: Valued) => Formula): Fraction {
-    this.#leavePolynomials(term);
-    return this.ledger.once(key, () => {
-      const { named, polynomial } = this.ledger.variable(key, term);
-      this.ledger.assume(bounded(meaning({ term, value: over1(polynomial) })), {
-        kind: "meaning",
-        of: named,
-      });
-      return over1(polynomial);
+    const isPositive = this.setting.form === "positive";
+    const stronger: [Requirement, typeof nonzero] = [requirement("positive", ">"), compare(top, ">", ZERO.top)];
+    this.ledger.require(`nonzero ${key}`, requirement("nonzero", "!="), nonzero, isPositive ? stronger : undefined);
+    // The facts now contradict each other, so any value will do.
+    if (top.isZero) return ZERO;
+    if (this.setting.form !== "reciprocals") return inverted(value);
+    const quotient = divide(whole(1), term);
+    const { named, own } = this.#newVariable(`reciprocal ${key}`, quotient);
+    this.ledger.stateOnce(`reciprocal ${key}`, () => {
+      const condition = comparison(multiply([quotient, term]), "=", whole(1));
+      this.ledger.assume(compare(own.top.mul(top), "=", ONE.top), { kind: "meaning", of: named, condition });
     });
+    return own;
   }
 
-  #root(term: Node<"root">): Fraction {
-    const { degree } = term;
-    const radicand = this.#valued(term.of);
-    const key = keyOf(radicand.value);
-    const isEven = degree % 2 === 0;
-    if (isEven && (constantOf(radicand.value)?.sign ?? -1) < 0) {
-      const requirement = { kind: "nonnegative", term: term.of, within: term } as const;
-      this.ledger.require(`nonnegative ${key}`, requirement, this.#compare(radicand, ">=", NOUGHT));
-    }
-    return this.#define(`root ${degree} ${key}`, term, (own) => {
-      const power: Expression = { kind: "power", base: term, exponent: whole(degree) };
-      const equation = this.#compare(
-        { term: power, value: raised(own.value, BigInt(degree)) },
-        "=",
-        radicand,
-      );
-      return isEven ? and(this.#compare(own, ">=", NOUGHT), equation) : equation;
-    });
+  #apply(term: Node<"apply">): Fraction {
+    const repeat = this.#repeats(term);
+    if (repeat) return this.#raise(this.value(repeat.base), repeat.count);
+    const { indices = [], rewrite, asSeries, isRepeatedProduct } = functionNamed(term.name);
+    for (const [i, least] of indices.entries()) this.sequences.requireIndex(term.args[i]!, least, term);
+    const definition = definitionOf(term);
+    if (definition) for (const arg of term.args) this.operand(arg);
+    const simpler = definition ? { rule: "definition", to: definition } : rewrite?.(term.args, this);
+    if (simpler && !term.args.includes(simpler.to)) this.#written.set(simpler.to, this.#asWritten(term));
+    if (simpler) return this.rewritten(term, simpler);
+    if (asSeries) return this.sequences.series(asSeries(term.args[0]!), term);
+    return (isRepeatedProduct ? this.sequences.power(term) : undefined) ?? this.#opaque(term);
   }
 
-  /** The largest or the least: it is on that side of all, and equal to one. */
-  #extreme(term: Expression, is: ">=" | "<=", of: readonly Expression[]): Fraction {
-    const all = of.map((part) => this.#valued(part));
-    const key = `extreme ${is} ${all.map(({ value }) => keyOf(value)).join(" ")}`;
-    return this.#define(key, term, (own) => {
-      const bounds = all.map((part) => this.#compare(own, is, part));
-      const reached: Formula = { kind: "or", of: all.map((part) => this.#compare(own, "=", part)) };
-      return { kind: "and", of: [...bounds, reached] };
-    });
-  }
-
-  #power(term: Node<"power">): Fraction {
-    const exponent = constantOf(this.value(term.exponent));
-    if (!exponent && this.setting.range) return this.sequences.power(term);
-    if (!exponent) throw new TranslationError("invalid", this.setting.file, term.at, EXPONENT_RULE);
-    const { numerator, denominator } = exponent;
-    if (denominator > problemLimits.rootDegree) {
-      throw new LimitError(`an exponent's denominator is above ${problemLimits.rootDegree}`);
-    }
-    const root: Expression = {
-      kind: "root",
-      degree: Number(denominator),
-      of: term.base,
-      ...(term.at && { at: term.at }),
-    };
-    const base = denominator === 1n ? term.base : root;
-    const value =
-      numerator < 0n ? raised(this.reciprocal(base, term), -numerator) : raised(this.value(base), numerator);
+  #raise(base: Fraction, count: bigint): Fraction {
+    const value = raised(base, count);
     if (value.top.terms.length > 1) this.#expanded += sizeOf(value.top);
     if (this.#expanded <= problemLimits.problemSize) return value;
     throw new LimitError(`written out, the powers have over ${problemLimits.problemSize} parts`);
+  }
+
+  /** A new variable for a function's value, with what its file requires and states. */
+  #opaque(term: Node<"apply">): Fraction {
+    const { ledger } = this;
+    const { name, args } = term;
+    const { domain, facts, isDetermined } = functionNamed(name);
+    const key = `${name} ${args.map((arg) => keyOf(this.operand(arg))).join(" ")}`;
+    const region = domain?.(args, this);
+    const [kind, text] = region && "is" in region ? (["domain", region.is] as const) : (["enough", region?.includes] as const);
+    const required = text && this.require(kind, text, args, term);
+    const { named, own } = this.#variableFor(key, term);
+    ledger.remember(term, { term, value: own });
+    // Where the domain has not been required, the facts are stated only for within it.
+    const isWithin = !required || (kind === "domain" && ledger.isRequired(required));
+    ledger.isRelaxed ||= !isDetermined || !isWithin;
+    if (!facts) return own;
+    const inside = conditionFrom(facts(args), args, term);
+    const condition: Condition = isWithin ? inside : { kind: "implies", left: conditionFrom(text!, args), right: inside };
+    ledger.stateOnce(`${key} ${isWithin}`, () =>
+      ledger.assume(this.formulas.total(condition), { kind: "meaning", of: named, condition }),
+    );
+    return own;
   }
 
   #call(term: Node<"call">): Fraction {
@@ -297,9 +286,18 @@ export class Expander implements Terms {
     if (definition.kind === "list") return this.sequences.entry(term);
     if (definition.kind === "recurrence") return this.sequences.recurrence(term, definition);
     // An argument has to be defined even if the body does not use it.
-    const keys = term.args.map((arg) => keyOf(this.ledger.once(arg, () => this.value(arg))));
-    const values = new Map(definition.parameters.map((parameter, i) => [parameter, term.args[i]!]));
-    const key = `call ${JSON.stringify(term.name)} ${keys.join(" ")}`;
-    return this.ledger.once(key, () => this.valueWith(definition.body, { kind: "bound", values }));
+    const keys = term.args.map((arg) => keyOf(this.operand(arg)));
+    const unfold = (): Fraction =>
+      this.shared(`call ${JSON.stringify(term.name)} ${keys.join(" ")}`, term, () =>
+        this.rewritten(term, { rule: "let", to: bodyAt(definition, term.args) }),
+      );
+    const { derivativeOf } = definition;
+    if (derivativeOf === undefined) return unfold();
+    // The body is the derivative only where both it and the function are defined, so no assumption vouches for them.
+    this.ledger.isRelaxed = true;
+    return this.ledger.inMode("owed", () => {
+      this.value({ ...term, name: derivativeOf });
+      return unfold();
+    });
   }
 }

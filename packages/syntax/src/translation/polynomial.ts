@@ -16,7 +16,17 @@ import { Expander, NotPolynomialError } from "./expander.js";
 import { withinLimitsAt } from "./translate.js";
 
 export function polynomialExpander(file: string, definitions: readonly Definition[]): Expander {
-  return new Expander({ file, definitions: byName(definitions), form: "polynomial", variables: new Set() });
+  return new Expander({
+    file,
+    definitions: byName(definitions),
+    integers: new Set(),
+    form: "polynomial",
+    guards: "proved",
+    writeOut: Infinity,
+    variables: new Set(),
+    // A term with a subgoal also needs a new variable, and is refused for that.
+    oweSubgoal: () => 0,
+  });
 }
 
 /** Hears of each line before it is expanded, so that a limit can be reported there. */
@@ -27,9 +37,9 @@ export function expandPropositions(
   propositions: readonly Proposition[],
   visit: Visit,
 ): ProblemGoal[] | undefined {
-  const { file, definitions, assumptions, hints } = propositions[0]!;
+  const { file, definitions, assumptions, hints, integers = [] } = propositions[0]!;
   if (
-    hints.length > 0 ||
+    hints.length + integers.length > 0 ||
     [...assumptions, ...propositions.map(({ goal }) => goal)].some(({ forAll }) => forAll)
   )
     return undefined;
@@ -37,7 +47,7 @@ export function expandPropositions(
   const budget = new GoalBudget();
   function expand({ condition, at }: { condition: Condition; at?: Place }): Formula {
     visit(at);
-    return expander.formula(condition);
+    return expander.formulas.of(condition);
   }
   try {
     const assume = assumptions.map(expand);
@@ -71,7 +81,7 @@ export function expandBlocks(
     const hypotheses: Hypotheses = {
       name,
       given: given.map(judgement),
-      assume: assume.map((part) => expander.formula(part)),
+      assume: assume.map((part) => expander.formulas.of(part)),
     };
     return { expander, judgement, hypotheses };
   }
@@ -82,7 +92,7 @@ export function expandBlocks(
   });
   const goals = written.goals.map((goal) => {
     const { hypotheses, expander } = open(goal);
-    const show = expander.formula(goal.show);
+    const show = expander.formulas.of(goal.show);
     const terms = [
       ...goal.given.flatMap(({ args }) => args),
       ...[...goal.assume, goal.show].flatMap(termsOf),
@@ -93,7 +103,7 @@ export function expandBlocks(
   });
   const invariants = written.invariants.map((invariant) => ({
     ...invariant,
-    holds: shared.formula(invariant.holds),
+    holds: shared.formulas.of(invariant.holds),
   }));
   return { rules, goals, invariants };
 }

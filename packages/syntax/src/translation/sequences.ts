@@ -1,53 +1,17 @@
-// Terms with an index: entries of lists, recurrences, sums, products, and powers with n in the exponent. At a given
-// number they are written out. At an index such as n + 2, they are unfolded down to terms that the state holds.
+// Terms with an index: entries of lists, recurrences, series, and powers with n in the exponent. At a given number they
+// are written out. At an index such as n + 2, they are unfolded down to terms that the state holds. Any other is a new
+// variable, and has to be shown to be defined.
 import { LimitError, type Polynomial } from "@gpta/kernel";
 import { cached } from "@gpta/support";
+import { IS_WHOLE } from "../functions/floor.js";
+import { functionNamed, seriesNamed } from "../functions/table.js";
 import { problemLimits } from "../limits.js";
-import { quote, TranslationError } from "../source.js";
-import { printExpression } from "../tree/print.js";
-import { INDEX_RULE, outOfRange } from "../tree/ranges.js";
-import type { Definition, Expression } from "../tree/tree.js";
-import {
-  binding,
-  type Definitions,
-  linear,
-  type Node,
-  type Substitution,
-  substitute,
-  variablesIn,
-  whole,
-} from "../tree/walk.js";
-import { constantOf, type Fraction, keyOf, negative, ONE, raised, sum, times } from "./fraction.js";
-import type { Ledger } from "./ledger.js";
-
-/** The variable `name` is any whole number from `from` on. */
-export interface Range {
-  readonly name: string;
-  readonly from: number;
-}
-
-/** What is needed here of the expander. */
-export interface Terms {
-  readonly ledger: Ledger;
-  readonly setting: { readonly file: string; readonly definitions: Definitions; readonly range?: Range };
-  value(term: Expression): Fraction;
-  valueWith(term: Expression, substitution: Substitution): Fraction;
-  polynomial(term: Expression): Polynomial;
-  unknown(key: string, term: Expression): Fraction;
-  reciprocal(term: Expression, within: Expression): Fraction;
-}
-
-/** The plan does not fit: its state lacks the term `missing`, or else its induction starts too early. */
-export class PlanError extends TranslationError {
-  constructor(
-    file: string,
-    term: Expression,
-    readonly missing?: Expression,
-  ) {
-    const cause = missing ? "the state of the induction does not give" : "the induction starts too early for";
-    super("unsupported", file, term.at, `${cause} ${quote(printExpression(term))}.`);
-  }
-}
+import { divide, linear, multiply, negate, variable, whole } from "../tree/build.js";
+import type { Expression } from "../tree/tree.js";
+import { binding, keyOfTerm, type Node, substitute, variablesIn, writtenOut } from "../tree/walk.js";
+import { membersAreDefined, type Recurrence, recurrenceIsDefined } from "./definedness.js";
+import type { Expander } from "./expander.js";
+import { constantOf, type Fraction, keyOf, negative, sum } from "./fraction.js";
 
 /** slope·n + offset, with whole numbers. */
 interface Index {
@@ -55,207 +19,225 @@ interface Index {
   readonly offset: number;
 }
 
-/** A term of the state. Only a sum or a product has a lower limit `from`. */
+/** A term of the state. Only a series has a lower limit `from`. */
 interface Held {
-  readonly index: Index;
-  readonly from?: Index;
+  readonly term: Expression;
   readonly value: Fraction;
+  readonly index: Index;
+  readonly from?: Index | undefined;
 }
 
-type Recurrence = Extract<Definition, { kind: "recurrence" }>;
-type Series = Node<"sum" | "product">;
+/** Why a term did not unfold: the state has no term such as `missing`, or else the induction starts too early. */
+export interface Lack {
+  readonly term: Expression;
+  readonly missing?: Expression;
+}
 
 const plus = ({ slope, offset }: Index, more: number): Index => ({ slope, offset: offset + more });
 
-function asSeries(term: Series | Node<"factorial">): Series {
-  if (term.kind !== "factorial") return term;
-  return { kind: "product", index: "k", from: whole(1), to: term.of, of: { kind: "bound", name: "k" } };
-}
+/** What a series is, its limits aside. */
+const keyOfMembers = (series: Node<"series">): string => keyOfTerm({ ...series, from: whole(0), to: whole(0) });
 
 export class Sequences {
-  readonly #terms: Terms;
+  /** For the search for a state. Nothing rests on it. */
+  readonly lacks: Lack[] = [];
+  readonly #expander: Expander;
   /** By what the terms are, their indices aside. */
   readonly #held: Map<string, Held[]> = new Map();
 
-  constructor(terms: Terms) {
-    this.#terms = terms;
+  constructor(expander: Expander) {
+    this.#expander = expander;
   }
 
   /** The value of a term of the state. One that would have to be unfolded for ever gets a variable. */
   hold(term: Expression): Polynomial {
     const place = this.#placeOf(term);
-    if (!place || place.index.slope === 0) return this.#terms.polynomial(term);
-    const { key, index, from, least } = place;
-    this.#checkAtLeast(index, least, term);
-    const value = this.#terms.unknown(`state ${key} ${JSON.stringify([index, from])}`, term);
-    cached(this.#held, key, () => []).push({ index, value, ...(from && { from }) });
+    if (!place?.index || place.index.slope === 0 || !this.#isAtLeast(place.index, place.least, term))
+      return this.#expander.polynomial(term);
+    const { key, index, from } = place;
+    const value = this.#expander.unknown(`state ${key} ${JSON.stringify([index, from])}`, term);
+    cached(this.#held, key, () => []).push({ term, value, index, from });
+    this.#expander.ledger.remember(term, { term, value });
     return value.top;
   }
 
-  #placeOf(term: Expression): { key: string; index: Index; from?: Index; least: number } | undefined {
-    if (term.kind === "power") {
-      if (constantOf(this.#terms.value(term.exponent))) return undefined;
-      return { key: this.#powerKey(term), index: this.#index(term.exponent, term), least: 0 };
+  #placeOf(term: Expression): { key: string; index: Index | undefined; from?: Index; least: number } | undefined {
+    const own = term.kind === "apply" ? functionNamed(term.name) : undefined;
+    if (term.kind === "apply" && own?.isRepeatedProduct) {
+      const index = this.#linear(term.args[1]!);
+      return index?.slope ? { key: this.#powerKey(term), index, least: 0 } : undefined;
     }
-    if (term.kind === "sum" || term.kind === "product" || term.kind === "factorial") {
-      const series = asSeries(term);
-      const [from, index] = [this.#index(series.from, term), this.#index(series.to, term)];
-      return { key: this.#seriesKey(series), index, from, least: term.kind === "factorial" ? 0 : -Infinity };
+    const series = term.kind === "apply" ? own?.asSeries?.(term.args[0]!) : term;
+    if (series?.kind === "series") {
+      const [from, index] = [this.#linear(series.from), this.#linear(series.to)];
+      return from && { key: keyOfMembers(series), index, from, least: own?.indices?.[0] ?? -Infinity };
     }
-    if (term.kind !== "call") return undefined;
-    const definition = this.#terms.setting.definitions.get(term.name)!;
-    if (definition.kind !== "recurrence") return undefined;
-    return {
-      key: `recurrence ${definition.name}`,
-      index: this.#index(term.args[0]!, term),
-      least: definition.first,
-    };
+    const definition = term.kind === "call" ? this.#expander.setting.definitions.get(term.name) : undefined;
+    if (term.kind !== "call" || definition?.kind !== "recurrence") return undefined;
+    return { key: `recurrence ${term.name}`, index: this.#linear(term.args[0]!), least: definition.first };
+  }
+
+  /** Requires an index of the term `within` to be whole, and at least `least`. It is returned if it plainly is. */
+  requireIndex(term: Expression, least: number, within: Expression): Index | undefined {
+    const expander = this.#expander;
+    const index = this.#linear(term);
+    if (!index && !expander.isWhole(term)) expander.require("domain", IS_WHOLE, [term], within);
+    if (index && this.#isAtLeast(index, least, within)) return index;
+    if (least > -Infinity) expander.require("domain", `a >= ${least}`, [term], within);
+    return undefined;
   }
 
   entry(term: Node<"call">): Fraction {
-    const index = this.#index(term.args[0]!, term);
-    this.#checkAtLeast(index, 0, term);
-    const key = `entry ${index.slope} ${index.offset} ${term.name}`;
-    return this.#terms.unknown(key, { ...term, args: [this.#termOf(index)] });
+    const index = this.requireIndex(term.args[0]!, 0, term);
+    const key = `entry ${keyOf(this.#expander.operand(term.args[0]!))} ${term.name}`;
+    if (!index) return this.#expander.unknown(key, term);
+    const tidy = { ...term, args: [this.#termOf(index)] };
+    this.#expander.ledger.steps.push({ kind: "same", term, as: tidy });
+    return this.#expander.unknown(key, tidy);
   }
 
-  recurrence(term: Node<"call">, { name, first, starts, index: bound, shift, body }: Recurrence): Fraction {
-    const terms = this.#terms;
-    const index = this.#index(term.args[0]!, term);
+  recurrence(term: Node<"call">, recurrence: Recurrence): Fraction {
+    const expander = this.#expander;
+    const { ledger } = expander;
+    const index = this.requireIndex(term.args[0]!, recurrence.first, term);
+    const value = index && this.#unfoldRecurrence(term, recurrence, index);
+    if (value) return value;
+    // Even a value for an undefined term needs a recurrence that does not loop. So no mode ignores this.
+    const key = `recurrence ${recurrence.name} ${keyOf(expander.operand(term.args[0]!))}`;
+    if (ledger.isNew(key) && !ledger.isKnown) {
+      for (const subgoal of recurrenceIsDefined(recurrence, expander.setting)) ledger.oweSubgoal(subgoal);
+    }
+    return expander.unknown(key, term);
+  }
+
+  #unfoldRecurrence(term: Node<"call">, recurrence: Recurrence, index: Index): Fraction | undefined {
+    const expander = this.#expander;
+    const { name, first, starts, shift, body } = recurrence;
     const { slope, offset } = index;
-    this.#checkAtLeast(index, first, term);
-    if (slope !== 0) {
+    if (slope < 0 || (slope === 0 && offset - first - starts.length >= expander.writeOut)) return undefined;
+    if (slope > 0) {
       const held = (this.#held.get(`recurrence ${name}`) ?? []).filter((one) => one.index.slope === slope);
       const same = held.find((one) => one.index.offset === offset);
-      if (same) return same.value;
-      if (!held.some((one) => one.index.offset < offset)) {
-        this.#lacks(term, { ...term, args: [this.#termOf({ slope, offset: Math.min(offset, 0) })] });
-      }
-      this.#checkAtLeast(index, first + starts.length, term);
+      if (same) return expander.rewritten(term, { rule: "held", to: same.term });
+      if (!held.some((one) => one.index.offset < offset))
+        return this.#lacks(term, { ...term, args: [this.#termOf({ slope, offset: Math.min(offset, 0) })] });
+      if (!this.#isAtLeast(index, first + starts.length, term)) return undefined;
     }
     const start = slope === 0 ? starts[offset - first] : undefined;
-    return terms.ledger.once(`term ${slope} ${offset} ${name}`, () =>
-      start ? terms.value(start) : terms.valueWith(body, binding(bound, this.#termOf(plus(index, -shift)))),
-    );
+    return expander.shared(`term ${slope} ${offset} ${name}`, term, () => {
+      const to = start ?? substitute(body, binding(recurrence.index, this.#termOf(plus(index, -shift))));
+      return expander.rewritten(term, { rule: start ? "start" : "recurrence", to });
+    });
   }
 
   /** b^(k e + c) = (b^e)^k b^c, for a held b^e and whole numbers k and c that are not negative. */
-  power(term: Node<"power">): Fraction {
-    const { slope, offset } = this.#index(term.exponent, term);
+  power(term: Node<"apply">): Fraction | undefined {
+    const base = term.args[0]!;
+    const { slope, offset } = this.#linear(term.args[1]!) ?? { slope: 0, offset: 0 };
+    const raised = (of: Expression, exponent: Expression): Expression => ({ ...term, args: [of, exponent] });
+    if (slope === 0) return undefined;
     if (slope < 0) {
       const opposite = { slope: -slope, offset: -offset };
-      this.#checkAtLeast(opposite, 0, term);
-      return this.#terms.reciprocal({ ...term, exponent: this.#termOf(opposite) }, term);
+      if (!this.#isAtLeast(opposite, 0, term)) return undefined;
+      const to = divide(whole(1), raised(base, this.#termOf(opposite)));
+      return this.#expander.rewritten(term, { rule: "reciprocal", to });
     }
-    for (const { index, value } of this.#held.get(this.#powerKey(term)) ?? []) {
-      const count = slope / index.slope;
-      const rest = offset - count * index.offset;
-      if (slope % index.slope !== 0 || rest < 0) continue;
-      return times(raised(value, BigInt(count)), raised(this.#terms.value(term.base), BigInt(rest)));
+    for (const held of this.#held.get(this.#powerKey(term)) ?? []) {
+      const count = slope / held.index.slope;
+      const rest = offset - count * held.index.offset;
+      if (slope % held.index.slope !== 0 || rest < 0) continue;
+      const to = multiply([raised(held.term, whole(count)), raised(base, whole(rest))]);
+      return this.#expander.rewritten(term, { rule: "held", to });
     }
-    if (this.#varies(term.base)) this.#unsupported(term, "its base and its exponent both change");
-    const exponent = this.#termOf({ slope: 1, offset: Math.min(Math.floor(offset / slope), 0) });
-    return this.#lacks(term, { ...term, exponent });
+    if (this.#varies(base)) return undefined;
+    return this.#lacks(term, raised(base, this.#termOf({ slope: 1, offset: Math.min(Math.floor(offset / slope), 0) })));
   }
 
-  series(term: Series | Node<"factorial">): Fraction {
-    const series = asSeries(term);
-    const [from, to] = [this.#index(series.from, term), this.#index(series.to, term)];
-    if (term.kind === "factorial") this.#checkAtLeast(to, 0, term);
-    const join = (values: Fraction[]): Fraction =>
-      series.kind === "sum" ? sum(values) : values.reduce(times, ONE);
-    if (from.slope === to.slope) return join(this.#members(series, from, to));
-    if (from.slope < 0 || to.slope < from.slope) this.#unsupported(term, "it does not grow at its upper end");
-    if (from.slope > 0 && series.kind === "product") this.#unsupported(term, "its lower limit changes");
-    for (const held of this.#held.get(this.#seriesKey(series)) ?? []) {
+  /** The value of `term`, which is this series. */
+  series(series: Node<"series">, term: Expression): Fraction {
+    const expander = this.#expander;
+    const { ledger, setting } = expander;
+    const [from, to] = [series.from, series.to].map((end) => this.requireIndex(end, -Infinity, term));
+    const { join, mayBeEmpty } = seriesNamed(series.name);
+    if (!mayBeEmpty) expander.require("domain", "a <= b", [series.from, series.to], term);
+    const ends = [expander.operand(series.from), expander.operand(series.to)] as const;
+    const span = constantOf(sum([ends[1], negative(ends[0])]));
+    if (span?.denominator === 1n && span.numerator < expander.writeOut) {
+      const members = this.#members(series, from ?? series.from, Number(span.numerator) + 1);
+      return expander.rewritten(term, { rule: "members", to: join(members) });
+    }
+    const value = from && to && to.slope > from.slope && this.#unfoldSeries(series, term, from, to);
+    if (value) return value;
+    const limits = ends.map(keyOf).join(" ");
+    const subgoal = membersAreDefined(series, setting.definitions);
+    if (subgoal && !ledger.ignores("enough") && ledger.isNew(`${keyOfMembers(series)} ${limits}`) && !ledger.isKnown)
+      ledger.oweSubgoal(subgoal);
+    const members = keyOfMembers({ ...series, of: writtenOut(series.of, setting.definitions) });
+    return expander.unknown(`${members} ${limits}`, term);
+  }
+
+  #unfoldSeries(series: Node<"series">, term: Expression, from: Index, to: Index): Fraction | undefined {
+    const { join, isAdditive } = seriesNamed(series.name);
+    if (from.slope < 0 || (from.slope > 0 && !isAdditive)) return undefined;
+    for (const held of this.#held.get(keyOfMembers(series)) ?? []) {
       const lower = held.from!;
       const isAligned = held.index.slope === to.slope && lower.slope === from.slope;
-      const dropped = from.offset - lower.offset;
-      if (
-        !isAligned ||
-        held.index.offset > to.offset ||
-        dropped < 0 ||
-        (dropped > 0 && series.kind === "product")
-      )
-        continue;
+      const [dropped, added] = [from.offset - lower.offset, to.offset - held.index.offset];
+      if (!isAligned || added < 0 || dropped < 0 || (dropped > 0 && !isAdditive)) continue;
       // The members that go must be among the held ones, and those that come must not lie below the lower limit.
-      this.#checkAtLeast(
-        { slope: to.slope - from.slope, offset: held.index.offset + 1 - from.offset },
-        0,
-        term,
-      );
-      const gone = this.#members(series, lower, plus(from, -1)).map(negative);
-      return join([held.value, ...this.#members(series, plus(held.index, 1), to), ...gone]);
+      const kept = { slope: to.slope - from.slope, offset: held.index.offset + 1 - from.offset };
+      if (!this.#isAtLeast(kept, 0, term)) return undefined;
+      const gone = this.#members(series, lower, dropped).map(negate);
+      const joined = join([held.term, ...gone, ...this.#members(series, plus(held.index, 1), added)]);
+      return this.#expander.rewritten(term, { rule: "held", to: joined });
     }
-    if (this.#varies(series.of)) this.#unsupported(term, "its members change along with its limits");
+    if (this.#varies(series.of)) return undefined;
     const end = this.#termOf({ slope: to.slope, offset: Math.min(to.offset, 0) });
-    return this.#lacks(
-      term,
-      term.kind === "factorial" ? { ...term, of: end } : { ...term, from: this.#termOf(from), to: end },
+    return this.#lacks(term, term.kind === "apply" ? { ...term, args: [end] } : { ...series, from: this.#termOf(from), to: end });
+  }
+
+  #members(series: Node<"series">, from: Index | Expression, count: number): Expression[] {
+    if (count > 2 * problemLimits.index + 1) throw new LimitError(`an index is above ${problemLimits.index}`);
+    return Array.from({ length: Math.max(count, 0) }, (_, i) =>
+      substitute(series.of, binding(series.index, "slope" in from ? this.#termOf(plus(from, i)) : linear(1, from, i))),
     );
   }
 
-  /** The members between two indices of one slope. */
-  #members(series: Series, from: Index, to: Index): Fraction[] {
-    const length = Math.max(to.offset - from.offset + 1, 0);
-    return Array.from({ length }, (_, i) =>
-      this.#terms.valueWith(series.of, binding(series.index, this.#termOf(plus(from, i)))),
-    );
+  #powerKey(term: Node<"apply">): string {
+    return `power ${keyOf(this.#expander.operand(term.args[0]!))}`;
   }
 
-  #powerKey(term: Node<"power">): string {
-    return `power ${keyOf(this.#terms.value(term.base))}`;
-  }
-
-  #seriesKey({ kind, index, of }: Series): string {
-    const member = substitute(of, binding(index, { kind: "bound", name: "" }));
-    return `${kind} ${JSON.stringify(member, (field, value) => (field === "at" ? undefined : value))}`;
-  }
-
-  #index(term: Expression, within: Expression): Index {
-    const { file, range } = this.#terms.setting;
-    const { top, bottom } = this.#terms.value(term);
+  #linear(term: Expression): Index | undefined {
+    const { top, bottom } = this.#expander.operand(term);
     const index = { slope: 0, offset: 0 };
     for (const { coefficient, variables } of top.terms) {
-      const isLinear = variables.length === 0 || (variables.length === 1 && variables[0] === range?.name);
-      if (!isLinear || bottom.size > 0 || coefficient.denominator !== 1n) {
-        if (this.#varies(term)) this.#unsupported(within, "its index or exponent is not of the form 2n + 1");
-        throw new TranslationError("invalid", file, within.at, INDEX_RULE);
-      }
-      if (coefficient.numerator ** 2n > problemLimits.index ** 2)
-        throw new LimitError(`an index is above ${problemLimits.index}`);
-      index[variables.length === 0 ? "offset" : "slope"] = Number(coefficient.numerator);
+      const isN = variables.length === 1 && variables[0] === this.#expander.setting.range?.index;
+      const isSmall = coefficient.denominator === 1n && coefficient.numerator ** 2n <= problemLimits.index ** 2;
+      if (!isSmall || !(isN || variables.length === 0)) return undefined;
+      index[isN ? "slope" : "offset"] = Number(coefficient.numerator);
     }
-    return index;
+    return bottom.size === 0 ? index : undefined;
   }
 
   #termOf({ slope, offset }: Index): Expression {
-    return linear(slope, { kind: "variable", name: this.#terms.setting.range?.name ?? "" }, offset);
+    return linear(slope, variable(this.#expander.setting.range?.index ?? ""), offset);
   }
 
   #varies(term: Expression): boolean {
-    const { range } = this.#terms.setting;
-    return range !== undefined && variablesIn([term]).has(range.name);
+    const { range } = this.#expander.setting;
+    return range !== undefined && variablesIn([term]).has(range.index);
   }
 
-  /** Returns only if the index is at least `least` for each n in the range. */
-  #checkAtLeast({ slope, offset }: Index, least: number, term: Expression): void {
-    const { file, range } = this.#terms.setting;
-    if (slope < 0) {
-      const cause = `${quote(printExpression(term))} is out of range for large ${range!.name}, since its index falls.`;
-      throw new TranslationError("invalid", file, term.at, cause);
-    }
-    if (slope * (range?.from ?? 0) + offset >= least) return;
-    if (slope > 0) throw new PlanError(file, term);
-    throw new TranslationError("invalid", file, term.at, outOfRange(term, offset, least));
+  /** Whether the index is at least `least` for each n in the range. */
+  #isAtLeast({ slope, offset }: Index, least: number, term: Expression): boolean {
+    if (least === -Infinity) return true;
+    if (slope >= 0 && slope * (this.#expander.setting.range?.from ?? 0) + offset >= least) return true;
+    if (slope > 0) this.lacks.push({ term });
+    return false;
   }
 
-  #lacks(term: Expression, missing: Expression): never {
-    throw new PlanError(this.#terms.setting.file, term, missing);
-  }
-
-  #unsupported(term: Expression, why: string): never {
-    const cause = `no induction is known for ${quote(printExpression(term))}, because ${why}. Define it by a recurrence.`;
-    throw new TranslationError("unsupported", this.#terms.setting.file, term.at, cause);
+  #lacks(term: Expression, missing: Expression): undefined {
+    this.lacks.push({ term, missing });
+    return undefined;
   }
 }

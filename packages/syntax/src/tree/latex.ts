@@ -1,7 +1,10 @@
 // The tree for KaTeX, or for LaTeX with amsmath. Every name is escaped, so a user's text stays text.
 import type { Comparison } from "@gpta/kernel";
 import { GREEK_LETTERS } from "../plain/words.js";
-import { ATOM, equationsOf, needsParentheses, POWER, PRODUCT, SIGNED, tightnessOf } from "./print.js";
+import { ATOM, POWER, PRODUCT, SIGNED, SUM } from "../functions/function.js";
+import { functionNamed, seriesNamed } from "../functions/table.js";
+import { equationsOf, needsParentheses, tightnessOf } from "./print.js";
+import { indicesOf, partsOf } from "./walk.js";
 import type { Assertion, Condition, Definition, Expression } from "./tree.js";
 
 const SIGNS: Readonly<Record<Comparison, string>> = {
@@ -38,11 +41,12 @@ function latexOfName(name: string): string {
 }
 
 const bracketed = (text: string): string => `\\left(${text}\\right)`;
-const isSeries = ({ kind }: Expression): boolean => kind === "sum" || kind === "product";
+const isSeries = ({ kind }: Expression): boolean => kind === "series";
 
-function latexAt(term: Expression, tightness: number): string {
+function latexAt(term: Expression, tightness: number = SUM): string {
   // A fraction's bar holds it together, and a sum's sign reaches to the end of its product.
-  const own = term.kind === "divide" ? POWER : isSeries(term) ? PRODUCT : tightnessOf(term);
+  const inText = term.kind === "divide" ? POWER : isSeries(term) ? PRODUCT : tightnessOf(term);
+  const own = (term.kind === "apply" ? functionNamed(term.name).texTightness : undefined) ?? inText;
   const isScientific = term.kind === "number" && /e/i.test(term.text);
   return (isScientific ? PRODUCT : own) < tightness
     ? bracketed(latexOfExpression(term))
@@ -56,7 +60,7 @@ function latexOfProduct(factors: readonly Expression[]): string {
       if (i === 0) return text;
       const before = factors[i - 1]!;
       const isCallLike =
-        "name" in before && !(before.kind === "call" && before.args.length > 0) && text.startsWith("\\left(");
+        "name" in before && partsOf(before).length === 0 && text.startsWith("\\left(");
       return /^([\d.]|\\frac)/.test(text) || isCallLike ? ` \\cdot ${text}` : `\\,${text}`;
     })
     .join("");
@@ -89,23 +93,16 @@ export function latexOfExpression(term: Expression): string {
       return latexOfProduct(term.of);
     case "divide":
       return `\\frac{${latexOfExpression(term.dividend)}}{${latexOfExpression(term.divisor)}}`;
-    case "power":
-      return `{${latexAt(term.base, ATOM)}}^{${latexOfExpression(term.exponent)}}`;
-    case "factorial":
-      return `${latexAt(term.of, ATOM)}!`;
-    case "root":
-      return `\\sqrt${term.degree === 2 ? "" : `[${term.degree}]`}{${latexOfExpression(term.of)}}`;
-    case "abs":
-      return `\\left|${latexOfExpression(term.of)}\\right|`;
-    case "min":
-    case "max":
-      return `\\${term.kind}${bracketed(term.of.map(latexOfExpression).join(", "))}`;
+    case "apply":
+      return (
+        functionNamed(term.name).tex?.(term.args, latexAt) ??
+        `\\operatorname{${escaped(term.name)}}${latexOfArguments(term.args)}`
+      );
     case "call":
       return latexOfName(term.name) + (term.args.length === 0 ? "" : latexOfArguments(term.args));
-    case "sum":
-    case "product": {
+    case "series": {
       const range = `_{${latexOfName(term.index)}=${latexOfExpression(term.from)}}^{${latexOfExpression(term.to)}}`;
-      return `${term.kind === "sum" ? "\\sum" : "\\prod"}${range} ${latexAt(term.of, PRODUCT)}`;
+      return `${seriesNamed(term.name).tex}${range} ${latexAt(term.of, PRODUCT)}`;
     }
   }
 }
@@ -133,9 +130,10 @@ export function latexOfCondition(condition: Condition): string {
 }
 
 /** A condition with its `for all`, for math mode. */
-export function latexOfAssertion({ forAll, condition }: Assertion): string {
-  if (!forAll) return latexOfCondition(condition);
-  return `${latexOfCondition(condition)} \\quad \\text{for all } ${latexOfName(forAll.index)} \\ge ${forAll.from}`;
+export function latexOfAssertion(assertion: Assertion): string {
+  const ranges = indicesOf(assertion).map(({ index, from }) => `${latexOfName(index)} \\ge ${from}`);
+  const condition = latexOfCondition(assertion.condition);
+  return ranges.length === 0 ? condition : `${condition} \\quad \\text{for all } ${ranges.join(",\\ ")}`;
 }
 
 /** Each equation of a definition, for math mode. */

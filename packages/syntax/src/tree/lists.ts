@@ -4,7 +4,7 @@ import { TranslationError } from "../source.js";
 import type { Point } from "./evaluate.js";
 import { entriesOf } from "./ranges.js";
 import type { Expression, Proposition } from "./tree.js";
-import { whole } from "./walk.js";
+import { whole } from "./build.js";
 
 /** How many entries past their {@link reachOf} must fit the assumptions, for lists to count as going on. */
 export const FURTHER_ENTRIES: number = 100;

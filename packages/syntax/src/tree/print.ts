@@ -1,31 +1,27 @@
 // The tree in the plain syntax. Reading what is printed gives the same tree.
+import { ATOM, POWER, PRODUCT, SIGNED, SUM } from "../functions/function.js";
+import { functionNamed } from "../functions/table.js";
 import { printName } from "../plain/print.js";
 import { isFunction } from "../plain/words.js";
+import { linear } from "./build.js";
 import type { Assertion, Condition, Definition, Expression } from "./tree.js";
-import { linear } from "./walk.js";
+import { indicesOf, partsOf } from "./walk.js";
 
-/** How tightly a term holds together. One that is looser than its place asks for gets parentheses. */
-export const SUM = 0;
-export const SIGNED = 1;
-export const PRODUCT = 2;
-export const POWER = 3;
-export const ATOM = 4;
-
-export function tightnessOf({ kind }: Expression): number {
-  if (kind === "add") return SUM;
-  if (kind === "negate") return SIGNED;
-  if (kind === "multiply" || kind === "divide") return PRODUCT;
-  return kind === "power" || kind === "factorial" ? POWER : ATOM;
+export function tightnessOf(term: Expression): number {
+  if (term.kind === "add") return SUM;
+  if (term.kind === "negate") return SIGNED;
+  if (term.kind === "multiply" || term.kind === "divide") return PRODUCT;
+  return term.kind === "apply" ? (functionNamed(term.name).tightness ?? ATOM) : ATOM;
 }
 
-function printAt(term: Expression, tightness: number): string {
+function printAt(term: Expression, tightness: number = SUM): string {
   return tightnessOf(term) < tightness ? `(${printExpression(term)})` : printExpression(term);
 }
 
 /** The name, if the term is one without arguments, or a power of one. */
 function nameOf(term: Expression): string | undefined {
-  const base = term.kind === "power" ? term.base : term;
-  return "name" in base && !(base.kind === "call" && base.args.length > 0) ? base.name : undefined;
+  const base = term.kind === "apply" && functionNamed(term.name).isRepeatedProduct ? term.args[0]! : term;
+  return "name" in base && partsOf(base).length === 0 ? base.name : undefined;
 }
 
 const isLetter = (name: string): boolean => /^\p{L}(_?\d+)?'*$/u.test(name) && !isFunction(name);
@@ -77,28 +73,14 @@ function print(term: Expression, space: string): string {
       const dividend = bare(term.dividend, term.dividend.kind === "divide" ? POWER : PRODUCT);
       return `${/\^1$/.test(dividend) ? `(${dividend})` : dividend}/${printAt(term.divisor, POWER)}`;
     }
-    case "power": {
-      const isSimple = ["number", "variable", "bound"].includes(term.exponent.kind);
-      const exponent = printExpression(term.exponent);
-      return `${printAt(term.base, ATOM)}^${isSimple ? exponent : `(${exponent})`}`;
-    }
-    case "factorial":
-      return `${printAt(term.of, ATOM)}!`;
-    case "root":
-      if (term.degree > 3) return `\\sqrt[${term.degree}]{${printExpression(term.of)}}`;
-      return printCall(term.degree === 2 ? "sqrt" : "cbrt", [term.of]);
-    case "abs":
-      return printCall("abs", [term.of]);
-    case "min":
-    case "max":
-      return printCall(term.kind, term.of);
+    case "apply":
+      return functionNamed(term.name).text?.(term.args, printAt) ?? printCall(term.name, term.args);
     case "call":
       return printCall(printName(term.name), term.args);
-    case "sum":
-    case "product": {
+    case "series": {
       const [from, to] = [term.from, term.to].map(printExpression) as [string, string];
       const dots = from.endsWith(".") || to.startsWith(".") ? " .. " : "..";
-      return `${term.kind}(${printName(term.index)} = ${from}${dots}${to}, ${printExpression(term.of)})`;
+      return `${term.name}(${printName(term.index)} = ${from}${dots}${to}, ${printExpression(term.of)})`;
     }
   }
 }
@@ -152,10 +134,10 @@ export function printCondition(condition: Condition): string {
 }
 
 /** What follows `assume`, `hint` or `show`. */
-export function printAssertion({ forAll, condition }: Assertion): string {
-  if (!forAll) return printCondition(condition);
-  const range = forAll.from === 0 ? "" : ` >= ${forAll.from}`;
-  return `for all ${printName(forAll.index)}${range}: ${printCondition(condition)}`;
+export function printAssertion(assertion: Assertion): string {
+  const ranges = indicesOf(assertion).map(({ index, from }) => printName(index) + (from === 0 ? "" : ` >= ${from}`));
+  const condition = printCondition(assertion.condition);
+  return ranges.length === 0 ? condition : `for all ${ranges.join(", ")}: ${condition}`;
 }
 
 /** An equation of a definition. For a recurrence's step, `range` says where it holds. */
@@ -169,6 +151,7 @@ export function equationsOf(definition: Definition): DefiningEquation[] {
   const call = (...args: Expression[]): Expression => ({ kind: "call", name: definition.name, args });
   if (definition.kind === "list") return [];
   if (definition.kind === "function") {
+    if (definition.derivativeOf !== undefined) return [];
     const parameters = definition.parameters.map((name): Expression => ({ kind: "bound", name }));
     return [{ left: call(...parameters), right: definition.body }];
   }
@@ -182,7 +165,7 @@ export function equationsOf(definition: Definition): DefiningEquation[] {
   ];
 }
 
-/** The `let` lines of a definition, or the `list` line of a list. */
+/** The `let` lines of a definition, or the `list` line of a list. A derivative has none. */
 export function printDefinition(definition: Definition): string {
   if (definition.kind === "list") return `list ${printName(definition.name)}`;
   return equationsOf(definition)

@@ -1,10 +1,13 @@
 // Follows the indices of a problem at its first few n, to refuse at once what could have no meaning: a definition
-// that loops, an index out of range, an exponent that is a real variable.
-import { LimitError, Rational } from "@gpta/kernel";
+// that loops, an index that is out of range, or that is a real variable.
+import { functionNamed } from "../functions/table.js";
+import { variable, whole } from "./build.js";
+import { isTyped, isWhole } from "./sorts.js";
+import { LimitError } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
 import { checkUnfolding, StepBudget } from "../size.js";
 import { quote, TranslationError } from "../source.js";
-import { type Point, rationalOf } from "./evaluate.js";
+import { rationalOf } from "./evaluate.js";
 import { printExpression } from "./print.js";
 import type { Assertion, Definition, Expression, Proposition } from "./tree.js";
 import {
@@ -18,23 +21,21 @@ import {
   type Substitution,
   substitute,
   termsOf,
-  variablesIn,
-  whole,
+  indicesOf,
+  bodyAt,
 } from "./walk.js";
 
-export const EXPONENT_RULE: string =
-  'an exponent must be a rational number. For every whole number n, write "show for all n: …".';
-export const INDEX_RULE: string =
+const INDEX_RULE: string =
   'an index, or the number before a factorial sign, must be a whole number. For every whole number n, write "show for all n: …".';
 
-export function outOfRange(term: Expression, index: number, least: number): string {
-  if (term.kind !== "call") return `this is the factorial of ${index}. Start "for all" later.`;
+function outOfRange(term: Expression, index: number, least: number): string {
+  if (term.kind !== "call") return `this is the ${"name" in term ? term.name : "value"} of ${index}. Start "for all" later.`;
   const { name } = term;
   return `${name}(${index}) is out of range, since ${name} starts at ${name}(${least}). Start "for all" or the sum later, or give the recurrence another start.`;
 }
 
 type Recurrence = Extract<Definition, { kind: "recurrence" }>;
-type Scope = Pick<Proposition, "file" | "definitions">;
+type Scope = Pick<Proposition, "file" | "definitions" | "integers">;
 
 /** How many values of an index are tried. The translation checks every other one that it meets. */
 const TRIED: number = 4;
@@ -51,16 +52,26 @@ class Walk {
   /** The index at which each recurrence is being worked out. */
   readonly #open: Map<string, number> = new Map();
 
-  constructor({ file, definitions }: Scope) {
+  /** The whole variables, and the indices that have no one value. */
+  readonly #integers: Set<string>;
+
+  constructor({ file, definitions, integers }: Scope) {
     this.#file = file;
+    this.#integers = new Set(integers);
     this.#definitions = byName(definitions);
   }
 
-  assertion({ forAll, condition }: Assertion, index: number): void {
-    for (const term of termsOf(condition)) {
-      if (forAll) this.visitWith(term, binding(forAll.index, whole(index)), 0);
+  assertion(assertion: Assertion, index: number): void {
+    const values = indicesOf(assertion).map((range, i) => [range.index, i === 0 ? whole(index) : this.#anyValueOf(range.index)] as const);
+    for (const term of termsOf(assertion.condition)) {
+      if (values.length > 0) this.visitWith(term, { kind: "bound", values: new Map(values) }, 0);
       else this.#visit(term, 0);
     }
+  }
+
+  #anyValueOf(index: string): Expression {
+    this.#integers.add(`#${index}`);
+    return variable(`#${index}`);
   }
 
   visitWith(term: Expression, substitution: Substitution, depth: number): void {
@@ -73,14 +84,12 @@ class Walk {
     throw new TranslationError("invalid", this.#file, term.at, cause);
   }
 
-  #rational(term: Expression, point: Point): Rational | undefined {
-    const value = rationalOf(this.#definitions, term, point, this.#budget);
+  /** Undefined for an index that has no one value. Its proof then has to show that it is whole and in range. */
+  #index(index: Expression, term: Expression, least: number = -Infinity): number | undefined {
+    const value = rationalOf(this.#definitions, index, new Map(), this.#budget);
     this.#budget.spend(1);
-    return value;
-  }
-
-  #index(index: Expression, term: Expression, least: number = -Infinity): number {
-    const value = this.#rational(index, new Map());
+    const scope = { definitions: this.#definitions, integers: this.#integers };
+    if (!value && (isTyped(index, scope) || isWhole(index, scope))) return undefined;
     if (value?.denominator !== 1n) this.#fail(term, INDEX_RULE);
     const number = Number(value.numerator);
     if (Math.abs(number) > problemLimits.index)
@@ -92,41 +101,35 @@ class Walk {
   #visit(term: Expression, depth: number): void {
     checkUnfolding(depth);
     this.#budget.spend(1);
-    const isSeries = term.kind === "sum" || term.kind === "product";
-    for (const part of isSeries ? [term.from, term.to] : partsOf(term)) this.#visit(part, depth + 1);
-    if (isSeries) {
-      const to = this.#index(term.to, term);
-      for (let k = this.#index(term.from, term); k <= to; k++)
-        this.visitWith(term.of, binding(term.index, whole(k)), depth + 1);
-    }
-    if (term.kind === "factorial") this.#index(term.of, term, 0);
-    if (term.kind === "power" && term.exponent.kind !== "number") this.#exponent(term);
+    for (const part of term.kind === "series" ? [term.from, term.to] : partsOf(term)) this.#visit(part, depth + 1);
+    if (term.kind === "series") this.#series(term, depth + 1);
     if (term.kind === "call") this.#call(term, depth + 1);
+    if (term.kind !== "apply") return;
+    for (const [i, least] of (functionNamed(term.name).indices ?? []).entries()) this.#index(term.args[i]!, term, least);
   }
 
-  /** Its variables may cancel, so it has to be one number at two points. The translation checks it in full. */
-  #exponent(term: Node<"power">): void {
-    const names = [...variablesIn([term.exponent], this.#definitions)];
-    const [here, there] = [101n, 7919n].map((seed) => {
-      const point = new Map(names.map((name, i) => [name, new Rational(seed ** BigInt(1 + (i % 7)), 97n)]));
-      return this.#rational(term.exponent, point);
-    });
-    if (!here || !there || here.sub(there).sign !== 0) this.#fail(term, EXPONENT_RULE);
+  #series(term: Node<"series">, depth: number): void {
+    const [to, from] = [this.#index(term.to, term), this.#index(term.from, term)];
+    if (from === undefined || to === undefined) this.visitWith(term.of, binding(term.index, this.#anyValueOf(term.index)), depth);
+    else for (let k = from; k <= to; k++) this.visitWith(term.of, binding(term.index, whole(k)), depth);
   }
 
   #call(term: Node<"call">, depth: number): void {
     const definition = this.#definitions.get(term.name)!;
-    if (definition.kind === "list") this.entries.add(this.#index(term.args[0]!, term, 0));
-    else if (definition.kind === "recurrence")
-      this.term(definition, this.#index(term.args[0]!, term, definition.first), term, depth);
-    else {
+    if (definition.kind === "function") {
       this.#budget.spend(nodeCount(term));
       const key = printExpression(term);
       if (this.#done.has(key)) return;
-      const values = new Map(definition.parameters.map((parameter, i) => [parameter, term.args[i]!]));
-      this.visitWith(definition.body, { kind: "bound", values }, depth);
+      const body = bodyAt(definition, term.args);
+      this.#budget.spend(nodeCount(body));
+      this.#visit(body, depth);
       this.#done.add(key);
+      return;
     }
+    const index = this.#index(term.args[0]!, term, definition.kind === "list" ? 0 : definition.first);
+    if (index === undefined) return;
+    if (definition.kind === "list") this.entries.add(index);
+    else this.term(definition, index, term, depth);
   }
 
   term(

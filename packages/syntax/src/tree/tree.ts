@@ -14,16 +14,17 @@ export type Expression = (
   /** A definition's parameter, or the index of a sum, a product or a `for all`. */
   | { readonly kind: "bound"; readonly name: string }
   /** `a - b` is the `add` of a and the `negate` of b. */
-  | { readonly kind: "add" | "multiply" | "min" | "max"; readonly of: readonly Expression[] }
-  | { readonly kind: "negate" | "abs"; readonly of: Expression }
-  | { readonly kind: "factorial"; readonly of: Expression }
+  | { readonly kind: "add" | "multiply"; readonly of: readonly Expression[] }
+  | { readonly kind: "negate"; readonly of: Expression }
   | { readonly kind: "divide"; readonly dividend: Expression; readonly divisor: Expression }
-  | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression }
-  | { readonly kind: "root"; readonly degree: number; readonly of: Expression }
+  /** A function of the language, such as `ln`, `power` or `pi`. */
+  | { readonly kind: "apply"; readonly name: string; readonly args: readonly Expression[] }
   /** A use of a {@link Definition}. One without parameters has no `args`. */
   | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
+  /** The `sum`, `product`, `max` or `min` of the members `of`, for each whole `index` in a range. */
   | {
-      readonly kind: "sum" | "product";
+      readonly kind: "series";
+      readonly name: string;
       readonly index: string;
       readonly from: Expression;
       readonly to: Expression;
@@ -31,7 +32,10 @@ export type Expression = (
     }
 ) & { readonly at?: Place };
 
-/** What is true or false, where it is defined. An empty `and` is true, and an empty `or` is false. */
+/**
+ * What is true, false or undefined. A comparison is undefined if one of its sides is. One true part makes an `or` true,
+ * and one false part makes an `and` false, whatever the others are. An empty `and` is true, and an empty `or` is false.
+ */
 export type Condition =
   /** A chain, such as `0 < q <= 1`, has one more term than signs. */
   | { readonly kind: "compare"; readonly terms: readonly Expression[]; readonly signs: readonly Comparison[] }
@@ -46,6 +50,8 @@ export type Definition = (
       readonly kind: "function";
       readonly parameters: readonly string[];
       readonly body: Expression;
+      /** For `f'`, the name of f. Where both f and the body are defined, the body is the derivative. */
+      readonly derivativeOf?: string;
     }
   | {
       /** `starts` are the terms from `first` on. Each later one is `name(index + shift) = body`. */
@@ -60,10 +66,18 @@ export type Definition = (
   | { readonly kind: "list" }
 ) & { readonly name: string; readonly at?: Place };
 
+/** Each whole number `index` from `from` on. */
+export interface IndexRange {
+  readonly index: string;
+  readonly from: number;
+}
+
 /** An `assume`, `hint` or `show` line. */
 export interface Assertion {
-  /** The condition holds for each whole number `index` from `from` on. */
-  readonly forAll?: { readonly index: string; readonly from: number };
+  /** The condition holds throughout this range. */
+  readonly forAll?: IndexRange;
+  /** The further ranges of `for all n >= 1, k >= 0`. */
+  readonly moreIndices?: readonly IndexRange[];
   readonly condition: Condition;
   readonly at?: Place;
 }
@@ -77,8 +91,12 @@ export interface Proposition {
   readonly line: number;
   /** The goal as it was read, if that differs from what was typed by more than spaces and `*`. */
   readonly reading: string | undefined;
-  /** The real variables of the assumptions, the hints and the goal, sorted. */
+  /** The variables of the assumptions, the hints and the goal, sorted. */
   readonly variables: readonly string[];
+  /** The variables that are whole numbers. All others are real. */
+  readonly integers?: readonly string[];
+  /** In a paper, the claims that a proof may apply. */
+  readonly uses?: readonly { readonly id: string; readonly propositions: readonly Proposition[] }[];
   readonly definitions: readonly Definition[];
   readonly assumptions: readonly Assertion[];
   readonly hints: readonly Assertion[];

@@ -1,35 +1,24 @@
-// Building trees, and going through them.
-import { LimitError, type Rational } from "@gpta/kernel";
+// Going through trees, and putting terms for names.
+import { LimitError } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { problemLimits } from "../limits.js";
 import { checkUnfolding } from "../size.js";
-import type { Condition, Definition, Expression } from "./tree.js";
+import type { Assertion, Condition, Definition, Expression, IndexRange } from "./tree.js";
 
 export type Definitions = ReadonlyMap<string, Definition>;
 
 /** The nodes of one kind. */
 export type Node<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
 
-/** The definitions, for looking one up by its name. */
+/** Definitions, each under its name. */
 export const byName = (definitions: readonly Definition[]): Definitions =>
   new Map(definitions.map((definition) => [definition.name, definition]));
 
-export function whole(value: number | bigint): Expression {
-  return value < 0 ? { kind: "negate", of: whole(-value) } : { kind: "number", text: `${value}` };
-}
+/** The ranges of a line's `for all`. */
+export const indicesOf = ({ forAll, moreIndices = [] }: Assertion): IndexRange[] =>
+  forAll ? [forAll, ...moreIndices] : [];
 
-export function fraction({ numerator, denominator }: Rational): Expression {
-  if (denominator === 1n) return whole(numerator);
-  return { kind: "divide", dividend: whole(numerator), divisor: whole(denominator) };
-}
-
-/** slope·n + offset. */
-export function linear(slope: number, n: Expression, offset: number): Expression {
-  if (slope === 0) return whole(offset);
-  const multiple: Expression = slope === 1 ? n : { kind: "multiply", of: [whole(slope), n] };
-  return offset === 0 ? multiple : { kind: "add", of: [multiple, whole(offset)] };
-}
-
+/** The terms right below this one. */
 export function partsOf(term: Expression): readonly Expression[] {
   switch (term.kind) {
     case "number":
@@ -38,28 +27,24 @@ export function partsOf(term: Expression): readonly Expression[] {
       return [];
     case "add":
     case "multiply":
-    case "min":
-    case "max":
       return term.of;
     case "negate":
-    case "abs":
-    case "factorial":
-    case "root":
       return [term.of];
     case "divide":
       return [term.dividend, term.divisor];
-    case "power":
-      return [term.base, term.exponent];
+    case "apply":
     case "call":
       return term.args;
-    case "sum":
-    case "product":
+    case "series":
       return [term.from, term.to, term.of];
   }
 }
 
-/** The term with other parts, in the order of `partsOf`. */
-function withParts(term: Expression, parts: readonly Expression[]): Expression {
+/** The term with each of its {@link partsOf} changed. It is the same object if they all are. */
+export function mapParts(term: Expression, change: (part: Expression, i: number) => Expression): Expression {
+  const before = partsOf(term);
+  const parts = before.map(change);
+  if (parts.every((part, i) => part === before[i])) return term;
   const [first, second, third] = parts as [Expression, Expression, Expression];
   switch (term.kind) {
     case "number":
@@ -68,73 +53,25 @@ function withParts(term: Expression, parts: readonly Expression[]): Expression {
       return term;
     case "add":
     case "multiply":
-    case "min":
-    case "max":
       return { ...term, of: parts };
     case "negate":
-    case "abs":
-    case "factorial":
-    case "root":
       return { ...term, of: first };
     case "divide":
       return { ...term, dividend: first, divisor: second };
-    case "power":
-      return { ...term, base: first, exponent: second };
+    case "apply":
     case "call":
       return { ...term, args: parts };
-    case "sum":
-    case "product":
+    case "series":
       return { ...term, from: first, to: second, of: third };
   }
 }
 
-const sizes: WeakMap<Expression, number> = new WeakMap();
-
-/** The number of nodes, with all that is shared written out. */
-export function nodeCount(term: Expression, depth: number = 0): number {
-  checkUnfolding(depth);
-  const parts = partsOf(term);
-  if (parts.length === 0) return 1;
-  return cached(sizes, term, () => parts.reduce((count, part) => count + nodeCount(part, depth + 1), 1));
-}
-
-/** What to put for the names of one kind. The values have no free `bound` name, so none is captured. */
-export interface Substitution {
-  readonly kind: "bound" | "variable";
-  readonly values: ReadonlyMap<string, Expression>;
-}
-
-export const binding = (name: string, value: Expression): Substitution => ({
-  kind: "bound",
-  values: new Map([[name, value]]),
-});
-
-function replace(term: Expression, substitution: Substitution): Expression {
-  const { kind, values } = substitution;
-  if (term.kind === kind) return values.get(term.name) ?? term;
-  const parts = partsOf(term);
-  const replaced: Expression[] = [];
-  for (const [i, part] of parts.entries()) {
-    const isBody = (term.kind === "sum" || term.kind === "product") && i === 2;
-    if (isBody && kind === "bound" && values.has(term.index)) {
-      const others = [...values].filter(([name]) => name !== term.index);
-      replaced.push(replace(part, { kind, values: new Map(others) }));
-    } else replaced.push(replace(part, substitution));
-  }
-  return replaced.every((part, i) => part === parts[i]) ? term : withParts(term, replaced);
-}
-
-export function substitute(term: Expression, substitution: Substitution): Expression {
-  const result = replace(term, substitution);
-  if (nodeCount(result) <= problemLimits.formulaSize) return result;
-  throw new LimitError(`written out, a term has over ${problemLimits.formulaSize} parts`);
-}
-
-export function substituteIn(condition: Condition, substitution: Substitution): Condition {
-  const inner = (part: Condition): Condition => substituteIn(part, substitution);
+/** The condition with each side of each comparison changed. */
+export function mapTerms(condition: Condition, change: (term: Expression) => Expression): Condition {
+  const inner = (part: Condition): Condition => mapTerms(part, change);
   switch (condition.kind) {
     case "compare":
-      return { ...condition, terms: condition.terms.map((term) => substitute(term, substitution)) };
+      return { ...condition, terms: condition.terms.map((term) => change(term)) };
     case "and":
     case "or":
       return { kind: condition.kind, of: condition.of.map(inner) };
@@ -162,6 +99,20 @@ export function termsOf(condition: Condition): readonly Expression[] {
   }
 }
 
+/** The parts of a condition that `and` joins. */
+export const conjunctsOf = (condition: Condition): readonly Condition[] =>
+  condition.kind === "and" ? condition.of.flatMap(conjunctsOf) : [condition];
+
+const sizes: WeakMap<Expression, number> = new WeakMap();
+
+/** The number of nodes, with all that is shared written out. */
+export function nodeCount(term: Expression, depth: number = 0): number {
+  checkUnfolding(depth);
+  const parts = partsOf(term);
+  if (parts.length === 0) return 1;
+  return cached(sizes, term, () => parts.reduce((count, part) => count + nodeCount(part, depth + 1), 1));
+}
+
 export function bodiesOf(definition: Definition): readonly Expression[] {
   if (definition.kind === "list") return [];
   return definition.kind === "function" ? [definition.body] : [...definition.starts, definition.body];
@@ -177,11 +128,14 @@ export function nodesOf(terms: readonly Expression[], definitions?: Definitions)
     if (!definition || opened.has(definition)) continue;
     opened.add(definition);
     for (const body of bodiesOf(definition)) nodes.push(body);
+    // A derivative is defined only where its function is.
+    if (definition.kind === "function" && definition.derivativeOf !== undefined)
+      nodes.push({ kind: "call", name: definition.derivativeOf, args: [] });
   }
   return nodes;
 }
 
-/** The real variables on which the terms depend. */
+/** The variables on which the terms depend. */
 export function variablesIn(terms: readonly Expression[], definitions?: Definitions): Set<string> {
   return new Set(
     nodesOf(terms, definitions).flatMap((node) => (node.kind === "variable" ? [node.name] : [])),
@@ -191,4 +145,85 @@ export function variablesIn(terms: readonly Expression[], definitions?: Definiti
 /** Whether the term is written with numbers alone. */
 export function isNumeric(term: Expression): boolean {
   return nodesOf([term]).every(({ kind }) => kind !== "variable" && kind !== "bound" && kind !== "call");
+}
+
+/** The name, or else the first of name_1, name_2, … that is not taken. */
+export function freshName(name: string, taken: ReadonlySet<string>): string {
+  let fresh = name;
+  for (let i = 1; taken.has(fresh); i++) fresh = `${name.replace(/_\d+$/, "")}_${i}`;
+  return fresh;
+}
+
+/** What to put for the names of one kind. */
+export interface Substitution {
+  readonly kind: "bound" | "variable";
+  readonly values: ReadonlyMap<string, Expression>;
+}
+
+/** Puts a value for one `bound` name. */
+export const binding = (name: string, value: Expression): Substitution => ({
+  kind: "bound",
+  values: new Map([[name, value]]),
+});
+
+const namesIn = (terms: readonly Expression[]): Set<string> =>
+  new Set(nodesOf(terms).flatMap((node) => (node.kind === "series" ? node.index : "name" in node ? node.name : [])));
+
+function replace(term: Expression, substitution: Substitution): Expression {
+  const { kind, values } = substitution;
+  if (term.kind === kind) return values.get(term.name) ?? term;
+  if (term.kind !== "series") return mapParts(term, (part) => replace(part, substitution));
+  const inside = new Map([...values].filter(([name]) => kind === "variable" || name !== term.index));
+  // The index gets another name if a value has its name, so that it captures nothing.
+  const incoming = [...inside.values()];
+  const index = namesIn(incoming).has(term.index)
+    ? freshName(term.index, new Set([...namesIn([...incoming, term.of]), ...inside.keys()]))
+    : term.index;
+  const renamed = index === term.index ? term.of : replace(term.of, binding(term.index, { kind: "bound", name: index }));
+  const [from, to] = [replace(term.from, substitution), replace(term.to, substitution)];
+  return { ...term, index, from, to, of: replace(renamed, { kind, values: inside }) };
+}
+
+function withinSize(term: Expression): Expression {
+  if (nodeCount(term) <= problemLimits.formulaSize) return term;
+  throw new LimitError(`written out, a term has over ${problemLimits.formulaSize} parts`);
+}
+
+/** The term with values for names, all at once. It does not look into definitions. */
+export const substitute = (term: Expression, substitution: Substitution): Expression =>
+  withinSize(replace(term, substitution));
+
+/** The same for a condition. */
+export const substituteIn = (condition: Condition, substitution: Substitution): Condition =>
+  mapTerms(condition, (term) => substitute(term, substitution));
+
+/** The body of a function, at the arguments of a call. */
+export function bodyAt(
+  { parameters, body }: Extract<Definition, { kind: "function" }>,
+  args: readonly Expression[],
+): Expression {
+  return substitute(body, { kind: "bound", values: new Map(parameters.map((name, i) => [name, args[i]!])) });
+}
+
+/**
+ * The term with each function that a `let` defines written out, but for derivatives. It has the term's value, but may
+ * be defined where the term is not, since a body need not use its arguments.
+ */
+export function writtenOut(term: Expression, definitions: Definitions, depth: number = 0): Expression {
+  checkUnfolding(depth);
+  const inner = mapParts(term, (part) => writtenOut(part, definitions, depth + 1));
+  const definition = inner.kind === "call" ? definitions.get(inner.name) : undefined;
+  if (inner.kind !== "call" || definition?.kind !== "function" || definition.derivativeOf !== undefined)
+    return withinSize(inner);
+  return bodyAt({ ...definition, body: writtenOut(definition.body, definitions, depth + 1) }, inner.args);
+}
+
+/** Terms have the same key if they differ only in their places and in the names of their indices. */
+export function keyOfTerm(term: Expression, indices: readonly string[] = []): string {
+  if (term.kind === "number") return term.text;
+  if (term.kind === "bound" && indices.includes(term.name)) return `#${indices.lastIndexOf(term.name)}`;
+  const parts = partsOf(term).map((part, i) =>
+    keyOfTerm(part, term.kind === "series" && i === 2 ? [...indices, term.index] : indices),
+  );
+  return `${term.kind}${"name" in term ? JSON.stringify(term.name) : ""}(${parts.join()})`;
 }

@@ -1,19 +1,24 @@
 // Nothing here is trusted: a bad state only makes a statement that cannot be proved.
 import { LimitError, variablesOf } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
+import { quote, TranslationError } from "../source.js";
+import type { Context } from "../translation/context.js";
+import type { Instance, Plan } from "../translation/plan.js";
+import type { NamedTerm } from "../translation/record.js";
+import type { Lack } from "../translation/sequences.js";
+import { Assembly } from "../translation/translate.js";
+import { linear } from "../tree/build.js";
 import { printExpression } from "../tree/print.js";
 import type { Condition, Expression, Proposition } from "../tree/tree.js";
-import { linear, nodesOf } from "../tree/walk.js";
-import { Context } from "./context.js";
+import { nodesOf } from "../tree/walk.js";
 import { entriesAmong } from "./instances.js";
-import { PlanError } from "./sequences.js";
-import type { Form, Instance, NamedTerm, Plan } from "./types.js";
 
 /** The new variables of a trial, and the names that its tracked conditions and its next state have. */
 interface Probe {
   readonly named: readonly NamedTerm[];
   readonly tracked: readonly string[];
   readonly next: readonly string[];
+  readonly lack: Lack | undefined;
 }
 
 /** Finds a state from which the step can work out the next one, and the goal and the `tracked` conditions too. */
@@ -25,9 +30,10 @@ export class StateSearch {
   /** Entries of lists, roots and the like. They may have the former inside, and so come after them. */
   readonly #others: Expression[] = [];
 
+  /** The proposition's goal has one index. The plan is `outline`, with the state and the instances filled in. */
   constructor(
     readonly proposition: Proposition,
-    readonly form: Form,
+    readonly outline: Plan,
     readonly tracked: readonly Condition[],
     from: number,
   ) {
@@ -42,38 +48,40 @@ export class StateSearch {
 
   get plan(): Plan {
     const induction = { from: this.from, state: this.state.map(printExpression), instances: this.instances };
-    return { form: this.form, instances: [], hints: [], induction };
+    return { ...this.outline, induction: { ...this.outline.induction, ...induction } };
   }
 
   context(): Context {
-    return new Context(this.proposition, this.plan, "any", this.state);
+    return new Assembly(this.proposition, this.plan).context("any", this.state);
   }
 
   /** Translates all that the state has to give, and says which variables that used. */
   #probe(): Probe {
     const context = this.context();
-    const tracked = variablesOf(this.tracked.map((condition) => context.expander.formula(condition)));
+    const tracked = variablesOf(this.tracked.map((condition) => context.expander.formulas.of(condition)));
     const { rule } = context.derive("step", this.state, linear(1, context.index, 1));
     const next = rule.derive.args.flatMap(({ terms }) => terms.flatMap(({ variables }) => variables));
-    return { named: context.expander.ledger.variables, tracked, next };
+    const { ledger, sequences } = context.expander;
+    return { named: ledger.variables, tracked, next, lack: sequences.lacks[0] };
   }
 
-  /** Starts later, and if it may, holds more sequences, until the translation goes through. */
-  settle(mayGrow: boolean = true): Probe {
+  /** Starts later, and if it may, holds more sequences, until all unfolds that can. Else the probe has a `lack`. */
+  #trySettling(mayGrow: boolean): Probe {
     for (let attempts = 0; ; attempts++) {
-      try {
-        return this.#probe();
-      } catch (error) {
-        if (
-          !(error instanceof PlanError) ||
-          attempts > problemLimits.induction ||
-          (error.missing && !mayGrow)
-        )
-          throw error;
-        if (error.missing) this.#sequences = [...this.#sequences, error.missing];
-        else this.from++;
-      }
+      const probe = this.#probe();
+      const { lack } = probe;
+      if (!lack || attempts > problemLimits.induction || (lack.missing && !mayGrow)) return probe;
+      if (lack.missing) this.#sequences = [...this.#sequences, lack.missing];
+      else this.from++;
     }
+  }
+
+  settle(): Probe {
+    const probe = this.#trySettling(true);
+    if (!probe.lack) return probe;
+    const { term, missing } = probe.lack;
+    const cause = missing ? "the state of the induction does not give" : "the induction starts too early for";
+    throw new TranslationError("unsupported", this.proposition.file, term.at, `${cause} ${quote(printExpression(term))}.`);
   }
 
   /** Drops each sequence that the others give, so that the invariant need not relate them. */
@@ -81,12 +89,7 @@ export class StateSearch {
     for (const term of this.#sequences) {
       const [sequences, from] = [this.#sequences, this.from];
       this.#sequences = sequences.filter((other) => other !== term);
-      try {
-        this.settle(false);
-      } catch (error) {
-        if (!(error instanceof PlanError)) throw error;
-        [this.#sequences, this.from] = [sequences, from];
-      }
+      if (this.#trySettling(false).lack) [this.#sequences, this.from] = [sequences, from];
     }
   }
 

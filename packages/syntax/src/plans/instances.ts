@@ -6,7 +6,8 @@ import { reachOf } from "../tree/lists.js";
 import { entriesOf } from "../tree/ranges.js";
 import type { Proposition } from "../tree/tree.js";
 import { byName } from "../tree/walk.js";
-import type { Instance, NamedTerm } from "./types.js";
+import type { Instance } from "../translation/plan.js";
+import type { NamedTerm } from "../translation/record.js";
 
 /** A variable that stands for a list's entry at slope·n + offset. */
 interface Entry {
@@ -21,8 +22,10 @@ export function entriesAmong(proposition: Proposition, named: readonly NamedTerm
   return named.flatMap(({ variable, term }) => {
     if (term.kind !== "call" || definitions.get(term.name)!.kind !== "list") return [];
     const at = (value: bigint): number =>
-      Number(evaluateTerm(proposition, term.args[0]!, new Map([[n, new Rational(value)]]))!.numerator);
-    return [{ variable, slope: at(1n) - at(0n), offset: at(0n) }];
+      Number(evaluateTerm(proposition, term.args[0]!, new Map([[n, new Rational(value)]]))?.numerator);
+    const [offset, slope] = [at(0n), at(1n) - at(0n)];
+    // Any other entry is left to instances of the lemma `assumption`.
+    return slope >= 0 && at(7n) === 7 * slope + offset ? [{ variable, slope, offset }] : [];
   });
 }
 
@@ -37,13 +40,14 @@ export function instancesUpTo(
 ): Instance[] {
   const entries = entriesAmong(proposition, named);
   if (entries.length === 0 && beyond === 0)
-    return proposition.assumptions.flatMap(({ forAll }, i): Instance[] =>
-      forAll ? [[i, 0, forAll.from]] : [],
+    return proposition.assumptions.flatMap(({ forAll, moreIndices }, i): Instance[] =>
+      forAll && !moreIndices ? [[i, 0, forAll.from]] : [],
     );
   const given = Math.max(-1, ...entries.flatMap(({ slope, offset }) => (slope === 0 ? [offset] : [])));
   const last = beyond === 0 ? given : reachOf(proposition, given) + beyond;
   const instances: Instance[] = [];
   for (const [number, assumption] of proposition.assumptions.entries()) {
+    if (assumption.moreIndices) continue;
     for (let i = assumption.forAll?.from ?? Infinity; i <= problemLimits.index; i++) {
       if (entriesOf(proposition, assumption, i).some((entry) => entry > last)) break;
       if (instances.push([number, 0, i]) <= problemLimits.index) continue;
@@ -58,7 +62,7 @@ export function instancesAtAnyIndex(proposition: Proposition, named: readonly Na
   const entries = entriesAmong(proposition, named);
   const instances = instancesUpTo(proposition, named, 0);
   for (const [number, assumption] of proposition.assumptions.entries()) {
-    if (!assumption.forAll) continue;
+    if (!assumption.forAll || assumption.moreIndices) continue;
     // Far enough out that an entry at a fixed index is not the last.
     const probe = assumption.forAll.from + 20;
     const [here, next] = [

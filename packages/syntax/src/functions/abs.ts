@@ -1,0 +1,9 @@
+import type { MathFunction } from "./function.js";
+
+export const abs: MathFunction = {
+  name: "abs",
+  arity: 1,
+  spellings: [{ word: "abs" }],
+  tex: ([a], print) => `\\left|${print(a!)}\\right|`,
+  definition: "max(a, -a)",
+};

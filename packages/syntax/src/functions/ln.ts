@@ -1,0 +1,54 @@
+// The natural logarithm, and the logarithm of a to the base b.
+import { naturalOf } from "../tree/build.js";
+import { knownValue, type MathFunction, texCommand } from "./function.js";
+
+const laws: string = "the laws of the logarithm";
+
+export const ln: MathFunction = {
+  name: "ln",
+  arity: 1,
+  spellings: [{ word: "ln" }, { word: "log" }],
+  tex: texCommand("\\ln"),
+
+  domain: () => ({ is: "a > 0" }),
+  rewrite: knownValue(1n, 0),
+  derivatives: () => ["1/a"],
+
+  value: ([a], { reals, fail }) =>
+    reals.sign(a!) > 0 ? reals.ln(a!) : fail("ln", "takes the logarithm of a number that is not positive"),
+  approximate: ([a]) => (a! > 0 ? Math.log(a!) : Number.NaN),
+
+  lemmas: [
+    { name: "exp-ln", title: "the definition of the logarithm", holds: "a > 0 and b = ln(a) implies exp(b) = a" },
+    { name: "ln-exp", title: "the definition of the logarithm", holds: "b = exp(a) implies ln(b) = a" },
+    { name: "ln-product", title: laws, holds: "a > 0 and b > 0 and c = a*b implies ln(c) = ln(a) + ln(b)" },
+    { name: "ln-power", title: laws, holds: "a > 0 and c = a^b implies ln(c) = b*ln(a)" },
+    { name: "ln-rises", title: "the growth of the logarithm", holds: "0 < a <= b implies ln(a) <= ln(b)" },
+    { name: "ln-rises-strictly", title: "the growth of the logarithm", holds: "0 < a < b implies ln(a) < ln(b)" },
+    {
+      name: "ln-tangent",
+      title: "a tangent of the logarithm",
+      holds: "a > 0 and b > 0 implies b*(ln(a) - ln(b)) <= a - b",
+    },
+    {
+      name: "ln-tangent-strict",
+      title: "a tangent of the logarithm",
+      holds: "a > 0 and b > 0 and a != b implies b*(ln(a) - ln(b)) < a - b",
+    },
+  ],
+};
+
+export const log: MathFunction = {
+  name: "log",
+  arity: 2,
+  spellings: [
+    { word: "log2", supplies: 2 },
+    { word: "log10", supplies: 10 },
+  ],
+  text([a, b], print) {
+    const base = naturalOf(b!);
+    return base === 2n || base === 10n ? `log${base}(${print(a!)})` : `\\log_{${print(b!)}}(${print(a!)})`;
+  },
+  tex: ([a, b], print) => texCommand(`\\log_{${print(b!)}}`)([a!], print),
+  definition: "ln(a)/ln(b)",
+};
