@@ -1,7 +1,14 @@
 // Remembers how each polynomial of a statement was written, so that the statement is stored in that notation and
 // not expanded. Nothing here is trusted: the stored text is read back and expanded, and that is what the kernel gets.
 import type { Formula, Hypotheses, Judgement, Polynomial, Rule, Statement, Term } from "@gpta/kernel";
-import type { Condition, Expression, WrittenBlock, WrittenJudgement, WrittenStatement } from "@gpta/syntax";
+import {
+  type Condition,
+  type Expression,
+  powerOf,
+  type WrittenBlock,
+  type WrittenJudgement,
+  type WrittenStatement,
+} from "@gpta/syntax";
 
 /** The operations that made a polynomial. */
 interface Origin {
@@ -64,9 +71,7 @@ function productOf(factors: readonly Expression[]): Expression {
       last.count++;
     else runs.push({ base: factor, count: 1 });
   }
-  const of = runs.map(
-    ({ base, count }): Expression => (count > 1 ? { kind: "power", base, exponent: number(count) } : base),
-  );
+  const of = runs.map(({ base, count }): Expression => (count > 1 ? powerOf(base, number(count)) : base));
   return of.length > 1 ? { kind: "multiply", of } : (of[0] ?? number(1));
 }
 

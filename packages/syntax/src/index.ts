@@ -1,3 +1,7 @@
+export type { Lemma, LemmaStatement, MathFunction, Premise, SeriesKind } from "./functions/function.js";
+export { powerOf } from "./functions/power.js";
+export { allFunctions, allLemmas, allSeries, functionNamed, seriesNamed } from "./functions/table.js";
+export { definitionOf } from "./functions/template.js";
 export { problemLimits } from "./limits.js";
 export { type PaperFile, readPaperFile, type UnreadClaim, type WrittenClaim } from "./paper-file/read.js";
 export { readCondition, readExpression } from "./plain/fragments.js";
@@ -8,6 +12,16 @@ export {
   printStatement,
   printWrittenStatement,
 } from "./plain/print-statement.js";
+export {
+  formsOf,
+  type GoalOptions,
+  hasGuards,
+  type Induction,
+  type InductionOptions,
+  type PlanChoices,
+  translateGoal,
+  translateInduction,
+} from "./plans/plan.js";
 export type { Doubt, ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 export {
   type ProblemOptions,
@@ -23,22 +37,18 @@ export {
 export { type Implication, printSmtLib } from "./smt-lib/print.js";
 export { ProblemError, TranslationError } from "./source.js";
 export { checkCertificate, type PlannedProof, translationsOf } from "./translation/certificate.js";
-export {
-  formsOf,
-  type GoalOptions,
-  hasGuards,
-  type Induction,
-  type InductionOptions,
-  type PlanChoices,
-  translateGoal,
-  translateInduction,
-} from "./plans/plan.js";
-export { expandStatement } from "./translation/polynomial.js";
-export { translate } from "./translation/translate.js";
 export type * from "./translation/plan.js";
+export { expandStatement } from "./translation/polynomial.js";
 export type * from "./translation/record.js";
+export { generalised } from "./translation/subgoals.js";
+export { translate } from "./translation/translate.js";
+export { approximator, type FloatPoint } from "./tree/approximate.js";
+export * from "./tree/build.js";
+export { derivative, NoDerivativeError } from "./tree/derivative.js";
 export { type Evaluation, evaluateProposition, evaluateTerm, type Point } from "./tree/evaluate.js";
 export { latexOfAssertion, latexOfCondition, latexOfDefinition, latexOfExpression } from "./tree/latex.js";
 export { FURTHER_ENTRIES, withWholeLists } from "./tree/lists.js";
 export { printAssertion, printCondition, printDefinition, printExpression } from "./tree/print.js";
+export { isWhole, mayBeUndefined, type Scope, scopeOf } from "./tree/sorts.js";
 export type * from "./tree/tree.js";
+export * from "./tree/walk.js";

@@ -8,11 +8,11 @@ import { printStatement } from "./plain/print-statement.js";
 import { readInvariant, readWrittenStatement } from "./plain/statement.js";
 import { Tokens } from "./plain/tokens.js";
 import { STATEMENT_HEADER } from "./plain/words.js";
+import { translateGoal } from "./plans/plan.js";
 import type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 import { readScript } from "./smt-lib/script.js";
 import { ProblemError, Source } from "./source.js";
 import { checkCertificate } from "./translation/certificate.js";
-import { translateGoal } from "./translation/plan.js";
 import { expandBlocks, expandPropositions, polynomialExpander } from "./translation/polynomial.js";
 import type { Proposition } from "./tree/tree.js";
 
@@ -134,7 +134,15 @@ function goalsOf(proposition: Proposition): ProblemGoal[] {
     const cause = '"for all" needs a plan for its proof. Read this problem with parseProblem.';
     throw new ProblemError(file, general.at!.line, general.at!.column, cause);
   }
-  const { statement } = translateGoal(proposition, { form: "cleared", hints: [] });
+  const { statement, isRelaxed } = translateGoal(proposition, {
+    form: "cleared",
+    guards: "inline",
+    hints: [],
+  });
+  if (isRelaxed) {
+    const cause = "this goal needs a plan for its proof. Read this problem with parseProblem.";
+    throw new ProblemError(file, goal.at!.line, goal.at!.column, cause);
+  }
   return statement.goals.map((part) => ({ ...part, name, line, variables, booleans: [] }));
 }
 
@@ -156,7 +164,7 @@ export function readFormula(text: string, options: ReadOptions = {}): Formula {
     const parser = new Parser(new Tokens(source, { stored }));
     const condition = readWholeText(parser, "formula", () => parser.condition());
     return {
-      formula: polynomialExpander(source.name, []).formula(condition),
+      formula: polynomialExpander(source.name, []).formulas.of(condition),
       hasNotes: parser.tokens.notes.size > 0,
     };
   }
@@ -188,7 +196,7 @@ export function readInvariants(content: string | Uint8Array, options: ReadOption
     while (!parser.tokens.done) {
       parser.tokens.expect("invariant");
       const { holds, ...head } = readInvariant(parser, []);
-      invariants.push({ ...head, holds: expander.formula(holds) });
+      invariants.push({ ...head, holds: expander.formulas.of(holds) });
       parser.tokens.endLine();
     }
     return invariants;

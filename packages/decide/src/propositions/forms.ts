@@ -15,8 +15,10 @@ import {
 function divisorsOf(term: Expression): Expression[] {
   if (term.kind === "divide") return [term.divisor];
   const mayBeNegative =
-    term.kind === "power" && nodesOf([term.exponent]).some(({ kind }) => kind === "negate");
-  return mayBeNegative ? [term.base] : [];
+    term.kind === "apply" &&
+    term.name === "power" &&
+    nodesOf([term.args[1]!]).some(({ kind }) => kind === "negate");
+  return mayBeNegative ? [term.args[0]!] : [];
 }
 
 /**

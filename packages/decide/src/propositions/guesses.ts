@@ -55,8 +55,9 @@ function inWritersTerms(formula: Formula, { parameters }: Induction): string {
     (whole, name: string, power: string, at: number, text: string) => {
       const term = terms.get(name);
       if (!term) return whole;
-      const isBare = !["add", "negate", "divide", "multiply", "power"].includes(term.kind);
-      const needsNone = isBare || (term.kind === "power" && !power && !/\d/.test(text[at - 1] ?? ""));
+      const isPower = term.kind === "apply" && term.name === "power";
+      const isBare = !isPower && !["add", "negate", "divide", "multiply"].includes(term.kind);
+      const needsNone = isBare || (isPower && !power && !/\d/.test(text[at - 1] ?? ""));
       return (needsNone ? printExpression(term) : `(${printExpression(term)})`) + power;
     },
   );

@@ -41,7 +41,8 @@ export const binom: MathFunction = {
   value: ([a, b]) => new Rational(binomial((a as Rational).numerator, (b as Rational).numerator)),
   approximate([n, k]) {
     let product = k! < 0 || k! > n! ? 0 : 1;
-    for (let i = 0; i < Math.min(k!, n! - k!) && product < Infinity; i++) product = (product * (n! - i)) / (i + 1);
+    for (let i = 0; i < Math.min(k!, n! - k!) && product < Infinity; i++)
+      product = (product * (n! - i)) / (i + 1);
     return product;
   },
 

@@ -22,7 +22,11 @@ export const cos: MathFunction = {
     },
     { name: "cos-even", title: "the symmetry of the cosine", holds: "b = -a implies cos(b) = cos(a)" },
     { name: "cos-positive", title: "the sign of the cosine", holds: "-pi/2 < a < pi/2 implies cos(a) > 0" },
-    { name: "cos-nonnegative", title: "the sign of the cosine", holds: "-pi/2 <= a <= pi/2 implies cos(a) >= 0" },
+    {
+      name: "cos-nonnegative",
+      title: "the sign of the cosine",
+      holds: "-pi/2 <= a <= pi/2 implies cos(a) >= 0",
+    },
     {
       name: "cos-taylor",
       title: "Taylor's theorem",

@@ -20,10 +20,22 @@ export const exp: MathFunction = {
   approximate: ([a]) => Math.exp(a!),
 
   lemmas: [
-    { name: "exp-add", title: "the laws of the exponential", holds: "c = a + b implies exp(c) = exp(a)*exp(b)" },
-    { name: "exp-multiple", title: "the laws of the exponential", holds: "c = a*b implies exp(c) = exp(a)^b" },
+    {
+      name: "exp-add",
+      title: "the laws of the exponential",
+      holds: "c = a + b implies exp(c) = exp(a)*exp(b)",
+    },
+    {
+      name: "exp-multiple",
+      title: "the laws of the exponential",
+      holds: "c = a*b implies exp(c) = exp(a)^b",
+    },
     { name: "exp-rises", title: "the growth of the exponential", holds: "a <= b implies exp(a) <= exp(b)" },
-    { name: "exp-rises-strictly", title: "the growth of the exponential", holds: "a < b implies exp(a) < exp(b)" },
+    {
+      name: "exp-rises-strictly",
+      title: "the growth of the exponential",
+      holds: "a < b implies exp(a) < exp(b)",
+    },
     { name: "exp-tangent", title: "a tangent of the exponential", holds: "exp(a) >= exp(b)*(1 + a - b)" },
     {
       name: "exp-tangent-strict",

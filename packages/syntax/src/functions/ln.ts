@@ -19,12 +19,20 @@ export const ln: MathFunction = {
   approximate: ([a]) => (a! > 0 ? Math.log(a!) : Number.NaN),
 
   lemmas: [
-    { name: "exp-ln", title: "the definition of the logarithm", holds: "a > 0 and b = ln(a) implies exp(b) = a" },
+    {
+      name: "exp-ln",
+      title: "the definition of the logarithm",
+      holds: "a > 0 and b = ln(a) implies exp(b) = a",
+    },
     { name: "ln-exp", title: "the definition of the logarithm", holds: "b = exp(a) implies ln(b) = a" },
     { name: "ln-product", title: laws, holds: "a > 0 and b > 0 and c = a*b implies ln(c) = ln(a) + ln(b)" },
     { name: "ln-power", title: laws, holds: "a > 0 and c = a^b implies ln(c) = b*ln(a)" },
     { name: "ln-rises", title: "the growth of the logarithm", holds: "0 < a <= b implies ln(a) <= ln(b)" },
-    { name: "ln-rises-strictly", title: "the growth of the logarithm", holds: "0 < a < b implies ln(a) < ln(b)" },
+    {
+      name: "ln-rises-strictly",
+      title: "the growth of the logarithm",
+      holds: "0 < a < b implies ln(a) < ln(b)",
+    },
     {
       name: "ln-tangent",
       title: "a tangent of the logarithm",

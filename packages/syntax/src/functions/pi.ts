@@ -13,7 +13,11 @@ export const pi: MathFunction = {
   approximate: () => Math.PI,
 
   lemmas: [
-    { name: "right-angle", title: "the values at a right angle", holds: "a = pi/2 implies sin(a) = 1 and cos(a) = 0" },
+    {
+      name: "right-angle",
+      title: "the values at a right angle",
+      holds: "a = pi/2 implies sin(a) = 1 and cos(a) = 0",
+    },
     { name: "machin", title: "Machin's formula", holds: "pi = 16*atan(1/5) - 4*atan(1/239)" },
   ],
 };

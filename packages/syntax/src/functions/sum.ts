@@ -1,7 +1,8 @@
 import { add } from "../tree/build.js";
 import type { Lemma, SeriesKind } from "./function.js";
 
-const sumOf = (from: string, to: string, member: string = "f(k)"): string => `sum(k = ${from}..${to}, ${member})`;
+const sumOf = (from: string, to: string, member: string = "f(k)"): string =>
+  `sum(k = ${from}..${to}, ${member})`;
 
 /**
  * What holds member by member holds of the sums, and a difference g(k + 1) − g(k) adds up to that of the ends. The order
@@ -17,7 +18,9 @@ function telescoping(name: string, is: "=" | ">=" | ">"): Lemma {
         Array.from({ length: count }, (_, i) => `c_${i + 1}*${part(`f_${i + 1}(k)`)}`).join(" + ");
       const sums = mix((member) => sumOf("m", "n", member));
       return {
-        given: [{ each: "k", assume: "m <= k <= n", show: `${mix((member) => member)} ${is} g(k + 1) - g(k)` }],
+        given: [
+          { each: "k", assume: "m <= k <= n", show: `${mix((member) => member)} ${is} g(k + 1) - g(k)` },
+        ],
         holds: `m <= ${is === ">" ? "n" : "n + 1"} implies ${sums} ${is} g(n + 1) - g(m)`,
       };
     },

@@ -2,15 +2,15 @@
 import { abs } from "./abs.js";
 import { atan } from "./atan.js";
 import { binom } from "./binom.js";
-import { ceil, floor } from "./floor.js";
 import { cos } from "./cos.js";
 import { euler, exp } from "./exp.js";
+import { max, maxOver, min, minOver } from "./extremes.js";
 import { factorial } from "./factorial.js";
+import { ceil, floor } from "./floor.js";
 import type { Lemma, MathFunction, SeriesKind } from "./function.js";
 import { generalLemmas } from "./general.js";
 import { cosh, sinh, tanh } from "./hyperbolic.js";
 import { ln, log } from "./ln.js";
-import { max, maxOver, min, minOver } from "./extremes.js";
 import { pi } from "./pi.js";
 import { power } from "./power.js";
 import { product } from "./product.js";

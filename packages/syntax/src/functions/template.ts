@@ -14,18 +14,29 @@ export const withoutPlaces = <T>(tree: T): T =>
 
 function lettersFor(args: readonly Expression[], value?: Expression): Substitution {
   const values = new Map(args.map((arg, i) => [`a_${i + 1}`, arg]));
-  for (const [letter, term] of [["a", args[0]], ["b", args[1]], ["y", value]] as const) if (term) values.set(letter, term);
+  for (const [letter, term] of [
+    ["a", args[0]],
+    ["b", args[1]],
+    ["y", value],
+  ] as const)
+    if (term) values.set(letter, term);
   return { kind: "variable", values };
 }
 
 /** A term of the table, with the arguments for a and b, and the value for y. */
 export function termFrom(text: string, args: readonly Expression[], value?: Expression): Expression {
-  return substitute(cached(terms, text, () => withoutPlaces(readExpression(text))), lettersFor(args, value));
+  return substitute(
+    cached(terms, text, () => withoutPlaces(readExpression(text))),
+    lettersFor(args, value),
+  );
 }
 
 /** The same for a condition. */
 export function conditionFrom(text: string, args: readonly Expression[], value?: Expression): Condition {
-  return substituteIn(cached(conditions, text, () => withoutPlaces(readCondition(text))), lettersFor(args, value));
+  return substituteIn(
+    cached(conditions, text, () => withoutPlaces(readCondition(text))),
+    lettersFor(args, value),
+  );
 }
 
 /** What a function is in terms of others, if the table says so. */

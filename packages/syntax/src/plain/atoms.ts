@@ -1,15 +1,15 @@
 // The smallest expressions: numbers, names, calls, roots, bars, and LaTeX's fractions and sums.
 import { decimal } from "../arithmetic.js";
+import type { MathFunction } from "../functions/function.js";
+import { allFunctions, allSeries } from "../functions/table.js";
 import { problemLimits } from "../limits.js";
 import { quote } from "../source.js";
+import { apply, whole } from "../tree/build.js";
 import type { Expression, Place } from "../tree/tree.js";
 import { type Ambiguities, startsFactor } from "./ambiguity.js";
 import type { Token } from "./lexer.js";
 import type { Names } from "./names.js";
 import { isName, isSymbol, type Tokens } from "./tokens.js";
-import { apply, whole } from "../tree/build.js";
-import { allFunctions, allSeries } from "../functions/table.js";
-import type { MathFunction } from "../functions/function.js";
 import { objectionTo } from "./words.js";
 
 /** What these readers need of the parser. */
@@ -157,7 +157,12 @@ function readArguments(grammar: Grammar, open: string = "(", close: string = ")"
   return grammar.nested(() => grammar.list(argument, open, close));
 }
 
-function builtIn(grammar: Grammar, token: Token, { name, arity, spellings }: MathFunction, at: Place): Expression {
+function builtIn(
+  grammar: Grammar,
+  token: Token,
+  { name, arity, spellings }: MathFunction,
+  at: Place,
+): Expression {
   const { tokens } = grammar;
   const { supplies } = spellings.find(({ word }) => word === token.text.toLowerCase())!;
   if (arity === 0) return { ...apply(name), at };

@@ -24,9 +24,7 @@ function indicesOf(propositions: readonly Proposition[]): { index: string }[] {
     ...lines.flatMap(({ condition }) => termsOf(condition)),
     ...propositions[0]!.definitions.flatMap(bodiesOf),
   ];
-  const series = nodesOf(terms).flatMap((node) =>
-    node.kind === "series" ? [node] : [],
-  );
+  const series = nodesOf(terms).flatMap((node) => (node.kind === "series" ? [node] : []));
   return [...lines.flatMap(({ forAll }) => (forAll ? [forAll] : [])), ...series];
 }
 

@@ -1,10 +1,10 @@
 // Conditions and expressions share one grammar, because a parenthesis can open either.
 import type { Comparison } from "@gpta/kernel";
-import { checkNesting } from "../size.js";
-import type { Condition, Expression } from "../tree/tree.js";
-import { apply, whole } from "../tree/build.js";
-import { isNumeric, partsOf } from "../tree/walk.js";
 import { powerOf } from "../functions/power.js";
+import { checkNesting } from "../size.js";
+import { apply, whole } from "../tree/build.js";
+import type { Condition, Expression } from "../tree/tree.js";
+import { isNumeric, partsOf } from "../tree/walk.js";
 import { Ambiguities, startsFactor } from "./ambiguity.js";
 import { type Grammar, readAtom, readName } from "./atoms.js";
 import { checkChain, type Gap, isChain, type Side } from "./chains.js";

@@ -1,13 +1,13 @@
 // Which instances of the `for all` assumptions bear on the entries that a goal uses. Any choice would be sound.
 import { LimitError, Rational } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
+import type { Instance } from "../translation/plan.js";
+import type { NamedTerm } from "../translation/record.js";
 import { evaluateTerm } from "../tree/evaluate.js";
 import { reachOf } from "../tree/lists.js";
 import { entriesOf } from "../tree/ranges.js";
 import type { Proposition } from "../tree/tree.js";
 import { byName } from "../tree/walk.js";
-import type { Instance } from "../translation/plan.js";
-import type { NamedTerm } from "../translation/record.js";
 
 /** A variable that stands for a list's entry at slope·n + offset. */
 interface Entry {

@@ -1,8 +1,8 @@
 // Chooses plans. Nothing here is trusted: a bad choice only makes a statement that cannot be proved.
 import { type Formula, variablesOf } from "@gpta/kernel";
-import { TranslationError } from "../source.js";
 import { functionNamed } from "../functions/table.js";
 import { definitionOf } from "../functions/template.js";
+import { TranslationError } from "../source.js";
 import { instanceOf, STATE } from "../translation/context.js";
 import { NotPolynomialError } from "../translation/expander.js";
 import type { Form, LemmaInstance, Plan } from "../translation/plan.js";
@@ -56,11 +56,14 @@ export function formsOf(proposition: Proposition): Form[] {
 /** Whether a term may be undefined where an assumption or the goal does without it. Then `inline` guards may help. */
 export function hasGuards({ assumptions, goal, definitions }: Proposition): boolean {
   const scope = byName(definitions);
-  const isPartial = (condition: Condition): boolean => termsOf(condition).some((term) => mayBeUndefined(term, scope));
+  const isPartial = (condition: Condition): boolean =>
+    termsOf(condition).some((term) => mayBeUndefined(term, scope));
   function hasOptional(condition: Condition): boolean {
     if (condition.kind === "compare") return false;
     if (condition.kind === "and") return condition.of.some(hasOptional);
-    return condition.kind === "implies" ? isPartial(condition.left) || hasOptional(condition.right) : isPartial(condition);
+    return condition.kind === "implies"
+      ? isPartial(condition.left) || hasOptional(condition.right)
+      : isPartial(condition);
   }
   return [...assumptions, goal].some(({ condition }) => hasOptional(condition));
 }
@@ -69,7 +72,9 @@ export function hasGuards({ assumptions, goal, definitions }: Proposition): bool
 export type PlanChoices = Pick<Plan, "form" | "guards" | "omit" | "writeOut" | "claims" | "lemmas">;
 
 function outlineOf({ form, guards, omit, writeOut, claims, lemmas }: PlanChoices): Plan {
-  const chosen = Object.entries({ guards, omit, writeOut, claims, lemmas }).filter(([, value]) => value !== undefined);
+  const chosen = Object.entries({ guards, omit, writeOut, claims, lemmas }).filter(
+    ([, value]) => value !== undefined,
+  );
   return { form, instances: [], hints: [], ...Object.fromEntries(chosen) };
 }
 
@@ -103,7 +108,9 @@ export function translateGoal(proposition: Proposition, options: GoalOptions): T
   }
   const plain = proposition.hints.flatMap(({ forAll }, i) => (forAll || goal.forAll ? [] : [i]));
   const bare = at({ ...outlineOf(options), hints: hints ?? plain });
-  const instances = withinLimitsAt(file, goal.at, () => instancesUpTo(bare.proposition, bare.goals[0]!.variables, beyond));
+  const instances = withinLimitsAt(file, goal.at, () =>
+    instancesUpTo(bare.proposition, bare.goals[0]!.variables, beyond),
+  );
   return instances.length === 0 ? bare : at({ ...bare.plan, instances });
 }
 
@@ -169,7 +176,13 @@ export function translateInduction(whole: Proposition, options: InductionOptions
     line: hint === undefined ? goal : fitted(proposition.hints[hint]!),
   }));
   const named = index === whole.goal.forAll!.index ? {} : { index };
-  const induction = { ...named, from: 0, state: [], instances: [], ...(stepLemmas && { lemmas: stepLemmas }) };
+  const induction = {
+    ...named,
+    from: 0,
+    state: [],
+    instances: [],
+    ...(stepLemmas && { lemmas: stepLemmas }),
+  };
   const from = Math.max(options.from ?? 0, ...lines.map(({ line }) => line.forAll?.from ?? 0));
 
   return withinLimitsAt(file, goal.at, () => {

@@ -81,7 +81,12 @@ export class StateSearch {
     if (!probe.lack) return probe;
     const { term, missing } = probe.lack;
     const cause = missing ? "the state of the induction does not give" : "the induction starts too early for";
-    throw new TranslationError("unsupported", this.proposition.file, term.at, `${cause} ${quote(printExpression(term))}.`);
+    throw new TranslationError(
+      "unsupported",
+      this.proposition.file,
+      term.at,
+      `${cause} ${quote(printExpression(term))}.`,
+    );
   }
 
   /** Drops each sequence that the others give, so that the invariant need not relate them. */

@@ -1,7 +1,7 @@
 import { type Formula, type Polynomial, Rational } from "@gpta/kernel";
 import fc from "fast-check";
 import { type Condition, type Expression, evaluateProposition, parseProblem } from "../index.js";
-import { fraction, whole } from "../tree/walk.js";
+import { apply, fraction, whole } from "../tree/build.js";
 
 export const propositionOf = (text: string) => parseProblem(text).propositions[0];
 
@@ -24,10 +24,13 @@ export function treesOver(leaves, exponents, more = (_term) => []) {
         { weight: 3, arbitrary: leaves },
         { weight: 2, arbitrary: node("add multiply", { of: several }) },
         { weight: 2, arbitrary: node("divide", { dividend: term, divisor: term }) },
-        node("min max", { of: several }),
-        node("negate abs", { of: term }),
-        node("root", { degree: fc.constantFrom(2, 2, 3, 4), of: term }),
-        node("power", { base: term, exponent: exponents }),
+        fc.tuple(fc.constantFrom("min", "max"), several).map(([name, args]) => apply(name, ...args)),
+        fc.oneof(
+          node("negate", { of: term }),
+          term.map((of) => apply("abs", of)),
+        ),
+        fc.tuple(term, fc.constantFrom(2, 2, 3, 4)).map(([of, degree]) => apply("root", of, whole(degree))),
+        fc.tuple(term, exponents).map((args) => apply("power", ...args)),
         ...more(term),
       ),
       condition: fc.oneof(
@@ -73,8 +76,7 @@ export function outcomeOf(proposition, condition, point) {
 
 /** The point with each new variable at its term's value, or at 7 where that is undefined. */
 export function extended(proposition, point, variables) {
-  const isDefined = (term) =>
-    outcomeOf(proposition, { kind: "compare", terms: [term], signs: [] }, point) === "true";
+  const isDefined = (term) => outcomeOf(proposition, equation(term, term), point) === "true";
   return new Map([
     ...point,
     ...variables

@@ -13,7 +13,12 @@ const FORMAT: ProblemCertificate["format"] = "gpta-problem-certificate";
 
 const listOf = <Item extends v.GenericSchema>(item: Item) =>
   v.pipe(v.array(v.unknown()), v.maxLength(problemLimits.index), v.array(item));
-const integer = v.pipe(v.number(), v.integer(), v.minValue(-2 * problemLimits.index), v.maxValue(2 * problemLimits.index));
+const integer = v.pipe(
+  v.number(),
+  v.integer(),
+  v.minValue(-2 * problemLimits.index),
+  v.maxValue(2 * problemLimits.index),
+);
 const natural = v.pipe(integer, v.minValue(0));
 const texts = listOf(v.string());
 const instances = listOf(v.tuple([integer, integer, integer]));
@@ -34,7 +39,11 @@ const claim = v.strictObject({
   forAll: v.optional(listOf(v.strictObject({ index: name, from: natural }))),
   show: v.string(),
 });
-const inBoth = { form: v.picklist(["polynomial", "positive", "cleared", "reciprocals"]), instances, hints: listOf(integer) };
+const inBoth = {
+  form: v.picklist(["polynomial", "positive", "cleared", "reciprocals"]),
+  instances,
+  hints: listOf(integer),
+};
 const induction = { from: integer, state: texts, instances };
 
 /** By the certificate's version. */
@@ -50,7 +59,9 @@ const PLANS: Readonly<Record<1 | 2, v.GenericSchema<unknown, Plan>>> = {
     writeOut: v.optional(natural),
     claims: v.optional(listOf(claim)),
     lemmas: v.optional(lemmas),
-    induction: v.optional(v.strictObject({ ...induction, index: v.optional(name), lemmas: v.optional(lemmas) })),
+    induction: v.optional(
+      v.strictObject({ ...induction, index: v.optional(name), lemmas: v.optional(lemmas) }),
+    ),
   }),
 };
 
@@ -59,7 +70,11 @@ const HEAD = v.object({
   version: v.picklist([1, 2], "expected 1 or 2"),
   goals: listOf(v.unknown()),
 });
-const PROOF = v.object({ plan: v.unknown(), certificate: v.unknown(), subgoals: v.optional(listOf(v.unknown()), []) });
+const PROOF = v.object({
+  plan: v.unknown(),
+  certificate: v.unknown(),
+  subgoals: v.optional(listOf(v.unknown()), []),
+});
 
 function decode<T>(schema: v.GenericSchema<unknown, T>, value: unknown, path: string): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
@@ -82,17 +97,31 @@ export interface PlannedProof {
 export function translationsOf(problem: ParsedProblem, certificate: unknown): PlannedProof[] {
   const { version, goals } = decode(HEAD, certificate, "certificate");
   if (problem.format !== "plain") {
-    throw new Rejection("malformed", "certificate.format", "expected gpta-certificate, since the problem is not a plain one");
+    throw new Rejection(
+      "malformed",
+      "certificate.format",
+      "expected gpta-certificate, since the problem is not a plain one",
+    );
   }
   let plansLeft = problemLimits.plans;
 
-  function follow(propositions: readonly Proposition[], proofs: readonly unknown[], path: string, depth: number): PlannedProof[] {
+  function follow(
+    propositions: readonly Proposition[],
+    proofs: readonly unknown[],
+    path: string,
+    depth: number,
+  ): PlannedProof[] {
     if (proofs.length !== propositions.length)
       throw new Rejection("hole", path, `${propositions.length} goals have ${proofs.length} proofs`);
     return propositions.map((proposition, i) => {
-      if (--plansLeft < 0 || depth > problemLimits.subgoalDepth) throw new Rejection("limit", path, "there are too many subgoals");
+      if (--plansLeft < 0 || depth > problemLimits.subgoalDepth)
+        throw new Rejection("limit", path, "there are too many subgoals");
       const proof = decode(PROOF, proofs[i], `${path}.${i}`);
-      const translation = translateAt(proposition, decode(PLANS[version], proof.plan, `${path}.${i}.plan`), `${path}.${i}.plan`);
+      const translation = translateAt(
+        proposition,
+        decode(PLANS[version], proof.plan, `${path}.${i}.plan`),
+        `${path}.${i}.plan`,
+      );
       const owed = translation.subgoals.map((subgoal) => subgoal.proposition);
       const subgoals = follow(owed, proof.subgoals, `${path}.${i}.subgoals`, depth + 1);
       return { proposition, translation, certificate: proof.certificate, subgoals };
@@ -119,7 +148,11 @@ function theoremOf({ translation, certificate, subgoals }: PlannedProof, place: 
     return new Theorem(translation.statement, certificate);
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    throw new Rejection(error.kind, `${place} > ${error.step}`, error.message.slice(`${error.step}: `.length));
+    throw new Rejection(
+      error.kind,
+      `${place} > ${error.step}`,
+      error.message.slice(`${error.step}: `.length),
+    );
   }
 }
 
@@ -130,5 +163,7 @@ function theoremOf({ translation, certificate, subgoals }: PlannedProof, place: 
 export function checkCertificate(problem: ParsedProblem, certificate: unknown): Theorem[] {
   const hasPlans = v.is(v.object({ format: v.literal(FORMAT) }), certificate);
   if (problem.expanded && !hasPlans) return [new Theorem(problem.expanded, certificate)];
-  return translationsOf(problem, certificate).map((proof) => theoremOf(proof, `line ${proof.proposition.line}`));
+  return translationsOf(problem, certificate).map((proof) =>
+    theoremOf(proof, `line ${proof.proposition.line}`),
+  );
 }

@@ -30,13 +30,22 @@ export class Context {
   readonly #n: Part["n"];
 
   /** The proposition's goal has at most one index. */
-  constructor(proposition: Proposition, plan: Plan, subgoals: Subgoals, n: Part["n"], state: readonly Expression[] = []) {
+  constructor(
+    proposition: Proposition,
+    plan: Plan,
+    subgoals: Subgoals,
+    n: Part["n"],
+    state: readonly Expression[] = [],
+  ) {
     const name = proposition.goal.forAll?.index;
     const range = n === "any" ? { index: name!, from: plan.induction!.from } : undefined;
     const scope = name === undefined ? proposition : withVariables(proposition, [], [name]);
     const base = range ? scope : proposition;
     this.index = range ? variable(range.index) : whole(Number(n ?? 0));
-    const atN: Substitution = { kind: "variable", values: new Map(name === undefined ? [] : [[name, this.index]]) };
+    const atN: Substitution = {
+      kind: "variable",
+      values: new Map(name === undefined ? [] : [[name, this.index]]),
+    };
     this.#site = { proposition, plan, scope, atN };
     this.#n = n;
     this.expander = new Expander({
@@ -53,12 +62,15 @@ export class Context {
     ledger.inMode("known", () => {
       if (range) {
         ledger.truths.push(inRange(range));
-        ledger.assume(compare(Polynomial.variable(range.index), ">=", Polynomial.constant(range.from)), { kind: "range" });
+        ledger.assume(compare(Polynomial.variable(range.index), ">=", Polynomial.constant(range.from)), {
+          kind: "range",
+        });
       }
       for (const [i, { forAll, condition }] of proposition.assumptions.entries())
         if (!forAll && !plan.omit?.includes(i)) this.#assume(i, condition);
       if (range) this.given.push({ relation: STATE, args: state.map((term) => sequences.hold(term)) });
-      for (const instance of range ? plan.induction!.instances : plan.instances) this.#assumeInstance(instance, range);
+      for (const instance of range ? plan.induction!.instances : plan.instances)
+        this.#assumeInstance(instance, range);
     });
     this.assumptions = (ledger.debts[0]?.facts ?? ledger.facts).map(({ formula }) => formula);
   }
@@ -67,7 +79,12 @@ export class Context {
   #assume(assumption: number, whole: Condition, index?: Expression): void {
     const { setting, ledger, formulas } = this.expander;
     for (const condition of setting.form === "polynomial" ? [whole] : conjunctsOf(whole))
-      ledger.assume(formulas.of(condition), { kind: "assumption", assumption, condition, ...(index && { index }) });
+      ledger.assume(formulas.of(condition), {
+        kind: "assumption",
+        assumption,
+        condition,
+        ...(index && { index }),
+      });
   }
 
   #assumeInstance([number, slope, offset]: Instance, range: IndexRange | undefined): void {
@@ -76,7 +93,8 @@ export class Context {
     if (!assumption?.forAll || assumption.moreIndices?.length || slope < 0 || (slope > 0 && !range))
       refuse(proposition, "an instance of no assumption");
     const index = linear(slope, this.index, offset);
-    if (slope * (range?.from ?? 0) + offset >= assumption.forAll.from) this.#assume(number, instanceOf(assumption, index), index);
+    if (slope * (range?.from ?? 0) + offset >= assumption.forAll.from)
+      this.#assume(number, instanceOf(assumption, index), index);
     else this.expander.sequences.lacks.push({ term: index });
   }
 
@@ -103,13 +121,19 @@ export class Context {
   #useLemma(instance: LemmaInstance): void {
     const { expander } = this;
     const { ledger, formulas } = expander;
-    const { schema, letters, terms, where, premises, hypotheses, conclusion } = readInstance(this.#site, instance);
+    const { schema, letters, terms, where, premises, hypotheses, conclusion } = readInstance(
+      this.#site,
+      instance,
+    );
     const subgoals: number[] = [];
     const use: LemmaUse = { instance, title: schema.title, letters, hypotheses, conclusion, subgoals };
 
     const conclude = ([condition, ...rest]: readonly Condition[]): void => {
       if (!condition) {
-        ledger.assume(ledger.inMode(schema.modes[1], () => formulas.of(conclusion)), { kind: "lemma", use });
+        ledger.assume(
+          ledger.inMode(schema.modes[1], () => formulas.of(conclusion)),
+          { kind: "lemma", use },
+        );
         return;
       }
       const formula = ledger.inMode(schema.modes[0], () => formulas.of(condition));
@@ -139,7 +163,10 @@ export class Context {
     let condition = instanceOf(this.#site.proposition.goal, this.index);
     while (condition.kind === "implies" && setting.form !== "polynomial") {
       ledger.assume(formulas.premise(condition.left), { kind: "premise", condition: condition.left });
-      if (setting.guards !== "inline" || !termsOf(condition.left).some((term) => mayBeUndefined(term, setting.definitions)))
+      if (
+        setting.guards !== "inline" ||
+        !termsOf(condition.left).some((term) => mayBeUndefined(term, setting.definitions))
+      )
         ledger.truths.push(condition.left);
       condition = condition.right;
     }

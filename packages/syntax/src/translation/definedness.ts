@@ -8,25 +8,34 @@ import type { ForEach } from "./ledger.js";
 
 export type Recurrence = Extract<Definition, { kind: "recurrence" }>;
 
+const calling = (name: string): Expression => ({ kind: "call", name, args: [] });
 const isDefined = (term: Expression): Condition => comparison(term, "=", term);
 
 export function membersAreDefined(series: Node<"series">, definitions: Definitions): ForEach | undefined {
   const { index, from, to, of } = series;
   if (!mayBeUndefined(of, definitions)) return undefined;
-  const range: Condition = { kind: "compare", terms: [from, { kind: "bound", name: index }, to], signs: ["<=", "<="] };
+  const range: Condition = {
+    kind: "compare",
+    terms: [from, { kind: "bound", name: index }, to],
+    signs: ["<=", "<="],
+  };
   return { purpose: "defined", each: { name: index, isWhole: true }, assume: [range], show: isDefined(of) };
 }
 
 /** Each term is defined whatever the earlier ones are, and uses no others. By strong induction, all are then defined. */
-export function recurrenceIsDefined(recurrence: Recurrence, scope: Scope & { variables: ReadonlySet<string> }): ForEach[] {
+export function recurrenceIsDefined(
+  recurrence: Recurrence,
+  scope: Scope & { variables: ReadonlySet<string> },
+): ForEach[] {
   const { name, first, starts, index, shift, body } = recurrence;
   const { definitions, variables } = scope;
   const isOwn = (node: Expression): node is Node<"call"> => node.kind === "call" && node.name === name;
   const others = nodesOf(bodiesOf(recurrence)).flatMap((node) =>
-    node.kind === "call" && !isOwn(node) ? [{ ...node, args: [] } as Expression] : [],
+    node.kind === "call" && node.name !== name ? [calling(node.name)] : [],
   );
   // One that comes back to itself through another definition is not followed.
-  if (nodesOf(others, definitions).some(isOwn)) return [{ purpose: "defined", assume: [], show: { kind: "or", of: [] } }];
+  if (nodesOf(others, definitions).some(isOwn))
+    return [{ purpose: "defined", assume: [], show: { kind: "or", of: [] } }];
 
   // A list has any values, and its entries are defined from 0 on. So this is defined just from `first` to `last`.
   const list = freshName(name, new Set([...definitions.keys(), ...variables]));

@@ -3,7 +3,7 @@
 import { compare, LimitError, Polynomial, type Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { decimal } from "../arithmetic.js";
-import type { Lowering, Rewrite } from "../functions/function.js";
+import type { Rewrite } from "../functions/function.js";
 import { functionNamed } from "../functions/table.js";
 import { conditionFrom, definitionOf } from "../functions/template.js";
 import { problemLimits } from "../limits.js";
@@ -11,8 +11,8 @@ import { checkUnfolding, StepBudget, sizeOf } from "../size.js";
 import { quote, TranslationError } from "../source.js";
 import { comparison, divide, multiply, whole } from "../tree/build.js";
 import { printExpression } from "../tree/print.js";
-import { isTyped, isWhole, type Scope } from "../tree/sorts.js";
-import type { Condition, Expression, IndexRange } from "../tree/tree.js";
+import { isTyped, isWhole } from "../tree/sorts.js";
+import type { Condition, Expression } from "../tree/tree.js";
 import { bodyAt, type Node, nodeCount, nodesOf, termsOf } from "../tree/walk.js";
 import { Formulas, isEvident } from "./formulas.js";
 import {
@@ -29,27 +29,15 @@ import {
   times,
   ZERO,
 } from "./fraction.js";
-import { type ForEach, Ledger } from "./ledger.js";
-import type { Form, Guards } from "./plan.js";
+import { Ledger } from "./ledger.js";
+import type { Setting, Terms } from "./terms.js";
 import type { Requirement } from "./record.js";
 import { Sequences } from "./sequences.js";
-
-export interface Setting extends Scope {
-  readonly file: string;
-  readonly form: Form;
-  readonly guards: Guards;
-  readonly writeOut: number;
-  /** All the variables that the terms may have. */
-  readonly variables: ReadonlySet<string>;
-  /** Inside an induction, the variable n. */
-  readonly range?: IndexRange | undefined;
-  oweSubgoal(subgoal: ForEach): number;
-}
 
 /** The form `polynomial` has met a term that needs another. */
 export class NotPolynomialError extends TranslationError {}
 
-export class Expander implements Lowering {
+export class Expander implements Terms {
   readonly ledger: Ledger;
   readonly formulas: Formulas = new Formulas(this);
   readonly sequences: Sequences = new Sequences(this);
@@ -133,7 +121,12 @@ export class Expander implements Lowering {
   }
 
   /** The term `within` needs a condition of the table on some arguments. This gives the requirement's key. */
-  require(kind: Requirement["kind"], text: string, args: readonly Expression[], within: Expression): string | undefined {
+  require(
+    kind: Requirement["kind"],
+    text: string,
+    args: readonly Expression[],
+    within: Expression,
+  ): string | undefined {
     const values = args.map((arg) => this.operand(arg));
     const condition = conditionFrom(text, args);
     const formula = this.formulas.total(condition);
@@ -173,11 +166,18 @@ export class Expander implements Lowering {
   #compute(term: Expression): Fraction {
     switch (term.kind) {
       case "number":
-        return cached(this.#leaves, `number ${term.text}`, () => over1(Polynomial.constant(decimal(term.text))));
+        return cached(this.#leaves, `number ${term.text}`, () =>
+          over1(Polynomial.constant(decimal(term.text))),
+        );
       case "variable":
         return cached(this.#leaves, `variable ${term.name}`, () => over1(Polynomial.variable(term.name)));
       case "bound":
-        throw new TranslationError("invalid", this.setting.file, term.at, `nothing binds ${quote(term.name)}.`);
+        throw new TranslationError(
+          "invalid",
+          this.setting.file,
+          term.at,
+          `nothing binds ${quote(term.name)}.`,
+        );
       case "add":
         return sum(term.of.map((addend) => this.value(addend)));
       case "negate":
@@ -207,13 +207,19 @@ export class Expander implements Lowering {
 
   /** 1 over a term, factor by factor. */
   #reciprocal(term: Expression, within: Expression): Fraction {
-    if (term.kind === "multiply") return term.of.map((factor) => this.#reciprocal(factor, within)).reduce(times);
+    if (term.kind === "multiply")
+      return term.of.map((factor) => this.#reciprocal(factor, within)).reduce(times);
     const repeat = this.#repeats(term);
     if (repeat && repeat.count > 0n) return raised(this.#reciprocal(repeat.base, within), repeat.count);
     const value = this.value(term);
     const { top, bottom } = value;
     const nonzero = compare(top, "!=", ZERO.top);
-    this.ledger.clearings.push({ formula: nonzero, left: term, right: whole(0), factors: [...bottom.values()] });
+    this.ledger.clearings.push({
+      formula: nonzero,
+      left: term,
+      right: whole(0),
+      factors: [...bottom.values()],
+    });
     if (top.isConstant && !top.isZero) return inverted(value);
     this.#leavePolynomials(within);
     const key = keyOfPolynomial(top);
@@ -223,8 +229,16 @@ export class Expander implements Lowering {
       within,
     });
     const isPositive = this.setting.form === "positive";
-    const stronger: [Requirement, typeof nonzero] = [requirement("positive", ">"), compare(top, ">", ZERO.top)];
-    this.ledger.require(`nonzero ${key}`, requirement("nonzero", "!="), nonzero, isPositive ? stronger : undefined);
+    const stronger: [Requirement, typeof nonzero] = [
+      requirement("positive", ">"),
+      compare(top, ">", ZERO.top),
+    ];
+    this.ledger.require(
+      `nonzero ${key}`,
+      requirement("nonzero", "!="),
+      nonzero,
+      isPositive ? stronger : undefined,
+    );
     // The facts now contradict each other, so any value will do.
     if (top.isZero) return ZERO;
     if (this.setting.form !== "reciprocals") return inverted(value);
@@ -265,7 +279,8 @@ export class Expander implements Lowering {
     const { domain, facts, isDetermined } = functionNamed(name);
     const key = `${name} ${args.map((arg) => keyOf(this.operand(arg))).join(" ")}`;
     const region = domain?.(args, this);
-    const [kind, text] = region && "is" in region ? (["domain", region.is] as const) : (["enough", region?.includes] as const);
+    const [kind, text] =
+      region && "is" in region ? (["domain", region.is] as const) : (["enough", region?.includes] as const);
     const required = text && this.require(kind, text, args, term);
     const { named, own } = this.#variableFor(key, term);
     ledger.remember(term, { term, value: own });
@@ -274,7 +289,9 @@ export class Expander implements Lowering {
     ledger.isRelaxed ||= !isDetermined || !isWithin;
     if (!facts) return own;
     const inside = conditionFrom(facts(args), args, term);
-    const condition: Condition = isWithin ? inside : { kind: "implies", left: conditionFrom(text!, args), right: inside };
+    const condition: Condition = isWithin
+      ? inside
+      : { kind: "implies", left: conditionFrom(text!, args), right: inside };
     ledger.stateOnce(`${key} ${isWithin}`, () =>
       ledger.assume(this.formulas.total(condition), { kind: "meaning", of: named, condition }),
     );

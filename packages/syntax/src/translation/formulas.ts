@@ -6,7 +6,7 @@
 import { and, type Comparison, compare, type Formula, holds, not, or } from "@gpta/kernel";
 import { bounded } from "../size.js";
 import type { Condition } from "../tree/tree.js";
-import type { Expander } from "./expander.js";
+import type { Terms } from "./terms.js";
 import { cleared, commonBottom, evened } from "./fraction.js";
 import type { Mode, Valued } from "./ledger.js";
 
@@ -19,9 +19,9 @@ export function isEvident(formula: Formula): boolean {
 }
 
 export class Formulas {
-  readonly #expander: Expander;
+  readonly #expander: Terms;
 
-  constructor(expander: Expander) {
+  constructor(expander: Terms) {
     this.#expander = expander;
   }
 
@@ -76,7 +76,9 @@ export class Formulas {
       case "implies": {
         const left = this.#lower(condition.left, !wanted, isForced && !wanted);
         const guard = { condition: condition.left, formula: left, isTrue: this.#optionalMode === "owed" };
-        const right = this.#expander.ledger.guarded(guard, () => this.#lower(condition.right, wanted, isForced));
+        const right = this.#expander.ledger.guarded(guard, () =>
+          this.#lower(condition.right, wanted, isForced),
+        );
         return bounded(or(not(left), right));
       }
       case "iff": {
@@ -89,7 +91,11 @@ export class Formulas {
     }
   }
 
-  #chain({ terms, signs }: Extract<Condition, { kind: "compare" }>, wanted: boolean, isForced: boolean): Formula {
+  #chain(
+    { terms, signs }: Extract<Condition, { kind: "compare" }>,
+    wanted: boolean,
+    isForced: boolean,
+  ): Formula {
     const expander = this.#expander;
     const { ledger } = expander;
     const valued = (i: number): Valued => ({ term: terms[i]!, value: expander.value(terms[i]!) });

@@ -127,7 +127,10 @@ export class Ledger {
     const depth = this.#scopes.length;
     this.#scopes.push(new Scope());
     const formula = lower();
-    return { needs: this.#scopes.splice(depth).flatMap(({ guard }) => (guard ? [guard.formula] : [])), formula };
+    return {
+      needs: this.#scopes.splice(depth).flatMap(({ guard }) => (guard ? [guard.formula] : [])),
+      formula,
+    };
   }
 
   /** A value that was worked out in this scope or around it, so that all it needs is already on record. */
@@ -206,7 +209,8 @@ export class Ledger {
     this.isNew(key);
     if (isInline && !stronger) return;
     // What is only enough does not follow from being defined, and no later fact needs it.
-    if (this.isKnown && kind !== "enough") this.assume(needed, { kind: "requirement", requirement, isProved: false });
+    if (this.isKnown && kind !== "enough")
+      this.assume(needed, { kind: "requirement", requirement, isProved: false });
     if (this.isKnown && !stronger) return;
     const [due, formula] = stronger ?? [requirement, needed];
     this.owe(formula, { kind: "requirement", requirement: due, guards: this.guards });

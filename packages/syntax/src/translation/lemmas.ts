@@ -47,7 +47,9 @@ export interface Statement {
 
 function checkVariables(terms: readonly Expression[], scope: Proposition): void {
   // A stray variable could have the name of a new one.
-  const stray = [...variablesIn(terms, byName(scope.definitions))].find((name) => !scope.variables.includes(name));
+  const stray = [...variablesIn(terms, byName(scope.definitions))].find(
+    (name) => !scope.variables.includes(name),
+  );
   if (stray !== undefined) refuse(scope, `the stray variable ${quote(stray)}`);
 }
 
@@ -71,12 +73,16 @@ function split(condition: Condition, premises: readonly ForEach[] = []): Stateme
   return { premises, hypotheses: [...conjunctsOf(condition.left), ...hypotheses], conclusion };
 }
 
-const sortOf = (letter: string): Sort => (/^[fg]/.test(letter) ? "function" : /^[i-n]/.test(letter) ? "whole" : "real");
+const sortOf = (letter: string): Sort =>
+  /^[fg]/.test(letter) ? "function" : /^[i-n]/.test(letter) ? "whole" : "real";
 
 /** The table's f, g and f_1, …, and their derivatives, as the reader needs them. */
-const FUNCTIONS: readonly Definition[] = ["f", "f'", "g", ...Array.from({ length: 20 }, (_, i) => `f_${i + 1}`)].map(
-  (name) => ({ kind: "function", name, parameters: ["t"], body: whole(0) }),
-);
+const FUNCTIONS: readonly Definition[] = [
+  "f",
+  "f'",
+  "g",
+  ...Array.from({ length: 20 }, (_, i) => `f_${i + 1}`),
+].map((name) => ({ kind: "function", name, parameters: ["t"], body: whole(0) }));
 
 const statements: Map<string, Condition> = new Map();
 
@@ -106,17 +112,25 @@ function fromTable(title: string, { given = [], holds }: LemmaStatement): Schema
       const value = filled.name.endsWith("'") ? slopeOf(body, index, scope) : body;
       return substitute(value, { kind: "variable", values: new Map([[index, filled.args[0]!]]) });
     }
-    const filledIn = (text: string, each?: string): Condition => mapTerms(readStatement(text), (term) => fill(term, each));
-    const premises = given.map(({ each, assume, show }): ForEach => ({
-      purpose: "premise",
-      each: { name: index, isWhole: sortOf(each) === "whole" },
-      assume: [filledIn(assume, each)],
-      show: filledIn(show, each),
-    }));
+    const filledIn = (text: string, each?: string): Condition =>
+      mapTerms(readStatement(text), (term) => fill(term, each));
+    const premises = given.map(
+      ({ each, assume, show }): ForEach => ({
+        purpose: "premise",
+        each: { name: index, isWhole: sortOf(each) === "whole" },
+        assume: [filledIn(assume, each)],
+        show: filledIn(show, each),
+      }),
+    );
     return split(filledIn(holds), premises);
   }
 
-  return { title, letters: new Map(letters.map((letter) => [letter, sortOf(letter)])), modes: ["total", "total"], at };
+  return {
+    title,
+    letters: new Map(letters.map((letter) => [letter, sortOf(letter)])),
+    modes: ["total", "total"],
+    at,
+  };
 }
 
 function slopeOf(body: Expression, index: string, scope: Proposition): Expression {
@@ -162,7 +176,10 @@ function fromClaim(proposition: Proposition, claim: Claim, number: number): Sche
   const wholes = [...integers, ...forAll.map(({ index }) => index)];
   return {
     title: `claim ${number + 1}`,
-    letters: new Map([...reals.map((name) => [name, "real"] as const), ...wholes.map((name) => [name, "whole"] as const)]),
+    letters: new Map([
+      ...reals.map((name) => [name, "real"] as const),
+      ...wholes.map((name) => [name, "whole"] as const),
+    ]),
     modes: ["total", "total"],
     at(values) {
       const { hypotheses, conclusion } = split(substituteIn(condition, { kind: "variable", values }));
@@ -172,13 +189,24 @@ function fromClaim(proposition: Proposition, claim: Claim, number: number): Sche
   };
 }
 
-function fromRecurrence({ name, first, starts, index, shift, body }: Extract<Definition, { kind: "recurrence" }>): Schema {
+function fromRecurrence({
+  name,
+  first,
+  starts,
+  index,
+  shift,
+  body,
+}: Extract<Definition, { kind: "recurrence" }>): Schema {
   const left: Expression = { kind: "call", name, args: [linear(1, { kind: "bound", name: index }, shift)] };
   const forAll = { index, from: first + starts.length - shift };
   return fromAssertion("the recurrence", { forAll, condition: comparison(left, "=", body) }, "total");
 }
 
-function schemaOf(proposition: Proposition, plan: Plan, { lemma: name, order }: LemmaInstance): Schema | undefined {
+function schemaOf(
+  proposition: Proposition,
+  plan: Plan,
+  { lemma: name, order }: LemmaInstance,
+): Schema | undefined {
   const [, kind, which = ""] = /^(claim|assumption|recurrence) (.+)$/s.exec(name) ?? [];
   const number = /^\d+$/.test(which) ? Number(which) : -1;
   if (kind === "claim") return plan.claims?.[number] && fromClaim(proposition, plan.claims[number], number);
@@ -192,7 +220,8 @@ function schemaOf(proposition: Proposition, plan: Plan, { lemma: name, order }: 
   }
   const lemma = allLemmas().find((one) => one.name === name);
   if (!lemma || !("orders" in lemma)) return lemma && fromTable(lemma.title, lemma);
-  const isKnown = order !== undefined && Number.isInteger(order) && lemma.orders[0] <= order && order <= lemma.orders[1];
+  const isKnown =
+    order !== undefined && Number.isInteger(order) && lemma.orders[0] <= order && order <= lemma.orders[1];
   return isKnown ? fromTable(lemma.title, lemma.atOrder(order)) : undefined;
 }
 
@@ -206,7 +235,9 @@ export interface Site {
 
 export function readInstance({ proposition, plan, scope, atN }: Site, instance: LemmaInstance) {
   const named = quote(instance.lemma);
-  const schema = schemaOf(proposition, plan, instance) ?? refuse(scope, `the unknown lemma ${named}, or a wrong order for it`);
+  const schema =
+    schemaOf(proposition, plan, instance) ??
+    refuse(scope, `the unknown lemma ${named}, or a wrong order for it`);
   const hasFunctions = [...schema.letters.values()].includes("function");
   const index = hasFunctions ? (instance.index ?? refuse(scope, `no index for ${named}`)) : "";
   const inside = hasFunctions ? withVariables(scope, [index], []) : scope;
@@ -221,9 +252,10 @@ export function readInstance({ proposition, plan, scope, atN }: Site, instance: 
   return {
     schema,
     letters,
-    terms: [...letters].flatMap(([letter, term]) => (schema.letters.get(letter) === "function" ? [] : [term])),
+    terms: [...letters].flatMap(([letter, term]) =>
+      schema.letters.get(letter) === "function" ? [] : [term],
+    ),
     where: instance.where === undefined ? undefined : substituteIn(readWhere(instance.where, scope), atN),
     ...schema.at(letters, index, scope),
   };
 }
-

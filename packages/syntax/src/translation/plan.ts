@@ -91,5 +91,7 @@ export interface ProblemCertificate {
   readonly format: "gpta-problem-certificate";
   readonly version: 2;
   /** A `witness` is a point where the assumptions hold: for each variable and entry, a term without variables. */
-  readonly goals: readonly (GoalProof & { readonly witness?: Readonly<Record<string, string>> | undefined })[];
+  readonly goals: readonly (GoalProof & {
+    readonly witness?: Readonly<Record<string, string>> | undefined;
+  })[];
 }

@@ -10,7 +10,7 @@ import { divide, linear, multiply, negate, variable, whole } from "../tree/build
 import type { Expression } from "../tree/tree.js";
 import { binding, keyOfTerm, type Node, substitute, variablesIn, writtenOut } from "../tree/walk.js";
 import { membersAreDefined, type Recurrence, recurrenceIsDefined } from "./definedness.js";
-import type { Expander } from "./expander.js";
+import type { Terms } from "./terms.js";
 import { constantOf, type Fraction, keyOf, negative, sum } from "./fraction.js";
 
 /** slope·n + offset, with whole numbers. */
@@ -36,16 +36,17 @@ export interface Lack {
 const plus = ({ slope, offset }: Index, more: number): Index => ({ slope, offset: offset + more });
 
 /** What a series is, its limits aside. */
-const keyOfMembers = (series: Node<"series">): string => keyOfTerm({ ...series, from: whole(0), to: whole(0) });
+const keyOfMembers = (series: Node<"series">): string =>
+  keyOfTerm({ ...series, from: whole(0), to: whole(0) });
 
 export class Sequences {
   /** For the search for a state. Nothing rests on it. */
   readonly lacks: Lack[] = [];
-  readonly #expander: Expander;
+  readonly #expander: Terms;
   /** By what the terms are, their indices aside. */
   readonly #held: Map<string, Held[]> = new Map();
 
-  constructor(expander: Expander) {
+  constructor(expander: Terms) {
     this.#expander = expander;
   }
 
@@ -61,7 +62,9 @@ export class Sequences {
     return value.top;
   }
 
-  #placeOf(term: Expression): { key: string; index: Index | undefined; from?: Index; least: number } | undefined {
+  #placeOf(
+    term: Expression,
+  ): { key: string; index: Index | undefined; from?: Index; least: number } | undefined {
     const own = term.kind === "apply" ? functionNamed(term.name) : undefined;
     if (term.kind === "apply" && own?.isRepeatedProduct) {
       const index = this.#linear(term.args[1]!);
@@ -150,7 +153,10 @@ export class Sequences {
       return this.#expander.rewritten(term, { rule: "held", to });
     }
     if (this.#varies(base)) return undefined;
-    return this.#lacks(term, raised(base, this.#termOf({ slope: 1, offset: Math.min(Math.floor(offset / slope), 0) })));
+    return this.#lacks(
+      term,
+      raised(base, this.#termOf({ slope: 1, offset: Math.min(Math.floor(offset / slope), 0) })),
+    );
   }
 
   /** The value of `term`, which is this series. */
@@ -170,7 +176,12 @@ export class Sequences {
     if (value) return value;
     const limits = ends.map(keyOf).join(" ");
     const subgoal = membersAreDefined(series, setting.definitions);
-    if (subgoal && !ledger.ignores("enough") && ledger.isNew(`${keyOfMembers(series)} ${limits}`) && !ledger.isKnown)
+    if (
+      subgoal &&
+      !ledger.ignores("enough") &&
+      ledger.isNew(`${keyOfMembers(series)} ${limits}`) &&
+      !ledger.isKnown
+    )
       ledger.oweSubgoal(subgoal);
     const members = keyOfMembers({ ...series, of: writtenOut(series.of, setting.definitions) });
     return expander.unknown(`${members} ${limits}`, term);
@@ -193,13 +204,19 @@ export class Sequences {
     }
     if (this.#varies(series.of)) return undefined;
     const end = this.#termOf({ slope: to.slope, offset: Math.min(to.offset, 0) });
-    return this.#lacks(term, term.kind === "apply" ? { ...term, args: [end] } : { ...series, from: this.#termOf(from), to: end });
+    return this.#lacks(
+      term,
+      term.kind === "apply" ? { ...term, args: [end] } : { ...series, from: this.#termOf(from), to: end },
+    );
   }
 
   #members(series: Node<"series">, from: Index | Expression, count: number): Expression[] {
     if (count > 2 * problemLimits.index + 1) throw new LimitError(`an index is above ${problemLimits.index}`);
     return Array.from({ length: Math.max(count, 0) }, (_, i) =>
-      substitute(series.of, binding(series.index, "slope" in from ? this.#termOf(plus(from, i)) : linear(1, from, i))),
+      substitute(
+        series.of,
+        binding(series.index, "slope" in from ? this.#termOf(plus(from, i)) : linear(1, from, i)),
+      ),
     );
   }
 
@@ -212,7 +229,8 @@ export class Sequences {
     const index = { slope: 0, offset: 0 };
     for (const { coefficient, variables } of top.terms) {
       const isN = variables.length === 1 && variables[0] === this.#expander.setting.range?.index;
-      const isSmall = coefficient.denominator === 1n && coefficient.numerator ** 2n <= problemLimits.index ** 2;
+      const isSmall =
+        coefficient.denominator === 1n && coefficient.numerator ** 2n <= problemLimits.index ** 2;
       if (!isSmall || !(isN || variables.length === 0)) return undefined;
       index[isN ? "slope" : "offset"] = Number(coefficient.numerator);
     }

@@ -15,11 +15,19 @@ export function refuse({ file, goal }: Proposition, what: string): never {
 
 /** The names that a new variable must not have. */
 export function namesOf({ variables, definitions }: Proposition): Set<string> {
-  return new Set([...variables, ...definitions.map(({ name }) => name), ...variablesIn(definitions.flatMap(bodiesOf))]);
+  return new Set([
+    ...variables,
+    ...definitions.map(({ name }) => name),
+    ...variablesIn(definitions.flatMap(bodiesOf)),
+  ]);
 }
 
 /** The proposition with more variables, whose names have to be new. */
-export function withVariables(proposition: Proposition, reals: readonly string[], integers: readonly string[]): Proposition {
+export function withVariables(
+  proposition: Proposition,
+  reals: readonly string[],
+  integers: readonly string[],
+): Proposition {
   const taken = namesOf(proposition);
   for (const name of [...reals, ...integers]) {
     if (taken.has(name)) refuse(proposition, `a new variable ${quote(name)}, whose name is taken`);
@@ -32,7 +40,8 @@ export function withVariables(proposition: Proposition, reals: readonly string[]
   };
 }
 
-export const inRange = ({ index, from }: IndexRange): Condition => comparison(variable(index), ">=", whole(from));
+export const inRange = ({ index, from }: IndexRange): Condition =>
+  comparison(variable(index), ">=", whole(from));
 
 /** The same proposition, where each index of the goal but the one that is `kept` is a whole variable in its range. */
 export function generalised(proposition: Proposition, kept?: string): Proposition {
@@ -44,7 +53,11 @@ export function generalised(proposition: Proposition, kept?: string): Propositio
   return {
     ...withVariables(proposition, [], [...values.keys()]),
     assumptions: [...assumptions, ...freed.map((range) => ({ condition: inRange(range) }))],
-    goal: { condition: substituteIn(goal.condition, { kind: "bound", values }), ...(forAll && { forAll }), ...(goal.at && { at: goal.at }) },
+    goal: {
+      condition: substituteIn(goal.condition, { kind: "bound", values }),
+      ...(forAll && { forAll }),
+      ...(goal.at && { at: goal.at }),
+    },
   };
 }
 
@@ -57,11 +70,13 @@ export class Subgoals {
   add(base: Proposition, purpose: Subgoal["purpose"], assume: readonly Condition[], goal: Assertion): number {
     const { at } = base.goal;
     const added = assume.map((condition) => ({ condition }));
-    const key = JSON.stringify([base.variables, base.integers, base.definitions.length, added, goal], (field, value) =>
-      field === "at" ? undefined : value,
+    const key = JSON.stringify(
+      [base.variables, base.integers, base.definitions.length, added, goal],
+      (field, value) => (field === "at" ? undefined : value),
     );
     if (this.#numbers.has(key)) return this.#numbers.get(key)!;
-    if (this.all.length >= problemLimits.goals) throw new LimitError(`there are more than ${problemLimits.goals} subgoals`);
+    if (this.all.length >= problemLimits.goals)
+      throw new LimitError(`there are more than ${problemLimits.goals} subgoals`);
     const proposition: Proposition = {
       ...base,
       name: shorten(printAssertion(goal), 200),
@@ -78,7 +93,8 @@ export class Subgoals {
     const scope = { ...base, definitions: [...base.definitions, ...definitions] };
     if (!each) return this.add(scope, purpose, assume, { condition: show });
     const name = freshName(each.name, namesOf(scope));
-    const at = (condition: Condition): Condition => substituteIn(condition, binding(each.name, variable(name)));
+    const at = (condition: Condition): Condition =>
+      substituteIn(condition, binding(each.name, variable(name)));
     const wider = each.isWhole ? withVariables(scope, [], [name]) : withVariables(scope, [name], []);
     return this.add(wider, purpose, assume.map(at), { condition: at(show) });
   }

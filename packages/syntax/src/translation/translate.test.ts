@@ -25,7 +25,8 @@ import {
   termOf,
   treesOver,
 } from "../testing/trees.js";
-import { substitute, whole } from "../tree/walk.js";
+import { whole } from "../tree/build.js";
+import { substitute } from "../tree/walk.js";
 
 const FORMS = ["positive", "cleared", "reciprocals"];
 const terms = (...texts) => fc.constantFrom(...texts.map((text) => readExpression(text)));

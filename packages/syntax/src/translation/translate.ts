@@ -46,7 +46,10 @@ export class Assembly {
     return this.#contexts.at(-1)!;
   }
 
-  translation(rules: readonly { rule: Rule; part: Part }[] = [], state: readonly Expression[] = []): Translation {
+  translation(
+    rules: readonly { rule: Rule; part: Part }[] = [],
+    state: readonly Expression[] = [],
+  ): Translation {
     const { proposition, plan } = this;
     const goals = this.#contexts.flatMap((context) => context.goals);
     const ledgers = this.#contexts.map(({ expander }) => expander.ledger);
@@ -73,14 +76,19 @@ function byInduction(whole: Proposition, plan: Plan, induction: NonNullable<Plan
   const forAll = proposition.goal.forAll ?? refuse(proposition, "an induction on no index of the goal");
   if (from < forAll.from) refuse(proposition, "a start below the goal's");
   if (Math.max(from - forAll.from, written.length) > problemLimits.induction) {
-    throw new LimitError(`an induction has over ${problemLimits.induction} first cases or terms in its state`);
+    throw new LimitError(
+      `an induction has over ${problemLimits.induction} first cases or terms in its state`,
+    );
   }
   const scope = withVariables(proposition, [], [forAll.index]);
   const state = written.map((text) => readTerm(text, scope));
   const assembly = new Assembly(proposition, plan);
   for (let n = forAll.from; n < from; n++) assembly.context(n).proveGoal();
   const [start, step] = [assembly.context(from), assembly.context("any", state)];
-  const rules = [start.derive("start", state, start.index), step.derive("step", state, linear(1, step.index, 1))];
+  const rules = [
+    start.derive("start", state, start.index),
+    step.derive("step", state, linear(1, step.index, 1)),
+  ];
   assembly.context("any", state).proveGoal();
   return assembly.translation(rules, state);
 }

@@ -1,7 +1,8 @@
 // What a term comes to in floats. This guides searches and draws plots: no verdict rests on it.
+
+import { cached } from "@gpta/support";
 import { functionNamed, seriesNamed } from "../functions/table.js";
 import { definitionOf } from "../functions/template.js";
-import { cached } from "@gpta/support";
 import { checkUnfolding } from "../size.js";
 import type { Definition, Expression } from "./tree.js";
 import type { Definitions, Node } from "./walk.js";
@@ -15,10 +16,14 @@ type Compiled = (bound: Readonly<Record<string, number>>) => number;
 const MOST_STEPS: number = 200_000;
 
 const slot = (name: string): Expression => ({ kind: "bound", name });
-const isIndex = (value: number, least: number = -Infinity): boolean => Number.isInteger(value) && value >= least;
+const isIndex = (value: number, least: number = -Infinity): boolean =>
+  Number.isInteger(value) && value >= least;
 
 /** A function that gives the term's value at a point. That is NaN where it is undefined, or takes too long. */
-export function approximator(term: Expression, definitions: Definitions = new Map()): (point: FloatPoint) => number {
+export function approximator(
+  term: Expression,
+  definitions: Definitions = new Map(),
+): (point: FloatPoint) => number {
   let point: FloatPoint;
   let stepsLeft = 0;
   const bodies = new Map<Expression, Compiled>();
@@ -26,7 +31,11 @@ export function approximator(term: Expression, definitions: Definitions = new Ma
   /** Lazily, since a recurrence has itself inside. */
   const bodyOf = (body: Expression): Compiled => cached(bodies, body, () => compile(body, 0));
 
-  function withArguments(parameters: readonly string[], args: readonly Compiled[], body: () => Compiled): Compiled {
+  function withArguments(
+    parameters: readonly string[],
+    args: readonly Compiled[],
+    body: () => Compiled,
+  ): Compiled {
     return (bound) => {
       const inside: Record<string, number> = Object.create(null);
       for (const [i, name] of parameters.entries()) {
@@ -51,20 +60,28 @@ export function approximator(term: Expression, definitions: Definitions = new Ma
   function compileApply(node: Node<"apply">, args: readonly Compiled[], depth: number): Compiled {
     const { indices = [], approximate, asSeries } = functionNamed(node.name);
     const names = args.map((_, i) => `#${i}`);
-    const inside = approximate ? undefined : (definitionOf({ ...node, args: names.map(slot) }) ?? asSeries!(slot("#0")));
+    const inside = approximate
+      ? undefined
+      : (definitionOf({ ...node, args: names.map(slot) }) ?? asSeries!(slot("#0")));
     const body = inside && compile(inside, depth + 1);
     return (bound) => {
       const values = args.map((arg) => arg(bound));
       if (indices.some((least, i) => !isIndex(values[i]!, least))) return Number.NaN;
-      return body ? body(Object.fromEntries(names.map((name, i) => [name, values[i]!]))) : approximate!(values);
+      return body
+        ? body(Object.fromEntries(names.map((name, i) => [name, values[i]!])))
+        : approximate!(values);
     };
   }
 
   function compileSeries(node: Node<"series">, depth: number): Compiled {
     const { join, mayBeEmpty } = seriesNamed(node.name);
-    const [from, to, member, empty, joined] = [node.from, node.to, node.of, join([]), join([slot("a"), slot("b")])].map(
-      (part) => compile(part, depth + 1),
-    );
+    const [from, to, member, empty, joined] = [
+      node.from,
+      node.to,
+      node.of,
+      join([]),
+      join([slot("a"), slot("b")]),
+    ].map((part) => compile(part, depth + 1));
     return (bound) => {
       const [first, last] = [from!(bound), to!(bound)];
       stepsLeft -= Math.max(last - first, 0) || 0;
@@ -115,7 +132,8 @@ export function approximator(term: Expression, definitions: Definitions = new Ma
         return compileSeries(node, depth);
       case "call": {
         const [definition, args] = [definitions.get(node.name)!, node.args.map(inner)];
-        if (definition.kind === "list") return (bound) => point(`${node.name}(${args[0]!(bound)})`) ?? Number.NaN;
+        if (definition.kind === "list")
+          return (bound) => point(`${node.name}(${args[0]!(bound)})`) ?? Number.NaN;
         if (definition.kind === "recurrence") return (bound) => termOf(definition, args[0]!(bound));
         return withArguments(definition.parameters, args, () => bodyOf(definition.body));
       }

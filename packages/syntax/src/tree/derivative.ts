@@ -20,8 +20,10 @@ export class NoDerivativeError extends Error {
 type Slope = Expression | undefined;
 
 const present = (slopes: readonly Slope[]): Expression[] => slopes.filter((slope) => slope !== undefined);
-const total = (slopes: readonly Slope[]): Slope => (present(slopes).length > 0 ? add(present(slopes)) : undefined);
-const times = (factors: readonly Expression[]): Expression => multiply(factors.filter((one) => naturalOf(one) !== 1n));
+const total = (slopes: readonly Slope[]): Slope =>
+  present(slopes).length > 0 ? add(present(slopes)) : undefined;
+const times = (factors: readonly Expression[]): Expression =>
+  multiply(factors.filter((one) => naturalOf(one) !== 1n));
 
 /** The derivative of a term by a variable or a parameter. It throws a {@link NoDerivativeError} if there is none. */
 export function derivative(term: Expression, by: Node<"variable" | "bound">, scope: Scope): Expression {
@@ -69,7 +71,9 @@ export function derivative(term: Expression, by: Node<"variable" | "bound">, sco
         }
         const sorts = { isWhole: (arg: Expression): boolean => isWhole(arg, scope, indices) };
         const partials = functionNamed(node.name).derivatives?.(node.args, sorts) ?? refuse();
-        return total(slopes.map((slope, i) => slope && times([termFrom(partials[i]!, node.args, node), slope])));
+        return total(
+          slopes.map((slope, i) => slope && times([termFrom(partials[i]!, node.args, node), slope])),
+        );
       }
       case "series": {
         if (inner(node.from) || inner(node.to)) refuse();
@@ -89,7 +93,10 @@ export function derivative(term: Expression, by: Node<"variable" | "bound">, sco
 }
 
 /** The definition of f′, for a function f of one parameter. */
-export function derivativeOf(definition: Extract<Definition, { kind: "function" }>, scope: Scope): Definition {
+export function derivativeOf(
+  definition: Extract<Definition, { kind: "function" }>,
+  scope: Scope,
+): Definition {
   const { name, parameters, body } = definition;
   const slope = derivative(body, { kind: "bound", name: parameters[0]! }, scope);
   return { ...definition, name: `${name}'`, body: slope, derivativeOf: name };

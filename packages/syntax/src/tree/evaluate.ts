@@ -146,7 +146,8 @@ class Evaluator {
   }
 
   #arguments(args: readonly Expression[], bindings: Bindings, depth: number): Bound[] {
-    const isTypedHere = (node: Expression): boolean => node.kind !== "bound" || (bindings.get(node.name)?.isTyped() ?? true);
+    const isTypedHere = (node: Expression): boolean =>
+      node.kind !== "bound" || (bindings.get(node.name)?.isTyped() ?? true);
     return args.map((arg) => ({
       value: this.value(arg, bindings, depth),
       isTyped: () => isTyped(arg, this.#scope) && nodesOf([arg]).every(isTypedHere),
@@ -164,11 +165,16 @@ class Evaluator {
 
   #apply(term: Node<"apply">, given: readonly Bound[], depth: number): Real {
     const { indices, value, asSeries } = functionNamed(term.name);
-    const args = indices?.map((least, i) => typed(integer(this.#index(given[i]!.value, term, least)))) ?? given;
+    const args =
+      indices?.map((least, i) => typed(integer(this.#index(given[i]!.value, term, least)))) ?? given;
     if (value) {
       return value(
         args.map((arg) => arg.value),
-        { reals: this.#reals, isTyped: (i) => args[i]!.isTyped(), fail: (cause, why) => fail(term, cause, why) },
+        {
+          reals: this.#reals,
+          isTyped: (i) => args[i]!.isTyped(),
+          fail: (cause, why) => fail(term, cause, why),
+        },
       );
     }
     const meaning = definitionOf({ ...term, args: args.map((_, i) => slot(i)) }) ?? asSeries!(slot(0));
@@ -182,17 +188,21 @@ class Evaluator {
     const [from, to] = [limit(term.from), limit(term.to)];
     if (to < from) return mayBeEmpty ? this.value(join([]), NONE) : fail(term, "index", "has no members");
     if (to - from > 2 * problemLimits.index) this.#unknown();
-    const member = (k: bigint): Real => this.value(term.of, new Map(bindings).set(term.index, typed(integer(k))), depth);
+    const member = (k: bigint): Real =>
+      this.value(term.of, new Map(bindings).set(term.index, typed(integer(k))), depth);
     const pair = join([slot(0), slot(1)]);
     let total = member(from);
-    for (let k = from + 1n; k <= to; k++) total = this.value(pair, inSlots([typed(total), typed(member(k))]), depth);
+    for (let k = from + 1n; k <= to; k++)
+      total = this.value(pair, inSlots([typed(total), typed(member(k))]), depth);
     return total;
   }
 
   #call(term: Node<"call">, args: readonly Bound[], depth: number): Real {
     const definition = this.#scope.definitions.get(term.name) ?? this.#unknown();
     if (definition.kind !== "function") {
-      const index = Number(this.#index(args[0]!.value, term, definition.kind === "list" ? 0 : definition.first));
+      const index = Number(
+        this.#index(args[0]!.value, term, definition.kind === "list" ? 0 : definition.first),
+      );
       if (index > problemLimits.index) this.#unknown();
       if (definition.kind === "recurrence") return this.#recurrence(definition, index, depth);
       if (index > this.#lastEntry) throw new PastTheEnd();
@@ -238,7 +248,10 @@ class Evaluator {
     switch (condition.kind) {
       case "compare": {
         const { terms, signs } = condition;
-        return junction("and", signs.map((is, i) => () => this.#link(terms[i]!, is, terms[i + 1]!, bindings)));
+        return junction(
+          "and",
+          signs.map((is, i) => () => this.#link(terms[i]!, is, terms[i + 1]!, bindings)),
+        );
       }
       case "and":
       case "or":
@@ -252,7 +265,11 @@ class Evaluator {
       }
       case "iff": {
         const sides = [this.truth(condition.left, bindings), this.truth(condition.right, bindings)];
-        return sides.find(({ kind }) => kind === "undefined") ?? { kind: sides[0]!.kind === sides[1]!.kind ? "true" : "false" };
+        return (
+          sides.find(({ kind }) => kind === "undefined") ?? {
+            kind: sides[0]!.kind === sides[1]!.kind ? "true" : "false",
+          }
+        );
       }
     }
   }
@@ -262,11 +279,19 @@ class Evaluator {
     return this.#holdsThroughout(assertion.condition, indicesOf(assertion), NONE).holds;
   }
 
-  #holdsThroughout(condition: Condition, [range, ...more]: readonly IndexRange[], bindings: Bindings): { holds: boolean; tried: number } {
+  #holdsThroughout(
+    condition: Condition,
+    [range, ...more]: readonly IndexRange[],
+    bindings: Bindings,
+  ): { holds: boolean; tried: number } {
     if (!range) return { holds: this.truth(condition, bindings).kind === "true", tried: 1 };
     for (let i = range.from; i <= problemLimits.index; i++) {
       try {
-        const { holds, tried } = this.#holdsThroughout(condition, more, new Map(bindings).set(range.index, typed(integer(i))));
+        const { holds, tried } = this.#holdsThroughout(
+          condition,
+          more,
+          new Map(bindings).set(range.index, typed(integer(i))),
+        );
         if (!holds || (tried === 0 && i > this.#lastEntry)) return { holds, tried: i - range.from };
       } catch (error) {
         if (error instanceof PastTheEnd) return { holds: true, tried: i - range.from };
@@ -318,7 +343,8 @@ export function evaluateProposition(proposition: Proposition, point: Point, n?: 
   const { assumptions, goal, integers = [] } = proposition;
   const indices = indicesOf(goal).map(({ index, from }, i): [string, Bound] => {
     const value = i === 0 && Number.isInteger(n) ? integer(n!) : point.get(index);
-    if (value instanceof Rational && value.denominator === 1n && value.numerator >= from) return [index, typed(value)];
+    if (value instanceof Rational && value.denominator === 1n && value.numerator >= from)
+      return [index, typed(value)];
     throw new RangeError(`this goal needs a whole number ${index}, ${from} or more`);
   });
   const isWhole = (value: Rational | Expression | undefined): boolean =>
@@ -326,7 +352,9 @@ export function evaluateProposition(proposition: Proposition, point: Point, n?: 
   if (!integers.every((name) => isWhole(point.get(name)))) return { kind: "undecided" };
   const evaluation = decide(scopeOf(proposition), point, new StepBudget(), (evaluator): Evaluation => {
     const assumption = assumptions.findIndex((one) => !evaluator.admits(one));
-    return assumption >= 0 ? { kind: "excluded", assumption } : evaluator.truth(goal.condition, new Map(indices));
+    return assumption >= 0
+      ? { kind: "excluded", assumption }
+      : evaluator.truth(goal.condition, new Map(indices));
   });
   return evaluation ?? { kind: "undecided" };
 }
@@ -338,7 +366,9 @@ export function rationalOf(
   point: Point,
   budget: StepBudget,
 ): Rational | undefined {
-  const value = decide({ definitions, integers: new Set() }, point, budget, (evaluator) => attempt(() => evaluator.value(term, NONE)));
+  const value = decide({ definitions, integers: new Set() }, point, budget, (evaluator) =>
+    attempt(() => evaluator.value(term, NONE)),
+  );
   return value instanceof Rational ? value : undefined;
 }
 

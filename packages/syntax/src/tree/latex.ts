@@ -1,11 +1,11 @@
 // The tree for KaTeX, or for LaTeX with amsmath. Every name is escaped, so a user's text stays text.
 import type { Comparison } from "@gpta/kernel";
-import { GREEK_LETTERS } from "../plain/words.js";
 import { ATOM, POWER, PRODUCT, SIGNED, SUM } from "../functions/function.js";
 import { functionNamed, seriesNamed } from "../functions/table.js";
+import { GREEK_LETTERS } from "../plain/words.js";
 import { equationsOf, needsParentheses, tightnessOf } from "./print.js";
-import { indicesOf, partsOf } from "./walk.js";
 import type { Assertion, Condition, Definition, Expression } from "./tree.js";
+import { indicesOf, partsOf } from "./walk.js";
 
 const SIGNS: Readonly<Record<Comparison, string>> = {
   "<": "<",
@@ -59,8 +59,7 @@ function latexOfProduct(factors: readonly Expression[]): string {
       const text = latexAt(factor, POWER);
       if (i === 0) return text;
       const before = factors[i - 1]!;
-      const isCallLike =
-        "name" in before && partsOf(before).length === 0 && text.startsWith("\\left(");
+      const isCallLike = "name" in before && partsOf(before).length === 0 && text.startsWith("\\left(");
       return /^([\d.]|\\frac)/.test(text) || isCallLike ? ` \\cdot ${text}` : `\\,${text}`;
     })
     .join("");

@@ -1,10 +1,10 @@
 // A point has finitely many entries of each list, but the assumptions are about all of them.
 import { LimitError, type Rational } from "@gpta/kernel";
 import { TranslationError } from "../source.js";
+import { whole } from "./build.js";
 import type { Point } from "./evaluate.js";
 import { entriesOf } from "./ranges.js";
 import type { Expression, Proposition } from "./tree.js";
-import { whole } from "./build.js";
 
 /** How many entries past their {@link reachOf} must fit the assumptions, for lists to count as going on. */
 export const FURTHER_ENTRIES: number = 100;

@@ -135,7 +135,9 @@ export function printCondition(condition: Condition): string {
 
 /** What follows `assume`, `hint` or `show`. */
 export function printAssertion(assertion: Assertion): string {
-  const ranges = indicesOf(assertion).map(({ index, from }) => printName(index) + (from === 0 ? "" : ` >= ${from}`));
+  const ranges = indicesOf(assertion).map(
+    ({ index, from }) => printName(index) + (from === 0 ? "" : ` >= ${from}`),
+  );
   const condition = printCondition(assertion.condition);
   return ranges.length === 0 ? condition : `for all ${ranges.join(", ")}: ${condition}`;
 }

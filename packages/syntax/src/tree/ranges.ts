@@ -1,19 +1,22 @@
 // Follows the indices of a problem at its first few n, to refuse at once what could have no meaning: a definition
 // that loops, an index that is out of range, or that is a real variable.
-import { functionNamed } from "../functions/table.js";
-import { variable, whole } from "./build.js";
-import { isTyped, isWhole } from "./sorts.js";
+
 import { LimitError } from "@gpta/kernel";
+import { functionNamed } from "../functions/table.js";
 import { problemLimits } from "../limits.js";
 import { checkUnfolding, StepBudget } from "../size.js";
 import { quote, TranslationError } from "../source.js";
+import { variable, whole } from "./build.js";
 import { rationalOf } from "./evaluate.js";
 import { printExpression } from "./print.js";
+import { isTyped, isWhole } from "./sorts.js";
 import type { Assertion, Definition, Expression, Proposition } from "./tree.js";
 import {
   binding,
+  bodyAt,
   byName,
   type Definitions,
+  indicesOf,
   type Node,
   nodeCount,
   nodesOf,
@@ -21,15 +24,14 @@ import {
   type Substitution,
   substitute,
   termsOf,
-  indicesOf,
-  bodyAt,
 } from "./walk.js";
 
 const INDEX_RULE: string =
   'an index, or the number before a factorial sign, must be a whole number. For every whole number n, write "show for all n: …".';
 
 function outOfRange(term: Expression, index: number, least: number): string {
-  if (term.kind !== "call") return `this is the ${"name" in term ? term.name : "value"} of ${index}. Start "for all" later.`;
+  if (term.kind !== "call")
+    return `this is the ${"name" in term ? term.name : "value"} of ${index}. Start "for all" later.`;
   const { name } = term;
   return `${name}(${index}) is out of range, since ${name} starts at ${name}(${least}). Start "for all" or the sum later, or give the recurrence another start.`;
 }
@@ -62,7 +64,9 @@ class Walk {
   }
 
   assertion(assertion: Assertion, index: number): void {
-    const values = indicesOf(assertion).map((range, i) => [range.index, i === 0 ? whole(index) : this.#anyValueOf(range.index)] as const);
+    const values = indicesOf(assertion).map(
+      (range, i) => [range.index, i === 0 ? whole(index) : this.#anyValueOf(range.index)] as const,
+    );
     for (const term of termsOf(assertion.condition)) {
       if (values.length > 0) this.visitWith(term, { kind: "bound", values: new Map(values) }, 0);
       else this.#visit(term, 0);
@@ -101,16 +105,19 @@ class Walk {
   #visit(term: Expression, depth: number): void {
     checkUnfolding(depth);
     this.#budget.spend(1);
-    for (const part of term.kind === "series" ? [term.from, term.to] : partsOf(term)) this.#visit(part, depth + 1);
+    for (const part of term.kind === "series" ? [term.from, term.to] : partsOf(term))
+      this.#visit(part, depth + 1);
     if (term.kind === "series") this.#series(term, depth + 1);
     if (term.kind === "call") this.#call(term, depth + 1);
     if (term.kind !== "apply") return;
-    for (const [i, least] of (functionNamed(term.name).indices ?? []).entries()) this.#index(term.args[i]!, term, least);
+    for (const [i, least] of (functionNamed(term.name).indices ?? []).entries())
+      this.#index(term.args[i]!, term, least);
   }
 
   #series(term: Node<"series">, depth: number): void {
     const [to, from] = [this.#index(term.to, term), this.#index(term.from, term)];
-    if (from === undefined || to === undefined) this.visitWith(term.of, binding(term.index, this.#anyValueOf(term.index)), depth);
+    if (from === undefined || to === undefined)
+      this.visitWith(term.of, binding(term.index, this.#anyValueOf(term.index)), depth);
     else for (let k = from; k <= to; k++) this.visitWith(term.of, binding(term.index, whole(k)), depth);
   }
 

@@ -53,11 +53,15 @@ export function isWhole(term: Expression, scope: Scope, indices: Iterable<string
         if (definition.kind === "list") return false;
         if (definition.kind === "function") {
           const parameters = definition.parameters.filter((_, i) => inner(node.args[i]!));
-          return definition.derivativeOf === undefined && visit(definition.body, new Set(parameters), depth + 1);
+          return (
+            definition.derivativeOf === undefined && visit(definition.body, new Set(parameters), depth + 1)
+          );
         }
         if (open.has(node.name)) return true;
         open.add(node.name);
-        const result = bodiesOf(definition).every((body) => visit(body, new Set([definition.index]), depth + 1));
+        const result = bodiesOf(definition).every((body) =>
+          visit(body, new Set([definition.index]), depth + 1),
+        );
         open.delete(node.name);
         return result;
       }
@@ -70,21 +74,29 @@ export function isWhole(term: Expression, scope: Scope, indices: Iterable<string
 /** False only if the term is defined at every point. */
 export function mayBeUndefined(term: Expression, definitions: Definitions): boolean {
   return nodesOf([term], definitions).some((node) => {
-    if (node.kind === "divide") return node.divisor.kind !== "number" || decimal(node.divisor.text).sign === 0;
+    if (node.kind === "divide")
+      return node.divisor.kind !== "number" || decimal(node.divisor.text).sign === 0;
     if (node.kind === "call") {
       const definition = definitions.get(node.name)!;
       return definition.kind !== "function" || definition.derivativeOf !== undefined;
     }
     if (node.kind !== "apply") return node.kind === "series";
     // The arguments are among the nodes already.
-    const definition = definitionOf({ ...node, args: node.args.map((_, i) => ({ kind: "bound", name: `${i}` })) });
-    return definition ? mayBeUndefined(definition, definitions) : !functionNamed(node.name).isTotal?.(node.args);
+    const definition = definitionOf({
+      ...node,
+      args: node.args.map((_, i) => ({ kind: "bound", name: `${i}` })),
+    });
+    return definition
+      ? mayBeUndefined(definition, definitions)
+      : !functionNamed(node.name).isTotal?.(node.args);
   });
 }
 
 /** Whether the term depends on no real variable and on no list. */
 export function isTyped(term: Expression, { definitions, integers }: Scope): boolean {
   return nodesOf([term], definitions).every((node) =>
-    node.kind === "variable" ? integers.has(node.name) : node.kind !== "call" || definitions.get(node.name)!.kind !== "list",
+    node.kind === "variable"
+      ? integers.has(node.name)
+      : node.kind !== "call" || definitions.get(node.name)!.kind !== "list",
   );
 }

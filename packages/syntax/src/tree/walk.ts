@@ -167,7 +167,9 @@ export const binding = (name: string, value: Expression): Substitution => ({
 });
 
 const namesIn = (terms: readonly Expression[]): Set<string> =>
-  new Set(nodesOf(terms).flatMap((node) => (node.kind === "series" ? node.index : "name" in node ? node.name : [])));
+  new Set(
+    nodesOf(terms).flatMap((node) => (node.kind === "series" ? node.index : "name" in node ? node.name : [])),
+  );
 
 function replace(term: Expression, substitution: Substitution): Expression {
   const { kind, values } = substitution;
@@ -179,7 +181,8 @@ function replace(term: Expression, substitution: Substitution): Expression {
   const index = namesIn(incoming).has(term.index)
     ? freshName(term.index, new Set([...namesIn([...incoming, term.of]), ...inside.keys()]))
     : term.index;
-  const renamed = index === term.index ? term.of : replace(term.of, binding(term.index, { kind: "bound", name: index }));
+  const renamed =
+    index === term.index ? term.of : replace(term.of, binding(term.index, { kind: "bound", name: index }));
   const [from, to] = [replace(term.from, substitution), replace(term.to, substitution)];
   return { ...term, index, from, to, of: replace(renamed, { kind, values: inside }) };
 }

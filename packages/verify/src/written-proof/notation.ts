@@ -14,7 +14,7 @@ export const ZERO: Expression = whole(0);
 export const variable = (name: string): Expression => ({ kind: "variable", name });
 
 export const power = (base: Expression, exponent: number): Expression =>
-  exponent === 1 ? base : { kind: "power", base, exponent: whole(exponent) };
+  exponent === 1 ? base : { kind: "apply", name: "power", args: [base, whole(exponent)] };
 
 /** The factors, times the size of a number. */
 export function scaled(number: Rational, factors: readonly Expression[]): Expression {
@@ -65,7 +65,8 @@ export class Notation {
     const stem = freeStem("uvwz", taken);
     for (const { variable: name, term } of introduced) {
       const isShort =
-        ["call", "root", "abs", "factorial"].includes(term.kind) && printExpression(term).length <= SHORT;
+        (term.kind === "call" || (term.kind === "apply" && !["power", "min", "max"].includes(term.name))) &&
+        printExpression(term).length <= SHORT;
       const letter = variable(`${stem}_${this.abbreviations.size + 1}`);
       if (!isShort) this.abbreviations.set(name, equation(letter, term));
       this.#terms.set(name, isShort ? term : letter);

@@ -21,13 +21,11 @@ import {
   termsOf,
 } from "@gpta/syntax";
 import { type Block, display, type Phrase, paragraph, separated } from "./document.js";
-import { Notation, power, product, variable, ZERO } from "./notation.js";
+import { Notation, power, product, variable } from "./notation.js";
 import { type Premise, writeRefutation } from "./refutation.js";
 import { definitionsOf } from "./statements.js";
 
 type Parts = Pick<Translation, "plan" | "statement" | "rules" | "goals">;
-
-const REQUIRED = { nonzero: "!=", nonnegative: ">=", positive: ">" } as const;
 
 function statementOf(proposition: Proposition): Block[] {
   const { assumptions, hints, goal } = proposition;
@@ -156,7 +154,7 @@ class PropositionWriter {
         ".",
       ];
     if (purpose.kind !== "requirement") return [`The ${purpose.kind} holds`, ...given, "."];
-    const { kind, term, within } = purpose.requirement;
+    const { condition: needed, within } = purpose.requirement;
     const guards =
       purpose.guards.length === 0
         ? []
@@ -167,7 +165,6 @@ class PropositionWriter {
               " and ",
             ),
           ];
-    const needed: Condition = { kind: "compare", terms: [term, ZERO], signs: [REQUIRED[kind]] };
     return [{ condition: needed }, ...guards, ...given, ". So ", within, " is defined."];
   }
 

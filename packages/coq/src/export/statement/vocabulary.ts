@@ -7,6 +7,7 @@ import {
   type Definition,
   type Expression,
   evaluateTerm,
+  naturalOf,
   nodesOf,
 } from "@gpta/syntax";
 import { ExportError } from "../errors.js";
@@ -130,29 +131,32 @@ export class Vocabulary {
       }
       case "multiply":
         return foldLeft("*", term.of.map(inner), ONE);
-      case "min":
-      case "max":
-        return foldRight(term.kind === "min" ? "Rmin" : "Rmax", term.of.map(inner), ZERO);
       case "negate":
-      case "abs":
-        return node(term.kind === "abs" ? "Rabs" : "negate", inner(term.of));
-      case "factorial":
-        return node("factorial", this.#whole(term.of, scope).term);
+        return node("negate", inner(term.of));
       case "divide":
         return node("/", inner(term.dividend), inner(term.divisor));
-      case "root":
-        return rootOf(term.degree, inner(term.of));
-      case "power":
-        return this.#power(term, scope);
+      case "apply":
+        return this.#apply(term, scope);
       case "call":
         return this.#call(term, scope);
-      case "sum":
-      case "product":
+      case "series":
         return this.#series(term, scope);
     }
   }
 
-  #power({ base, exponent }: Node<"power">, scope: Scope): Term {
+  #apply(term: Node<"apply">, scope: Scope): Term {
+    const { name, args } = term;
+    const inner = (part: Expression): Term => this.real(part, scope);
+    if (name === "min" || name === "max")
+      return foldRight(name === "min" ? "Rmin" : "Rmax", args.map(inner), ZERO);
+    if (name === "abs") return node("Rabs", inner(args[0]!));
+    if (name === "factorial") return node("factorial", this.#whole(args[0]!, scope).term);
+    if (name === "root") return rootOf(Number(naturalOf(args[1]!)), inner(args[0]!));
+    if (name === "power") return this.#power(args[0]!, args[1]!, scope);
+    throw new ExportError(`"${name}" cannot be written in Coq`);
+  }
+
+  #power(base: Expression, exponent: Expression, scope: Scope): Term {
     const real = this.real(base, scope);
     const fraction = this.#index(exponent, scope).constant;
     if (fraction) {
@@ -167,13 +171,15 @@ export class Vocabulary {
     return index.neg().least >= 0 ? node("inverse", below) : node("/", above, below);
   }
 
-  #series(term: Node<"sum" | "product">, scope: Scope): Term {
+  #series(term: Node<"series">, scope: Scope): Term {
+    const kind = term.name;
+    if (kind !== "sum" && kind !== "product") throw new ExportError(`"${kind}" cannot be written in Coq`);
     const [from, to] = [this.#whole(term.from, scope), this.#whole(term.to, scope)];
     const member = (index: Meaning): Term => this.real(term.of, withBound(scope, term.index, index));
     const count = to.add(from.neg()).add(Index.of(1));
     const variable = this.glossary.names.of("bound", term.index);
     const series = (start: Index, below: Index, index: Meaning): Term =>
-      node(`${term.kind}_range`, start.term, below.term, named("fun", variable, member(index)));
+      node(`${kind}_range`, start.term, below.term, named("fun", variable, member(index)));
     const asSeries = (): Term => {
       if (from.least >= 0) return series(from, to.add(Index.of(1)), natural(variable, from.least));
       return series(Index.of(0), count, wholeMeaning(from.add(Index.unknown(name(variable), 0))));
@@ -182,7 +188,7 @@ export class Vocabulary {
       if (!count.constant) throw error;
       const length = Math.max(Number(count.constant.numerator), 0);
       const members = Array.from({ length }, (_, i) => member(wholeMeaning(from.add(Index.of(i)))));
-      return term.kind === "sum" ? foldLeft("+", members, ZERO) : foldLeft("*", members, ONE);
+      return kind === "sum" ? foldLeft("+", members, ZERO) : foldLeft("*", members, ONE);
     });
   }
 
@@ -208,8 +214,10 @@ export class Vocabulary {
     if (term.kind === "add") return term.of.map(inner).reduce((a, b) => a.add(b), Index.of(0));
     if (term.kind === "multiply") return term.of.map(inner).reduce((a, b) => a.mul(b), Index.of(1));
     if (term.kind === "negate") return inner(term.of).neg();
-    if (term.kind === "factorial") return Index.unknown(node("fact", this.#natural(term.of, scope)), 1);
-    if (term.kind === "power") return this.#powerIndex(term, scope);
+    if (term.kind === "apply" && term.name === "factorial")
+      return Index.unknown(node("fact", this.#natural(term.args[0]!, scope)), 1);
+    if (term.kind === "apply" && term.name === "power")
+      return this.#powerIndex(term.args[0]!, term.args[1]!, scope);
     if (term.kind === "call" && definition?.kind === "function") {
       return this.#index(definition.body, this.#inside(definition, term, scope));
     }
@@ -239,7 +247,7 @@ export class Vocabulary {
     return Index.of(value);
   }
 
-  #powerIndex({ base, exponent }: Node<"power">, scope: Scope): Index {
+  #powerIndex(base: Expression, exponent: Expression, scope: Scope): Index {
     const count = this.#natural(exponent, scope);
     if (count.op !== "nat") return Index.unknown(node("nat^", this.#natural(base, scope), count), 0);
     const factors = new Array<Index>(Number(count.text)).fill(this.#index(base, scope));

@@ -23,6 +23,7 @@ function evidenceFor(problem: PlainProblem, certificate: unknown, { names }: Glo
         variables: [],
         reasons: [],
         clearings: [],
+        steps: [],
       };
       const goals = [{ name: obligations.goals[i]!, goal: expanded.goals[i]!, part }];
       return {

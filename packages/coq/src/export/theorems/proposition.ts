@@ -212,7 +212,7 @@ export class PropositionProof {
     for (const { variable: one, term } of variables) {
       const meaning = meaningOf(
         terms.get(one)!,
-        term.kind === "min" || term.kind === "max" ? term.of.length : 1,
+        term.kind === "apply" && /^(min|max)$/.test(term.name) ? term.args.length : 1,
       );
       if (meaning) reasoner.assume(meaning.term, meaning.proof);
     }
