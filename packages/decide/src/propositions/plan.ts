@@ -42,14 +42,14 @@ export async function provePlan(
   invariants: readonly Invariant[],
   context: Context,
 ): Promise<Proof | Counterexample | Setback> {
-  let translation: Translation & { readonly subgoals?: readonly Proposition[] };
+  let translation: Translation;
   try {
     translation = translate(proposition, plan);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     return setback({ kind: "gave-up" }, error.message);
   }
-  const { subgoals = [] } = translation;
+  const subgoals = translation.subgoals.map((subgoal) => subgoal.proposition);
   const main = await proveTranslation(
     proposition,
     translation,

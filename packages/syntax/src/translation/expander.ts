@@ -30,9 +30,9 @@ import {
   ZERO,
 } from "./fraction.js";
 import { Ledger } from "./ledger.js";
-import type { Setting, Terms } from "./terms.js";
 import type { Requirement } from "./record.js";
 import { Sequences } from "./sequences.js";
+import type { Setting, Terms } from "./terms.js";
 
 /** The form `polynomial` has met a term that needs another. */
 export class NotPolynomialError extends TranslationError {}

@@ -6,9 +6,9 @@
 import { and, type Comparison, compare, type Formula, holds, not, or } from "@gpta/kernel";
 import { bounded } from "../size.js";
 import type { Condition } from "../tree/tree.js";
-import type { Terms } from "./terms.js";
 import { cleared, commonBottom, evened } from "./fraction.js";
 import type { Mode, Valued } from "./ledger.js";
+import type { Terms } from "./terms.js";
 
 /** Whether a formula is true by its numbers alone. */
 export function isEvident(formula: Formula): boolean {

@@ -10,8 +10,8 @@ import { divide, linear, multiply, negate, variable, whole } from "../tree/build
 import type { Expression } from "../tree/tree.js";
 import { binding, keyOfTerm, type Node, substitute, variablesIn, writtenOut } from "../tree/walk.js";
 import { membersAreDefined, type Recurrence, recurrenceIsDefined } from "./definedness.js";
-import type { Terms } from "./terms.js";
 import { constantOf, type Fraction, keyOf, negative, sum } from "./fraction.js";
+import type { Terms } from "./terms.js";
 
 /** slope·n + offset, with whole numbers. */
 interface Index {
