@@ -69,7 +69,7 @@ function agendaOf(problem: Problem | ParsedProblem, seconds: number): Agenda {
       })),
       certificate: (proofs) => ({
         format: "gpta-problem-certificate",
-        version: 1,
+        version: 2,
         goals: proofs.map(({ tree }) => tree),
       }),
     };
