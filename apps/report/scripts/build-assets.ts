@@ -1,27 +1,28 @@
-// Writes dist/assets.js: the page's script, its workers' script, its styles and fonts, and their licences.
-// They are strings in a module, so that the command can be bundled and reads no file by path.
+// Writes dist/assets.js: the page's script, its workers' script, its styles and fonts, their licences, and the
+// written proofs. They are strings in a module, so that the command can be bundled and reads no file by path.
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 import type { Scripts } from "../src/assets.js";
 
 const root: string = fileURLToPath(new URL("..", import.meta.url));
 
-/** The KaTeX faces that ordinary mathematics uses. The others would add 150 kB. */
-const KATEX_FACES: RegExp =
-  /fonts\/KaTeX_(Main-(Regular|Bold|Italic)|Math-Italic|AMS-Regular|Caligraphic-Regular|Size\d-Regular)\.woff2/;
+/** The KaTeX faces that ordinary mathematics uses. The others add 180 kB, so only a page that needs them has them. */
+const USUAL_FACES: RegExp =
+  /_(Main-(Regular|Bold|Italic)|Math-Italic|AMS-Regular|Caligraphic-Regular|Size\d-Regular)\./;
 
+/** Keeps one format of each of KaTeX's usual faces. With `?rare`, the style sheet is just the other faces. */
 const katexFonts: Plugin = {
   name: "katex-fonts",
   setup(bundler) {
-    bundler.onLoad({ filter: /katex\.css$/ }, async ({ path }) => ({
-      loader: "css",
-      contents: (await readFile(path, "utf8")).replace(/@font-face\s*{[^}]*}/g, (face) => {
-        const file = KATEX_FACES.exec(face)?.[0];
-        return file ? face.replace(/src:[^;}]*/, `src: url(${file})`) : "";
-      }),
-    }));
+    bundler.onLoad({ filter: /katex\.css$/ }, async ({ path, suffix }) => {
+      const pieces = (await readFile(path, "utf8")).split(/(@font-face\s*{[^}]*})/);
+      const isRare = (piece: string): boolean => piece.startsWith("@font-face") && !USUAL_FACES.test(piece);
+      const kept = pieces.filter((piece) => isRare(piece) === (suffix === "?rare"));
+      return { loader: "css", contents: kept.join("").replace(/(src:[^,]*),[^;}]*/g, "$1") };
+    });
   },
 };
 
@@ -66,6 +67,15 @@ async function notice(name: string, folder: string): Promise<{ name: string; tex
   return { name, text: texts.join("\n").replaceAll("\r", "").trim() };
 }
 
+const packed = (content: string | Uint8Array): string => gzipSync(content).toString("base64");
+
+async function pagesIn(folder: string): Promise<Record<string, string>> {
+  const names = (await readdir(folder)).filter((name) => name.endsWith(".md")).sort();
+  return Object.fromEntries(
+    await Promise.all(names.map(async (name) => [name, await readFile(join(folder, name), "utf8")])),
+  );
+}
+
 const styles: Bundle = await bundle("src/styles/main.css");
 
 async function scripts(entry: string): Promise<Scripts> {
@@ -76,13 +86,16 @@ async function scripts(entry: string): Promise<Scripts> {
     throw new Error("The script cannot be inlined.");
   const packages = new Map([script, worker, styles].flatMap((part) => [...part.packages]));
   const notices = await Promise.all([...packages].sort().map(([name, folder]) => notice(name, folder)));
-  return { script: script.text, worker: worker.text, notices };
+  return { script: script.text, worker: packed(worker.text), notices };
 }
 
 const assets: object = {
   anyPaper: await scripts("any-paper.ts"),
   groupTesting: await scripts("group-testing.ts"),
   styles: styles.text,
+  rareFonts: (await bundle("src/styles/rare-fonts.css")).text,
+  typesetter: packed((await bundle("src/worker/typesetter.ts")).text),
+  writtenProofs: await pagesIn(join(root, "../../docs/proofs")),
 };
 
 await mkdir(join(root, "dist"), { recursive: true });

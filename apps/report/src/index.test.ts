@@ -129,6 +129,16 @@ describe("the page", () => {
     expect(page).toMatch(said);
   });
 
+  test("does not pass off the query about the assumptions as a claim's formula", async () => {
+    const files = { "a.smt2": "(assert (not false))", "b.smt2": "(assert (not (> x 0)))" };
+    const checks = [check({ smt: Object.keys(files) })];
+    const page = await body(
+      run([claim("a", { checks }), claim("b", { checks, status: "refuted" })], {}, files),
+    );
+    expect(page).not.toContain("(not false)");
+    expect(page.match(/\(assert /g)).toHaveLength(1);
+  });
+
   test("shows a control that the kernel accepted as a failure, there and at its claim", async () => {
     const checks = [check({ fault: true, reason: "the kernel accepts it" })];
     const page = await body(run([claim("a")], { controls: [control("a", { ok: false, checks })] }));
@@ -156,7 +166,7 @@ describe("the page", () => {
     expect(page).not.toMatch(/NaN|undefined/);
   });
 
-  test("stays under 2 MB with 34 claims and 500 kB of certificates that hardly compress", async () => {
+  test("is too small to hold the prover, and grows by under 1 MB with 34 claims and 500 kB of certificates", async () => {
     const files = {};
     const claims = Array.from({ length: 34 }, (_, i) => {
       files[`${i}.txt`] = randomBytes(4500).toString("base64");
@@ -168,7 +178,9 @@ describe("the page", () => {
       });
     });
     const { html } = await renderReport(run(claims, {}, files));
-    expect(Buffer.byteLength(html)).toBeLessThan(2_000_000);
+    const empty = Buffer.byteLength((await renderReport(run([]))).html);
+    expect(empty).toBeLessThan(1_300_000);
+    expect(Buffer.byteLength(html) - empty).toBeLessThan(1_000_000);
   });
 
   test("carries the licences of what is bundled into it", async () => {

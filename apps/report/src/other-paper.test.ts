@@ -12,7 +12,10 @@ const versions = { gpta: "1.2.3", z3: "5.2.0", paper: "means.txt" };
 /** The page without its styles, scripts and licences. */
 async function rendered(verification, of) {
   const { html } = await renderReport(verification, of);
-  return html.replace(/<(style|script)\b.*?<\/\1>|<details class="licences">.*?<\/details>/gs, "");
+  return html.replace(
+    /<(style|script)\b.*?<\/\1>|<section id="proofs".*?<\/section>|<details class="licences">.*?<\/details>/gs,
+    "",
+  );
 }
 
 test("shows nothing of our paper, and its own counterexample and command", async () => {
@@ -27,6 +30,17 @@ test("shows nothing of our paper, and its own counterexample and command", async
   expect(page).toContain("<i>x</i> = 0.5; <i>y</i> = -3.");
   expect(page).toContain("npx gpta verify --file paper.txt b");
   expect(page).toContain("z3 alone proved it");
+  expect(page).toMatch(/<b>1<\/b>.*proved<\/span> <span class="aside">1 by z3 alone/);
+});
+
+test("typesets a title, and carries a rare face only if it is used", async () => {
+  const withTitle = async (title) => (await renderReport(run([plain("a", { title })]), paper)).html;
+  const [usual, rare] = [await withTitle("On $x^2$"), await withTitle("On $\\mathfrak{g}$")];
+  expect(usual).toMatch(/<h3>On <span class="katex">/);
+  expect([usual, rare].map((page) => /@font-face{font-family:KaTeX_Fraktur/.test(page))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test("keeps the paper's text as text", async () => {
@@ -68,6 +82,7 @@ test("shows a Coq statement with its definitions, and says whether this run chec
   );
   expect(checked).toMatch(/Coq accepted this theorem in this run.*an\.axiom/s);
   expect(checked).toMatch(/Theorem theorem_2 :.*Definition cost .*Inductive ordered /s);
+  expect(checked).toContain('Its proof is in <a class="id" href="coq/Paper/Theorem2.v">');
   expect(checked).not.toContain("Inductive nested ");
   const unchecked = await rendered(run([claim("theorem-2", { coqWouldProve: { theorem, statement } })]));
   expect(unchecked).toContain("Coq did not run, so this run has not checked the theorem below.");

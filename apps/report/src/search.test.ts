@@ -7,7 +7,7 @@ const CLAIMS = [
   ["lemma-1-i", "proved", "Lemma 1(i), (6)", "The closed form of $\\Delta_i$"],
   ["lemma-1-ii", "proved", "Lemma 1(ii)", "$\\Delta_1 < 1$. Recurrence (2) describes it"],
   ["lemma-12", "tested", "Lemma 12", "Hölder's bound $f(6) \\le 2$"],
-  ["eq-9", "proved", "Equation (9)", "Two units"],
+  ["eq-9", "proved", "Equation (9)", "Two units, in any ordered nested procedure"],
   ["conjecture-2", "refuted", "Conjecture 2", "Some fixed order"],
   ["small", "bounded", "Not in the paper", "Conjecture 2 is not refuted for 6 units, by an equation"],
 ].map(([id, status, where, text]) => ({ id, status, where, text }));
@@ -28,6 +28,12 @@ it.each([
   ["order fixed", "conjecture-2"],
   ["recurr", "recurrence lemma-1-ii"],
   ["equation 7", ""],
+  ["Hölder’s", "lemma-12"],
+  ["false", "conjecture-2"],
+  ["counterexample", "conjecture-2"],
+  ["ONP", "eq-9"],
+  ["Lemma 1 closed form", "lemma-1-i"],
+  ["Lemma 2 closed form", ""],
   [" ", CLAIMS.map(({ id }) => id).join(" ")],
 ])("finds what %j means", (query, ids) => {
   expect(

@@ -20,6 +20,14 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "§": "section",
   errata: "erratum",
   proven: "proved",
+  true: "proved",
+  false: "refuted",
+  wrong: "refuted",
+  disproved: "refuted",
+  counterexample: "refuted",
+  counterexamples: "refuted",
+  onp: "ordered nested procedure",
+  onps: "ordered nested procedure",
   α: "alpha",
   β: "beta",
   γ: "gamma",
@@ -43,7 +51,7 @@ function words(text: string): string {
   const pieces = named
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/\p{M}/gu, "")
+    .replace(/\p{M}|['’]s\b/gu, "")
     .match(/[α-ω§√≤≥]|[^\P{L}α-ω]+|\d+/gu);
   const spelt = (pieces ?? []).map((piece) => (Object.hasOwn(SPELLINGS, piece) ? SPELLINGS[piece] : piece));
   return ` ${spelt.join(" ")} `.replace("equation equation", "equation");
@@ -55,14 +63,18 @@ export function search<Claim extends Searchable>(claims: readonly Claim[], query
   if (phrase.trim() === "") return claims.filter(({ text }) => text.includes(query.trim()));
   // The last word may be unfinished, but a number is not.
   const typed = /\d $/.test(phrase) ? phrase : phrase.trimEnd();
-  const isReference = /^ \S+ \d/.test(phrase);
+  const [, reference, rest] = /^( \S+ \d+ )(.*)/.exec(phrase) ?? [];
   const everything = ({ id, status, where, text }: Claim): string =>
     words([id, status, where, text].join(" "));
+  const isAt = ({ id, where }: Claim, place: string): boolean =>
+    [id, where].some((name) => words(name).includes(place));
+  const hasEach = (claim: Claim, wanted: string): boolean =>
+    wanted.split(" ").every((word) => everything(claim).includes(` ${word}`));
   const ways: ((claim: Claim) => boolean)[] = [
     ({ status }) => phrase === words(status),
-    ({ id, where }) => isReference && [id, where].some((name) => words(name).includes(phrase)),
+    (claim) => reference !== undefined && isAt(claim, phrase),
     (claim) => everything(claim).includes(typed),
-    (claim) => !isReference && typed.split(" ").every((word) => everything(claim).includes(` ${word}`)),
+    (claim) => (reference === undefined || isAt(claim, reference)) && hasEach(claim, rest ?? typed),
   ];
   return ways.map((matches) => claims.filter(matches)).find((found) => found.length > 0) ?? [];
 }

@@ -76,6 +76,8 @@ export interface CoqRoute {
     ids: readonly string[],
     certificatesOf: (id: string) => Promise<readonly StoredCertificate[]>,
   ): Promise<CoqPlan>;
+  /** The source of the latest plan that proves this claim, where each claim has its own. */
+  fileOf?(id: string): string | undefined;
   /** The definitions that a statement uses, as written. Where each claim has its own, `id` says whose. */
   definitionsFor(statement: string, id?: string): readonly string[];
 }

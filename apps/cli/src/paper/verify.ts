@@ -61,8 +61,12 @@ export async function runVerify(claims: readonly string[], flags: VerifyFlags): 
   if (!json) print(tableOf(paper, report, claims.length > 0));
   let document: object = report;
   if (destination) {
-    const { html, badge } = await (await import("@gpta/report")).renderReport(verification, paper);
-    document = await writeFolder(destination, report, new Map([...files, [BADGE, badge], [PAGE, html]]));
+    const page = await (await import("@gpta/report")).renderReport(verification, paper);
+    document = await writeFolder(
+      destination,
+      report,
+      new Map([...page.files, ...files, [BADGE, page.badge], [PAGE, page.html]]),
+    );
     const message = `The report is ${resolve(destination.folder, PAGE)}`;
     if (json) warn(message);
     else print([message]);

@@ -1,9 +1,15 @@
-// Runs the jobs of worker/jobs.ts off the page's thread, so that long work never freezes it.
+// Runs jobs off the page's thread, so that long work never freezes it.
+import { remembered } from "@gpta/support";
 import { embedded } from "../embedded.js";
-import type { Jobs, Reply } from "../worker/serve.js";
+import type * as reportJobs from "../worker/jobs.js";
+import type { Jobs, Reply, Request } from "../worker/serve.js";
 import { unpack } from "./unpack.js";
 
-let source: Promise<string> | undefined;
+/** The address of the script that the element with this id holds. */
+const scriptIn = remembered(
+  async (id: string): Promise<string> =>
+    URL.createObjectURL(new Blob([await unpack(id)], { type: "text/javascript" })),
+);
 
 /** The rejection of a job that {@link Background.stop} ended. */
 export class Stopped extends Error {}
@@ -11,13 +17,17 @@ export class Stopped extends Error {}
 interface Waiting {
   resolve(value: never): void;
   reject(error: Error): void;
+  readonly listen: ((news: unknown) => void) | undefined;
 }
 
 /** One worker, started when it is first needed. It takes its jobs in order. */
-export class Background {
+export class Background<J extends Jobs = typeof reportJobs> {
   #worker: Promise<Worker> | undefined;
   readonly #waiting: Map<number, Waiting> = new Map();
   #lastId: number = 0;
+
+  /** `script` is the id of the element that holds the worker's script. */
+  constructor(private readonly script: string = embedded.worker) {}
 
   /** Whether a worker is there, with whatever earlier jobs left in it. */
   get started(): boolean {
@@ -28,16 +38,18 @@ export class Background {
     return this.#waiting.size > 0;
   }
 
-  run<Name extends keyof Jobs>(
+  run<Name extends keyof J & string>(
     name: Name,
-    ...given: Parameters<Jobs[Name]>
-  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+    ...all: Parameters<J[Name]>
+  ): Promise<Awaited<ReturnType<J[Name]>>> {
+    const given: unknown[] = all;
+    const listen = typeof given.at(-1) === "function" ? (given.pop() as Waiting["listen"]) : undefined;
     return new Promise((resolve, reject) => {
       const id = ++this.#lastId;
-      this.#waiting.set(id, { resolve, reject });
+      this.#waiting.set(id, { resolve, reject, listen });
       this.#worker ??= this.#start();
       this.#worker
-        .then((worker) => worker.postMessage({ id, name, given }))
+        .then((worker) => worker.postMessage({ id, name, given, wantsNews: !!listen } satisfies Request))
         .catch((error) => this.#end(error));
     });
   }
@@ -55,12 +67,10 @@ export class Background {
   }
 
   async #start(): Promise<Worker> {
-    source ??= unpack(embedded.worker).then((script) =>
-      URL.createObjectURL(new Blob([script], { type: "text/javascript" })),
-    );
-    const worker = new Worker(await source);
+    const worker = new Worker(await scriptIn(this.script));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       const waiting = this.#waiting.get(data.id);
+      if ("news" in data) return waiting?.listen?.(data.news);
       this.#waiting.delete(data.id);
       if ("error" in data) waiting?.reject(new Error(data.error));
       else waiting?.resolve(data.value as never);

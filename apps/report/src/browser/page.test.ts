@@ -39,10 +39,20 @@ describeInBrowser("the page of a real run", (site) => {
     expect(await page.locator("#eq-9 pre").first().innerText()).toBe(
       verification.files.get(certificates[0].statement).trimEnd(),
     );
-    await page.locator("#eq-9 .written-proof > summary").click();
-    await shows(page, "#eq-9 .written-proof pre", "Goal eq-9");
+    await page.locator("#eq-9 .generated > summary").click();
+    await shows(page, "#eq-9 .generated .proof", "Goal eq-9");
     await shows(page, "#versions", `z3 ${verification.report.versions.z3}`);
     expect(await page.locator("#filters").isVisible()).toBe(false);
+    expect(await page.locator(".katex-error").count()).toBe(0);
+  });
+
+  test("typesets a generated proof when it is opened, to its last fold", async () => {
+    const page = await site.open(url);
+    for (const summary of await page.locator("#eq-11 .generated summary").all()) await summary.click();
+    await page.locator("#eq-11 .proof .katex").first().waitFor();
+    await expect
+      .poll(() => page.locator("#eq-11 :is(.tex, [data-stowed])").count(), { timeout: 60_000 })
+      .toBe(0);
     expect(await page.locator(".katex-error").count()).toBe(0);
   });
 

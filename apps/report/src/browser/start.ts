@@ -1,7 +1,10 @@
 // The verdicts are in the page already; its script adds what needs a computer.
 import { render } from "lit-html";
+import { embedded } from "../embedded.js";
 import { messageOf } from "../words.js";
+import { Background } from "./background.js";
 import { element } from "./dom.js";
+import { Proofs } from "./proofs.js";
 import { traceMap } from "./reading/map.js";
 import { followAddress } from "./reading/navigation.js";
 import { unfoldForPrint } from "./reading/print.js";
@@ -15,7 +18,7 @@ export function startPage(tools: Readonly<Record<string, (root: HTMLElement) => 
   document.documentElement.classList.add("scripted");
   traceMap();
   switchTheme();
-  followAddress();
+  const shown = followAddress(new Proofs(new Background(embedded.typesetter)));
   unfoldForPrint();
   const starts = Object.entries({ recheck: startRecheck, ...tools }).map(([name, start]) => {
     const root = element(`#${name}-tool`);
@@ -23,5 +26,5 @@ export function startPage(tools: Readonly<Record<string, (root: HTMLElement) => 
       render(problem(`This part could not start. ${messageOf(error)}`), root),
     );
   });
-  void keepScrollPosition(Promise.all(starts));
+  void keepScrollPosition(Promise.all([shown, ...starts]));
 }

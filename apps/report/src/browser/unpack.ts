@@ -1,7 +1,14 @@
 import { element } from "./dom.js";
 
-/** The text that the page holds, gzipped and in base 64, in the element with this id. */
-export async function unpack(id: string): Promise<string> {
-  const bytes = Uint8Array.from(atob(element(`#${id}`).textContent), (byte) => byte.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+/** What was gzipped and put in base 64. */
+export function unpacked(data: string): Response {
+  const text = atob(data);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** The text that the page holds, packed, in the element with this id. */
+export function unpack(id: string): Promise<string> {
+  return unpacked(element(`#${id}`).textContent).text();
 }

@@ -5,13 +5,15 @@ import { claimElementId, controlId } from "../anchors.js";
 import { doubt } from "../doubt.js";
 import { statuses } from "../summary.js";
 import { count } from "../words.js";
-import { coqStatement } from "./coq.js";
+import { coqLink, coqStatement } from "./coq.js";
 import { checks, evidence, example, upshot } from "./evidence.js";
-import { formalStatements } from "./formal.js";
+import { formalStatements, wholeProof } from "./formal.js";
+import { GUIDES, guideTo } from "./guide.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
-import { claimLink, meanings, row, section, shape, statusLabel } from "./parts.js";
+import { claimLink, isByZ3Alone, meanings, row, section, shape, statusLabel } from "./parts.js";
 import { command } from "./reproduce.js";
 import { isOurs, type Run } from "./run.js";
+import { writtenProofLink } from "./written-proofs.js";
 
 function meaning({ status, maxN, witness }: ClaimResult): Content {
   const particular: Partial<Record<Status, string>> = {
@@ -42,10 +44,10 @@ function controlLinks({ id }: ClaimResult, { controls }: Report): Content {
 }
 
 /** What limits a status that reads as proved, and what would make it stronger. */
-function proviso({ status, assumes, checkedBy, coqWouldProve, witness }: ClaimResult): Content {
-  const isUncertified = status === "proved" && !witness && checkedBy.every((checker) => checker === "z3");
+function proviso(claim: ClaimResult): Content {
+  const { status, assumes, coqWouldProve } = claim;
   const sentences = [
-    isUncertified && "z3 alone proved it: there is no certificate to recheck.",
+    isByZ3Alone(claim) && "z3 alone proved it: there is no certificate to recheck.",
     assumes.length > 0 && status !== "refuted" && `It assumes ${count(assumes.length, "modelling step")}.`,
     coqWouldProve && html`With <code>--coq</code>, Coq proves it with nothing assumed.`,
   ].filter(Boolean);
@@ -67,6 +69,39 @@ function explorerLink({ id, counterexample }: ClaimResult, run: Run): Content {
   </p>`;
 }
 
+/** Where a reader goes next: to the proof, and to the claims that mend this one or that it leaves open. */
+function leads({ id, coq, coqWouldProve }: ClaimResult, run: Run): Content {
+  if (!isOurs(run)) return false;
+  const { proof, mendedBy = [], leavesOpen } = guideTo(id, run);
+  const others = (lead: string, isMeant: (other: string) => boolean | undefined): Content => {
+    const links = run.report.claims.filter((other) => isMeant(other.id)).map((other) => claimLink(other.id));
+    return links.length > 0 && html`${lead} ${joined(links, ", ")}`;
+  };
+  const theorem = coqLink((coq ?? coqWouldProve)?.theorem ?? "", run);
+  const isOpen = [...GUIDES.values()].some((guide) => guide.leavesOpen === id);
+  const items = [
+    proof && writtenProofLink(proof, isOpen ? "Read what is known" : "Read the proof"),
+    theorem && html`In Coq: ${theorem}`,
+    others("Mended in", (other) => mendedBy.includes(other)),
+    others("Mends", (other) => GUIDES.get(other)?.mendedBy?.includes(id)),
+    others("Still open:", (other) => other === leavesOpen),
+    others("Settled in part by", (other) => GUIDES.get(other)?.leavesOpen === id),
+  ].filter(Boolean);
+  return items.length > 0 && html`<ul class="leads">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+}
+
+/** What the search looks through. A claim is also found by the headline that it bears. */
+function searchedText(claim: ClaimResult, { paper, report }: Run): string {
+  const findings = paper.findings?.(report.claims).filter(({ claims }) => claims.includes(claim.id)) ?? [];
+  return [
+    claim.title,
+    claim.statement,
+    ...claim.assumes,
+    ...claim.checks.map(({ what }) => what),
+    ...findings.map(({ headline }) => headline),
+  ].join(" ");
+}
+
 function claimEntry(claim: ClaimResult, run: Run): Markup {
   const { report, files } = run;
   const ran = (id: string): boolean => report.claims.some((other) => other.id === id);
@@ -81,10 +116,9 @@ function claimEntry(claim: ClaimResult, run: Run): Markup {
     );
   const users = report.claims.filter(({ dependsOn }) => dependsOn.includes(claim.id));
   const where = source(claim);
-  const searched = [claim.title, claim.statement, ...claim.assumes, ...claim.checks.map(({ what }) => what)];
   return html`<article class="claim" id="${claimElementId(claim.id)}" data-id="${claim.id}" data-status="${claim.status}"
-    data-where="${where}" data-text="${searched.join(" ")}">
-    <header><h3>${claim.title}</h3> ${statusLabel(claim)}</header>
+    data-where="${where}" data-text="${searchedText(claim, run)}">
+    <header><h3>${typeset(claim.title)}</h3> ${statusLabel(claim)}</header>
     <p class="source">${where && html`<em>${where}</em>`} ${claimLink(claim.id)}</p>
     <p class="statement">${typeset(claim.statement)}</p>
     ${upshot(claim, claim.expected, run)}
@@ -92,6 +126,8 @@ function claimEntry(claim: ClaimResult, run: Run): Markup {
     ${proviso(claim)}
     ${caution(claim, report)}
     ${claim.witness && example("Witness", claim.witness, run)}
+    ${leads(claim, run)}
+    ${wholeProof(claim, run)}
     ${evidence(claim, [
       meaning(claim),
       assumptions(claim, run),
@@ -103,7 +139,7 @@ function claimEntry(claim: ClaimResult, run: Run): Markup {
       controlLinks(claim, report),
       checks(claim, files),
       coqStatement(claim, run),
-      formalStatements(claim, files),
+      formalStatements(claim, run),
       command(claim.id, run),
     ])}
   </article>`;

@@ -1,22 +1,24 @@
 // The whole page, as one file.
-import { createHash } from "node:crypto";
-import { promisify } from "node:util";
-import { gzip } from "node:zlib";
 import { historyOf, type Report } from "@gpta/verify/replay";
-import { anyPaper, groupTesting, type Scripts, styles } from "#assets";
+import { anyPaper, groupTesting, rareFonts, type Scripts, styles, typesetter } from "#assets";
 import { type EmbeddedCertificate, type EmbeddedProofs, embedded } from "../embedded.js";
 import { type Summary, summarise, warnings } from "../summary.js";
 import { claims } from "./claims.js";
 import { controls } from "./controls.js";
+import { document, licences, pack, packed, themeButton } from "./frame.js";
 import { glossary } from "./glossary.js";
-import { type Content, html, Markup } from "./html.js";
+import { type Content, html, type Markup } from "./html.js";
 import { map } from "./map.js";
-import { fileLink, row, shapes } from "./parts.js";
+import { fileLink, row } from "./parts.js";
 import { planner } from "./planner.js";
 import { reproduce } from "./reproduce.js";
 import { isOurs, type Run } from "./run.js";
 import { explorer, recheck } from "./tools.js";
 import { verdict } from "./verdict.js";
+import { writtenProofs } from "./written-proofs.js";
+
+/** KaTeX's classes for the faces that few papers use. */
+const RARE_FACES: RegExp = /\b(?:(?:math|text)(?:bold|it)?(?:scr|frak|sf|tt)|boldsymbol)\b/;
 
 /** The page's parts in order, each under its name in the menu. */
 function sections(run: Run, summary: Summary): [name: string, content: Content][] {
@@ -25,33 +27,15 @@ function sections(run: Run, summary: Summary): [name: string, content: Content][
   const all: [string, Content][] = [
     ["Verdict", verdict(run, summary)],
     ["Terms", glossary(run)],
-    ["Map", map(report.claims)],
+    ["Map", map(run)],
     ["Claims", claims(run)],
+    ["Proofs", ours && writtenProofs(run)],
     ["Controls", (ours || report.controls.length > 0) && controls(run)],
     ["Recheck", [recheck(), reproduce(run)]],
     ["Explorer", ours && explorer(run)],
     ["Planner", ours && planner()],
   ];
   return all.filter(([, content]) => content !== false);
-}
-
-/** Nothing may be fetched or sent, and only our script may run. KaTeX sets style attributes. */
-function policy(script: string): string {
-  return [
-    "default-src 'none'",
-    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
-    "worker-src blob:",
-    "style-src 'unsafe-inline'",
-    "font-src data:",
-    "img-src data:",
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join("; ");
-}
-
-async function packed(id: string, text: string): Promise<Markup> {
-  const bytes = await promisify(gzip)(text);
-  return html`<script type="application/gzip" id="${id}">${bytes.toString("base64")}</script>`;
 }
 
 function certificates({ report, files }: Run): EmbeddedCertificate[] {
@@ -75,47 +59,31 @@ function colophon({ versions, options, source }: Report, notices: Scripts["notic
       ${row("Time-out", `${options.timeoutSeconds} s`)}
       ${row("Data", fileLink("report.json"))}
     </dl>
-    <details class="licences">
-      <summary>Licences of the code and fonts in this page</summary>
-      ${notices.map(({ name, text }) => html`<h3>${name}</h3><pre>${text}</pre>`)}
-    </details>
+    ${licences(notices)}
   </footer>`;
 }
 
-export async function page(run: Run): Promise<string> {
+export function page(run: Run): string {
   const { paper, report } = run;
   const { script, worker, notices } = isOurs(run) ? groupTesting : anyPaper;
   const summary = summarise(report);
   const amiss = warnings(summary).join(", ");
   const parts = sections(run, summary);
   const proofs: EmbeddedProofs = { history: historyOf(paper), certificates: certificates(run) };
-  const data = await Promise.all([
-    packed(embedded.certificates, JSON.stringify(proofs)),
-    packed(embedded.worker, worker),
-  ]);
-  return html`<!doctype html>
-  <html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policy(script)}">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${amiss && `[${amiss}] `}A machine check of ${paper.title}</title>
-    <link rel="icon" href="data:,">
-    <style>${new Markup(styles)}</style>
-  </head>
-  <body>
-    ${shapes}
-    <nav aria-label="Sections">
-      ${parts.map(([name]) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}
-      <button id="theme" class="needs-script" type="button" aria-label="Switch between light and dark"></button>
-    </nav>
-    <main>
-      ${parts.map(([, content]) => content)}
-    </main>
-    ${colophon(report, notices)}
-    ${data}
-    <script>${new Markup(script)}</script>
-  </body>
-  </html>
-`.source;
+  const main = html`<main>${parts.map(([, content]) => content)}</main>`;
+  return document({
+    title: `${amiss && `[${amiss}] `}A machine check of ${paper.title}`,
+    styles: styles + (RARE_FACES.test(main.source) ? rareFonts : ""),
+    body: html`<nav aria-label="Sections">
+        <button type="button" class="quiet" popovertarget="menu:sections">Sections</button>
+        <div id="menu:sections" popover>${parts.map(([name]) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}</div>
+        ${themeButton}
+      </nav>
+      ${main}
+      ${colophon(report, notices)}
+      ${packed(embedded.certificates, pack(JSON.stringify(proofs)))}
+      ${packed(embedded.worker, worker)}
+      ${packed(embedded.typesetter, typesetter)}`,
+    script,
+  });
 }

@@ -17,7 +17,7 @@ const CHECKERS: readonly (readonly [term: string, text: string])[] = [
 ];
 
 export function glossary({ paper }: Run): Markup {
-  const terms = paper.glossary.map(({ term, text }) => row(term, typeset(text)));
+  const terms = paper.glossary.map(({ term, text }) => row(typeset(term), typeset(text)));
   return section(
     "terms",
     "The terms",

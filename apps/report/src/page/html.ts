@@ -23,18 +23,31 @@ export function joined(items: readonly Content[], separator: string): Content {
   return items.map((item, i) => [i > 0 && separator, item]);
 }
 
-/** A formula between dollar signs, and the punctuation after it; or a dollar sign that a backslash makes plain. */
-const FORMULA: RegExp = /(\\\$|\$(?:[^$\\]|\\[\s\S])+\$[.,;:]?)/;
+/** TeX that KaTeX cannot read is shown as it is written. */
+export function formula(tex: string): Markup {
+  return new Markup(katex.renderToString(tex, { throwOnError: false, strict: "ignore", maxSize: 10 }));
+}
 
-/** Text with TeX between dollar signs, typeset. TeX that KaTeX cannot read is shown as it is written. */
+/** Punctuation is typeset with the formula before it, so that no line starts with it. */
+const punctuated = (tex: string, mark: string): string => (mark ? `${tex}\\text{${mark}}` : tex);
+
+/** A formula that the page's script typesets when it is shown: see browser/proofs.ts. */
+export function deferredFormula(tex: string, mark: string = ""): Markup {
+  return html`<span class="tex">${punctuated(tex, mark)}</span>`;
+}
+
+/**
+ * A formula between dollar signs, and the punctuation after it; or a dollar sign that a backslash makes plain.
+ * A dollar sign before a digit closes none, as in "from $5 to $6".
+ */
+const FORMULA: RegExp = /(\\\$|\$(?:[^$\\]|\\[\s\S])+\$(?!\d)[.,;:]?)/;
+
+/** Text with TeX between dollar signs, typeset. */
 export function typeset(text: string): Content {
   return text.split(FORMULA).map((piece, i) => {
     if (i % 2 === 0) return piece;
     if (piece === "\\$") return "$";
-    // Punctuation is typeset with the formula before it, so that no line starts with it.
     const end = piece.lastIndexOf("$");
-    const [tex, mark] = [piece.slice(1, end), piece.slice(end + 1)];
-    const source = mark ? `${tex}\\text{${mark}}` : tex;
-    return new Markup(katex.renderToString(source, { throwOnError: false, strict: "ignore", maxSize: 10 }));
+    return formula(punctuated(piece.slice(1, end), piece.slice(end + 1)));
   });
 }

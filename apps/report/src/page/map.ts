@@ -4,6 +4,7 @@ import type { ClaimResult } from "@gpta/verify/replay";
 import { claimAnchor } from "../anchors.js";
 import { html, type Markup } from "./html.js";
 import { section, statusLabel, statusText } from "./parts.js";
+import { isOurs, type Run } from "./run.js";
 
 /** In pixels. A wider map does not fit a phone. */
 const PHONE_WIDTH: number = 390;
@@ -84,7 +85,8 @@ function alone(claim: ClaimResult): Markup {
   </a>`;
 }
 
-export function map(claims: readonly ClaimResult[]): Markup {
+export function map(run: Run): Markup {
+  const { claims } = run.report;
   const edges = claims.flatMap(({ dependsOn }, to) =>
     claims.flatMap(({ id }, from) => (dependsOn.includes(id) ? [[from, to] as const] : [])),
   );
@@ -93,7 +95,11 @@ export function map(claims: readonly ClaimResult[]): Markup {
     "map",
     "The map of the proof",
     html`<p>
-      An arrow leads from a claim to one whose proof here uses it, which may not be the paper’s own route.
+      ${
+        isOurs(run)
+          ? "An arrow leads from a claim to one whose proof here uses it, which may not be the paper’s own route."
+          : "An arrow leads from a claim to one that names it under “uses”. That is the author’s word: the proof that was found may do without it."
+      }
       No claim is rated higher than what it rests on.
       ${claims.some(star) && "A star marks a claim that assumes a modelling step, which its entry gives and argues."}
     </p>

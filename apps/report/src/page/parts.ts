@@ -1,5 +1,5 @@
 // The small pieces that several sections share.
-import type { Checker, Outcome, Status, Verification } from "@gpta/verify/replay";
+import type { Checker, ClaimResult, Outcome, Status, Verification } from "@gpta/verify/replay";
 import { claimAnchor } from "../anchors.js";
 import { list } from "../words.js";
 import { type Content, html, type Markup } from "./html.js";
@@ -54,6 +54,11 @@ export function statusLabel(outcome: Pick<Outcome, "status" | "maxN">): Markup {
   return html`<span class="status ${outcome.status}">${shape(outcome.status)}${statusText(outcome)}</span>`;
 }
 
+/** Whether a claim is proved on z3's word, with no certificate and no other checker. */
+export function isByZ3Alone({ status, witness, checkedBy }: ClaimResult): boolean {
+  return status === "proved" && !witness && checkedBy.every((checker) => checker === "z3");
+}
+
 export function checkers(checkedBy: readonly Checker[]): string {
   return list(checkedBy.map((checker) => checkerNames[checker]));
 }
@@ -63,12 +68,12 @@ export function claimLink(id: string): Markup {
 }
 
 /** A link to one of the run's files. Each segment is encoded, so that no path can pass for a URL. */
-export function fileLink(path: string, label?: string): Markup {
+export function fileLink(path: string, label?: Content): Markup {
   const segments = path.split("/").filter(Boolean);
   return html`<a class="id" href="${segments.map(encodeURIComponent).join("/")}">${label ?? segments.at(-1)}</a>`;
 }
 
-export function row(term: string, description: Content): Markup {
+export function row(term: Content, description: Content): Markup {
   return html`<dt>${term}</dt><dd>${description}</dd>`;
 }
 

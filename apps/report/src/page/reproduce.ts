@@ -29,12 +29,11 @@ export function reproduce(run: Run): Content {
     "Repeat this run",
     html`<p>
       The command <code>gpta</code> made this page. It is free software under the MIT licence, and needs Node 20.19 or
-      later. In a checkout of its repository, <code>npm ci</code> builds it. In another folder,
-      <code>npm install</code> with the repository’s git address installs it. Then:
+      later. To install it, run <code>npm ci</code> in a copy of its source code, and then use it there:
     </p>
     <dl class="rows">
       ${row("Verify", html`<code class="command">${verifyCommand(run, "--out", "out")}</code> checks everything again, and writes a page like this one.${source !== undefined && html` The claims are in ${fileLink(source)}.`}`)}
-      ${row("Check", html`<code class="command">npx gpta check .</code>, in the folder of this page, replays its certificates and counterexamples without a solver.`)}
+      ${row("Check", html`<code class="command">npx gpta check DIR</code>, where DIR is the folder of this page, replays its certificates and counterexamples without a solver.`)}
       ${row("Coq", html`The flag <code>--coq</code> needs Coq 8.16 or later, or Rocq 9, which <code class="command">sudo apt-get install coq</code> installs on Debian.`)}
     </dl>`,
   );

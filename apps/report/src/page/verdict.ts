@@ -6,7 +6,7 @@ import { doubt } from "../doubt.js";
 import { type Setback, type Summary, statuses, warnings } from "../summary.js";
 import { count, duration, list } from "../words.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
-import { claimLink, shape } from "./parts.js";
+import { claimLink, isByZ3Alone, shape } from "./parts.js";
 import type { Run } from "./run.js";
 
 /** More setbacks than this are folded away, to keep the verdict in sight. */
@@ -43,12 +43,13 @@ function notice(report: Report, summary: Summary): Content {
   </aside>`;
 }
 
-function tally({ counts }: Summary): Markup {
+function tally({ counts }: Summary, { claims }: Report): Markup {
+  const byZ3Alone = claims.filter(isByZ3Alone).length;
   const shown = statuses.filter((status) => status !== "unknown" || counts.unknown > 0);
   return html`<ul class="tally" aria-label="The claims, by status">
     ${shown.map(
       (status) =>
-        html`<li><a ${counts[status] > 0 && html`href="${writeAddress({ place: "claims", status })}" data-show="${status}"`}><b>${counts[status]}</b> <span class="status ${status}">${shape(status)}${status}</span></a></li>`,
+        html`<li><a ${counts[status] > 0 && html`href="${writeAddress({ place: "claims", status })}" data-show="${status}"`}><b>${counts[status]}</b> <span class="status ${status}">${shape(status)}${status}</span>${status === "proved" && byZ3Alone > 0 && html` <span class="aside">${byZ3Alone} by z3 alone</span>`}</a></li>`,
     )}
   </ul>`;
 }
@@ -92,10 +93,10 @@ export function verdict(run: Run, summary: Summary): Markup {
   const refuted = controls.filter(({ status, ok }) => ok && status === "refuted").length;
   return html`<header id="verdict">
     ${notice(report, summary)}
-    <h1><span class="kicker">A machine check of</span> ${paper.title}</h1>
+    <h1><span class="kicker">A machine check of</span> ${typeset(paper.title)}</h1>
     ${byline(run)}
     ${paper.abstract && html`<p class="abstract">${typeset(paper.abstract)}</p>`}
-    ${tally(summary)}
+    ${tally(summary, report)}
     ${headlines(run)}
     <p class="aside centred">
       ${count(claims.length, "claim")} checked in ${duration(seconds)}${options.maxN !== null && `, with bounded checks set to n ≤ ${options.maxN}`}.

@@ -33,9 +33,9 @@ export function press(page: Page, name: string | RegExp): Promise<void> {
 /** Writes the page and its files into a new folder inside this one, and gives the page's URL. */
 export async function publishIn(folder: string, verification: Verification, paper?: Paper): Promise<string> {
   const out = await mkdtemp(join(folder, "run-"));
-  const { html } = await renderReport(verification, paper);
+  const { html, files } = await renderReport(verification, paper);
   const others = { "index.html": html, "report.json": JSON.stringify(verification.report) };
-  for (const [path, text] of [...verification.files, ...Object.entries(others)]) {
+  for (const [path, text] of [...files, ...verification.files, ...Object.entries(others)]) {
     await mkdir(dirname(join(out, path)), { recursive: true });
     await writeFile(join(out, path), text);
   }

@@ -1,24 +1,31 @@
-// All the mathematics of the page runs in a worker; browser/background.ts is the other end.
+// All the mathematics of a page runs in a worker; browser/background.ts is the other end.
 import { messageOf } from "../words.js";
-import type * as allJobs from "./jobs.js";
 
-export type Jobs = typeof allJobs;
+/** What a worker can be asked to do, by name. A job's last parameter may be a function, by which it sends news. */
+export type Jobs = Readonly<Record<string, (...given: never[]) => unknown>>;
 
-export type Reply = { readonly id: number } & ({ readonly value: unknown } | { readonly error: string });
-
-interface Request {
+export interface Request {
   readonly id: number;
-  readonly name: keyof Jobs;
+  readonly name: string;
   readonly given: unknown[];
+  readonly wantsNews: boolean;
 }
 
+export type Reply = { readonly id: number } & (
+  | { readonly value: unknown }
+  | { readonly error: string }
+  | { readonly news: unknown }
+);
+
 /** Answers the page's requests for these jobs. */
-export function serve(jobs: Partial<Jobs>): void {
-  addEventListener("message", async ({ data: { id, name, given } }: MessageEvent<Request>) => {
+export function serve(jobs: Jobs): void {
+  const reply = (message: Reply): void => postMessage(message);
+  addEventListener("message", async ({ data: { id, name, given, wantsNews } }: MessageEvent<Request>) => {
+    if (wantsNews) given.push((news: unknown) => reply({ id, news }));
     try {
-      postMessage({ id, value: await Reflect.apply(jobs[name]!, undefined, given) } satisfies Reply);
+      reply({ id, value: await Reflect.apply(jobs[name]!, undefined, given) });
     } catch (error) {
-      postMessage({ id, error: messageOf(error) } satisfies Reply);
+      reply({ id, error: messageOf(error) });
     }
   });
 }

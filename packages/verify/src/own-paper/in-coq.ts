@@ -32,6 +32,7 @@ export function coqRouteOf(claims: readonly WrittenClaim[]): CoqRoute {
         goals: new Map(Array.from(files, ([id, { goals }]) => [id, { stating: goals }])),
       };
     },
+    fileOf: (id) => files.get(id)?.source.path,
     definitionsFor(statement, id) {
       const file = files.get(id ?? "");
       return file ? definitionsUsedBy(statement, file.source.text).map(({ text }) => text) : [];

@@ -4,6 +4,8 @@ import { type Address, readAddress, writeAddress } from "../../address.js";
 import { search } from "../../search.js";
 import { count } from "../../words.js";
 import { element, elements } from "../dom.js";
+import type { Proofs } from "../proofs.js";
+import { focusOn, Visits } from "./visit.js";
 
 function evidenceOf(entry: HTMLElement): HTMLDetailsElement {
   return entry.querySelector("details.evidence")!;
@@ -20,7 +22,16 @@ function filterClaims({ status, search: query }: Address): void {
     shown.length === claims.length ? "" : `Showing ${shown.length} of ${count(claims.length, "claim")}.`;
 }
 
-export function followAddress(): void {
+function unfoldDownTo(place: HTMLElement | null): void {
+  const fold = place?.closest("details");
+  if (!fold) return;
+  fold.open = true;
+  unfoldDownTo(fold.parentElement);
+}
+
+/** The promise is kept when the first address is shown. */
+export function followAddress(proofs: Proofs): Promise<void> {
+  const visits = new Visits();
   const form = element<HTMLFormElement>("#filters");
   const statuses = elements<HTMLInputElement>("#filters [name=status]");
   const field = element<HTMLInputElement>("#filters [name=text]");
@@ -32,15 +43,22 @@ export function followAddress(): void {
     return statuses.some(({ value }) => value === address.status) ? address : { ...address, status: "" };
   };
 
-  const show = (): void => {
+  const show = async (): Promise<void> => {
     const address = asked();
     for (const choice of statuses) choice.checked = choice.value === address.status;
     field.value = address.search;
     filterClaims(address);
     for (const entry of entries) evidenceOf(entry).open = [address.place, ...address.open].includes(entry.id);
+    const place = document.getElementById(address.place);
     // A place that was visited before has its own scroll position, which the browser restores.
-    if (history.state === null) document.getElementById(address.place)?.scrollIntoView();
-    history.replaceState("visited", "");
+    if (visits.restore(place)) return proofs.show();
+    unfoldDownTo(place);
+    visits.keep();
+    place?.scrollIntoView();
+    if (place) focusOn(place);
+    // Typesetting moves a section within a proof.
+    await proofs.show();
+    if (place?.closest(".proof")) place.scrollIntoView();
   };
 
   const record = (place: string): void => {
@@ -54,7 +72,7 @@ export function followAddress(): void {
       example: "",
     };
     filterClaims(address);
-    history.replaceState("visited", "", writeAddress(address));
+    history.replaceState(history.state, "", writeAddress(address));
   };
 
   form.addEventListener("input", () => record("claims"));
@@ -70,5 +88,7 @@ export function followAddress(): void {
   }
   // This comes with every move within the page: a link, a typed address, Back and Forward.
   addEventListener("popstate", show);
-  show();
+  const menu = element("nav [popover]");
+  menu.addEventListener("click", () => menu.togglePopover(false));
+  return show();
 }

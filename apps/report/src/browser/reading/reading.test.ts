@@ -62,6 +62,32 @@ describeInBrowser("reading the page", (site) => {
     }
   });
 
+  test("a claim opens its proof, and Back and a reload keep the folds, the place and the focus", async () => {
+    const page = await site.open(`${url}#two-ended`);
+    const focused = () => page.evaluate(() => document.activeElement.getAttribute("href"));
+    await page.locator("#two-ended").getByRole("link", { name: "Read the proof" }).press("Enter");
+    await inSight(page, "[id='proof:two-ended'][open] .katex >> nth=0");
+    await page.locator("[id='proof:counting'] > summary").click();
+    const link = page.locator("[id='proof:counting'] a[href='#proof:coq']");
+    await link.click();
+    await page.goBack();
+    await expect.poll(focused, { timeout: 30_000 }).toBe("#proof:coq");
+    await page.reload();
+    await inSight(page, "[id='proof:counting'][open] a[href='#proof:coq']");
+    expect(await page.locator(".written[open]").count()).toBe(2);
+    await page.goBack();
+    await expect.poll(focused, { timeout: 30_000 }).toBe("#proof:two-ended");
+  });
+
+  test("on a laptop, the first screen has every finding", async () => {
+    const open = ["comment-1b", "comment-1b-narrow", "yao-hwang-conjecture"];
+    const claims = [...headlineClaims(), ...open.map((id) => claim(id, { status: "tested" }))];
+    const page = await site.open(await site.publish(run(claims)), { viewport: { width: 1280, height: 800 } });
+    await shows(page, ".findings", /wrong as printed.*Still open/);
+    const { y, height } = await page.locator(".findings").boundingBox();
+    expect(y + height).toBeLessThan(700);
+  });
+
   test("a link and a reload lead to the planner, though the explorer above it is filled late", async () => {
     const page = await site.open(`${url}#planner`, PHONE);
     for (const move of [() => {}, () => page.reload()]) {
@@ -85,6 +111,7 @@ describeInBrowser("reading the page", (site) => {
     for (const [query, ids] of [
       ["Δ", ["lemma-1-ii"]],
       ["refuted", REFUTED],
+      ["main theorem", ["theorem-2"]],
       ["lemma1", ["lemma-1-ii", "erratum-odd-step"]],
     ]) {
       await page.getByLabel("Search the claims").fill(query);
@@ -99,12 +126,16 @@ describeInBrowser("reading the page", (site) => {
     expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");
   });
 
-  test("at 320 px the whole menu shows, and the map can be read", async () => {
+  test("at 320 px each link of the menu is large enough to tap, and the map can be read", async () => {
     const page = await site.open(url, { viewport: { width: 320, height: 640 } });
-    for (const item of await page.locator("nav > *").all()) {
-      const { x, width } = await item.boundingBox();
+    await press(page, "Sections");
+    for (const item of await page.locator("nav :is(a, button)").all()) {
+      const { x, width, height } = await item.boundingBox();
       expect(x + width).toBeLessThanOrEqual(320);
+      expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
     }
+    await page.getByRole("link", { name: "Map", exact: true }).click();
+    expect(await page.locator(":popover-open").count()).toBe(0);
     expect((await page.locator(".graph .name").first().boundingBox()).height).toBeGreaterThanOrEqual(11);
   });
 
