@@ -4,7 +4,7 @@ import { readPlainProblem } from "./plain/lines.js";
 import { checkMeaning } from "./plain/meaning.js";
 import { Parser } from "./plain/parser.js";
 import { printFormula } from "./plain/print.js";
-import { printStatement } from "./plain/print-statement.js";
+import { printProblem, printStatement } from "./plain/print-statement.js";
 import { readInvariant, readWrittenStatement } from "./plain/statement.js";
 import { Tokens } from "./plain/tokens.js";
 import { STATEMENT_HEADER } from "./plain/words.js";
@@ -68,18 +68,26 @@ function parsePlain(source: Source, stored: boolean): ParsedProblem {
 }
 
 function parseStatement(source: Source, stored: boolean): ParsedProblem {
-  let tokens = new Tokens(source, { titles: true, stored: true });
+  const tokens = new Tokens(source, { titles: true, stored });
   const written = readWrittenStatement(new Parser(tokens));
   const { rules, goals, invariants } = expandBlocks(written, source.name, (at) => source.moveTo(at));
-  // What `printStatement` writes has only the reading that it was printed from.
-  if (tokens.notes.size > 0 && printStatement({ rules, goals }) === source.text) tokens.notes.clear();
-  if (tokens.notes.size > 0 && !stored) {
-    tokens = new Tokens(source, { titles: true });
-    readWrittenStatement(new Parser(tokens));
-  }
   const doubts = doubtsOf(tokens);
   const expanded = { format: "statement" as const, rules, goals, ...doubts };
   return { format: "statement", written, invariants, ...doubts, expanded };
+}
+
+/** What we print has only the reading that it was printed from. Undefined for any other text that is in doubt. */
+function parsePrinted(source: Source, parse: typeof parsePlain): ParsedProblem | undefined {
+  const problem = source.text.startsWith(STATEMENT_HEADER)
+    ? unlessRefused(() => parse(source, true))
+    : undefined;
+  if (!problem?.notes.length) return problem;
+  const { expanded } = problem;
+  const isPrinted =
+    printProblem(problem) === source.text || (expanded && printStatement(expanded) === source.text);
+  return isPrinted
+    ? ({ ...problem, notes: [], expanded: expanded && { ...expanded, notes: [] } } as ParsedProblem)
+    : undefined;
 }
 
 /** Reads a problem as its author wrote it, from text or a file's bytes, or throws a `ProblemError`. */
@@ -87,9 +95,10 @@ export function parseProblem(content: string | Uint8Array, options: ProblemOptio
   const source = new Source(content, options.name ?? "problem");
   const { format = formatOf(source), stored = false } = options;
   return source.read(() => {
-    if (format === "statement") return parseStatement(source, stored);
-    if (format === "plain") return parsePlain(source, stored);
-    return { format, notes: [], expanded: { format, rules: [], goals: readScript(source), notes: [] } };
+    if (format === "smt-lib")
+      return { format, notes: [], expanded: { format, rules: [], goals: readScript(source), notes: [] } };
+    const parse = format === "plain" ? parsePlain : parseStatement;
+    return parsePrinted(source, parse) ?? parse(source, stored);
   });
 }
 

@@ -7,7 +7,7 @@ const taylor = (degree: number): string =>
 export const exp: MathFunction = {
   name: "exp",
   arity: 1,
-  spellings: [{ word: "exp" }],
+  spellings: [{ word: "exp" }, { word: "e^" }],
   tex: ([a], print) => `\\mathrm{e}^{${print(a!)}}`,
   texTightness: POWER,
 
@@ -68,7 +68,7 @@ export const exp: MathFunction = {
 export const euler: MathFunction = {
   name: "e",
   arity: 0,
-  spellings: [],
+  spellings: [{ word: "e", meantBeside: ["exp", "ln", "log", "sinh", "cosh", "tanh"] }],
   tex: () => "\\mathrm{e}",
   definition: "exp(1)",
 };

@@ -4,7 +4,7 @@ import { ATOM, always, type MathFunction, POWER } from "./function.js";
 export const factorial: MathFunction = {
   name: "factorial",
   arity: 1,
-  spellings: [],
+  spellings: [{ word: "!" }],
   tightness: POWER,
   text: ([a], print) => `${print(a!, ATOM)}!`,
   tex: ([a], print) => `${print(a!, ATOM)}!`,

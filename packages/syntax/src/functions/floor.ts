@@ -8,7 +8,7 @@ export const IS_WHOLE: string = "floor(a) = a";
 export const floor: MathFunction = {
   name: "floor",
   arity: 1,
-  spellings: [{ word: "floor" }],
+  spellings: [{ word: "floor" }, { word: "⌊", closedBy: "⌋" }],
   tex: ([a], print) => `\\left\\lfloor ${print(a!)} \\right\\rfloor`,
 
   isWhole: always,
@@ -29,7 +29,7 @@ export const floor: MathFunction = {
 export const ceil: MathFunction = {
   name: "ceil",
   arity: 1,
-  spellings: [{ word: "ceil" }],
+  spellings: [{ word: "ceil" }, { word: "⌈", closedBy: "⌉" }],
   tex: ([a], print) => `\\left\\lceil ${print(a!)} \\right\\rceil`,
   definition: "-floor(-a)",
 };

@@ -71,12 +71,25 @@ export type Lemma = {
   | { readonly orders: readonly [number, number]; atOrder(order: number): LemmaStatement }
 );
 
+/** One way to write a function. */
+export interface Spelling {
+  /** A word before the arguments, or a sign such as `^`. After a word that ends in `_`, the subscript is the last argument. */
+  readonly word: string;
+  /** The last argument, as `sqrt` supplies the degree 2. */
+  readonly supplies?: number;
+  /** The sign after the argument, as in `⌊x⌋`. */
+  readonly closedBy?: string;
+  /** Without parentheses, it covers one name or number, and no exponent. */
+  readonly isRadical?: boolean;
+  /** For a constant whose letter may also be a variable: the functions beside which it is the constant. */
+  readonly meantBeside?: readonly string[];
+}
+
 /** One function of the language. */
 export interface MathFunction {
   readonly name: string;
   readonly arity: number | "several";
-  /** The words that stand before its arguments. A word may supply the last one, as `sqrt` does the degree 2. */
-  readonly spellings: readonly { readonly word: string; readonly supplies?: number }[];
+  readonly spellings: readonly Spelling[];
   /** By default `name(a, b)`, with the tightness ATOM. */
   text?(args: readonly Expression[], print: Print): string;
   /** By default `\operatorname{name}(a, b)`. */

@@ -1,5 +1,4 @@
 // The natural logarithm, and the logarithm of a to the base b.
-import { naturalOf } from "../tree/build.js";
 import { knownValue, type MathFunction, texCommand } from "./function.js";
 
 const laws: string = "the laws of the logarithm";
@@ -49,13 +48,11 @@ export const ln: MathFunction = {
 export const log: MathFunction = {
   name: "log",
   arity: 2,
-  spellings: [
-    { word: "log2", supplies: 2 },
-    { word: "log10", supplies: 10 },
-  ],
+  spellings: [{ word: "log2", supplies: 2 }, { word: "log10", supplies: 10 }, { word: "log_" }],
   text([a, b], print) {
-    const base = naturalOf(b!);
-    return base === 2n || base === 10n ? `log${base}(${print(a!)})` : `\\log_{${print(b!)}}(${print(a!)})`;
+    const base = print(b!);
+    if (base === "2" || base === "10") return `log${base}(${print(a!)})`;
+    return `log_${/^(0|[1-9]\d{0,8}|[a-zA-Z])$/.test(base) ? base : `(${base})`}(${print(a!)})`;
   },
   tex: ([a, b], print) => texCommand(`\\log_{${print(b!)}}`)([a!], print),
   definition: "ln(a)/ln(b)",

@@ -24,11 +24,13 @@ function rationalPower(base: Real, { numerator, denominator }: Rational, evaluat
 export const power: MathFunction = {
   name: "power",
   arity: 2,
-  spellings: [],
+  spellings: [{ word: "^" }],
   tightness: POWER,
   text([a, b], print) {
     const isSimple = ["number", "variable", "bound"].includes(b!.kind);
-    return `${print(a!, ATOM)}^${isSimple ? print(b!) : `(${print(b!)})`}`;
+    // Without parentheses, this would be read as the exponential.
+    const base = a!.kind === "apply" && a!.name === "e" ? "(e)" : print(a!, ATOM);
+    return `${base}^${isSimple ? print(b!) : `(${print(b!)})`}`;
   },
   tex: ([a, b], print) => `{${print(a!, ATOM)}}^{${print(b!)}}`,
 

@@ -19,8 +19,11 @@ export const root: MathFunction = {
   name: "root",
   arity: 2,
   spellings: [
-    { word: "sqrt", supplies: 2 },
-    { word: "cbrt", supplies: 3 },
+    ...["sqrt", "√", "\\sqrt"].map((word) => ({ word, supplies: 2, isRadical: true })),
+    ...["cbrt", "∛"].map((word) => ({ word, supplies: 3, isRadical: true })),
+    { word: "∜", supplies: 4, isRadical: true },
+    // The lexer's name for `\sqrt[n]`.
+    { word: "\\root", isRadical: true },
   ],
   text(args, print) {
     const [degree, inside] = [degreeOf(args), print(args[0]!)];

@@ -7,7 +7,7 @@ import { euler, exp } from "./exp.js";
 import { max, maxOver, min, minOver } from "./extremes.js";
 import { factorial } from "./factorial.js";
 import { ceil, floor } from "./floor.js";
-import type { Lemma, MathFunction, SeriesKind } from "./function.js";
+import type { Lemma, MathFunction, SeriesKind, Spelling } from "./function.js";
 import { generalLemmas } from "./general.js";
 import { cosh, sinh, tanh } from "./hyperbolic.js";
 import { ln, log } from "./ln.js";
@@ -31,10 +31,27 @@ const FUNCTIONS: Map<string, MathFunction> = byItsName([
 
 const SERIES: ReadonlyMap<string, SeriesKind> = byItsName([sum, product, maxOver, minOver]);
 
+/** A spelling, with its function. */
+export interface Spelled extends Spelling {
+  readonly function: MathFunction;
+}
+
+const SPELLINGS: Map<string, Spelled> = new Map();
+
 /** Adds a function to the language. */
 export function registerFunction(added: MathFunction): void {
   FUNCTIONS.set(added.name, added);
+  for (const spelling of added.spellings) SPELLINGS.set(spelling.word, { ...spelling, function: added });
 }
+
+for (const one of FUNCTIONS.values()) registerFunction(one);
+
+/** The function that a word or a sign stands for. */
+export const spelledAs = (word: string): Spelled | undefined => SPELLINGS.get(word);
+
+/** The kind of series that a word stands for. */
+export const seriesSpelledAs = (word: string): SeriesKind | undefined =>
+  allSeries().find(({ spellings }) => spellings.includes(word));
 
 /** Every function of the language. */
 export const allFunctions = (): MathFunction[] => [...FUNCTIONS.values()];

@@ -4,11 +4,11 @@ import { words } from "../words.js";
 import type { Token } from "./lexer.js";
 import type { Names } from "./names.js";
 import { isName, isSymbol, type Tokens } from "./tokens.js";
-import { BUILT_IN, isFunction, isWord, looksCallable } from "./words.js";
+import { isFunction, isWord, looksCallable, spellingOfWord } from "./words.js";
 
 const LOOKAHEAD: number = 100;
 
-const OPENERS: ReadonlySet<string> = words("( |( √ ∛ ∜ \\sqrt \\root \\frac \\sum \\prod");
+const OPENERS: ReadonlySet<string> = words("( |( ⌊ ⌈ √ ∛ ∜ \\sqrt \\root \\frac \\sum \\prod");
 
 export function startsFactor(token: Token): boolean {
   if (token.kind === "name" && token.text === "for") return false;
@@ -48,6 +48,7 @@ export class Ambiguities {
   #isKnown(name: string): boolean {
     const names = this.#names;
     return (
+      spellingOfWord(name)?.function.arity === 0 ||
       this.#variables.has(name) ||
       names.declared.has(name) ||
       names.isBound(name) ||
@@ -70,6 +71,40 @@ export class Ambiguities {
       next++;
     }
     return next < all.length && startsFactor(all[next]!);
+  }
+
+  /** Whether the word that was read last has an argument after it, as a function does. */
+  hasArgument(word: Token): boolean {
+    const tokens = this.#tokens;
+    const [next, after] = [tokens.peek(), tokens.peek(1)];
+    if (isSymbol(next, "-") && word.end < next.start && next.end === after.start) {
+      const cause = `${quote(word.text)} could be a function, or a variable. Write ${word.text}(-…), or put a space after the minus.`;
+      tokens.doubt(word, cause, `${word.text} is read as a variable.`);
+    }
+    return tokens.sees("{") || tokens.sees("\\{") || this.#isFollowed(tokens.index - 1);
+  }
+
+  /** Under an index i, `pi` is what a PDF gives for p_i. */
+  checkConstant(word: Token): void {
+    const [stem = "", index = ""] = word.text;
+    if (word.text.length !== 2 || !this.#names.isBound(index) || !this.#mentioned.has(stem)) return;
+    const cause = `${quote(word.text)} could be the number, or have lost its subscript. Write \\${word.text} or ${stem}(${index}).`;
+    this.#tokens.doubt(word, cause, `${word.text} is read as the number.`);
+  }
+
+  /** Checks an exponent of e, from this token to the last one read. People type e^2x for e^(2x), and e^-x/2 for e^(-x/2). */
+  checkExponential(first: number): void {
+    const tokens = this.#tokens;
+    const [start, last, next] = [tokens.all[first]!, tokens.peek(-1), tokens.peek()];
+    if (last.kind !== "number" && last.kind !== "name") return;
+    const isJoined =
+      last.end === next.start && (isName(next) || (last.kind === "number" && startsFactor(next)));
+    if (!isJoined && !(isSymbol(start, "-") && (tokens.sees("/") || tokens.sees("*")))) return;
+    const exponent = tokens.written(first, tokens.index - 1);
+    tokens.fail(
+      start,
+      `it is unclear where this exponent ends. Write exp(${exponent}…), or exp(${exponent}) and then the rest.`,
+    );
   }
 
   /** Checks the number that was read last. */
@@ -143,7 +178,13 @@ export class Ambiguities {
     if (last.kind === "number" && last.end === right.start) {
       const isRadix = left.first === left.last && /^0(x[\da-f]+|[bo]\d+)$/i.test(last.text + right.text);
       const hasExponent = /^[-+]$/.test(tokens.peek(1).text) && tokens.peek(2).kind === "number";
-      if (isRadix || (/^e$/i.test(right.text) && hasExponent && !this.#isKnown(right.text))) {
+      if (
+        isRadix ||
+        (/^e$/i.test(right.text) &&
+          hasExponent &&
+          !this.#variables.has(right.text) &&
+          !this.#names.isTaken(right.text))
+      ) {
         const written = quote(last.text + right.text);
         tokens.fail(
           last,
@@ -171,7 +212,7 @@ export class Ambiguities {
       startsFactor(after) ||
       after.kind === "superscript" ||
       /^[*/^!]$/.test(after.text) ||
-      (before !== undefined && (isName(before) || /^([\d.]|[-*/^)}!]$)/.test(before.text)));
+      (before !== undefined && (isName(before) || /^([\d.]|[-*/^)}⌋⌉!]$)/.test(before.text)));
     const holds = (pattern: RegExp): boolean =>
       inner.some(({ kind, text }) => kind === "symbol" && pattern.test(text));
     if (holds(/^[(<>=]|^!=$/) || (isFactor && holds(/^[-+]$/))) return;
@@ -188,7 +229,7 @@ export class Ambiguities {
   }
 
   #checkWord(token: Token): void {
-    if (!isWord(token.text) || this.#isKnown(token.text)) return;
+    if (!isWord(token.text) || this.#isKnown(token.text) || spellingOfWord(token.text)) return;
     this.#tokens.fail(
       token,
       `${quote(token.text)} is not part of the syntax. If it is a factor, write * beside it.`,
@@ -197,15 +238,13 @@ export class Ambiguities {
 
   #checkCall(name: Token, isBare: boolean): void {
     const tokens: Tokens = this.#tokens;
-    if (BUILT_IN.has(name.text)) {
-      tokens.fail(name, `the function ${quote(name.text)} needs parentheses. Write ${name.text}(…).`);
-    }
     if (name.text === "sum" || name.text === "prod") {
       tokens.fail(name, "write a sum as sum(k = 1..n, 1/k), and a product as product(k = 1..n, k).");
     }
     if (isFunction(name.text) && this.#names.arityOf(name.text) === undefined) {
-      const remedy = "Use a variable in its place, and assume what you know of it.";
-      tokens.fail(name, `the function ${quote(name.text)} is not algebraic, and is not supported. ${remedy}`);
+      const remedy =
+        "Write it with other functions, or use a variable in its place and assume what you know of it.";
+      tokens.fail(name, `the function ${quote(name.text)} is not supported. ${remedy}`);
     }
     if (tokens.sees("(")) {
       const isLoneArgument = isSymbol(tokens.peek(2), ")") || isSymbol(tokens.peek(2), ",");

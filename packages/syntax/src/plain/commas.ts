@@ -1,18 +1,13 @@
 // Assumptions as textbooks list them: `a, b, c > 0, a + b + c = 1`. A comma with a second reading is refused.
 import { printExpression } from "../tree/print.js";
 import type { Condition, Expression } from "../tree/tree.js";
-import { isNumeric, nodesOf } from "../tree/walk.js";
+import { type Comparing, isNumeric, linksIn, nodesOf } from "../tree/walk.js";
 import type { Parser } from "./parser.js";
 import { isName, isSymbol } from "./tokens.js";
 
-type Link = Extract<Condition, { kind: "compare" }>;
-
 /** The single comparisons of a condition that only joins them with `and`. A comma beside other logic has no clear scope. */
-function linksOf(condition: Condition): Link[] | undefined {
-  if (condition.kind === "compare") {
-    const { terms, signs } = condition;
-    return signs.map((sign, i) => ({ kind: "compare", terms: [terms[i]!, terms[i + 1]!], signs: [sign] }));
-  }
+function linksOf(condition: Condition): Comparing[] | undefined {
+  if (condition.kind === "compare") return linksIn(condition);
   const parts = condition.kind === "and" ? condition.of.map(linksOf) : [];
   return parts.length > 0 && parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
@@ -40,7 +35,7 @@ function areNeighbours(...terms: [Expression, Expression]): boolean {
  * or in `a + b > c, b + c > a`, where the bounds are made of what they would bound; nor in `a < b, c < d` and
  * `a < x, b < y`, where the letters pair up.
  */
-function mayShareBounds(before: Link, after: Link, hasSubjects: boolean): boolean {
+function mayShareBounds(before: Comparing, after: Comparing, hasSubjects: boolean): boolean {
   const [first, second] = [before.signs[0]![0]!, after.signs[0]![0]!];
   if (isNumeric(before.terms[1]!) || isNumeric(after.terms[0]!) || !"<>".includes(first)) return false;
   if (hasSubjects) return true;
@@ -55,7 +50,7 @@ function mayShareBounds(before: Link, after: Link, hasSubjects: boolean): boolea
 /** Reads the rest of an `assume` line. */
 export function readAssumptions(parser: Parser): Condition {
   const { tokens } = parser;
-  const listed: Link[] = [];
+  const listed: Comparing[] = [];
   for (;;) {
     const start = tokens.index;
     const subjects: Expression[] = [];

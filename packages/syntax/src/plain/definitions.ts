@@ -8,7 +8,7 @@ import { sortNamedBy } from "./declarations.js";
 import type { Token } from "./lexer.js";
 import type { Parser } from "./parser.js";
 import { isName, isSymbol, type Tokens } from "./tokens.js";
-import { BUILT_IN, isFunction, objectionTo } from "./words.js";
+import { isFunction, objectionTo } from "./words.js";
 
 export function arityOf(definition: Definition): number {
   return definition.kind === "function" ? definition.parameters.length : 1;
@@ -46,9 +46,7 @@ export function readLowerBound(tokens: Tokens): number | undefined {
 
 export function checkDefinable(tokens: Tokens, token: Token, isCalled: boolean): void {
   const isBare = token.kind === "name";
-  // Backquotes cannot free a built-in function's name, since the two would be printed alike.
-  const isTaken = BUILT_IN.has(token.text.toLowerCase()) || (isBare && isFunction(token.text));
-  if ((isBare && objectionTo(token.text)) || (isCalled && isTaken)) {
+  if (isBare && (objectionTo(token.text) || (isCalled && isFunction(token.text)))) {
     tokens.fail(token, `${quote(token.text)} already has a meaning. Choose another name.`);
   }
 }
@@ -101,7 +99,7 @@ export function readEquation(parser: Parser): Equation {
     const shift = readWhole(tokens);
     if (tokens.sees(",")) refuseLeftSide(tokens);
     tokens.expect(")");
-    const body = names.withIndex(index, () => readBody(parser));
+    const body = names.withIndices([index], () => readBody(parser));
     return { kind: "step", name, index, shift, body, from: readRange(parser, index), at };
   }
   const parameter = (): string =>

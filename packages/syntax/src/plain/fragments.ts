@@ -4,8 +4,9 @@ import type { Condition, Expression, Proposition } from "../tree/tree.js";
 import { arityOf } from "./definitions.js";
 import { Parser } from "./parser.js";
 import { Tokens } from "./tokens.js";
+import { spellingOfWord } from "./words.js";
 
-type Scope = Pick<Proposition, "definitions">;
+type Scope = Pick<Proposition, "definitions"> & Partial<Pick<Proposition, "variables">>;
 
 /** Reads all of a text with one of the parser's readers. */
 export function readWholeText<T>(parser: Parser, what: string, read: () => T): T {
@@ -24,8 +25,11 @@ function readFragment<T>(
   return source.read(() => {
     // With a scope, the text is part of a plan or a point. Those are not trusted, so no reading of them can do harm.
     const parser = new Parser(new Tokens(source, { stored: scope !== undefined }));
-    for (const definition of scope?.definitions ?? [])
-      parser.names.define(definition.name, arityOf(definition));
+    const { names } = parser;
+    names.isEuler = true;
+    for (const name of scope?.variables ?? [])
+      if (spellingOfWord(name)?.meantBeside) names.declared.set(name, "real");
+    for (const definition of scope?.definitions ?? []) names.define(definition.name, arityOf(definition));
     return readWholeText(parser, what, () => read(parser));
   });
 }

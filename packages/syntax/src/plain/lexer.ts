@@ -1,6 +1,6 @@
 import { quote, type Source } from "../source.js";
 import { COMMAND, SPACING, standardOf } from "./latex-commands.js";
-import { KEYWORDS, STATEMENT_HEADER } from "./words.js";
+import { isFunction, KEYWORDS } from "./words.js";
 
 export interface Token {
   /** A `symbol` is an operator or a keyword; a `title` is free text, as after `rule`; `end` ends a line. */
@@ -37,7 +37,7 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(SPELLINGS).flatMap(([symbol, all]) =>
     all.split(" ").map((one) => [one, symbol] as const),
   ),
-  ...[..."<>+{},:!√∛∜", ".."].map((symbol) => [symbol, symbol] as const),
+  ...[..."<>+{},:!√∛∜⌊⌋⌈⌉", ".."].map((symbol) => [symbol, symbol] as const),
 ]);
 
 /** The longest spelling first. */
@@ -73,7 +73,7 @@ const NUMBER: RegExp = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
 const RAISED_POINT: RegExp = /0·\d|\d+·0/y;
 // Modifier letters and the ordinals ª and º are raised, so they are exponents and not parts of a name.
 const NAME: RegExp =
-  /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº]|_\{)[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}(?:_\{\w+\}|_(?=\{)|[₀-₉]*)['′’]*/uy;
+  /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº]|_\{)[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}(?:_\{\w+\}|_(?=\{)|[₀-₉]*)['′’″]*/uy;
 const NAME_END: RegExp = /(?:_\{\w+\}|_[a-zA-Z\d]|_(?=\{))?'*/y;
 const BAR: RegExp = /[|∣]/y;
 const ROOT_DEGREE: RegExp = /\s*\[\s*\d+\s*\]/y;
@@ -90,7 +90,8 @@ function standardName(written: string): string {
   return written
     .replace(/[{}]/g, "")
     .replace(/[₀-₉]+/, (index) => `_${digitsOf(index, SUBSCRIPTS)}`)
-    .replace(/[′’]/g, "'");
+    .replace(/[′’]/g, "'")
+    .replaceAll("″", "''");
 }
 
 function standardExponent(written: string): string {
@@ -100,7 +101,7 @@ function standardExponent(written: string): string {
 
 /** Whether a value can end with this token. After any other, a line goes on in the next one. */
 function closes({ kind, text }: Token): boolean {
-  return kind !== "symbol" || [")", "}", "\\}", ")|", "!", "true", "false"].includes(text);
+  return kind !== "symbol" || [")", "}", "\\}", ")|", "⌋", "⌉", "!", "true", "false"].includes(text);
 }
 
 class Lexer {
@@ -145,8 +146,8 @@ class Lexer {
     if (kind === "name" && [...standard].length > 200) {
       this.#source.fail(this.#at, "this name is longer than 200 characters. Shorten it.");
     }
-    if (kind === "symbol" && (standard === "(" || standard === "{")) this.#open(written);
-    if (kind === "symbol" && (standard === ")" || standard === "}")) this.#close(written);
+    if (kind === "symbol" && /^[({⌊⌈]$/.test(standard)) this.#open(written);
+    if (kind === "symbol" && /^[)}⌋⌉]$/.test(standard)) this.#close(written);
     if (kind === "symbol" && standard === "|(") this.#bars.push(this.#bars.pop()! + 1);
     if (kind === "symbol" && standard === ")|") this.#bars.push(this.#bars.pop()! - 1);
     this.#tokens.push({ kind, text: standard, start: this.#at, end: this.#at + written.length });
@@ -170,7 +171,8 @@ class Lexer {
 
   #followsValue(): boolean {
     const last = this.#tokens.at(-1);
-    return last !== undefined && last.kind !== "end" && closes(last);
+    if (last === undefined || last.kind === "end") return false;
+    return closes(last) && !(this.#source.text[last.start] === "\\" && isFunction(last.text));
   }
 
   #lineBreak(): void {
@@ -179,9 +181,7 @@ class Lexer {
   }
 
   #endLine(at: number): void {
-    // A stored text is plain, though it spells a fourth root as LaTeX does.
-    if (this.#hasLatex && !this.#source.text.startsWith(STATEMENT_HEADER))
-      for (const token of this.#tokens.slice(this.#lineStart)) token.inLatex = true;
+    if (this.#hasLatex) for (const token of this.#tokens.slice(this.#lineStart)) token.inLatex = true;
     this.#tokens.push({ kind: "end", text: "", start: at, end: at });
     this.#bars = [0];
     this.#brackets = [];
@@ -236,9 +236,9 @@ class Lexer {
     const standard = written && standardOf(written);
     if (!standard) return false;
     const after = this.#at + written.length;
-    if (standard.kind === "name") {
+    if (standard.kind !== "symbol") {
       const end = this.#match(NAME_END, after)!;
-      return this.#add("name", written + end, standardName(standard.text + end));
+      return this.#add(standard.kind, written + end, standardName(standard.text + end));
     }
     const degree = standard.text === "\\sqrt" && this.#match(ROOT_DEGREE, after);
     this.#add("symbol", written, degree ? "\\root" : standard.text);

@@ -5,9 +5,10 @@ import { problemLimits } from "../limits.js";
 import { checkVariables } from "../size.js";
 import { quote, type Source, shorten, visible } from "../source.js";
 import { printAssertion } from "../tree/print.js";
-import type { Assertion, Condition, Definition, Proposition } from "../tree/tree.js";
-import { byName, termsOf, variablesIn } from "../tree/walk.js";
+import type { Assertion, Condition, Definition, IndexRange, Proposition } from "../tree/tree.js";
+import { byName, nodesOf, termsOf, variablesIn } from "../tree/walk.js";
 import { readAssumptions } from "./commas.js";
+import { hasEuler, meansEuler } from "./constants.js";
 import { declarationsOf, forAllLength, isHeadedBy, linesOf, sortNamedBy } from "./declarations.js";
 import {
   checkDefinable,
@@ -17,11 +18,14 @@ import {
   readEquation,
   readLowerBound,
 } from "./definitions.js";
+import { declareDerivatives, withDerivatives } from "./derivatives.js";
 import { readHeader } from "./header.js";
 import type { Token } from "./lexer.js";
 import { Parser } from "./parser.js";
-import { withEntries } from "./subscripts.js";
-import { Tokens } from "./tokens.js";
+import { spellOutEntries } from "./subscripts.js";
+import { isName, Tokens } from "./tokens.js";
+
+const MOST_INDICES: number = 5;
 
 export interface PlainProblem {
   /** It has read the whole text. */
@@ -31,29 +35,42 @@ export interface PlainProblem {
   readonly ranged: ReadonlySet<string>;
 }
 
-function readForAll(parser: Parser): Assertion["forAll"] {
+/** `n >= 1, k >= 0`. In `m, n >= 1` the bound is for both, as in an assumption. */
+function readRanges(parser: Parser): IndexRange[] {
   const { tokens, names } = parser;
   const length = forAllLength(tokens.all, tokens.index);
-  if (length === 0) return undefined;
+  if (length === 0) return [];
   tokens.index += length;
-  const token = tokens.peek();
-  const index = parser.name();
-  if (names.arityOf(index) !== undefined) {
-    tokens.fail(token, `${quote(index)} already has a meaning. Give this index another name.`);
+  const ranges: IndexRange[] = [];
+  const indices: string[] = [];
+  function refuse(): never {
+    const remedy =
+      'Write "for all n: …" or "for all n >= 2, k >= 0: …", and any other bound before an "implies". Real variables need no "for all".';
+    return tokens.fail(
+      tokens.peek(),
+      `"for all" takes whole numbers with their starts, and then a colon. ${remedy}`,
+    );
   }
-  const from = readLowerBound(tokens) ?? 0;
-  if (!tokens.take(":")) {
-    const remedy = 'Write "for all n: …" or "for all n >= 2: …". Real variables need no "for all".';
-    tokens.fail(tokens.peek(), `"for all" takes one whole number, and then a colon. ${remedy}`);
-  }
-  return { index, from };
+  do {
+    const token = isName(tokens.peek()) ? tokens.next() : refuse();
+    if (names.arityOf(token.text) !== undefined || indices.includes(token.text))
+      tokens.fail(token, `${quote(token.text)} already has a meaning. Give this index another name.`);
+    if (indices.push(token.text) > MOST_INDICES)
+      throw new LimitError(`"for all" has more than ${MOST_INDICES} indices`);
+    if (isName(tokens.peek(1)) && /^>/.test(tokens.peek().text)) refuse();
+    const from = readLowerBound(tokens) ?? (tokens.sees(",") ? undefined : 0);
+    if (from !== undefined) ranges.push(...indices.slice(ranges.length).map((index) => ({ index, from })));
+  } while (tokens.take(","));
+  return tokens.take(":") ? ranges : refuse();
 }
 
 function readAssertion(parser: Parser, readCondition: (parser: Parser) => Condition): Assertion {
   const at = parser.tokens.place;
-  const forAll = readForAll(parser);
-  if (!forAll) return { condition: readCondition(parser), at };
-  return { forAll, condition: parser.names.withIndex(forAll.index, () => readCondition(parser)), at };
+  const ranges = readRanges(parser);
+  const indices = ranges.map(({ index }) => index);
+  const condition = parser.names.withIndices(indices, () => readCondition(parser));
+  const [forAll, ...moreIndices] = ranges;
+  return { ...(forAll && { forAll }), ...(moreIndices.length > 0 && { moreIndices }), condition, at };
 }
 
 const readOneCondition = (parser: Parser): Condition => parser.condition();
@@ -104,17 +121,17 @@ function checkOrder(tokens: Tokens): void {
   );
 }
 
-export function readPlainProblem(source: Source, stored: boolean): PlainProblem {
+function readLines(source: Source, stored: boolean, isEuler: boolean): PlainProblem {
   const tokens: Tokens = new Tokens(source, { stored });
-  const entries = stored ? { tokens: tokens.all, lists: new Map() } : withEntries(tokens.all);
-  tokens.all = entries.tokens;
+  const subscripted = spellOutEntries(tokens);
   const parser = new Parser(tokens);
-  const lists = declare(parser, entries.lists);
+  const lists = declare(parser, subscripted);
+  const derivatives = declareDerivatives(parser);
   const equations = new Map<string, Equation[]>();
   const assumptions: Assertion[] = [];
   const hints: Assertion[] = [];
   const shown: Pick<Proposition, "goal" | "name" | "reading">[] = [];
-  readHeader(tokens);
+  parser.names.isEuler = readHeader(tokens) === 3 || isEuler;
   while (!tokens.done) {
     if (tokens.takeHeading("assume")) assumptions.push(readAssertion(parser, readAssumptions));
     else if (tokens.takeHeading("hint")) hints.push(readAssertion(parser, readOneCondition));
@@ -139,7 +156,11 @@ export function readPlainProblem(source: Source, stored: boolean): PlainProblem 
     tokens.endLine();
   }
   checkOrder(tokens);
-  const definitions = [...lists, ...[...equations.values()].map((all) => definitionOf(tokens, all))];
+  const wholes = new Set(
+    [...parser.names.declared].flatMap(([name, sort]) => (sort === "integer" ? [name] : [])),
+  );
+  const written = [...lists, ...[...equations.values()].map((all) => definitionOf(tokens, all))];
+  const definitions = withDerivatives(tokens, written, derivatives, wholes);
   if (shown.length === 0)
     tokens.fail(tokens.peek(), 'there is nothing to prove. Add a line such as "show x^2 >= 0".');
 
@@ -153,8 +174,13 @@ export function readPlainProblem(source: Source, stored: boolean): PlainProblem 
   const propositions = shown.map((show) => {
     const variables = [...new Set([...shared, ...variablesOf([show.goal])])].sort();
     checkVariables(variables.length);
+    const integers = variables.filter((name) => wholes.has(name));
+    const terms = [...assumptions, show.goal].flatMap(({ condition }) => termsOf(condition));
+    const showsEuler = isEuler && hasEuler(nodesOf(terms, scope));
     return {
       ...show,
+      reading: showsEuler ? `${show.reading ?? show.name}, where e is Euler's number` : show.reading,
+      ...(integers.length > 0 && { integers }),
       file: tokens.source.name,
       line: show.goal.at!.line,
       variables,
@@ -167,4 +193,14 @@ export function readPlainProblem(source: Source, stored: boolean): PlainProblem 
     .flat()
     .filter((one) => one.kind !== "start" && one.from !== undefined);
   return { parser, propositions, ranged: new Set(ranged.map(({ name }) => name)) };
+}
+
+/** Reads the lines. What e means shows only in the whole problem, so a text in which it is Euler's number is read twice. */
+export function readPlainProblem(source: Source, stored: boolean): PlainProblem {
+  const problem = readLines(source, stored, false);
+  const { definitions, assumptions, hints } = problem.propositions[0]!;
+  const others = [...hints, ...problem.propositions.map(({ goal }) => goal)];
+  return meansEuler(problem.parser, { definitions, assumptions, others })
+    ? readLines(source, stored, true)
+    : problem;
 }

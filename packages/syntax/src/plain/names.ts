@@ -6,6 +6,8 @@ import type { Sort } from "./declarations.js";
 export class Names {
   /** The variables of the `real` and `integer` lines. No doubt is raised about them. */
   readonly declared: Map<string, Sort> = new Map();
+  /** Whether the letter e is Euler's number, unless the text gives it a meaning. */
+  isEuler = false;
   /** The number of arguments of each defined name. */
   readonly #arities: Map<string, number> = new Map();
   readonly #parameters: string[] = [];
@@ -28,6 +30,11 @@ export class Names {
     return this.#parameters.includes(name) || this.isIndex(name);
   }
 
+  /** Whether the text has given the name a meaning. */
+  isTaken(name: string): boolean {
+    return this.#arities.has(name) || this.declared.has(name) || this.isBound(name);
+  }
+
   /** Whether the name runs through whole numbers, in a sum, a recurrence or a `for all`. */
   isIndex(name: string): boolean {
     return this.#indices.includes(name);
@@ -44,10 +51,10 @@ export class Names {
     return result;
   }
 
-  withIndex<T>(index: string, read: () => T): T {
-    this.#indices.push(index);
+  withIndices<T>(indices: readonly string[], read: () => T): T {
+    this.#indices.push(...indices);
     const result = read();
-    this.#indices.pop();
+    this.#indices.length -= indices.length;
     return result;
   }
 }

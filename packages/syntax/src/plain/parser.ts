@@ -1,13 +1,16 @@
 // Conditions and expressions share one grammar, because a parenthesis can open either.
 import type { Comparison } from "@gpta/kernel";
-import { powerOf } from "../functions/power.js";
+import { spelledAs } from "../functions/table.js";
 import { checkNesting } from "../size.js";
-import { apply, whole } from "../tree/build.js";
+import { quote } from "../source.js";
+import { whole } from "../tree/build.js";
 import type { Condition, Expression } from "../tree/tree.js";
-import { isNumeric, partsOf } from "../tree/walk.js";
+import { isNumeric, nodesOf } from "../tree/walk.js";
 import { Ambiguities, startsFactor } from "./ambiguity.js";
-import { type Grammar, readAtom, readName } from "./atoms.js";
+import { applied, isMadeBy } from "./applications.js";
+import { readAtom, readName } from "./atoms.js";
 import { checkChain, type Gap, isChain, type Side } from "./chains.js";
+import type { Grammar } from "./grammar.js";
 import type { Token } from "./lexer.js";
 import { Names } from "./names.js";
 import { isName, isSymbol, type Tokens } from "./tokens.js";
@@ -52,6 +55,55 @@ export class Parser implements Grammar {
   /** A product, with no sum around it. */
   term(): Expression {
     return this.#asExpression(this.tokens.peek(), this.#product());
+  }
+
+  /** One factor, with its exponent. */
+  factor(): Expression {
+    return this.#asExpression(this.tokens.peek(), this.#power());
+  }
+
+  /** One factor, without an exponent. */
+  atom(): Expression {
+    return this.nested(() => this.#asExpression(this.tokens.peek(), this.#atom()));
+  }
+
+  /** What a name means that is part of a token, as the b of `log_b` and the n of `xⁿ` are. */
+  named(token: Token): Expression {
+    return readName(this, token);
+  }
+
+  /** An expression between two brackets or bars. */
+  enclosed(open: string, close: string): Expression {
+    const tokens: Tokens = this.tokens;
+    const start = tokens.peek();
+    tokens.expect(open);
+    const inner = this.nested(() => this.expression());
+    if (tokens.take(close)) return inner;
+    if (close === ")|") tokens.fail(start, 'this bar is never closed. Add a "|", or write abs(…).');
+    return tokens.unexpected(quote(close));
+  }
+
+  arguments(open: string = "(", close: string = ")"): Expression[] {
+    const { tokens } = this;
+    const argument = (): Expression => {
+      const [before, token] = [tokens.peek(-2), tokens.peek()];
+      const isJoined = before.kind === "number" && token.kind === "number" && before.end + 1 === token.start;
+      if (isJoined && /^0\d/.test(token.text)) tokens.refuseComma(tokens.index - 1);
+      return this.expression();
+    };
+    return this.nested(() => this.list(argument, open, close));
+  }
+
+  seesExponent(): boolean {
+    return this.tokens.sees("^") || this.tokens.peek().kind === "superscript";
+  }
+
+  /** An exponent, from its `^` on. */
+  exponent(): Expression {
+    const mark = this.tokens.next();
+    const exponent = mark.kind === "superscript" ? this.#superscript(mark) : this.#exponent();
+    if (!this.seesExponent()) return exponent;
+    return this.tokens.fail(this.tokens.peek(), "a power of a power is unclear. Write (x^2)^3 or x^(2^3).");
   }
 
   /** A name as it stands, such as a relation's. */
@@ -238,12 +290,15 @@ export class Parser implements Grammar {
   #checkJuxtaposition(first: number, factor: Expression, slash: Token | undefined): void {
     const { tokens } = this;
     const [before, after] = [tokens.peek(-1), tokens.peek()];
-    const base = factor.kind === "apply" && factor.name === "power" ? factor.args[0]! : factor;
-    const isPlainName = "name" in base && partsOf(base).length === 0;
+    const base = isMadeBy("^", factor) ? factor.args[0]! : factor;
+    const isPlainName =
+      "args" in base ? base.args.length === 0 : base.kind === "variable" || base.kind === "bound";
     this.ambiguities.checkProduct({ first, last: tokens.index - 1, isName: isPlainName });
     const isSpaced = before.end < after.start;
     if (isSpaced) this.#gaps.push({ before: first, after: tokens.index });
-    if (slash && !isNumeric(factor)) {
+    const hasConstant = (): boolean =>
+      nodesOf([factor]).some((node) => node.kind === "apply" && node.args.length === 0);
+    if (slash && (!isNumeric(factor) || hasConstant())) {
       const cause = "it is unclear where this divisor ends. For a/b c, write a/(b c) or (a/b) c.";
       tokens.doubt(slash, cause, "a/b c is read as (a/b) c.");
     }
@@ -262,18 +317,20 @@ export class Parser implements Grammar {
   #power(): Value {
     const tokens: Tokens = this.tokens;
     const start = tokens.peek();
-    let base = this.#atom();
+    let value = this.#atom();
     if (tokens.sees("!")) {
-      base = { ...apply("factorial", this.#asExpression(start, base)), at: tokens.place };
+      value = applied(this, spelledAs("!")!, [this.#asExpression(start, value)], tokens.place);
       tokens.next();
     }
-    const isRaised = (): boolean => tokens.sees("^") || tokens.peek().kind === "superscript";
-    if (!isRaised()) return base;
-    const mark = tokens.next();
-    const at = tokens.source.placeOf(mark.kind === "superscript" ? mark.start : tokens.peek().start);
-    const exponent = mark.kind === "superscript" ? this.#superscript(mark) : this.#exponent();
-    if (isRaised()) tokens.fail(tokens.peek(), "a power of a power is unclear. Write (x^2)^3 or x^(2^3).");
-    return { ...powerOf(this.#asExpression(start, base), exponent), at };
+    if (!this.seesExponent()) return value;
+    const base = this.#asExpression(start, value);
+    const first = tokens.index + (tokens.sees("^") ? 1 : 0);
+    const at = tokens.source.placeOf(tokens.all[first]!.start);
+    const exponential = base.kind === "apply" && isName(start) && spelledAs(`${base.name}^`);
+    const exponent = this.exponent();
+    if (!exponential) return applied(this, spelledAs("^")!, [base, exponent], at);
+    this.ambiguities.checkExponential(first);
+    return applied(this, exponential, [exponent], at);
   }
 
   #superscript(mark: Token): Expression {
@@ -284,17 +341,13 @@ export class Parser implements Grammar {
     const [, letter, sign, digits] = /^(n?)([+-]?)(\d*)$/.exec(mark.text)!;
     const number = negated(whole(BigInt(digits!)), sign === "-");
     if (!letter) return number;
-    const n: Expression = { kind: this.names.isBound(letter) ? "bound" : "variable", name: letter };
+    const n: Expression = this.named({ ...mark, kind: "name", text: letter });
     return digits ? { kind: "add", of: [n, number] } : n;
   }
 
   #exponent(): Expression {
     const { tokens } = this;
-    if (tokens.take("{")) {
-      const inner = this.nested(() => this.expression());
-      tokens.expect("}");
-      return inner;
-    }
+    if (tokens.sees("{")) return this.enclosed("{", "}");
     const isNegative = this.#signs();
     const token = tokens.peek();
     const value = this.#asExpression(token, this.#atom());
@@ -322,7 +375,7 @@ export class Parser implements Grammar {
   #atom(): Value {
     const tokens: Tokens = this.tokens;
     const token = tokens.peek();
-    if (isName(token)) return readName(this);
+    if (isName(token)) return readName(this, tokens.next());
     if (tokens.take("true")) return { kind: "and", of: [] };
     if (tokens.take("false")) return { kind: "or", of: [] };
     if ((tokens.sees("and") || tokens.sees("or")) && tokens.peek(1).start === token.end) {

@@ -1,10 +1,12 @@
-// The stored forms. Version 1 has the kernel's statement, expanded. Version 2 keeps the author's notation.
+// The stored forms. Version 1 has the kernel's statement, expanded. Later versions keep the author's notation.
 import type { Hypotheses, Judgement, Statement } from "@gpta/kernel";
 import type { ParsedProblem } from "../problem.js";
 import { printAssertion, printCondition, printDefinition, printExpression } from "../tree/print.js";
 import type { Proposition, WrittenBlock, WrittenJudgement, WrittenStatement } from "../tree/tree.js";
+import { bodiesOf, nodesOf, termsOf } from "../tree/walk.js";
+import { words } from "../words.js";
 import { backquote, printFormula, printName, printPolynomial } from "./print.js";
-import { STATEMENT_HEADER } from "./words.js";
+import { STATEMENT_HEADER, spellingOfWord } from "./words.js";
 
 function printTitle(title: string): string {
   return title === title.trim() && !/[#`\u2028\u2029]/.test(title) ? title : backquote(title);
@@ -52,9 +54,9 @@ function printWrittenBlock(
   ].join("\n  ");
 }
 
-function printVersion2(paragraphs: readonly (readonly string[])[]): string {
+function withHeader(version: number, paragraphs: readonly (readonly string[])[]): string {
   const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
-  return `${[`${STATEMENT_HEADER} 2`, ...texts].join("\n\n")}\n`;
+  return `${[`${STATEMENT_HEADER} ${version}`, ...texts].join("\n\n")}\n`;
 }
 
 /** A statement with rules, in its author's notation. `parseProblem` gives it back. */
@@ -67,7 +69,7 @@ export function printWrittenStatement({
 }: WrittenStatement): string {
   const head = ({ relation, parameters }: { relation: string; parameters: readonly string[] }): string =>
     printApplied(relation, parameters.map(printName));
-  return printVersion2([
+  return withHeader(2, [
     definitions.map(printDefinition),
     relations.map(
       (one) => `relation ${head(one)}: ${printTitle(one.meaning.replace(/[\s\p{Cc}]+/gu, " ").trim())}`,
@@ -78,16 +80,46 @@ export function printWrittenStatement({
   ]);
 }
 
+/** The functions and series that version 2 has. */
+const OF_VERSION_2: ReadonlySet<string> = words(
+  "apply:power apply:root apply:abs apply:min apply:max apply:factorial series:sum series:product",
+);
+
 /** Propositions of one file, as a plain problem with a header. `parseProblem` gives them back. */
 export function printPropositions(propositions: readonly Proposition[]): string {
   const { definitions, assumptions, hints } = propositions[0]!;
+  const goals = propositions.map(({ goal }) => goal);
+  const assertions = [...assumptions, ...hints, ...goals];
+  const written = definitions.filter((one) => one.kind !== "function" || one.derivativeOf === undefined);
+  const nodes = nodesOf([
+    ...assertions.flatMap(({ condition }) => termsOf(condition)),
+    ...written.flatMap(bodiesOf),
+  ]);
+  const integers = new Set(propositions.flatMap((one) => one.integers ?? []));
+  const isLater =
+    integers.size > 0 ||
+    written.length < definitions.length ||
+    assertions.some(({ moreIndices }) => moreIndices) ||
+    nodes.some(
+      (node) =>
+        (node.kind === "apply" || node.kind === "series") && !OF_VERSION_2.has(`${node.kind}:${node.name}`),
+    );
+  const reals = nodes.flatMap((node) =>
+    isLater && node.kind === "variable" && spellingOfWord(node.name)?.meantBeside && !integers.has(node.name)
+      ? [node.name]
+      : [],
+  );
+  const declaration = (sort: string, names: ReadonlySet<string>): string[] =>
+    names.size > 0 ? [`${sort} ${[...names].sort().map(printName).join(", ")}`] : [];
   const lines = [
-    ...definitions.map(printDefinition),
+    ...declaration("real", new Set(reals)),
+    ...declaration("integer", integers),
+    ...written.map(printDefinition),
     ...assumptions.map((assumption) => `assume ${printAssertion(assumption)}`),
     ...hints.map((hint) => `hint ${printAssertion(hint)}`),
-    ...propositions.map(({ goal }) => `show ${printAssertion(goal)}`),
+    ...goals.map((goal) => `show ${printAssertion(goal)}`),
   ];
-  return printVersion2([lines]);
+  return withHeader(isLater ? 3 : 2, [lines]);
 }
 
 /** A problem as it was read: in its author's notation, or for SMT-LIB as the kernel gets it. */

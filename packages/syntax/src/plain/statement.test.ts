@@ -62,7 +62,7 @@ test("printing then reading gives the statement back", () => {
 });
 
 test.each([
-  ["gpta-statement 3\ngoal g\nshow 1 > 0", /line 1.*versions 1 and 2, not "3"/],
+  ["gpta-statement 4\ngoal g\nshow 1 > 0", /line 1.*versions 1 to 3, not "4"/],
   ["rule a\nderive R(0)\ngoal g\ngiven S(x)\nshow x > 0", /line 4.*no rule derives "S"/],
   ["rule a\nderive R(0)\ngoal g\ngiven R(x, y)\nshow x > 0", /line 4.*2 arguments here, but 1/],
   ["rule a\nshow 1 > 0", /line 2.*"derive"/],

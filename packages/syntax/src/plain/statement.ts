@@ -10,6 +10,7 @@ import type {
 } from "../tree/tree.js";
 import { bodiesOf, byName, termsOf, variablesIn } from "../tree/walk.js";
 import { readAssumptions } from "./commas.js";
+import { meansEuler } from "./constants.js";
 import {
   arityOf,
   checkParameters,
@@ -104,6 +105,14 @@ class StatementReader {
       indices: new Set(everyDefinition.flatMap(parametersOf)),
       assumed: blocks.flatMap(({ assume }) => assume),
     });
+    const lines = (conditions: readonly Condition[]) => conditions.map((condition) => ({ condition }));
+    const [assumptions, others] = [blocks.flatMap(({ assume }) => assume), goals.map(({ show }) => show)].map(
+      lines,
+    );
+    // The e of `given R(e)` is plainly a variable.
+    const given = blocks.flatMap((block) => block.given.flatMap(({ args }) => args));
+    if (!variablesIn(given).has("e"))
+      meansEuler(parser, { definitions: everyDefinition, assumptions: assumptions!, others: others! }, false);
     return statement;
   }
 

@@ -1,7 +1,7 @@
 // Papers write the entries of a sequence as p_i, p_1 and p_{i+1}. This spells them p(i), p(1) and p(i + 1).
 import { declarationsOf, forAllIndices, isHeadedBy, linesOf, seriesIndices } from "./declarations.js";
 import type { Token } from "./lexer.js";
-import { isSymbol } from "./tokens.js";
+import { isSymbol, type Tokens } from "./tokens.js";
 import { isFunction } from "./words.js";
 
 /** A subscript such as `3`, `i` or `2n`. It is empty where a group follows, as in `p_{i+1}`. */
@@ -32,10 +32,14 @@ function spelledOut(token: Token, { stem, number, letter }: Entry): Token[] {
   ];
 }
 
-/** The tokens with each entry spelled out, and where each list is first named that only its subscripts bring in. */
-export function withEntries(all: readonly Token[]): { tokens: readonly Token[]; lists: Map<string, Token> } {
+/**
+ * Spells out each entry, and gives the lists that their subscripts bring in, each where it is first named. A stored
+ * text keeps its names.
+ */
+export function spellOutEntries(tokens: Tokens): Map<string, Token> {
+  const { all } = tokens;
   const lists = new Map<string, Token>();
-  if (!all.some(({ kind, text }) => kind === "name" && text.includes("_"))) return { tokens: all, lists };
+  if (!all.some(({ kind, text }) => kind === "name" && text.includes("_"))) return lists;
   const { declared, defined, started, startValues, lists: named } = declarationsOf(all);
   const lines = linesOf(all);
   const integers = [...declared].flatMap(([name, { sort }]) => (sort === "integer" ? [name] : []));
@@ -64,9 +68,14 @@ export function withEntries(all: readonly Token[]): { tokens: readonly Token[]; 
   }
 
   const replaced = new Map(entries.filter(([, { stem }]) => sequences.has(stem)));
+  if (tokens.isStored) {
+    for (const [token, { stem, number, letter }] of replaced)
+      tokens.note(token, `${token.text} is read as a variable, and not as ${stem}(${number}${letter}).`);
+    return new Map();
+  }
   /** For each brace that is open, whether it holds a subscript. */
   const braces: boolean[] = [];
-  const tokens = all.flatMap((token, i): Token[] => {
+  tokens.all = all.flatMap((token, i): Token[] => {
     const entry = replaced.get(token);
     if (entry)
       return entry.number || entry.letter ? spelledOut(token, entry) : [{ ...token, text: entry.stem }];
@@ -74,5 +83,5 @@ export function withEntries(all: readonly Token[]): { tokens: readonly Token[]; 
     if (isSymbol(token, "{") && braces.at(-1)) return [{ ...token, text: "(" }];
     return isSymbol(token, "}") && braces.pop() ? [{ ...token, text: ")" }] : [token];
   });
-  return { tokens, lists };
+  return lists;
 }

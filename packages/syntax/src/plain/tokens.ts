@@ -100,6 +100,10 @@ export class Tokens {
   /** Refuses what has two readings. A stored text keeps the `reading` that it had, with a note. */
   doubt(token: Token, cause: string, reading: string): void {
     if (!this.isStored) this.fail(token, cause);
+    this.note(token, reading);
+  }
+
+  note(token: Token, reading: string): void {
     this.notes.add(visible(`On line ${this.source.lineOf(token.start)}, ${reading}`));
   }
 
@@ -107,6 +111,14 @@ export class Tokens {
   doubtUnlessProved(token: Token, cause: string, reading: string): void {
     if (this.isStored) this.doubt(token, cause, reading);
     else this.openDoubt ??= { file: this.source.name, ...this.source.placeOf(token.start), cause };
+  }
+
+  /** The token at a place of the tree. */
+  tokenAt(place: Place): Token {
+    return this.all.find(({ start }) => {
+      const { line, column } = this.source.placeOf(start);
+      return line === place.line && column >= place.column;
+    })!;
   }
 
   /** A token as it was typed. */

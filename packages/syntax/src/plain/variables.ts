@@ -117,7 +117,8 @@ class Variables {
   /** `P(a + b) = P(a - c) + P(b + c)` is true of a factor, and false of a function. */
   checkCall(name: string, token: Token): void {
     const tokens = this.#tokens;
-    if (!this.#usesOf(name).every((i) => isSymbol(tokens.all[i + 1], "("))) return;
+    const uses = this.#usesOf(name);
+    if (uses.length === 0 || !uses.every((i) => isSymbol(tokens.all[i + 1], "("))) return;
     const cause = `${quote(`${name}(…)`)} could be a function, or a product. Define the function with "let", or for the product write ${name}*(…).`;
     tokens.doubt(token, cause, `${name}(…) is read as ${name} times (…).`);
   }

@@ -1,5 +1,6 @@
 // Juxtaposition is a product, so any word could pass for a factor. These lists and tests say which may not.
 
+import { type Spelled, spelledAs } from "../functions/table.js";
 import { words } from "../words.js";
 
 /** What a stored statement starts with. */
@@ -8,14 +9,12 @@ export const STATEMENT_HEADER: string = "gpta-statement";
 /** Words of the syntax, in any letter case. */
 export const KEYWORDS: ReadonlySet<string> = words("assume show and or not implies iff true false");
 
+/** Functions that people know, whether the language has them or not. */
 const FUNCTIONS: ReadonlySet<string> = words(`
   sin cos tan cot sec csc tg ctg sinh cosh tanh coth asin acos atan arcsin arccos arctan asinh acosh atanh
   exp log ln lg sqrt cbrt root pow abs sgn sign floor ceil round frac min max sum prod gcd lcm erf binom`);
 
-/** The functions of the language. */
-export const BUILT_IN: ReadonlySet<string> = words("sqrt cbrt abs min max");
-
-const CONSTANTS: ReadonlySet<string> = words("pi π inf infty infinity oo nan");
+const CONSTANTS: ReadonlySet<string> = words("π inf infty infinity oo nan");
 
 const PROSE: ReadonlySet<string> = words(`
   if then else when whenever where unless for forall exists in is xor mod div`);
@@ -40,7 +39,15 @@ const folded = (name: string): string => name.normalize("NFKC").toLowerCase();
 /** A name without its index: `log` for `log2` and `log_10`. */
 const stemOf = (name: string): string => /^[^\d_']*/.exec(folded(name))![0];
 
-export const isFunction = (name: string): boolean => FUNCTIONS.has(stemOf(name));
+/** The function or constant of the table that a name spells, as `Sin`, `𝜋` and `log_b` do. */
+export function spellingOfWord(name: string): Spelled | undefined {
+  const word = name.length > 1 && /^\w+$/.test(name) ? name.toLowerCase() : name.normalize("NFKC");
+  return spelledAs(word) ?? spelledAs(/^[a-z]+_(?=(?:\d*|\p{L})$)/u.exec(word)?.[0] ?? "");
+}
+
+/** Whether a name is that of a function, or starts like one, as `log2` does. */
+export const isFunction = (name: string): boolean =>
+  FUNCTIONS.has(stemOf(name)) || !!spellingOfWord(name)?.function.arity;
 
 /** Greek letters that are hardly ever functions. */
 const WEIGHTS: ReadonlySet<string> = words("alpha eps epsilon kappa lambda");
@@ -100,8 +107,9 @@ export function lookOf(name: string): string {
 /** Why a name cannot be a variable unless it is quoted, if it cannot. */
 export function objectionTo(name: string): string | undefined {
   const word = folded(name);
-  if (CONSTANTS.has(word)) {
-    return `"${name}" is not a rational number. Use another name, and assume bounds on it if it is a constant.`;
+  const spelled = spellingOfWord(name);
+  if (CONSTANTS.has(word) || (spelled?.function.arity === 0 && !spelled.meantBeside)) {
+    return `"${name}" is no variable unless it is declared. Leave out a bound that is infinite, or add the line "real ${name}".`;
   }
   if (word === "for" || word === "forall") {
     return `"${name}" is not part of the syntax here. Put it first, as in "show for all n >= 1: 2^n > n".`;

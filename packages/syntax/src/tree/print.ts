@@ -29,6 +29,8 @@ const isLetter = (name: string): boolean => /^\p{L}(_?\d+)?'*$/u.test(name) && !
 /** What stands between two factors: `*` wherever a reader could take them for something else. */
 function jointOf(left: Expression, right: Expression, text: string, space: string): string {
   const [leftName, rightName] = [nameOf(left), nameOf(right)];
+  const last = left.kind === "apply" && tightnessOf(left) === POWER ? nameOf(left.args.at(-1)!) : undefined;
+  if (last !== undefined && isFunction(last)) return "*";
   if (/^[\d.]/.test(text) || [leftName, rightName].some((name) => name !== undefined && !isLetter(name)))
     return "*";
   if (text.startsWith("(")) {
@@ -135,8 +137,10 @@ export function printCondition(condition: Condition): string {
 
 /** What follows `assume`, `hint` or `show`. */
 export function printAssertion(assertion: Assertion): string {
+  // In `n, k >= 1`, the bound would be for both.
+  const hasStarts = indicesOf(assertion).some(({ from }) => from > 0);
   const ranges = indicesOf(assertion).map(
-    ({ index, from }) => printName(index) + (from === 0 ? "" : ` >= ${from}`),
+    ({ index, from }) => printName(index) + (hasStarts ? ` >= ${from}` : ""),
   );
   const condition = printCondition(assertion.condition);
   return ranges.length === 0 ? condition : `for all ${ranges.join(", ")}: ${condition}`;

@@ -15,6 +15,7 @@ import {
   binding,
   bodyAt,
   byName,
+  conjunctsOf,
   type Definitions,
   indicesOf,
   type Node,
@@ -27,11 +28,11 @@ import {
 } from "./walk.js";
 
 const INDEX_RULE: string =
-  'an index, or the number before a factorial sign, must be a whole number. For every whole number n, write "show for all n: …".';
+  'this needs a whole number. For every whole number n, add the line "integer n", or write "show for all n: …".';
 
 function outOfRange(term: Expression, index: number, least: number): string {
   if (term.kind !== "call")
-    return `this is the ${"name" in term ? term.name : "value"} of ${index}. Start "for all" later.`;
+    return `${printExpression(term)} is undefined, since ${index} is below ${least}. Start "for all" or the sum later.`;
   const { name } = term;
   return `${name}(${index}) is out of range, since ${name} starts at ${name}(${least}). Start "for all" or the sum later, or give the recurrence another start.`;
 }
@@ -222,17 +223,21 @@ export function checkAssertions(
   assertions: readonly Assertion[],
   visit: (assertion: Assertion) => void,
 ): void {
-  const walk = new Walk(scope);
+  let walk = new Walk(scope);
   for (const assertion of assertions) {
     visit(assertion);
     const from = assertion.forAll?.from ?? 0;
-    walk.assertion(assertion, from);
-    try {
-      for (let i = 1; assertion.forAll && i < TRIED; i++) walk.assertion(assertion, from + i);
-    } catch (error) {
-      // An index such as 10^n soon passes a limit, which only ends the trial.
-      if (error instanceof LimitError) return;
-      throw error;
+    const hasGuards = conjunctsOf(assertion.condition).some(({ kind }) => kind !== "compare");
+    for (let i = 0; i < (assertion.forAll ? TRIED : 1); i++) {
+      try {
+        walk.assertion(assertion, from + i);
+      } catch (error) {
+        // An index such as 10^n soon passes a limit, which only ends the trial.
+        if (error instanceof LimitError && i > 0) return;
+        // In `n = 0 or t(n - 1) > 0`, the term may be undefined.
+        if (!(error instanceof OutOfRange && hasGuards)) throw error;
+        walk = new Walk(scope);
+      }
     }
   }
 }

@@ -99,6 +99,19 @@ export function termsOf(condition: Condition): readonly Expression[] {
   }
 }
 
+/** A chain of comparisons, or one. */
+export type Comparing = Extract<Condition, { kind: "compare" }>;
+
+/** The single comparisons of the chains that `and` joins in a condition. */
+export const linksIn = (condition: Condition): Comparing[] =>
+  conjunctsOf(condition).flatMap((part) =>
+    part.kind === "compare"
+      ? part.signs.map(
+          (sign, i): Comparing => ({ kind: "compare", terms: part.terms.slice(i, i + 2), signs: [sign] }),
+        )
+      : [],
+  );
+
 /** The parts of a condition that `and` joins. */
 export const conjunctsOf = (condition: Condition): readonly Condition[] =>
   condition.kind === "and" ? condition.of.flatMap(conjunctsOf) : [condition];
