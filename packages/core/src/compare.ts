@@ -41,15 +41,15 @@ export function compareProcedures(
 ): Comparison {
   const given = asProbabilities(p);
   const settings = { ...settingsFor(given.floats.length, options), hurried: true };
-  const units = lineUp(given, settings.keepOrder);
+  const units = lineUp(given, settings);
   const plans: Plan[] = [];
   const leftOut: Comparison["leftOut"][number][] = [];
   for (const procedure of PROCEDURES) {
     try {
       // Testing one by one is what the others are measured against, whatever the size of their pools.
-      const isBaseline = procedure.name === "individual" && !settings.onePool;
-      const own = fitted(procedure, units.p.length, isBaseline ? { ...settings, poolSize: null } : settings);
-      const lined = own.keepOrder === settings.keepOrder ? units : lineUp(given, own.keepOrder);
+      const isBaseline = procedure.name === "individual" && settings.fixed?.option !== "onePool";
+      const own = fitted(procedure, units.p.length, isBaseline ? { ...settings, fixed: null } : settings);
+      const lined = own.keepOrder === settings.keepOrder ? units : lineUp(given, own);
       plans.push(planUnits(procedure.name, lined, own));
     } catch (error) {
       if (!(error instanceof PlanError)) throw error;
@@ -61,10 +61,9 @@ export function compareProcedures(
     const gap = a.expectedTests - b.expectedTests;
     return Math.abs(gap) > TIE * a.expectedTests ? gap : 0;
   });
-  const [lowest, highest] = extremes(units, settings.keepOrder).map((unit) => given.exact(unit)) as [
-    Fraction,
-    Fraction,
-  ];
+  const [lowest, highest] = extremes(units, !settings.keepOrder && !settings.fixed?.members).map((unit) =>
+    given.exact(unit),
+  ) as [Fraction, Fraction];
   return {
     plans,
     leftOut,
@@ -75,9 +74,9 @@ export function compareProcedures(
 }
 
 /** The units with the smallest and the largest p. */
-function extremes({ order, compare }: Units, keepOrder: boolean): number[] {
+function extremes({ order, compare }: Units, isSorted: boolean): number[] {
   let [lowest, highest] = [0, order.length - 1];
-  for (let position = 0; keepOrder && position < order.length; position++) {
+  for (let position = 0; !isSorted && position < order.length; position++) {
     if (compare(position, lowest) < 0) lowest = position;
     if (compare(position, highest) > 0) highest = position;
   }

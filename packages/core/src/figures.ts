@@ -16,6 +16,8 @@ export interface Figures {
   readonly worstCaseRounds: number;
   /** If a sensitivity or a specificity was given. */
   readonly accuracy?: Accuracy;
+  /** Likewise. These tests are not among `expectedTests`: see {@link Plan.expectedRetests}. */
+  readonly expectedRetests?: number;
 }
 
 /** With `exact`, it throws where `Plan.exact` does. */
@@ -31,7 +33,7 @@ export function figuresOf(plan: Plan, { exact }: { readonly exact?: boolean } = 
     worstCase,
     rounds: plan.rounds(),
     worstCaseRounds: plan.worstCaseRounds(),
-    ...(accuracy && { accuracy }),
+    ...(accuracy && { accuracy, expectedRetests: plan.expectedRetests() }),
   };
 }
 

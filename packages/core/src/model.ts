@@ -36,15 +36,25 @@ export interface PlanOptions {
   readonly onePool?: boolean;
   /** First pools of exactly this size, but for the last. For the same procedures as `onePool`. */
   readonly poolSize?: number;
+  /** For each unit, the name of its first pool, or "" to test it alone. For the same procedures as `onePool`. */
+  readonly pools?: readonly string[] | undefined;
   /** The most rounds, from 1 to 4. `hierarchical` plans within them; another that needs more is refused. */
   readonly rounds?: number;
   /**
-   * The chance that a test of a pool with a defective is positive, whatever the pool's size. Below 1,
-   * it is only for `individual`, `dorfman` and `hierarchical`.
+   * The chance that a test of a defective is positive. Below 1, it is only for `individual`, `dorfman` and
+   * `hierarchical`. It changes the figures but not the pools, since a miss is no saving.
    */
   readonly sensitivity?: Written;
+  /** The same for a pool of two or more that holds a defective, where dilution makes it less. */
+  readonly poolSensitivity?: Written;
   /** The chance that a test of a pool of good units is negative. For the same procedures. */
   readonly specificity?: Written;
+  /**
+   * Chooses the pools as earlier releases did, for which a missed pool saved tests. Their lists of outcomes fit only
+   * those pools.
+   * @internal
+   */
+  readonly missesSave?: boolean;
 }
 
 /** The units of one test. */
@@ -111,8 +121,8 @@ export interface Plan {
   worstCaseRounds(): number;
   /** Null unless a sensitivity or a specificity was given. */
   accuracy(): Accuracy | null;
-  /** Whether a pool is so likely to be positive that it saves tests only because a test can miss it. */
-  paysOnlyByMissing(): boolean;
+  /** The mean number of further tests, if the members of a positive pool whose parts are all negative are tested alone. */
+  expectedRetests(): number;
   /** The first pools with all that follows them, for `individual`, `dorfman` and `hierarchical`; else null. */
   pools(): readonly PoolTree[] | null;
   /** The probability of each number of tests, from 0 to the worst case; null past the size where it stops. */

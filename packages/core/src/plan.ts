@@ -1,11 +1,11 @@
 import { remembered, withCommas } from "@gpta/support";
 import { complement, type Field } from "./arithmetic.js";
-import { errs, roundedRates } from "./assay.js";
+import { errs } from "./assay.js";
 import { InputError, PlanError } from "./errors.js";
 import { lazy, toFraction } from "./lazy.js";
 import { limits } from "./limits.js";
 import type { Plan, PlanOptions, Probabilities, ProcedureName, Written } from "./model.js";
-import { accuracyOf, FAULTLESS, paysOnlyByMissing } from "./pool-tree/accuracy.js";
+import { accuracyOf, expectedRetests, FAULTLESS } from "./pool-tree/accuracy.js";
 import { poolTree } from "./pool-tree/window.js";
 import { asProbabilities } from "./probabilities.js";
 import type { Procedure, Rounds, Settings } from "./procedure.js";
@@ -49,17 +49,14 @@ export function plan(
   const given = asProbabilities(p);
   const n = given.floats.length;
   const settings = fitted(procedureNamed(name), n, settingsFor(n, options));
-  return planUnits(name, lineUp(given, settings.keepOrder), settings);
+  return planUnits(name, lineUp(given, settings), settings);
 }
 
 /** The procedure to take when the caller names none. It honours all the options. */
-export function defaultProcedure({
-  rounds,
-  poolSize,
-  sensitivity,
-  specificity,
-}: PlanOptions = {}): ProcedureName {
-  return (rounds ?? poolSize ?? sensitivity ?? specificity) === undefined ? "ordered-nested" : "hierarchical";
+export function defaultProcedure(options: PlanOptions = {}): ProcedureName {
+  const { rounds, poolSize, pools, sensitivity, poolSensitivity, specificity } = options;
+  const forALab = rounds ?? poolSize ?? pools ?? sensitivity ?? poolSensitivity ?? specificity;
+  return forALab === undefined ? "ordered-nested" : "hierarchical";
 }
 
 /** For units and settings that are known to fit the procedure. It may still need too many rounds. */
@@ -90,13 +87,8 @@ export function planUnits(name: ProcedureName, units: Units, settings: Settings)
         : { kind: "expected", count: expected };
     },
     worstCaseRounds: () => rounds().worstCase,
-    accuracy: () =>
-      assay && (tree && errs(assay) ? accuracyOf(tree(), units.p, roundedRates(assay)) : FAULTLESS),
-    paysOnlyByMissing: () =>
-      tree !== undefined &&
-      settings.poolSize === null &&
-      errs(assay) &&
-      paysOnlyByMissing(tree(), units.p, roundedRates(assay)),
+    accuracy: () => assay && (tree && errs(assay) ? accuracyOf(tree(), units.p, assay) : FAULTLESS),
+    expectedRetests: () => (tree && assay && errs(assay) ? expectedRetests(tree(), units.p, assay) : 0),
     pools: () => tree?.().map((window) => poolTree(window, order)) ?? null,
     distribution: () => {
       if (order.length > limits.distributionUnits) return null;
@@ -137,6 +129,9 @@ export function cost<T>(field: Field<T>, name: ProcedureName, p: readonly T[], o
   const settings = fitted(procedure, p.length, settingsFor(p.length, options));
   const bad = p.findIndex((x) => !(field.compare(x, zero) > 0 && field.compare(x, one) < 0));
   if (bad >= 0) throw new InputError(`Unit ${bad + 1}: its probability must be strictly between 0 and 1.`);
-  const q = (settings.keepOrder ? p : p.toSorted(field.compare)).map((x) => complement(field, x));
+  const pools = settings.fixed?.members?.map((pool) => pool.map((unit) => p[unit]!)) ?? [p];
+  const q = pools
+    .flatMap((pool) => (settings.keepOrder ? pool : pool.toSorted(field.compare)))
+    .map((x) => complement(field, x));
   return procedure.cost(field, q, settings);
 }

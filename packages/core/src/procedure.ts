@@ -3,23 +3,35 @@ import type { Field } from "./arithmetic.js";
 import type { Assay } from "./assay.js";
 import type { Spread } from "./chain.js";
 import type { Lazy } from "./lazy.js";
-import type { ProcedureName } from "./model.js";
+import type { Pool, ProcedureName } from "./model.js";
 import type { Window } from "./pool-tree/window.js";
 import type { Ledger, Walk } from "./run.js";
 import type { Units } from "./units.js";
+
+/** First pools that the caller has fixed. */
+export interface FixedPools {
+  /** The option that fixes them. */
+  readonly option: "onePool" | "poolSize" | "pools";
+  readonly largest: number;
+  /** The size of the pool that starts at a position. */
+  sizeAt(start: number): number;
+  /** The units of each, if the caller named them. */
+  readonly members?: readonly Pool[];
+}
 
 /** The options, checked and with their defaults. */
 export interface Settings {
   readonly keepOrder: boolean;
   /** Infinity without a cap. */
   readonly maxPool: number;
-  readonly onePool: boolean;
-  /** The size of the first pools, if it is fixed. With `onePool` it is the number of units. */
-  readonly poolSize: number | null;
+  /** Null unless the caller fixes the first pools. */
+  readonly fixed: FixedPools | null;
   /** The most rounds, if the caller limits them. */
   readonly rounds: number | null;
-  /** Null if neither rate was given. */
+  /** Null if no rate was given. */
   readonly assay: Assay | null;
+  /** The assay for which the pools are chosen. */
+  readonly plannedAssay: Assay | null;
   /** The plan is one of many in a comparison, so a search that would take many seconds is given up. */
   readonly hurried?: boolean;
 }

@@ -1,9 +1,9 @@
-import { withCommas } from "@gpta/support";
-import { assayOf, errs } from "./assay.js";
+import { cached, withCommas } from "@gpta/support";
+import { assayOf, erringRate, errs, withoutMisses } from "./assay.js";
 import { InputError, PlanError } from "./errors.js";
 import { limits } from "./limits.js";
 import type { PlanOptions, ProcedureName } from "./model.js";
-import type { Procedure, Settings } from "./procedure.js";
+import type { FixedPools, Procedure, Settings } from "./procedure.js";
 import { PROCEDURES } from "./procedures/list.js";
 
 export function largestSize(procedure: Procedure): number {
@@ -33,32 +33,55 @@ function checkWhole(option: keyof PlanOptions, what: string, value: number, most
   throw badOption(option, `${what} must be a whole number ${range}, not ${value}.`);
 }
 
-/** The size of the first pools, if the options fix it. */
-function fixedPoolSize(
+function namedPools(n: number, names: readonly string[]): FixedPools {
+  if (names.length !== n)
+    throw badOption("pools", `There are ${n} units, but ${names.length} names of pools.`);
+  const byName = new Map<string | number, number[]>();
+  for (const [unit, name] of names.entries()) cached(byName, name || unit, (): number[] => []).push(unit);
+  const members = [...byName.values()];
+  const sizes = new Uint32Array(n);
+  let [start, largest] = [0, 1];
+  for (const { length } of members) {
+    sizes[start] = length;
+    start += length;
+    largest = Math.max(largest, length);
+  }
+  return { option: "pools", largest, sizeAt: (at) => sizes[at]!, members };
+}
+
+/** The first pools, if the options fix them. */
+function fixedPools(
   n: number,
-  { onePool, poolSize, rounds }: PlanOptions,
+  { onePool, poolSize, pools, rounds }: PlanOptions,
   maxPool: number,
-): number | null {
+): FixedPools | null {
   if (poolSize !== undefined) checkWhole("poolSize", "The size of the first pools", poolSize, limits.pool);
   if (onePool && poolSize !== undefined) {
     throw badOption("poolSize", "The units cannot go both in one pool and in pools of a given size.");
   }
   const size = onePool ? n : poolSize;
-  if (size === undefined) return null;
+  if (pools && size !== undefined)
+    throw badOption("pools", "The first pools are named, so their size cannot be given too.");
+  if (!pools && size === undefined) return null;
+  const fixed: FixedPools = pools
+    ? namedPools(n, pools)
+    : {
+        option: onePool ? "onePool" : "poolSize",
+        largest: size!,
+        sizeAt: (start) => Math.min(size!, n - start),
+      };
   const refuse = (obstacle: string): PlanError =>
-    badOption(
-      onePool ? "onePool" : "poolSize",
-      `A first pool would hold ${withCommas(size)} units, but ${obstacle}.`,
-    );
-  if (size > maxPool) throw refuse(`the largest pool is ${withCommas(maxPool)}`);
-  if (size > limits.pool) throw refuse(`the limit is ${withCommas(limits.pool)}`);
-  if (Math.min(size, n) > 1 && rounds === 1) throw refuse("in one round every unit must be tested alone");
-  return size;
+    badOption(fixed.option, `A first pool would hold ${withCommas(fixed.largest)} units, but ${obstacle}.`);
+  if (fixed.largest > maxPool) throw refuse(`the largest pool is ${withCommas(maxPool)}`);
+  if (fixed.largest > limits.pool) throw refuse(`the limit is ${withCommas(limits.pool)}`);
+  if (Math.min(fixed.largest, n) > 1 && rounds === 1)
+    throw refuse("in one round every unit must be tested alone");
+  return fixed;
 }
 
 /** Checks what does not depend on the procedure. */
 export function settingsFor(n: number, options: PlanOptions): Settings {
-  const { keepOrder = false, maxPool = Number.POSITIVE_INFINITY, onePool = false, rounds = null } = options;
+  const { keepOrder = false, maxPool = Number.POSITIVE_INFINITY, rounds = null } = options;
   if (n === 0) throw new InputError("There are no units. Give at least one probability.");
   if (n > limits.units) {
     throw new InputError(
@@ -67,8 +90,9 @@ export function settingsFor(n: number, options: PlanOptions): Settings {
   }
   checkWhole("maxPool", "The largest pool", maxPool, Number.POSITIVE_INFINITY);
   if (rounds !== null) checkWhole("rounds", "The number of rounds", rounds, limits.rounds);
-  const poolSize = fixedPoolSize(n, options, maxPool);
-  return { keepOrder, maxPool, onePool, poolSize, rounds, assay: assayOf(options) };
+  const [fixed, assay] = [fixedPools(n, options, maxPool), assayOf(options)];
+  const plannedAssay = options.missesSave ? assay : withoutMisses(assay);
+  return { keepOrder, maxPool, fixed, rounds, assay, plannedAssay };
 }
 
 function checkSize(procedure: Procedure, n: number): void {
@@ -84,26 +108,22 @@ function checkSize(procedure: Procedure, n: number): void {
   );
 }
 
-function checkOptions(
-  procedure: Procedure,
-  n: number,
-  { assay, poolSize, onePool, maxPool }: Settings,
-): void {
+function checkOptions(procedure: Procedure, n: number, { assay, fixed, maxPool }: Settings): void {
   const { name } = procedure;
   if (errs(assay) && !procedure.takesErrors) {
     throw new PlanError(
       `${name} can call a unit defective without testing it alone, which is sound only if no test errs.`,
       {
         kind: "option-not-taken",
-        option: assay?.sensitivity.lt(1) ? "sensitivity" : "specificity",
+        option: erringRate(assay),
         alternatives: namesWhere((other) => other.takesErrors),
       },
     );
   }
-  if (poolSize !== null && !procedure.takesPoolSize) {
+  if (fixed && !procedure.takesPoolSize) {
     throw new PlanError(`${name} does not start with pools of a given size.`, {
       kind: "option-not-taken",
-      option: onePool ? "onePool" : "poolSize",
+      option: fixed.option,
       alternatives: namesWhere((other) => other.takesPoolSize),
     });
   }

@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
 import { fromFraction, type Lazy } from "./lazy.js";
 import { limits } from "./limits.js";
-import type { Probabilities } from "./model.js";
+import type { Pool, Probabilities } from "./model.js";
 import { compareUnits, givenOrder, risingOrder } from "./order.js";
 
 /** The units as a procedure meets them. It knows each by its position in `order`. */
@@ -14,8 +14,21 @@ export interface Units {
   compare(a: number, b: number): number;
 }
 
-export function lineUp(given: Probabilities, keepOrder: boolean): Units {
-  const order = keepOrder ? givenOrder(given.floats.length) : risingOrder(given);
+/** The settings that decide the order. */
+interface Ordering {
+  readonly keepOrder: boolean;
+  readonly fixed: { readonly members?: readonly Pool[] } | null;
+}
+
+function orderOf(given: Probabilities, { keepOrder, fixed }: Ordering): Uint32Array {
+  if (!fixed?.members) return keepOrder ? givenOrder(given.floats.length) : risingOrder(given);
+  return Uint32Array.from(
+    fixed.members.flatMap((pool) => (keepOrder ? pool : pool.toSorted((a, b) => compareUnits(given, a, b)))),
+  );
+}
+
+export function lineUp(given: Probabilities, ordering: Ordering): Units {
+  const order = orderOf(given, ordering);
   const p = new Float64Array(order.length);
   for (let position = 0; position < p.length; position++) p[position] = given.floats[order[position]!]!;
   return {

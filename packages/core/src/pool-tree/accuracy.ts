@@ -1,4 +1,4 @@
-import type { Rates } from "../assay.js";
+import { type Assay, type Rates, roundedRates, undiluted } from "../assay.js";
 import type { Accuracy } from "../model.js";
 import { Total } from "../rounding.js";
 import { chanceOfPositive, partsOf, type Window } from "./window.js";
@@ -28,22 +28,42 @@ function belowPool(reached: Reached, positive: number, rates: Rates<number>): Re
   };
 }
 
-/** A unit is called defective when its own test and every pool above it are positive. */
-export function accuracyOf(pools: readonly Window[], p: Float64Array, rates: Rates<number>): Accuracy {
-  const [found, missed, falseAlarms, good] = [new Total(), new Total(), new Total(), new Total()];
-  const visit = (pool: Window, reached: Reached): void => {
+/** Goes through every test of a plan, with the chances that it is made. */
+function eachTest(
+  pools: readonly Window[],
+  p: Float64Array,
+  rates: Rates<number>,
+  visit: (pool: Window, reached: Reached, positive: number) => void,
+  reached: Reached = FIRST_ROUND,
+): void {
+  for (const pool of pools) {
     const positive = chanceOfPositive(p, pool.start, pool.end);
-    const below = belowPool(reached, positive, rates);
-    if (pool.end - pool.start > 1) {
-      for (const part of partsOf(pool)) visit(part, below);
-      return;
-    }
-    found.add(positive * below.ifDefective);
-    missed.add(positive * (1 - below.ifDefective));
-    falseAlarms.add(rates.falsePositive * Math.max(0, reached.chance - positive * reached.ifDefective));
+    visit(pool, reached, positive);
+    if (!isAlone(pool)) eachTest(partsOf(pool), p, rates, visit, belowPool(reached, positive, rates));
+  }
+}
+
+function isAlone({ start, end }: Window): boolean {
+  return end - start === 1;
+}
+
+/** The chance that a test is made of a pool that holds no defective, and is positive. */
+function falseAlarm(reached: Reached, positive: number, { falsePositive }: Rates<number>): number {
+  return falsePositive * Math.max(0, reached.chance - positive * reached.ifDefective);
+}
+
+/** A unit is called defective when its own test and every pool above it are positive. */
+export function accuracyOf(pools: readonly Window[], p: Float64Array, assay: Assay): Accuracy {
+  const [rates, alone] = [roundedRates(assay), roundedRates(undiluted(assay))];
+  const [found, missed, falseAlarms, good] = [new Total(), new Total(), new Total(), new Total()];
+  eachTest(pools, p, rates, (pool, reached, positive) => {
+    if (!isAlone(pool)) return;
+    const isFound = reached.ifDefective * alone.sensitivity;
+    found.add(positive * isFound);
+    missed.add(positive * (1 - isFound));
+    falseAlarms.add(falseAlarm(reached, positive, rates));
     good.add(1 - positive);
-  };
-  for (const pool of pools) visit(pool, FIRST_ROUND);
+  });
   const cleared = good.value - falseAlarms.value;
   const share = (right: number, wrong: number): number => (wrong > 0 ? right / (right + wrong) : 1);
   return {
@@ -56,14 +76,25 @@ export function accuracyOf(pools: readonly Window[], p: Float64Array, rates: Rat
   };
 }
 
-/**
- * A pool's test spares the tests of its members when it is rightly negative. Where that comes to less than the
- * one test that it costs, and to less than its false negatives spare, the pool is there for the sake of the misses.
- */
-export function paysOnlyByMissing(pools: readonly Window[], p: Float64Array, rates: Rates<number>): boolean {
-  return pools.some(({ start, end }) => {
-    const positive = chanceOfPositive(p, start, end);
-    const rightlyNegative = (1 - positive) * (1 - rates.falsePositive);
-    return end - start > 1 && rightlyNegative < Math.min(1 / (end - start), positive * rates.falseNegative);
+/** When a positive pool's parts are all negative, each member that was not itself a part takes one more test. */
+export function expectedRetests(pools: readonly Window[], p: Float64Array, assay: Assay): number {
+  const [rates, alone] = [roundedRates(assay), roundedRates(undiluted(assay))];
+  const retests = new Total();
+  eachTest(pools, p, rates, ({ parts = [] }, reached, positive) => {
+    // The chance that the parts so far are negative: if none holds a defective, and jointly with one that does.
+    let [ifGood, allGood, withDefective, members] = [1, 1, 0, 0];
+    for (const part of parts) {
+      const holds = chanceOfPositive(p, part.start, part.end);
+      const missed = holds * (isAlone(part) ? alone : rates).falseNegative;
+      const cleared = (1 - holds) * (1 - rates.falsePositive);
+      withDefective = withDefective * (missed + cleared) + allGood * missed;
+      allGood *= cleared;
+      ifGood *= 1 - rates.falsePositive;
+      if (!isAlone(part)) members += part.end - part.start;
+    }
+    const unexplained =
+      falseAlarm(reached, positive, rates) * ifGood + reached.ifDefective * rates.sensitivity * withDefective;
+    retests.add(members * unexplained);
   });
+  return retests.value;
 }

@@ -17,8 +17,8 @@ export function sizesUpTo(largest: number, end: number): Sizes {
 }
 
 /** Every size that the settings allow for the first pools of n units. */
-export function firstPoolSizes(n: number, { poolSize, maxPool }: Settings): Sizes {
-  return poolSize === null ? sizesUpTo(maxPool, n) : (start) => [Math.min(poolSize, n - start)];
+export function firstPoolSizes(n: number, { fixed, maxPool }: Settings): Sizes {
+  return fixed ? (start) => [fixed.sizeAt(start)] : sizesUpTo(maxPool, n);
 }
 
 /** The cheapest cut of the positions from `from` up to but not including `to`, by Hwang's dynamic program. */

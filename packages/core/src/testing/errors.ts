@@ -6,6 +6,7 @@ export function playWithErrors(
   p: readonly Fraction[],
   sensitivity: Fraction,
   specificity: Fraction,
+  poolSensitivity: Fraction = sensitivity,
 ) {
   const [zero, one] = [new Fraction(0), new Fraction(1)];
   const distribution: Fraction[] = [];
@@ -19,8 +20,9 @@ export function playWithErrors(
     for (const positive of results) run.record(positive);
     const pool = run.next();
     if (pool) {
+      const detects = pool.length > 1 ? poolSensitivity : sensitivity;
       const ifPositive = weights.map((weight, outcome) =>
-        weight.mul(pool.some((unit) => isDefective(outcome, unit)) ? sensitivity : one.sub(specificity)),
+        weight.mul(pool.some((unit) => isDefective(outcome, unit)) ? detects : one.sub(specificity)),
       );
       visit([...results, true], ifPositive);
       visit(

@@ -45,5 +45,5 @@ export function scrambled(n: number, low: number, high: number) {
 /** Plans a short list by the code for long ones. */
 export function planInFloats(name: ProcedureName, p: readonly number[], options: PlanOptions = {}) {
   const settings = fitted(procedureNamed(name), p.length, settingsFor(p.length, options));
-  return planUnits(name, { ...lineUp(probabilities(p), settings.keepOrder), exactQ: null }, settings);
+  return planUnits(name, { ...lineUp(probabilities(p), settings), exactQ: null }, settings);
 }

@@ -6,9 +6,9 @@
 //     (1 − specificity)·r + (sensitivity + specificity − 1)·sensitivity^k·P,
 //
 // since a defective in the pool is also in the k pools above it. A plan's cost is the sum of all its prices.
-import { complement, type Field, product } from "../../arithmetic.js";
+import { complement, type Field, product, sum } from "../../arithmetic.js";
 import type { Rates } from "../../assay.js";
-import type { Window } from "../../pool-tree/window.js";
+import { partsOf, type Window } from "../../pool-tree/window.js";
 import { cheapestCut, type Sizes } from "../cheapest-cut.js";
 
 /** The sizes to try in cutting the positions from `from` up to `to` into pools at this depth and price. */
@@ -55,4 +55,20 @@ export function bestTree<T>(
   };
 
   return bestCut(0, of(1), 0, q.length);
+}
+
+/** The cost of given pools, which were perhaps chosen for other rates. */
+export function treeCost<T>(field: Field<T>, q: readonly T[], rates: Rates<T>, first: readonly Window[]): T {
+  const { add, mul } = field;
+  const costOf = (pools: readonly Window[], price: T, gain: T): T =>
+    sum(
+      field,
+      pools.map((pool) => {
+        if (pool.end - pool.start === 1) return price;
+        const positive = complement(field, product(field, q.slice(pool.start, pool.end)));
+        const below = add(mul(rates.falsePositive, price), mul(gain, positive));
+        return add(price, costOf(partsOf(pool), below, mul(gain, rates.sensitivity)));
+      }),
+    );
+  return costOf(first, field.of(1), rates.youden);
 }

@@ -11,6 +11,7 @@ const assays = fc.constantFrom(
   ERRORS,
   { sensitivity: 0.6 },
   { specificity: 0.7 },
+  { sensitivity: 0.9, poolSensitivity: 0.7, specificity: 0.8 },
   { sensitivity: 0.8, specificity: 0.5 },
 );
 const rounds = fc.integer({ min: 1, max: 4 });
@@ -43,6 +44,17 @@ describe("binGroup2 1.3.1's values", () => {
         values.map((x) => expect.closeTo(x, 6)),
       );
     }
+  });
+
+  test("with dilution", () => {
+    const assay = { sensitivity: 0.98, poolSensitivity: 0.85, specificity: 0.99 };
+    const planned = plan("dorfman", equal(10, 0.01), { onePool: true, ...assay });
+    const { sensitivity, specificity } = planned.accuracy();
+    expect([planned.expectedTests, sensitivity, specificity]).toEqual(
+      [1.90319057, 0.833, 0.9991735449].map((x) => expect.closeTo(x, 8)),
+    );
+    expect(() => plan("dorfman", [0.1], { ...assay, poolSensitivity: 0.99 })).toThrow("can only lower it");
+    expect(() => plan("sterrett", [0.1], { poolSensitivity: 0.9 })).toThrow("only if no test errs");
   });
 
   test.each(["dorfman", "hierarchical"])("%s in pools of exactly five", (name) => {
@@ -91,12 +103,14 @@ function bestOver(splits, p, { rounds, maxPool = p.length, sensitivity = 1, spec
 }
 
 describe("the best plan", () => {
-  test("is the best of all trees of consecutive pools", () => {
+  test("is the best of all trees of consecutive pools, for an assay that misses nothing", () => {
     fc.assert(
       fc.property(risks(6), rounds, caps, assays, fc.boolean(), (p, rounds, maxPool, assay, keepOrder) => {
-        const options = { rounds, maxPool, keepOrder, ...assay };
+        const options = { rounds, maxPool, keepOrder, specificity: assay.specificity };
         const best = bestOver(cuts, keepOrder ? p : p.toSorted((a, b) => a - b), options);
-        expect(plan("hierarchical", p, options).expectedTests).toBeCloseTo(best, 12);
+        const missingNothing = plan("hierarchical", p, options);
+        expect(missingNothing.expectedTests).toBeCloseTo(best, 12);
+        expect(plan("hierarchical", p, { ...options, ...assay }).pools()).toEqual(missingNothing.pools());
       }),
       { numRuns: 100 },
     );
@@ -104,7 +118,8 @@ describe("the best plan", () => {
 
   test("is the best of all partitions in two rounds without errors, and never beats them", () => {
     fc.assert(
-      fc.property(risks(5), rounds, assays, (p, rounds, assay) => {
+      fc.property(risks(5), rounds, assays, (p, rounds, { specificity }) => {
+        const assay = { specificity };
         const best = bestOver(partitions, p, { rounds, ...assay });
         expect(plan("hierarchical", p, { rounds, ...assay }).expectedTests).toBeGreaterThan(best - 1e-12);
         expect(plan("hierarchical", p, { rounds: 2 }).expectedTests).toBeCloseTo(
@@ -145,7 +160,8 @@ describe("the best plan", () => {
     const cap = fc.option(fc.integer({ min: 2, max: 20 }), { nil: undefined, freq: 2 });
     fc.assert(
       fc.property(risks(n, n / 2), cap, assays, fc.boolean(), (p, maxPool, assay, keepOrder) => {
-        const options = { rounds, maxPool, keepOrder, ...assay };
+        // Floats may break a tie otherwise, which changes no cost that was minimised.
+        const options = { rounds, maxPool, keepOrder, ...assay, missesSave: true };
         expect(planInFloats("hierarchical", p, options).expectedTests).toBeCloseTo(
           cost(floats, "hierarchical", p, options),
           10,
@@ -164,12 +180,13 @@ describe("the best plan", () => {
 });
 
 describe("with tests that err", () => {
-  function expectAgreement(planned, p, { sensitivity = 1, specificity = 1 }) {
+  function expectAgreement(planned, p, { sensitivity = 1, specificity = 1, poolSensitivity = sensitivity }) {
     const all = playWithErrors(
       planned,
       exact(p),
       new Fraction(String(sensitivity)),
       new Fraction(String(specificity)),
+      new Fraction(String(poolSensitivity)),
     );
     const near = (x) => expect.closeTo(nearestFloat(x), 11);
     expect(planned.exact().toFraction()).toBe(all.mean.toFraction());
@@ -223,15 +240,47 @@ describe("with tests that err", () => {
     expect([strict.testsDone, strict.next()]).toEqual([4, [12, 13, 14, 15]]);
   });
 
-  test("a pool that is there only for the misses is told from one that pays", () => {
-    const warned = (p, options) => plan("dorfman", p, options).paysOnlyByMissing();
-    expect([
-      warned(equal(60, 0.4), ERRORS),
-      warned(equal(60, 0.02), ERRORS),
-      warned(equal(60, 0.4), {}),
-    ]).toEqual([true, false, false]);
+  test("no pool is made for the sake of the misses", () => {
+    const largest = (options) => Math.max(...sizes(plan("hierarchical", equal(30, 0.15), options).pools()));
+    expect(largest({ sensitivity: 0.95 })).toBe(largest({}));
+    expect(largest({})).toBeLessThan(6);
+    expect(largest({ sensitivity: 0.95, missesSave: true })).toBe(30);
   });
 });
+
+test.each(["dorfman", "modified-dorfman", "hierarchical", "sterrett"])(
+  "%s costs the caller's own pools as if each were planned apart",
+  (name) => {
+    for (const n of [9, 300]) {
+      const p = scrambled(n, 0.01, 0.3);
+      const pools = p.map((_, unit) => (unit < 2 ? "" : `P${unit % Math.ceil(n / 5)}`));
+      const members = [...new Set(pools.slice(2))].map((pool) =>
+        [...p.keys()].filter((unit) => pools[unit] === pool),
+      );
+      const apart = members.map(
+        (units) =>
+          plan(
+            name,
+            units.map((unit) => p[unit]),
+            { onePool: true },
+          ).expectedTests,
+      );
+      const planned = plan(name, p, { pools });
+      expect(planned.expectedTests).toBeCloseTo(
+        apart.reduce((a, b) => a + b, 2),
+        9,
+      );
+      expect(cost(floats, name, p, { pools })).toBeCloseTo(planned.expectedTests, 9);
+      expect(
+        planned
+          .start()
+          .batch()
+          .map((pool) => pool.toSorted((a, b) => a - b)),
+      ).toEqual([[0], [1], ...members]);
+      expect(() => plan(name, p, { pools, maxPool: 2 })).toThrow("the largest pool is 2");
+    }
+  },
+);
 
 test("the tree of pools names units, not positions, and only where the plan is such a tree", () => {
   const single = (unit) => ({ units: [unit], parts: [] });

@@ -11,7 +11,7 @@ import { nearestFloat } from "../../rounding.js";
 import type { Units } from "../../units.js";
 import { firstPoolSizes, sizesUpTo } from "../cheapest-cut.js";
 import { individual } from "../individual.js";
-import { bestTree, type Candidates } from "./definition.js";
+import { bestTree, type Candidates, treeCost } from "./definition.js";
 import { RoundSearch } from "./round-search.js";
 
 const DEFAULT_ROUNDS: number = 3;
@@ -29,34 +29,30 @@ function shortlist(first: RoundSearch, n: number, settings: Settings): Candidate
   const searches = [first];
   for (let search = first.next; search; search = search.next) searches.push(search);
   return (depth, price, from, to) =>
-    depth === 0 && settings.poolSize !== null
+    depth === 0 && settings.fixed
       ? firstPoolSizes(n, settings)
       : searches[depth]!.shortlist(nearestFloat(toFraction(price)), from, to);
 }
 
-function poolsInFloats(search: RoundSearch, n: number, { poolSize }: Settings): Window[] {
-  if (poolSize === null) return search.pools(1, 0, n);
+function poolsInFloats(search: RoundSearch, n: number, { fixed }: Settings): Window[] {
+  if (!fixed) return search.pools(1, 0, n);
   const pools: Window[] = [];
-  for (let start = 0; start < n; start += poolSize)
-    pools.push(search.pool(1, start, Math.min(n, start + poolSize)));
+  for (let start = 0; start < n; start += fixed.sizeAt(start))
+    pools.push(search.pool(1, start, start + fixed.sizeAt(start)));
   return pools;
 }
 
 function solve({ p, exactQ }: Units, settings: Settings, rounds: number): Strategy {
   const n = p.length;
-  const { assay } = settings;
-  const [rates, testsErr] = [roundedRates(assay), errs(assay)];
-  const maxPool = Math.min(n, settings.poolSize ?? settings.maxPool);
+  const { assay, plannedAssay } = settings;
+  const [rates, testsErr] = [roundedRates(plannedAssay), errs(plannedAssay)];
+  const maxPool = Math.min(n, settings.fixed?.largest ?? settings.maxPool);
   if (testsErr && rounds > 2 && maxPool > LARGEST_POOL_WITH_ERRORS) {
     throw needsCap(
       `With tests that err and more than two rounds, a pool may hold at most ${withCommas(LARGEST_POOL_WITH_ERRORS)} units, and these could hold ${withCommas(maxPool)}.`,
     );
   }
-  if (
-    settings.hurried &&
-    n > LARGEST_IN_A_HURRY &&
-    (settings.rounds ?? settings.poolSize ?? assay) === null
-  ) {
+  if (settings.hurried && n > LARGEST_IN_A_HURRY && (settings.rounds ?? settings.fixed ?? assay) === null) {
     throw new PlanError(
       `Above ${withCommas(LARGEST_IN_A_HURRY)} units it is compared only if the rounds are limited.`,
       {
@@ -67,10 +63,13 @@ function solve({ p, exactQ }: Units, settings: Settings, rounds: number): Strate
   }
   const search = new RoundSearch({ p, rates, testsErr, rounds, maxPool });
   const exact =
-    exactQ && bestTree(lazy, exactQ, ratesIn(lazy, assay), rounds, shortlist(search, n, settings));
+    exactQ && bestTree(lazy, exactQ, ratesIn(lazy, plannedAssay), rounds, shortlist(search, n, settings));
   const pools = exact?.pools ?? poolsInFloats(search, n, settings);
   for (const { start, end } of pools) checkPoolSize(end - start);
-  return { ...strategyOf(pools, p, settings), exactCost: exact?.cost };
+  return {
+    ...strategyOf(pools, p, settings),
+    exactCost: exactQ ? treeCost(lazy, exactQ, ratesIn(lazy, assay), pools) : undefined,
+  };
 }
 
 /** Apart from {@link solve}, so that a plan does not keep the search's tables alive. */
@@ -93,8 +92,15 @@ export const hierarchical: Procedure<"hierarchical"> = {
   cost: (field, q, settings) => {
     const rounds = settings.rounds ?? DEFAULT_ROUNDS;
     if (rounds === 1) return individual.cost(field, q, settings);
-    return bestTree(field, q, ratesIn(field, settings.assay), rounds, everyCandidate(q.length, settings))
-      .cost;
+    const { assay, plannedAssay } = settings;
+    const { pools } = bestTree(
+      field,
+      q,
+      ratesIn(field, plannedAssay),
+      rounds,
+      everyCandidate(q.length, settings),
+    );
+    return treeCost(field, q, ratesIn(field, assay), pools);
   },
   solve: (units, settings) => {
     const rounds = settings.rounds ?? DEFAULT_ROUNDS;

@@ -34,10 +34,9 @@ const ONE_TEST: Chain = { states: 1, stage: (_, branch) => branch(1, 1, 1) };
 
 function solve(scheme: Scheme, units: Units, settings: Settings): Strategy {
   const n = units.p.length;
-  const rounded = settings.poolSize ? null : cutInFloats(scheme, units.p, settings);
+  const rounded = settings.fixed ? null : cutInFloats(scheme, units.p, settings);
   const exact = units.exactQ && bestCut(lazy, scheme, units.exactQ, settings, rounded?.shortlist);
-  const sizeAt = (start: number): number =>
-    (exact ?? rounded)?.sizes[start] ?? Math.min(settings.poolSize!, n - start);
+  const sizeAt = (start: number): number => (exact ?? rounded)?.sizes[start] ?? settings.fixed!.sizeAt(start);
   const pools: PoolTest[] = [];
   let largest = 1;
   for (let start = 0; start < n; start += sizeAt(start)) {
