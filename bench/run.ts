@@ -65,7 +65,7 @@ export async function* measure(): AsyncIterable<Figure> {
         `${row},${Number(test) % 3 === 0 ? "positive" : "negative"},`;
       writeFileSync(
         sheet,
-        readFileSync(sheet, "utf8").replace(/^(T(\d+),.*),,/gm, (_, row, test) => filled(row, test)),
+        readFileSync(sheet, "utf8").replace(/^(\w+-T(\d+),.*),,/gm, (_, row, test) => filled(row, test)),
       );
       copyFileSync(run, before);
       const { seconds } = await median(() => copyFileSync(before, run), ["run", "record", run, sheet]);

@@ -17,7 +17,7 @@ export interface UnitOptions {
   readonly allRows?: boolean;
   /** Declared with the options of planning. */
   readonly prevalence?: string;
-  readonly outcomes?: unknown;
+  readonly outcomes?: string;
   readonly outcomesFile?: string;
   /** Declared by {@link addColumnOptions}. */
   readonly keepColumns?: readonly string[];

@@ -292,7 +292,7 @@ describe("refusals", () => {
     ["sterrett", equal(4097, 1e-12), {}, /4,096/, cap],
     ["dorfman", equal(600_000, 1e-7), {}, /pools to choose from/, cap],
     ["hierarchical", equal(100_000, 1e-12), {}, /4,096/, cap],
-    ["hierarchical", equal(1001, 0.1), { sensitivity: 0.9 }, /at most 1,000 units/, cap],
+    ["hierarchical", equal(1001, 0.1), { specificity: 0.9 }, /at most 1,000 units/, cap],
   ])("%s, case %#", (name, p, options, message, refusal) => {
     let error: unknown;
     try {

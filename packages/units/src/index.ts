@@ -13,20 +13,21 @@ export { joinGroups, type PoolGroup, type Pools } from "./prevalence/tally.js";
 export type { ResultOptions, Results } from "./results/collect.js";
 export { readOutcomes, recordOutcomes } from "./results/outcomes.js";
 export {
-  isFilledWorksheet,
   readResults,
   readTypedResults,
 } from "./results/read.js";
 export type { SampleStatus } from "./run/evidence.js";
 export { looksLikeRunFile, MAX_RUN_BYTES, readRunFile, runFileText } from "./run/file.js";
 export type { LabRun, ResultEntry, RunChange, RunOptions } from "./run/model.js";
-export { type RecordOptions, recordResults } from "./run/record.js";
-export { addSamples, restoreSamples, startRun } from "./run/samples.js";
+export type { PlateMap } from "./run/plates.js";
+export { type RecordOptions, recordResults, withCtOptions } from "./run/record.js";
+export { type AddOptions, addSamples, restoreSamples, retestSamples } from "./run/samples.js";
+export { type StartOptions, startRun } from "./run/start.js";
 export { type RunStatus, runStatus, type TestStatus } from "./run/status.js";
 export { readUnitsAsFirstReleased } from "./samples/first-release/read.js";
 export { type ReadOptions, readRiskList, readUnits } from "./samples/read.js";
 export type { Units } from "./samples/units.js";
 export { lossToPlanWorksheet, lossToRunSheet } from "./sheets/earlier.js";
 export { runSheet, type SheetOptions } from "./sheets/sheet.js";
-export { worksheet, worksheetPieces } from "./sheets/worksheet.js";
+export { worksheetPieces } from "./sheets/worksheet.js";
 export { MAX_BYTES } from "./tables/open-table.js";

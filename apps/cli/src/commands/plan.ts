@@ -1,27 +1,17 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { forceOption } from "../options.js";
-import { addPoolingOptions } from "../planning/options.js";
-import { addUnitOptions, joinLists } from "../units.js";
+import { addOutcomeOptions, addPoolingOptions } from "../planning/options.js";
+import { addUnitOptions } from "../units.js";
 
 export function addPlan(program: Command): void {
   const command = addUnitOptions(
     program.command("plan").description("plan pooled tests for your samples, and say what to test next"),
   ).option("--procedure <name>", "how to pool: see below", (name) => name.toLowerCase());
-  addPoolingOptions(command)
-    .option(
-      "--one-pool",
-      "put all samples in one pool (dorfman, modified-dorfman, hierarchical and sterrett)",
-    )
-    .option(
-      "--outcomes <results>",
-      "the results so far, in the order of the tests, such as pos,neg,neg",
-      joinLists,
-    )
-    .addOption(
-      new Option("--outcomes-file <file>", "the same from a file, or - for standard input").conflicts(
-        "outcomes",
-      ),
-    )
+  addPoolingOptions(command).option(
+    "--one-pool",
+    "put all samples in one pool (dorfman, modified-dorfman, hierarchical and sterrett)",
+  );
+  addOutcomeOptions(command, "with --p, the results so far")
     .option("--exact", "also give the expected tests as an exact fraction")
     .option(
       "--out <file.csv>",

@@ -1,7 +1,7 @@
-import type { Command } from "commander";
-import { examples, forceOption } from "../options.js";
-import { addPoolingOptions } from "../planning/options.js";
-import { addCtOptions, addUnitOptions, nameList } from "../units.js";
+import { type Command, InvalidArgumentError } from "commander";
+import { examples, forceOption, wholeNumber } from "../options.js";
+import { addOutcomeOptions, addPoolingOptions } from "../planning/options.js";
+import { addColumnOptions, addCtOptions, addUnitOptions, nameList } from "../units.js";
 
 const RUN_FILE: string = "the run file, which holds the samples, the tests and every result";
 
@@ -17,23 +17,43 @@ function addViewOptions(command: Command): Command {
     .option("--json", "print one JSON document");
 }
 
+function plateSize(text: string): number {
+  if (text === "96" || text === "384") return Number(text);
+  throw new InvalidArgumentError("Give 96 or 384.");
+}
+
 function addStart(run: Command): void {
   const command = run
     .command("start")
     .description("plan the samples, and write a new run file with the first pools")
     .argument("<run>", RUN_FILE);
-  addUnitOptions(command).option(
+  addColumnOptions(addUnitOptions(command)).option(
     "--procedure <name>",
-    "how to pool: see gpta plan --help",
+    "how to pool: see gpta plan --help; by default hierarchical, or with --outcomes as for plan",
     (name) => name.toLowerCase(),
-    "hierarchical",
   );
-  addPoolingOptions(command).option(
-    "--one-pool",
-    "put all samples in one pool (dorfman, modified-dorfman and sterrett)",
-  );
+  addPoolingOptions(command)
+    .option(
+      "--one-pool",
+      "put all samples in one pool (dorfman, modified-dorfman, hierarchical and sterrett)",
+    )
+    .option(
+      "--label <label>",
+      "what tubes and sheets call the run, as in MON-T3; by default, five random letters",
+    )
+    .option("--plate <wells>", "give each test a well on a plate of 96 or 384", plateSize)
+    .option(
+      "--control-wells <count>",
+      "how many of a plate's last wells to leave for controls; by default 2",
+      wholeNumber(0),
+    );
+  addCtOptions(command);
+  addOutcomeOptions(command, "a list of results that was kept for gpta plan");
   addViewOptions(command)
-    .addHelpText("after", examples("run start monday.json samples.csv --max-pool 10 --out round-1.xlsx"))
+    .addHelpText(
+      "after",
+      examples("run start monday.json samples.csv --label MON --max-pool 10 --out round-1.xlsx"),
+    )
     .action(async (path, file, options) => (await commands()).start(path, file, options));
 }
 
@@ -74,10 +94,9 @@ function addSampleCommands(run: Command): void {
     .command("add")
     .description("add late samples, which are pooled among themselves")
     .argument("<run>", RUN_FILE);
-  addUnitOptions(add).option(
-    "--prevalence <risk>",
-    "the risk of every sample that has none; by default, the run's",
-  );
+  addColumnOptions(addUnitOptions(add))
+    .option("--prevalence <risk>", "the risk of every sample that has none; by default, the run's")
+    .option("--no-chance-of-good", "the numbers are risks, though the run's were chances of being good");
   addViewOptions(add).action(async (path, file, options) => (await commands()).add(path, file, options));
 
   const withdraw = run
@@ -89,6 +108,14 @@ function addSampleCommands(run: Command): void {
   addViewOptions(withdraw).action(async (path, ids, options) =>
     (await commands()).withdraw(path, ids, options),
   );
+
+  const retest = run
+    .command("retest")
+    .description("put samples up alone, whatever their results so far")
+    .argument("<run>", RUN_FILE)
+    .argument("<ids...>", "the samples' ids")
+    .option("--undo", "take the request back");
+  addViewOptions(retest).action(async (path, ids, options) => (await commands()).retest(path, ids, options));
 }
 
 export function addRun(program: Command): void {

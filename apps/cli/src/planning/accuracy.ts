@@ -4,13 +4,13 @@ import { amount, paragraph } from "../format.js";
 import type { PlanningOptions } from "./options.js";
 import { aligned } from "./table.js";
 
-/** Null if neither rate was given. */
+/** Null if no rate was given. */
 export function accuracyOneByOne(
   { p }: Units,
-  { sensitivity, specificity }: PlanningOptions,
+  { sensitivity, poolSensitivity, specificity }: PlanningOptions,
 ): Accuracy | null {
-  if ((sensitivity ?? specificity) === undefined) return null;
-  return plan("individual", p, { sensitivity, specificity, keepOrder: true }).accuracy();
+  if ((sensitivity ?? poolSensitivity ?? specificity) === undefined) return null;
+  return plan("individual", p, { sensitivity, poolSensitivity, specificity, keepOrder: true }).accuracy();
 }
 
 /** Never rounded up to a certainty. */
@@ -19,7 +19,7 @@ function chance(share: number): string {
 }
 
 /** Never rounded down to none. */
-function samples(expected: number): string {
+export function expectedCount(expected: number): string {
   return expected > 0 && expected < 0.001 ? "< 0.001" : amount(expected);
 }
 
@@ -33,7 +33,7 @@ export function accuracyTable(rows: readonly (readonly [string, Accuracy])[]): s
         ([name, { sensitivity, specificity, ppv, npv, expectedMissed, expectedFalsePositives }]) => [
           name,
           ...[sensitivity, specificity, ppv, npv].map(chance),
-          ...[expectedMissed, expectedFalsePositives].map(samples),
+          ...[expectedMissed, expectedFalsePositives].map(expectedCount),
         ],
       ),
     ]),

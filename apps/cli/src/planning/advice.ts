@@ -5,11 +5,13 @@ import { UsageError } from "../exit.js";
 export const USE_RUN: string =
   "A list of results fits only the same samples, order and options. For a real day, use gpta run: it ties each result to its pool, and takes corrections and results that disagree.";
 
-const FLAGS: Readonly<Record<keyof PlanOptions, string>> = {
+const FLAGS: Readonly<Partial<Record<keyof PlanOptions, string>>> = {
   keepOrder: "--keep-order",
   maxPool: "--max-pool",
   onePool: "--one-pool",
   poolSize: "--pool-size",
+  pools: "--pool-column",
+  poolSensitivity: "--pool-sensitivity",
   rounds: "--rounds",
   sensitivity: "--sensitivity",
   specificity: "--specificity",
@@ -23,7 +25,9 @@ export function advice({ kind, option, alternatives }: Refusal): string {
     case "unknown-procedure":
       return `Choose ${others}.`;
     case "bad-option":
-      return option === "onePool" ? `Leave out ${flag}.` : `Change ${flag}.`;
+      return option === "onePool" || option === "pools"
+        ? `Change the other options, or leave out ${flag}.`
+        : `Change ${flag}.`;
     case "option-not-taken":
     case "too-many-rounds":
       return `Leave out ${flag}, or use --procedure ${others}.`;
@@ -34,7 +38,7 @@ export function advice({ kind, option, alternatives }: Refusal): string {
     case "needs-pairs":
       return `Raise ${flag}, or use --procedure ${others}.`;
     case "needs-cap":
-      return `Give the largest pool that you can test with ${flag}, such as ${flag} 64.`;
+      return `Give the largest pool that you have validated with ${flag}, such as ${flag} 10.`;
     case "not-exact":
       return "Leave out --exact.";
   }

@@ -3,7 +3,7 @@ import { withCommas } from "@gpta/support";
 import { colors } from "../colors.js";
 import { fixed, paragraph, percent, plural } from "../format.js";
 import { accuracyTable } from "./accuracy.js";
-import { assumptions, infoOf, orderNotes, testsErr } from "./notes.js";
+import { assumptions, infoOf, testsErr } from "./notes.js";
 import type { PlanningOptions } from "./options.js";
 import { aligned } from "./table.js";
 
@@ -65,7 +65,8 @@ function leftOutLines({ leftOut }: Compared, { rounds }: PlanningOptions): strin
       return `Left out, since they may need more than ${plural(rounds!, "round")}: ${names}.`;
     if (kind === "needs-pairs") return `Left out, since they test pairs: ${names}.`;
     if (option === "poolSize") return `Left out, since they take no --pool-size: ${names}.`;
-    if (option === "sensitivity" || option === "specificity") {
+    if (option === "pools") return `Left out, since they take no --pool-column: ${names}.`;
+    if (option === "sensitivity" || option === "poolSensitivity" || option === "specificity") {
       return `Left out: ${names}. They can call a sample defective without testing it alone, which is sound only if no test errs.`;
     }
     return `Left out: ${names}. ${group[0]!.reason}`;
@@ -110,15 +111,11 @@ export function compareText(compared: Compared, options: PlanningOptions): strin
         accuracy ? [[procedure, accuracy] as const] : [],
       ),
     ),
-    compared.warnings.flatMap((warning) => paragraph(warning)),
     compared.procedures.flatMap(({ procedure, exact }) =>
       exact === undefined ? [] : `  ${procedure.padEnd(16)}  exactly ${exact}`,
     ),
     rangeLines(compared, options),
-    orderNotes(
-      compared.procedures.map(({ procedure }) => procedure),
-      options.keepOrder,
-    ).flatMap((note) => paragraph(note)),
+    compared.warnings.flatMap((warning) => paragraph(warning)),
     leftOutLines(compared, options),
     [
       ...(faultless ? ["No procedure can expect fewer tests than the entropy bound."] : []),

@@ -3,12 +3,12 @@ import { print, printJson } from "../output.js";
 import { loadUnits } from "../units.js";
 import { advice, withAdvice } from "./advice.js";
 import { compareText } from "./compare-text.js";
-import { warnings } from "./notes.js";
+import { orderNotes } from "./notes.js";
 import type { PlanningOptions } from "./options.js";
 
 export async function runCompare(file: string | undefined, options: PlanningOptions): Promise<void> {
-  const { p, ids, notes } = await loadUnits(file, options);
-  const { plans, leftOut, ...bounds } = withAdvice(() => compareProcedures(p, options));
+  const { p, ids, pools, notes } = await loadUnits(file, options);
+  const { plans, leftOut, ...bounds } = withAdvice(() => compareProcedures(p, { ...options, pools }));
   const document = {
     n: ids.length,
     procedures: plans.map((plan) => ({
@@ -18,7 +18,10 @@ export async function runCompare(file: string | undefined, options: PlanningOpti
     leftOut: leftOut.map((entry) => ({ ...entry, reason: `${entry.reason} ${advice(entry.refusal)}` })),
     ...bounds,
     notes,
-    warnings: warnings(plans),
+    warnings: orderNotes(
+      plans.map(({ procedure }) => procedure),
+      options.keepOrder,
+    ),
   };
   if (options.json) printJson(document);
   else print(compareText(document, options));

@@ -1,6 +1,6 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { wholeNumber } from "../options.js";
-import type { UnitOptions } from "../units.js";
+import { joinLists, type UnitOptions } from "../units.js";
 
 /** The flags that `plan`, `compare` and `run start` share. The library takes them as they are. */
 export interface PlanningOptions extends UnitOptions {
@@ -10,6 +10,7 @@ export interface PlanningOptions extends UnitOptions {
   readonly rounds?: number;
   /** An exact decimal or fraction. */
   readonly sensitivity?: string;
+  readonly poolSensitivity?: string;
   readonly specificity?: string;
   readonly exact?: boolean;
   readonly json?: boolean;
@@ -33,11 +34,28 @@ export function addPoolingOptions(command: Command): Command {
     .option("--rounds <count>", "the most rounds of tests, from 1 to 4", wholeNumber(1))
     .option("--max-pool <size>", "the most samples that one test may hold", wholeNumber(1))
     .option("--pool-size <size>", "first pools of exactly this size, but for the last", wholeNumber(1))
+    .option("--sensitivity <rate>", "how often a test of a defective is positive, such as 0.95", rate)
     .option(
-      "--sensitivity <rate>",
-      "how often a test of a pool with a defective is positive, such as 0.95",
+      "--pool-sensitivity <rate>",
+      "the same for a pool that holds one, where dilution makes it less",
       rate,
     )
     .option("--specificity <rate>", "how often a test of a pool without one is negative, such as 0.99", rate)
     .option("--keep-order", "take the samples in the file's order, not by rising risk");
+}
+
+/** The flags of {@link addOutcomeOptions}. */
+export interface OutcomeOptions {
+  readonly outcomes?: string;
+  readonly outcomesFile?: string;
+}
+
+export function addOutcomeOptions(command: Command, what: string): Command {
+  return command
+    .option("--outcomes <results>", `${what}, in the order of the tests, such as pos,neg,neg`, joinLists)
+    .addOption(
+      new Option("--outcomes-file <file>", "the same from a file, or - for standard input").conflicts(
+        "outcomes",
+      ),
+    );
 }

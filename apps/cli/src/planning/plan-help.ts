@@ -13,9 +13,9 @@ export function printPlanHelp(): void {
     ...procedures.flatMap(({ name, description }) => paragraph(description, `  ${name.padEnd(width)}  `)),
     "",
     ...paragraph(
-      "The default is ordered-nested, or hierarchical with --rounds, --pool-size, --sensitivity or --specificity.",
+      "The default is ordered-nested, or hierarchical with --rounds, --pool-size, --pool-column or an error rate.",
     ),
-    ...paragraph(`This command keeps no state: to go on, give all the results so far. ${USE_RUN}`),
+    ...paragraph(`This command keeps no state: to go on with --p, give all the results so far. ${USE_RUN}`),
     examples(
       "plan samples.csv --procedure dorfman --max-pool 10 --out round-1.csv",
       "plan samples.csv --rounds 3 --max-pool 16 --sensitivity 0.95 --specificity 0.99",

@@ -1,7 +1,6 @@
 import type { Accuracy } from "@gpta/core";
 import { jsonDocument } from "../output.js";
-import { warnings } from "./notes.js";
-import type { Progress } from "./progress.js";
+import type { Progress } from "./summary.js";
 
 const SLICE: number = 2048;
 
@@ -25,7 +24,7 @@ function elements(values: readonly unknown[]): string {
 
 /** The document of `plan --json`, in pieces: for ten million units it is longer than a string can be. */
 export function* planJson(
-  { units, plan, figures, quantiles, run, batch }: Progress,
+  { units, plan, figures, quantiles, warnings, run, batch }: Progress,
   oneByOne: Accuracy | null,
 ): Generator<string, void> {
   const n = units.ids.length;
@@ -38,7 +37,7 @@ export function* planJson(
     ...(oneByOne && { accuracyOneByOne: oneByOne }),
     quantiles,
     notes: units.notes,
-    warnings: warnings([plan]),
+    warnings,
     testsDone: run.testsDone,
   };
   yield jsonDocument({ ...short, next: batch[0]?.map(id) ?? null }).replace(/\n}\n$/, ',\n  "batch": [');

@@ -2,8 +2,8 @@ import { visible, withCommas } from "@gpta/support";
 import { colors, showColors } from "../colors.js";
 import { hanging, paragraph, plural } from "../format.js";
 import { USE_RUN } from "./advice.js";
-import type { PlanningOptions } from "./options.js";
-import type { Progress } from "./progress.js";
+import type { OutcomeOptions, PlanningOptions } from "./options.js";
+import type { Progress } from "./summary.js";
 import { summary } from "./summary.js";
 
 /** How much of a list is printed without `--all`. */
@@ -20,10 +20,9 @@ const DISCORDANT: string =
   "A discordant sample was in a positive pool whose parts were all negative, so one of those tests erred. It is called good; consider testing it again.";
 
 /** How to print a plan. */
-export interface View extends PlanningOptions {
+export interface View extends PlanningOptions, OutcomeOptions {
   readonly all?: boolean;
   readonly out?: string;
-  readonly outcomesFile?: string;
 }
 
 /** An id as it stands in a list: in quotation marks if it could be taken for several. */
@@ -106,7 +105,12 @@ function* tests({ units, run, batch }: Progress, view: View): Generator<string, 
   if (long) yield wholeList(view);
 }
 
-function nextStep({ outcomes, batch }: Progress, view: View): string[] {
+function nextStep({ plan, outcomes, batch }: Progress, view: View): string[] {
+  if (view.p === undefined) {
+    return paragraph(
+      `To make these tests and record their results, use gpta run start with the same file and options, and --procedure ${plan.procedure}.`,
+    );
+  }
   const these = batch.length === 1 ? "its result" : `their ${withCommas(batch.length)} results, in order,`;
   if (view.outcomesFile !== undefined && view.outcomesFile !== "-") {
     return paragraph(
@@ -132,7 +136,7 @@ function nextStep({ outcomes, batch }: Progress, view: View): string[] {
 }
 
 const ABOUT_THE_SHEET: string =
-  'The worksheet keeps your order, and "pool" is the place of each result in the list. The one of gpta run goes pool by pool, and shows barcodes without an apostrophe.';
+  'The worksheet keeps your order, and "pool" is the number of each sample\'s test. The one of gpta run goes pool by pool, and shows barcodes without an apostrophe.';
 
 function* lines(progress: Progress, view: View): Generator<string, void> {
   yield* summary(progress, view);
@@ -142,7 +146,7 @@ function* lines(progress: Progress, view: View): Generator<string, void> {
     yield* tests(progress, view);
     yield* ["", ...nextStep(progress, view)];
   }
-  yield* ["", ...paragraph(USE_RUN)];
+  if (view.p !== undefined) yield* ["", ...paragraph(USE_RUN)];
   if (view.out === undefined) return;
   yield* ["", ...paragraph(ABOUT_THE_SHEET), `Wrote the worksheet ${visible(view.out)}`];
 }

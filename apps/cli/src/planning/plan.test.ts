@@ -48,12 +48,8 @@ describe("the JSON document", () => {
   ])("%s costs %s", (flags, exact) => expect(plan(`${flags} --exact --json`).json().exact).toBe(exact));
 
   test("is whole on a long list, and keeps any id", () => {
-    save("results.txt", "neg\n".repeat(2500));
     const input = `${rows(5000, 0.5)}\n__proto__,0.1`;
-    const { order, batch, classified, quantiles } = plan(
-      "- --procedure individual --outcomes-file results.txt --json",
-      input,
-    ).json();
+    const { order, batch, classified, quantiles } = plan("- --procedure individual --json", input).json();
     expect([order.length, order[0], quantiles]).toEqual([5001, "__proto__", null]);
     expect([...Object.keys(classified), ...batch.flat()].sort()).toEqual(order.toSorted());
   });
@@ -163,9 +159,15 @@ describe("for a lab", () => {
     expect(plan(flags).stdout).toMatch(/Discordant +1, 2\n/);
   });
 
-  test("a pool that pays only by missing is warned of", () => {
-    expect(plan(`- --rounds 2 ${errors}`, rows(60, 0.4)).stdout).toMatch(/Warning: .*--max-pool/s);
-    expect(plan(`- --rounds 2 ${errors} --max-pool 10 --json`, rows(60, 0.4)).json().warnings).toEqual([]);
+  test("a miss is no saving, and dilution is in every figure", () => {
+    expect(plan(`- --rounds 2 ${errors} --json`, rows(60, 0.4)).json().expectedTests).toBe(60);
+    const flags =
+      "--one-pool --procedure dorfman --sensitivity 0.98 --pool-sensitivity 0.85 --specificity 0.99";
+    expect(plan(`- ${flags} --json`, rows(10, 0.01)).json()).toMatchObject({
+      expectedTests: expect.closeTo(1.90319057, 8),
+      accuracy: { sensitivity: expect.closeTo(0.833, 9), specificity: expect.closeTo(0.9991735449, 9) },
+      accuracyOneByOne: { sensitivity: expect.closeTo(0.98, 9) },
+    });
   });
 });
 

@@ -7,32 +7,27 @@ import {
   quantilesOf,
 } from "@gpta/core";
 import { visible } from "@gpta/support";
-import { lossToPlanWorksheet, readOutcomes, recordOutcomes, worksheetPieces } from "@gpta/units";
+import { lossToPlanWorksheet, recordOutcomes, worksheetPieces } from "@gpta/units";
 import { UsageError } from "../exit.js";
-import { inputName, readInput } from "../files.js";
 import { loadUnits } from "../units.js";
 import { checkOutput, writeOutput } from "../writing/output.js";
 import { accuracyOneByOne } from "./accuracy.js";
 import { USE_RUN, withAdvice } from "./advice.js";
+import { dependsOnRelease, loadOutcomes } from "./outcomes.js";
 import { planJson } from "./plan-json.js";
 import { planText, type View } from "./plan-text.js";
 import { printPieces } from "./stream.js";
 
-const MAX_OUTCOME_BYTES: number = 100_000_000;
-
 interface Options extends View {
   readonly procedure?: ProcedureName;
   readonly onePool?: boolean;
-  readonly outcomes?: string;
   readonly force?: boolean;
 }
 
-function checkOptions(file: string | undefined, { outcomesFile, out }: Options): void {
-  if (file === "-" && outcomesFile === "-") {
-    throw new UsageError(
-      "The samples and the results cannot both come from standard input. Put one in a file.",
-    );
-  }
+const POOLS_HAVE_CHANGED: string =
+  "Earlier releases chose other pools for these risks. To go on with a list that was kept for one of them, put the risks in a file and use gpta run start --outcomes.";
+
+function checkOut(out: string | undefined): void {
   if (out === "" || out === "-") throw new UsageError("--out needs a file's name, such as worksheet.csv.");
   if (out !== undefined && /\.(xls[xmb]?|ods|json|tsv|pdf|html?)$/i.test(out)) {
     throw new UsageError(
@@ -41,23 +36,21 @@ function checkOptions(file: string | undefined, { outcomesFile, out }: Options):
   }
 }
 
-async function loadOutcomes({
-  outcomes = "",
-  outcomesFile,
-}: Options): Promise<{ outcomes: boolean[]; name: string }> {
-  const name = outcomesFile === undefined ? "--outcomes" : inputName(outcomesFile);
-  const source = outcomesFile === undefined ? outcomes : await readInput(outcomesFile, MAX_OUTCOME_BYTES);
-  return { outcomes: readOutcomes(source, name), name };
-}
-
 export async function runPlan(file: string | undefined, options: Options): Promise<void> {
-  checkOptions(file, options);
+  checkOut(options.out);
   const { out, outcomesFile, force } = options;
   const output = out === undefined ? undefined : { path: out, inputs: [file, outcomesFile], force };
   if (output) await checkOutput({ ...output, kind: { reasonToKeep: lossToPlanWorksheet } });
-  const { outcomes, name } = await loadOutcomes(options);
+  const { outcomes, name } = await loadOutcomes(file, options);
+  if (file !== undefined && outcomes.length > 0) {
+    throw new UsageError(
+      `${name}: a list of results would go to other samples if the file were sorted anew. Turn it into a run once, with the file as it was and the same options: gpta run start RUN.json FILE --outcomes LIST.`,
+    );
+  }
   const units = await loadUnits(file, options, { keepColumns: options.out !== undefined });
-  const plan = withAdvice(() => makePlan(options.procedure ?? defaultProcedure(options), units.p, options));
+  const planning = { ...options, pools: units.pools };
+  const plan = withAdvice(() => makePlan(options.procedure ?? defaultProcedure(planning), units.p, planning));
+  const warnings = outcomes.length > 0 && dependsOnRelease(plan, units, planning) ? [POOLS_HAVE_CHANGED] : [];
   const figures = withAdvice(() => figuresOf(plan, options));
   const run = plan.start();
   try {
@@ -69,7 +62,16 @@ export async function runPlan(file: string | undefined, options: Options): Promi
     const kind = { reasonToKeep: (bytes: Uint8Array) => lossToPlanWorksheet(bytes, { units, run }) };
     await writeOutput({ ...output, kind }, worksheetPieces(units, plan, run));
   }
-  const progress = { units, plan, figures, quantiles: quantilesOf(plan), outcomes, run, batch: run.batch() };
+  const progress = {
+    units,
+    plan,
+    figures,
+    quantiles: quantilesOf(plan),
+    warnings,
+    outcomes,
+    run,
+    batch: run.batch(),
+  };
   await printPieces(
     options.json ? planJson(progress, accuracyOneByOne(units, options)) : planText(progress, options),
   );

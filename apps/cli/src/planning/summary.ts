@@ -1,11 +1,27 @@
-import type { Figures } from "@gpta/core";
+import type { Figures, Plan, Pool, Quantiles, Run } from "@gpta/core";
 import { withCommas } from "@gpta/support";
+import type { Units } from "@gpta/units";
 import { colors } from "../colors.js";
 import { amount, paragraph, percent, plural } from "../format.js";
-import { accuracyOneByOne, accuracyTable } from "./accuracy.js";
-import { assumptions, infoOf, orderNotes, warnings } from "./notes.js";
+import { accuracyOneByOne, accuracyTable, expectedCount } from "./accuracy.js";
+import { assumptions, infoOf, orderNotes } from "./notes.js";
 import type { PlanningOptions } from "./options.js";
-import type { Planned } from "./progress.js";
+
+/** A plan with its samples and its figures. */
+export interface Planned {
+  readonly units: Units;
+  readonly plan: Plan;
+  readonly figures: Figures;
+  readonly quantiles: Quantiles | null;
+  readonly warnings: readonly string[];
+}
+
+/** A plan, and where its run stands after the results so far. */
+export interface Progress extends Planned {
+  readonly outcomes: readonly boolean[];
+  readonly run: Run;
+  readonly batch: readonly Pool[];
+}
 
 /** Past this many rounds at worst, a lab may prefer a quicker procedure. */
 const FEW_ROUNDS: number = 3;
@@ -52,7 +68,7 @@ function accuracyLines({ units, figures: { accuracy } }: Planned, options: Plann
 /** What a plan costs, how often it is right, and what that rests on. */
 export function summary(planned: Planned, options: PlanningOptions): string[] {
   const { units, plan, figures } = planned;
-  const { expectedTests, exact, saving } = figures;
+  const { expectedTests, expectedRetests, exact, saving } = figures;
   const description = infoOf(plan.procedure).description.replace(/^\p{Lu}(?=\p{Ll}| )/u, (letter) =>
     letter.toLowerCase(),
   );
@@ -64,11 +80,17 @@ export function summary(planned: Planned, options: PlanningOptions): string[] {
     "",
     ...field("Procedure", `${plan.procedure}: ${description}`),
     ...field("Expected tests", `${amount(expectedTests)}${exact === undefined ? "" : `, exactly ${exact}`}`),
+    ...(expectedRetests
+      ? field(
+          "Retests",
+          `${expectedCount(expectedRetests)} more in a run, for positive pools whose parts are all negative`,
+        )
+      : []),
     ...field("Saving", savingText(saving, units.ids.length)),
     ...field("Spread", spreadText(planned)),
     ...field("Rounds", roundsText(figures)),
     ...accuracyLines(planned, options),
-    ...warnings([plan]).flatMap((warning) => ["", ...paragraph(warning)]),
+    ...planned.warnings.flatMap((warning) => ["", ...paragraph(warning, "Warning: ")]),
     "",
     ...paragraph(assumptions(options)),
   ];

@@ -1,5 +1,5 @@
 import { stat } from "node:fs/promises";
-import { figuresOf, type ProcedureName, quantilesOf } from "@gpta/core";
+import { defaultProcedure, figuresOf, quantilesOf } from "@gpta/core";
 import {
   addSamples,
   type LabRun,
@@ -12,11 +12,15 @@ import {
   readTypedResults,
   recordResults,
   restoreSamples,
+  retestSamples,
+  type StartOptions,
   startRun,
+  withCtOptions,
 } from "@gpta/units";
 import { inputName, readInput } from "../files.js";
 import { withAdvice } from "../planning/advice.js";
-import type { PlanningOptions } from "../planning/options.js";
+import type { OutcomeOptions, PlanningOptions } from "../planning/options.js";
+import { dependsOnRelease, loadOutcomes } from "../planning/outcomes.js";
 import { summary } from "../planning/summary.js";
 import { withRemedies } from "../remedies.js";
 import { loadUnits, type UnitOptions } from "../units.js";
@@ -25,28 +29,37 @@ import { changeRun, checkIsNew, createRun, loadRun } from "./store.js";
 import { heading } from "./text.js";
 import { type ViewOptions, view } from "./view.js";
 
-type StartOptions = PlanningOptions &
-  ViewOptions & { readonly procedure: ProcedureName; readonly onePool?: boolean };
+type StartFlags = PlanningOptions & OutcomeOptions & ViewOptions & Partial<Omit<StartOptions, "outcomes">>;
 type RecordOptions = ResultOptions & ViewOptions & { readonly correct?: boolean };
 
 function filesAmong(...paths: (string | undefined)[]): string[] {
   return paths.filter((path): path is string => path !== undefined);
 }
 
-export async function start(path: string, file: string | undefined, options: StartOptions): Promise<void> {
-  const inputs = filesAmong(file);
-  await checkIsNew(path, options.force);
-  await checkSheet(options, [path, ...inputs]);
-  const units = await loadUnits(file, options, { keepColumns: true });
+const EARLIER_POOLS: string =
+  "The list is taken to be of the pools that earlier releases planned for this file, which differ from today's. If you made the pools that gpta plan shows today, start a new run without it, and record the results by test.";
+
+export async function start(path: string, file: string | undefined, flags: StartFlags): Promise<void> {
+  const inputs = filesAmong(file, flags.outcomesFile);
+  await checkIsNew(path, flags.force);
+  await checkSheet(flags, [path, ...inputs]);
+  const { outcomes } = await loadOutcomes(file, flags);
+  const units = await loadUnits(file, flags, { keepColumns: "places" });
+  // Only earlier releases took a list of outcomes with a file.
+  const options =
+    outcomes.length > 0
+      ? { procedure: defaultProcedure(flags), ...flags, outcomes, missesSave: file !== undefined }
+      : { procedure: "hierarchical" as const, ...flags, outcomes: undefined, missesSave: false };
   const { run, plan } = withAdvice(() =>
     startRun(units, options, file === undefined ? "a typed list" : inputName(file)),
   );
-  await checkSheet(options, [path, ...inputs], run);
-  await createRun(path, run, options.force);
-  const head = options.json
+  await checkSheet(flags, [path, ...inputs], run);
+  await createRun(path, run, flags.force);
+  const warnings = options.missesSave && dependsOnRelease(plan, units, options) ? [EARLIER_POOLS] : [];
+  const head = flags.json
     ? []
-    : summary({ units, plan, figures: figuresOf(plan), quantiles: quantilesOf(plan) }, options);
-  await view({ path, run, notes: units.notes, head, inputs }, options);
+    : summary({ units, plan, figures: figuresOf(plan), quantiles: quantilesOf(plan), warnings }, flags);
+  await view({ path, run, notes: [...units.notes, ...warnings], head, inputs }, flags);
 }
 
 /** An argument is a typed result unless it names a file, or is spelled as only a file is. */
@@ -70,8 +83,9 @@ export async function record(
   }
   const inputs = filesAmong(...files.keys());
   await checkSheet(options, [path, ...inputs]);
-  const change = async (run: LabRun): Promise<RunChange> => {
-    const read: Results[] = [{ entries: readTypedResults(typed, run), notes: [] }];
+  const change = async (stored: LabRun): Promise<RunChange> => {
+    const { run, notes } = withCtOptions(stored, options);
+    const read: Results[] = [{ entries: readTypedResults(typed, run), notes }];
     for (const [file, bytes] of files)
       read.push(await readResults(bytes, run, { ...options, name: inputName(file) }));
     const changed = recordResults(
@@ -99,27 +113,38 @@ export async function add(
 ): Promise<void> {
   const inputs = filesAmong(file);
   await checkSheet(options, [path, ...inputs]);
-  const prevalence = options.prevalence ?? (await loadRun(path)).options.prevalence;
-  const units = await loadUnits(file, { ...options, prevalence }, { keepColumns: true });
+  const { prevalence, chanceOfGood } = (await loadRun(path)).options;
+  const units = await loadUnits(file, { prevalence, chanceOfGood, ...options }, { keepColumns: true });
+  const newColumns = options.keepColumns !== undefined;
   const { run, notes } = await changeRun(
     path,
-    (before) => addSamples(before, units),
+    (before) => withAdvice(() => addSamples(before, units, { newColumns })),
     (after) => checkSheet(options, [path, ...inputs], after),
   );
   await view({ path, run, notes: [...units.notes, ...notes], inputs }, options);
 }
 
-export async function withdraw(
+type UndoFlags = ViewOptions & { readonly undo?: boolean };
+
+async function changeAndView(
   path: string,
-  ids: readonly string[],
-  options: ViewOptions & { readonly undo?: boolean },
+  options: ViewOptions,
+  change: (run: LabRun) => RunChange,
 ): Promise<void> {
   await checkSheet(options, [path]);
-  const entries = ids.map((sample): ResultEntry => ({ sample, result: "withdrawn", place: path }));
-  const change = await changeRun(
-    path,
-    (run) => (options.undo ? restoreSamples(run, ids) : recordResults(run, entries)),
-    (after) => checkSheet(options, [path], after),
+  await view(
+    { path, ...(await changeRun(path, change, (after) => checkSheet(options, [path], after))) },
+    options,
   );
-  await view({ path, ...change }, options);
+}
+
+export function withdraw(path: string, ids: readonly string[], options: UndoFlags): Promise<void> {
+  const entries = ids.map((sample): ResultEntry => ({ sample, result: "withdrawn", place: path }));
+  return changeAndView(path, options, (run) =>
+    options.undo ? restoreSamples(run, ids) : recordResults(run, entries),
+  );
+}
+
+export function retest(path: string, ids: readonly string[], options: UndoFlags): Promise<void> {
+  return changeAndView(path, options, (run) => retestSamples(run, ids, options));
 }

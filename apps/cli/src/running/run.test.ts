@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { BARCODES, INFECTED, INSTRUMENTS } from "../../../../test/instruments.js";
 import { BIN, gpta, scratchFolder } from "../testing/gpta.js";
 
 const scratch = scratchFolder();
@@ -15,7 +16,13 @@ function day(samples = SIX, flags = ["--procedure", "dorfman", "--max-pool", "3"
   const read = (name) => readFileSync(join(cwd, name), "utf8");
   const run = (command, ...args) => gpta(["run", command, "run.json", ...args], { cwd });
   write("samples.csv", samples);
-  return { cwd, write, read, run, first: run("start", "samples.csv", ...flags, "--json").json() };
+  return {
+    cwd,
+    write,
+    read,
+    run,
+    first: run("start", "samples.csv", ...flags, "--label", "MON", "--json").json(),
+  };
 }
 
 test("a worksheet that was refused for a typo is not written over", () => {
@@ -31,8 +38,8 @@ test("a day with a correction, a withdrawal and a late sample", () => {
   const { run, write, read, first } = day();
   expect(first).toMatchObject({ done: false, samples: { A: { result: "pending", flags: [] } } });
   expect(first.pending).toEqual([
-    { test: "T1", ids: ["A", "B", "C"] },
-    { test: "T2", ids: ["D", "E", "F"] },
+    { test: "T1", label: "MON-T1", ids: ["A", "B", "C"] },
+    { test: "T2", label: "MON-T2", ids: ["D", "E", "F"] },
   ]);
   expect(run("record", "T2=pos,T1=neg").stdout).toMatch(
     /After 2 tests: 0 positive, 3 negative, 3 pending.*T3 {2}D/s,
@@ -59,7 +66,7 @@ test("a day with a correction, a withdrawal and a late sample", () => {
     expect.stringContaining("Warning: T1 was positive, but all its parts"),
   ]);
   expect(read("record.csv")).toMatch(
-    /\nA,negative,discordant,T1 pos \(pool of 3\) > T6 neg \(alone\),.*\nE,positive,,/s,
+    /\nA,negative,discordant,MON-T1 pos \(pool of 3\) > MON-T6 neg \(alone\),.*\nE,positive,,/s,
   );
 });
 
@@ -72,6 +79,8 @@ test("a bare list of barcodes is planned by hierarchical, with its accuracy", ()
     "0.95",
     "--specificity",
     "0.99",
+    "--max-pool",
+    "16",
   ]);
   expect(first).toMatchObject({
     procedure: "hierarchical",
@@ -79,7 +88,42 @@ test("a bare list of barcodes is planned by hierarchical, with its accuracy", ()
     accuracy: { sensitivity: expect.closeTo(0.857375, 6) },
   });
   write("late.txt", "0999\n");
-  expect(run("add", "late.txt", "--json").json().pending[1]).toEqual({ test: "T2", ids: ["0999"] });
+  expect(run("add", "late.txt", "--json").json().pending[1]).toMatchObject({ test: "T2", ids: ["0999"] });
+});
+
+test.each(INSTRUMENTS)("a day goes from barcodes to the record with the exports of $name", ({ exportOf }) => {
+  const flags = "--prevalence 5% --rounds 2 --plate 96 --ct-cutoff 38".split(" ");
+  const { first, run, write, read } = day(BARCODES.join("\n"), flags);
+  expect(first.pending[1]).toMatchObject({ test: "T2", plate: "MON-P1", well: "A2" });
+  write("round-1.txt", exportOf(first.pending));
+  write("round-2.txt", exportOf(run("record", "round-1.txt", "--json").json().pending));
+  expect(run("record", "round-2.txt", "--out", "record.csv").stdout).toContain("1 positive, 14 negative");
+  expect(read("record.csv")).toMatch(new RegExp(`\\n${INFECTED},positive,.*,alone,24.31,`));
+  expect(read("record.csv")).toMatch(new RegExp(`\\n${BARCODES[0]},negative,.*,pool of 5,,`));
+});
+
+test("a list of outcomes for a file becomes a run, in which a sample can be retested", () => {
+  const { cwd, first, run } = day(
+    SIX,
+    "--procedure dorfman --max-pool 3 --outcomes neg,pos,neg,pos".split(" "),
+  );
+  expect(first).toMatchObject({ samples: { A: { result: "negative" }, E: { result: "positive" } } });
+  expect(
+    run("retest", "A", "--json")
+      .json()
+      .pending.map(({ ids }) => ids),
+  ).toEqual([["F"], ["A"]]);
+  expect(gpta(["plan", "samples.csv", "--outcomes", "neg"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/gpta run start .*--outcomes/),
+  });
+});
+
+test("late samples' numbers are read as the run's were, and only the columns asked for are kept", () => {
+  const { run, write, read } = day("id,chance,name\nA,0.98,Ann\nB,0.97,Bo", ["--chance-of-good"]);
+  write("late.csv", "id,chance,name\nC,0.98,Cy");
+  run("add", "late.csv");
+  expect(JSON.parse(read("run.json")).samples.at(-1)).toEqual({ id: "C", risk: "0.02" });
 });
 
 test("what is refused changes nothing, and names the flag that would help", () => {
@@ -87,7 +131,7 @@ test("what is refused changes nothing, and names the flag that would help", () =
   run("record", "T1=neg", "--out", "sheet.csv");
   const filled = read("sheet.csv").replace("D,,", "D,pos,");
   write("sheet.csv", filled);
-  write("other.csv", "Sample,Result\nT2,neg\nZ,pos\n");
+  write("other.csv", "Sample,Result\nMON-T2,neg\nZ,pos\n");
   const before = read("run.json");
   for (const [args, message] of [
     [

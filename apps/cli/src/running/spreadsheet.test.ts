@@ -88,7 +88,7 @@ test.skipIf(!hasProgram("libreoffice"))("a worksheet survives LibreOffice, in ei
 
   for (const saved of ["xlsx.csv", "csv.csv"]) {
     const rows = readFileSync(join(cwd, saved), "utf8").trim().split(/\r?\n/).slice(1);
-    const shown = rows.map((row) => /^"?T\d"?,"?(.*?)"?,"?0\d/.exec(row)?.[1]);
+    const shown = rows.map((row) => /^"?\w+-T\d"?,"?(.*?)"?,"?0\d/.exec(row)?.[1]);
     // In a CSV file, only an apostrophe keeps a formula from running.
     expect(shown).toEqual(
       IDS.toReversed().map((id) => (id === "=1+1" && saved === "csv.csv" ? `'${id}` : id)),

@@ -1,10 +1,11 @@
 // Where a run stands, for a person.
 import { visible, withCommas } from "@gpta/support";
-import type { LabRun, RunStatus, SampleStatus } from "@gpta/units";
+import type { LabRun, PlateMap, RunStatus, SampleStatus, TestStatus } from "@gpta/units";
 import { colors } from "../colors.js";
 import { hanging, paragraph, plural } from "../format.js";
 
 const MOST_TESTS_SHOWN: number = 40;
+const MOST_PLATES_SHOWN: number = 2;
 const MOST_IDS_SHOWN: number = 100;
 const MOST_WARNINGS_SHOWN: number = 10;
 const SEE_ALL: string = "--all or --out lists them";
@@ -78,21 +79,53 @@ function warnings({ warnings: sentences }: RunStatus, { all }: TextOptions): str
 function testNow({ pending }: RunStatus, { all }: TextOptions): string[] {
   if (pending.length === 0) return [];
   const first = all ? pending : pending.slice(0, MOST_TESTS_SHOWN);
-  const width = first.at(-1)!.test.length;
+  const parts = ({ label, pool, plate, well }: TestStatus): string[] => [
+    label,
+    pool ? `pool ${visible(pool)}` : "",
+    plate ? `${plate} ${well}` : "",
+  ];
+  const widths = [0, 1, 2].map((at) =>
+    first.reduce((most, test) => Math.max(most, parts(test)[at]!.length), 0),
+  );
+  const head = (test: TestStatus): string =>
+    parts(test)
+      .flatMap((part, at) => part.padEnd(widths[at]!) || [])
+      .join("  ");
+  const line = (test: TestStatus): string[] => {
+    const why = test.repeats ? `(repeats ${test.repeats})` : test.replaces && `(replaces ${test.replaces})`;
+    const ids = test.ids.map(shown);
+    return commaList(`  ${head(test)}  `, why ? ids.with(-1, `${ids.at(-1)} ${why}`) : ids);
+  };
   return [
     colors.bold(`Test now: ${plural(pending.length, "test")}`),
-    ...first.flatMap(({ test, ids }) => commaList(`  ${test.padEnd(width)}  `, ids.map(shown))),
+    ...first.flatMap(line),
     ...(first.length < pending.length
       ? [`  and ${plural(pending.length - first.length, "more test")} (${SEE_ALL})`]
       : []),
   ];
 }
 
-export function heading({ samples, source, options, started }: LabRun): string[] {
+/** The rows of a plate that hold anything. */
+function plateLines({ plate, rows }: PlateMap): string[] {
+  const cells = rows.map((row) => row.map((well) => (well === "control" ? "ctl" : well || "·")));
+  const width = Math.max(...cells.flat().map(({ length }) => length));
+  const line = (letter: string, row: readonly string[]): string =>
+    `  ${letter}  ${row.map((cell) => cell.padStart(width)).join(" ")}`;
+  return [
+    colors.bold(`Plate ${plate}`),
+    line(
+      " ",
+      cells[0]!.map((_, column) => String(column + 1)),
+    ),
+    ...cells.flatMap((row, at) => (rows[at]!.some(Boolean) ? line(String.fromCharCode(65 + at), row) : [])),
+  ];
+}
+
+export function heading({ label, samples, source, options, started }: LabRun): string[] {
   const when = `${started.slice(0, 16).replace("T", " ")} UTC`;
   return [
     colors.bold(
-      `Run of ${plural(samples.length, "sample")} from ${source}, by ${options.procedure}, started ${when}`,
+      `Run ${label === undefined ? "" : `${label} `}of ${plural(samples.length, "sample")} from ${source}, by ${options.procedure}, started ${when}`,
     ),
   ];
 }
@@ -109,5 +142,11 @@ export function nextStep({ pending }: RunStatus, path: string): string[] {
 
 /** The parts of the text, which empty lines set apart. */
 export function statusParts(status: RunStatus, options: TextOptions): string[][] {
-  return [standing(status, options), warnings(status, options), testNow(status, options)];
+  const plates = options.all || status.plates.length <= MOST_PLATES_SHOWN ? status.plates : [];
+  return [
+    standing(status, options),
+    warnings(status, options),
+    testNow(status, options),
+    ...plates.map(plateLines),
+  ];
 }

@@ -22,14 +22,15 @@ export interface Shown {
 }
 
 function document(
-  { options, forecast }: LabRun,
+  { label, options, forecast }: LabRun,
   { done, pending, samples, tests, warnings }: RunStatus,
 ): object {
   return {
+    label: label ?? null,
     procedure: options.procedure,
     ...forecast,
     done,
-    pending: pending.map(({ test, ids }) => ({ test, ids })),
+    pending: pending.map(({ round: _round, result: _result, ...test }) => test),
     samples: Object.fromEntries(samples),
     tests,
     warnings,

@@ -88,8 +88,8 @@ describe("sheets", () => {
       refuses("plan s.csv --out w.csv", /w.csv: it (has the result|holds cells)/);
       write("w.csv", blank);
     }
-    passes("plan s.csv --outcomes neg --out w.csv");
-    refuses("plan --p 0.1,0.2 --out w.csv", /the result "good" for "007"/);
+    passes("plan --p 0.1,0.2 --outcomes neg --out w.csv --force");
+    refuses("plan --p 0.1,0.2 --out w.csv", /the result "good" for "1"/);
     passes("plan --p 0.1,0.2 --out w.csv --force");
   });
 

@@ -13,3 +13,12 @@ export function elements<T extends Element = HTMLElement>(selector: string): T[]
 export function typed(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
+
+export function download(name: string, content: string | Uint8Array): void {
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(new Blob([content as BlobPart])),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -32,7 +32,7 @@ export function explorer({ paper, report }: Run): Markup {
     "Explore the procedures",
     html`<p>
       Choose each unit’s probability of being defective, and see what testing in pairs (the GPTA) does beside the
-      best procedure. The paper’s range, from 0.2929 to 0.3820, is marked on each slider.
+      best procedure. The paper’s range, from 0.29289… to 0.38196…, is marked on each slider.
     </p>
     ${withoutScript("gpta compare --p 0.3,0.33,0.36")}
     <div id="explorer-tool" data-counterexample="${JSON.stringify(risks?.map(exactly) ?? null)}"></div>`,

@@ -58,7 +58,11 @@ export async function runOfFirstSession({ input, run: stored }: FirstSession): P
     idColumn: given(input.idColumn),
     sheet: given(input.sheet),
   });
-  const run = withResults(startRun(units, { ...planOptions(options), procedure }, name).run, results);
+  // It goes on under the rules that it began with: its pools have no limit but its own, and its tubes no label.
+  const { maxPool, keepOrder } = planOptions(options);
+  const planning = { procedure, keepOrder, maxPool: maxPool ?? Number.POSITIVE_INFINITY };
+  const { label: _label, ...begun } = startRun(units, planning, name).run;
+  const run = withResults({ ...begun, rules: 1, options: { ...planning, maxPool } }, results);
   if (run) return { run, notes: await doubtsAbout(input, options, units) };
   throw new InputError(
     "A stored result is of another pool than the ones that this page plans. " +

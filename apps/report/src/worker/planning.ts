@@ -10,19 +10,19 @@ import {
 import {
   looksLikeRunFile,
   NeedsOptionError,
-  type RunOptions,
+  type ReadOptions,
   readRiskList,
   readUnits,
+  type StartOptions,
   type Units,
 } from "@gpta/units";
-import { LABELS, type Options, type Source } from "../session.js";
+import { LABELS, type Options, type Source, type TextKey } from "../session.js";
 import { explained } from "./remedies.js";
 
 /** One procedure in the comparison. */
 export interface Offer extends Figures {
   readonly procedure: ProcedureName;
   readonly description: string;
-  readonly paysOnlyByMissing: boolean;
 }
 
 export interface Offers {
@@ -43,15 +43,22 @@ export function given(field: string): string | undefined {
   return field.trim() || undefined;
 }
 
-function wholeNumber(options: Options, key: "maxPool" | "rounds" | "poolSize"): number | undefined {
+/** Names with commas between them. */
+export function names(field: string): string[] | undefined {
+  return given(field)
+    ?.split(",")
+    .flatMap((name) => name.trim() || []);
+}
+
+function wholeNumber(options: Options, key: TextKey<Options>, least: number = 1): number | undefined {
   const text = given(options[key]);
   if (text === undefined) return undefined;
-  if (/^0*[1-9]\d*$/.test(text)) return Number(text);
-  throw new InputError(`${LABELS[key]} is “${text}”. Give a whole number from 1, or leave it empty.`);
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new InputError(`${LABELS[key]} is “${text}”. Give a whole number from ${least}, or leave it empty.`);
 }
 
 /** A rate is written as a risk is, but may be 1. */
-function rate(options: Options, key: "sensitivity" | "specificity"): string | undefined {
+function rate(options: Options, key: TextKey<Options>): string | undefined {
   const text = given(options[key])?.replace(",", ".");
   if (text === undefined) return undefined;
   if (/^(1(\.0*)?|100(\.0*)? ?%)$/.test(text)) return "1";
@@ -64,7 +71,7 @@ function rate(options: Options, key: "sensitivity" | "specificity"): string | un
   throw new InputError(`${LABELS[key]} is “${options[key]}”. Write it like 0.95 or 95%, or leave it empty.`);
 }
 
-export function planOptions(options: Options): Omit<RunOptions, "procedure"> {
+export function planOptions(options: Options): Omit<StartOptions, "procedure"> {
   return {
     keepOrder: options.keepOrder || undefined,
     maxPool: wholeNumber(options, "maxPool"),
@@ -72,14 +79,20 @@ export function planOptions(options: Options): Omit<RunOptions, "procedure"> {
     poolSize: wholeNumber(options, "poolSize"),
     sensitivity: rate(options, "sensitivity"),
     specificity: rate(options, "specificity"),
+    poolSensitivity: rate(options, "poolSensitivity"),
     prevalence: given(options.prevalence),
+    chanceOfGood: options.chanceOfGood || undefined,
+    poolColumn: given(options.poolColumn),
+    label: given(options.label),
+    plate: wholeNumber(options, "plate") as StartOptions["plate"],
+    controlWells: wholeNumber(options, "controlWells", 0),
   };
 }
 
 export function readSamples(
   { name, content }: Source,
   options: Options,
-  keepColumns: boolean,
+  keepColumns: ReadOptions["keepColumns"],
 ): Promise<Units> {
   return readUnits(content, {
     name,
@@ -88,7 +101,9 @@ export function readSamples(
     sheet: given(options.sheet),
     prevalence: given(options.prevalence),
     chanceOfGood: options.chanceOfGood,
-    keepColumns,
+    allRows: options.allRows,
+    poolColumn: given(options.poolColumn),
+    keepColumns: names(options.keepColumns) ?? keepColumns,
   });
 }
 
@@ -97,7 +112,10 @@ export function isRunFile(head: Uint8Array): boolean {
 }
 
 function offersFor(units: Units, options: Options): Offers {
-  const { plans, leftOut, entropyBound, inRange } = compareProcedures(units.p, planOptions(options));
+  const { plans, leftOut, entropyBound, inRange } = compareProcedures(units.p, {
+    ...planOptions(options),
+    pools: units.pools,
+  });
   return {
     n: units.ids.length,
     notes: units.notes,
@@ -105,7 +123,6 @@ function offersFor(units: Units, options: Options): Offers {
       ...figuresOf(plan),
       procedure: plan.procedure,
       description: procedures.find(({ name }) => name === plan.procedure)!.description,
-      paysOnlyByMissing: plan.paysOnlyByMissing(),
     })),
     leftOut: leftOut.map(({ procedure, reason, refusal }) => ({
       procedure,

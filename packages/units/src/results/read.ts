@@ -13,7 +13,7 @@ import { quoted } from "../text.js";
 import { collectResults, type ResultOptions, type Results } from "./collect.js";
 import { RunIds } from "./ids.js";
 import { findResultLayout, headsResults, holdsResultWord } from "./layout.js";
-import { isResultWord, MOST_CYCLES, resultIn, WRITE_A_RESULT } from "./words.js";
+import { checkCutoff, isResultWord, resultIn, WRITE_A_RESULT } from "./words.js";
 
 /** These also stand inside a result, as in `T3 not detected`, so only a row's first one separates. */
 const LOOSE_SEPARATORS: readonly string[] = ["=", ":", BLANKS];
@@ -92,8 +92,7 @@ export async function readResults(
     target = run.options.target,
     control = run.options.control,
   } = options;
-  if (ctCutoff !== undefined && !(ctCutoff >= 1 && ctCutoff <= MOST_CYCLES))
-    throw new InputError(`The Ct cut-off must be a number from 1 to ${MOST_CYCLES}, such as 38.`);
+  checkCutoff(ctCutoff);
   const read = collectResults(table, run, ids, { ...options, ctCutoff, target, control });
   const results = read.isRecord ? readRecord(read.entries, run) : read;
   return { entries: results.entries, notes: [...results.notes, ...notes, ...laterNotes()] };

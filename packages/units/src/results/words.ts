@@ -1,4 +1,5 @@
 // The words and numbers in which labs and instruments give a result.
+import { InputError } from "@gpta/core";
 import type { ResultEntry } from "../run/model.js";
 import { unguard, unwrapped } from "../tables/guard.js";
 import { words } from "../tables/header-words.js";
@@ -93,6 +94,11 @@ export const WRITE_A_RESULT: string = "Write positive, negative, inconclusive, i
 
 /** No PCR runs more cycles. A larger number has lost its decimal point, or is no Ct. */
 export const MOST_CYCLES: number = 60;
+
+export function checkCutoff(ctCutoff: number | undefined): void {
+  if (ctCutoff !== undefined && !(ctCutoff >= 1 && ctCutoff <= MOST_CYCLES))
+    throw new InputError(`The Ct cut-off must be a number from 1 to ${MOST_CYCLES}, such as 38.`);
+}
 
 const NO_SIGNAL: RegExp = /^(undet(ermined)?|nan|n ?a|n def|none|null|no (c[tqp]|amp(lification)?|signal))$/;
 

@@ -1,20 +1,27 @@
-// Finds the test that a result belongs to when the lab names only a sample. A sample is in a new test each round,
-// so an export of one round must never pass for the results of the next.
+// Finds the test that a result belongs to when the lab names only a sample. It is a pool's if all the members are given
+// the same result, and else the sample's own. A sample is in a new test each round, so an export of one round must
+// never pass for the results of the next.
 import type { Fault } from "../errors.js";
 import { listed, quoted } from "../text.js";
 import type { Evidence } from "./evidence.js";
 import type { ResultEntry, Test } from "./model.js";
+import { isValid } from "./test-log.js";
 
 export type Match =
   /** The result is this test's. It may have it already. */
   | { readonly kind: "test"; readonly test: Test }
-  /** It restates an earlier test's result, which is not the sample's own. */
+  /** It restates an earlier test's result, and is not that of the test which the sample waits for. */
   | { readonly kind: "restated"; readonly test: Test }
-  | { readonly kind: "known" | "withdrawn" }
+  /** The lab tested the sample alone without being asked to. */
+  | { readonly kind: "unasked" | "withdrawn" }
   | ({ readonly kind: "fault" } & Fault);
 
 function fault(cause: string): Match {
   return { kind: "fault", cause };
+}
+
+function isAlone({ samples }: Test): boolean {
+  return samples.length === 1;
 }
 
 export class SampleMatcher {
@@ -53,21 +60,27 @@ export class SampleMatcher {
 
   match(sample: string): Match {
     const { log } = this.#evidence;
-    const { result } = this.#given.get(sample)!;
     const tests = log.testsOf(sample);
     const pending = this.#withState(sample, "pending");
-    if (this.#evidence.resultOf(sample) === result && !log.withdrawn.has(sample)) return { kind: "known" };
-    const restated = tests.findLast((test) => this.#isRestated(test, result, pending));
-    if (restated) return { kind: "restated", test: restated };
+    const restated = tests.findLast((test) => this.#isRestated(test, this.#given.get(sample)!, pending));
+    if (restated)
+      return { kind: pending.length > 0 || !isAlone(restated) ? "restated" : "test", test: restated };
     const beforeWithdrawal = tests.findLast((test) => this.#wasMadeBeforeWithdrawal(test));
     if (beforeWithdrawal) return { kind: "test", test: beforeWithdrawal };
     if (log.withdrawn.has(sample)) return { kind: "withdrawn" };
-    if (pending.length > 1) {
+    const fitting = pending.filter(
+      (test) => this.#commonResult(test) !== undefined && !this.#isAllAlone(test),
+    );
+    if (fitting.length > 1) {
       return fault(
-        `${quoted(sample)} is in ${listed(pending.map(({ id }) => id))}. Give the result by its test's id.`,
+        `${quoted(sample)} is in ${listed(fitting.map(({ id }) => id))}. Give the result by its test's id.`,
       );
     }
-    return pending[0] ? this.#matchPending(sample, pending[0]) : this.#matchFinished(sample);
+    const match = fitting[0]
+      ? { kind: "test" as const, test: fitting[0] }
+      : this.#matchNotDue(sample, pending);
+    const isNew = match.kind === "unasked" || (match.kind === "test" && !log.resultOf(match.test));
+    return (isNew && this.#doubtAboutPositive(sample, fitting[0] ? [] : pending)) || match;
   }
 
   #withState(sample: string, state: string): Test[] {
@@ -77,6 +90,11 @@ export class SampleMatcher {
 
   #depthOf(sample: string): number {
     return this.#withState(sample, "positive").length;
+  }
+
+  /** Whether it is a pool whose members are each due alone as well. */
+  #isAllAlone(test: Test): boolean {
+    return !isAlone(test) && test.samples.every((sample) => this.#withState(sample, "pending").some(isAlone));
   }
 
   /** The result that every remaining sample of the test is given, if there is one. */
@@ -92,10 +110,12 @@ export class SampleMatcher {
 
   /**
    * Whether the test was given this very result by sample before. One that was since corrected counts too while
-   * the sample waits for a later test, or an old export would answer that test.
+   * the sample waits for a later test, or an old export would answer that test. What is typed for one sample that
+   * is due alone again is new.
    */
-  #isRestated(test: Test, result: ResultEntry["result"], pending: readonly Test[]): boolean {
+  #isRestated(test: Test, { result, file }: ResultEntry, pending: readonly Test[]): boolean {
     const { log } = this.#evidence;
+    if (file === undefined && isAlone(test) && pending.some(isAlone)) return false;
     const counts = log.resultOf(test) === result || (pending.length > 0 && !pending.includes(test));
     const wasGiven = log.historyOf(test).some((entry) => entry.bySample && entry.result === result);
     return counts && wasGiven && this.#commonResult(test) === result;
@@ -111,43 +131,44 @@ export class SampleMatcher {
     );
   }
 
-  #wholePool(sample: string, test: Test): Match {
-    if (this.#commonResult(test) !== undefined) return { kind: "test", test };
+  /** A result that answers no pending test repeats one, corrects one, or is of a test that was not asked for. */
+  #matchNotDue(sample: string, pending: readonly Test[]): Match {
+    const { log } = this.#evidence;
+    const { result } = this.#given.get(sample)!;
+    const tests = log.testsOf(sample).filter((test) => this.#commonResult(test) !== undefined);
+    const says = (test: Test): boolean => log.resultOf(test) === result;
+    const own = log.validTestsAlone(sample);
+
+    const pools = tests.filter((test) => !isAlone(test) && log.remaining(test.samples).length > 1);
+    const same = own.findLast(says) ?? (own.length === 0 ? tests.findLast(says) : undefined);
+    const other = own.at(-1) ?? pools.findLast((test) => log.resultOf(test) === "negative");
+    const test = same ?? other ?? tests.findLast((each) => isAlone(each) && !log.resultOf(each));
+    if (test) return { kind: "test", test };
+    const unneeded = pending.length === 0 && pools.findLast((pool) => !isValid(log.resultOf(pool)));
+    if (!unneeded) return { kind: "unasked" };
     return fault(
-      `${quoted(sample)} is in the pool ${test.id}, but not all of its ${test.samples.length} samples have this result. ` +
-        `If it is the pool's result, give it for ${test.id}.`,
+      `this may be a result of ${unneeded.id}, which is no longer due. Give it by its test's id, or each sample's own result apart.`,
     );
   }
 
-  #matchPending(sample: string, test: Test): Match {
+  /** A file may write a pool's result beside its members, or beside the first, and that makes none of them positive. */
+  #doubtAboutPositive(sample: string, pendingPools: readonly Test[]): Match | undefined {
     const { result, file } = this.#given.get(sample)!;
+    if (result !== "positive" || file === undefined) return undefined;
+    const instead = `If ${quoted(sample)} was tested again, give the result by that test's id, or type it.`;
     const earlier = this.#withState(sample, "positive").findLast(
       (pool) => this.#commonResult(pool) === "positive",
     );
-    if (
-      result !== "positive" ||
-      !earlier ||
-      file === undefined ||
-      this.#newDepths.has(this.#depthOf(sample))
-    ) {
-      return this.#wholePool(sample, test);
-    }
+    if (earlier && !this.#newDepths.has(this.#depthOf(sample)))
+      return fault(
+        `every sample of ${earlier.id} is positive here, which may only repeat that pool's result. ${instead}`,
+      );
+    const isToldApart = ({ samples }: Test): boolean =>
+      samples.some((member) => this.#given.get(member)?.result === "negative");
+    const pool = this.#given.size > 1 && pendingPools.find((test) => !isToldApart(test));
+    if (!pool) return undefined;
     return fault(
-      `every sample of ${earlier.id} is positive here, which may only repeat that pool's result. ` +
-        `If ${quoted(sample)} was tested again, give the result for ${test.id}.`,
-    );
-  }
-
-  /** A sample that waits for no test can only have a result repeated or corrected. */
-  #matchFinished(sample: string): Match {
-    const { log } = this.#evidence;
-    const { result } = this.#given.get(sample)!;
-    const last = log.testsOf(sample).at(-1);
-    if (!last) return fault(`${quoted(sample)} is in no test yet, so it can have no result.`);
-    if (log.resultOf(last) === result) return { kind: "known" };
-    if (log.stateOf(last) !== "cancelled") return this.#wholePool(sample, last);
-    return fault(
-      `the last test of ${quoted(sample)}, ${last.id}, was no longer needed. Give the result by its test's id.`,
+      `${quoted(sample)} is in the pool ${pool.id}, so this may be that pool's result. If it is, give it for ${pool.id}. If the sample was tested alone, type its result.`,
     );
   }
 }

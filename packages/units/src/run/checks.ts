@@ -16,6 +16,7 @@ import {
   samplesIn,
   TEST_RESULTS,
 } from "./model.js";
+import { MOST_CONTROL_WELLS } from "./plates.js";
 
 /** No plan has nearly so many rounds. The limit keeps a damaged file from exhausting the stack. */
 const DEEPEST_POOL: number = 16;
@@ -60,7 +61,7 @@ const RUN: v.GenericSchema<unknown, LabRun> = v.object({
     chanceOfGood: v.optional(v.boolean()),
     poolColumn: v.optional(text),
     plate: v.optional(v.picklist([96, 384])),
-    controlWells: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(48))),
+    controlWells: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MOST_CONTROL_WELLS))),
     ctCutoff: v.optional(v.number()),
     target: v.optional(text),
     control: v.optional(text),

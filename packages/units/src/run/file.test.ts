@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { looksLikeRunFile, readRunFile, runFileText, runStatus } from "../index.js";
+import { looksLikeRunFile, lossToRunSheet, readRunFile, runFileText, runStatus } from "../index.js";
 import { after, afterFile, brief } from "../testing/run.js";
 
 const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
@@ -11,6 +11,33 @@ test("a run file of version 1 opens, and goes on", async () => {
   expect(await readRunFile(runFileText(run))).toEqual(run);
   expect(brief(run)).toBe("007- B- Cx D-discordant E-discordant F-discordant G? H+ I- J? K? | T13:G T14:JK");
   expect(runStatus(after(run, "T13=neg T14=neg")).done).toBe(true);
+});
+
+test("it is finished under its own rules, which repeat a pool as often as it fails and have no label", async () => {
+  const run = after(await readRunFile(stored), "T14=inconclusive", "T15=invalid", "T16=invalid");
+  expect(runStatus(run).pending.at(-1)).toMatchObject({ label: "T17", ids: ["J", "K"] });
+});
+
+test("one with a pool of 30, whose parts were all negative, keeps its results", async () => {
+  const run = await readRunFile(fixture("run-1-large-pool.json"));
+  const { done, samples } = runStatus(run);
+  expect([done, ...samples.values()]).toEqual([
+    true,
+    ...Array(30).fill({ result: "negative", flags: ["discordant"] }),
+  ]);
+  const record = fixture("run-record-1.csv");
+  expect([(await afterFile(run, record)).run === run, await lossToRunSheet(record, run)]).toEqual([
+    true,
+    undefined,
+  ]);
+});
+
+test("a run file of version 2 opens as it was written, and goes on from its sheets", async () => {
+  const run = await readRunFile(fixture("run-2.json"));
+  expect(JSON.parse(runFileText(run))).toEqual(JSON.parse(fixture("run-2.json").toString()));
+  expect(brief(run)).toBe("007- B+ C? D? E? F- G- H? I? | T12:DE T13:HI T14:C");
+  for (const name of ["run-sheet-2.csv", "run-sheet-2.xlsx"])
+    expect(runStatus((await afterFile(run, fixture(name))).run).done).toBe(true);
 });
 
 test("one of a procedure that infers opens too", async () => {

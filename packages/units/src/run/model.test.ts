@@ -8,6 +8,7 @@ import {
   readUnits,
   recordResults,
   restoreSamples,
+  retestSamples,
   runFileText,
   runStatus,
   startRun,
@@ -20,19 +21,23 @@ const day = fc.record({
     { minLength: 1, maxLength: 9, size: "max" },
   ),
   maxPool: fc.constantFrom(undefined, 2, 4),
+  plate: fc.constantFrom(undefined, 96),
 });
 
-async function begin({ procedure, samples, maxPool }) {
+async function begin({ procedure, samples, maxPool, plate }) {
   const some = samples.slice(0, { unrestricted: 4, nested: 6 }[procedure]);
   const units = await readUnits(JSON.stringify(some.map(({ risk }, at) => ({ id: `S${at}`, risk }))));
   const infected = new Set(units.ids.filter((_, at) => some[at].infected));
-  return { units, infected, run: startRun(units, { procedure, maxPool }).run };
+  return { units, infected, run: startRun(units, { procedure, maxPool, plate }).run };
 }
 
 class Lab {
   pools = new Map();
   results = new Map();
   withdrawn = new Set();
+  /** By sample, the tests that had a result when its retest was asked for. */
+  retests = new Map();
+  answered = new Set();
 
   constructor(
     public run,
@@ -49,6 +54,7 @@ class Lab {
     this.run = recordResults(this.run, [{ test, result }], { correct }).run;
     if (result === "retracted") this.results.delete(test);
     else this.results.set(test, result);
+    this.answered.add(test);
   }
 
   poolsWith(id, result) {
@@ -65,23 +71,64 @@ class Lab {
       expect(ids, "an id always means the same samples").toEqual(this.pools.get(test));
     }
     expect(tests.length).toBe(this.pools.size);
-    for (const { test, ids } of pending)
+    const wells = tests.flatMap(({ plate, well }) => (plate ? `${plate} ${well}` : []));
+    expect(new Set(wells).size, "a well names one test").toBe(wells.length);
+    for (const { test, ids } of pending) {
       expect(this.results.has(test) || ids.some((id) => this.withdrawn.has(id))).toBe(false);
+      const wasInconclusive = (id) => this.poolsWith(id, "inconclusive").some((pool) => pool.length > 1);
+      const isOpen = (id) =>
+        this.poolsWith(id, "negative").length === 0 && samples.get(id).result === "pending";
+      if (ids.length > 1) expect(ids.filter((id) => wasInconclusive(id) && isOpen(id))).toEqual([]);
+    }
     for (const [id, status] of samples) this.checkSample(id, status);
     expect(done).toBe(![...samples.values()].some(({ result }) => result === "pending"));
   }
 
+  validTestsAlone(id) {
+    return [...this.results]
+      .filter(([test, result]) => /positive|negative/.test(result) && this.pools.get(test).join() === id)
+      .map(([test]) => test);
+  }
+
+  /** A smaller positive test lies in it, or just one of its samples is left to be the positive one. */
+  isExplained(pool) {
+    const isPart = (other) => other.length < pool.length && other.every((id) => pool.includes(id));
+    const { samples } = runStatus(this.run);
+    const isLeft = (id) => this.poolsWith(id, "negative").length === 0;
+    return (
+      pool.some((id) => this.poolsWith(id, "positive").some(isPart)) ||
+      (pool.filter(isLeft).length === 1 &&
+        samples.get(pool.find(isLeft)).result !== "withdrawn" &&
+        this.infers) ||
+      pool.some((id) => samples.get(id).flags.includes("inferred"))
+    );
+  }
+
+  get infers() {
+    return !["individual", "dorfman", "hierarchical"].includes(this.run.options.procedure);
+  }
+
   checkSample(id, { result, flags }) {
     expect(result === "withdrawn").toBe(this.withdrawn.has(id));
-    if (result === "withdrawn") return;
-    const positives = this.poolsWith(id, "positive");
+    if (result === "withdrawn" || result === "pending") return;
+    const [positives, alone] = [this.poolsWith(id, "positive"), this.validTestsAlone(id)];
     const isCleared = (other) => this.poolsWith(other, "negative").length > 0;
     if (result === "negative") expect(isCleared(id), "a negative test held it").toBe(true);
+    if (alone.length === 0)
+      expect(
+        positives.filter((pool) => !this.isExplained(pool)),
+        "its positive pools are explained",
+      ).toEqual([]);
+    if (this.retests.has(id))
+      expect(
+        alone.some((test) => !this.retests.get(id).has(test)),
+        "it was retested",
+      ).toBe(true);
     expect(result === "positive" && !flags.includes("inferred")).toBe(
       positives.some((pool) => pool.length === 1),
     );
     if (!flags.includes("inferred")) return;
-    expect(["individual", "dorfman", "hierarchical"]).not.toContain(this.run.options.procedure);
+    expect([this.infers, alone]).toEqual([true, []]);
     expect(positives.some((pool) => pool.every((other) => isCleared(other) === (other !== id)))).toBe(true);
   }
 }
@@ -98,6 +145,36 @@ const STEPS = {
   answer: onPending((lab, test) => lab.enter(test, lab.truth(test))),
   mistype: onPending((lab, test) => lab.enter(test, opposite(lab.truth(test)))),
   invalid: onPending((lab, test) => lab.enter(test, "invalid")),
+  inconclusive: onPending((lab, test) => lab.enter(test, "inconclusive")),
+  // The assay misses every part of a positive pool.
+  missAll(lab) {
+    for (const { test, round } of runStatus(lab.run).pending)
+      lab.enter(test, round === 1 ? "positive" : "negative");
+  },
+  retest(lab, k) {
+    const { id } = pick(lab.run.samples, k);
+    if (lab.withdrawn.has(id)) return;
+    const { run } = retestSamples(lab.run, [id]);
+    if (run !== lab.run) lab.retests.set(id, new Set(lab.answered));
+    lab.run = run;
+    expect(runStatus(run).pending.map(({ ids }) => ids)).toContainEqual([id]);
+  },
+  testAlone(lab, k) {
+    const { id } = pick(lab.run.samples, k);
+    const result = lab.infected.has(id) ? "positive" : "negative";
+    if (lab.withdrawn.size > 0) return;
+    const known = lab.run.history.length;
+    lab.run = recordResults(lab.run, [{ sample: id, result }], { correct: true }).run;
+    for (const { test } of lab.run.history.slice(known).filter((entry) => "result" in entry)) {
+      lab.results.set(test, result);
+      lab.answered.add(test);
+    }
+    const own = runStatus(lab.run).tests.filter(({ ids }) => ids.join() === id);
+    expect(
+      own.map((test) => test.result),
+      "a sample's own test counts",
+    ).toContain(result);
+  },
   repeat: onRecorded((lab, test, result) =>
     expect(recordResults(lab.run, [{ test, result }]).run).toBe(lab.run),
   ),
@@ -144,7 +221,7 @@ test("no sample's result rests on a test that did not hold it, and the truth com
         lab.check();
       }
       for (const [test, result] of lab.results) {
-        if (result !== "invalid") lab.enter(test, lab.truth(test), true);
+        if (/positive|negative/.test(result)) lab.enter(test, lab.truth(test), true);
         lab.check();
       }
       for (let turn = 0; !runStatus(lab.run).done; turn++) {
@@ -157,7 +234,7 @@ test("no sample's result rests on a test that did not hold it, and the truth com
         expect(flags).not.toContain("discordant");
       }
     }),
-    { numRuns: 200 },
+    { numRuns: 300 },
   );
 });
 

@@ -5,6 +5,7 @@ import {
   readUnits,
   recordResults,
   restoreSamples,
+  retestSamples,
   runStatus,
 } from "../index.js";
 import { after, afterFile, brief, outcomeOf, started } from "../testing/run.js";
@@ -15,7 +16,20 @@ const nested = await started("A,0.02\nB,0.02\nC,0.02", { procedure: "ordered-nes
 test.each([
   ["results come in any order", ["T2=pos", "T5=neg T4=pos", "T1=neg", "T3=neg"], "A- B- C- D- E+ F- |"],
   ["a pool goes on while another is pending", ["T2=pos"], "A? B? C? D? E? F? | T1:ABC T3:D T4:E T5:F"],
-  ["an invalid pool is put up again", ["T1=INVALID T2=inconclusive"], "A? B? C? D? E? F? | T3:ABC T4:DEF"],
+  ["an invalid pool is put up again", ["T1=INVALID"], "A? B? C? D? E? F? | T2:DEF T3:ABC"],
+  ["but only once", ["T1=invalid T2=neg", "T3=invalid"], "A? B? C? D- E- F- | T4:A T5:B T6:C"],
+  [
+    "an inconclusive pool's members go alone",
+    ["T1=inconclusive T2=neg"],
+    "A? B? C? D- E- F- | T3:A T4:B T5:C",
+  ],
+  [
+    "a sample alone is repeated until it is valid",
+    ["T1=pos T2=neg", "A=invalid B=inconclusive C=pos", "A=invalid"],
+    "A? B? C+ D- E- F- | T7:B T8:A",
+  ],
+  ["a sample's own test counts while its pool is due", ["A=neg"], "A- B? C? D? E? F? | T1:ABC T2:DEF"],
+  ["and after its pool was negative", ["T1=neg T2=neg", "A=pos"], "A+discordant B- C- D- E- F- |"],
   ["the last of a pool is tested too", ["T1=neg T2=pos", "T3=neg T4=neg"], "A- B- C- D- E- F? | T5:F"],
   [
     "a positive pool of negative parts is discordant",
@@ -74,7 +88,7 @@ test.each([
   ["T1=maybe", /"maybe" is not a result/],
   ["T1=", /"" is not a result/],
   ["T1=withdrawn", /only a sample can be withdrawn/],
-  ["A=neg", /"A" is in the pool T1, but not all of its 3 samples/],
+  ["a=withdrawn", /no sample "a". Did you mean "A"/],
 ])("%s is refused", (step, message) => expect(() => after(six, step)).toThrow(message));
 
 test("only the smallest positive pool of negative parts is discordant", async () => {
@@ -91,7 +105,58 @@ test("only the smallest positive pool of negative parts is discordant", async ()
   ]);
 });
 
+describe("a positive pool of nine whose parts are all negative", async () => {
+  const nine = await started(Array.from("ABCDEFGHI", (id) => `${id},0.03`).join("\n"), {
+    procedure: "hierarchical",
+  });
+
+  test("releases no sample before it was tested alone", () => {
+    expect(brief(after(nine, "T1=pos", "T2=neg"))).toBe("A? B? C? D? E? F? G? H? I? | T3:DEF T4:GHI");
+    const run = after(nine, "T1=pos", "T2=neg T3=neg T4=neg");
+    expect(runStatus(run).pending.map(({ ids }) => ids.join())).toEqual([..."ABCDEFGHI"]);
+    expect(brief(after(run, "A=neg"))).toMatch(/^A-discordant B\?/);
+    const done = runStatus(after(run, Array.from("ABCDEFGHI", (id) => `${id}=neg`).join(" ")));
+    expect([done.done, done.samples.get("I")]).toEqual([true, { result: "negative", flags: ["discordant"] }]);
+  });
+
+  test("has all its samples tested, though one of them is found", () => {
+    const run = after(nine, "T1=pos", "T2=neg T3=neg T4=neg", "A=pos");
+    expect(runStatus(run).pending.map(({ ids }) => ids.join())).toEqual([..."BCDEFGHI"]);
+  });
+});
+
+test("a retest holds a result back, and can be called off", () => {
+  const run = after(six, "T1=neg T2=pos", "D=neg E=pos F=neg");
+  const asked = retestSamples(run, ["A", "E"]).run;
+  expect(brief(asked)).toBe("A? B- C- D- E? F- | T6:A T7:E");
+  expect(brief(after(asked, "A=neg E=neg"))).toBe("A- B- C- D- E+discordant F- |");
+  expect(brief(retestSamples(asked, ["A", "E"], { undo: true }).run)).toBe(brief(run));
+  expect(() => retestSamples(run, ["Z"])).toThrow('no sample "Z"');
+});
+
+test("a positive sample that is withdrawn is named", () => {
+  const run = after(six, "T1=neg T2=pos", "D=neg E=pos F=neg");
+  const change = recordResults(run, [{ sample: "E", result: "withdrawn" }]);
+  expect([...change.notes, ...runStatus(change.run).warnings]).toEqual([
+    'Withdrawn: "E" (which was positive).',
+    '"E" is withdrawn, but was found positive.',
+  ]);
+});
+
+test("a test says which one it repeats or replaces", () => {
+  expect(runStatus(after(six, "T1=invalid", "E=withdrawn")).pending).toMatchObject([
+    { test: "T3", label: "MON-T3", repeats: "T1" },
+    { test: "T4", replaces: "T2" },
+  ]);
+});
+
 describe("a procedure that infers", () => {
+  test("yields to the sample's own test", () => {
+    const inferred = after(nested, "T1=pos", "T2=neg", "T3=neg");
+    expect(brief(after(inferred, "C=pos"))).toBe("A- B- C+ |");
+    expect(brief(after(inferred, "C=neg"))).toBe("A-discordant B-discordant C-discordant |");
+  });
+
   test("says so", () =>
     expect(brief(after(nested, "T1=pos", "T2=neg", "T3=neg"))).toBe("A- B- C+inferred |"));
 
@@ -106,7 +171,9 @@ describe("a procedure that infers", () => {
 
 test("a late sample gets a test of its own, and a new id", async () => {
   const run = after(six, "T1=neg T2=neg");
-  const late = addSamples(run, await readUnits("id,risk,rack\nG,0.1,R2", { keepColumns: true })).run;
+  const late = addSamples(run, await readUnits("id,risk,rack\nG,0.1,R2", { keepColumns: true }), {
+    newColumns: true,
+  }).run;
   expect([brief(late), late.columns]).toEqual(["A- B- C- D- E- F- G? | T3:G", ["rack"]]);
   expect(addSamples(run, await readUnits("a,0.1")).notes[1]).toMatch(/only by case or leading zeros: "a"/);
   const again = await readUnits("A,0.1\nT7,0.1");
@@ -132,8 +199,12 @@ describe("results by sample", () => {
 
   test("go to the pool if all its samples have the same", async () => {
     expect(await outcomeOf(six, byPool)).toBe(singles);
-    expect(await outcomeOf(six, "A,neg\nB,neg")).toMatch(/row 1: "A" is in the pool T1/);
-    expect(await outcomeOf(six, "A,neg\nB,pos\nC,neg")).toMatch(/row 1: "A" is in the pool T1/);
+  });
+
+  test("are otherwise each sample's own, unless one may be the pool's", async () => {
+    expect(await outcomeOf(six, "A,neg\nB,neg")).toBe("A- B- C? D? E? F? | T1:ABC T2:DEF");
+    expect(await outcomeOf(six, "A,neg\nB,pos\nC,neg")).toBe("A- B+ C- D? E? F? | T2:DEF");
+    expect(await outcomeOf(six, "A,pos\nD,neg")).toMatch(/row 1: "A" is in the pool T1/);
   });
 
   test("of one round never pass for those of the next", async () => {
@@ -173,7 +244,7 @@ describe("results by sample", () => {
     const run = after(six, "T1=pos T2=neg", "A=neg B=pos C=neg");
     expect(await outcomeOf(run, "A,pos")).toMatch(/T3 is already recorded as negative.*<correct>/);
     expect(await outcomeOf(run, "A,pos", { correct: true })).toBe("A+ B+ C- D- E- F- |");
-    expect(await outcomeOf(run, "D,pos", { correct: true })).toMatch(/"D" is in the pool T2/);
+    expect(await outcomeOf(run, "D,pos", { correct: true })).toBe("A- B+ C- D+discordant E- F- |");
   });
 
   test("go to the pool as it was made, if a withdrawn sample has the result too", async () => {

@@ -7,9 +7,9 @@ import type { Units } from "../samples/units.js";
 import { unguard, unwrapped } from "../tables/guard.js";
 import { openTable } from "../tables/open-table.js";
 import { bestTable } from "../tables/separator.js";
-import { filledCount, type Row, sampleOf } from "../tables/table.js";
+import { filledCount, type Row, sampleOf, type Table } from "../tables/table.js";
 import { quoted } from "../text.js";
-import { runName, SHEET } from "./sheet.js";
+import { PLATES_HEADERS, RECORD_HEADERS, runName, SHEET, testHeaders } from "./sheet.js";
 import { WORKSHEET_HEADER } from "./worksheet.js";
 
 const FOREIGN: string = "it is not a sheet that this command wrote";
@@ -31,6 +31,16 @@ async function unlessRefused<T>(answer: () => Promise<T>): Promise<T | undefined
   }
 }
 
+/** Whether it is our drawing of the plates, with nothing written into it. */
+function isPlatesSheet(table: Table): boolean {
+  const [header, ...rows] = sampleOf(table, Infinity);
+  const isOurs = (cell: string): boolean => /^(control|[A-P]|\S+-(P|T|TESTX*)\d+)?$/.test(cell);
+  return (
+    PLATES_HEADERS.every((name, at) => header?.cells[at] === name) &&
+    rows.every(({ cells }) => cells.every(isOurs))
+  );
+}
+
 async function sheetIn(source: Uint8Array): Promise<Sheet> {
   const width = (rows: readonly Row[]): number => (rows[0] ? filledCount(rows[0]) : 0);
   let sheets = 0;
@@ -41,7 +51,7 @@ async function sheetIn(source: Uint8Array): Promise<Sheet> {
     {
       content: "results",
       inText: (text) => bestTable(text, "The sheet", width, [",", ";", "\t"]),
-      inSheet: () => ++sheets === 1,
+      inSheet: (sheet) => !isPlatesSheet(sheet) && ++sheets === 1,
     },
   );
   const [header = [], ...rows] = sampleOf(table, Infinity).map(({ cells }) =>
@@ -100,7 +110,10 @@ export async function lossToRunSheet(source: Uint8Array, run?: LabRun): Promise<
   if (!isOfThisRun && rows.some((row) => cell(row, SHEET.result) !== ""))
     return `it is ${isRecord ? "the record" : "a filled worksheet"} of another run`;
 
-  const ours: readonly string[] = [...Object.values(SHEET), ...(isRecord ? ["flags", "tests"] : [])];
+  const ours: readonly string[] = [
+    ...Object.values(SHEET),
+    ...(isRecord ? RECORD_HEADERS : testHeaders(run)),
+  ];
   const places = header.map((name) => run.columns.findIndex((own) => labColumn(own) === labColumn(name)));
   const samples = new Map(run.samples.map(({ id, cells }) => [id, cells]));
   const isKept = (text: string, at: number, row: readonly string[]): boolean => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { runSheet } from "../index.js";
+import { readUnits, runSheet, runStatus, startRun } from "../index.js";
 import { sampleOf } from "../tables/table.js";
 import { openSheet } from "../tables/xlsx/read.js";
 import { after, afterFile, outcomeOf, started } from "../testing/run.js";
@@ -15,10 +15,10 @@ const NAME = "run-2026-03-02-080000000";
 test("the worksheet goes by pool, with the lab's own columns, and keeps barcodes whole", async () => {
   expect((await csv(run)).split("\r\n")).toEqual([
     "test,sample,Plate,Well,Result (lab),result,run,sheet_version",
-    `T1,'=1+1,P1,B01,,,${NAME},1`,
-    `T1,S4,P1,D01,,,${NAME},1`,
-    `T1,"=""0261973069""",P1,A01,x,,${NAME},1`,
-    `T2,S3,P1,C01,,,${NAME},1`,
+    `MON-T1,'=1+1,P1,B01,,,${NAME},2`,
+    `MON-T1,S4,P1,D01,,,${NAME},2`,
+    `MON-T1,"=""0261973069""",P1,A01,x,,${NAME},2`,
+    `MON-T2,S3,P1,C01,,,${NAME},2`,
     "",
   ]);
 });
@@ -36,7 +36,7 @@ test("a sheet of another run, of a later version, or with one column sorted is r
   const filled = (await csv(run)).replace("C01,,", "C01,,neg");
   const tomorrow = await started(RACK, undefined, new Date("2026-03-03"));
   expect(await outcomeOf(tomorrow, filled)).toMatch(/this sheet is of "run-2026-03-02/);
-  expect(await outcomeOf(run, filled.replaceAll(",1\r", ",2\r"))).toMatch(/has version "2"/);
+  expect(await outcomeOf(run, filled.replaceAll(",2\r", ",3\r"))).toMatch(/has version "3"/);
   expect(await outcomeOf(run, filled.replace("T2,S3", "T2,S4"))).toMatch(/T2 does not hold "S4"/);
 });
 
@@ -45,14 +45,41 @@ test("the last sheet is the record, which gives no results back", async () => {
   const done = after(nested, "T1=pos", "T2=neg");
   const record = await csv(done);
   expect(record.split("\r\n")).toEqual([
-    "sample,result,flags,tests,run,sheet_version",
-    `A,negative,,T1 pos (pool of 2) > T2 neg (alone),${NAME},1`,
-    `B,positive,inferred,T1 pos (pool of 2),${NAME},1`,
+    "sample,result,flags,tests,basis,ct,run,sheet_version",
+    `A,negative,,MON-T1 pos (pool of 2) > MON-T2 neg (alone),alone,,${NAME},2`,
+    `B,positive,inferred,MON-T1 pos (pool of 2),inferred,,${NAME},2`,
     "",
   ]);
   expect((await afterFile(done, record)).run).toBe(done);
   expect(await outcomeOf(after(done, "!T2=retracted"), record)).toMatch(/a record, not a worksheet/);
-  expect(await csv(nested, "record")).toContain("A,pending,,T1 due");
+  expect(await csv(nested, "record")).toContain("A,pending,,MON-T1 due");
+});
+
+test("the record has plain ids but no formula, and says from what pool a negative came", async () => {
+  const record = await csv(after(run, "T1=neg T2=pos"));
+  expect(record).toContain("\n0261973069,P1,A01,x,negative,,MON-T1 neg (pool of 3),pool of 3,");
+  expect(record).toContain("\n'=1+1,");
+});
+
+test("tests get wells, which leave room for the controls, and each round a new plate", async () => {
+  const units = await readUnits("0.4\n".repeat(95));
+  const { run: plated } = startRun(units, { procedure: "individual", label: "MON", plate: 96 });
+  const { pending, plates } = runStatus(plated);
+  const place = ({ plate, well }) => `${plate} ${well}`;
+  expect([0, 12, 93, 94].map((at) => place(pending[at]))).toEqual([
+    "MON-P1 A1",
+    "MON-P1 B1",
+    "MON-P1 H10",
+    "MON-P2 A1",
+  ]);
+  expect(plates[0].rows[7].slice(-3)).toEqual(["T94", "control", "control"]);
+  expect(place(runStatus(after(plated, "T1=invalid")).pending.at(-1))).toBe("MON-P3 A1");
+  expect(await csv(plated)).toContain("\nMON-T13,MON-P1,B1,13,");
+
+  const workbook = await runSheet(plated, { format: "xlsx" });
+  const grid = sampleOf(openSheet(workbook, "f", "Plates", {} as never).table);
+  expect(grid[2].cells.slice(0, 4)).toEqual(["MON-P1", "B", "MON-T13", "MON-T14"]);
+  expect((await afterFile(plated, workbook)).run).toBe(plated);
 });
 
 test("any ids come back from either format, and no cell is a formula but one that only keeps text", () => {

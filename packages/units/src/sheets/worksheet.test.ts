@@ -3,7 +3,7 @@ import { plan } from "@gpta/core";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { readOutcomes, readUnits, recordOutcomes, worksheet } from "../index.js";
+import { readOutcomes, readUnits, recordOutcomes, worksheetPieces } from "../index.js";
 import { pairs, refusal } from "../testing/read.js";
 
 const stored = readFileSync(new URL("../../fixtures/worksheet-1.csv", import.meta.url));
@@ -12,7 +12,7 @@ function sheetOf(units, outcomes = "", procedure = "dorfman") {
   const planned = plan(procedure, units.p, { maxPool: 2 });
   const run = planned.start();
   recordOutcomes(run, readOutcomes(outcomes), units);
-  return worksheet(units, planned, run);
+  return [...worksheetPieces(units, planned, run)].join("");
 }
 
 test("a worksheet of version 1 opens, and is written again byte for byte", async () => {

@@ -23,7 +23,11 @@ function ownHeader(name: string): string {
   return ownCell(clashes ? `${name} (lab)` : name);
 }
 
-/** The text of {@link worksheet} in pieces, for a list too long to hold as one string. */
+/**
+ * The CSV text of a plan, in pieces, since a long list's would not fit one string: each unit with its risk, its place
+ * in the plan's order, the pool that it goes into now, and its state, then the lab's own columns if the units have
+ * them. `readUnits` reads it back as the same units.
+ */
 export function* worksheetPieces(units: Units, plan: Plan, run: Run): Generator<string, void> {
   const { ids, risks, semicolons, columns = [] } = units;
   const places = new Uint32Array(ids.length);
@@ -47,13 +51,4 @@ export function* worksheetPieces(units: Units, plan: Plan, run: Run): Generator<
     }
   }
   yield piece;
-}
-
-/**
- * A CSV file for the bench: each unit with its risk, its place in the plan's order, the pool that
- * it goes into now, and its state, then the lab's own columns if the units have them.
- * `readUnits` reads it back as the same units.
- */
-export function worksheet(units: Units, plan: Plan, run: Run): string {
-  return [...worksheetPieces(units, plan, run)].join("");
 }

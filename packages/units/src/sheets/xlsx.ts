@@ -1,6 +1,19 @@
-// Writes a workbook of one sheet whose cells are all text, so that a spreadsheet changes no id and runs no formula.
+// Writes a workbook whose cells are all text, so that a spreadsheet changes no id and runs no formula.
+// write-excel-file will not do: it drops control characters, which GS1 barcodes hold, and has no list of choices for
+// a cell and no header on each printed page.
 import { strToU8, zipSync } from "fflate";
-import type { Grid } from "../tables/table.js";
+
+/** A sheet to write. */
+export interface Grid {
+  /** One word. */
+  readonly title: string;
+  readonly header: readonly string[];
+  /** The rows, in blocks that belong together. */
+  readonly blocks: readonly (readonly (readonly string[])[])[];
+  /** The column to fill in, and what to offer for it. */
+  readonly input?: { readonly column: number; readonly choices: readonly string[] };
+  readonly landscape?: boolean;
+}
 
 const PACKAGE: string = "http://schemas.openxmlformats.org/package/2006";
 const RELATION: string = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -48,7 +61,7 @@ function rowXml(cells: readonly string[], number: number, style: number): string
   return `<row r="${number}">${cells.map(cell).join("")}</row>`;
 }
 
-function sheetXml({ header, blocks, input }: Grid): string {
+function sheetXml({ header, blocks, input, landscape }: Grid): string {
   const rows = [rowXml(header, 1, STYLE.header)];
   const widths = header.map((text) => Math.max(text.length, 8));
   blocks.forEach((block, at) => {
@@ -69,7 +82,7 @@ function sheetXml({ header, blocks, input }: Grid): string {
   return `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
 <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${columns.join("")}</cols><sheetData>${rows.join("")}</sheetData>${choices}
-<printOptions gridLines="1"/><pageSetup fitToHeight="0"/></worksheet>`;
+<printOptions gridLines="1"/><pageSetup fitToHeight="0"${landscape ? ' orientation="landscape"' : ""}/></worksheet>`;
 }
 
 function relations(...targets: [type: string, path: string][]): string {
@@ -79,21 +92,27 @@ function relations(...targets: [type: string, path: string][]): string {
   return `<Relationships xmlns="${PACKAGE}/relationships">${each.join("")}</Relationships>`;
 }
 
-export function workbookOf(grid: Grid): Uint8Array {
+export function workbookOf(grids: readonly Grid[]): Uint8Array {
+  const paths = grids.map((_, at) => `worksheets/sheet${at + 1}.xml`);
+  const each = (write: (title: string, at: number) => string): string =>
+    grids.map(({ title }, at) => write(title, at)).join("");
   const parts = {
     "[Content_Types].xml": `<Types xmlns="${PACKAGE}/content-types">
 <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
 <Default Extension="xml" ContentType="application/xml"/>
 <Override PartName="/xl/workbook.xml" ContentType="${SHEET_TYPE}.sheet.main+xml"/>
-<Override PartName="/xl/worksheets/sheet1.xml" ContentType="${SHEET_TYPE}.worksheet+xml"/>
+${each((_, at) => `<Override PartName="/xl/${paths[at]}" ContentType="${SHEET_TYPE}.worksheet+xml"/>`)}
 <Override PartName="/xl/styles.xml" ContentType="${SHEET_TYPE}.styles+xml"/></Types>`,
     "_rels/.rels": relations(["officeDocument", "xl/workbook.xml"]),
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews>
-<sheets><sheet name="${grid.title}" sheetId="1" r:id="rId1"/></sheets>
-<definedNames><definedName name="_xlnm.Print_Titles" localSheetId="0">${grid.title}!$1:$1</definedName></definedNames></workbook>`,
-    "xl/_rels/workbook.xml.rels": relations(["worksheet", "worksheets/sheet1.xml"], ["styles", "styles.xml"]),
+<sheets>${each((title, at) => `<sheet name="${title}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`)}</sheets>
+<definedNames>${each((title, at) => `<definedName name="_xlnm.Print_Titles" localSheetId="${at}">${title}!$1:$1</definedName>`)}</definedNames></workbook>`,
+    "xl/_rels/workbook.xml.rels": relations(...paths.map((path): [string, string] => ["worksheet", path]), [
+      "styles",
+      "styles.xml",
+    ]),
     "xl/styles.xml": STYLES,
-    "xl/worksheets/sheet1.xml": sheetXml(grid),
+    ...Object.fromEntries(grids.map((grid, at) => [`xl/${paths[at]}`, sheetXml(grid)])),
   };
   const bytes = (xml: string): Uint8Array =>
     strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`);

@@ -21,17 +21,6 @@ export interface Table {
   each(visit: (row: Row) => boolean): void;
 }
 
-/** A sheet to write. */
-export interface Grid {
-  /** One word. */
-  readonly title: string;
-  readonly header: readonly string[];
-  /** The rows, in blocks that belong together. */
-  readonly blocks: readonly (readonly (readonly string[])[])[];
-  /** The column to fill in, and what to offer for it. */
-  readonly input?: { readonly column: number; readonly choices: readonly string[] };
-}
-
 /** What a reader looks for in a file, by which its separator or its sheet is told. */
 export interface Wanted {
   readonly content: "samples" | "results" | "pools";

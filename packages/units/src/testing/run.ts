@@ -6,8 +6,12 @@ export const SIX = "id,risk\nA,0.1\nB,0.1\nC,0.1\nD,0.1\nE,0.1\nF,0.1";
 
 /** By default, a run with the pools T1 of A, B, C and T2 of D, E, F. */
 export async function started(text = SIX, options = { procedure: "dorfman", maxPool: 3 }, now = NOW) {
-  return startRun(await readUnits(text, { keepColumns: true, allRows: true }), options, "samples.csv", now)
-    .run;
+  return startRun(
+    await readUnits(text, { keepColumns: true, allRows: true }),
+    { label: "MON", ...options },
+    "samples.csv",
+    now,
+  ).run;
 }
 
 /** Records each step in turn. A step is typed results with blanks between them; a leading `!` corrects. */

@@ -1,29 +1,32 @@
-// What a day seldom needs: corrections, withdrawals, late samples, and the options for a file of results.
+// What a day seldom needs: corrections, retests, withdrawals, late samples, and the options for a file of results.
 import type { TestStatus } from "@gpta/units";
 import { html, nothing } from "lit-html";
-import { RESULT_LABELS, type ResultFileOptions } from "../../session.js";
+import { RESULT_LABELS, type ResultFileOptions, type TextKey } from "../../session.js";
 import { count } from "../../words.js";
 import type { Progress } from "../../worker/running.js";
 import type { View } from "../views.js";
-import { field, folded, tick } from "./controls.js";
+import { field, filePicker, paged, tick } from "./controls.js";
+import { hasResult, type Mark } from "./marks.js";
 import type { Planner } from "./planner.js";
 
 function results(planner: Planner, { tests }: Progress): View {
-  const made = tests.filter(({ result }) => result !== "pending" && result !== "cancelled");
+  const made = tests.filter(hasResult);
   if (made.length === 0) return nothing;
-  const { shown, rest } = folded(planner, "results", made);
-  const correct = (test: string): void => {
-    planner.correcting.add(test);
-    planner.changed();
+  const { shown, pages } = paged(planner, "results", made, 500);
+  const correct = ({ test, result }: TestStatus): void => {
+    planner.pages.delete("tests");
+    planner.mark([test], planner.marks.get(test) ?? (result as Mark));
     document.querySelector<HTMLElement>(`[name="result-${test}"]:checked`)?.focus();
   };
-  const row = ({ test, result, ids }: TestStatus): View =>
-    html`<li><strong>${test}</strong> ${result}: <span class="id">${ids.join(", ")}</span>
-      <button class="quiet" aria-label="Correct ${test}" @click=${() => correct(test)}>Correct</button></li>`;
-  return html`<details id="results">
+  const row = (test: TestStatus): View => {
+    const cts = (test.ct ?? []).map(({ target = "Ct", ct }) => `, ${target} ${ct ?? "none"}`);
+    return html`<li><strong>${test.label}</strong> ${test.result}${cts.join("")}: <span class="id">${test.ids.join(", ")}</span>
+      <button class="quiet" aria-label="Correct ${test.test}" @click=${() => correct(test)}>Correct</button></li>`;
+  };
+  return html`<details id="results" class="screen-only">
     <summary>See or correct the ${count(made.length, "result")} so far</summary>
     <ul class="pools">${shown.map(row)}</ul>
-    ${rest}
+    ${pages}
   </details>`;
 }
 
@@ -36,43 +39,52 @@ function submitTo(act: (text: string) => Promise<boolean>): (event: Event) => Pr
   };
 }
 
-function samples(planner: Planner, { samples: all }: Progress): View {
+function samples(planner: Planner, { samples: all, retests }: Progress): View {
   const withdrawn = [...all].filter(([, { result }]) => result === "withdrawn");
   return html`<details class="screen-only">
-    <summary>Withdraw a sample, or add late ones</summary>
+    <summary>Withdraw a sample, retest one, or add late ones</summary>
     <form class="controls" @submit=${submitTo((id) => planner.withdraw(id))}>
       <label>Id to withdraw <input type="text" name="text" autocomplete="off" required></label>
       <button>Withdraw</button>
       ${withdrawn.map(([id]) => html`<button type="button" class="quiet" @click=${() => planner.restore(id)}>Bring back <bdi>${id}</bdi></button>`)}
     </form>
+    <form class="controls" @submit=${submitTo((id) => planner.retest(id))}>
+      <label>Id to retest alone <input type="text" name="text" autocomplete="off" required></label>
+      <button>Retest</button>
+      ${retests.map((id) => html`<button type="button" class="quiet" @click=${() => planner.retest(id, true)}>Do not retest <bdi>${id}</bdi></button>`)}
+    </form>
     <form @submit=${submitTo((list) => planner.addLate(list))}>
       <label>Late samples, which are pooled among themselves
         <textarea name="text" rows="3" spellcheck="false" placeholder=${"sample,risk\nS-201,2%"} required></textarea>
       </label>
-      <div class="controls"><button>Add the samples</button></div>
+      <div class="controls"><button>Add the samples</button>${filePicker("Add from a file", (files) => planner.addLate(files))}</div>
     </form>
   </details>`;
 }
 
-function fileOptions(planner: Planner): View {
-  const set = (options: Partial<ResultFileOptions>): void => {
-    planner.resultOptions = { ...planner.resultOptions, ...options };
+function fileOptions(planner: Planner, { options, plates }: Progress): View {
+  const set = (change: Partial<ResultFileOptions>): void => {
+    planner.resultOptions = { ...planner.resultOptions, ...change };
     planner.changed();
   };
-  const text = (key: "column" | "idColumn" | "sheet"): View =>
-    field(RESULT_LABELS[key], "automatic", planner.resultOptions[key], (value) => set({ [key]: value }));
-  const box = (key: "skipUnknown" | "correct"): View =>
+  const text = (key: TextKey<ResultFileOptions>, placeholder: string): View =>
+    field(RESULT_LABELS[key], placeholder, planner.resultOptions[key], (value) => set({ [key]: value }));
+  const box = (key: Exclude<keyof ResultFileOptions, TextKey<ResultFileOptions>>): View =>
     tick(RESULT_LABELS[key], planner.resultOptions[key], (checked) => set({ [key]: checked }));
-  return html`<details class="screen-only">
+  return html`<details class="screen-only settles">
     <summary>Options for a file of results</summary>
-    <p class="aside">Give the filled-in worksheet, or an export with a test’s id or a sample’s id beside each result. After changing an option, give the file again.</p>
+    <p class="aside">Give the filled-in worksheet, or your instrument’s export. After changing an option, give the file again. The run keeps the cut-off, the target and the control.</p>
     <div class="options">
-      ${text("column")}${text("idColumn")}${text("sheet")}
-      <div class="ticks">${box("skipUnknown")}${box("correct")}</div>
+      ${text("ctCutoff", String(options.ctCutoff ?? "such as 38"))}${text("target", options.target ?? "such as N1")}
+      ${text("control", options.control ?? "such as RNase P")}
+      ${options.plate ? text("plate", `such as ${plates[0]?.plate ?? "P1"}`) : nothing}
+      ${text("column", "automatic")}${text("idColumn", "automatic")}${text("sheet", "automatic")}
+      ${text("ignoreColumns", "none")}
+      <div class="ticks">${box("sameRun")}${box("skipUnknown")}${box("correct")}</div>
     </div>
   </details>`;
 }
 
 export function changes(planner: Planner, progress: Progress): View {
-  return html`${results(planner, progress)}${samples(planner, progress)}${fileOptions(planner)}`;
+  return html`${fileOptions(planner, progress)}${results(planner, progress)}${samples(planner, progress)}`;
 }

@@ -1,7 +1,7 @@
 // The procedures side by side.
 import { withCommas } from "@gpta/support";
 import { html, nothing } from "lit-html";
-import { count, decimal, list } from "../../words.js";
+import { count, decimal } from "../../words.js";
 import type { Offer, Offers } from "../../worker/planning.js";
 import { scrolling, type View } from "../views.js";
 import { percent } from "./controls.js";
@@ -43,9 +43,6 @@ function costs(planner: Planner, { n, offers, entropyBound }: Offers, errs: bool
 function accuracies(offers: readonly Offer[]): View {
   const row = (title: string, write: (accuracy: NonNullable<Offer["accuracy"]>) => string): View =>
     html`<tr><th scope="row">${title}</th>${offers.map(({ accuracy }) => html`<td class="number">${write(accuracy!)}</td>`)}</tr>`;
-  const doubtful = offers
-    .filter(({ paysOnlyByMissing }) => paysOnlyByMissing)
-    .map(({ procedure }) => procedure);
   return html`${scrolling(
     "The accuracy of each procedure",
     html`<table id="accuracy">
@@ -60,8 +57,7 @@ function accuracies(offers: readonly Offer[]): View {
       </tbody>
     </table>`,
   )}
-  <p class="aside">Pooling misses more than testing one by one, because each of a sample’s tests can miss it. The figures leave out dilution, and take errors to be independent.</p>
-  ${doubtful.length > 0 ? html`<p class="notice unknown">A pool of ${list(doubtful)} is so likely to be positive that it saves tests only when the assay misses it. Give a smaller largest pool.</p>` : nothing}`;
+  <p class="aside">Pooling misses more than testing one by one, because each of a sample’s tests can miss it. The figures take errors to be independent, and leave out dilution unless you give the sensitivity on a pool.</p>`;
 }
 
 export function comparison(planner: Planner, all: Offers): View {

@@ -7,9 +7,6 @@ import { typed } from "../dom.js";
 import type { View } from "../views.js";
 import type { Planner } from "./planner.js";
 
-/** A long list shows this many items until the user asks for all. */
-const FIRST_SHOWN: number = 100;
-
 /** A button that keeps its focus while it is off. */
 export function button(
   planner: Planner,
@@ -36,30 +33,37 @@ export function tick(label: string, checked: boolean, change: (checked: boolean)
   return html`<label class="tick"><input type="checkbox" .checked=${live(checked)} @change=${() => change(!checked)}> ${label}</label>`;
 }
 
-export function filePicker(planner: Planner, label: string): View {
+export function filePicker(label: string, take: (files: readonly File[]) => Promise<unknown>): View {
   const choose = async ({ target }: Event): Promise<void> => {
     const input = target as HTMLInputElement;
-    if (input.files?.length) await planner.open([...input.files]);
+    if (input.files?.length) await take([...input.files]);
     input.value = "";
   };
   return html`<label class="picker">${label}<input type="file" class="unseen" @change=${choose}></label>`;
 }
 
-/** The items of a list that are on show, and a line that counts the rest, on paper too. */
-export function folded<T>(
+/** One page of a long list, and the line that turns the pages. On paper there is the whole list. */
+export function paged<T>(
   planner: Planner,
   name: string,
   items: readonly T[],
-): { shown: readonly T[]; rest: View } {
-  if (items.length <= FIRST_SHOWN || planner.unfolded.has(name)) return { shown: items, rest: nothing };
-  const unfold = (): void => {
-    planner.unfolded.add(name);
-    planner.changed();
+  size: number = 1000,
+): { shown: readonly T[]; pages: View } {
+  if (items.length <= size || planner.printing) return { shown: items, pages: nothing };
+  const last = Math.ceil(items.length / size) - 1;
+  const page = Math.min(planner.pages.get(name) ?? 0, last);
+  const [from, to] = [page * size, Math.min((page + 1) * size, items.length)];
+  const turn = (label: string, other: number): View => {
+    const act = (): void => {
+      planner.pages.set(name, other);
+      planner.changed();
+    };
+    return button(planner, `${label} ${name}`, act, { enabled: other >= 0 && other <= last, kind: "quiet" });
   };
   return {
-    shown: items.slice(0, FIRST_SHOWN),
-    rest: html`<p class="aside more">And ${withCommas(items.length - FIRST_SHOWN)} more ${name}.
-      <button type="button" class="quiet" @click=${unfold}>Show all ${name}</button></p>`,
+    shown: items.slice(from, to),
+    pages: html`<p class="aside more">These are ${name} ${withCommas(from + 1)} to ${withCommas(to)} of ${withCommas(items.length)}.
+      ${turn("Previous", page - 1)} ${turn("Next", page + 1)}</p>`,
   };
 }
 
@@ -70,13 +74,4 @@ export function ids(shown: readonly string[]): View {
 /** A share in percent, never rounded up to all. */
 export function percent(share: number): string {
   return `${decimal(share < 1 ? Math.min(100 * share, 99.99) : 100, 2)}%`;
-}
-
-export function download(name: string, content: string | Uint8Array): void {
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(new Blob([content as BlobPart])),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

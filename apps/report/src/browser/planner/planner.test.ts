@@ -1,67 +1,22 @@
-import { readFile } from "node:fs/promises";
 import { readRunFile, runSheet, runStatus } from "@gpta/units";
 import { beforeAll, expect, test } from "vitest";
+import { BARCODES, INFECTED, INSTRUMENTS } from "../../../../../test/instruments.js";
 import { describeInBrowser, press, shows } from "../../testing/browser.js";
 import { claim, run } from "../../testing/made-up.js";
+import {
+  compare,
+  downloaded,
+  drop,
+  fixture,
+  mark,
+  ready,
+  startSix,
+  visitedWith,
+} from "../../testing/planner.js";
 
 const FIVE = "sample,risk\n007,0.05\n<img src=x>,10%\n=1+1,0.15\nD,0.2\nE,1/4\n";
-const SIX = "id,risk\nA,0.1\nB,0.1\nC,0.1\nD,0.1\nE,0.1\nF,0.1";
 const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
-const fixture = (path) => readFile(new URL(`../../../${path}`, import.meta.url), "utf8");
 const stored = JSON.parse(await fixture("fixtures/planner-v1.json"));
-
-async function compare(page, text) {
-  await page.locator("#samples").fill(text);
-  await press(page, "Compare the procedures");
-}
-
-/** Starts a run with the pools T1 of A, B, C and T2 of D, E, F. */
-async function startSix(page) {
-  await page.getByLabel("Largest pool").fill("3");
-  await compare(page, SIX);
-  await press(page, "Start dorfman");
-  await shows(page, "#due", "2 tests to make now");
-}
-
-function mark(page, test, result) {
-  return page
-    .getByRole("group", { name: new RegExp(`^${test} `) })
-    .getByLabel(result)
-    .check();
-}
-
-async function downloaded(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
-  return readFile(await download.path());
-}
-
-function ready(page) {
-  return page.getByRole("button", { name: "Compare the procedures", disabled: false }).waitFor();
-}
-
-function drop(page, name, text, times = 1) {
-  return page.locator("#planner-tool").evaluate(
-    (target, [name, text, times]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text.repeat(times)], name));
-      target.dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
-    },
-    [name, text, times],
-  );
-}
-
-/** Puts a session into the browser's store, as an earlier visit would have, and reloads. */
-async function visitedWith(page, session) {
-  await ready(page);
-  await page.evaluate(async (value) => {
-    const opening = indexedDB.open("gpta");
-    await new Promise((resolve) => opening.addEventListener("success", resolve));
-    const writing = opening.result.transaction("planner", "readwrite");
-    writing.objectStore("planner").put(value, "session");
-    await new Promise((resolve) => writing.addEventListener("complete", resolve));
-  }, session);
-  await page.reload();
-}
 
 describeInBrowser("the planner", (site) => {
   let url: string;
@@ -75,7 +30,11 @@ describeInBrowser("the planner", (site) => {
     await mark(page, "T1", "Invalid");
     await mark(page, "T2", "Positive");
     await press(page, "Record 2 results");
-    await shows(page, "#round", /T3 round 2, a pool of 3 A B C.*T4 round 2, one sample alone D/);
+    await shows(
+      page,
+      "#round",
+      /MON-T3 round 2, a pool of 3, repeats T1 A B C.*T4 round 2, one sample alone D/,
+    );
     await page.reload();
     await press(page, "Mark the rest negative");
     await press(page, "Record 4 results");
@@ -98,9 +57,18 @@ describeInBrowser("the planner", (site) => {
     expect(await page.locator("#planner img").count()).toBe(0);
     await page.getByLabel("Id to withdraw").fill("H");
     await press(page, "Withdraw");
-    await shows(page, ".run", /T8 round 1, one sample alone.*Withdrawn: 1 H/);
+    await shows(page, ".run", /T8 round 1, one sample alone, replaces T7.*Withdrawn: 1 H/);
+    await page.getByLabel("Id to retest").fill("a");
+    await press(page, "Retest");
+    await shows(page, "#planner .problem", 'Did you mean "A"?');
+    expect(await page.locator(".step-note").count()).toBe(0);
     await press(page, "Bring back H");
     await shows(page, "#round", "T9 round 1, a pool of 2");
+
+    await page.getByLabel("Id to retest").fill("A");
+    await press(page, "Retest");
+    await shows(page, "#round", /T10 round 3, one sample alone A/);
+    await press(page, "Do not retest A");
 
     page.once("dialog", (dialog) => dialog.dismiss());
     await press(page, "End this run");
@@ -119,7 +87,7 @@ describeInBrowser("the planner", (site) => {
     const file = await fixture("../../packages/units/fixtures/run-1.json");
     await drop(page, "monday.json", file);
     await shows(page, "#round", /T13 .* G .*T14 .* J K/);
-    expect((await downloaded(page, "Save the run file")).toString()).toBe(file);
+    expect(await readRunFile(await downloaded(page, "Save the run file"))).toEqual(await readRunFile(file));
     await drop(page, "tuesday.json", file);
     await shows(page, "#planner .problem", "A run is under way.");
 
@@ -171,6 +139,10 @@ describeInBrowser("the planner", (site) => {
     await shows(page, "#comparison", "268 samples");
     expect(await overflow()).toBe(0);
     await press(page, "Start dorfman");
+    await shows(page, "#planner .problem", /pools of more than 10.*under “Largest pool”/);
+    await page.getByLabel("Largest pool").fill("300");
+    await press(page, "Compare the procedures");
+    await press(page, "Start dorfman");
     await shows(page, "#round", "a pool of 268");
     expect(await overflow()).toBe(0);
     const inSight = (items) =>
@@ -195,13 +167,18 @@ describeInBrowser("the planner", (site) => {
     expect(await page.locator("#comparison .scrolls").first().evaluate(hidden)).toBe(0);
   });
 
-  test("marks no test that is not on show", async () => {
+  test("marks no test that is not on show, and prints all the pools and nothing else", async () => {
     const page = await site.open(url);
     await compare(page, "0.4\n".repeat(130));
     await press(page, "Start individual");
     await press(page, "Mark the rest negative");
-    await shows(page, "#round", /And 30 more tests.*Record 100 results/);
-    await press(page, "Show all tests");
+    await shows(page, "#round", /tests 1 to 100 of 130.*Record 100 results/);
+    await page.emulateMedia({ media: "print" });
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await shows(page, "body", /^Run \w+ of Your list.*-T130 round 1, one sample alone 130 Result: _+$/);
+    await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+    await page.emulateMedia({ media: "screen" });
+    await press(page, "Next tests");
     await press(page, "Mark the rest negative");
     await press(page, "Record 130 results");
     await shows(page, "#due", "Done after 130 tests");
@@ -216,7 +193,8 @@ describeInBrowser("the planner", (site) => {
       /5 samples.* nested 2\.97 41% .* ≈ \d\.\d, ≤ \d+ .* dorfman 3\.62 .* ≤ 2 .* individual 5\.00 0%/,
     );
     const options = { "Most rounds": "2", Sensitivity: "95%", Specificity: "0,99", Prevalence: "2%" };
-    for (const [label, value] of Object.entries(options)) await page.getByLabel(label).fill(value);
+    for (const [label, value] of Object.entries(options))
+      await page.getByLabel(label, { exact: true }).fill(value);
     await compare(page, Array.from("ABCDEFGH").join("\n"));
     // These are binGroup2's values for eight samples at 0.02.
     await shows(
@@ -353,26 +331,44 @@ describeInBrowser("the planner", (site) => {
     await startSix(page);
     await page.getByText("Options for a file of results").click();
     await page.getByLabel("Pass over unknown ids").check();
-    await drop(page, "day.csv", "T1,neg\nT2,neg\nZ,pos");
+    await drop(page, "day.csv", "MON-T1,neg\nMON-T2,neg\nZ,pos");
     await shows(page, "#due", "Done after 2 tests");
     page.on("dialog", (dialog) => dialog.accept());
     await press(page, "End this run");
     await startSix(page);
-    await drop(page, "day.csv", "T1,neg\nT2,neg\nZ,pos");
+    await drop(page, "day.csv", "MON-T1,neg\nMON-T2,neg\nZ,pos");
     await shows(page, "#planner .problem", '"Z" is no test');
   });
 
-  test("lets no tab overwrite the results of another", async () => {
-    const page = await site.open(url);
-    await startSix(page);
-    const other = await page.context().newPage();
-    await other.goto(url);
-    await mark(other, "T1", "Negative");
-    await mark(page, "T1", "Positive");
-    await press(page, "Record 1 result");
-    await shows(page, "#round", "T3");
-    await press(other, "Record 1 result");
-    await shows(other, "#planner .problem", "Another tab");
-    await shows(other, "#round", /T2.*T3.*Record the results/);
-  });
+  test.each(INSTRUMENTS)(
+    "goes from barcodes to the record with the exports of $name",
+    async ({ exportOf }) => {
+      const page = await site.open(url);
+      const options = {
+        Prevalence: "5%",
+        "Label of the run": "MON",
+        "Wells of a plate": "96",
+        "Most rounds": "2",
+      };
+      for (const [label, value] of Object.entries(options)) await page.getByLabel(label).fill(value);
+      await drop(page, "barcodes.txt", BARCODES.join("\n"));
+      await press(page, "Start hierarchical");
+      await shows(page, ".plate", /^Plate MON-P1 1 2 .* 12 A T1 T2 T3 B .* H ctl ctl$/);
+      const exported = async () => {
+        const { pending } = runStatus(await readRunFile(await downloaded(page, "Save the run file")));
+        return exportOf(pending);
+      };
+      const first = await exported();
+      await drop(page, "round-1.txt", first);
+      await shows(page, "#planner .problem", "“Ct cut-off”");
+      await page.getByLabel("Ct cut-off").fill("38");
+      await drop(page, "round-1.txt", first);
+      await shows(page, ".plate", "Plate MON-P2");
+      await drop(page, "round-2.txt", await exported());
+      await shows(page, "#positive-samples", new RegExp(`^${INFECTED}$`));
+      await shows(page, "#prevalence", /By the 3 first tests, the prevalence is about \d.*95% interval/);
+      const record = (await downloaded(page, "Download the record as csv")).toString();
+      expect(record).toMatch(new RegExp(`\\n${INFECTED},positive,.*,alone,24.31,`));
+    },
+  );
 });

@@ -1,20 +1,23 @@
 // The planner's state, and what each of its buttons does.
 import type { ProcedureName } from "@gpta/core";
-import type { ResultEntry, SheetOptions } from "@gpta/units";
+import type { SheetOptions } from "@gpta/units";
 import { MOST_PLANNER_BYTES } from "../../limits.js";
 import {
   type FirstSession,
+  NO_COLUMNS,
   NO_RESULT_OPTIONS,
   type Options,
   type ResultFileOptions,
   type Session,
   type Source,
 } from "../../session.js";
-import { messageOf } from "../../words.js";
+import { count, list, messageOf } from "../../words.js";
 import type { Offers } from "../../worker/planning.js";
 import type { Progress } from "../../worker/running.js";
 import { Background, Stopped } from "../background.js";
+import { download } from "../dom.js";
 import { type Draft, recallDraft, rememberDraft } from "./draft.js";
+import { type Mark, type Marks, recallMarks, rememberMarks, unrecorded } from "./marks.js";
 import { recall, remember } from "./store.js";
 
 /** The bytes by which a run file is told from a file of samples. */
@@ -30,6 +33,12 @@ async function sourceOf([file, another]: readonly File[]): Promise<{ name: strin
   return { name: file.name, content: new Uint8Array(await file.arrayBuffer()) };
 }
 
+/** Such as MON-record-2026-03-02-081500.csv, by the browser's own clock. */
+function fileName({ label }: Progress, kind: string, extension: string): string {
+  const time = new Date().toLocaleString("sv").replace(" ", "-").replaceAll(":", "");
+  return `${label === undefined ? "" : `${label}-`}${kind}-${time}.${extension}`;
+}
+
 export class Planner {
   draft: Draft = recallDraft();
   /** A file of samples. While there is one, it is used in place of the typed list. */
@@ -40,12 +49,10 @@ export class Planner {
   progress: Progress | undefined;
   /** A stored run that could not be opened. It stays in the store until the user ends it. */
   unopened: Session | FirstSession | undefined;
-  /** The results that are marked but not yet recorded, by test. */
-  readonly marks: Map<string, ResultEntry["result"]> = new Map();
-  /** The tests whose results the user has asked to correct. */
-  readonly correcting: Set<string> = new Set();
-  /** The long lists that the user has asked to see in full. */
-  readonly unfolded: Set<string> = new Set();
+  marks: Marks = new Map();
+  /** The page that each long list is turned to. */
+  readonly pages: Map<string, number> = new Map();
+  printing: boolean = false;
   resultOptions: ResultFileOptions = NO_RESULT_OPTIONS;
 
   problem: string | undefined;
@@ -56,6 +63,8 @@ export class Planner {
   saved: boolean = true;
   readonly #background: Background = new Background();
   #revision: number = 0;
+  /** Whether another tab did something while this one was working. */
+  #mustFollow: boolean = false;
 
   constructor(readonly changed: () => void) {}
 
@@ -75,41 +84,87 @@ export class Planner {
     } finally {
       this.working = undefined;
       this.changed();
+      if (this.#mustFollow) void this.follow();
     }
   }
 
-  /** Shows a run. Marks stay only on tests that are still pending. */
+  /** The marks that recording would turn into results. */
+  get unrecorded(): Marks {
+    return unrecorded(this.marks, this.progress?.tests ?? []);
+  }
+
   #show(progress: Progress | undefined): void {
-    const pending = new Set(progress?.pending.map(({ test }) => test));
-    for (const test of this.marks.keys()) if (!pending.has(test)) this.marks.delete(test);
-    this.correcting.clear();
+    if (progress?.started !== this.progress?.started) {
+      this.marks = new Map();
+      this.resultOptions = NO_RESULT_OPTIONS;
+    }
+    this.pages.clear();
     [this.progress, this.unopened] = [progress, undefined];
+    this.#recallMarks();
+  }
+
+  #recallMarks(): void {
+    if (this.progress) this.marks = recallMarks(this.progress.started) ?? this.marks;
+  }
+
+  #rememberMarks(marks: Marks): void {
+    this.marks = marks;
+    rememberMarks(this.progress?.started, this.#revision, marks);
   }
 
   async #recall(): Promise<void> {
     const session = await recall();
     if (!session) return;
-    this.#revision = session.revision;
-    this.#show(undefined);
-    if (!session.run) return;
-    this.unopened = session;
-    if (session.version === 1) await this.#keep(await this.#background.run("openFirstSession", session));
-    else this.#show(await this.#background.run("openRun", { name: "The stored run", content: session.run }));
+    try {
+      const content = session.version === 2 && session.run;
+      this.#show(
+        content ? await this.#background.run("openRun", { name: "The stored run", content }) : undefined,
+      );
+      this.#revision = session.revision;
+      if (session.version === 1 && session.run)
+        await this.#keep(await this.#background.run("openFirstSession", session));
+    } catch (error) {
+      if (this.#revision > session.revision) throw error;
+      [this.progress, this.unopened, this.#revision] = [undefined, session, session.revision];
+      throw error;
+    }
   }
 
-  /** Stores the run, or that there is none, and only then shows it. */
-  async #keep(progress: Progress | undefined): Promise<void> {
+  /** A run that could not be stored is in this tab alone, and no other takes its place. */
+  async #isBehind(): Promise<boolean> {
+    const stored = await recall().catch(() => ({ revision: Number.POSITIVE_INFINITY }));
+    return this.saved && stored !== undefined && stored.revision !== this.#revision;
+  }
+
+  async #refuseAsOvertaken(): Promise<never> {
+    await this.#recall();
+    throw new Error(
+      "Another tab has changed the planner, so your last step was not taken. This is how it stands now.",
+    );
+  }
+
+  /** Takes up what other tabs have recorded and marked. */
+  async follow(): Promise<void> {
+    const isBehind = await this.#isBehind();
+    this.#mustFollow = Boolean(this.working);
+    if (this.working) return;
+    if (isBehind) await this.#work("Following another tab…", () => this.#recall());
+    this.#recallMarks();
+    this.changed();
+  }
+
+  /** Stores the run, or that there is none, and only then shows it. Marks stay until they are recorded or `dropped`. */
+  async #keep(progress: Progress | undefined, dropped: readonly string[] = []): Promise<void> {
     const outcome = await remember({ version: 2, revision: this.#revision + 1, run: progress?.text ?? null });
-    if (outcome === "overtaken") {
-      await this.#recall();
-      throw new Error(
-        "Another tab has changed the planner, so your last step was not taken. This is how it stands now.",
-      );
-    }
+    if (outcome === "overtaken") await this.#refuseAsOvertaken();
     this.saved = outcome === "saved";
     if (this.saved) this.#revision++;
     if (this.saved) rememberDraft(undefined);
+    const before = this.progress?.tests ?? [];
     this.#show(progress);
+    const left = new Map(unrecorded(unrecorded(this.marks, before), progress?.tests ?? []));
+    for (const test of dropped) left.delete(test);
+    this.#rememberMarks(left);
   }
 
   #change(step: (text: string) => Promise<Progress>): Promise<boolean> {
@@ -155,30 +210,51 @@ export class Planner {
     return this.#work("Comparing the procedures…", () => this.#compare(this.file));
   }
 
-  /** Takes a file of samples or a run file, or, while a run is under way, a file of results. */
-  async open(files: readonly File[]): Promise<void> {
+  async #withFile(
+    files: readonly File[],
+    use: (source: { name: string; content: Uint8Array }) => Promise<void>,
+  ): Promise<boolean> {
+    if (!this.working) return this.#work("Reading the file…", async () => use(await sourceOf(files)));
     // A file can be dropped while the buttons are off. It must not seem to have been read.
-    if (this.working) {
-      this.problem = "The file was not opened: the planner was busy. Wait or press Stop, then give it again.";
-      return this.changed();
-    }
-    await this.#work("Reading the file…", async () => {
-      const source = await sourceOf(files);
+    this.problem = "The file was not opened: the planner was busy. Wait or press Stop, then give it again.";
+    this.changed();
+    return false;
+  }
+
+  /** Takes a file of samples or a run file, or, while a run is under way, a file of results. */
+  open(files: readonly File[]): Promise<boolean> {
+    return this.#withFile(files, async (source) => {
       const isRun = await this.#background.run("isRunFile", source.content.slice(0, HEAD_BYTES));
       if (this.unopened || (this.progress && isRun))
         throw new Error("A run is under way. End it before you open another.");
       if (isRun) return this.#keep(await this.#background.run("openRun", source));
-      if (this.progress) {
-        await this.#keep(
-          await this.#background.run("recordFile", this.progress.text, source, this.resultOptions),
-        );
-        this.resultOptions = { ...this.resultOptions, correct: false };
-        return;
-      }
+      if (this.progress) return this.#recordFile(this.progress, source);
       // What was said of one file's columns is not true of the next.
-      if (this.file) this.set({ column: "", idColumn: "", sheet: "", chanceOfGood: false });
+      if (this.file) this.set(NO_COLUMNS);
       await this.#compare(source);
     });
+  }
+
+  async #recordFile(before: Progress, source: Source): Promise<void> {
+    const after = await this.#background.run("recordFile", before.text, source, this.resultOptions);
+    const marks = unrecorded(this.unrecorded, after.tests);
+    const overruled = after.tests.filter(
+      ({ test, result }, at) =>
+        marks.has(test) && result !== "cancelled" && result !== before.tests[at]!.result,
+    );
+    if (overruled.length > 0) {
+      const each = overruled.map(({ test, result }) => `${test} is ${result}, but marked ${marks.get(test)}`);
+      const clash = `In the file, ${each.slice(0, 10).join("; ")}${each.length > 10 ? "; and more" : ""}.`;
+      if (!confirm(`${clash} Record the file, and drop ${count(each.length, "mark")}?`))
+        throw new Error(`${clash} Nothing was recorded.`);
+    }
+    await this.#keep(
+      after,
+      overruled.map(({ test }) => test),
+    );
+    // What the user vouched for, or allowed, was for this file alone.
+    const { column, idColumn, sheet, ignoreColumns, skipUnknown } = this.resultOptions;
+    this.resultOptions = { ...NO_RESULT_OPTIONS, column, idColumn, sheet, ignoreColumns, skipUnknown };
   }
 
   stop(): void {
@@ -191,16 +267,22 @@ export class Planner {
     );
   }
 
+  /** Without a result, it takes the marks off. */
+  mark(tests: readonly string[], result: Mark | undefined): void {
+    this.#recallMarks();
+    const marks = new Map(this.marks);
+    for (const test of tests) {
+      if (result) marks.set(test, result);
+      else marks.delete(test);
+    }
+    this.#rememberMarks(marks);
+    this.changed();
+  }
+
   /** Records every marked result at once. */
-  async record(): Promise<void> {
-    const entries = Array.from(this.marks, ([test, result]) => ({ test, result }));
-    if (entries.length === 0) return;
-    await this.#change(async (text) => {
-      const progress = await this.#background.run("record", text, entries);
-      // A result that was taken back leaves its test pending, and must not stay marked there.
-      for (const { test, result } of entries) if (result === "retracted") this.marks.delete(test);
-      return progress;
-    });
+  record(): Promise<boolean> {
+    const entries = Array.from(this.unrecorded, ([test, result]) => ({ test, result }));
+    return this.#change((text) => this.#background.run("record", text, entries));
   }
 
   withdraw(sample: string): Promise<boolean> {
@@ -213,22 +295,41 @@ export class Planner {
     return this.#change((text) => this.#background.run("restore", text, sample));
   }
 
-  addLate(list: string): Promise<boolean> {
-    return this.#change((text) => this.#background.run("addLate", text, list));
+  retest(sample: string, undo: boolean = false): Promise<boolean> {
+    return this.#change((text) => this.#background.run("retest", text, sample, undo));
   }
 
-  sheet(options: SheetOptions, deliver: (bytes: Uint8Array) => void): Promise<boolean> {
-    return this.#work("Writing the sheet…", async () =>
-      deliver(await this.#background.run("sheet", this.progress!.text, options)),
-    );
+  addLate(late: string | readonly File[]): Promise<boolean> {
+    const add = (source: Source): Promise<Progress> =>
+      this.#background.run("addLate", this.progress!.text, source);
+    return typeof late === "string"
+      ? this.#change(() => add({ name: "The late samples", content: late }))
+      : this.#withFile(late, async (source) => this.#keep(await add(source)));
+  }
+
+  /** A sentence on the marks that are not yet recorded, if there are any. */
+  get #aboutMarks(): string {
+    const tests = [...this.unrecorded.keys()];
+    const named = tests.length > 8 ? count(tests.length, "test") : list(tests);
+    return tests.length === 0 ? "" : `What you marked for ${named} is not yet recorded. `;
+  }
+
+  /** Downloads a sheet, or else the run file. */
+  async save(sheet?: Required<SheetOptions>): Promise<boolean> {
+    if (sheet?.kind !== "worksheet" && this.#aboutMarks && !confirm(`${this.#aboutMarks}Save without it?`))
+      return false;
+    return this.#work("Writing the file…", async () => {
+      const progress = this.progress!;
+      const content = sheet ? await this.#background.run("sheet", progress.text, sheet) : progress.text;
+      if (await this.#isBehind()) await this.#refuseAsOvertaken();
+      download(fileName(progress, sheet?.kind ?? "run", sheet?.format ?? "json"), content);
+    });
   }
 
   /** Forgets the run, and takes it out of the browser's store. */
-  end(): Promise<boolean> {
-    return this.#work("Ending the run…", async () => {
-      await this.#keep(undefined);
-      this.unfolded.clear();
-      this.resultOptions = NO_RESULT_OPTIONS;
-    });
+  async end(): Promise<boolean> {
+    this.#recallMarks();
+    const question = "End this run, and forget its pools and results? To keep them, save the run file first.";
+    return confirm(this.#aboutMarks + question) && this.#work("Ending the run…", () => this.#keep(undefined));
   }
 }

@@ -5,16 +5,21 @@ import { html, nothing } from "lit-html";
 import type { FirstSession, Session } from "../../session.js";
 import { count, decimal } from "../../words.js";
 import type { Progress } from "../../worker/running.js";
+import { download } from "../dom.js";
 import { problem, type View } from "../views.js";
 import { changes } from "./changes.js";
-import { button, download, folded, ids, percent } from "./controls.js";
+import { button, ids, paged, percent } from "./controls.js";
+import { hasResult } from "./marks.js";
 import type { Planner } from "./planner.js";
 import { round } from "./round.js";
 
-function forecastOf({ options, forecast: { expectedTests, worstCaseRounds, accuracy } }: Progress): string {
+function forecastOf({ options, forecast }: Progress): string {
+  const { expectedTests, expectedRetests, worstCaseRounds, accuracy } = forecast;
+  const retests =
+    expectedRetests < 0.005 ? "" : ` Unexplained positive pools add ${decimal(expectedRetests, 2)} tests.`;
   const cost = `By ${options.procedure}: ${decimal(expectedTests, 2)} tests expected, in at most ${count(worstCaseRounds, "round")}.`;
   if (!accuracy) return cost;
-  return `${cost} As a whole, it has sensitivity ${percent(accuracy.sensitivity)} and specificity ${percent(accuracy.specificity)}.`;
+  return `${cost} As a whole, it has sensitivity ${percent(accuracy.sensitivity)} and specificity ${percent(accuracy.specificity)}.${retests}`;
 }
 
 function withResult({ samples }: Progress, wanted: SampleStatus["result"]): string[] {
@@ -23,38 +28,50 @@ function withResult({ samples }: Progress, wanted: SampleStatus["result"]): stri
     .map(([id, { flags }]) => (flags.length > 0 ? `${id} (${flags.join(", ")})` : id));
 }
 
-function standing(progress: Progress): View {
+function standing(planner: Planner, progress: Progress): View {
   const { done, pending, tests, samples, notes } = progress;
-  const made = tests.filter(({ result }) => result !== "pending" && result !== "cancelled").length;
+  const made = tests.filter(hasResult).length;
   const verdict = done
     ? html`<strong>Done after ${count(made, "test")}.</strong> Positive: ${withCommas(withResult(progress, "positive").length)} of ${count(samples.size, "sample")}.`
     : html`<strong>${count(pending.length, "test")} to make now.</strong>`;
-  const lines = notes.map((note) => html` <span class="step-note screen-only">${note}</span>`);
+  // Beside a refusal, what the step before it did would read as if it had just been done.
+  const lines = (planner.problem ? [] : notes).map(
+    (note) => html` <span class="step-note screen-only">${note}</span>`,
+  );
   return html`<p id="due" role="status" tabindex="-1">${verdict}${lines}</p>`;
 }
 
 function warnings(planner: Planner, progress: Progress): View {
-  const { shown, rest } = folded(planner, "warnings", progress.warnings);
-  return html`${shown.map((warning) => html`<p class="notice unknown warning">${warning}</p>`)}${rest}`;
+  const { shown, pages } = paged(planner, "warnings", progress.warnings, 100);
+  return html`${shown.map((warning) => html`<p class="notice unknown warning">${warning}</p>`)}${pages}`;
 }
 
 function classified(planner: Planner, progress: Progress): View {
   const row = (title: string, result: SampleStatus["result"]): View => {
     const found = withResult(progress, result);
-    const { shown, rest } = folded(planner, `${result} samples`, found);
+    const { shown, pages } = paged(planner, `${result} samples`, found);
     return found.length === 0
       ? nothing
-      : html`<dt>${title}: ${withCommas(found.length)}</dt><dd id="${result}-samples">${ids(shown)}${rest}</dd>`;
+      : html`<dt>${title}: ${withCommas(found.length)}</dt><dd id="${result}-samples">${ids(shown)}${pages}</dd>`;
   };
   const anyInferred = [...progress.samples.values()].some(({ flags }) => flags.includes("inferred"));
-  return html`<dl class="rows glossary">${row("Positive", "positive")}${row("Negative", "negative")}${row("Withdrawn", "withdrawn")}</dl>
+  return html`<dl class="rows glossary ${progress.done ? "" : "screen-only"}">${row("Positive", "positive")}${row("Negative", "negative")}${row("Withdrawn", "withdrawn")}</dl>
     ${anyInferred ? html`<p class="aside">An inferred sample was not tested alone: the rest of its positive pool was negative.</p>` : nothing}`;
+}
+
+function estimate({ prevalence }: Progress): View {
+  if (!prevalence) return nothing;
+  const { estimate: value, low, high, pools, poolSize, warning } = prevalence;
+  // Three significant digits, since a prevalence may be a few in a million.
+  const share = (part: number): string =>
+    `${(100 * part).toLocaleString("en", { maximumSignificantDigits: 3 })}%`;
+  return html`<p id="prevalence">By the ${count(pools, "first test")}, the prevalence is about ${share(value)}, with a 95% interval
+    from ${share(low)} to ${share(high)}. ${warning} For two rounds, the pool size that suits it is ${poolSize}.</p>`;
 }
 
 function downloads(planner: Planner, { done }: Progress): View {
   const link = (kind: "worksheet" | "record", format: SheetOptions["format"]): View => {
-    const save = (): unknown =>
-      planner.sheet({ kind, format }, (bytes) => download(`${kind}.${format}`, bytes));
+    const save = (): unknown => planner.save({ kind, format });
     return html`<button class="quiet" aria-label="Download the ${kind} as ${format}" @click=${save}>${format}</button>`;
   };
   return html`<p class="screen-only">
@@ -63,36 +80,23 @@ function downloads(planner: Planner, { done }: Progress): View {
   </p>`;
 }
 
-function endButton(planner: Planner, holdsResults: boolean): View {
-  return button(
-    planner,
-    "End this run",
-    () =>
-      (!holdsResults ||
-        confirm("End this run, and forget its results? To keep them, save the run file first.")) &&
-      planner.end(),
-  );
-}
-
 export function running(planner: Planner, progress: Progress, waiting: View): View {
-  const { source, samples, tests, text } = progress;
+  const { label, source, samples } = progress;
   return html`<div class="run">
-    <h3><bdi>${source}</bdi>: ${count(samples.size, "sample")}</h3>
+    <h3>${label === undefined ? "" : `Run ${label} of `}<bdi>${source}</bdi>: ${count(samples.size, "sample")}</h3>
     <p class="aside" id="forecast">${forecastOf(progress)}</p>
     ${planner.saved ? nothing : html`<p class="notice unknown">This browser does not let the page store the run, so a reload would lose it. Save the run file after each round.</p>`}
-    ${standing(progress)}
+    ${standing(planner, progress)}
     ${warnings(planner, progress)}
     ${round(planner, progress)}
     ${problem(planner.problem)}
     ${classified(planner, progress)}
+    ${estimate(progress)}
     ${downloads(planner, progress)}
     ${changes(planner, progress)}
     <div class="controls">
-      ${button(planner, "Save the run file", () => download("run.json", text))}
-      ${endButton(
-        planner,
-        tests.some(({ result }) => result !== "pending"),
-      )}
+      ${button(planner, "Save the run file", () => planner.save())}
+      ${button(planner, "End this run", () => planner.end())}
       ${waiting}
     </div>
   </div>`;
@@ -111,7 +115,7 @@ export function unopened(planner: Planner, session: Session | FirstSession, wait
     <div class="controls">
       ${button(planner, "Try again", () => planner.resume())}
       ${session.version === 1 ? button(planner, "Save its samples", () => download(session.input.name, session.input.content)) : button(planner, "Save the run file", () => download("run.json", session.run!))}
-      ${endButton(planner, true)}
+      ${button(planner, "End this run", () => planner.end())}
     </div>
   </div>`;
 }

@@ -1,7 +1,7 @@
 // The planner's first step: the samples and the options.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { LABELS, type Options } from "../../session.js";
+import { LABELS, NO_COLUMNS, type Options, type TextKey } from "../../session.js";
 import { count } from "../../words.js";
 import { typed } from "../dom.js";
 import type { View } from "../views.js";
@@ -39,17 +39,20 @@ function list(planner: Planner): View {
 
 function options(planner: Planner): View {
   const { draft, file } = planner;
-  const text = (key: Exclude<keyof Options, "keepOrder" | "chanceOfGood">, placeholder: string): View =>
+  const text = (key: TextKey<Options>, placeholder: string): View =>
     field(LABELS[key], placeholder, draft.options[key], (value) => planner.set({ [key]: value }));
-  const box = (key: "keepOrder" | "chanceOfGood"): View =>
+  const box = (key: Exclude<keyof Options, TextKey<Options>>): View =>
     tick(LABELS[key], draft.options[key], (checked) => planner.set({ [key]: checked }));
   return html`<div class="options">
-    ${text("maxPool", "no limit")}${text("rounds", "no limit")}
-    ${text("sensitivity", "100%")}${text("specificity", "100%")}
+    ${text("maxPool", "that you validated")}${text("rounds", "no limit")}
+    ${text("sensitivity", "100%")}${text("poolSensitivity", "the same")}${text("specificity", "100%")}
     ${text("prevalence", "for missing risks")}${text("poolSize", "the best sizes")}
+    ${text("label", "five random letters")}${text("plate", "96 or 384")}
+    ${draft.options.plate || draft.options.controlWells ? text("controlWells", "2") : nothing}
     ${text("column", "automatic")}${text("idColumn", "automatic")}
+    ${text("poolColumn", "if you chose the pools")}${text("keepColumns", "a tube’s place")}
     ${file || draft.options.sheet ? text("sheet", "automatic") : nothing}
-    <div class="ticks">${box("keepOrder")}${box("chanceOfGood")}</div>
+    <div class="ticks">${box("keepOrder")}${box("chanceOfGood")}${box("allRows")}</div>
   </div>`;
 }
 
@@ -61,7 +64,7 @@ export function samples(planner: Planner): View {
   };
   const example = (): void => {
     planner.type(EXAMPLE);
-    planner.set({ column: "", idColumn: "", sheet: "", chanceOfGood: false });
+    planner.set(NO_COLUMNS);
     planner.compare();
   };
   const size =
@@ -73,7 +76,7 @@ export function samples(planner: Planner): View {
     ${options(planner)}
     <div class="controls">
       <button class="primary" aria-disabled=${Boolean(working)}>Compare the procedures</button>
-      ${filePicker(planner, "Open a file")}
+      ${filePicker("Open a file", (files) => planner.open(files))}
       ${draft.list === "" && !file ? html`<button type="button" class="quiet" @click=${example}>Use made-up samples</button>` : nothing}
     </div>
   </form>`;
