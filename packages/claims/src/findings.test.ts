@@ -8,7 +8,7 @@ const said = (statuses) =>
 
 it("says that nothing beats pairs only if this run proved it", () => {
   const both = (status) => said({ "comment-1b-narrow": status, "yao-hwang-conjecture": status });
-  expect(both("proved")).toMatch(/0\.31 on.*Coq checked it.*any number of units.*0\.31.*Yao and Hwang/);
+  expect(both("proved")).toMatch(/0\.31 to 0\.38.*Coq checked it.*any number of units.*0\.31.*Yao and Hwang/);
   expect(both("tested")).toMatch(/In the cases tested.*only tested it/);
   expect(both("refuted")).toBe("");
 });

@@ -87,8 +87,8 @@ function allProcedures(established: Established): Finding | undefined {
     ? about(
         first,
         first === narrow
-          ? "From a risk of 0.31 on, no procedure at all beats pairs."
-          : "With equal risks, no procedure at all beats pairs.",
+          ? "For risks from 0.31 to 0.38, no procedure at all beats pairs."
+          : "With equal risks in the range, no procedure at all beats pairs.",
         `Coq checked it in this run, ${reach(first)}: ${where}.`,
         also,
       )
@@ -106,7 +106,7 @@ function stillOpen(established: Established): Finding | undefined {
   const bound = near?.status === "proved" ? near : undefined;
   return about(
     open,
-    "Still open: unequal risks of which one is below 0.31.",
+    "Still open: unequal risks in the range, with one below 0.31.",
     `There nothing beats pairs ${reach(open)}.` +
       (bound ? " For any number, nothing saves more than 1/20 of a test." : ""),
     bound,

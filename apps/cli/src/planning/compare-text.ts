@@ -88,7 +88,7 @@ function rangeLines(
   const order = keepOrder ? ", once the samples are sorted by rising risk (leave out --keep-order)" : "";
   const unbeaten = nothingBeatsPairs
     ? " Since the risks are equal, or all at least 0.31, nothing can beat pairs: no procedure at all expects fewer tests than two-ended."
-    : " With unequal risks of which one is below 0.31, it is open whether any procedure at all beats two-ended. None saves more than 1/20 of a test.";
+    : " With unequal risks of which one is below 0.31, it is open in general whether any procedure at all beats two-ended. None saves more than 1/20 of a test.";
   return paragraph(
     "Every risk is in the range from 1 − 1/√2 to (3 − √5)/2, about 0.293 to 0.382. There the theorem " +
       `makes pairs optimal: no ordered nested procedure beats pairwise${order}.${unbeaten}`,
