@@ -50,7 +50,7 @@ test.each([
   ],
   ["a state that cannot be read", ({ goals }) => goals[4].plan.induction.state.push("("), /goals\.4\.plan/],
   ["a goal left out", ({ goals }) => goals.pop(), /6 goals have 5 proofs/],
-  ["a later version", (all) => Object.assign(all, { version: 2 }), /version/],
+  ["a later version", (all) => Object.assign(all, { version: 3 }), /version/],
   ["the kernel's format", (all) => Object.assign(all, all.goals[0].certificate), /not polynomial/],
 ])("with %s, it is rejected", (_, change, cause) => {
   const certificate = stored();

@@ -63,7 +63,7 @@ describe("at random points", () => {
       ]),
   );
 
-  test("a goal of the kernel's fails exactly where the proposition is false or undefined", () => {
+  test("a goal of the kernel's fails where the proposition is false or undefined, and with inline guards only there", () => {
     const seen = new Map();
     const assumption = fc.oneof(fc.constant({ kind: "and", of: [] }), condition);
     fc.assert(
@@ -73,7 +73,8 @@ describe("at random points", () => {
         condition,
         point,
         fc.constantFrom(...FORMS),
-        (body, assumed, shown, at, form) => {
+        fc.constantFrom("proved", "inline", "inline"),
+        (body, assumed, shown, at, form, guards) => {
           const [inner, outer] = [assumed, shown].map(printCondition);
           const proposition = propositionOf(
             `let f(x) = ${printExpression(body)}\nassume ${inner}\nshow ${outer.replace(/\by\b/, "f(y + x)")}`,
@@ -82,11 +83,12 @@ describe("at random points", () => {
           fc.pre(kind !== "undecided");
           const failed = goalsAt(
             proposition,
-            withinLimits(() => translateGoal(proposition, { form })),
+            withinLimits(() => translateGoal(proposition, { form, guards })),
             at,
           ).find(({ holds }) => !holds);
           if (failed?.purpose.requirement?.kind === "positive") return;
-          expect(failed?.purpose.kind).toBe({ false: "goal", undefined: "requirement" }[kind]);
+          if (kind === "false" || kind === "undefined") expect(failed).toBeDefined();
+          else if (guards === "inline") expect(failed).toBeUndefined();
           seen.set(kind, (seen.get(kind) ?? 0) + 1);
         },
       ),
@@ -311,19 +313,22 @@ describe("plans for inductions", () => {
     "2^(n^2) > 1",
     "2^(n/2) > 1",
     "product(k = n..2n, k) > 0",
-  ])("%s has no induction, but has its cases", (goal) => {
+  ])("%s does not unfold, so the step has a new variable for it", (goal) => {
     const proposition = propositionOf(`show for all n >= 1: ${goal}`);
-    expect(() => translateInduction(proposition, { form: "cleared" })).toThrow(
-      expect.objectContaining({ kind: "unsupported", line: 1 }),
-    );
+    const { rules, state } = translateInduction(proposition, { form: "cleared" });
+    expect(state).toHaveLength(2);
+    expect(rules[1].variables).toHaveLength(2);
     expect(translateGoal(proposition, { form: "cleared", n: 3 }).goals.at(-1).purpose.kind).toBe("goal");
   });
 
-  test("an index that falls is out of range", () => {
-    const falling = propositionOf("list p\nshow for all n: p(10 - n)^2 >= 0");
-    expect(() => translateInduction(falling, { form: "cleared" })).toThrow(
-      expect.objectContaining({ kind: "invalid", line: 2 }),
+  const owed = ({ goals }) =>
+    goals.flatMap(({ purpose }) =>
+      purpose.requirement ? [printCondition(purpose.requirement.condition)] : [],
     );
+
+  test("an index that falls has to be proved to stay in range", () => {
+    const falling = propositionOf("list p\nshow for all n: p(10 - n)^2 >= 0");
+    expect(owed(translateInduction(falling, { form: "cleared" }))).toContain("10 - (n + 1) >= 0");
   });
 
   const proposition = propositionOf(`assume for all i >= 2: p(i) > 0
@@ -339,22 +344,34 @@ describe("plans for inductions", () => {
   });
 
   test.each([
-    ["no induction", { induction: undefined }, /no induction/],
+    ["no induction", { induction: undefined }],
     [
       "a start at which the recurrence does not hold",
       { induction: { ...induction, from: 0, instances: [] } },
-      /too early/,
     ],
+    ["too small a state", { induction: { ...induction, state: ["n"] } }],
+  ])("with %s, the recurrence is not unfolded, and has to be proved to be defined", (_, change) => {
+    const { subgoals } = translate(proposition, { ...plan, ...change });
+    expect(new Set(subgoals.map(({ purpose }) => purpose))).toEqual(new Set(["defined"]));
+  });
+
+  test("an assumption is not used before its start", () => {
+    const early = { ...plan, instances: [[0, 0, 1]], induction: { ...induction, instances: [[0, 1, 0]] } };
+    const { rules, goals } = translate(proposition, early);
+    expect([...rules, ...goals].flatMap(({ reasons }) => reasons.map(({ kind }) => kind))).not.toContain(
+      "assumption",
+    );
+  });
+
+  test.each([
     ["a start below the goal's", { induction: { ...induction, from: -1 } }, /below/],
-    ["too small a state", { induction: { ...induction, state: ["n"] } }, /does not give/],
     ["a variable of its own", { induction: { ...induction, state: ["n", "t(n)", "`#1`"] } }, /stray/],
     [
       "such a variable inside a definition",
       { induction: { ...induction, state: ["n", "t(n)", "unused"] } },
       /stray/,
     ],
-    ["an assumption before its start", { instances: [[0, 0, 1]] }, /too early/],
-    ["the same in the step", { induction: { ...induction, instances: [[0, 1, 0]] } }, /too early/],
+    ["an induction on another name", { induction: { ...induction, index: "m" } }, /no index/],
     ["a falling index", { induction: { ...induction, instances: [[0, -1, 50]] } }, /no assumption/],
     ["an assumption that is not there", { instances: [[1, 0, 2]] }, /no assumption/],
     ["a hint for all n as a fact", { hints: [0] }, /hint/],

@@ -18,10 +18,16 @@ test.each([
   ["(-8)^(1/3) = -2 and 0^0 = 1 and 4^(-3/2) = 1/8", "true"],
   ["sum(k = 3..1, k) = 0 and product(k = 1..0, k) = 1 and 5! = 120", "true"],
   ["1/(sqrt(2)^2 - 2) > 0", "undefined"],
-  ["true or 1/0 = 1", "undefined"],
+  ["true or 1/0 = 1", "true"],
+  ["1/0 = 1 or true", "true"],
+  ["1/0 = 1 or false", "undefined"],
+  ["not (1/0 = 1 and false)", "true"],
+  ["not (2 < 1 < 1/0)", "true"],
+  ["1/0 = 1 iff true", "undefined"],
   ["0 (1/0) = 0", "undefined"],
   ["false implies 1/0 = 1", "true"],
-  ["1/0 = 1 implies true", "undefined"],
+  ["1/0 = 1 implies true", "true"],
+  ["1/0 = 1 implies false", "undefined"],
 ])("%s is %s", (goal, kind) => {
   expect(evaluate(`show ${goal}`).kind).toBe(kind);
 });

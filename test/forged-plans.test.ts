@@ -1,0 +1,205 @@
+// A plan is not trusted. Each test here forges one for a false statement, has the prover certify all of it that can be
+// certified, and expects the checker to reject the rest. Its honest twin, with the same plan, must be accepted.
+import { Rejection } from "@gpta/kernel";
+import { findCertificate } from "@gpta/prover";
+import { checkCertificate, ProblemError, parseProblem, translate } from "@gpta/syntax";
+import { describe, expect, test } from "vitest";
+
+const BARE = { form: "cleared", instances: [], hints: [] };
+const FILLER = await findCertificate(parseProblem("show x^2 >= 0").expanded);
+
+async function forge(proposition, plan) {
+  let translation;
+  try {
+    translation = translate(proposition, plan);
+  } catch (error) {
+    if (error instanceof ProblemError) return { plan, certificate: FILLER };
+    throw error;
+  }
+  const subgoals = [];
+  for (const subgoal of translation.subgoals) subgoals.push(await forge(subgoal.proposition, BARE));
+  const certificate = (await findCertificate(translation.statement, { timeoutSeconds: 30 })) ?? FILLER;
+  return { plan, certificate, subgoals };
+}
+
+/** "accepted", or why not. */
+async function outcome(text, choices, change = (_proof) => {}) {
+  const problem = parseProblem(text.replaceAll("; ", "\n"));
+  const proof = JSON.parse(JSON.stringify(await forge(problem.propositions[0], { ...BARE, ...choices })));
+  change(proof);
+  try {
+    checkCertificate(problem, { format: "gpta-problem-certificate", version: 2, goals: [proof] });
+    return "accepted";
+  } catch (error) {
+    if (error instanceof Rejection) return error.message;
+    throw error;
+  }
+}
+
+const using = (lemma, letters, more = {}) => ({ lemmas: [{ lemma, with: letters, index: "t", ...more }] });
+const meanValue = (f, a, b) => using("mean-value", { f, a, b, c: "0" });
+const telescoping = (f, g, m, n, c = "1") => using("telescoping", { f_1: f, c_1: c, g, m, n }, { order: 1 });
+
+describe("the mean value", () => {
+  test("does not cross a pole", async () => {
+    const text = "assume a < b, a != 0, b != 0; show -1/a <= -1/b";
+    expect(await outcome(`assume a > 0; ${text}`, meanValue("-1/t", "a", "b"))).toBe("accepted");
+    expect(await outcome(text, meanValue("-1/t", "a", "b"))).toMatch(/subgoal 1/);
+  });
+
+  test("does not cross a pole of the tangent", async () => {
+    const text = "assume a < b, cos(a) != 0, cos(b) != 0; show tan(a) <= tan(b)";
+    expect(await outcome(text, meanValue("tan(t)", "a", "b"))).toMatch(/subgoal 1/);
+  });
+
+  test.each(["abs(t)", "-floor(t)", "max(t, 0)", "-ceil(t)", "min(t, -t)"])(
+    "is not taken of %s",
+    async (f) => {
+      expect(await outcome("assume a < b; show a > b", meanValue(f, "a", "b"))).toMatch(
+        /a derivative through/,
+      );
+    },
+  );
+
+  test("does not cross the 0 of a root", async () => {
+    const [text, f] = ["assume a < b; show a^2 <= b^2", "sqrt(t^2)"];
+    expect(await outcome(text, meanValue(f, "a", "b"))).toMatch(/subgoal 1/);
+  });
+
+  test("needs ends that are defined", async () => {
+    const text = "assume x < 0; show x > 0";
+    expect(await outcome(text, meanValue("-t", "ln(x)", "ln(x) + 1"))).toMatch(/^line 2 > /);
+  });
+
+  test("needs a proof of each premise", async () => {
+    const [text, plan] = ["assume a < b; show exp(a) <= exp(b)", meanValue("exp(t)", "a", "b")];
+    expect(await outcome(text, plan)).toBe("accepted");
+    expect(await outcome(text, plan, (proof) => proof.subgoals.pop())).toMatch(/2 goals have 1 proofs/);
+    expect(await outcome(text, plan, (proof) => delete proof.subgoals)).toMatch(/2 goals have 0 proofs/);
+  });
+});
+
+describe("a new variable is new", () => {
+  test.each([
+    ["a variable of the goal", "assume a < b, t = 0; show a > b"],
+    ["one inside a definition", "let q = t; assume a < b; show a > b"],
+    ["a defined name", "let t = 1; assume a < b; show a > b"],
+  ])("so an index cannot be %s", async (_, text) => {
+    expect(await outcome(text, meanValue("t", "a", "b"))).toMatch(/whose name is taken/);
+  });
+
+  test("so a claim cannot generalise a variable of which something is assumed", async () => {
+    const plan = { claims: [{ reals: ["x"], show: "x > 0" }], ...using("claim 0", { x: "y" }) };
+    expect(await outcome("assume x > 0; show y > 0", plan)).toMatch(/whose name is taken/);
+  });
+
+  test("so a term cannot name one of the translation's", async () => {
+    const plan = using("exp-tangent", { a: "`#1`", b: "0" });
+    expect(await outcome("show exp(x) > 1", plan)).toMatch(/stray/);
+  });
+
+  test("so the index is not known outside a function", async () => {
+    expect(await outcome("assume a < b; show a > b", meanValue("t", "t", "b"))).toMatch(/stray/);
+  });
+});
+
+describe("whole numbers", () => {
+  const split = (m) => using("whole-split", { m, n: "0" });
+
+  test("are split only if they are whole by their sorts", async () => {
+    expect(await outcome("assume floor(x) > 0; show floor(x) >= 1", split("floor(x)"))).toBe("accepted");
+    expect(await outcome("assume x > 0; show x >= 1", split("x"))).toMatch(/a whole number is needed/);
+    expect(await outcome("show for all n >= 1: n/2 >= 1", split("n/2"))).toMatch(/a whole number is needed/);
+    expect(await outcome("show for all n: 2^(-n) >= 1", split("2^(-n)"))).toMatch(/a whole number is needed/);
+  });
+
+  test("do not come from a recurrence that leaves them", async () => {
+    const text = (step) => `let t(0) = 1, t(n + 1) = ${step}; show for all n: t(n) > 0 implies t(n) >= 1`;
+    const plan = { lemmas: [{ lemma: "whole-split", with: { m: "t(n)", n: "0" } }] };
+    expect(await outcome(text("3t(n) - n"), plan)).toBe("accepted");
+    expect(await outcome(text("t(n)/2"), plan)).toMatch(/a whole number is needed/);
+  });
+});
+
+describe("a sum", () => {
+  test("keeps a factor that holds the index", async () => {
+    const plan = telescoping("t", "0", "1", "n", "t");
+    expect(await outcome("show for all n: sum(k = 1..n, k) < 0", plan)).toMatch(/stray/);
+  });
+
+  test("does not telescope backwards", async () => {
+    const text = (from) => `show for all n >= ${from}: sum(k = 5..n, -1) >= 4 - n`;
+    expect(await outcome(text(4), telescoping("-1", "-t", "5", "n"))).toBe("accepted");
+    expect(await outcome(text(0), telescoping("-1", "-t", "5", "n"))).toMatch(/^line 1 > goal/);
+  });
+
+  test("is defined only if each member is", async () => {
+    const text = (from) => `show for all n >= 9: sum(k = ${from}..n, 1/(k - 7)^2) >= 0`;
+    expect(await outcome(text(8), telescoping("1/(t - 7)^2", "0", "8", "n"))).toBe("accepted");
+    expect(await outcome(text(1), telescoping("1/(t - 7)^2", "0", "1", "n"))).toMatch(/subgoal 1/);
+    expect(await outcome("show for all n: 0 * sum(k = 1..n, 1/(k - 7)) = 0", {})).toMatch(/subgoal 1/);
+  });
+
+  test("is not vouched for by a lemma, or by one side of an assumption", async () => {
+    const goal = "show for all n: 0 * sum(k = 1..n, 1/(k - 7)) = 0";
+    const plan = using("sum-empty", { f: "1/(t - 7)", m: "1", n: "n" });
+    expect(await outcome(goal, plan)).toMatch(/subgoal 1/);
+    for (const guards of ["proved", "inline"]) {
+      const text = "assume x = x or ln(x) > 0; show 0 * ln(x) = 0";
+      expect(await outcome(text, { guards })).toMatch(/^line 2 > goal/);
+    }
+  });
+});
+
+test("a power in an assumption does not make its base positive", async () => {
+  const plan = using("power-exp", { a: "x", b: "y" }, { hypotheses: "proved" });
+  expect(await outcome("assume x > 0; show x^y > 0", plan)).toBe("accepted");
+  expect(await outcome("assume x^y = 4; show x > 0", plan)).toMatch(/^line 2 > goal/);
+  expect(await outcome("assume x^y = 4; show x >= 0", { guards: "inline" })).toMatch(/^line 2 > goal/);
+});
+
+test("a variable called e is not Euler's number", async () => {
+  const plan = using("exp-tangent-strict", { a: "1", b: "0" });
+  expect(await outcome("show exp(1) > 2", plan)).toBe("accepted");
+  expect(await outcome("assume a, b, c, d, e > 0; show e > 2", plan)).toMatch(/^line 2 > goal/);
+});
+
+test("a recurrence that loops far out has no equation", async () => {
+  const text = "let t(0) = 0, t(n + 1) = t(floor(n^2/10)) + 1; show for all n: n < 0";
+  const lemmas = [{ lemma: "recurrence t", with: { n: "n" } }];
+  expect(await outcome(text, { lemmas })).toMatch(/subgoal 1/);
+});
+
+test("a claim has to be proved, and holds only in its range", async () => {
+  const claim = (show) => ({
+    claims: [{ forAll: [{ index: "m", from: 1 }], show }],
+    ...using("claim 0", { m: "n" }),
+  });
+  expect(await outcome("show for all n >= 1: n^2 > 0", claim("m^2 > 0"))).toBe("accepted");
+  expect(await outcome("show for all n: n^2 > 0", claim("m^2 > 0"))).toMatch(/^line 1 > goal/);
+  expect(await outcome("show for all n >= 1: n > 1", claim("m > 1"))).toMatch(/subgoal 1/);
+});
+
+test("an assumption on a list holds only in its range", async () => {
+  const text = (from) => `assume for all i >= 3: p(i) > 0; show for all n >= ${from}: p(n^2) > 0`;
+  const plan = using("assumption 0", { i: "n^2" });
+  expect(await outcome(text(2), plan)).toBe("accepted");
+  expect(await outcome(text(1), plan)).toMatch(/^line 2 > goal/);
+});
+
+test("the old reading of a guard is not open to a new certificate", async () => {
+  const text = "assume x = 0 or 1/x > 1; show x != 0";
+  expect(await outcome(text, { guards: "strict" })).toMatch(/plan\.guards/);
+  for (const guards of ["proved", "inline"])
+    expect(await outcome(text, { guards })).toMatch(/^line 2 > goal/);
+});
+
+test.each([
+  [{ lemma: "exp-taylor-below", with: { a: "x" } }, /wrong order/],
+  [{ lemma: "exp-taylor-below", with: { a: "x" }, order: 101 }, /wrong order/],
+  [{ lemma: "exp-add", with: { a: "x" } }, /no term for/],
+  [{ lemma: "constructor", with: {} }, /unknown lemma/],
+  [{ lemma: "claim 0", with: {} }, /unknown lemma/],
+])("the instance %j is refused", async (instance, cause) => {
+  expect(await outcome("show exp(x) > 1", { lemmas: [instance] })).toMatch(cause);
+});
