@@ -9,7 +9,7 @@ const BARE = { form: "cleared", instances: [], hints: [] };
 const FILLER = await findCertificate(parseProblem("show x^2 >= 0").expanded);
 
 async function forge(proposition, plan) {
-  let translation;
+  let translation: ReturnType<typeof translate>;
   try {
     translation = translate(proposition, plan);
   } catch (error) {

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import type { ClaimResult, Report } from "@gpta/claims";
 import { withCommas } from "@gpta/support";
+import { functionRows, lemmaRows } from "./lemma-tables.js";
 import { inside, read } from "./repository.js";
 
 /** The source files in these folders, but for tests and for those whose names match. */
@@ -27,12 +28,21 @@ const TRUSTED: readonly (readonly [what: string, route: string, shown: string, f
       sourcesIn(["packages/kernel/src", "packages/kernel/src/steps"], /^(evaluate|excerpt)$/),
     ],
     ["Our rules", "kernel", "packages/claims/src/rules/", sourcesIn(["packages/claims/src/rules"])],
-    [
-      "Translating fractions, roots and “for all n”",
-      "kernel",
-      "packages/syntax/src/translation/",
-      sourcesIn(["packages/syntax/src/translation"], /^(plan|state-search|instances)$/),
-    ],
+    ...(
+      [
+        ["Reading plain text and LaTeX", "plain"],
+        ["Reading SMT-LIB", "smt-lib"],
+        ["Reading a paper", "paper-file"],
+        ["Terms: substitution, sorts, derivatives and evaluation", "tree", /^(approximate|latex)$/],
+        ["The table of functions and lemmas", "functions"],
+        ["Translating for the kernel", "translation"],
+        ["Exact enclosures, for counterexamples", "numbers"],
+      ] as const
+    ).map(([what, name, untrusted]) => {
+      const folder = `packages/syntax/src/${name}`;
+      return [what, "a problem of your own", `${folder}/`, sourcesIn([folder], untrusted)] as const;
+    }),
+    ["The policy, which makes each verdict", "kernel", "packages/decide/src/policy.ts"],
     [
       "The runner, which turns evidence into statuses",
       "both",
@@ -94,6 +104,9 @@ function counts({ claims, controls }: Report): string {
 export function regenerated(page: string, report: Report): string {
   const parts: Readonly<Record<string, () => string>> = {
     "trusted-files": trustedFiles,
+    functions: () =>
+      table(["function", "where it is defined", "what every proof knows", "derivatives"], functionRows()),
+    lemmas: () => table(["lemma", "statement"], lemmaRows()),
     counts: () => counts(report),
     claims: () => claimsTable(report),
     "coq-statements": () => `\`\`\`coq\n${read("packages/claims/coq/Statements.v")}\`\`\`\n`,

@@ -51,4 +51,25 @@ export { FURTHER_ENTRIES, withWholeLists } from "./tree/lists.js";
 export { printAssertion, printCondition, printDefinition, printExpression } from "./tree/print.js";
 export { isWhole, mayBeUndefined, type Scope, scopeOf } from "./tree/sorts.js";
 export type * from "./tree/tree.js";
-export * from "./tree/walk.js";
+export {
+  binding,
+  bodyAt,
+  byName,
+  conjunctsOf,
+  type Definitions,
+  freshName,
+  indicesOf,
+  keyOfTerm,
+  linksIn,
+  mapParts,
+  mapTerms,
+  type Node,
+  nodesOf,
+  partsOf,
+  type Substitution,
+  substitute,
+  substituteIn,
+  termsOf,
+  variablesIn,
+  writtenOut,
+} from "./tree/walk.js";

@@ -5,6 +5,7 @@ import { problemLimits } from "../limits.js";
 import { checkUnfolding } from "../size.js";
 import type { Assertion, Condition, Definition, Expression, IndexRange } from "./tree.js";
 
+/** Definitions by their names. */
 export type Definitions = ReadonlyMap<string, Definition>;
 
 /** The nodes of one kind. */
