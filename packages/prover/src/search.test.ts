@@ -1,6 +1,7 @@
 import { compare, evaluate, holds, Polynomial, Rejection } from "@gpta/kernel";
-import { readInvariants, readStatement } from "@gpta/syntax";
+import { readStatement } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
+import { invariantsIn } from "../../../test/invariants.js";
 import { findCertificate, searchCertificate } from "./index.js";
 import { certify, goal } from "./testing/prove.js";
 
@@ -50,7 +51,7 @@ describe("inductions", () => {
     ["x >= -1 and n >= 1", "rule zero"],
     ["x >= -1", "goal bernoulli"],
   ])("names the obligation that the invariant %s fails", async (formula, obligation) => {
-    const invariants = readInvariants(`invariant Power(x, n, p): ${formula}`);
+    const invariants = invariantsIn(`invariant Power(x, n, p): ${formula}`);
     expect(await searchCertificate(BERNOULLI, { invariants })).toMatchObject({
       found: false,
       obligation,

@@ -29,7 +29,6 @@ export {
   parseProblem,
   type ReadOptions,
   readFormula,
-  readInvariants,
   readProblem,
   readStatement,
   refuseIfInDoubt,

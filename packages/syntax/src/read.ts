@@ -1,11 +1,11 @@
-import { type Formula, type Invariant, Rejection, type Statement } from "@gpta/kernel";
+import { type Formula, Rejection, type Statement } from "@gpta/kernel";
 import { readWholeText } from "./plain/fragments.js";
 import { readPlainProblem } from "./plain/lines.js";
 import { checkMeaning } from "./plain/meaning.js";
 import { Parser } from "./plain/parser.js";
 import { printFormula } from "./plain/print.js";
 import { printProblem, printStatement } from "./plain/print-statement.js";
-import { readInvariant, readWrittenStatement } from "./plain/statement.js";
+import { readWrittenStatement } from "./plain/statement.js";
 import { Tokens } from "./plain/tokens.js";
 import { STATEMENT_HEADER } from "./plain/words.js";
 import { translateGoal } from "./plans/plan.js";
@@ -192,22 +192,4 @@ export function readStatement(content: string | Uint8Array, options: ReadOptions
     stored: true,
   });
   return { rules, goals: goals.map(({ name, given, assume, show }) => ({ name, given, assume, show })) };
-}
-
-/** Reads lines such as `invariant Balance(n, b): b >= n`, or throws a `ProblemError`. */
-export function readInvariants(content: string | Uint8Array, options: ReadOptions = {}): Invariant[] {
-  const source = new Source(content, options.name ?? "invariants");
-  return source.read(() => {
-    // An invariant is untrusted, so a wrong reading of one can do no harm.
-    const parser = new Parser(new Tokens(source, { stored: true }));
-    const expander = polynomialExpander(source.name, []);
-    const invariants: Invariant[] = [];
-    while (!parser.tokens.done) {
-      parser.tokens.expect("invariant");
-      const { holds, ...head } = readInvariant(parser, []);
-      invariants.push({ ...head, holds: expander.formulas.of(holds) });
-      parser.tokens.endLine();
-    }
-    return invariants;
-  });
 }

@@ -119,7 +119,7 @@ describe("the proofs for people", () => {
     }
   });
 
-  it.skipIf(!hasProgram("latex"))("compile with LaTeX, and no line runs off the page", () => {
+  it.skipIf(!hasProgram("latex"))("compile with LaTeX, and no line runs into the margin", () => {
     const proofs = Object.values(samples).flatMap((some) =>
       some.flatMap(({ problem, certificate }) => writeProof(problem, certificate)),
     );
@@ -132,9 +132,6 @@ describe("the proofs for people", () => {
       { cwd: scratch, encoding: "utf8" },
     );
     expect(run.status, run.stdout.slice(-2000)).toBe(0);
-    const excesses = Array.from(run.stdout.matchAll(/Overfull \\hbox \(([\d.]+)pt/g), ([, points]) =>
-      Number(points),
-    );
-    expect(excesses.filter((points) => points > 100)).toEqual([]);
+    expect(run.stdout.match(/Overfull \\hbox.*\n.*\n.*/g) ?? []).toEqual([]);
   });
 });

@@ -1,16 +1,23 @@
 import { resolve } from "node:path";
 import { CoqMissingError } from "@gpta/coq";
 import { type Paper, PaperError, type Verification, type VerifyOptions, verifyPaper } from "@gpta/verify";
+import { goesAgainst, type Report } from "@gpta/verify/replay";
 import spinner from "yocto-spinner";
-import { UsageError } from "../exit.js";
+import { Exit, UsageError } from "../exit.js";
 import { print, printJson, warn } from "../output.js";
-import { exitOf } from "./exit-code.js";
 import { BADGE, PAGE, prepareFolder, writeFolder } from "./folder.js";
 import { readOwnPaper } from "./own-paper.js";
 import { tableOf } from "./table.js";
 
 /** Without a terminal each update is a line of its own, so there are fewer. */
 const UPDATE_EVERY: number = process.stderr.isTTY ? 1 : 5;
+
+/** A claim that cannot be read is bad input, and a missing answer is no verdict. Anything else that is not as expected counts against. */
+function exitOf({ ok, claims, controls }: Report): Exit {
+  if (ok) return Exit.done;
+  if (claims.some(({ checks }) => checks.some(({ unread }) => unread))) return Exit.badInput;
+  return [...claims, ...controls].some(goesAgainst) ? Exit.against : Exit.noVerdict;
+}
 
 export interface VerifyFlags {
   readonly file?: string;

@@ -1,8 +1,9 @@
 import { Rational } from "@gpta/kernel";
 import { searchCertificate } from "@gpta/prover";
 import { Solver } from "@gpta/smt";
-import { readInvariants, readProblem, readStatement } from "@gpta/syntax";
+import { readProblem, readStatement } from "@gpta/syntax";
 import { describe, expect, test } from "vitest";
+import { invariantsIn } from "../../../../test/invariants.js";
 import { resultLines } from "../describe.js";
 import { decideStatement } from "./statement.js";
 
@@ -121,7 +122,7 @@ test("a demand that is not met leaves the goal unknown", async () => {
 
 describe("with a stored certificate", async () => {
   const statement = readStatement("rule one\nderive R(1)\ngoal positive\ngiven R(x)\nshow x > 0");
-  const invariants = readInvariants("invariant R(x): x >= 1");
+  const invariants = invariantsIn("invariant R(x): x >= 1");
   const { certificate } = await searchCertificate(statement, { invariants });
   const vacuous = { status: "vacuous", seconds: 0 };
   const ALL = { z3: true, kernel: true, everyRuleApplies: true };
@@ -154,7 +155,7 @@ test("a rule that never applies is harmless, unless it is demanded that every ru
     "rule never\nassume x^2 < 0\nderive R(x)\nrule one\nderive R(1)\ngoal g\ngiven R(x)\nshow x > 0",
   );
   const options = {
-    invariants: readInvariants("invariant R(x): x >= 1"),
+    invariants: invariantsIn("invariant R(x): x >= 1"),
     solver: new Solver({ processes: 1 }),
   };
   expect((await decideStatement(statement, options)).status).toBe("proved");

@@ -1,5 +1,6 @@
 import { and, evaluate, holds, not, Theorem } from "@gpta/kernel";
-import { readInvariants, readStatement } from "@gpta/syntax";
+import { readStatement } from "@gpta/syntax";
+import { invariantsIn } from "../../../../test/invariants.js";
 import { searchCertificate } from "../index.js";
 
 /** A goal named main, from lines of `assume` and `show` that are separated by semicolons. */
@@ -10,7 +11,7 @@ export function goal(lines) {
 /** The stored form of a certificate, after the kernel has read it back. */
 export async function certify(statement, invariants = "") {
   const result = await searchCertificate(statement, {
-    invariants: invariants ? readInvariants(invariants) : [],
+    invariants: invariantsIn(invariants),
     timeoutSeconds: 120,
   });
   if (!result.found) throw new Error(`${result.obligation}: ${result.reason}`);

@@ -8,7 +8,6 @@ import {
   printPolynomial,
   printProblem,
   printStatement,
-  readInvariants,
   readProblem,
   readStatement,
 } from "../index.js";
@@ -79,14 +78,10 @@ test.each([
   expect(refusal(() => readStatement(text)).message).toMatch(message);
 });
 
-test("reads invariants, over their own parameters only", () => {
-  const [first, second] = readInvariants("invariant R(n, s): 2s = n(n + 1)\n# none\ninvariant S(): true");
-  expect([first.relation, first.parameters, printFormula(first.holds)]).toEqual([
-    "R",
-    ["n", "s"],
-    "2s = n + n^2",
-  ]);
-  expect(second.parameters).toEqual([]);
-  expect(refusal(() => readInvariants("invariant R(n): m > 0")).message).toMatch(/"m" is not a parameter/);
-  expect(refusal(() => readInvariants("invariant R(n, n): n > 0")).message).toMatch(/repeated/);
+test("an invariant is over its own parameters only", () => {
+  const withInvariant = (line) => () =>
+    readStatement(`gpta-statement 2\nrule a\nderive R(0, 0)\ngoal g\ngiven R(x, y)\nshow x >= 0\n${line}`);
+  expect(withInvariant("invariant R(n, s): n >= s")().goals).toHaveLength(1);
+  expect(refusal(withInvariant("invariant R(n, s): m > 0")).message).toMatch(/"m" is not a parameter/);
+  expect(refusal(withInvariant("invariant R(n, n): n > 0")).message).toMatch(/repeated/);
 });

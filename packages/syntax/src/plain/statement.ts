@@ -42,7 +42,7 @@ function readHead(parser: Parser): { relation: string; parameters: string[] } {
 }
 
 /** What follows the word `invariant`. */
-export function readInvariant(parser: Parser, definitions: readonly Definition[]): WrittenInvariant {
+function readInvariant(parser: Parser, definitions: readonly Definition[]): WrittenInvariant {
   const start = parser.tokens.peek();
   const [head, holds] = [readHead(parser), parser.condition()];
   const known = new Set(head.parameters);

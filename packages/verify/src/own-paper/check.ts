@@ -10,6 +10,7 @@ import {
   type UnreadClaim,
   type WrittenClaim,
 } from "@gpta/syntax";
+import * as v from "valibot";
 import { type Check, type CheckContext, type Evidence, fault } from "../checks/check.js";
 import { CHECKERS, type Example } from "../report.js";
 import { fingerprintOfProblem } from "../stored/fingerprint.js";
@@ -22,7 +23,7 @@ export interface EarlierEvidence {
 }
 
 function workedThrough(propositions: readonly Proposition[], { values }: Example): string[] | undefined {
-  if (typeof values !== "object" || values === null) return undefined;
+  if (!v.is(v.record(v.string(), v.string()), values)) return undefined;
   const workings = propositions.map((proposition) => workingAt(proposition, values));
   const worked = workings.flatMap((working) => (working.kind === "fails" ? working.worked : []));
   return worked.length > 0 ? [...new Set(worked)] : undefined;

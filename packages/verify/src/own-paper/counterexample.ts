@@ -21,7 +21,6 @@ export type Working =
   | { readonly kind: "undecided" };
 
 function pointOf(values: Values): Map<string, Expression> | undefined {
-  if (!Object.values(values).every((text) => typeof text === "string")) return undefined;
   try {
     return new Map(Object.entries(values).map(([name, text]) => [name, readExpression(text)]));
   } catch (error) {
