@@ -1,6 +1,5 @@
+export { type CoqExport, ExportError, exportToCoq } from "@gpta/export";
 export { type CoqDefinition, codeOf, definitionsOf, definitionsUsedBy } from "./definitions.js";
-export { ExportError } from "./export/errors.js";
-export { type CoqExport, exportToCoq } from "./export/file.js";
 export { REAL_AXIOMS } from "./run/axioms.js";
 export type { Coq } from "./run/compiler.js";
 export { CoqMissingError, findCoq } from "./run/find.js";

@@ -38,4 +38,3 @@ export {
 export { type ReworkedExample, reworkExamples } from "./stored/examples.js";
 export { readReport } from "./stored/read-report.js";
 export { historyOf } from "./stored/record-claims.js";
-export * from "./written-proof/index.js";

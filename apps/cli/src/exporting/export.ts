@@ -1,8 +1,7 @@
 import { basename } from "node:path";
-import { ExportError, exportToCoq } from "@gpta/coq";
+import { ExportError, exportToCoq, proofAsLatex, proofAsText, writeProof } from "@gpta/export";
 import { Rejection } from "@gpta/kernel";
 import { checkCertificate, type ParsedProblem } from "@gpta/syntax";
-import { proofAsLatex, proofAsText, writeProof } from "@gpta/verify/replay";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
 import { print, warn } from "../output.js";

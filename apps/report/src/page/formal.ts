@@ -1,11 +1,8 @@
 // What the machine was really asked, and the proofs that its certificates give.
+
+import { type WrittenProof, writeStoredProof } from "@gpta/export";
 import { withCommas } from "@gpta/support";
-import {
-  type CertificateEntry,
-  type ClaimResult,
-  type WrittenProof,
-  writeStoredProof,
-} from "@gpta/verify/replay";
+import type { CertificateEntry, ClaimResult } from "@gpta/verify/replay";
 import { stowed } from "./frame.js";
 import { generatedProof } from "./generated-proof.js";
 import { guideTo } from "./guide.js";

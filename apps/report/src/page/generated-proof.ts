@@ -1,6 +1,7 @@
 // A proof that was written up from a certificate, as the report and the playground show it.
+
+import type { WrittenProof } from "@gpta/export";
 import { latexOfAssertion, latexOfDefinition, latexOfExpression } from "@gpta/syntax";
-import type { WrittenProof } from "@gpta/verify/replay";
 import { type Content, deferredFormula, html, type Markup } from "./html.js";
 
 type Block = WrittenProof[number];

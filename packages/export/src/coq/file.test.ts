@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import { checkTheorems } from "@gpta/coq";
 import { Polynomial, Rejection } from "@gpta/kernel";
 import { checkCertificate, parseProblem, readFormula, translateGoal } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
 import { hasProgram } from "../../../../test/programs.js";
-import { checkTheorems } from "../run/theorems.js";
 import { exportToCoq } from "./file.js";
 
 const product = (facts, weight = "1", square = [["1"]]) => ({ weight, square, facts });

@@ -1,6 +1,5 @@
 // Tells which terms are equal, or multiples of each other, by their values at two points modulo a large prime. This
 // only chooses what to prove. Coq checks each identity, so a wrong guess gives a file that does not compile.
-import { createHash } from "node:crypto";
 import { cached } from "@gpta/support";
 import { decimalParts } from "../numbers.js";
 import { print, type Term } from "../term.js";
@@ -56,9 +55,7 @@ export function ratioOf(
 }
 
 function randomFor(key: string): Fingerprint {
-  const at = (point: number): bigint =>
-    BigInt(`0x${createHash("shake256", { outputLength: 160 }).update(`${point} ${key}`).digest("hex")}`) %
-    PRIME;
+  const at = (point: number): bigint => hashOf(`${point} ${key}`) % PRIME;
   return [at(0), at(1)];
 }
 
@@ -112,3 +109,9 @@ export class Fingerprints {
 }
 
 const pointsAt = (value: bigint): Fingerprint => [value, value];
+
+function hashOf(text: string): bigint {
+  let hash = 0x9e3779b97f4a7c15n;
+  for (const letter of `${text}........`) hash = (hash + BigInt(letter.codePointAt(0)!)) ** 3n % PRIME;
+  return hash;
+}

@@ -1,7 +1,5 @@
 // Lays out an exported file: the statement, the checker, the certificate, and the theorems.
 import type { ParsedProblem } from "@gpta/syntax";
-import type { CoqSource } from "../run/project.js";
-import type { CoqGoal } from "../run/theorems.js";
 import { ExportError } from "./errors.js";
 import { libraryFor } from "./library/select.js";
 import { comment, Names } from "./names.js";
@@ -14,9 +12,14 @@ import type { Theorems } from "./theorems/theorem.js";
 
 /** An exported Coq file, and the theorems that it proves. */
 export interface CoqExport {
-  readonly source: CoqSource;
-  /** One for each goal of the problem. */
-  readonly goals: readonly CoqGoal[];
+  readonly source: { readonly path: string; readonly text: string };
+  /** One for each goal of the problem, as `checkTheorems` of `@gpta/coq` takes them. */
+  readonly goals: readonly {
+    readonly theorem: string;
+    readonly provedIn: string;
+    readonly statedIn: string;
+    readonly statement: string;
+  }[];
 }
 
 /** What one problem adds to a file. */

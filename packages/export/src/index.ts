@@ -1,0 +1,3 @@
+export { ExportError } from "./coq/errors.js";
+export { type CoqExport, exportToCoq } from "./coq/file.js";
+export * from "./written/index.js";
