@@ -23,6 +23,11 @@ export const atan: MathFunction = {
       holds: "a > 0 and a*b = 1 implies atan(a) + atan(b) = pi/2",
     },
     {
+      name: "atan-add",
+      title: "the addition law of the arctangent",
+      holds: "a*b < 1 and c*(1 - a*b) = a + b implies atan(c) = atan(a) + atan(b)",
+    },
+    {
       name: "atan-taylor",
       title: "Taylor's theorem",
       orders: [0, 50],

@@ -1,7 +1,13 @@
 // The natural logarithm, and the logarithm of a to the base b.
-import { knownValue, type MathFunction, texCommand } from "./function.js";
+import { knownValue, type MathFunction, powerSeries, texCommand } from "./function.js";
 
 const laws: string = "the laws of the logarithm";
+
+/** ln(a/b) = 2(z + z³/3 + z⁵/5 + …) for z = (a − b)/(a + b). These are its terms up to the power 2n + 1. */
+function series(n: number): string {
+  const odd = powerSeries({ first: 1, step: 2, count: n + 1, alternates: false }, BigInt);
+  return `2*(${odd.replaceAll("a", "((a - b)/(a + b))")})`;
+}
 
 export const ln: MathFunction = {
   name: "ln",
@@ -41,6 +47,20 @@ export const ln: MathFunction = {
       name: "ln-tangent-strict",
       title: "a tangent of the logarithm",
       holds: "a > 0 and b > 0 and a != b implies b*(ln(a) - ln(b)) < a - b",
+    },
+    {
+      name: "ln-series-below",
+      title: "the series of the logarithm",
+      orders: [0, 50],
+      atOrder: (n) => ({ holds: `0 < b <= a implies ln(a) - ln(b) >= ${series(n)}` }),
+    },
+    {
+      name: "ln-series-above",
+      title: "the series of the logarithm",
+      orders: [0, 50],
+      atOrder: (n) => ({
+        holds: `0 < b <= a implies ln(a) - ln(b) <= ${series(n)} + ((a - b)/(a + b))^${2 * n + 1}*(a - b)^2/(${4 * n + 6}*a*b)`,
+      }),
     },
   ],
 };
