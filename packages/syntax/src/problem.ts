@@ -33,15 +33,18 @@ export interface Problem extends Statement {
   readonly doubt?: Doubt | undefined;
 }
 
-/** A file as its author wrote it. `expanded` is the kernel's statement for all of it, where that needs no plan. */
+/** A plain problem or a script. `expanded` is the kernel's statement for all of it, where that needs no plan. */
+interface Propositions<Format extends ProblemFormat> {
+  readonly format: Format;
+  readonly propositions: readonly Proposition[];
+  readonly expanded: Problem | undefined;
+}
+
+/** A file as its author wrote it. */
 export type ParsedProblem = Pick<Problem, "notes" | "doubt"> &
   (
-    | {
-        readonly format: "plain";
-        readonly propositions: readonly Proposition[];
-        readonly expanded: Problem | undefined;
-      }
-    | { readonly format: "smt-lib"; readonly expanded: Problem }
+    | Propositions<"plain">
+    | Propositions<"smt-lib">
     | {
         readonly format: "statement";
         readonly written: WrittenStatement;

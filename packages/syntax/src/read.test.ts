@@ -78,8 +78,8 @@ describe("limits", () => {
     ["many large powers", `show ${"+(x+y)^100".repeat(900)} > 0`, /powers have over/],
     [
       "many large powers in a script",
-      script(`(assert (> (+ ${"(^ (+ x 1) 100) ".repeat(900)}) 0))`),
-      /expanding/,
+      script(`(assert (> (+ ${"(^ (+ x 1) 100) ".repeat(1000)}) 0))`),
+      /powers have over/,
     ],
     ["a power of one", "show 1^99999999999 > 0", /exponent/],
     ["a large power", "show 9^3000 > 0", /digits/],
@@ -102,7 +102,6 @@ describe("limits", () => {
     ["a far term of a recurrence", "let t(0) = 1, t(n + 1) = t(n) + 1\nshow t(5000) > 0", /levels deep/],
     ["a long sum", "show sum(k = 1..10001, k) > 0", /index is above/],
     ["many divisors", "show sum(k = 1..2000, 1/(x + k)) > 0", /1000 divisors/],
-    ["a high root", "show x^0.123 > 0", /denominator/],
     ["many goals", "show x > 0\n".repeat(1001), /goals/],
     ["many goals under much", "assume x > 0\n".repeat(2000) + "show x > 0\n".repeat(1000), /goals have over/],
     ["a large file", "#".repeat(problemLimits.bytes + 1), /2 MB/],
@@ -115,6 +114,7 @@ describe("limits", () => {
       lets(0, `(+ ${times(99, (i) => `(^ x ${i})`)})`, "", `(> (+ ${"a ".repeat(2e4)}) 0)`),
       /steps/,
     ],
+    ["a high root", script("(assert (> (^ x 0.123) 0))"), /denominator/],
     ["many pairs", script(`(assert (distinct ${"x ".repeat(5000)}))`), /steps/],
     ["doubling calls", script(`(define-fun f0 ((v Real)) Real v) ${macros} (assert (> (f60 x) 0))`), /steps/],
   ])("refuses %s", (_, text, cause) => {

@@ -1,4 +1,5 @@
 import { type Formula, Rejection, type Statement } from "@gpta/kernel";
+import * as v from "valibot";
 import { readWholeText } from "./plain/fragments.js";
 import { readPlainProblem } from "./plain/lines.js";
 import { checkMeaning } from "./plain/meaning.js";
@@ -12,7 +13,7 @@ import { translateGoal } from "./plans/plan.js";
 import type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 import { readScript } from "./smt-lib/script.js";
 import { ProblemError, Source } from "./source.js";
-import { checkCertificate } from "./translation/certificate.js";
+import { checkCertificate, translationsOf } from "./translation/certificate.js";
 import { expandBlocks, expandPropositions, polynomialExpander } from "./translation/polynomial.js";
 import type { Proposition } from "./tree/tree.js";
 
@@ -31,6 +32,7 @@ export interface ProblemOptions extends ReadOptions {
 }
 
 const MOST_NOTES: number = 5;
+const WITH_PLANS = v.object({ format: v.literal("gpta-problem-certificate"), version: v.number() });
 
 function formatOf(source: Source): ProblemFormat {
   const { text, name } = source;
@@ -67,6 +69,12 @@ function parsePlain(source: Source, stored: boolean): ParsedProblem {
   return { format: "plain", propositions, ...doubts, expanded };
 }
 
+function parseScript(source: Source): ParsedProblem {
+  const { propositions, goals } = readScript(source);
+  const [format, notes] = ["smt-lib" as const, []];
+  return { format, propositions, notes, expanded: goals && { format, rules: [], goals, notes } };
+}
+
 function parseStatement(source: Source, stored: boolean): ParsedProblem {
   const tokens = new Tokens(source, { titles: true, stored });
   const written = readWrittenStatement(new Parser(tokens));
@@ -95,8 +103,7 @@ export function parseProblem(content: string | Uint8Array, options: ProblemOptio
   const source = new Source(content, options.name ?? "problem");
   const { format = formatOf(source), stored = false } = options;
   return source.read(() => {
-    if (format === "smt-lib")
-      return { format, notes: [], expanded: { format, rules: [], goals: readScript(source), notes: [] } };
+    if (format === "smt-lib") return parseScript(source);
     const parse = format === "plain" ? parsePlain : parseStatement;
     return parsePrinted(source, parse) ?? parse(source, stored);
   });
@@ -117,6 +124,20 @@ function unlessRefused<T>(job: () => T): T | undefined {
   }
 }
 
+function parseAsCertified(
+  content: string | Uint8Array,
+  certificate: unknown,
+  options: ReadOptions,
+): ParsedProblem {
+  const earlier = unlessRefused(() => parseProblem(content, { ...options, stored: true }));
+  if (!earlier) return parseProblem(content, options);
+  if (earlier.notes.length === 0) return earlier;
+  const today = unlessRefused(() => parseProblem(content, options));
+  const fits = (problem: ParsedProblem): boolean =>
+    !!unlessRefused(() => checkCertificate(problem, certificate));
+  return today && (fits(today) || !fits(earlier)) ? today : earlier;
+}
+
 /**
  * Reads a problem as it was read when this certificate was made: as today, or else as by an earlier release, with
  * `notes` that say how. It throws a `ProblemError`. Whether the certificate proves the problem is left to the caller.
@@ -126,13 +147,15 @@ export function parseCertifiedProblem(
   certificate: unknown,
   options: ReadOptions = {},
 ): ParsedProblem {
-  const earlier = unlessRefused(() => parseProblem(content, { ...options, stored: true }));
-  if (!earlier) return parseProblem(content, options);
-  if (earlier.notes.length === 0) return earlier;
-  const today = unlessRefused(() => parseProblem(content, options));
-  const fits = (problem: ParsedProblem): boolean =>
-    !!unlessRefused(() => checkCertificate(problem, certificate));
-  return today && (fits(today) || !fits(earlier)) ? today : earlier;
+  // The kernel's own certificates do not tell which release made them.
+  const version = v.is(WITH_PLANS, certificate) ? certificate.version : undefined;
+  if (version !== undefined && version > 1) return parseProblem(content, options);
+  const problem = parseAsCertified(content, certificate, options);
+  const proofs = version === 1 ? unlessRefused(() => translationsOf(problem, certificate)) : [];
+  if (!proofs?.some(({ translation }) => translation.isStrict)) return problem;
+  const note =
+    'An assumption is read as holding only where all its terms are defined, even those behind an "or" or a "not".';
+  return { ...problem, notes: [...problem.notes, note] };
 }
 
 /** Goals that all hold exactly when the proposition does: what it needs to be defined, and then itself. */
@@ -161,7 +184,7 @@ function goalsOf(proposition: Proposition): ProblemGoal[] {
  */
 export function readProblem(content: string | Uint8Array, options: ProblemOptions = {}): Problem {
   const problem = parseProblem(content, options);
-  if (problem.format !== "plain") return problem.expanded;
+  if (problem.format === "statement") return problem.expanded;
   const { format, notes, doubt, propositions, expanded } = problem;
   return expanded ?? { format, rules: [], goals: propositions.flatMap(goalsOf), notes, doubt };
 }

@@ -36,11 +36,15 @@ function extentOf(formula: Formula): Extent {
 
 /** The formula itself, if it is within the limits. Readers pass each formula through as they build it. */
 export function bounded(formula: Formula): Formula {
-  const { size, depth } = extentOf(formula);
+  checkExtent(extentOf(formula));
+  return formula;
+}
+
+/** Stops a formula or a condition with so many parts, or levels of connectives. */
+export function checkExtent({ size, depth }: Extent): void {
   const { formulaSize, logicDepth } = problemLimits;
   if (size > formulaSize) throw new LimitError(`written out, a formula has over ${formulaSize} parts`);
   if (depth > logicDepth) throw new LimitError(`"and", "or" and "not" nest deeper than ${logicDepth}`);
-  return formula;
 }
 
 /** Stops a reader that has gone so many levels down. */

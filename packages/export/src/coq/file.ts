@@ -37,8 +37,9 @@ const INTRODUCTION: string = `(** Written by gpta. It needs Coq 8.16 and its sta
 
 function theoremsOf(problem: ParsedProblem, certificate: unknown, glossary: Glossary): Theorems {
   try {
-    if (problem.format === "plain") return plainTheorems(problem, certificate, glossary);
-    if (problem.format === "smt-lib") return expandedTheorems(problem.expanded, certificate, glossary.names);
+    if (problem.format === "smt-lib" && problem.expanded)
+      return expandedTheorems(problem.expanded, certificate, glossary.names);
+    if (problem.format !== "statement") return plainTheorems(problem, certificate, glossary);
     return ruleTheorems(problem.written, problem.expanded, certificate, glossary);
   } catch (error) {
     if (error instanceof NoProof)

@@ -7,7 +7,8 @@ import { writeRules, writeScript } from "./statements.js";
 /** The problem's statement and its proof, for a person. Throws the kernel's `Rejection` unless the certificate is right. */
 export function writeProof(problem: ParsedProblem, certificate: unknown): WrittenProof {
   checkCertificate(problem, certificate);
-  if (problem.format === "smt-lib") return writeScript(problem.expanded, decodeCertificate(certificate));
+  if (problem.format === "smt-lib" && problem.expanded)
+    return writeScript(problem.expanded, decodeCertificate(certificate));
   if (problem.format === "statement")
     return writeRules(problem.written, problem.expanded, decodeCertificate(certificate));
   const { expanded, propositions } = problem;

@@ -86,7 +86,11 @@ export function readSigned(grammar: Grammar): Expression | undefined {
 function readIndex({ tokens, names }: Grammar): string {
   const token = isName(tokens.peek()) ? tokens.next() : tokens.unexpected("a name");
   if (names.isBound(token.text) || names.arityOf(token.text) !== undefined)
-    tokens.fail(token, `${quote(token.text)} already has a meaning here. Give this index another name.`);
+    tokens.doubt(
+      token,
+      `${quote(token.text)} already has a meaning here. Give this index another name.`,
+      `the inner ${token.text} is read as an index of its own.`,
+    );
   return token.text;
 }
 

@@ -19,11 +19,11 @@ import {
   readLowerBound,
 } from "./definitions.js";
 import { declareDerivatives, withDerivatives } from "./derivatives.js";
-import { readHeader } from "./header.js";
 import type { Token } from "./lexer.js";
 import { Parser } from "./parser.js";
 import { spellOutEntries } from "./subscripts.js";
 import { isName, Tokens } from "./tokens.js";
+import { STATEMENT_HEADER } from "./words.js";
 
 const MOST_INDICES: number = 5;
 
@@ -33,6 +33,27 @@ export interface PlainProblem {
   readonly propositions: readonly Proposition[];
   /** The recurrences that say from which n on they hold. */
   readonly ranged: ReadonlySet<string>;
+}
+
+/**
+ * Version 1 has expanded rules and goals. Version 2 adds definitions, sentences, invariants and plain problems. Version 3
+ * adds more functions and whole numbers, and its e is Euler's number unless it is declared.
+ */
+const VERSIONS: readonly string[] = ["1", "2", "3"];
+
+/** Text written by hand may leave the header out. */
+export function readHeader(tokens: Tokens): number | undefined {
+  if (!tokens.source.text.startsWith(STATEMENT_HEADER, tokens.peek().start)) return undefined;
+  for (const part of ["gpta", "-", "statement"]) tokens.expect(part);
+  const version = tokens.next();
+  if (!VERSIONS.includes(version.text)) {
+    tokens.fail(
+      version,
+      `this release reads versions 1 to ${VERSIONS.length}, not ${quote(version.text)}. Use a newer gpta.`,
+    );
+  }
+  tokens.endLine();
+  return Number(version.text);
 }
 
 /** `n >= 1, k >= 0`. In `m, n >= 1` the bound is for both, as in an assumption. */

@@ -122,10 +122,9 @@ export function printPropositions(propositions: readonly Proposition[]): string 
   return withHeader(isLater ? 3 : 2, [lines]);
 }
 
-/** A problem as it was read: in its author's notation, or for SMT-LIB as the kernel gets it. */
+/** A problem as it was read: in its author's notation, or for a polynomial script as the kernel gets it. */
 export function printProblem(problem: ParsedProblem): string {
-  if (problem.format === "plain") return printPropositions(problem.propositions);
-  return problem.format === "statement"
-    ? printWrittenStatement(problem.written)
-    : printStatement(problem.expanded);
+  if (problem.format === "statement") return printWrittenStatement(problem.written);
+  const { format, expanded, propositions } = problem;
+  return format === "smt-lib" && expanded ? printStatement(expanded) : printPropositions(propositions);
 }

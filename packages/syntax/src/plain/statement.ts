@@ -19,8 +19,8 @@ import {
   readDeclaration,
   readEquation,
 } from "./definitions.js";
-import { readHeader } from "./header.js";
 import type { Token } from "./lexer.js";
+import { readHeader } from "./lines.js";
 import type { Parser } from "./parser.js";
 import type { Tokens } from "./tokens.js";
 import { checkVariables } from "./variables.js";

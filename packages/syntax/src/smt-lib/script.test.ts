@@ -1,7 +1,7 @@
 import { and, not, Rational, variablesOf } from "@gpta/kernel";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { printFormula, printSmtLib, readProblem } from "../index.js";
+import { parseProblem, printAssertion, printFormula, printSmtLib, readProblem } from "../index.js";
 import { formulas, names, rationals, refusal, truthAt } from "../testing/formulas.js";
 
 const DECLARE = "(declare-const x Real) (declare-fun y () Real) (declare-const b Bool)\n";
@@ -125,7 +125,7 @@ describe("scripts", () => {
     ["(declare-const |a\x1bb| Real)", 16, /visible characters/],
     ["(push) (declare-const z Real) (pop) (assert (> z 0))", 48, /not declared/],
     ["(push) (pop 2)", 8, /more levels/],
-    ["(assert (= (^ x 0.5) 1))", 12, /exponent/],
+    ["(assert (= (^ x y) 1))", 12, /exponent/],
     ["(define-fun f ((v Real)) Real (+ v z))", 36, /not declared/],
     ["(define-fun f ((v Real)) Real (> v 0))", 31, /Bool, where a Real/],
     ["(define-fun f ((v Real)) Real v) (define-fun g ((c Bool)) Real (f c))", 67, /Bool, where a Real/],
@@ -135,6 +135,7 @@ describe("scripts", () => {
     ["(define-sort Id (T) T) (declare-const z Id)", 41, /takes 1 sorts/],
     ["(push) (define-sort R () Real) (pop) (declare-const z R)", 55, /Real and Bool/],
     ["(assert (= (div x 2) 1))", 13, /outside QF_NRA/],
+    ["(assert (= (tan x) 1))", 13, /outside QF_NRA/],
     ["(assert (forall ((z Real)) b))", 10, /outside QF_NRA/],
     ["(assert (> x 1e3))", 14, /number such as/],
     ["(assert (> b 0))", 12, /Bool, where a Real/],
@@ -180,7 +181,7 @@ test("z3's other names for => and ite", () => {
   );
 });
 
-describe("division is total, and x/0 depends on x alone", () => {
+describe("quotients and roots are total, and where they have no meaning they depend on their arguments alone", () => {
   const GRID = [-2, -1, -0.5, 0, 0.5, 1, 2].map((value) => new Rational(BigInt(2 * value), 2n));
   function isSatisfiedOnGrid(commands) {
     const [{ show }] = read(`${commands} (check-sat)`);
@@ -202,6 +203,12 @@ describe("division is total, and x/0 depends on x alone", () => {
     ["(assert (> x 0)) (assert (distinct (/ 1 (/ 1 x)) x))", false],
     ["(assert (= (/ x (ite b 1 0)) (+ x 1)))", true],
     ["(assert b) (assert (= (/ x (ite b 1 0)) (+ x 1)))", false],
+    ["(assert (= (^ x 0.5) 1)) (assert (> x 1))", false],
+    ["(assert (= (^ x 0.5) (- 1))) (assert (>= x 0))", false],
+    ["(assert (= (sqrt x) (- 1)))", true],
+    ["(assert (= x y)) (assert (distinct (sqrt x) (^ y (/ 1 2))))", false],
+    ["(assert (= x 1)) (assert (= (^ x (- 1.5)) 1))", true],
+    ["(assert (= x 2)) (assert (distinct (^ x (- 1)) 0.5))", false],
   ])("%s", (commands, isSatisfiable) => {
     expect(isSatisfiedOnGrid(commands)).toBe(isSatisfiable);
   });
@@ -215,3 +222,14 @@ test.each(["simplify", "include"])(
     );
   },
 );
+
+test.each([
+  ["(assert (> x 0)) (assert (<= (exp x) (+ 1 x))) (assert b)", "x > 0 and b > 0 implies exp(x) > 1 + x"],
+  ["(assert (not (<= (* (sin x) (cos real.pi)) (^ 2 y))))", "sin(x) cos(pi) <= 2^y"],
+  ["(assert (> (^ x (/ 2 3)) 1))", "cbrt(x)^2 <= 1"],
+  ["(assert (> (log x) x))", "`ln|1` > x implies not (not (x > 0) or `ln|1` = ln(x))"],
+  ["(declare-const exp Real) (assert (> exp (arctan x)))", "exp <= atan(x)"],
+])("%s is a goal of the tree", (commands, goal) => {
+  const { propositions, expanded } = parseProblem(`${DECLARE}${commands} (check-sat)`);
+  expect([printAssertion(propositions[0].goal), expanded]).toEqual([goal, undefined]);
+});

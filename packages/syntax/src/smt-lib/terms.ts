@@ -1,17 +1,18 @@
-import { and, type Formula, Polynomial } from "@gpta/kernel";
 import { decimal } from "../arithmetic.js";
 import { checkNesting } from "../size.js";
 import { quote } from "../source.js";
+import { negate, whole } from "../tree/build.js";
+import type { Condition, Expression } from "../tree/tree.js";
 import { words } from "../words.js";
-import type { Expression, Shapes } from "./expressions.js";
-import { EXTENSIONS, type Operator, STANDARD } from "./operators.js";
-import type { Macro, Meaning, Scope } from "./scope.js";
-import { Sorts } from "./sorts.js";
+import { EXTENSIONS, type Operator, ofTheTable, STANDARD } from "./operators.js";
+import type { SExpression, Shapes } from "./s-expressions.js";
+import { type Macro, type Meaning, type Scope, Sorts } from "./scope.js";
+import { Unspecified } from "./unspecified.js";
 import { Builder, isReal, type Real, real, type Sort, sortOf, type Value } from "./values.js";
 
 const RESERVED: ReadonlySet<string> = words("let ! _ as forall exists lambda match par");
-const NOT_POLYNOMIAL: ReadonlySet<string> = words(`
-  _ forall exists lambda match div mod rem to_int is_int sin cos tan exp log sqrt pi real.pi select store`);
+const UNSUPPORTED: ReadonlySet<string> = words(`
+  _ forall exists lambda match div mod rem to_int is_int tan sinh cosh tanh sec csc cot arcsin arccos select store`);
 
 /** What a term can see. */
 interface Frame {
@@ -23,14 +24,21 @@ interface Frame {
   readonly isTrial?: boolean;
 }
 
-const SAMPLES: Readonly<Record<Sort, Value>> = { Real: real(Polynomial.constant(1)), Bool: and() };
+const SAMPLES: Readonly<Record<Sort, Value>> = { Real: real(whole(1)), Bool: { kind: "and", of: [] } };
 
-const isHeadedBy = (term: Expression, word: string): boolean =>
+/** A number past the limit on digits is refused here, at its place. */
+function numberOf(text: string): Expression {
+  if (text.length > 9) decimal(text);
+  return { kind: "number", text };
+}
+
+const isHeadedBy = (term: SExpression, word: string): boolean =>
   term.kind === "list" && term.items[0]?.kind === "symbol" && term.items[0].text === word;
 
 /** Works out what the terms of one script stand for. */
 export class Terms {
-  readonly build: Builder = new Builder();
+  readonly build: Builder;
+  readonly unspecified: Unspecified;
   readonly sorts: Sorts;
   readonly #shapes: Shapes;
   readonly #scope: Scope;
@@ -39,11 +47,13 @@ export class Terms {
   constructor(shapes: Shapes, scope: Scope) {
     this.#shapes = shapes;
     this.#scope = scope;
+    this.build = new Builder(shapes.source.name);
+    this.unspecified = new Unspecified(this.build);
     this.sorts = new Sorts(shapes, scope);
   }
 
   /** The value of a term that stands in a command. */
-  read(term: Expression, sort: Sort): Value {
+  read(term: SExpression, sort: Sort): Value {
     return this.#ofSort(
       term,
       this.#value(term, { locals: new Map(), horizon: Number.POSITIVE_INFINITY }),
@@ -51,12 +61,12 @@ export class Terms {
     );
   }
 
-  formula(term: Expression): Formula {
-    return this.read(term, "Bool") as Formula;
+  condition(term: SExpression): Condition {
+    return this.read(term, "Bool") as Condition;
   }
 
   /** Names that are being bound side by side. */
-  newNames(symbols: readonly Expression[]): string[] {
+  newNames(symbols: readonly SExpression[]): string[] {
     const names = new Set<string>();
     for (const at of symbols) {
       const name = this.#shapes.symbol(at);
@@ -69,7 +79,7 @@ export class Terms {
     return [...names];
   }
 
-  define(at: Expression, meaning: Meaning): void {
+  define(at: SExpression, meaning: Meaning): void {
     const name = this.newNames([at])[0]!;
     if (this.#scope.find(name))
       this.#shapes.fail(at, `${quote(name)} is already declared. Choose another name.`);
@@ -77,23 +87,22 @@ export class Terms {
   }
 
   /** The body is checked now, since the function may never be used. */
-  defineFunction(at: Expression, macro: Macro): void {
+  defineFunction(at: SExpression, macro: Macro): void {
     const locals = new Map(macro.parameters.map(([name, sort]) => [name, [SAMPLES[sort]]]));
     const value = this.#value(macro.body, { locals, horizon: Number.POSITIVE_INFINITY, isTrial: true });
     this.#ofSort(macro.body, value, macro.sort);
     this.define(at, macro);
   }
 
-  #ofSort(at: Expression, value: Value, sort: Sort): Value {
+  #ofSort(at: SExpression, value: Value, sort: Sort): Value {
     if (sortOf(value) === sort) return value;
     return this.#shapes.fail(at, `this term is ${sortOf(value)}, where a ${sort} term is needed.`);
   }
 
-  #value(term: Expression, frame: Frame): Value {
+  #value(term: SExpression, frame: Frame): Value {
     this.#shapes.source.at = term.start;
     this.build.spend(term.kind === "list" ? 1 : 1 + (term.text.length >> 4));
-    if (term.kind === "number")
-      return frame.isTrial ? SAMPLES.Real : real(Polynomial.constant(decimal(term.text)));
+    if (term.kind === "number") return frame.isTrial ? SAMPLES.Real : real(numberOf(term.text));
     if (term.kind !== "list") return this.#apply(term, term, [], frame);
     checkNesting(++this.#depth);
     const [head, ...operands] = term.items;
@@ -111,13 +120,13 @@ export class Terms {
   }
 
   /** `(as x Real)` is x, which has to be of that sort. */
-  #qualified(term: Expression, head: Expression, operands: readonly Expression[], frame: Frame): Value {
+  #qualified(term: SExpression, head: SExpression, operands: readonly SExpression[], frame: Frame): Value {
     const [, name, sort] = this.#shapes.form(head, "as NAME SORT");
     return this.#ofSort(head, this.#apply(term, name!, operands, frame), this.sorts.read(sort!));
   }
 
   /** Solvers print thousands of `let`s inside each other, so these take no level of nesting. */
-  #let(outermost: Expression, frame: Frame): Value {
+  #let(outermost: SExpression, frame: Frame): Value {
     const bound: Value[][] = [];
     let term = outermost;
     while (isHeadedBy(term, "let")) {
@@ -139,7 +148,7 @@ export class Terms {
     return value;
   }
 
-  #annotated([term, ...attributes]: readonly Expression[], frame: Frame): Value {
+  #annotated([term, ...attributes]: readonly SExpression[], frame: Frame): Value {
     const value = this.#value(term!, frame);
     this.build.spend(attributes.length);
     for (const [i, attribute] of attributes.entries()) {
@@ -153,7 +162,7 @@ export class Terms {
     return value;
   }
 
-  #apply(term: Expression, head: Expression, operands: readonly Expression[], frame: Frame): Value {
+  #apply(term: SExpression, head: SExpression, operands: readonly SExpression[], frame: Frame): Value {
     const shapes: Shapes = this.#shapes;
     if (head.kind === "other") shapes.expected(head, "a symbol, or a number such as 0.001");
     const name = shapes.symbol(head);
@@ -165,19 +174,19 @@ export class Terms {
     }
     const values = operands.map((operand) => this.#value(operand, frame));
     shapes.source.at = term.start;
-    for (const part of values.filter(isReal).flat()) this.build.spendOn(part.value);
     for (const value of values) if (isReal(value)) this.build.spend(value.length - 1);
     const result = operator.apply({
       build: this.build,
+      unspecified: this.unspecified,
       values,
       real: (i) => this.#ofSort(operands[i]!, values[i]!, "Real") as Real,
-      formula: (i) => this.#ofSort(operands[i]!, values[i]!, "Bool") as Formula,
+      condition: (i) => this.#ofSort(operands[i]!, values[i]!, "Bool") as Condition,
       fail: (cause) => shapes.fail(term, cause),
     });
     return frame.isTrial ? SAMPLES[sortOf(result)] : result;
   }
 
-  #operator(at: Expression, name: string, frame: Frame): Operator {
+  #operator(at: SExpression, name: string, frame: Frame): Operator {
     const constant = (value: Value): Operator => ({ least: 0, most: 0, apply: () => value });
     const isReserved = at.kind === "symbol" && RESERVED.has(name);
     const local = frame.locals.get(name)?.at(-1);
@@ -188,14 +197,14 @@ export class Terms {
       if ("value" in meaning) return constant(meaning.value);
       if ("body" in meaning) return this.#macro(meaning, position, frame);
     }
-    const builtIn = STANDARD.get(name) ?? EXTENSIONS.get(name);
+    const builtIn = STANDARD.get(name) ?? EXTENSIONS.get(name) ?? ofTheTable(name);
     if (builtIn) return builtIn;
     // To the standard, -1 is a symbol. z3 takes it as a number.
     if (at.kind === "symbol" && /^-\d+(\.\d+)?$/.test(name)) {
-      return constant(real(Polynomial.constant(decimal(name.slice(1)).neg())));
+      return constant(real(negate(numberOf(name.slice(1)))));
     }
-    const cause = NOT_POLYNOMIAL.has(name)
-      ? "is outside QF_NRA. Use polynomials over the reals, with no quantifiers."
+    const cause = UNSUPPORTED.has(name)
+      ? "is outside QF_NRA. Use real arithmetic, with no quantifiers."
       : "is not declared here. Declare it before its use, and outside any level that has been popped.";
     return this.#shapes.fail(at, `${quote(name)} ${cause}`);
   }
@@ -206,7 +215,10 @@ export class Terms {
       most: parameters.length,
       apply: (call) => {
         const locals = new Map<string, Value[]>(
-          parameters.map(([name, wanted], i) => [name, [wanted === "Real" ? call.real(i) : call.formula(i)]]),
+          parameters.map(([name, wanted], i) => [
+            name,
+            [wanted === "Real" ? call.real(i) : call.condition(i)],
+          ]),
         );
         if (isTrial) return SAMPLES[sort];
         return this.#ofSort(body, this.#value(body, { locals, horizon }), sort);

@@ -96,11 +96,11 @@ export interface PlannedProof {
 /** Follows the plans of a {@link ProblemCertificate}, or throws a `Rejection`. This checks no proof. */
 export function translationsOf(problem: ParsedProblem, certificate: unknown): PlannedProof[] {
   const { version, goals } = decode(HEAD, certificate, "certificate");
-  if (problem.format !== "plain") {
+  if (problem.format === "statement") {
     throw new Rejection(
       "malformed",
       "certificate.format",
-      "expected gpta-certificate, since the problem is not a plain one",
+      "expected gpta-certificate, since the problem has rules",
     );
   }
   let plansLeft = problemLimits.plans;

@@ -4,6 +4,7 @@
 // condition has, so that an undefined condition counts as the other. In a goal it is enough that the formula implies the
 // condition, and in an assumption that the condition implies the formula.
 import { and, type Comparison, compare, type Formula, holds, not, or } from "@gpta/kernel";
+import { cached } from "@gpta/support";
 import { bounded } from "../size.js";
 import type { Condition } from "../tree/tree.js";
 import { cleared, commonBottom, evened } from "./fraction.js";
@@ -19,6 +20,7 @@ export function isEvident(formula: Formula): boolean {
 }
 
 export class Formulas {
+  readonly #polynomial: WeakMap<Condition, Formula> = new WeakMap();
   readonly #expander: Terms;
 
   constructor(expander: Terms) {
@@ -62,6 +64,14 @@ export class Formulas {
 
   /** If it `isForced`, the whole condition is true only where this part has the `wanted` value. */
   #lower(condition: Condition, wanted: boolean, isForced: boolean): Formula {
+    const lower = (): Formula => this.#lowerAnew(condition, wanted, isForced);
+    // A polynomial condition is defined everywhere, so it has one formula, however often a script shares it.
+    return this.#expander.setting.form === "polynomial"
+      ? cached(this.#polynomial, condition, lower)
+      : lower();
+  }
+
+  #lowerAnew(condition: Condition, wanted: boolean, isForced: boolean): Formula {
     switch (condition.kind) {
       case "compare":
         return this.#chain(condition, wanted, isForced && (wanted || condition.signs.length === 1));

@@ -11,14 +11,14 @@ import type {
   WrittenJudgement,
   WrittenStatement,
 } from "../tree/tree.js";
-import { byName, termsOf, variablesIn } from "../tree/walk.js";
+import { byName, type Definitions, termsOf, variablesIn } from "../tree/walk.js";
 import { Expander, NotPolynomialError } from "./expander.js";
 import { withinLimitsAt } from "./translate.js";
 
-export function polynomialExpander(file: string, definitions: readonly Definition[]): Expander {
+export function polynomialExpander(file: string, definitions: readonly Definition[] | Definitions): Expander {
   return new Expander({
     file,
-    definitions: byName(definitions),
+    definitions: "get" in definitions ? definitions : byName(definitions),
     integers: new Set(),
     form: "polynomial",
     guards: "proved",
@@ -36,14 +36,14 @@ type Visit = (at: Place | undefined) => void;
 export function expandPropositions(
   propositions: readonly Proposition[],
   visit: Visit,
+  expander: Expander = polynomialExpander(propositions[0]!.file, propositions[0]!.definitions),
 ): ProblemGoal[] | undefined {
-  const { file, definitions, assumptions, hints, integers = [] } = propositions[0]!;
+  const { assumptions, hints, integers = [] } = propositions[0]!;
   if (
     hints.length + integers.length > 0 ||
     [...assumptions, ...propositions.map(({ goal }) => goal)].some(({ forAll }) => forAll)
   )
     return undefined;
-  const expander = polynomialExpander(file, definitions);
   const budget = new GoalBudget();
   function expand({ condition, at }: { condition: Condition; at?: Place }): Formula {
     visit(at);

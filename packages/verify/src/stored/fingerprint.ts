@@ -37,5 +37,7 @@ export function digest(value: unknown): string {
 
 /** It is the same for two texts only if they state the same. */
 export function fingerprintOfProblem(problem: ParsedProblem): string {
-  return problem.format === "plain" ? digest(printProblem(problem)) : fingerprint(problem.expanded);
+  return problem.format === "plain" || !problem.expanded
+    ? digest(printProblem(problem))
+    : fingerprint(problem.expanded);
 }

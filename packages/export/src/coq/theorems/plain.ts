@@ -6,7 +6,7 @@ import { Vocabulary } from "../statement/vocabulary.js";
 import { type Evidence, PropositionProof } from "./proposition.js";
 import type { Theorems } from "./theorem.js";
 
-type PlainProblem = Extract<ParsedProblem, { format: "plain" }>;
+type PlainProblem = Exclude<ParsedProblem, { format: "statement" }>;
 
 const hasPlans = (certificate: unknown): boolean =>
   typeof certificate === "object" && certificate !== null && "goals" in certificate;

@@ -1,11 +1,11 @@
 import { quote, type Source } from "../source.js";
 
 /** An S-expression. A `quoted` symbol is the same symbol as without its bars, but never a reserved word. */
-export type Expression = List | Atom;
+export type SExpression = List | Atom;
 
 interface List {
   readonly kind: "list";
-  readonly items: readonly Expression[];
+  readonly items: readonly SExpression[];
   readonly start: number;
 }
 
@@ -24,8 +24,8 @@ function kindOf(text: string): Atom["kind"] {
 }
 
 /** The top-level expressions, one at a time, so that nothing after `(exit)` is read. It does not recurse. */
-export function* expressionsOf(source: Source): Iterable<Expression> {
-  const open: { kind: "list"; items: Expression[]; start: number }[] = [];
+export function* expressionsOf(source: Source): Iterable<SExpression> {
+  const open: { kind: "list"; items: SExpression[]; start: number }[] = [];
   let at = 0;
 
   function take(): string {
@@ -42,7 +42,7 @@ export function* expressionsOf(source: Source): Iterable<Expression> {
   while (at < source.text.length) {
     const start = at;
     let text = take();
-    let finished: Expression | undefined;
+    let finished: SExpression | undefined;
     if (text === "(") open.push({ kind: "list", items: [], start });
     else if (text === ")") finished = open.pop() ?? source.fail(start, 'this ")" closes nothing. Remove it.');
     else if (text[0] === "|") finished = { kind: "quoted", text: text.slice(1, -1), start };
@@ -61,25 +61,25 @@ export function* expressionsOf(source: Source): Iterable<Expression> {
 export class Shapes {
   constructor(readonly source: Source) {}
 
-  fail(at: Expression, cause: string): never {
+  fail(at: SExpression, cause: string): never {
     return this.source.fail(at.start, cause);
   }
 
-  expected(at: Expression, what: string): never {
+  expected(at: SExpression, what: string): never {
     return this.fail(at, `expected ${what}, but found ${at.kind === "list" ? "a list" : quote(at.text)}.`);
   }
 
-  list(at: Expression): readonly Expression[] {
+  list(at: SExpression): readonly SExpression[] {
     return at.kind === "list" ? at.items : this.expected(at, "a list in parentheses");
   }
 
   /** The items of a list that must have as many as its `form` has words. */
-  form(at: Expression, form: string): readonly Expression[] {
+  form(at: SExpression, form: string): readonly SExpression[] {
     const items = this.list(at);
     return items.length === form.split(" ").length ? items : this.fail(at, `write this as (${form}).`);
   }
 
-  symbol(at: Expression): string {
+  symbol(at: SExpression): string {
     if (at.kind !== "symbol" && at.kind !== "quoted") return this.expected(at, "a symbol");
     if (at.text.length > 1000) this.fail(at, "this symbol is longer than 1000 characters. Shorten it.");
     // Two names that differ only in damaged characters would become one.
