@@ -1,6 +1,6 @@
 // Writes a workbook whose cells are all text, so that a spreadsheet changes no id and runs no formula.
-// write-excel-file will not do: it drops control characters, which GS1 barcodes hold, and has no list of choices for
-// a cell and no header on each printed page.
+// write-excel-file 4.1 will not do: it drops control characters, which GS1 barcodes hold, and leaves `_x0041_`
+// unguarded, which a spreadsheet shows as A. sheet.test.ts has such ids.
 import { strToU8, zipSync } from "fflate";
 
 /** A sheet to write. */
