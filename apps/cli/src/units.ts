@@ -52,15 +52,20 @@ export function nameList(text: string, earlier: readonly string[] = []): string[
   return [...earlier, ...text.split(",").flatMap((name) => name.trim() || [])];
 }
 
+export function addPoolColumnOption(command: Command): Command {
+  return command.option(
+    "--pool-column <column>",
+    "the column in which you have named the first pools yourself",
+  );
+}
+
 /** Declares the flags that take more from a file of samples than ids and risks. */
 export function addColumnOptions(command: Command): Command {
-  return command
-    .option(
-      "--keep-columns <columns>",
-      'your own columns to carry along, such as Ward,Rack, or "none"; by default, those that say where a tube is',
-      nameList,
-    )
-    .option("--pool-column <column>", "the column in which you have named the first pools yourself");
+  return addPoolColumnOption(command).option(
+    "--keep-columns <columns>",
+    'your own columns to carry along, such as Ward,Rack, or "none"; by default, those that say where a tube is',
+    nameList,
+  );
 }
 
 function cycles(text: string): number {

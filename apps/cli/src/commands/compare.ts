@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import { examples } from "../options.js";
 import { addPoolingOptions } from "../planning/options.js";
-import { addUnitOptions } from "../units.js";
+import { addPoolColumnOption, addUnitOptions } from "../units.js";
 
 export function addCompare(program: Command): void {
   const command = program
     .command("compare")
     .description("put every procedure that fits your samples side by side");
-  addPoolingOptions(addUnitOptions(command))
+  addPoolingOptions(addPoolColumnOption(addUnitOptions(command)))
     .option("--exact", "also give the expected tests as exact fractions")
     .option("--json", "print one JSON document")
     .addHelpText(

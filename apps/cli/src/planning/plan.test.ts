@@ -144,6 +144,16 @@ describe("for a lab", () => {
     ]);
   });
 
+  test("--pool-column takes the lab's own pools, in compare too", () => {
+    const input = "id,risk,pool\nA,0.1,X\nB,0.1,Y\nC,0.1,X";
+    expect(plan("- --pool-column pool --json", input).json().batch).toEqual([["A", "C"], ["B"]]);
+    const { procedures: costs } = gpta(["compare", "-", "--pool-column", "pool", "--json"], { input }).json();
+    expect(costs.find(({ procedure }) => procedure === "dorfman").expectedTests).toBeCloseTo(
+      2 + 2 * 0.19,
+      12,
+    );
+  });
+
   test("a sample that was only inferred is named, and the text points to gpta run", () => {
     const flags = "--p 0.02,0.02,0.02 --outcomes pos,neg,neg";
     expect(plan(`${flags} --json`).json().inferred).toEqual(["3"]);
@@ -172,8 +182,8 @@ describe("for a lab", () => {
 });
 
 describe("the worksheet", () => {
-  test("keeps plate and well, after the columns of version 1", () => {
-    plan("- --out wells.csv", "Plate,Well,Barcode,Risk\nP1,A01,B7,0.1");
+  test("keeps plate and well but no name, after the columns of version 1", () => {
+    plan("- --out wells.csv", "Plate,Well,Barcode,Risk,Surname\nP1,A01,B7,0.1,Roe");
     expect(readFileSync(join(folder, "wells.csv"), "utf8")).toBe(
       "\ufeffid,risk,order,pool,state,worksheet_version,Plate,Well\r\nB7,0.1,1,1,test now,1,P1,A01\r\n",
     );

@@ -47,7 +47,7 @@ export async function runPlan(file: string | undefined, options: Options): Promi
       `${name}: a list of results would go to other samples if the file were sorted anew. Turn it into a run once, with the file as it was and the same options: gpta run start RUN.json FILE --outcomes LIST.`,
     );
   }
-  const units = await loadUnits(file, options, { keepColumns: options.out !== undefined });
+  const units = await loadUnits(file, options, { keepColumns: out !== undefined && "places" });
   const planning = { ...options, pools: units.pools };
   const plan = withAdvice(() => makePlan(options.procedure ?? defaultProcedure(planning), units.p, planning));
   const warnings = outcomes.length > 0 && dependsOnRelease(plan, units, planning) ? [POOLS_HAVE_CHANGED] : [];

@@ -335,6 +335,7 @@ describeInBrowser("the planner", (site) => {
     await shows(page, "#due", "Done after 2 tests");
     page.on("dialog", (dialog) => dialog.accept());
     await press(page, "End this run");
+    expect(await page.getByLabel("Label of the run").inputValue()).toBe("");
     await startSix(page);
     await drop(page, "day.csv", "MON-T1,neg\nMON-T2,neg\nZ,pos");
     await shows(page, "#planner .problem", '"Z" is no test');

@@ -262,9 +262,11 @@ export class Planner {
   }
 
   start(procedure: ProcedureName): Promise<boolean> {
-    return this.#work("Working out the first pools…", async () =>
-      this.#keep(await this.#background.run("start", this.#source, this.draft.options, procedure)),
-    );
+    return this.#work("Working out the first pools…", async () => {
+      await this.#keep(await this.#background.run("start", this.#source, this.draft.options, procedure));
+      // With the same label, the next run would take this one's files for its own.
+      this.draft = { ...this.draft, options: { ...this.draft.options, label: "" } };
+    });
   }
 
   /** Without a result, it takes the marks off. */
