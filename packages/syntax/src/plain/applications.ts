@@ -1,9 +1,9 @@
 // The functions and series of the table, as people write them: `ln(x)`, `\log_2 n`, `\sin^2 x`, `\sum_{k=1}^n`.
 
-import { type Spelled, seriesSpelledAs, spelledAs } from "../functions/table.js";
+import { type Spelled, seriesNamed, seriesSpelledAs, spelledAs } from "../functions/table.js";
 import { problemLimits } from "../limits.js";
 import { quote } from "../source.js";
-import { add, multiply, whole } from "../tree/build.js";
+import { add, divide, multiply, whole } from "../tree/build.js";
 import { printExpression } from "../tree/print.js";
 import type { Expression, Place } from "../tree/tree.js";
 import { startsFactor } from "./ambiguity.js";
@@ -76,6 +76,10 @@ export function readSigned(grammar: Grammar): Expression | undefined {
   if (!spelled?.isRadical) return undefined;
   tokens.next();
   if (!isCommand(tokens, token)) return applied(grammar, spelled, [radicand(grammar, token)], at);
+  if (tokens.spellingOf(tokens.peek()) === "[") {
+    const exponent = divide(whole(1), grammar.enclosed("(", ")"));
+    return applied(grammar, spelledAs("^")!, [latexArgument(grammar), exponent], at);
+  }
   const supplies = spelled.supplies ?? Number(tokens.next().text);
   if (supplies < 2 || supplies > problemLimits.rootDegree)
     tokens.fail(token, `the degree of a root must be from 2 to ${problemLimits.rootDegree}.`);
@@ -134,11 +138,15 @@ function latexSeries(grammar: Grammar, name: string, sign: Token): Expression {
     const of = names.withIndices([range.index], () => grammar.term());
     const isSeries = ({ text }: Token): boolean =>
       /^\\|_$/.test(text) && !!seriesSpelledAs(text.replace(/[\\_]/g, ""));
-    let depth = 0;
+    // A factor in parentheses may leave a sum, with no change in value, but not a product.
+    const isAdditive = seriesNamed(name).isAdditive;
+    let [depth, isFirstFactor] = [0, true];
     for (const [i, token] of tokens.all.slice(first, tokens.index).entries()) {
       if (isSymbol(token, "(") || isSymbol(token, "{")) depth++;
       if (isSymbol(token, ")") || isSymbol(token, "}")) depth--;
-      if (i > 0 && depth === 0 && isSeries(token))
+      isFirstFactor &&= depth > 0 || i === 0;
+      const isInsideFirst = isFirstFactor && !isName(tokens.all[first]);
+      if (i > 0 && (depth === 0 || !(isAdditive || isInsideFirst)) && isSeries(token))
         tokens.fail(
           token,
           "it is unclear whether this stands inside the sum or product before it. Write sum(k = 1..n, …).",

@@ -21,6 +21,12 @@ export function readAtom(grammar: Grammar): Expression {
   const at = tokens.place;
   if (tokens.take("\\frac"))
     return { kind: "divide", dividend: latexArgument(grammar), divisor: latexArgument(grammar), at };
+  // TeX shows no braces, so they can only be passed over around one atom, as in `{x}^2`.
+  if (token.inLatex && tokens.take("{")) {
+    const inner = grammar.atom();
+    if (!tokens.take("}")) tokens.fail(token, "TeX does not show these braces. Group with ( and ).");
+    return inner;
+  }
   if (tokens.sees("!")) tokens.fail(token, '"!" cannot stand here. For a negation, write "not".');
   return readSigned(grammar) ?? tokens.unexpected('a number, a variable or "("');
 }

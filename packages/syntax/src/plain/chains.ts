@@ -1,7 +1,11 @@
 // A space multiplies, so two comparisons with no `and` between them would pass for one chain.
 import type { Comparison } from "@gpta/kernel";
 import { quote } from "../source.js";
+import type { Token } from "./lexer.js";
 import { isName, type Tokens } from "./tokens.js";
+import { isFunction } from "./words.js";
+
+const isOfTable = ({ kind, text }: Token): boolean => kind === "name" && isFunction(text);
 
 /** Whether comparisons in a row, as in 0 < q <= 1, have only one meaning. */
 export function isChain(signs: readonly Comparison[]): boolean {
@@ -35,7 +39,9 @@ function checkMiddle(tokens: Tokens, left: Side, middle: Side, right: Side): voi
   const firstName = left.first + span.findIndex(isName);
   const lastName = left.first + span.findLastIndex(isName);
   const namesOf = ({ first, last }: Side): Set<string> =>
-    new Set(all.slice(first, last + 1).flatMap((token) => (isName(token) ? [token.text] : [])));
+    new Set(
+      all.slice(first, last + 1).flatMap((token) => (isName(token) && !isOfTable(token) ? [token.text] : [])),
+    );
   const splits = middle.gaps.filter(({ after }) => firstName < after && after <= lastName);
   if (splits.length === 0) return;
 
@@ -47,6 +53,15 @@ function checkMiddle(tokens: Tokens, left: Side, middle: Side, right: Side): voi
     const isRepeated = isName(all[after]) && all[before]!.text === all[after]!.text;
     const factors = [all[before]!.text, all[after]!.text];
     const isBounded = bounds.every((names) => names.size === 0 || factors.every((name) => names.has(name)));
+    // In `x \ln(1 + x)`, the factor comes again inside the function.
+    const rest = { ...middle, first: after };
+    if (
+      all[after]!.inLatex &&
+      isOfTable(all[after]!) &&
+      space.length <= 1 &&
+      namesOf(rest).has(all[before]!.text)
+    )
+      return true;
     return isBounded && space === " " && all[after]!.text !== "-" && !isRepeated;
   }
 

@@ -41,7 +41,7 @@ export function meansEuler(
   if (!variables.has(e)) return false;
 
   const isLetter = (term: Expression): boolean => term.kind === "variable" && term.name === e;
-  const isReal = (name: string): boolean => names.declared.get(name) !== "integer";
+  const isReal = (name: string): boolean => !names.isInteger(name);
   const hasExponential = nodes.some(
     (node) =>
       (node.kind === "apply" && spellingOfWord(e)!.meantBeside!.includes(node.name)) ||

@@ -192,7 +192,12 @@ describe("with one token left out", () => {
         fc.pre(read(tokens) !== undefined);
         for (const [i, token] of tokens.entries()) {
           const problem = read(tokens.toSpliced(i, 1));
-          if (!problem || problem.doubt || /^[01] \S+ .* \S+ [01]$/.test(tokens.join(" "))) continue;
+          if (
+            !problem ||
+            problem.doubt ||
+            /^([01]|\( x \+ y \)) .* ([01]|\( x \+ y \))$/.test(tokens.join(" "))
+          )
+            continue;
           accepted++;
           expect(token, textOf(tokens.toSpliced(i, 1))).toMatch(/^([xy\d+/-]|sqrt)$/);
         }

@@ -6,7 +6,7 @@ export const SPACING: RegExp =
   /\$|\\[,;:! ()[\]]|\\(?:q?quad|displaystyle)(?![a-zA-Z])|\\(?:left|right|[bB]igg?[lr]?)(?=\s*(?:[()[\]]|\\[{}]|\\[lr](?:vert|floor|ceil)|[⌊⌋⌈⌉]))/y;
 
 export const COMMAND: RegExp =
-  /\\(?:(?:left|right)\s*\||(?:sum|prod)(?:\\limits)?_|(?:operatorname|mathrm|mathit)\s*\{\s*[a-zA-Z]{1,30}\s*\}|[a-zA-Z]{1,30}|[{}])/y;
+  /\\(?:(?:left|right)\s*\||(?:sum|prod)(?:\\limits)?_|(?:operatorname|mathrm)\s*\{\s*[a-zA-Z]{1,30}\s*\}|text\{e\}|[a-zA-Z]{1,30}|[{}])/y;
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   "<=": "le leq leqslant leqq",
@@ -42,16 +42,12 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map(
 );
 
 /** What a command is in the plain syntax, if anything. */
-export function standardOf(
-  written: string,
-): { kind: "symbol" | "name" | "quoted"; text: string } | undefined {
+export function standardOf(written: string): { kind: "symbol" | "name"; text: string } | undefined {
   const command = written.slice(1).replace(/\s/g, "");
   const symbol = SYMBOLS.get(command);
   if (symbol) return { kind: "symbol", text: symbol };
-  // Upright letters are one name, and never a product.
   const upright = /\{(\w+)\}/.exec(command)?.[1];
-  if (upright)
-    return { kind: upright.length === 1 || isFunction(upright) ? "name" : "quoted", text: upright };
+  if (upright) return { kind: "name", text: upright };
   const sized = /^[dt](?=binom$)/.test(command) ? command.slice(1) : command;
   const name = GREEK_LETTERS.get(command) ?? (isFunction(sized) ? sized : undefined);
   return name === undefined ? undefined : { kind: "name", text: name };

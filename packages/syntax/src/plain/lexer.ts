@@ -1,6 +1,6 @@
 import { quote, type Source } from "../source.js";
 import { COMMAND, SPACING, standardOf } from "./latex-commands.js";
-import { isFunction, KEYWORDS } from "./words.js";
+import { isFunction, KEYWORDS, spellingOfWord } from "./words.js";
 
 export interface Token {
   /** A `symbol` is an operator or a keyword; a `title` is free text, as after `rule`; `end` ends a line. */
@@ -77,8 +77,10 @@ const NAME: RegExp =
 const NAME_END: RegExp = /(?:_\{\w+\}|_[a-zA-Z\d]|_(?=\{))?'*/y;
 const BAR: RegExp = /[|∣]/y;
 const ROOT_DEGREE: RegExp = /\s*\[\s*\d+\s*\]/y;
-/** In `\frac12`, the first digit is the whole numerator. */
-const FIRST_DIGIT: RegExp = / *\d(?=\d)/y;
+/** In `\frac12`, the first digit is the whole numerator, and likewise in `\binom nk`. */
+const FIRST_CHARACTER: RegExp = / *(?:\d(?=\d)|[a-zA-Z](?=[a-zA-Z\d]))/y;
+/** What ends a sentence after a formula in LaTeX. */
+const FULL_STOP: RegExp = /\.(?=[ \t$]*(?:\\\])?[ \t]*(?:#|\n|$))/y;
 const QUOTED: RegExp = /`(?:[^`\p{Cc}\uFFFD]|``){1,200}`(?!`)/uy;
 const SUPERSCRIPT: RegExp = /(?:ⁿ[⁺⁻]|⁻)?[⁰¹²³⁴-⁹]+|ⁿ/y;
 const TITLE: RegExp = /[^#`\p{Cc}\u2028\u2029]+/uy;
@@ -126,7 +128,10 @@ class Lexer {
     const { text } = this.#source;
     while (this.#at < text.length) {
       this.#hasLatex ||= text[this.#at] === "$" || text[this.#at] === "\\";
-      const blank = text[this.#at] === " " ? " " : (this.#match(BLANK) ?? this.#match(SPACING));
+      const blank =
+        text[this.#at] === " "
+          ? " "
+          : (this.#match(BLANK) ?? this.#match(SPACING) ?? (this.#hasLatex && this.#match(FULL_STOP)));
       if (blank) this.#at += blank.length;
       else if (this.#match(LINE_BREAK)) this.#lineBreak();
       else if (!(this.#title() || this.#bar() || this.#symbol() || this.#word() || this.#command()))
@@ -236,15 +241,16 @@ class Lexer {
     const standard = written && standardOf(written);
     if (!standard) return false;
     const after = this.#at + written.length;
-    if (standard.kind !== "symbol") {
-      const end = this.#match(NAME_END, after)!;
-      return this.#add(standard.kind, written + end, standardName(standard.text + end));
-    }
+    const end = standard.kind === "name" ? this.#match(NAME_END, after)! : "";
     const degree = standard.text === "\\sqrt" && this.#match(ROOT_DEGREE, after);
-    this.#add("symbol", written, degree ? "\\root" : standard.text);
+    if (standard.kind === "name") this.#add("name", written + end, standardName(standard.text + end));
+    else this.#add("symbol", written, degree ? "\\root" : standard.text);
     if (degree) this.#add("number", degree, degree.replace(/\D/g, ""));
-    const digit = standard.text === "\\frac" && this.#match(FIRST_DIGIT);
-    return digit ? this.#add("number", digit, digit.trim()) : true;
+    const hasTwoArguments =
+      standard.text === "\\frac" ||
+      (standard.kind === "name" && spellingOfWord(standard.text)?.function.arity === 2);
+    const first = hasTwoArguments && !end && this.#match(FIRST_CHARACTER);
+    return first ? this.#add(/\d/.test(first) ? "number" : "name", first, first.trim()) : true;
   }
 
   #refuse(): never {

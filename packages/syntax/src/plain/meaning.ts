@@ -41,7 +41,7 @@ function checkIndexNames({ tokens, names, lastUses }: Parser, propositions: read
     const remedy = `Give a start as "for all ${index} >= 2:", and a definition its parameter as "let a(${index}) = …", or use another name.`;
     tokens.fail(
       token,
-      `${quote(index)} is a ${names.declared.get(index) === "integer" ? "" : "real "}variable here, but an index elsewhere. ${remedy}`,
+      `${quote(index)} is a ${names.isInteger(index) ? "" : "real "}variable here, but an index elsewhere. ${remedy}`,
     );
   }
 }
@@ -57,7 +57,7 @@ function countsIn(node: Expression, scope: Definitions): readonly Expression[] {
 /** `for all x: x^2 >= x` is true of whole numbers, but was hardly meant of them. */
 function checkWholeNumbers({ tokens, names }: Parser, { definitions }: Proposition, line: Assertion): void {
   for (const { index } of indicesOf(line)) {
-    if (/^[i-n][\d_']*$/i.test(index) || names.declared.get(index) === "integer") continue;
+    if (/^[i-n][\d_']*$/i.test(index) || names.isInteger(index)) continue;
     const scope = byName(definitions);
     const counts = nodesOf(termsOf(line.condition), scope).flatMap((node) => countsIn(node, scope));
     const isCounting = nodesOf(counts).some((node) => node.kind === "bound" && node.name === index);

@@ -40,6 +40,10 @@ export class Names {
     return this.#indices.includes(name);
   }
 
+  isInteger(name: string): boolean {
+    return this.declared.get(name) === "integer";
+  }
+
   get hasIndex(): boolean {
     return this.#indices.length > 0;
   }

@@ -5,7 +5,7 @@ import { checkNesting } from "../size.js";
 import { quote } from "../source.js";
 import { whole } from "../tree/build.js";
 import type { Condition, Expression } from "../tree/tree.js";
-import { isNumeric, nodesOf } from "../tree/walk.js";
+import { isNumeric, nodesOf, variablesIn } from "../tree/walk.js";
 import { Ambiguities, startsFactor } from "./ambiguity.js";
 import { applied, isMadeBy } from "./applications.js";
 import { readAtom, readName } from "./atoms.js";
@@ -222,7 +222,9 @@ export class Parser implements Grammar {
       tokens.fail(token, 'comparisons in a row must point one way, without !=. Join them with "and".');
     }
     const isTight = before.end === token.start && tokens.source.text[token.start] === "!";
-    if (isTight && this.names.hasIndex) {
+    const isWholeHere = (): boolean =>
+      this.names.hasIndex || [...variablesIn([left])].some((name) => this.names.isInteger(name));
+    if (isTight && isWholeHere()) {
       tokens.fail(token, 'this could be a factorial. Write "n != 1" or "n! = 1", with the space.');
     }
     if (isTight && isNumeric(left)) {
@@ -364,7 +366,7 @@ export class Parser implements Grammar {
       token.kind === "number" &&
       next.start === token.end &&
       isName(next) &&
-      this.names.isBound(next.text)
+      (this.names.isBound(next.text) || this.names.isInteger(next.text))
     ) {
       const [joint, apart] = [`x^(${token.text}${next.text})`, `x^${token.text}*${next.text}`];
       tokens.fail(token, `it is unclear where this exponent ends. Write ${joint} or ${apart}.`);

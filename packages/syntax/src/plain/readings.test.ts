@@ -76,6 +76,8 @@ test.each([
   "assume xmin <= ymin; show xmin < ymin + 1",
   "assume 0 <= p q <= 1; show x1 + x2 + x > 0",
   "show max(0, p + q - 1) <= p q <= min(p, q)",
+  tex`show 0 \le x \ln(1 + x) \le x^2`,
+  tex`show $0 \le p q \le \ln 2$.`,
   "show x > 0; assume x > 1",
   "assume x = 0 or 1/x > 1; show x >= 0",
   "let q = 1 - p, f(p) = p^2; show for all n: f(q)^n + p_min^2 >= 0",

@@ -20,6 +20,16 @@ function entryAt(line: readonly Token[], index: number): Entry | undefined {
   return stem && !isFunction(stem) && (number || letter || hasGroup) ? { stem, number, letter } : undefined;
 }
 
+/** In TeX a subscript is one character, so `a_ib_i` is two names. */
+function separated(tokens: Tokens, token: Token): Token[] {
+  const { kind, text, start, inLatex } = token;
+  const isJoined = inLatex && kind === "name" && /^([a-zA-Z]_[a-z\d]){2,}$/.test(text);
+  if (!isJoined || tokens.spellingOf(token) !== text) return [token];
+  return text
+    .match(/.../g)!
+    .map((name, i) => ({ ...token, text: name, start: start + 3 * i, end: start + 3 * i + 3 }));
+}
+
 /** The tokens from the stem to the closing parenthesis, all within the name's own place. */
 function spelledOut(token: Token, { stem, number, letter }: Entry): Token[] {
   const part = (kind: Token["kind"], text: string): Token => ({ ...token, kind, text, start: token.end });
@@ -37,6 +47,7 @@ function spelledOut(token: Token, { stem, number, letter }: Entry): Token[] {
  * text keeps its names.
  */
 export function spellOutEntries(tokens: Tokens): Map<string, Token> {
+  if (!tokens.isStored) tokens.all = tokens.all.flatMap((token) => separated(tokens, token));
   const { all } = tokens;
   const lists = new Map<string, Token>();
   if (!all.some(({ kind, text }) => kind === "name" && text.includes("_"))) return lists;

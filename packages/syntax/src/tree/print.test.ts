@@ -35,9 +35,10 @@ const { condition } = treesOver(
   (term) => [
     term.map((arg) => ({ kind: "call", name: "list p", args: [arg] })),
     fc.tuple(term, term).map((args) => ({ kind: "call", name: "E", args })),
-    term.map((of) => ({ kind: "factorial", of })),
+    term.map((of) => ({ kind: "apply", name: "factorial", args: [of] })),
     fc.tuple(leaves, leaves, leaves).map(([from, to, of]) => ({
-      kind: "sum",
+      kind: "series",
+      name: "sum",
       index: "k",
       from,
       to,
@@ -49,7 +50,7 @@ const { condition } = treesOver(
 test("printing then reading gives the same tree", () => {
   fc.assert(
     fc.property(condition, (tree) => {
-      expect(bare(readCondition(printCondition(tree), { definitions }))).toEqual(tree);
+      expect(bare(readCondition(printCondition(tree), { definitions, variables: ["e"] }))).toEqual(tree);
     }),
     { numRuns: 1500 },
   );
