@@ -15,6 +15,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterab
   proving: () => import("./proving.js"),
   statements: () => import("./statements.js"),
   prover: () => import("./prover.js"),
+  differential: () => import("./differential.js"),
 };
 
 async function figuresOf(name: string): Promise<AsyncIterable<Figure>> {

@@ -15,6 +15,7 @@ import { addVerify } from "./commands/verify.js";
 import { Exit } from "./exit.js";
 import { examples } from "./options.js";
 import { warn, watchOutput } from "./output.js";
+import { lacksAddressSpace, rerunInLessSpace } from "./proving/address-space.js";
 
 const manifest: { version: string } = createRequire(import.meta.url)("../package.json");
 
@@ -47,6 +48,8 @@ const program: Command = new Command("gpta")
   .configureOutput({ outputError: (message) => warn(message.trimEnd()) })
   .exitOverride();
 for (const add of COMMANDS) add(program);
+
+if (["prove", "verify"].includes(process.argv[2] ?? "") && lacksAddressSpace()) await rerunInLessSpace();
 
 watchOutput();
 

@@ -113,7 +113,10 @@ export async function cancel(columns: readonly Column[], clock: Clock): Promise<
   const { numRows, numCols, values } = matrix;
   if (!values.every(Number.isFinite)) return undefined;
 
-  loading ??= load();
+  loading ??= load().catch((cause) => {
+    const remedy = "Under ulimit -v, start Node with --disable-wasm-trap-handler";
+    throw /memory/i.test(`${cause}`) ? new Error(`HiGHS has no memory. ${remedy}.`, { cause }) : cause;
+  });
   const highs = await loading;
   const totals = Array.from({ length: numRows }, (_, row) => (row === 0 ? 1 : 0));
   const slice = Math.max(5, Math.min(500, Math.round(ENTRIES_IN_A_SLICE / (values.length + numRows ** 2))));
