@@ -22,11 +22,7 @@ function finder({ checkedBy }: Counterexample): string {
 }
 
 function whatFails({ sides, undefinedTerm }: Counterexample): string[] {
-  if (undefinedTerm) {
-    const why =
-      undefinedTerm.cause === "division" ? "divides by zero" : "is an even root of a negative number";
-    return [`there the goal is undefined: ${undefinedTerm.text} ${why}`];
-  }
+  if (undefinedTerm) return [`there the goal is undefined: ${undefinedTerm.text} ${undefinedTerm.why}`];
   return sides ? [`there the goal reads ${sides.left} ${sides.is} ${sides.right}, which is false`] : [];
 }
 
@@ -40,7 +36,7 @@ function proofLines(proof: Extract<Verdict, { status: "proved" }>): string[] {
   const from = start === undefined ? "" : ` from ${start}`;
   if (invariant.length > 0) lines.push(`by induction${from}, with the invariant: ${invariant.join("; ")}`);
   if (!witness) lines.push("it is not known whether the assumptions can all hold");
-  else if (witness.checkedBy.includes("z3") && !checkedBy.includes("z3"))
+  else if (`${witness.checkedBy}` === "z3" && !checkedBy.includes("z3"))
     lines.push("z3 found that the assumptions can all hold");
   return lines;
 }
@@ -50,7 +46,12 @@ function verdictLines(verdict: Verdict): string[] {
     case "proved":
       return proofLines(verdict);
     case "refuted":
-      return [...valueLines(verdict.values), ...whatFails(verdict), finder(verdict)];
+      return [
+        ...valueLines(verdict.values),
+        ...(verdict.lists ?? []),
+        ...whatFails(verdict),
+        finder(verdict),
+      ];
     case "vacuous":
       return [`the assumptions contradict each other, as checked by ${checkers(verdict)}`];
     case "unknown": {
@@ -78,7 +79,11 @@ function verdictFields(verdict: Verdict): object {
     case "proved":
       return { satisfiable: verdict.satisfiable, note: verdict.note, invariant: verdict.invariant };
     case "refuted":
-      return { counterexample: verdict.values, reason: verdict.undefinedTerm && "undefined" };
+      return {
+        counterexample: verdict.values,
+        lists: verdict.lists,
+        reason: verdict.undefinedTerm && "undefined",
+      };
     case "vacuous":
       return {};
     case "unknown":

@@ -22,9 +22,14 @@ test.each([
     return resultJson(results[0]);
   });
   expect(cases.filter(({ isWrong }) => isWrong)).toEqual([]);
-  expect(cases.map(({ outcome }) => outcome)).toEqual(expect.arrayContaining(["proved", "refuted", "vacuous"]));
+  expect(cases.map(({ outcome }) => outcome)).toEqual(
+    expect.arrayContaining(["proved", "refuted", "vacuous"]),
+  );
 });
 
-test.each(["proved", "vacuous", "refuted"])("the evaluator catches a decider that always says %s", async (status) => {
-  expect((await casesOf(0, 20, async () => ({ status }))).some(({ isWrong }) => isWrong)).toBe(true);
-});
+test.each(["proved", "vacuous", "refuted"])(
+  "the evaluator catches a decider that always says %s",
+  async (status) => {
+    expect((await casesOf(0, 20, async () => ({ status }))).some(({ isWrong }) => isWrong)).toBe(true);
+  },
+);

@@ -2,6 +2,7 @@
 import type { Method } from "./method.js";
 import { directly } from "./propositions/direct.js";
 import { byInduction } from "./propositions/induction.js";
+import { withWholeLists } from "./propositions/lists.js";
 import {
   assumptionsAtPoints,
   atLargerN,
@@ -14,8 +15,10 @@ export const METHODS: readonly Method[] = [
   assumptionsAtPoints,
   atSamplePoints,
   atSmallN,
+  withWholeLists,
   directly,
   byInduction,
   atLargerN,
+  withWholeLists,
   contradictionByProof,
 ];

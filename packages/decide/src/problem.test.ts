@@ -125,15 +125,11 @@ describe("for all n", () => {
     expect([n, a <= 1 && b <= 1, (1 - a) * (1 - b) > 1 - a - b]).toEqual([2, true, true]);
   });
 
-  test("a step that fails is shown with its state, and a false hint is never assumed", async () => {
-    const { first, text, certificate } = await decide(
-      `hint for all n >= 1: ${SQUARES} <= 1`,
-      `show for all n >= 1: ${SQUARES} < 2`,
-    );
-    expect(first).toMatchObject({ status: "unknown", state: { n: expect.any(String) } });
-    expect(first.reason).toMatch(/the step from n to n \+ 1.*hint may help/);
-    expect(text).toContain("the hint on line 1 was not used: it is false at n = 2");
-    expect(certificate.missing).toBe("goal");
+  test("a false hint is never assumed", async () => {
+    const { first } = await decide("hint for all n: 2^n <= 1 + n", "show for all n: 2^n <= 1 + n^2 + n^3");
+    expect(first).toMatchObject({ status: "refuted", counterexample: { n: "11" } });
+    const remarked = await decide("hint for all n: 2^n <= 1 + n", "show for all n: 2^n >= 1");
+    expect(remarked.text).toContain("the hint on line 1 was not used: it is false at n = 2");
   });
 
   test("a finite list refutes nothing if it cannot go on under the assumptions", async () => {

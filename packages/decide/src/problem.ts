@@ -1,6 +1,13 @@
 // Decides each goal of a problem that was read, and puts their certificates together.
 import { type Formula, parseCertificate, Rejection, Theorem } from "@gpta/kernel";
-import { checkCertificate, type ParsedProblem, type Problem, refuseIfInDoubt } from "@gpta/syntax";
+import {
+  checkCertificate,
+  evaluateAssumptions,
+  type ParsedProblem,
+  type Problem,
+  type Proposition,
+  refuseIfInDoubt,
+} from "@gpta/syntax";
 import type { Method } from "./method.js";
 import { METHODS } from "./methods.js";
 import { methodsForRules } from "./rules/rules.js";
@@ -9,7 +16,7 @@ import { joined, type Z3, type Z3Answer } from "./statements/checkers.js";
 import { asItStands } from "./statements/polynomial-goal.js";
 import { DEFAULT_SECONDS } from "./statements/statement.js";
 import { Deadline } from "./time.js";
-import type { Finding, GoalHeading, GoalResult, ProofStandard, Verdict } from "./verdict.js";
+import type { Finding, GoalHeading, GoalResult, ProofStandard, Values, Verdict } from "./verdict.js";
 
 /** Settings for {@link decideProblem}. */
 export interface ProblemOptions {
@@ -58,6 +65,17 @@ interface Agenda {
   certificate(proofs: readonly Proved[]): object | undefined;
 }
 
+/** The point to store with a proof, if `gpta check` will be able to confirm it. */
+function witnessOf(proposition: Proposition | undefined, { witness }: Proved): Values | undefined {
+  if (!proposition?.assumptions.length || !witness?.values) return undefined;
+  // Any value does for a variable that cancels out.
+  const values = {
+    ...Object.fromEntries(proposition.variables.map((name) => [name, "0"])),
+    ...witness.values,
+  };
+  return evaluateAssumptions(proposition, values).kind === "true" ? values : undefined;
+}
+
 function agendaOf(problem: Problem | ParsedProblem, seconds: number): Agenda {
   const propositions = "propositions" in problem ? problem.propositions : [];
   const expanded = "goals" in problem ? problem : problem.expanded;
@@ -70,7 +88,7 @@ function agendaOf(problem: Problem | ParsedProblem, seconds: number): Agenda {
       certificate: (proofs) => ({
         format: "gpta-problem-certificate",
         version: 2,
-        goals: proofs.map(({ tree }) => tree),
+        goals: proofs.map((proof, i) => ({ ...proof.tree, witness: witnessOf(propositions[i], proof) })),
       }),
     };
   }
@@ -79,11 +97,13 @@ function agendaOf(problem: Problem | ParsedProblem, seconds: number): Agenda {
     ? methodsForRules(expanded, "invariants" in problem ? problem.invariants : [], seconds)
     : {
         methods: [asItStands],
-        certificate: (proofs: readonly Proved[]) =>
-          joined(
+        certificate: (proofs: readonly Proved[]) => ({
+          ...joined(
             [],
             proofs.map(({ certified }) => certified!),
           ),
+          witness: witnessOf(propositions[0], proofs[0]!),
+        }),
       };
   const goals: Agenda["goals"] = expanded.goals.map((goal, i) => ({
     ...goal,

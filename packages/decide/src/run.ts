@@ -3,7 +3,7 @@ import { cached } from "@gpta/support";
 import { ProblemError, type Proposition } from "@gpta/syntax";
 import type { Context, Method } from "./method.js";
 import { isWanted, judge } from "./policy.js";
-import { withListsThatGoOn } from "./propositions/lists.js";
+import { ifListsGoOn } from "./propositions/lists.js";
 import { provePlan } from "./propositions/plan.js";
 import { NO_Z3, probe, type Search, searchWithProver, type Z3 } from "./statements/checkers.js";
 import { checkStatement } from "./statements/statement.js";
@@ -63,12 +63,13 @@ export class Run {
     methods: readonly Method<Goal>[],
     deadline: Deadline,
     depth: number = 0,
+    vet: (finding: Finding) => Finding = (finding) => finding,
   ): Promise<Finding[]> {
     const findings: Finding[] = [];
     for (const method of methods) {
       if (!isWanted(method.seeks, findings) || method.suits?.(goal, findings) === false) continue;
       const context = this.#context(deadline.share(method.share ?? 1), findings, depth);
-      const run = async (): Promise<Finding[]> => [(await method.run(goal, context)) ?? []].flat();
+      const run = async (): Promise<Finding[]> => [(await method.run(goal, context)) ?? []].flat().map(vet);
       findings.push(...(await this.#traced(method.name, depth, run, outcomeOf)));
     }
     return findings;
@@ -76,7 +77,7 @@ export class Run {
 
   findOfProposition(proposition: Proposition, deadline: Deadline, depth: number = 0): Promise<Finding[]> {
     const methods = this.#settings.methods.filter(({ seeks }) => depth === 0 || seeks !== "witness");
-    return this.find(proposition, methods.map(withListsThatGoOn), deadline, depth);
+    return this.find(proposition, methods, deadline, depth, (finding) => ifListsGoOn(proposition, finding));
   }
 
   async #traced<T>(

@@ -1,6 +1,6 @@
 // What a method can find out about a goal, and the verdicts that the policy makes of it.
-import type { Certificate, Comparison, Polynomial, Rational, Rejection, Theorem } from "@gpta/kernel";
-import type { Part, Plan, ProblemError } from "@gpta/syntax";
+import type { Comparison, Polynomial, Rational, Rejection, Theorem } from "@gpta/kernel";
+import type { GoalProof, Part, Point, ProblemError } from "@gpta/syntax";
 
 /** z3; the kernel, on a certificate; or exact arithmetic, on a point. */
 export type Checker = "z3" | "kernel" | "exact";
@@ -33,13 +33,6 @@ export interface Certified {
   readonly certificate: unknown;
 }
 
-/** A goal's plan, the kernel's certificate for its translation, and the same for each of the plan's subgoals. */
-export interface GoalProof {
-  readonly plan: Plan;
-  readonly certificate: Certificate;
-  readonly subgoals?: readonly GoalProof[];
-}
-
 /** Why the kernel has no theorem: the search ended without a certificate, or the kernel rejected one. */
 export type NoCertificate =
   | { readonly kind: "timeout" | "exhausted" | "limit" }
@@ -68,7 +61,7 @@ export type Doubt =
   /** Two checkers contradict each other, so one of them has a fault. */
   | { readonly kind: "disagreement"; readonly at?: ObligationPlace }
   /** The goal fails for the start of a list, but the assumptions may allow no whole list that starts so. */
-  | { readonly kind: "finite-list" }
+  | { readonly kind: "finite-list"; readonly start: Counterexample }
   /** The goal cannot be translated. If no method does better, that is an error in the input. */
   | { readonly kind: "refused"; readonly error: ProblemError }
   | { readonly kind: "timeout" | "gave-up" };
@@ -96,7 +89,11 @@ export interface Counterexample {
   /** The comparison that fails there. */
   readonly sides?: { readonly left: string; readonly is: Comparison; readonly right: string } | undefined;
   /** The goal is not false there, but undefined, because of this term. */
-  readonly undefinedTerm?: { readonly text: string; readonly cause: string } | undefined;
+  readonly undefinedTerm?: { readonly text: string; readonly why: string } | undefined;
+  /** Where it was evaluated. That may hold more entries of a list than `values` shows. */
+  readonly point?: Point | undefined;
+  /** How each list goes on for ever, such as `p(i) = 1/2 for all i >= 3`. */
+  readonly lists?: readonly string[] | undefined;
 }
 
 /** A counterexample to one of a statement's goals. */

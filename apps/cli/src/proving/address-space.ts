@@ -19,7 +19,10 @@ export function lacksAddressSpace(): boolean {
 /** Runs this command in a Node that needs no such room, as will z3's processes, and ends as that does. */
 export async function rerunInLessSpace(): Promise<never> {
   const env = { ...process.env, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} ${FLAG}` };
-  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], { env, stdio: "inherit" });
+  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
+    env,
+    stdio: "inherit",
+  });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => child.kill(signal));
   const [code, signal] = await once(child, "exit");
   if (signal) process.removeAllListeners(signal).kill(process.pid, signal);

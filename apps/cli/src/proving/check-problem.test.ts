@@ -39,7 +39,9 @@ test.each([
 });
 
 test("prints what has been proved", async () => {
-  expect((await check(stored, { json: false })).text).toMatch(/show b >= 1 \+ n r\n\naccepted/);
+  expect((await check(stored, { json: false })).text).toMatch(
+    /show b >= 1 \+ n r\n\n.*has no point.*\naccepted/,
+  );
 });
 
 test.each([

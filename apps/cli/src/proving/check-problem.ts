@@ -1,19 +1,57 @@
 // Loads neither z3 nor the prover: the readers, their translation and the kernel are all that this has to be trusted for.
 import { Rejection } from "@gpta/kernel";
-import { checkCertificate, type ParsedProblem, printProblem } from "@gpta/syntax";
+import {
+  checkCertificate,
+  checkWitnesses,
+  type ParsedProblem,
+  type PlannedProof,
+  printProblem,
+  translationsOf,
+} from "@gpta/syntax";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
 import { print, printJson } from "../output.js";
 import { notesOnEarlierReading, readCertifiedProblem } from "./inputs.js";
 
-async function rejectionOf(
+/** What the kernel's word does not cover. */
+interface Acceptance {
+  /** For each goal of a plain problem, a point where its assumptions hold. */
+  readonly witnesses: ReturnType<typeof checkWitnesses>;
+  readonly notes: readonly string[];
+}
+
+const MOST_SHOWN: number = 12;
+const STRICT: string =
+  'an assumption is taken to hold only where all its terms are defined, even on a side of "or" that is not needed';
+
+const isStrict = ({ translation }: PlannedProof): boolean => translation.isStrict;
+
+function linesOnAssumptions(problem: ParsedProblem, { witnesses }: Acceptance): string[] {
+  if (problem.format === "smt-lib") return [];
+  if (problem.format !== "plain" || witnesses.includes(undefined))
+    return [
+      "The certificate has no point where the assumptions hold. If they contradict each other, the statement says nothing.",
+    ];
+  const values = Object.entries(witnesses[0] ?? {}).map(([name, value]) => `${name} = ${value}`);
+  const shown = values.length > MOST_SHOWN ? [...values.slice(0, MOST_SHOWN), "…"] : values;
+  return values.length > 0 ? [`The assumptions hold at ${shown.join(", ")}.`] : [];
+}
+
+async function outcomeOf(
   problem: ParsedProblem,
-  certificate: Promise<unknown>,
+  reading: Promise<unknown>,
   path: string,
-): Promise<Rejection | undefined> {
+): Promise<Acceptance | Rejection> {
   try {
-    checkCertificate(problem, await certificate);
-    return undefined;
+    const certificate = await reading;
+    checkCertificate(problem, certificate);
+    if (problem.format !== "plain") return { witnesses: [], notes: [] };
+    const { format, version } = certificate as { format: string; version: number };
+    const isOld = format === "gpta-problem-certificate" && version === 1;
+    return {
+      witnesses: checkWitnesses(problem.propositions, certificate),
+      notes: isOld && translationsOf(problem, certificate).some(isStrict) ? [STRICT] : [],
+    };
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
     if (error.kind !== "limit") return error;
@@ -35,22 +73,25 @@ export async function checkProblem(
     );
   }
   const { problem, certificate } = await readCertifiedProblem(file, path);
-  const rejection = await rejectionOf(problem, certificate, path);
+  const outcome = await outcomeOf(problem, certificate, path);
   const statement = printProblem(problem);
-  const { notes } = problem;
+  const notes = [...problem.notes, ...(outcome instanceof Rejection ? [] : outcome.notes)];
   const noted = notesOnEarlierReading(notes);
-  process.exitCode = rejection ? Exit.against : Exit.done;
-  if (!rejection) {
-    if (json) printJson({ ok: true, statement, notes });
+  process.exitCode = outcome instanceof Rejection ? Exit.against : Exit.done;
+  if (!(outcome instanceof Rejection)) {
+    const witnesses = outcome.witnesses.map((witness) => witness ?? null);
+    const satisfiable = problem.format === "plain" && !witnesses.includes(null);
+    if (json) printJson({ ok: true, statement, notes, satisfiable, witnesses });
     else
       print([
         ...noted,
         statement,
+        ...linesOnAssumptions(problem, outcome),
         "accepted: the kernel has checked that the certificate proves this statement.",
       ]);
     return;
   }
-  const { kind, step, message } = rejection;
+  const { kind, step, message } = outcome;
   if (json) printJson({ ok: false, statement, notes, rejection: { kind, step, message } });
   else
     print([

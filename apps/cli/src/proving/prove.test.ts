@@ -1,7 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { gpta, scratchFolder } from "../testing/gpta.js";
+import { BIN, gpta, scratchFolder } from "../testing/gpta.js";
 
 const folder = scratchFolder();
 const prove = (input, ...flags) => gpta(["prove", "-", ...flags], { input });
@@ -76,7 +77,7 @@ test("refuses a product that was written as one name", () => {
 });
 
 test.each([
-  [["-"], "show sin(x) < 2", /^standard input, line 1, column 6: the function "sin"/],
+  [["-"], "show erf(x) < 2", /^standard input, line 1, column 6: .*"erf/],
   [["-"], "show (x+y+z)^9999 > 0", /degree is above/],
   [["-", "--certificate", "-"], "show 1 > 0", /Name a file/],
   [["-", "--timeout", "0"], "show 1 > 0", /above 0/],
@@ -153,4 +154,27 @@ describe("several files", () => {
   ])("%j is refused", (args, message) => {
     expect(gpta(["prove", ...args])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   });
+});
+
+test("check shows where the assumptions hold, and says when a certificate has no such point", () => {
+  const [problem, out] = [join(folder, "witness.txt"), join(folder, "witness.json")];
+  writeFileSync(problem, "assume 3x = 1\nshow x < 1");
+  const { results } = gpta(["prove", problem, "--certificate", out, "--json", "--trace"]).json();
+  expect(results[0].trace.map(({ method }) => method)).toContain("certificate search");
+  expect(gpta(["check", problem, out]).stdout).toContain("The assumptions hold at x = 1/3.");
+  writeFileSync(out, JSON.stringify({ ...JSON.parse(readFileSync(out, "utf8")), witness: undefined }));
+  expect(gpta(["check", problem, out])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("has no point"),
+  });
+});
+
+test.runIf(process.platform === "linux")("proves under a limit on addresses", () => {
+  const script = 'ulimit -v 6000000; exec "$@"';
+  const command = [process.execPath, BIN, "prove", "-", "--json"];
+  const { stdout } = spawnSync("sh", ["-c", script, "sh", ...command], {
+    input: "show x^2 + y^2 >= x y",
+    encoding: "utf8",
+  });
+  expect(JSON.parse(stdout).results).toMatchObject([{ status: "proved", checkedBy: ["z3", "kernel"] }]);
 });

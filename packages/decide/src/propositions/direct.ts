@@ -1,10 +1,17 @@
 // Proves a goal without `for all`: it is translated in one form after another, until one gives a certificate.
-import { type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
+import {
+  formsOf,
+  hasGuards,
+  type PlanChoices,
+  type Proposition,
+  TranslationError,
+  translateGoal,
+} from "@gpta/syntax";
 import type { Context, Method } from "../method.js";
 import { isWanted } from "../policy.js";
 import { type Finding, setback } from "../verdict.js";
 import { attempt, formsToCertify } from "./forms.js";
-import { assumesOfLists, ifListsGoOn } from "./lists.js";
+import { assumesForAll, ifListsGoOn } from "./lists.js";
 import { isDecisive } from "./refutation.js";
 import { usableHints } from "./sampling.js";
 
@@ -18,6 +25,15 @@ const isOfFormOrHint = (finding: Finding): boolean =>
   (finding.doubt.kind === "refused" ||
     (finding.doubt.kind === "plan-fails" && !isDecisive(finding.doubt.part)));
 
+/** Guards make a statement longer, so they come in only if the terms are not plainly defined. */
+function formsInTurn(proposition: Proposition): PlanChoices[] {
+  const plain = formsToCertify(
+    proposition,
+    formsOf(proposition).map((form) => ({ form })),
+  );
+  return hasGuards(proposition) ? [...plain, ...formsToCertify(proposition)] : plain;
+}
+
 /** `hints` are the numbers of those that are to be proved first, and used. */
 async function tryEachForm(
   proposition: Proposition,
@@ -26,21 +42,22 @@ async function tryEachForm(
   context: Context,
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
-  let forms = formsToCertify(proposition);
+  let forms = formsInTurn(proposition);
   while (forms.length > 0 && isWanted("proof", findings)) {
     if (context.deadline.hasPassed) return [...findings, setback({ kind: "timeout" }, "the time ran out")];
-    const form = forms.shift()!;
-    const translation = attempt(() => translateGoal(proposition, { form, hints, beyond }));
+    const choices = forms.shift()!;
+    const translation = attempt(() => translateGoal(proposition, { ...choices, hints, beyond }));
     const finding =
       translation instanceof TranslationError
         ? setback({ kind: "refused", error: translation }, translation.message)
         : await context.provePlan(proposition, translation.plan, { share: forms.length > 0 ? SHARE : 1 });
     findings.push(finding);
     if (isOfFormOrHint(finding)) continue;
-    // Another form would fail at the same model.
-    if (finding.kind === "setback" && finding.doubt.kind === "plan-fails") break;
-    // Where the divisors may well be positive, multiplying by their squares only raises the degree.
-    if (form === "positive") forms = forms.filter((other) => other !== "cleared");
+    const isFalse = finding.kind === "setback" && finding.doubt.kind === "plan-fails";
+    // Another form would fail at the same model. Where the divisors may well be positive, their squares only raise the degree.
+    const isIdle = ({ form }: PlanChoices): boolean =>
+      isFalse || (choices.form === "positive" && form === "cleared");
+    forms = forms.filter((other) => other.guards !== choices.guards || !isIdle(other));
   }
   if (hints.length === 0 || !findings.every(isOfFormOrHint)) return findings;
   context.remark("the hints were not used: one is false, or past the limits");
@@ -54,9 +71,9 @@ export const directly: Method = {
   async run(proposition, context) {
     const hints = (await context.once(usableHints, proposition)).filter((i) => !proposition.hints[i]!.forAll);
     const findings: Finding[] = [];
-    for (const beyond of assumesOfLists(proposition) ? BEYOND : [0]) {
+    for (const beyond of assumesForAll(proposition) ? BEYOND : [0]) {
       for (const finding of await tryEachForm(proposition, hints, beyond, context))
-        findings.push(await ifListsGoOn(proposition, finding, context));
+        findings.push(ifListsGoOn(proposition, finding));
       if (!isWanted("counterexample", findings)) break;
     }
     return findings;

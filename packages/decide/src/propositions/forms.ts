@@ -2,9 +2,10 @@
 import {
   byName,
   type Expression,
-  type Form,
   formsOf,
+  hasGuards,
   nodesOf,
+  type PlanChoices,
   type Proposition,
   type Translation,
   TranslationError,
@@ -21,19 +22,30 @@ function divisorsOf(term: Expression): Expression[] {
   return mayBeNegative ? [term.args[0]!] : [];
 }
 
+/** The forms that say all that the proposition does. Where a part may do without another, they count the guards. */
+export function formsToAsk(proposition: Proposition): PlanChoices[] {
+  const forms = formsOf(proposition);
+  if (!hasGuards(proposition)) return forms.map((form) => ({ form }));
+  return forms.filter((form) => form !== "positive").map((form) => ({ form, guards: "inline" }));
+}
+
 /**
  * The forms in which to look for a certificate, the best first. Where all divisors are constants such as √2,
  * multiplying by their squares leaves rational coefficients, at which the prover is many times faster.
  */
-export function formsToCertify(proposition: Proposition): Form[] {
+export function formsToCertify(
+  proposition: Proposition,
+  forms: PlanChoices[] = formsToAsk(proposition),
+): PlanChoices[] {
   const { assumptions, hints, goal } = proposition;
   const definitions = byName(proposition.definitions);
   const terms = [...assumptions, ...hints, goal].flatMap(({ condition }) => termsOf(condition));
   const divisors = nodesOf(terms, definitions).flatMap(divisorsOf);
   const varies = (node: Expression): boolean =>
     node.kind === "variable" || node.kind === "bound" || (node.kind === "call" && node.args.length > 0);
-  const forms = formsOf(proposition);
-  return nodesOf(divisors, definitions).some(varies) ? forms : forms.filter((form) => form !== "positive");
+  return nodesOf(divisors, definitions).some(varies)
+    ? forms
+    : forms.filter(({ form }) => form !== "positive");
 }
 
 /** The translation, or why this one cannot be made. Bad input is thrown. */

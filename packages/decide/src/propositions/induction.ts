@@ -172,7 +172,7 @@ async function tryScheme(
     context.probe(obligation, deadline.share(1, patience));
   const refusals: TranslationError[] = [];
   for (const form of formsToCertify(proposition)) {
-    const induction = attempt(() => translateInduction(proposition, { form, steps, from, hints }));
+    const induction = attempt(() => translateInduction(proposition, { ...form, steps, from, hints }));
     if (induction instanceof TranslationError) {
       refusals.push(induction);
       continue;

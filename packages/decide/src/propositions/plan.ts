@@ -5,7 +5,7 @@ import type { Context } from "../method.js";
 import { allOf } from "../policy.js";
 import { type Counterexample, type Proof, type Setback, setback } from "../verdict.js";
 import { coordinatesOf, listed } from "./points.js";
-import { confirm, isDecisive } from "./refutation.js";
+import { confirm } from "./refutation.js";
 
 async function proveTranslation(
   proposition: Proposition,
@@ -24,7 +24,7 @@ async function proveTranslation(
     return setback({ kind: "gave-up" }, "a rule of the induction never applies");
   const { at, counterexample: model, checkedBy } = finding;
   const part = goals[at.index - statement.rules.length]!;
-  const confirmed = isDecisive(part) ? confirm(proposition, part, { model, checkedBy }) : undefined;
+  const confirmed = confirm(proposition, part, { model, checkedBy });
   if (confirmed) return confirmed;
   const values = Array.from(coordinatesOf(proposition, part.variables, model), ([name, { text }]) => [
     name,

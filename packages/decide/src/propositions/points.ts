@@ -35,6 +35,13 @@ export function entryName(list: string, index: number): string {
   return printExpression({ kind: "call", name: list, args: [{ kind: "number", text: `${index}` }] });
 }
 
+/** The index in the name of an entry, and −1 for a variable. */
+export const indexIn = (name: string): number => Number(/\((\d+)\)$/.exec(name)?.[1] ?? -1);
+
+/** How many entries the longest list among the names has, and at least 1. */
+export const lengthOf = (names: readonly string[]): number =>
+  1 + names.map(indexIn).reduce((a, b) => Math.max(a, b), 0);
+
 /** Whether the proposition has anything to choose but n. */
 export const hasUnknowns = (proposition: Proposition): boolean =>
   proposition.variables.length + listsOf(proposition).length > 0;

@@ -6,12 +6,29 @@ import {
   type Part,
   type Proposition,
   printExpression,
+  TranslationError,
+  translateGoal,
 } from "@gpta/syntax";
+import type { Context } from "../method.js";
+import type { Deadline } from "../time.js";
 import type { Checker, Counterexample, Model, Values } from "../verdict.js";
-import { type Assignment, coordinatesOf, entryName, exactly, listsOf, round, textsOf } from "./points.js";
+import { attempt, formsToAsk } from "./forms.js";
+import {
+  type Assignment,
+  type Coordinate,
+  coordinatesOf,
+  entryName,
+  exactly,
+  indexIn,
+  lengthOf,
+  listsOf,
+  round,
+  textsOf,
+} from "./points.js";
 
 /** Roots tie z3's values to each other, so it cannot round them. The writer's variables alone can be. */
 const PLACES: readonly number[] = [0, 1, 2, 3, 4, 6, 9, 12];
+const LOOSE_ENTRIES: number = 2;
 const MOST_SIMPLIFIED: number = 16;
 
 function indexOf({ goal }: Proposition, n: number | undefined): Values {
@@ -46,9 +63,9 @@ export function refutationAt(
   if (result.kind !== "false" && result.kind !== "undefined") return undefined;
   const shown = new Map(namesShown(proposition, point, n).map((name) => [name, point.get(name)!]));
   const values = { ...indexOf(proposition, n), ...textsOf(shown) };
-  const common = { kind: "counterexample", checkedBy: ["exact"], values } as const;
+  const common = { kind: "counterexample", checkedBy: ["exact"], values, point } as const;
   if (result.kind === "false") return { ...common, sides: result.sides };
-  return { ...common, undefinedTerm: { text: printExpression(result.term), cause: result.cause } };
+  return { ...common, undefinedTerm: { text: printExpression(result.term), why: result.why } };
 }
 
 const failAlike = (a: Counterexample, b: Counterexample): boolean => !a.undefinedTerm === !b.undefinedTerm;
@@ -92,19 +109,61 @@ export function confirm(
   const n = typeof part.n === "number" ? part.n : undefined;
   if (proposition.goal.forAll && n === undefined) return undefined;
   const coordinates = coordinatesOf(proposition, part.variables, model);
-  const exact = exactly(coordinates);
   const checkedBy: Checker[] = finders.includes("z3") ? ["z3", "exact"] : ["exact"];
+  // A model need not heed all the assumptions at the last entries of its lists, which are then left out.
+  const length = lengthOf([...coordinates.keys()]);
+  for (let end = length; end >= Math.max(1, length - LOOSE_ENTRIES); end--) {
+    const found = refutationNear(
+      proposition,
+      new Map([...coordinates].filter(([name]) => indexIn(name) < end)),
+      n,
+    );
+    if (found) return { ...found, checkedBy };
+  }
+  return undefined;
+}
+
+function refutationNear(
+  proposition: Proposition,
+  coordinates: ReadonlyMap<string, Coordinate>,
+  n: number | undefined,
+): Counterexample | undefined {
+  const exact = exactly(coordinates);
   const asFound = exact && refutationAt(proposition, exact, n);
   const isShort = [...coordinates.values()].every(({ text }) => text.length <= 4 && Rational.parse(text));
   for (const places of asFound && isShort ? [] : PLACES) {
     const rounded = new Map(Array.from(coordinates, ([name, { near }]) => [name, round(near, places)]));
     const simpler = refutationAt(proposition, rounded, n);
-    if (simpler && (!asFound || failAlike(simpler, asFound))) return { ...simpler, checkedBy };
+    if (simpler && (!asFound || failAlike(simpler, asFound))) return simpler;
   }
   if (!asFound) return undefined;
   const values = Object.entries(asFound.values).map(([name, text]) => [
     name,
     coordinates.get(name)?.text ?? text,
   ]);
-  return { ...asFound, checkedBy, values: Object.fromEntries(values) };
+  return { ...asFound, values: Object.fromEntries(values) };
+}
+
+/** Asks whether a goal holds, at one n if it has `for all`, with the assumptions on lists for so many entries `beyond` its own. */
+export async function counterexampleByAsking(
+  proposition: Proposition,
+  n: number | undefined,
+  beyond: number,
+  probe: Context["probe"],
+  deadline: Deadline,
+): Promise<Counterexample | "holds" | "open"> {
+  forms: for (const form of formsToAsk(proposition)) {
+    const translation = attempt(() => translateGoal(proposition, { ...form, n, hints: [], beyond }));
+    if (translation instanceof TranslationError) continue;
+    for (const [index, goal] of translation.statement.goals.entries()) {
+      const answer = await probe(goal, deadline);
+      if (answer.kind === "open") return "open";
+      if (answer.kind === "holds") continue;
+      const part = translation.goals[index]!;
+      if (!isDecisive(part)) continue forms;
+      return confirm(proposition, part, answer) ?? "open";
+    }
+    return translation.subgoals.length === 0 ? "holds" : "open";
+  }
+  return "open";
 }

@@ -1,28 +1,13 @@
 // The methods that evaluate a proposition at points: to see that its assumptions can hold, and to refute it or a hint.
 import { or, Rational } from "@gpta/kernel";
-import {
-  type Assertion,
-  evaluateProposition,
-  formsOf,
-  type Proposition,
-  TranslationError,
-  translateGoal,
-} from "@gpta/syntax";
+import { type Assertion, type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
 import type { Context, Method } from "../method.js";
 import type { Deadline } from "../time.js";
 import type { Contradiction, Counterexample, Finding } from "../verdict.js";
-import { attempt } from "./forms.js";
-import {
-  type Assignment,
-  type Coordinate,
-  coordinatesOf,
-  exactly,
-  listed,
-  onlyAssumptions,
-  samplePoints,
-  textsOf,
-} from "./points.js";
-import { simplestRefutationAt } from "./refutation.js";
+import { attempt, formsToAsk } from "./forms.js";
+import { ifListsGoOn } from "./lists.js";
+import { type Assignment, type Coordinate, coordinatesOf, exactly, listed, samplePoints } from "./points.js";
+import { refutationAt, simplestRefutationAt } from "./refutation.js";
 import { SmallN } from "./small-n.js";
 
 const POINTS: number = 24;
@@ -44,8 +29,8 @@ async function modelOfAssumptions(
 ): Promise<Map<string, Coordinate> | Contradiction> {
   if (proposition.assumptions.length === 0) return new Map();
   const absurd = absurdity(proposition);
-  for (const form of formsOf(absurd).filter((one) => one !== "positive")) {
-    const translation = attempt(() => translateGoal(absurd, { form, hints: [], beyond: ENTRIES }));
+  for (const form of formsToAsk(absurd).filter((one) => one.form !== "positive")) {
+    const translation = attempt(() => translateGoal(absurd, { ...form, hints: [], beyond: ENTRIES }));
     if (translation instanceof TranslationError) continue;
     const question = { name: proposition.name, assume: translation.assumptions, show: or() };
     const answer = await context.probe(question, context.deadline.share(0.1, 1));
@@ -69,10 +54,16 @@ export const assumptionsAtPoints: Method = {
     if (proposition.assumptions.length === 0) return { kind: "witness", checkedBy: [], values: {} };
     const model = await context.once(modelOfAssumptions, proposition);
     if (!(model instanceof Map)) return model;
-    const point = [exactly(model), ...(await context.once(samplesOf, proposition))].find(
-      (one) => one && evaluateProposition(onlyAssumptions(proposition), one).kind === "true",
-    );
-    return point && { kind: "witness", checkedBy: ["exact"], values: textsOf(point) };
+    const absurd = absurdity(proposition);
+    for (const point of [exactly(model) ?? [], await context.once(samplesOf, proposition)].flat()) {
+      const found = refutationAt(absurd, point, undefined);
+      const whole = found && ifListsGoOn(absurd, found);
+      if (whole?.kind === "counterexample")
+        return { kind: "witness", checkedBy: ["exact"], values: whole.values };
+      // Where one point's lists cannot repeat, those of the others hardly will.
+      if (whole) break;
+    }
+    return undefined;
   },
 };
 
@@ -82,13 +73,10 @@ export const contradictionByProof: Method = {
   seeks: "witness",
   suits: (_, findings) => !findings.some(({ kind }) => kind === "witness"),
   async run(proposition, context): Promise<Finding | undefined> {
-    const verdict = await context.prove(
-      absurdity(proposition),
-      Math.min(1, 2 / context.deadline.secondsLeft),
-    );
+    const verdict = await context.prove(absurdity(proposition), 0.15);
     if (verdict.status === "proved") return { kind: "contradiction", checkedBy: verdict.checkedBy };
     if (verdict.status !== "refuted") return undefined;
-    return { kind: "witness", checkedBy: ["exact"], values: verdict.values };
+    return { kind: "witness", checkedBy: verdict.checkedBy, values: verdict.values };
   },
 };
 

@@ -1,17 +1,16 @@
 // Looks for the least n at which a "for all n" fails: at chosen points in exact arithmetic, and at all points by asking.
 import type { Rational } from "@gpta/kernel";
-import { formsOf, type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
+import type { Proposition } from "@gpta/syntax";
 import type { Context } from "../method.js";
 import type { Deadline } from "../time.js";
 import type { Counterexample } from "../verdict.js";
-import { attempt } from "./forms.js";
 import { type Assignment, hasUnknowns, LIST_LENGTH, listsOf } from "./points.js";
-import { confirm, isDecisive, simplestRefutationAt } from "./refutation.js";
+import { counterexampleByAsking, simplestRefutationAt } from "./refutation.js";
 
 /** Points are tried at each of so many n, and then at every n that is a tenth larger than the last. */
 const DENSE: number = 48;
 const LARGEST_N: number = 5000;
-/** A counterexample's lists must be able to go on for so many more entries. */
+/** The assumptions on lists are used for so many entries past those of the goal. */
 const BEYOND: number = 3;
 
 interface Failure {
@@ -129,21 +128,7 @@ export class SmallN {
     return undefined;
   }
 
-  async #decideAt(n: number, deadline: Deadline): Promise<Counterexample | "holds" | "open"> {
-    const proposition = this.#proposition;
-    forms: for (const form of formsOf(proposition)) {
-      const translation = attempt(() => translateGoal(proposition, { form, n, hints: [], beyond: BEYOND }));
-      if (translation instanceof TranslationError) continue;
-      for (const [index, goal] of translation.statement.goals.entries()) {
-        const answer = await this.#probe(goal, deadline);
-        if (answer.kind === "open") return "open";
-        if (answer.kind === "holds") continue;
-        const part = translation.goals[index]!;
-        if (!isDecisive(part)) continue forms;
-        return confirm(proposition, part, answer) ?? "open";
-      }
-      return "holds";
-    }
-    return "open";
+  #decideAt(n: number, deadline: Deadline): Promise<Counterexample | "holds" | "open"> {
+    return counterexampleByAsking(this.#proposition, n, BEYOND, this.#probe, deadline);
   }
 }

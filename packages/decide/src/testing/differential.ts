@@ -16,7 +16,9 @@ class TooClose extends Error {}
 
 const float = (a: Value): number => (typeof a === "number" ? a : Number(a[0]) / Number(a[1]));
 const plus = (a: Value, b: Value): Value =>
-  typeof a === "number" || typeof b === "number" ? float(a) + float(b) : [a[0] * b[1] + b[0] * a[1], a[1] * b[1]];
+  typeof a === "number" || typeof b === "number"
+    ? float(a) + float(b)
+    : [a[0] * b[1] + b[0] * a[1], a[1] * b[1]];
 const times = (a: Value, b: Value): Value =>
   typeof a === "number" || typeof b === "number" ? float(a) * float(b) : [a[0] * b[0], a[1] * b[1]];
 const minus = (a: Value, b: Value): Value => plus(a, times([-1n, 1n], b));
@@ -68,7 +70,10 @@ function drawProblem(seed: number): { assumptions: Drawn<boolean>[]; goal: Drawn
   }
   const pick = <T>(items: readonly T[]): T => items[below(items.length)]!;
   const names = below(4) === 0 ? ["x", "y"] : ["x"];
-  const number = (n: number): Drawn<Value> => ({ text: n < 0 ? `(${n})` : `${n}`, at: () => [BigInt(n), 1n] });
+  const number = (n: number): Drawn<Value> => ({
+    text: n < 0 ? `(${n})` : `${n}`,
+    at: () => [BigInt(n), 1n],
+  });
   const variable = (name: string = pick(names)): Drawn<Value> => ({ text: name, at: (point) => point[name] });
   const strict = <T>(
     text: string,
@@ -108,12 +113,21 @@ function drawProblem(seed: number): { assumptions: Drawn<boolean>[]; goal: Drawn
   function condition(depth: number): Drawn<boolean> {
     const kind = depth === 0 ? "" : pick(["", "", "not", "or", ...Object.keys(CONNECTIVES)]);
     if (kind === "") {
-      const [a, is, b] = [term(), pick(Object.keys(SIGNS)), below(6) ? number(pick([0, 0, 0, 1, -1])) : term()];
-      return strict(`${a.text} ${is} ${b.text}`, a, b, (left, right) => SIGNS[is]!.includes(sign(minus(left, right))));
+      const [a, is, b] = [
+        term(),
+        pick(Object.keys(SIGNS)),
+        below(6) ? number(pick([0, 0, 0, 1, -1])) : term(),
+      ];
+      return strict(`${a.text} ${is} ${b.text}`, a, b, (left, right) =>
+        SIGNS[is]!.includes(sign(minus(left, right))),
+      );
     }
     const [a, b] = [condition(depth - 1), condition(below(depth))];
     if (kind === "not") return { text: `not (${a.text})`, at: (point) => not(a.at(point)) };
-    return { text: `(${a.text}) ${kind} (${b.text})`, at: (point) => CONNECTIVES[kind]!(a.at(point), b.at(point)) };
+    return {
+      text: `(${a.text}) ${kind} (${b.text})`,
+      at: (point) => CONNECTIVES[kind]!(a.at(point), b.at(point)),
+    };
   }
   const assumptions = Array.from({ length: pick([0, 1, 1, 1, 2]) }, () => condition(1 + below(2)));
   return { assumptions, goal: condition(1 + below(2)) };

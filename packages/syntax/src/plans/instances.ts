@@ -4,7 +4,6 @@ import { problemLimits } from "../limits.js";
 import type { Instance } from "../translation/plan.js";
 import type { NamedTerm } from "../translation/record.js";
 import { evaluateTerm } from "../tree/evaluate.js";
-import { reachOf } from "../tree/lists.js";
 import { entriesOf } from "../tree/ranges.js";
 import type { Proposition } from "../tree/tree.js";
 import { byName } from "../tree/walk.js";
@@ -27,6 +26,15 @@ export function entriesAmong(proposition: Proposition, named: readonly NamedTerm
     // Any other entry is left to instances of the lemma `assumption`.
     return slope >= 0 && at(7n) === 7 * slope + offset ? [{ variable, slope, offset }] : [];
   });
+}
+
+/** The last entry that the assumptions tie to those up to `last`. One that starts later counts with its start. */
+function reachOf(proposition: Proposition, last: number): number {
+  return proposition.assumptions
+    .flatMap((one) =>
+      one.forAll && !one.moreIndices ? entriesOf(proposition, one, Math.max(one.forAll.from, last)) : [],
+    )
+    .reduce((a, b) => Math.max(a, b), last);
 }
 
 /**

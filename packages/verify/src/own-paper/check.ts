@@ -62,13 +62,13 @@ async function fromEarlierRun(
   };
 }
 
-function refutation(proposition: Proposition, { values, checkedBy }: Counterexample): Evidence {
+function refutation(proposition: Proposition, { values, checkedBy, lists }: Counterexample): Evidence {
   const working = workingAt(proposition, values);
   if (working.kind === "holds")
     return fault(`line ${proposition.line}: the counterexample that was found is none, in exact arithmetic`);
   if (working.kind === "undecided") {
     const worked = [
-      `The goal "${proposition.name}" is false there. Exact arithmetic alone cannot confirm this, so it rests on z3's word.`,
+      `The goal "${proposition.name}" is false there${lists ? `, with ${lists.join(", and ")}` : ""}. Exact arithmetic alone cannot confirm this, so it rests on z3's word.`,
     ];
     return { status: "refuted", checkedBy: ["z3"], counterexample: { values, worked } };
   }

@@ -1,13 +1,11 @@
 // Works a point through a claim as its author wrote it, exactly and with no solver.
 import {
-  type Expression,
-  evaluateProposition,
   evaluateTerm,
-  ProblemError,
+  evaluateWithWholeLists,
+  type Point,
   type Proposition,
   printExpression,
-  readExpression,
-  withWholeLists,
+  readPoint,
 } from "@gpta/syntax";
 
 type Values = Readonly<Record<string, string>>;
@@ -17,24 +15,11 @@ export type Working =
   | { readonly kind: "fails"; readonly worked: readonly string[] }
   /** The proposition holds there, or the point is outside its assumptions. */
   | { readonly kind: "holds" }
-  /** A value is missing, or cannot be evaluated exactly. */
+  /** A value is missing or cannot be evaluated exactly, or the lists cannot simply repeat. */
   | { readonly kind: "undecided" };
 
-function pointOf(values: Values): Map<string, Expression> | undefined {
-  try {
-    return new Map(Object.entries(values).map(([name, text]) => [name, readExpression(text)]));
-  } catch (error) {
-    if (error instanceof ProblemError) return undefined;
-    throw error;
-  }
-}
-
 /** The values of the names that `let` gives without parameters. */
-function definedValues(
-  proposition: Proposition,
-  point: ReadonlyMap<string, Expression>,
-  n: number | undefined,
-): string[] {
+function definedValues(proposition: Proposition, point: Point, n: number | undefined): string[] {
   const values = proposition.definitions.flatMap((definition) => {
     if (definition.kind !== "function" || definition.parameters.length > 0) return [];
     const value = evaluateTerm(proposition, definition.body, point, n);
@@ -47,23 +32,18 @@ export function workingAt(proposition: Proposition, values: Values): Working {
   const { forAll } = proposition.goal;
   const n = forAll && Number(values[forAll.index]);
   if (forAll && !(Number.isSafeInteger(n) && n! >= forAll.from)) return { kind: "holds" };
-  const point = pointOf(values);
-  const whole = point && withWholeLists(proposition, point);
-  if (!point || !whole) return { kind: "undecided" };
-  const found = evaluateProposition(proposition, whole, n);
-  // The lists may go on in some other way, which only a solver finds.
-  if (found.kind === "excluded" && proposition.assumptions[found.assumption]!.forAll)
-    return { kind: "undecided" };
+  const point = readPoint(values);
+  if (!point) return { kind: "undecided" };
+  const found = evaluateWithWholeLists(proposition, point, n);
   if (found.kind === "undecided") return found;
   if (found.kind === "true" || found.kind === "excluded") return { kind: "holds" };
 
   const worked = definedValues(proposition, point, n);
   const goal = `"${proposition.name}"`;
   if (found.kind === "undefined") {
-    const cause = found.cause === "division" ? "divides by zero" : "takes an even root of a negative number";
     return {
       kind: "fails",
-      worked: [...worked, `The goal ${goal} is undefined: ${printExpression(found.term)} ${cause}.`],
+      worked: [...worked, `The goal ${goal} is undefined: ${printExpression(found.term)} ${found.why}.`],
     };
   }
   const { sides } = found;
