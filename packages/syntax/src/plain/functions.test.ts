@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { allFunctions, allSeries } from "../functions/table.js";
@@ -232,4 +233,15 @@ test("every function of the table is read as it is printed", () => {
     }),
     { numRuns: 2000, seed: 24 },
   );
+});
+
+test("opens version 3, in which e is Euler's number", () => {
+  const text = readFileSync(new URL("../../fixtures/problem-v3.txt", import.meta.url), "utf8");
+  const problem = parseProblem(text, { stored: true });
+  expect(printProblem(problem)).toBe(text);
+  expect(problem.propositions[1]).toMatchObject({
+    variables: ["m", "x"],
+    integers: ["m"],
+    goal: { forAll: { index: "n", from: 0 }, moreIndices: [{ index: "k", from: 1 }] },
+  });
 });
