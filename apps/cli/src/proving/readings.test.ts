@@ -16,7 +16,8 @@ function saved(name, text) {
 it.each([
   ["between", /earlier release.*line 3, the assumption.*line 4, xy/s],
   ["names", /earlier release.*t_3 is read as a variable/s],
-  ["power-of-e", /accepted/],
+  ["power-of-e", /earlier release.*e is read as a variable/s],
+  ["guard", /earlier release.*only where all its terms are defined/s],
 ])("checks the stored certificate of %s as it was read", (name, notes) => {
   const { status, stdout } = gpta(["check", stored(`${name}.txt`), stored(`${name}.json`)]);
   expect([status, stdout]).toEqual([0, expect.stringMatching(notes)]);
