@@ -36,7 +36,7 @@ export function sessionsIn(page: string): Session[] {
 export function agrees(shown: string, output: string): boolean {
   const plain = (text: string): string =>
     `${text
-      .replace(/ *\d+\.\d s\b/g, " TIME")
+      .replace(/ *\d+\.\d+ s\b/g, " TIME")
       .replace(/ +$/gm, "")
       .trimEnd()}\n`;
   const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");

@@ -68,6 +68,10 @@ export class Run {
     const findings: Finding[] = [];
     for (const method of methods) {
       if (!isWanted(method.seeks, findings) || method.suits?.(goal, findings) === false) continue;
+      if (method.seeks === "proof" && deadline.hasPassed) {
+        findings.push(setback({ kind: "timeout" }, "the time ran out"));
+        continue;
+      }
       const context = this.#context(deadline.share(method.share ?? 1), findings, depth);
       const run = async (): Promise<Finding[]> => [(await method.run(goal, context)) ?? []].flat().map(vet);
       findings.push(...(await this.#traced(method.name, depth, run, outcomeOf)));

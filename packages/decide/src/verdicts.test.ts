@@ -103,10 +103,20 @@ describe("what is said of an open goal", () => {
     expect(text).not.toContain("fails");
   });
 
+  test("a z3 that does not heed its time limit is not waited for", async () => {
+    const stopped = { status: "unknown", cause: "stopped", reason: "dropped", seconds: 0 };
+    const solver = {
+      decide: (_, { signal }) =>
+        new Promise((resolve) => signal.addEventListener("abort", () => resolve(stopped))),
+    };
+    const { status } = await decide("show |x^3 - x - 1| > 0", { solver, timeoutSeconds: 0.5 });
+    expect(status).toBe("unknown");
+  });
+
   test("it says how far it looked, and shows no value that cannot occur", async () => {
     const { text, state } = await decide("show for all n >= 1: sum(k = 1..n, 1/k^2) < 2");
     expect(text).toMatch(
-      /knows too little about sum.*\n(.*\n)*there is no counterexample up to n = 49, nor at some n up to \d+/,
+      /knows too little about sum.*\n(.*\n)*no counterexample was found up to n = 49, nor at some n up to \d+/,
     );
     expect(Object.keys(state).filter((name) => name !== "n")).toEqual([]);
   });

@@ -65,7 +65,7 @@ export class SmallN {
       ...(tried > decided && this.#points.length > 0 ? [where + upTo] : []),
     ];
     if (parts.length === 0) return `not even ${index} = ${this.#first} was decided`;
-    return `there is no counterexample ${parts.join(", nor ")}`;
+    return `no counterexample was found ${parts.join(", nor ")}`;
   }
 
   /** Tries the n next to one at which the step of an induction failed, however large. */
@@ -74,7 +74,7 @@ export class SmallN {
     for (const n of [below, below + 1].filter(
       (one) => one >= this.#nextDecided && Number.isSafeInteger(one),
     )) {
-      const failure = this.#failureAt(n, this.#points);
+      const failure = this.#failureAt(n, this.#points, deadline);
       if (failure) return this.#earliest(failure).counterexample;
       const answer = hasUnknowns(this.#proposition) ? await this.#decideAt(n, deadline) : "holds";
       if (answer !== "holds" && answer !== "open") return answer;
@@ -85,8 +85,10 @@ export class SmallN {
   #failureAt(
     n: number,
     points: readonly Assignment[],
+    deadline?: Deadline,
   ): (Failure & { readonly point: Assignment }) | undefined {
     for (const point of points) {
+      if (deadline?.hasPassed) break;
       const counterexample = simplestRefutationAt(this.#proposition, point, n);
       if (counterexample) return { n, counterexample, point };
     }
@@ -100,8 +102,9 @@ export class SmallN {
     );
     while (this.#nextTried < end && !deadline.hasPassed) {
       const n = this.#nextTried;
-      const failure = this.#failureAt(n, this.#points);
+      const failure = this.#failureAt(n, this.#points, deadline);
       if (failure) return this.#earliest(failure);
+      if (deadline.hasPassed) break;
       this.#lastTried = n;
       this.#nextTried = n - this.#first < DENSE ? n + 1 : n + Math.ceil((n - this.#first) / 10);
     }

@@ -193,6 +193,9 @@ export type Probed =
 /** Most questions take z3 a few hundredths of a second. */
 const HEAD_START_SECONDS: number = 0.25;
 
+/** z3 may be slow to heed its time limit. It is waited for only so long past a deadline. */
+export const GRACE_SECONDS: number = 0.1;
+
 const OPEN: Probed = { kind: "open" };
 
 export const checkersOfZ3Model = ({ rechecked }: Model): Checker[] => (rechecked ? ["z3", "exact"] : ["z3"]);
@@ -227,7 +230,9 @@ export async function probe(obligation: Obligation, z3: Z3, deadline: Deadline):
     const both = [asking, askProver(obligation, deadline.secondsLeft, stop.signal)];
     const first = await Promise.race(both);
     if (first.kind !== "open") return first;
-    return (await Promise.all(both)).find(({ kind }) => kind !== "open") ?? OPEN;
+    const byProver = await both[1]!;
+    if (byProver.kind !== "open") return byProver;
+    return (await comesWithin(deadline.secondsLeft + GRACE_SECONDS, asking)) ? await asking : OPEN;
   } finally {
     stop.abort();
   }

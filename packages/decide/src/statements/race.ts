@@ -1,10 +1,11 @@
 // Gathers the answers on a statement that has no certificate yet: z3 and the search share its time.
-import { type Obligation, or } from "@gpta/kernel";
+import { or } from "@gpta/kernel";
 import { comesWithin, Deadline } from "../time.js";
 import type { Contradiction, Witness } from "../verdict.js";
 import {
   checkersOfZ3Model,
   firstObjection,
+  GRACE_SECONDS,
   type KernelAnswer,
   type Objection,
   type Search,
@@ -12,7 +13,6 @@ import {
   type Task,
   taskOf,
   type Z3,
-  type Z3Answer,
 } from "./checkers.js";
 
 export interface Answers {
@@ -85,45 +85,44 @@ function searchTimeAfter(objection: Objection | undefined, deadline: Deadline): 
   return isOnItsWord ? Math.min(LAST_CHANCE_SECONDS, deadline.secondsLeft) : 0;
 }
 
-/** How long z3 is still worth waiting for after this end of the search. Undefined means all of its time. */
-function z3TimeAfter(kernel: KernelAnswer, { waitsForZ3 }: RaceOptions): number | undefined {
+/** How long z3 is still worth waiting for after this end of the search. */
+function z3TimeAfter(kernel: KernelAnswer, { waitsForZ3 }: RaceOptions, deadline: Deadline): number {
   if (kernel.kind === "false") return 0;
-  return kernel.kind === "accepted" && !waitsForZ3 ? LAST_CHANCE_SECONDS : undefined;
+  const all = deadline.secondsLeft + GRACE_SECONDS;
+  return kernel.kind === "accepted" && !waitsForZ3 ? Math.min(LAST_CHANCE_SECONDS, all) : all;
 }
 
-const inPlainWords = (answer: Z3Answer, wasStopped: boolean): Z3Answer =>
-  answer.status === "unknown" && wasStopped ? { ...answer, reason: "z3 had no answer yet" } : answer;
-
-/** z3 works in its own process, and the search in this one. Each is stopped once it has nothing to add. */
-async function runBoth(
-  task: Task,
-  options: RaceOptions,
-  deadline: Deadline,
-): Promise<Pick<Answers, "objection" | "kernel">> {
+/** z3 works in its own process, and the search in this one. Each is stopped once it has nothing to add, or no time. */
+async function runBoth(task: Task, options: RaceOptions, deadline: Deadline): Promise<Answers> {
   const { solver, search } = options;
   const [stopZ3, stopSearch] = [new AbortController(), new AbortController()];
-  const decide = async (obligation: Obligation): Promise<Z3Answer> => {
+  const asking = firstObjection(task, async (obligation) => {
+    const { signal } = stopZ3;
     const answer = await solver.decide(obligation, {
       timeoutSeconds: deadline.secondsLeft,
-      signal: stopZ3.signal,
+      signal,
       severalTactics: true,
     });
-    return inPlainWords(answer, stopZ3.signal.aborted);
+    if (answer.status !== "unknown") return answer;
+    if (deadline.hasPassed || answer.cause === "timeout")
+      return { ...answer, cause: "timeout", reason: "z3 timed out" };
+    return signal.aborted ? { ...answer, reason: "z3 had no answer yet" } : answer;
+  });
+  const stopAfter = async (
+    seconds: number,
+    loser: Promise<unknown>,
+    stop: AbortController,
+  ): Promise<void> => {
+    if (!(await comesWithin(seconds, loser))) stop.abort();
   };
-  const asking = firstObjection(task, decide);
   try {
-    if (await comesWithin(Math.min(HEAD_START_SECONDS, deadline.secondsLeft / 4), asking)) {
-      const objection = await asking;
-      const seconds = searchTimeAfter(objection, deadline);
-      return { objection, kernel: seconds > 0 ? await searchAndCheck(task, search, seconds) : NOT_SEARCHED };
-    }
+    const isEarly = await comesWithin(Math.min(HEAD_START_SECONDS, deadline.secondsLeft / 4), asking);
+    if (isEarly && searchTimeAfter(await asking, deadline) === 0)
+      return { objection: await asking, kernel: NOT_SEARCHED };
     const searching = searchAndCheck(task, search, deadline.secondsLeft, stopSearch.signal);
-    const stopLoser = async (seconds: number | undefined, loser: Promise<unknown>, stop: AbortController) => {
-      if (seconds !== undefined && !(await comesWithin(seconds, loser))) stop.abort();
-    };
     await Promise.all([
-      asking.then((objection) => stopLoser(searchTimeAfter(objection, deadline), searching, stopSearch)),
-      searching.then((kernel) => stopLoser(z3TimeAfter(kernel, options), asking, stopZ3)),
+      asking.then((objection) => stopAfter(searchTimeAfter(objection, deadline), searching, stopSearch)),
+      searching.then((kernel) => stopAfter(z3TimeAfter(kernel, options, deadline), asking, stopZ3)),
     ]);
     return { objection: await asking, kernel: await searching };
   } finally {
