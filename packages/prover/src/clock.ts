@@ -16,6 +16,10 @@ export class Clock {
     this.#end = performance.now() + 1000 * seconds;
   }
 
+  get secondsLeft(): number {
+    return Math.max(0, (this.#end - performance.now()) / 1000);
+  }
+
   /** Every long loop awaits this. */
   async tick(): Promise<void> {
     const now = performance.now();

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { Clock } from "../clock.js";
 import { cancel } from "./linear-program.js";
@@ -18,4 +20,14 @@ it("cancels a monomial whose entries are all too small for HiGHS", async () => {
 
 it("throws on a model that HiGHS refuses, which is no failed attempt", async () => {
   await expect(cancel([column({ x: 1 }, Number.NaN), column({ x: -1 })], FOREVER)).rejects.toThrow();
+});
+
+it("gives up a program on which HiGHS would go round for ever", async () => {
+  const stored = gunzipSync(readFileSync(new URL("../testing/endless-program.json.gz", import.meta.url)));
+  const columns = JSON.parse(`${stored}`).map(([entries, cost, free, counted]) => ({
+    ...column(entries, cost),
+    free: free === 1,
+    counted: counted === 1,
+  }));
+  expect(await cancel(columns, FOREVER)).toBeUndefined();
 });

@@ -34,6 +34,8 @@ const TINY_ROW: number = 1e-6;
 
 /** HiGHS cannot be interrupted from outside, so it runs for about this many matrix entries at a time. */
 const ENTRIES_IN_A_SLICE: number = 3e7;
+/** On some programs HiGHS goes round for ever without counting an iteration. No other slice takes nearly so long. */
+const SECONDS_FOR_A_SLICE: number = 3;
 
 let loading: Promise<Highs> | undefined;
 let wasmBytes: (() => Uint8Array | Promise<Uint8Array>) | undefined;
@@ -154,10 +156,12 @@ async function solve(highs: Highs, model: Model, slices: number, clock: Clock): 
   const { modelStatus, basisStatus } = highs.constants;
   for (let slice = 0; slice < slices; slice++) {
     await clock.tick();
+    model.options.set({ time_limit: model.getRunTime() + Math.min(SECONDS_FOR_A_SLICE, clock.secondsLeft) });
     // A program that is too ill-conditioned for HiGHS is one more attempt that failed.
     if (model.raw.run().status === -1) return undefined;
     const status = model.getModelStatus();
     if (status === modelStatus.iterationLimit) continue;
+    if (status === modelStatus.timeLimit) await clock.tick();
     if (status !== modelStatus.optimal) return undefined;
     const basis = [...model.getBasis().colStatus].flatMap((s, i) => (s === basisStatus.basic ? [i] : []));
     return { weights: model.getSolution().colValue, basis };
