@@ -1,6 +1,6 @@
 // The one signature of a method, and what it is given to work with.
 import type { Invariant, Obligation, Statement } from "@gpta/kernel";
-import type { Plan, Proposition } from "@gpta/syntax";
+import type { GoalProof, Plan, Proposition } from "@gpta/syntax";
 import type { Probed, TaskOptions } from "./statements/checkers.js";
 import type { Deadline } from "./time.js";
 import type { Counterexample, FailedObligation, Finding, Proof, Setback, Verdict } from "./verdict.js";
@@ -34,6 +34,8 @@ export interface Context {
     plan: Plan,
     options?: { readonly share?: number; readonly invariants?: readonly Invariant[] },
   ): Promise<Proof | Counterexample | Setback>;
+  /** Has the kernel check a proof that the method has put together itself, and z3 as far as it is quick. */
+  checkProof(proposition: Proposition, tree: GoalProof): Promise<Proof | Setback>;
   /** Has z3 and the kernel check a polynomial statement. The first finding is on the statement, and any other on its assumptions. */
   check(statement: Statement, options: TaskOptions, deadline: Deadline): Promise<Finding<FailedObligation>[]>;
   /** A quick question for a search, to z3 or the prover. */

@@ -1,4 +1,5 @@
 // The methods for a `show` line, in the order in which they are tried: from cheap to dear.
+import { byAnalysis, wholePowersAsReal } from "./analysis/method.js";
 import type { Method } from "./method.js";
 import { directly } from "./propositions/direct.js";
 import { byInduction } from "./propositions/induction.js";
@@ -16,8 +17,10 @@ export const METHODS: readonly Method[] = [
   atSamplePoints,
   atSmallN,
   withWholeLists,
+  byAnalysis,
   directly,
   byInduction,
+  wholePowersAsReal,
   atLargerN,
   withWholeLists,
   contradictionByProof,

@@ -4,7 +4,7 @@ import { ProblemError, type Proposition } from "@gpta/syntax";
 import type { Context, Method } from "./method.js";
 import { isWanted, judge } from "./policy.js";
 import { ifListsGoOn } from "./propositions/lists.js";
-import { provePlan } from "./propositions/plan.js";
+import { checkProof, provePlan } from "./propositions/plan.js";
 import { NO_Z3, probe, type Search, searchWithProver, type Z3 } from "./statements/checkers.js";
 import { checkStatement } from "./statements/statement.js";
 import type { Deadline } from "./time.js";
@@ -143,6 +143,7 @@ export class Run {
       prove: (proposition, share = 1) => this.#prove(proposition, deadline.share(share), depth + 1),
       provePlan: (proposition, plan, { share = 1, invariants = [] } = {}) =>
         provePlan(proposition, plan, invariants, this.#context(deadline.share(share), findings, depth)),
+      checkProof: (proposition, tree) => checkProof(proposition, tree, { solver, standard }, deadline),
       check: (statement, options, { secondsLeft: timeoutSeconds }) =>
         checkStatement(statement, {
           standard,

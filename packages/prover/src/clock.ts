@@ -11,7 +11,10 @@ export class Clock {
   readonly #end: number;
   readonly #signal: AbortSignal | undefined;
 
-  constructor(seconds: number, signal?: AbortSignal) {
+  #stepsLeft: number;
+
+  constructor(seconds: number, signal?: AbortSignal, mostSteps: number = Infinity) {
+    this.#stepsLeft = mostSteps;
     this.#signal = signal;
     this.#end = performance.now() + 1000 * seconds;
   }
@@ -23,7 +26,7 @@ export class Clock {
   /** Every long loop awaits this. */
   async tick(): Promise<void> {
     const now = performance.now();
-    if (now >= this.#end || this.#signal?.aborted) throw new TimeUp();
+    if (now >= this.#end || --this.#stepsLeft < 0 || this.#signal?.aborted) throw new TimeUp();
     if (now < nextPause) return;
     await new Promise((resume) => setTimeout(resume));
     nextPause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;

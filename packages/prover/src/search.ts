@@ -27,6 +27,8 @@ export interface SearchOptions {
   readonly invariants?: readonly Invariant[] | undefined;
   /** For the whole statement: 10 unless given. `Infinity` sets no limit. */
   readonly timeoutSeconds?: number | undefined;
+  /** Ends the search after so many of its steps, with the reason `timeout`. Unlike the time, this repeats. */
+  readonly mostSteps?: number | undefined;
   /** Ends the search early, with the reason `timeout`. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -55,12 +57,12 @@ export type SearchResult =
  */
 export async function searchCertificate(
   statement: Statement,
-  { invariants = [], timeoutSeconds = 10, signal }: SearchOptions = {},
+  { invariants = [], timeoutSeconds = 10, mostSteps, signal }: SearchOptions = {},
 ): Promise<SearchResult> {
   if (!(timeoutSeconds >= 0)) {
     throw new RangeError(`timeoutSeconds is ${timeoutSeconds}. Give a number of seconds that is 0 or more.`);
   }
-  const clock = new Clock(timeoutSeconds, signal);
+  const clock = new Clock(timeoutSeconds, signal, mostSteps);
   let obligation = "statement";
   try {
     const proofs: Proof[] = [];

@@ -12,6 +12,7 @@ export {
   printStatement,
   printWrittenStatement,
 } from "./plain/print-statement.js";
+export { Draft } from "./plans/draft.js";
 export {
   formsOf,
   type GoalOptions,
@@ -36,6 +37,8 @@ export {
 export { type Implication, printSmtLib } from "./smt-lib/print.js";
 export { ProblemError, TranslationError } from "./source.js";
 export { checkCertificate, type PlannedProof, translationsOf } from "./translation/certificate.js";
+export { isEvident } from "./translation/formulas.js";
+export type { Factor, Fraction } from "./translation/fraction.js";
 export type * from "./translation/plan.js";
 export { expandStatement } from "./translation/polynomial.js";
 export type * from "./translation/record.js";
@@ -59,6 +62,7 @@ export {
   type Definitions,
   freshName,
   indicesOf,
+  isNumeric,
   keyOfTerm,
   linksIn,
   mapParts,

@@ -1,8 +1,17 @@
 // From a plan to a proof: the one place where a proposition's translation goes to z3 and the kernel.
 import type { Certificate, Invariant } from "@gpta/kernel";
-import { type Plan, ProblemError, type Proposition, type Translation, translate } from "@gpta/syntax";
+import {
+  type GoalProof,
+  type Plan,
+  ProblemError,
+  type Proposition,
+  type Translation,
+  translate,
+} from "@gpta/syntax";
 import type { Context } from "../method.js";
 import { allOf } from "../policy.js";
+import { checkStatement, type StatementOptions } from "../statements/statement.js";
+import type { Deadline } from "../time.js";
 import { type Counterexample, type Proof, type Setback, setback } from "../verdict.js";
 import { coordinatesOf, listed } from "./points.js";
 import { confirm } from "./refutation.js";
@@ -70,4 +79,38 @@ export async function provePlan(
   const certificate = main.certified!.certificate as Certificate;
   const tree = { plan, certificate, ...(parts.length > 0 && { subgoals: parts.map((part) => part.tree!) }) };
   return { ...whole, certified: main.certified, tree };
+}
+
+/** What z3 gets for a whole proof that is already there, unless the verdict has to rest on it. */
+const SECOND_OPINION_SECONDS: number = 2;
+
+/** See {@link Context.checkProof}. */
+export async function checkProof(
+  proposition: Proposition,
+  tree: GoalProof,
+  { solver, standard }: Pick<StatementOptions, "solver" | "standard">,
+  deadline: Deadline,
+): Promise<Proof | Setback> {
+  const time = standard?.z3 ? deadline : deadline.share(1, SECOND_OPINION_SECONDS);
+  const pending = [{ proposition, ...tree }];
+  const parts: Proof[] = [];
+  for (const { proposition: goal, plan, certificate, subgoals = [] } of pending) {
+    const translation = translate(goal, plan);
+    if (subgoals.length !== translation.subgoals.length)
+      return setback({ kind: "gave-up" }, "the proof that was found lacks an auxiliary goal");
+    pending.push(...translation.subgoals.map(({ proposition }, i) => ({ proposition, ...subgoals[i]! })));
+    const [finding] = await checkStatement(translation.statement, {
+      isStep: true,
+      standard,
+      solver: parts.every(({ checkedBy }) => checkedBy.includes("z3")) ? solver : undefined,
+      certificates: { search: async () => ({ found: true, certificate }) },
+      timeoutSeconds: time.secondsLeft,
+    });
+    if (finding?.kind === "setback") return finding;
+    if (finding?.kind !== "proof" || !finding.certified)
+      return setback({ kind: "gave-up" }, "the kernel rejected the proof that was found");
+    parts.push(finding);
+  }
+  const whole = allOf(parts as [Proof, ...Proof[]]);
+  return whole.kind === "proof" ? { ...whole, certified: parts[0]!.certified, tree } : whole;
 }

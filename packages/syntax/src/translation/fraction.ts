@@ -3,6 +3,7 @@ import { Polynomial, Rational } from "@gpta/kernel";
 import { multiply, power } from "../expansion.js";
 import { sortedTerms } from "../order.js";
 
+/** A power of a polynomial, in a denominator. */
 export interface Factor {
   readonly polynomial: Polynomial;
   readonly exponent: number;
@@ -11,6 +12,7 @@ export interface Factor {
 /** By the key of each polynomial. None of them is zero where the fraction is used. */
 export type Factors = ReadonlyMap<string, Factor>;
 
+/** What a term comes to in a translation. Nothing is cancelled. */
 export interface Fraction {
   readonly top: Polynomial;
   readonly bottom: Factors;

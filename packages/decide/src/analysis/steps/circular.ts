@@ -1,0 +1,204 @@
+// The identities of the circular functions: related angles, multiples of pi, and Pythagoras's.
+import { factsOf, type Polynomial } from "@gpta/kernel";
+import {
+  add,
+  apply,
+  comparison,
+  divide,
+  type Expression,
+  fraction,
+  multiply,
+  negate,
+  whole,
+} from "@gpta/syntax";
+import { Point } from "../core/floats.js";
+import type { Known, Sign } from "../core/known.js";
+import { coefficientsOf, namesIn, rational } from "../core/polynomials.js";
+import type { Atom } from "../core/terms.js";
+import { minus } from "../core/terms.js";
+import type { Goal, Rewrite, Search, Shown } from "../search.js";
+import {
+  constantPart,
+  isClearConstant,
+  multipleOf,
+  type Relation,
+  relationsAmong,
+  splittings,
+} from "./exponents.js";
+import { byLaws, type Law, lawOf } from "./replace.js";
+
+/** The largest multiple of an angle that is expanded. */
+const LARGEST_MULTIPLE: number = 16;
+
+const RIGHT_ANGLE: Expression = divide(apply("pi"), whole(2));
+
+/** An angle, and the sine and cosine of it that a goal has. */
+interface Angle {
+  readonly value: Expression;
+  readonly atoms: readonly Atom[];
+}
+
+const isWave = (atom: Atom): boolean => atom.function === "sin" || atom.function === "cos";
+
+function anglesIn(search: Search, polynomial: Polynomial): Angle[] {
+  const { terms } = search;
+  const atoms = terms.atomsIn(polynomial).filter(isWave);
+  const sineOf = ({ args }: Atom) => terms.nameOf(apply("sin", args[0]!));
+  return [...new Set(atoms.map(sineOf))].map((sine) => {
+    const own = atoms.filter((atom) => sineOf(atom) === sine);
+    return { value: own[0]!.args[0]!, atoms: own };
+  });
+}
+
+/** The sine and the cosine of c = a + b. */
+export const additionLaws = (search: Search, sum: Record<"a" | "b" | "c", Expression>): Law[] =>
+  ["sin", "cos"].map((name) => lawOf(search, apply(name, sum.c), `${name}-add`, sum));
+
+function lawsOfMultiple(search: Search, unit: Expression, count: number): Law[] {
+  if (count === 1) return [];
+  const [b, a] = [multipleOf(unit, count), multipleOf(unit, count < 0 ? -count : count - 1)];
+  const laws =
+    count < 0
+      ? [
+          lawOf(search, apply("sin", b), "sin-odd", { a, b }),
+          lawOf(search, apply("cos", b), "cos-even", { a, b }),
+        ]
+      : additionLaws(search, { a, b: unit, c: b });
+  return [...laws, ...lawsOfMultiple(search, unit, count < 0 ? -count : count - 1)];
+}
+
+/** At a multiple of pi/4 or pi/6, the value is a square root. It follows from the zero at twice or thrice the angle. */
+function lawOfSpecialAngle(search: Search, { term, name, args }: Atom, times: number): Law {
+  const { terms } = search;
+  const angle = args[0]!;
+  const equals = (a: Expression, b: Expression) =>
+    factsOf(terms.draft.formulaOf(comparison(a, "=", b)).formula)[0] as Sign;
+  async function equation(): Shown {
+    const { value } = new Point(terms).ofName(name);
+    const quarters = Math.round(4 * value * value);
+    const size =
+      quarters === 1 ? fraction(rational(1, 2)) : divide(apply("root", whole(quarters), whole(2)), whole(2));
+    const zeros = ["sin", "cos"].map((wave) => equals(apply(wave, multipleOf(angle, times)), whole(0)));
+    const known: (Known | undefined)[] = [await search.lemma("sin-cos", { a: angle })];
+    for (const zero of zeros.filter((one) => search.seemsTrue(one))) known.push(await search.showFact(zero));
+    for (const law of lawsOfMultiple(search, angle, times)) known.push(await law.equation());
+    for (const wave of ["sin", "cos"])
+      known.push(await search.showSign(">", terms.fractionOf(apply(wave, angle)).top));
+    const meaning = terms.meaningOf(terms.nameOf(size) ?? "");
+    return search.conclude(equals(term, value > 0 ? size : negate(size)), [
+      ...known.flatMap((one) => one ?? []),
+      ...meaning,
+    ]);
+  }
+  return { of: term, equation };
+}
+
+function lawsOfAngle(search: Search, { target, times, parts }: Relation<Angle>): Law[] | undefined {
+  const multiples = parts.map(({ member, count }) => {
+    const { numerator, denominator } = rational(count, times);
+    return { unit: multipleOf(member.value, 1, Number(denominator)), count: Number(numerator) };
+  });
+  const angles = multiples.map(({ unit, count }) => multipleOf(unit, count));
+  const constant = constantPart(search, minus(target.value, add(angles)), 0);
+  if (!constant || multiples.some(({ count }) => Math.max(Math.abs(count), times) > LARGEST_MULTIPLE))
+    return undefined;
+  if (times > 1 && parts.every(({ member }) => member.value === RIGHT_ANGLE))
+    return times > 3 ? undefined : target.atoms.map((atom) => lawOfSpecialAngle(search, atom, times));
+  return [
+    ...splittings(target.value, [...angles, ...constant], add).flatMap((sum) => additionLaws(search, sum)),
+    ...multiples.flatMap(({ unit, count }) => lawsOfMultiple(search, unit, count)),
+    ...["sin", "cos"].map((wave) =>
+      lawOf(search, apply(wave, RIGHT_ANGLE), "right-angle", { a: RIGHT_ANGLE }),
+    ),
+  ];
+}
+
+/** The laws for the first relation that `suits`. */
+function lawsOfAngles(
+  search: Search,
+  polynomial: Polynomial,
+  isConstant: boolean,
+  suits = (_: Relation<Angle>) => true,
+) {
+  const angles = anglesIn(search, polynomial).filter(({ atoms }) => atoms[0]!.isConstant === isConstant);
+  const right: Angle = { value: RIGHT_ANGLE, atoms: [] };
+  const families = isConstant ? [...angles.map((angle) => [angle, right]), [...angles, right]] : [angles];
+  for (const family of families) {
+    for (const relation of relationsAmong(search, polynomial, family, (angle) => angle !== right).filter(
+      suits,
+    )) {
+      const laws = lawsOfAngle(search, relation);
+      if (laws) return laws;
+    }
+  }
+  return undefined;
+}
+
+/** The arctangent of 1, or of two terms that are equal, opposite or reciprocal. */
+function lawOfArctangents(search: Search, polynomial: Polynomial): Law | undefined {
+  const { terms } = search;
+  const atoms = terms.atomsIn(polynomial).filter((atom) => atom.function === "atan");
+  const signOf = (term: Expression) => search.signOf(terms.fractionOf(term).top);
+  for (const [i, { term, args }] of atoms.entries()) {
+    const b = args[0]!;
+    if (signOf(b) === 0) return lawOf(search, term, "atan-add", { a: whole(0), b: whole(0), c: b });
+    if (atoms[i]!.isConstant && signOf(b) === -1) return lawOf(search, term, "atan-odd", { a: negate(b), b });
+    for (const a of atoms.slice(0, i + 1).map((atom) => atom.args[0]!)) {
+      if (a !== b && signOf(minus(a, b)) === 0)
+        return lawOf(search, term, "atan-add", { a, b: whole(0), c: b });
+      if (signOf(add([a, b])) === 0) return lawOf(search, term, "atan-odd", { a, b });
+      if (signOf(a) === 1 && signOf(minus(multiply([a, b]), whole(1))) === 0)
+        return lawOf(search, term, "atan-reciprocal", { a, b });
+    }
+  }
+  return undefined;
+}
+
+/** Expands an angle where that surely helps: in a constant or an identity, or where it is another but for its sign. */
+export const withoutEqualAngles: Rewrite = (search, goal) => {
+  const { polynomial, reach } = goal;
+  const isCircular = (atom: Atom): boolean => isWave(atom) || atom.function === "atan";
+  if (
+    reach === "long" ||
+    !search.terms.atomsIn(polynomial).some(isCircular) ||
+    isClearConstant(search, polynomial)
+  )
+    return undefined;
+  const isPlain = ({ times, parts }: Relation<Angle>): boolean =>
+    search.signOf(polynomial) === 0 ||
+    (times === 1 && parts.length < 2 && parts.every(({ count }) => count * count === 1));
+  const arctangent = lawOfArctangents(search, polynomial);
+  const laws = arctangent
+    ? [arctangent]
+    : (lawsOfAngles(search, polynomial, true) ?? lawsOfAngles(search, polynomial, false, isPlain));
+  return laws && (() => byLaws(search, goal, laws));
+};
+
+/** Expands any related angles. That raises the degree, so it comes late. */
+export async function byAngles(search: Search, goal: Goal): Shown {
+  const laws = lawsOfAngles(search, goal.polynomial, false);
+  if (laws) return byLaws(search, goal, laws);
+  // A polynomial in sines and cosines alone may hold on the whole circle.
+  if (!namesIn(goal.polynomial).every((name) => search.terms.atom(name))) return undefined;
+  const known = namesIn(goal.polynomial).flatMap((name) => search.terms.meaningOf(name));
+  const angles = anglesIn(search, goal.polynomial).filter(({ atoms }) => !atoms[0]!.isConstant);
+  for (const { value } of angles) known.push((await search.lemma("sin-cos", { a: value }))!);
+  return angles.length > 0
+    ? search.conclude({ kind: goal.kind, polynomial: goal.polynomial }, known, 2000)
+    : undefined;
+}
+
+/** Where both the sine and the cosine of an angle occur, one of them is left with no square. */
+export const withoutSquaredCosines: Rewrite = (search, goal) => {
+  for (const { value, atoms } of anglesIn(search, goal.polynomial)) {
+    if (atoms.length < 2 || goal.reach === "long" || isClearConstant(search, goal.polynomial)) continue;
+    const [cosine, sine] = atoms.toSorted((a, b) => (a.function < b.function ? -1 : 1)) as [Atom, Atom];
+    const powersOf = ({ name }: Atom): Polynomial[] => coefficientsOf(goal.polynomial, name);
+    const isEven = (atom: Atom): boolean =>
+      powersOf(atom).every(({ isZero }, power) => isZero || power % 2 === 0);
+    const gone = isEven(sine) && !isEven(cosine) ? sine : cosine;
+    if (powersOf(gone).length > 2)
+      return () => byLaws(search, goal, [lawOf(search, gone.term, "sin-cos", { a: value })]);
+  }
+  return undefined;
+};
