@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { medianSeconds } from "./measure.js";
 
-const BIN: string = fileURLToPath(new URL("../apps/cli/bin/gpta.js", import.meta.url));
+export const BIN: string = fileURLToPath(new URL("../apps/cli/bin/gpta.js", import.meta.url));
 const REPORT_MEMORY: string =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 

@@ -9,6 +9,10 @@ export interface Figure {
   readonly atLeast?: number;
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
 /** The median time of a job, in seconds. */
 export async function medianSeconds(job: () => unknown, runs: number = 3): Promise<number> {
   const times: number[] = [];
@@ -17,5 +21,5 @@ export async function medianSeconds(job: () => unknown, runs: number = 3): Promi
     await job();
     times.push((performance.now() - start) / 1000);
   }
-  return times.sort((a, b) => a - b)[runs >> 1]!;
+  return median(times);
 }

@@ -25,6 +25,7 @@ it.skipIf(process.platform === "win32")(
     );
     expect(stdout).toMatch(/Coq cannot be used.*Unable to locate library Reals.*goes on without it/s);
     expect(status).toBe(0);
+    expect(readFileSync(join(out, "playground.html"), "utf8")).toContain("Written by gpta playground");
     expect(JSON.parse(readFileSync(join(out, "report.json"), "utf8")).claims).toMatchObject([
       { status: "bounded" },
     ]);

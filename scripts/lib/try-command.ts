@@ -21,6 +21,7 @@ const COMMANDS: Trials = [
   ["prove examples/means.txt --require-certificate --certificate means.json", "the kernel"],
   ["export examples/means.txt means.json --to coq", "Qed."],
   ["export examples/means.txt means.json --to latex", "\\begin{"],
+  ["playground --out playground.html", "The playground is"],
   ["plan examples/samples.csv", "Plan for 40 samples"],
   ["run start day.json examples/samples.csv --max-pool 10 --out round.xlsx", "Test now"],
   ["run record day.json T1=neg", "Recorded 1 result"],
@@ -61,7 +62,7 @@ function tryCoq(project: string): void {
 export function tryCommand(project: string): void {
   writeFileSync(join(project, "paper.txt"), PAPER);
   tryEach(project, COMMANDS);
-  for (const page of ["résultats/index.html", "own/index.html"])
+  for (const page of ["résultats/index.html", "own/index.html", "playground.html"])
     match(readFileSync(join(project, page), "utf8"), /<script/);
   if (hasProgram("coq")) tryCoq(project);
   else console.log("Left out verify --coq, since there is no Coq.");

@@ -8,6 +8,7 @@ import { addEnumerate } from "./commands/enumerate.js";
 import { addEstimate } from "./commands/estimate.js";
 import { addExport } from "./commands/export.js";
 import { addPlan } from "./commands/plan.js";
+import { addPlayground } from "./commands/playground.js";
 import { addProve } from "./commands/prove.js";
 import { addRun } from "./commands/run.js";
 import { addSearch } from "./commands/search.js";
@@ -26,6 +27,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addSearch,
   addProve,
   addExport,
+  addPlayground,
   addPlan,
   addCompare,
   addRun,

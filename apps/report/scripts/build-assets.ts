@@ -1,5 +1,5 @@
-// Writes dist/assets.js: the page's script, its workers' script, its styles and fonts, their licences, and the
-// written proofs. They are strings in a module, so that the command can be bundled and reads no file by path.
+// Writes dist/assets.js and dist/playground-assets.js: each page's scripts, styles, fonts and licences, and the written
+// proofs. They are strings in a module, so that the command can be bundled and reads no file by path.
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -47,6 +47,9 @@ async function bundle(entry: string): Promise<Bundle> {
     legalComments: "none",
     loader: { ".woff2": "dataurl" },
     plugins: [katexFonts],
+    // HiGHS asks for these only where it finds itself in Node.
+    external: ["node:*"],
+    define: { "import.meta.url": '"file:///"' },
   });
   const { inputs: code } = Object.values(metafile.outputs)[0]!;
   const packages = new Map<string, string>();
@@ -76,11 +79,8 @@ async function pagesIn(folder: string): Promise<Record<string, string>> {
   );
 }
 
-const styles: Bundle = await bundle("src/styles/main.css");
-
-async function scripts(entry: string): Promise<Scripts> {
-  const script = await bundle(`src/browser/${entry}`);
-  const worker = await bundle(`src/worker/${entry}`);
+async function scripts(scriptEntry: string, workerEntry: string, styles: Bundle): Promise<Scripts> {
+  const [script, worker] = [await bundle(scriptEntry), await bundle(workerEntry)];
   // With both of these in it, an inline script runs on past its end tag.
   if (script.text.includes("<!--") && /<script/i.test(script.text))
     throw new Error("The script cannot be inlined.");
@@ -89,19 +89,27 @@ async function scripts(entry: string): Promise<Scripts> {
   return { script: script.text, worker: packed(worker.text), notices };
 }
 
-const assets: object = {
-  anyPaper: await scripts("any-paper.ts"),
-  groupTesting: await scripts("group-testing.ts"),
+async function writeModule(name: string, exports: object): Promise<void> {
+  const lines = Object.entries(exports).map(
+    ([key, value]) => `export const ${key} = ${JSON.stringify(value)};\n`,
+  );
+  await mkdir(join(root, "dist"), { recursive: true });
+  await writeFile(join(root, "dist", name), lines.join(""));
+}
+
+const styles: Bundle = await bundle("src/styles/main.css");
+await writeModule("assets.js", {
+  anyPaper: await scripts("src/browser/any-paper.ts", "src/worker/any-paper.ts", styles),
+  groupTesting: await scripts("src/browser/group-testing.ts", "src/worker/group-testing.ts", styles),
   styles: styles.text,
   rareFonts: (await bundle("src/styles/rare-fonts.css")).text,
   typesetter: packed((await bundle("src/worker/typesetter.ts")).text),
   writtenProofs: await pagesIn(join(root, "../../docs/proofs")),
-};
+});
 
-await mkdir(join(root, "dist"), { recursive: true });
-await writeFile(
-  join(root, "dist", "assets.js"),
-  Object.entries(assets)
-    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
-    .join(""),
-);
+const playgroundStyles: Bundle = await bundle("src/playground/styles.css");
+await writeModule("playground-assets.js", {
+  scripts: await scripts("src/playground/browser/main.ts", "src/playground/worker/main.ts", playgroundStyles),
+  styles: playgroundStyles.text,
+  highs: packed(await readFile(fileURLToPath(import.meta.resolve("highs/runtime")))),
+});

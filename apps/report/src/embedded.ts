@@ -16,11 +16,13 @@ export interface EmbeddedProofs {
 }
 
 /** The ids of the script elements that hold data. */
-export const embedded: Readonly<Record<"certificates" | "worker" | "typesetter", string>> = {
+export const embedded: Readonly<Record<"certificates" | "worker" | "typesetter" | "highs", string>> = {
   /** The {@link EmbeddedProofs}, as JSON, gzipped, in base 64. */
   certificates: "certificates-data",
   /** The workers' script, gzipped, in base 64. */
   worker: "worker-data",
   /** Likewise, that of the worker that typesets. */
   typesetter: "typesetter-data",
+  /** In the playground: the linear solver's WebAssembly. */
+  highs: "highs-data",
 };

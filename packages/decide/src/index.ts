@@ -24,7 +24,7 @@
  */
 export { resultJson, resultLines, traceLines } from "./describe.js";
 export type { Context, Method } from "./method.js";
-export { type Decision, decideProblem, type ProblemOptions } from "./problem.js";
+export { certificateOf, type Decision, decideProblem, type ProblemOptions } from "./problem.js";
 export { replay, type Z3 } from "./statements/checkers.js";
 export { decideStatement, type StatementOptions } from "./statements/statement.js";
 export type {

@@ -137,6 +137,11 @@ function stored(
   return { text };
 }
 
+/** The certificate of a problem without rules, from its goals' results. They may come from deciding a larger problem. */
+export function certificateOf(problem: ParsedProblem, results: readonly GoalResult[]): Decision["certificate"] {
+  return stored(problem, results, agendaOf(problem, DEFAULT_SECONDS));
+}
+
 /**
  * Proves or refutes each goal of a problem, as `gpta prove` does. It takes what `parseProblem` or `readProblem` gives.
  * Throws a `ProblemError` for bad input that shows only in translation, such as an index out of range,

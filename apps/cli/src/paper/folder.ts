@@ -6,14 +6,16 @@ import type { Report } from "@gpta/verify/replay";
 import { ensureString } from "ensure-string";
 import { fileError } from "../file-error.js";
 import { jsonDocument } from "../output.js";
+import { PLAYGROUND_KIND } from "../proving/playground.js";
 import { checksumOf } from "../writing/checksum.js";
 import { replaceFolder } from "../writing/folder.js";
 import { withLock } from "../writing/lock.js";
-import { checkOutput, isSameFile } from "../writing/output.js";
+import { checkOutput, isSameFile, type OutputKind } from "../writing/output.js";
 
 export const REPORT: string = "report.json";
 export const PAGE: string = "index.html";
 export const BADGE: string = "badge.svg";
+export const PLAYGROUND: string = "playground.html";
 const SOURCE: string = "paper.txt";
 
 /** Where a report goes. */
@@ -25,7 +27,8 @@ export interface Destination {
 }
 
 /** A path that a report names. It cannot lead out of the folder. */
-const LISTED_PATH: RegExp = /"((?:certificates|smt|coq)(?:\/[\w-][\w.-]*)+)"|"source":\s*"(paper\.txt)"/g;
+const LISTED_PATH: RegExp =
+  /"((?:certificates|smt|coq)(?:\/[\w-][\w.-]*)+|playground\.html)"|"source":\s*"(paper\.txt)"/g;
 /** A title may look like a path, and is none. */
 const USERS_TEXT: RegExp = /"(?:title|where|paper)":\s*"(?:[^"\\]|\\.)*"/g;
 const CHECKSUM: RegExp = /"([\w./-]+)":\s*"([\da-f]+)"/g;
@@ -49,9 +52,10 @@ async function replaceable(
   paths: Iterable<string>,
 ): Promise<string[]> {
   const earlier = await earlierFiles(folder);
-  const reasonToKeep = (path: string, bytes: Uint8Array): string | undefined => {
+  const reasonToKeep = (path: string, bytes: Uint8Array): ReturnType<OutputKind["reasonToKeep"]> => {
     if (path === SOURCE && source && checksumOf(ensureString(bytes)) === checksumOf(source.text))
       return undefined;
+    if (path === PLAYGROUND) return PLAYGROUND_KIND.reasonToKeep(bytes);
     if (!earlier.has(path)) return "no report of gpta lists this file";
     const checksum = earlier.get(path);
     if (checksum === undefined) return path === SOURCE ? "it may be the only copy of that paper" : undefined;
@@ -76,7 +80,7 @@ export async function prepareFolder(destination: Destination, claims: readonly s
     await mkdir(folder, { recursive: true });
     await access(folder, constants.W_OK);
     await withLock(join(folder, ".gpta"), () =>
-      replaceable(destination, [REPORT, PAGE, BADGE, ...(source ? [SOURCE] : []), ...certificates]),
+      replaceable(destination, [REPORT, PAGE, BADGE, source ? SOURCE : PLAYGROUND, ...certificates]),
     );
   } catch (error) {
     throw fileError("write", folder, error);

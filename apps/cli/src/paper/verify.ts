@@ -5,7 +5,8 @@ import { goesAgainst, type Report } from "@gpta/verify/replay";
 import spinner from "yocto-spinner";
 import { Exit, UsageError } from "../exit.js";
 import { print, printJson, warn } from "../output.js";
-import { BADGE, PAGE, prepareFolder, writeFolder } from "./folder.js";
+import { signedPlayground } from "../proving/playground.js";
+import { BADGE, PAGE, PLAYGROUND, prepareFolder, writeFolder } from "./folder.js";
 import { readOwnPaper } from "./own-paper.js";
 import { tableOf } from "./table.js";
 
@@ -69,10 +70,13 @@ export async function runVerify(claims: readonly string[], flags: VerifyFlags): 
   let document: object = report;
   if (destination) {
     const page = await (await import("@gpta/report")).renderReport(verification, paper);
+    const linked = [...page.files].map(
+      ([path, text]) => [path, path === PLAYGROUND ? signedPlayground(text) : text] as const,
+    );
     document = await writeFolder(
       destination,
       report,
-      new Map([...page.files, ...files, [BADGE, page.badge], [PAGE, page.html]]),
+      new Map([...linked, ...files, [BADGE, page.badge], [PAGE, page.html]]),
     );
     const message = `The report is ${resolve(destination.folder, PAGE)}`;
     if (json) warn(message);

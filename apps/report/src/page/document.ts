@@ -17,6 +17,9 @@ import { explorer, recheck } from "./tools.js";
 import { verdict } from "./verdict.js";
 import { writtenProofs } from "./written-proofs.js";
 
+/** The playground's file, beside the page of our paper. */
+export const PLAYGROUND: string = "playground.html";
+
 /** KaTeX's classes for the faces that few papers use. */
 const RARE_FACES: RegExp = /\b(?:(?:math|text)(?:bold|it)?(?:scr|frak|sf|tt)|boldsymbol)\b/;
 
@@ -77,6 +80,7 @@ export function page(run: Run): string {
     body: html`<nav aria-label="Sections">
         <button type="button" class="quiet" popovertarget="menu:sections">Sections</button>
         <div id="menu:sections" popover>${parts.map(([name]) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}</div>
+        ${isOurs(run) && html`<a href="${PLAYGROUND}">Playground</a>`}
         ${themeButton}
       </nav>
       ${main}

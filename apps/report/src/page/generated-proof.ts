@@ -2,7 +2,7 @@
 
 import type { WrittenProof } from "@gpta/export";
 import { latexOfAssertion, latexOfDefinition, latexOfExpression } from "@gpta/syntax";
-import { type Content, deferredFormula, html, type Markup } from "./html.js";
+import { breakable, type Content, deferredFormula, html, type Markup } from "./html.js";
 
 type Block = WrittenProof[number];
 type Phrase = Extract<Block, { kind: "display" }>["text"][number];
@@ -11,12 +11,8 @@ type Phrase = Extract<Block, { kind: "display" }>["text"][number];
 const BLOCKS_SHOWN: number = 30;
 /** Deeper cases are indented no further. */
 const DEEPEST: number = 4;
-/** KaTeX breaks no line between brackets that grow, so a formula with more TeX than this has plain ones. */
-const LONG_FORMULA: number = 60;
 
-function formula(tex: string): Markup {
-  return deferredFormula(tex.length > LONG_FORMULA ? tex.replace(/\\(?:left|right)(?=[()])/g, "") : tex);
-}
+const formula = (tex: string): Markup => deferredFormula(breakable(tex));
 
 function sentence(phrases: readonly Phrase[]): Content {
   return phrases.map((phrase) => {

@@ -28,6 +28,12 @@ export function formula(tex: string): Markup {
   return new Markup(katex.renderToString(tex, { throwOnError: false, strict: "ignore", maxSize: 10 }));
 }
 
+/** KaTeX breaks no line between parentheses that grow, so a long formula with nothing tall in it gets plain ones. */
+export function breakable(tex: string): string {
+  const isFlat = !/\\(frac|binom|left[^(])/.test(tex);
+  return tex.length > (isFlat ? 60 : 200) ? tex.replace(/\\(?:left|right)(?=[()])/g, "") : tex;
+}
+
 /** Punctuation is typeset with the formula before it, so that no line starts with it. */
 const punctuated = (tex: string, mark: string): string => (mark ? `${tex}\\text{${mark}}` : tex);
 

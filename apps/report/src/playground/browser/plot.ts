@@ -1,0 +1,50 @@
+// Draws the sides of a goal.
+import { line } from "d3-shape";
+import { html, nothing, svg } from "lit-html";
+import { unsafeHTML } from "lit-html/directives/unsafe-html.js";
+import { across, chart, FRAME, upwards } from "../../browser/chart.js";
+import type { View } from "../../browser/views.js";
+import type { Plot } from "../worker/plot.js";
+
+/** The heights to show. Near a pole a curve leaves the picture, or it would flatten all the rest. */
+function heights({ sides, places, counterexample, isWhole }: Plot): number[] {
+  const all = sides.flatMap(({ values }) => values.filter(Number.isFinite)).sort((a, b) => a - b);
+  const tail = isWhole ? 0 : Math.floor(all.length / 10);
+  const [low, high] = [all[tail]!, all.at(-1 - tail)!];
+  const room = high - low || Math.abs(high) || 1;
+  const marked = sides.map(({ values }) => values[places.indexOf(counterexample!)]!).filter(Number.isFinite);
+  const shown = [...all.filter((value) => value >= low - room && value <= high + room), ...marked];
+  // The sides of an identity differ by rounding alone.
+  const isFlat = Math.max(...shown) - Math.min(...shown) <= 1e-9 * Math.max(1, Math.abs(high));
+  return isFlat ? [high - 1, high + 1] : shown;
+}
+
+export function plotView(plot: Plot): View {
+  const { variable, isWhole, places, sides, held, counterexample } = plot;
+  const [x, y] = [across(places[0]!, places.at(-1)!), upwards(heights(plot))];
+  const isInside = (value: number): boolean => y(value) >= FRAME.top - 0.5 && y(value) <= FRAME.bottom + 0.5;
+  const curve = line<number>((_, i) => x(places[i]!), y).defined(isInside);
+  const curves = sides.map(
+    ({ values }, side) => svg`<g class="side-${side}"><path class="curve" d=${curve(values) ?? ""}/>
+      ${values.map((value, i) =>
+        isInside(value) && (isWhole || places[i] === counterexample)
+          ? svg`<circle cx=${x(places[i]!)} cy=${y(value)} r=${3.5 - side}/>`
+          : nothing,
+      )}</g>`,
+  );
+  const mark =
+    counterexample === undefined
+      ? nothing
+      : svg`<path class="counterexample" d="M${x(counterexample)} ${FRAME.top}V${FRAME.bottom}"/>`;
+  const ticks = x.ticks(5).filter((tick) => !isWhole || Number.isInteger(tick));
+  const description = `The sides of the goal, for ${variable} from ${ticks[0]} to ${ticks.at(-1)}`;
+  const format = (tick: number): string => (Math.abs(tick) < 1e5 ? `${tick}` : tick.toExponential());
+  return html`<figure class="plot">
+    ${chart({ scale: x, title: variable, ticks }, { scale: y, title: "", format }, description, [mark, curves])}
+    <figcaption>
+      ${sides.map(({ markup }, side) => html`<span class="legend"><i class="side-${side}"></i>${unsafeHTML(markup)}</span>`)}
+      ${counterexample === undefined ? nothing : html`<span class="legend"><i class="counterexample"></i>the counterexample</span>`}
+      ${held.length > 0 ? html`<span class="legend">at ${held.join(", ")}</span>` : nothing}
+    </figcaption>
+  </figure>`;
+}

@@ -1,0 +1,4 @@
+import { serve } from "../../worker/serve.js";
+import * as jobs from "./jobs.js";
+
+serve(jobs);
