@@ -3,10 +3,6 @@ import { withCommas } from "@gpta/support";
 
 const WIDTH: number = 100;
 
-export function plural(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** An expected number with `places` decimals. */
 export function fixed(value: number, places: number): string {
   return withCommas(value.toFixed(places));

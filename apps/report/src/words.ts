@@ -1,11 +1,6 @@
 // Numbers, lists and errors in running text, for the rendered page and its script alike.
 import { withCommas } from "@gpta/support";
 
-/** `1 claim`, `2 claims`. */
-export function count(value: number, noun: string): string {
-  return `${withCommas(value)} ${noun}${value === 1 ? "" : "s"}`;
-}
-
 /** `a, b and c`. */
 export function list(items: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(items);

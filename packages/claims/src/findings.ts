@@ -1,8 +1,7 @@
 // The headline findings. Each is worded from the statuses of this run, and left out if they do not bear it.
+import { plural } from "@gpta/support";
 import type { Finding } from "@gpta/verify/replay";
 import type { ClaimResult } from "./report.js";
-
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
 
 /** Looks up a claim that this run has established one way or the other. */
 type Established = (id: string) => ClaimResult | undefined;
@@ -10,7 +9,7 @@ type Established = (id: string) => ClaimResult | undefined;
 /** How far a claim is known to hold; undefined if it is not known to hold. */
 function reach(claim: ClaimResult | undefined): string | undefined {
   if (claim?.status === "proved") return "for any number of units";
-  if (claim?.status === "bounded") return `for up to ${count(claim.maxN ?? 0, "unit")}`;
+  if (claim?.status === "bounded") return `for up to ${plural(claim.maxN ?? 0, "unit")}`;
   return claim?.status === "tested" ? "in every case tested" : undefined;
 }
 
@@ -19,7 +18,7 @@ function about(claim: ClaimResult, headline: string, detail: string, also?: Clai
   const steps = new Set(claims.flatMap(({ assumes }) => assumes)).size;
   const proviso =
     steps > 0 && claim.status !== "refuted"
-      ? ` This rests on ${count(steps, "modelling step")} argued in prose.`
+      ? ` This rests on ${plural(steps, "modelling step")} argued in prose.`
       : "";
   return { status: claim.status, headline, detail: detail + proviso, claims: claims.map(({ id }) => id) };
 }
@@ -49,7 +48,7 @@ function conjecture(established: Established): Finding | undefined {
   return about(
     claim,
     "Conjecture 2, which the paper leaves open, is false.",
-    `${size === undefined ? "A" : `On ${count(size, "unit")}, a`} nested procedure beats pairs taken in every fixed order.` +
+    `${size === undefined ? "A" : `On ${plural(size, "unit")}, a`} nested procedure beats pairs taken in every fixed order.` +
       (smallest ? " No smaller counterexample exists, if a returned unit keeps the front." : ""),
     smallest ? small : undefined,
   );
@@ -121,7 +120,7 @@ function errata(established: Established, all: readonly ClaimResult[]): Finding 
   const harmless = established("theorem-2")?.status === "proved";
   return {
     status: "refuted",
-    headline: `${count(claims.length, "step")} in the paper’s proofs ${claims.length === 1 ? "is" : "are"} wrong as printed.`,
+    headline: `${plural(claims.length, "step")} in the paper’s proofs ${claims.length === 1 ? "is" : "are"} wrong as printed.`,
     detail: harmless ? "The main theorem is not harmed." : "Exact arithmetic shows it.",
     claims,
   };

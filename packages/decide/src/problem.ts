@@ -138,7 +138,10 @@ function stored(
 }
 
 /** The certificate of a problem without rules, from its goals' results. They may come from deciding a larger problem. */
-export function certificateOf(problem: ParsedProblem, results: readonly GoalResult[]): Decision["certificate"] {
+export function certificateOf(
+  problem: ParsedProblem,
+  results: readonly GoalResult[],
+): Decision["certificate"] {
   return stored(problem, results, agendaOf(problem, DEFAULT_SECONDS));
 }
 

@@ -1,2 +1,2 @@
 export { cached, remembered } from "./cache.js";
-export { textOfBytes, visible, withCommas, withDecimal } from "./text.js";
+export { plural, textOfBytes, visible, withCommas, withDecimal } from "./text.js";

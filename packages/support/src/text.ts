@@ -31,6 +31,11 @@ export function withCommas(value: number | bigint | string): string {
   return String(value).replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
+/** `1 claim`, `2,000 claims`. */
+export function plural(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 /** What {@link withDecimal} needs of an exact fraction. Its `toString` gives a decimal. */
 interface Exact<T> {
   /** The denominator. */

@@ -10,7 +10,3 @@ export function listed(items: readonly string[]): string {
   if (items.length > 8) return `${items.slice(0, 7).join(", ")} and ${withCommas(items.length - 7)} more`;
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }
-
-export function counted(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -27,7 +27,7 @@ export type {
   Status,
   Verification,
 } from "./report.js";
-export { goesAgainst } from "./status.js";
+export { coqWouldStrengthen, goesAgainst } from "./status.js";
 export { type Listing, listingOf } from "./stored/audit.js";
 export {
   type CertificateFiles,

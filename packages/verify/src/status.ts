@@ -60,3 +60,8 @@ export function assumptionsWith(
 export function goesAgainst({ ok, status, checks }: Outcome): boolean {
   return !ok && (status !== "unknown" || checks.some(({ fault }) => fault));
 }
+
+/** Whether a run with Coq would prove the claim, or prove it with less assumed. */
+export function coqWouldStrengthen({ coqWouldProve, status, assumes }: ClaimResult): boolean {
+  return coqWouldProve !== undefined && (status !== "proved" || assumes.length > 0);
+}

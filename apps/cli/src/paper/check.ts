@@ -1,6 +1,8 @@
 // Loads neither z3 nor the prover.
+
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
+import { plural } from "@gpta/support";
 import {
   type ClaimResult,
   historyOf,
@@ -12,7 +14,7 @@ import {
 } from "@gpta/verify/replay";
 import { colors } from "../colors.js";
 import { Exit, UsageError } from "../exit.js";
-import { paragraph, plural } from "../format.js";
+import { paragraph } from "../format.js";
 import { print, printJson } from "../output.js";
 import { notesOnEarlierReading } from "../proving/inputs.js";
 import { compareCoqSources } from "./coq-sources.js";

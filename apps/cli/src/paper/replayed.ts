@@ -1,4 +1,5 @@
 // Replays one certificate of a stored report, and says what it states.
+import { plural } from "@gpta/support";
 import {
   type ParsedProblem,
   type Proposition,
@@ -9,7 +10,7 @@ import {
 } from "@gpta/syntax";
 import { type ClaimHistory, type Listing, replayCertificate } from "@gpta/verify/replay";
 import { colors } from "../colors.js";
-import { paragraph, plural } from "../format.js";
+import { paragraph } from "../format.js";
 import { readStoredCertificate } from "./stored.js";
 
 const MAX_GOALS_SHOWN: number = 4;

@@ -1,7 +1,7 @@
 import { paper, search } from "@gpta/claims";
-import { withCommas } from "@gpta/support";
+import { plural, withCommas } from "@gpta/support";
 import { Exit } from "../exit.js";
-import { paragraph, plural } from "../format.js";
+import { paragraph } from "../format.js";
 import { print, printJson } from "../output.js";
 import { exampleLines } from "./example.js";
 

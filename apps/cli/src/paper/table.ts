@@ -1,14 +1,16 @@
-import type {
-  CheckResult,
-  ClaimResult,
-  ControlResult,
-  Outcome,
-  Paper,
-  Report,
-  Status,
+import { plural } from "@gpta/support";
+import {
+  type CheckResult,
+  type ClaimResult,
+  type ControlResult,
+  coqWouldStrengthen,
+  type Outcome,
+  type Paper,
+  type Report,
+  type Status,
 } from "@gpta/verify/replay";
 import { colors } from "../colors.js";
-import { paragraph, plural } from "../format.js";
+import { paragraph } from "../format.js";
 import { exampleLines } from "./example.js";
 
 const INDENT: string = "    ";
@@ -36,9 +38,6 @@ const statusOf = ({ status, maxN }: Outcome | CheckResult): string =>
 
 const restsOnProse = ({ status, assumes }: ClaimResult): boolean =>
   assumes.length > 0 && status !== "refuted" && status !== "unknown";
-
-const coqWouldStrengthen = (claim: ClaimResult): boolean =>
-  claim.coqWouldProve !== undefined && (claim.status !== "proved" || restsOnProse(claim));
 
 function marksOf(claim: ClaimResult): string {
   const marks = `${restsOnProse(claim) ? ASSUMES : ""}${coqWouldStrengthen(claim) ? COQ_WOULD_ADD : ""}`;

@@ -1,7 +1,7 @@
 import type { Comparison, Figures, ProcedureName, Refusal } from "@gpta/core";
-import { withCommas } from "@gpta/support";
+import { plural, withCommas } from "@gpta/support";
 import { colors } from "../colors.js";
-import { fixed, paragraph, percent, plural } from "../format.js";
+import { fixed, paragraph, percent } from "../format.js";
 import { accuracyTable } from "./accuracy.js";
 import { assumptions, infoOf, testsErr } from "./notes.js";
 import type { PlanningOptions } from "./options.js";

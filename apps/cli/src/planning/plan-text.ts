@@ -1,6 +1,6 @@
-import { visible, withCommas } from "@gpta/support";
+import { plural, visible, withCommas } from "@gpta/support";
 import { colors, showColors } from "../colors.js";
-import { hanging, paragraph, plural } from "../format.js";
+import { hanging, paragraph } from "../format.js";
 import { USE_RUN } from "./advice.js";
 import type { OutcomeOptions, PlanningOptions } from "./options.js";
 import type { Progress } from "./summary.js";

@@ -1,8 +1,8 @@
 import type { Figures, Plan, Pool, Quantiles, Run } from "@gpta/core";
-import { withCommas } from "@gpta/support";
+import { plural, withCommas } from "@gpta/support";
 import type { Units } from "@gpta/units";
 import { colors } from "../colors.js";
-import { amount, paragraph, percent, plural } from "../format.js";
+import { amount, paragraph, percent } from "../format.js";
 import { accuracyOneByOne, accuracyTable, expectedCount } from "./accuracy.js";
 import { assumptions, infoOf, orderNotes } from "./notes.js";
 import type { PlanningOptions } from "./options.js";

@@ -1,6 +1,7 @@
 // The verdicts of `gpta prove`, as lines for a person.
 
 import { type GoalResult, resultLines } from "@gpta/decide";
+import { plural } from "@gpta/support";
 import type { ProblemFormat } from "@gpta/syntax";
 import { colors } from "../colors.js";
 
@@ -47,13 +48,11 @@ export function summarise(results: readonly GoalResult[], files: number, unread:
   };
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 export function summaryLine(summary: Summary): string {
   const { files, unread, goals, proved, certified, refuted, vacuous, unknown } = summary;
   const parts = [`${proved} proved (${certified} with a certificate)`, `${refuted} refuted`];
   if (vacuous > 0) parts.push(`${vacuous} vacuous`);
   parts.push(`${unknown} unknown`);
-  const line = `${counted(goals, "goal")} in ${counted(files - unread, "file")}: ${parts.join(", ")}.`;
-  return unread === 0 ? line : `${line} ${counted(unread, "file")} could not be read.`;
+  const line = `${plural(goals, "goal")} in ${plural(files - unread, "file")}: ${parts.join(", ")}.`;
+  return unread === 0 ? line : `${line} ${plural(unread, "file")} could not be read.`;
 }

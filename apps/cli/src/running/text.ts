@@ -1,8 +1,8 @@
 // Where a run stands, for a person.
-import { visible, withCommas } from "@gpta/support";
+import { plural, visible, withCommas } from "@gpta/support";
 import type { LabRun, PlateMap, RunStatus, SampleStatus, TestStatus } from "@gpta/units";
 import { colors } from "../colors.js";
-import { hanging, paragraph, plural } from "../format.js";
+import { hanging, paragraph } from "../format.js";
 
 const MOST_TESTS_SHOWN: number = 40;
 const MOST_PLATES_SHOWN: number = 2;

@@ -1,10 +1,10 @@
 // The list of claims.
+import { plural } from "@gpta/support";
 import type { ClaimResult, Report, Status } from "@gpta/verify/replay";
 import { writeAddress } from "../address.js";
 import { claimElementId, controlId } from "../anchors.js";
 import { doubt } from "../doubt.js";
 import { statuses } from "../summary.js";
-import { count } from "../words.js";
 import { coqLink, coqStatement } from "./coq.js";
 import { checks, evidence, example, upshot } from "./evidence.js";
 import { formalStatements, wholeProof } from "./formal.js";
@@ -48,7 +48,7 @@ function proviso(claim: ClaimResult): Content {
   const { status, assumes, coqWouldProve } = claim;
   const sentences = [
     isByZ3Alone(claim) && "z3 alone proved it: there is no certificate to recheck.",
-    assumes.length > 0 && status !== "refuted" && `It assumes ${count(assumes.length, "modelling step")}.`,
+    assumes.length > 0 && status !== "refuted" && `It assumes ${plural(assumes.length, "modelling step")}.`,
     coqWouldProve && html`With <code>--coq</code>, Coq proves it with nothing assumed.`,
   ].filter(Boolean);
   return sentences.length > 0 && html`<p class="proviso aside">${joined(sentences, " ")}</p>`;

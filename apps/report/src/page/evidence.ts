@@ -1,4 +1,5 @@
 // What stands behind the status of a claim or a control.
+import { plural } from "@gpta/support";
 import {
   type CheckResult,
   coordinatesOf,
@@ -7,7 +8,7 @@ import {
   type Status,
 } from "@gpta/verify/replay";
 import { failure } from "../summary.js";
-import { count, duration, exactly } from "../words.js";
+import { duration, exactly } from "../words.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
 import { checkers, type Files, row, statusLabel } from "./parts.js";
 import { queries } from "./queries.js";
@@ -43,7 +44,7 @@ function notes({ notes = [] }: CheckResult): Content {
   return (
     notes.length > 0 &&
     html`<details class="notes aside">
-      <summary>${count(notes.length, "note")}</summary>
+      <summary>${plural(notes.length, "note")}</summary>
       <ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>
     </details>`
   );

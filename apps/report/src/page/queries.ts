@@ -1,5 +1,5 @@
 // The links to a check's SMT-LIB files.
-import { count } from "../words.js";
+import { plural } from "@gpta/support";
 import { type Content, html, joined } from "./html.js";
 import { type Files, fileLink } from "./parts.js";
 
@@ -28,7 +28,7 @@ export function queries(paths: readonly string[], files: Files): Content {
     return html`<dt>${heading}</dt><dd><ul>${links}</ul></dd>`;
   });
   return html`<details class="files">
-    <summary>${count(paths.length, "SMT-LIB file")}</summary>
+    <summary>${plural(paths.length, "SMT-LIB file")}</summary>
     <dl class="rows queries">${shelves}</dl>
   </details>`;
 }

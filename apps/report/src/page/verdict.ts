@@ -1,10 +1,11 @@
 // The first screen: what the paper claims, and what this run made of it.
-import type { Report } from "@gpta/verify/replay";
+import { plural } from "@gpta/support";
+import { coqWouldStrengthen, type Report } from "@gpta/verify/replay";
 import { writeAddress } from "../address.js";
 import { controlId } from "../anchors.js";
 import { doubt } from "../doubt.js";
 import { type Setback, type Summary, statuses, warnings } from "../summary.js";
-import { count, duration, list } from "../words.js";
+import { duration, list } from "../words.js";
 import { type Content, html, joined, type Markup, typeset } from "./html.js";
 import { claimLink, isByZ3Alone, shape } from "./parts.js";
 import type { Run } from "./run.js";
@@ -36,7 +37,7 @@ function notice(report: Report, summary: Summary): Content {
     ${
       summary.partial &&
       html`<details>
-        <summary>Left out (${notRun.length} of ${count(claims.length + notRun.length, "claim")})</summary>
+        <summary>Left out (${notRun.length} of ${plural(claims.length + notRun.length, "claim")})</summary>
         <p class="id">${notRun.join(", ")}</p>
       </details>`
     }
@@ -81,9 +82,7 @@ function byline({ paper: { authors, link }, report: { versions } }: Run): Markup
 function coqNote({ claims }: Report): Content {
   const checked = claims.filter(({ coq }) => coq).length;
   if (checked > 0) return `Coq checked ${checked} of them.`;
-  const waiting = claims.filter(
-    ({ coqWouldProve, status, assumes }) => coqWouldProve && (status !== "proved" || assumes.length > 0),
-  ).length;
+  const waiting = claims.filter(coqWouldStrengthen).length;
   return waiting > 0 && html`Coq did not run: <code>--coq</code> would strengthen ${waiting} of them.`;
 }
 
@@ -99,7 +98,7 @@ export function verdict(run: Run, summary: Summary): Markup {
     ${tally(summary, report)}
     ${headlines(run)}
     <p class="aside centred">
-      ${count(claims.length, "claim")} checked in ${duration(seconds)}${options.maxN !== null && `, with bounded checks set to n ≤ ${options.maxN}`}.
+      ${plural(claims.length, "claim")} checked in ${duration(seconds)}${options.maxN !== null && `, with bounded checks set to n ≤ ${options.maxN}`}.
       ${coqNote(report)}
       ${controls.length > 0 && html`Deliberately false <a href="#controls">controls</a> refuted: ${refuted} of ${controls.length}.`}
     </p>

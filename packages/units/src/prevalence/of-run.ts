@@ -1,10 +1,11 @@
 // The pools of a run that say something of the prevalence. A test that follows a positive pool would overstate it.
+import { plural } from "@gpta/support";
 import { NeedsOptionError } from "../errors.js";
 import type { LabRun, Test } from "../run/model.js";
 import { TestLog } from "../run/test-log.js";
 import { runName } from "../sheets/sheet.js";
 import { isNamed } from "../tables/columns.js";
-import { counted, listed, quoted } from "../text.js";
+import { listed, quoted } from "../text.js";
 import { groupName, type Pools, Tally } from "./tally.js";
 
 /** Gives each test its group, by the run itself or by a column of the lab's that is the same throughout the pool. */
@@ -65,7 +66,7 @@ export function poolsOfRun(
   return {
     groups: tally.groups(),
     notes: [
-      ...(pending > 0 ? [`Left out, for want of a result: ${counted(pending, "first pool")}.`] : []),
+      ...(pending > 0 ? [`Left out, for want of a result: ${plural(pending, "first pool")}.`] : []),
       ...(risksDiffer
         ? ["The samples' risks differ, and the estimate takes them to be alike, so it is rough."]
         : []),

@@ -1,7 +1,7 @@
-import { cached } from "@gpta/support";
+import { cached, plural } from "@gpta/support";
 import { Faults, NeedsOptionError } from "../errors.js";
 import { checkCutoff } from "../results/words.js";
-import { counted, listed, quoted } from "../text.js";
+import { listed, quoted } from "../text.js";
 import { advance, numbered, roundAfter } from "./advance.js";
 import { SampleMatcher } from "./by-sample.js";
 import { Evidence } from "./evidence.js";
@@ -148,7 +148,7 @@ function describe(events: readonly RunEvent[], evidence: Evidence): string[] {
     .map(([count, result]) => `${count} ${result}`);
   const was = (test: string): string => log.resultOf(log.test(test)!)!;
   const lists: [title: string, items: string[]][] = [
-    [`Recorded ${counted(results.length, "result")}`, tally],
+    [`Recorded ${plural(results.length, "result")}`, tally],
     [
       "Recorded, though no longer needed",
       results

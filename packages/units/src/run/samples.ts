@@ -1,10 +1,10 @@
 // How samples come into a run, and how they come back into it.
 import { InputError, plan as makePlan, type Plan, type PlanOptions, type PoolTree } from "@gpta/core";
-import { withCommas } from "@gpta/support";
+import { plural, withCommas } from "@gpta/support";
 import { Faults } from "../errors.js";
 import { comparable, loosely } from "../samples/repeats.js";
 import type { Units } from "../samples/units.js";
-import { counted, listed, quoted } from "../text.js";
+import { listed, quoted } from "../text.js";
 import { advance } from "./advance.js";
 import { Evidence } from "./evidence.js";
 import {
@@ -157,7 +157,7 @@ export function addSamples(run: LabRun, late: Units, options: AddOptions = {}): 
   return {
     run: advance(withSamples(run, units, plan), events, new Set(units.ids), at).run,
     notes: [
-      `Added ${counted(events.length, "sample")}.`,
+      `Added ${plural(events.length, "sample")}.`,
       ...(lookalikes.length > 0 ? [`${LOOKALIKES}: ${listed(lookalikes)}.`] : []),
     ],
   };

@@ -2,6 +2,7 @@
 
 import type { Doubt, NoAnswer } from "@gpta/decide";
 import type { Point } from "@gpta/smt";
+import { plural } from "@gpta/support";
 import type { Example } from "../report.js";
 import { type Check, type Evidence, fault, type Provable } from "./check.js";
 
@@ -62,7 +63,7 @@ export function proofCheck<E extends Example>(
           return {
             status: "proved",
             checkedBy: verdict.checkedBy,
-            extent: `${count} obligation${count === 1 ? "" : "s"}`,
+            extent: plural(count, "obligation"),
           };
         case "refuted": {
           const { at, checkedBy } = verdict;

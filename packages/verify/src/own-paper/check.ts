@@ -1,6 +1,7 @@
 // The one check of a claim that was read from a file.
 
 import type { Counterexample, GoalResult } from "@gpta/decide";
+import { plural } from "@gpta/support";
 import {
   type ParsedProblem,
   ProblemError,
@@ -107,7 +108,7 @@ async function bySearch({ id, problem }: WrittenClaim, context: CheckContext): P
   const open = results.flatMap((result) => withoutVerdict(result) ?? []);
   if (open.length > 0) return open.find((evidence) => evidence.fault) ?? open[0]!;
 
-  const extent = `${results.length} goal${results.length === 1 ? "" : "s"}`;
+  const extent = plural(results.length, "goal");
   const notes = results.flatMap(notesOnProof);
   // A checker is named only if it has checked every goal, and the kernel only if its certificate is kept.
   const checkedBy = CHECKERS.filter((checker) =>

@@ -1,8 +1,8 @@
 // What a day seldom needs: corrections, retests, withdrawals, late samples, and the options for a file of results.
+import { plural } from "@gpta/support";
 import type { TestStatus } from "@gpta/units";
 import { html, nothing } from "lit-html";
 import { RESULT_LABELS, type ResultFileOptions, type TextKey } from "../../session.js";
-import { count } from "../../words.js";
 import type { Progress } from "../../worker/running.js";
 import type { View } from "../views.js";
 import { field, filePicker, paged, tick } from "./controls.js";
@@ -24,7 +24,7 @@ function results(planner: Planner, { tests }: Progress): View {
       <button class="quiet" aria-label="Correct ${test.test}" @click=${() => correct(test)}>Correct</button></li>`;
   };
   return html`<details id="results" class="screen-only">
-    <summary>See or correct the ${count(made.length, "result")} so far</summary>
+    <summary>See or correct the ${plural(made.length, "result")} so far</summary>
     <ul class="pools">${shown.map(row)}</ul>
     ${pages}
   </details>`;

@@ -1,7 +1,7 @@
 // The procedures side by side.
-import { withCommas } from "@gpta/support";
+import { plural, withCommas } from "@gpta/support";
 import { html, nothing } from "lit-html";
-import { count, decimal } from "../../words.js";
+import { decimal } from "../../words.js";
 import type { Offer, Offers } from "../../worker/planning.js";
 import { scrolling, type View } from "../views.js";
 import { percent } from "./controls.js";
@@ -64,7 +64,7 @@ export function comparison(planner: Planner, all: Offers): View {
   const { n, notes, offers, leftOut, inRange } = all;
   const errs = offers.some(({ accuracy }) => accuracy);
   return html`<div id="comparison">
-    <h3>${count(n, "sample")}, fewest tests first</h3>
+    <h3>${plural(n, "sample")}, fewest tests first</h3>
     <p class="aside">${notes.join(" ")}</p>
     ${scrolling("The procedures side by side", costs(planner, all, errs))}
     <p class="aside">

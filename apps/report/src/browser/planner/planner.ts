@@ -1,5 +1,7 @@
 // The planner's state, and what each of its buttons does.
+
 import type { ProcedureName } from "@gpta/core";
+import { plural } from "@gpta/support";
 import type { SheetOptions } from "@gpta/units";
 import { MOST_PLANNER_BYTES } from "../../limits.js";
 import {
@@ -11,7 +13,7 @@ import {
   type Session,
   type Source,
 } from "../../session.js";
-import { count, list, messageOf } from "../../words.js";
+import { list, messageOf } from "../../words.js";
 import type { Offers } from "../../worker/planning.js";
 import type { Progress } from "../../worker/running.js";
 import { Background, Stopped } from "../background.js";
@@ -245,7 +247,7 @@ export class Planner {
     if (overruled.length > 0) {
       const each = overruled.map(({ test, result }) => `${test} is ${result}, but marked ${marks.get(test)}`);
       const clash = `In the file, ${each.slice(0, 10).join("; ")}${each.length > 10 ? "; and more" : ""}.`;
-      if (!confirm(`${clash} Record the file, and drop ${count(each.length, "mark")}?`))
+      if (!confirm(`${clash} Record the file, and drop ${plural(each.length, "mark")}?`))
         throw new Error(`${clash} Nothing was recorded.`);
     }
     await this.#keep(
@@ -312,7 +314,7 @@ export class Planner {
   /** A sentence on the marks that are not yet recorded, if there are any. */
   get #aboutMarks(): string {
     const tests = [...this.unrecorded.keys()];
-    const named = tests.length > 8 ? count(tests.length, "test") : list(tests);
+    const named = tests.length > 8 ? plural(tests.length, "test") : list(tests);
     return tests.length === 0 ? "" : `What you marked for ${named} is not yet recorded. `;
   }
 

@@ -1,10 +1,9 @@
 // The tests that are due. Marking a result records nothing: one button records all the marks together.
-import { withCommas } from "@gpta/support";
+import { plural, withCommas } from "@gpta/support";
 import type { TestStatus } from "@gpta/units";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { repeat } from "lit-html/directives/repeat.js";
-import { count } from "../../words.js";
 import type { Progress } from "../../worker/running.js";
 import type { View } from "../views.js";
 import { button, filePicker, ids, paged } from "./controls.js";
@@ -92,7 +91,7 @@ export function round(planner: Planner, progress: Progress): View {
     ${pages}
     <div class="controls">
       ${button(planner, "Mark the rest negative", () => planner.mark(unmarked, "negative"), { enabled: unmarked.length > 0 })}
-      ${button(planner, marked > 0 ? `Record ${count(marked, "result")}` : "Record the results", () => planner.record(), { enabled: marked > 0, kind: "primary" })}
+      ${button(planner, marked > 0 ? `Record ${plural(marked, "result")}` : "Record the results", () => planner.record(), { enabled: marked > 0, kind: "primary" })}
       ${filePicker("Record from a file", (files) => planner.open(files))}
       ${button(planner, "Print the pools", () => print())}
     </div>

@@ -1,9 +1,9 @@
 // The planner's second step: the run, round by round.
-import { withCommas } from "@gpta/support";
+import { plural, withCommas } from "@gpta/support";
 import type { SampleStatus, SheetOptions } from "@gpta/units";
 import { html, nothing } from "lit-html";
 import type { FirstSession, Session } from "../../session.js";
-import { count, decimal } from "../../words.js";
+import { decimal } from "../../words.js";
 import type { Progress } from "../../worker/running.js";
 import { download } from "../dom.js";
 import { problem, type View } from "../views.js";
@@ -17,7 +17,7 @@ function forecastOf({ options, forecast }: Progress): string {
   const { expectedTests, expectedRetests, worstCaseRounds, accuracy } = forecast;
   const retests =
     expectedRetests < 0.005 ? "" : ` Unexplained positive pools add ${decimal(expectedRetests, 2)} tests.`;
-  const cost = `By ${options.procedure}: ${decimal(expectedTests, 2)} tests expected, in at most ${count(worstCaseRounds, "round")}.`;
+  const cost = `By ${options.procedure}: ${decimal(expectedTests, 2)} tests expected, in at most ${plural(worstCaseRounds, "round")}.`;
   if (!accuracy) return cost;
   return `${cost} As a whole, it has sensitivity ${percent(accuracy.sensitivity)} and specificity ${percent(accuracy.specificity)}.${retests}`;
 }
@@ -32,8 +32,8 @@ function standing(planner: Planner, progress: Progress): View {
   const { done, pending, tests, samples, notes } = progress;
   const made = tests.filter(hasResult).length;
   const verdict = done
-    ? html`<strong>Done after ${count(made, "test")}.</strong> Positive: ${withCommas(withResult(progress, "positive").length)} of ${count(samples.size, "sample")}.`
-    : html`<strong>${count(pending.length, "test")} to make now.</strong>`;
+    ? html`<strong>Done after ${plural(made, "test")}.</strong> Positive: ${withCommas(withResult(progress, "positive").length)} of ${plural(samples.size, "sample")}.`
+    : html`<strong>${plural(pending.length, "test")} to make now.</strong>`;
   // Beside a refusal, what the step before it did would read as if it had just been done.
   const lines = (planner.problem ? [] : notes).map(
     (note) => html` <span class="step-note screen-only">${note}</span>`,
@@ -65,7 +65,7 @@ function estimate({ prevalence }: Progress): View {
   // Three significant digits, since a prevalence may be a few in a million.
   const share = (part: number): string =>
     `${(100 * part).toLocaleString("en", { maximumSignificantDigits: 3 })}%`;
-  return html`<p id="prevalence">By the ${count(pools, "first test")}, the prevalence is about ${share(value)}, with a 95% interval
+  return html`<p id="prevalence">By the ${plural(pools, "first test")}, the prevalence is about ${share(value)}, with a 95% interval
     from ${share(low)} to ${share(high)}. ${warning} For two rounds, the pool size that suits it is ${poolSize}.</p>`;
 }
 
@@ -83,7 +83,7 @@ function downloads(planner: Planner, { done }: Progress): View {
 export function running(planner: Planner, progress: Progress, waiting: View): View {
   const { label, source, samples } = progress;
   return html`<div class="run">
-    <h3>${label === undefined ? "" : `Run ${label} of `}<bdi>${source}</bdi>: ${count(samples.size, "sample")}</h3>
+    <h3>${label === undefined ? "" : `Run ${label} of `}<bdi>${source}</bdi>: ${plural(samples.size, "sample")}</h3>
     <p class="aside" id="forecast">${forecastOf(progress)}</p>
     ${planner.saved ? nothing : html`<p class="notice unknown">This browser does not let the page store the run, so a reload would lose it. Save the run file after each round.</p>`}
     ${standing(planner, progress)}

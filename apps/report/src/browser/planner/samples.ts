@@ -1,8 +1,8 @@
 // The planner's first step: the samples and the options.
+import { plural } from "@gpta/support";
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { LABELS, NO_COLUMNS, type Options, type TextKey } from "../../session.js";
-import { count } from "../../words.js";
 import { typed } from "../dom.js";
 import type { View } from "../views.js";
 import { field, filePicker, tick } from "./controls.js";
@@ -22,7 +22,7 @@ function list(planner: Planner): View {
   const { draft, file } = planner;
   if (file && draft.list === "") return nothing;
   if (draft.list.length > LONGEST_SHOWN)
-    return chip("Pasted text", count(draft.list.length, "character"), () => planner.type(""));
+    return chip("Pasted text", plural(draft.list.length, "character"), () => planner.type(""));
   const paste = (event: ClipboardEvent): void => {
     const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
     const pasted = event.clipboardData?.getData("text") ?? "";
@@ -69,7 +69,7 @@ export function samples(planner: Planner): View {
   };
   const size =
     file &&
-    `${count(file.content.length, "byte")}${draft.list === "" ? "" : ", is used in place of the list above"}`;
+    `${plural(file.content.length, "byte")}${draft.list === "" ? "" : ", is used in place of the list above"}`;
   return html`<form @submit=${compare}>
     ${list(planner)}
     ${file ? chip(file.name, size!, () => planner.type(draft.list)) : nothing}

@@ -1,8 +1,8 @@
 // Keeps the page and its address in step: the address is shown whenever it changes, and rewritten when the reader
 // filters, searches or unfolds.
+import { plural } from "@gpta/support";
 import { type Address, readAddress, writeAddress } from "../../address.js";
 import { search } from "../../search.js";
-import { count } from "../../words.js";
 import { element, elements } from "../dom.js";
 import type { Proofs } from "../proofs.js";
 import { focusOn, Visits } from "./visit.js";
@@ -19,7 +19,7 @@ function filterClaims({ status, search: query }: Address): void {
   const shown = search(claims, query).filter((claim) => status === "" || claim.status === status);
   for (const claim of claims) claim.entry.hidden = !shown.includes(claim);
   element("#filters output").textContent =
-    shown.length === claims.length ? "" : `Showing ${shown.length} of ${count(claims.length, "claim")}.`;
+    shown.length === claims.length ? "" : `Showing ${shown.length} of ${plural(claims.length, "claim")}.`;
 }
 
 function unfoldDownTo(place: HTMLElement | null): void {

@@ -1,9 +1,10 @@
 // Replays the run's certificates with the kernel, and lets the reader tamper with one.
+import { plural } from "@gpta/support";
 import { html, nothing, render } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { claimAnchor } from "../../anchors.js";
 import { type EmbeddedCertificate, type EmbeddedProofs, embedded } from "../../embedded.js";
-import { count, duration, messageOf } from "../../words.js";
+import { duration, messageOf } from "../../words.js";
 import type { Replayed } from "../../worker/recheck.js";
 import { Background } from "../background.js";
 import { element, typed } from "../dom.js";
@@ -95,7 +96,7 @@ class Recheck {
     if (this.#state === "ready") return nothing;
     const results = this.entries.flatMap(({ result }) => result ?? []);
     const rejected = results.filter(({ rejection }) => rejection !== undefined).length;
-    const all = count(this.entries.length, "certificate");
+    const all = plural(this.entries.length, "certificate");
     if (rejected > 0) return marked("refuted", `${rejected} of ${all} rejected.`);
     if (results.length < this.entries.length) return html`${results.length} of ${all} checked.`;
     const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
@@ -152,7 +153,7 @@ class Recheck {
     render(
       html`<div class="controls">
           <button class="primary" aria-disabled=${this.#state === "running"} @click=${() => this.#checkAll()}>
-            Recheck ${count(this.entries.length, "certificate")}
+            Recheck ${plural(this.entries.length, "certificate")}
           </button>
           <span id="recheck-summary" role="status" aria-busy=${this.#state === "running"}>${this.#summary()}</span>
         </div>
