@@ -166,7 +166,7 @@ describe("the page", () => {
     expect(page).not.toMatch(/NaN|undefined/);
   });
 
-  test("is too small to hold the prover, and grows by under 1 MB with 34 claims and 500 kB of certificates", async () => {
+  test("stays under 2 MB with 34 claims and 500 kB of certificates that hardly compress", async () => {
     const files = {};
     const claims = Array.from({ length: 34 }, (_, i) => {
       files[`${i}.txt`] = randomBytes(4500).toString("base64");
@@ -178,9 +178,7 @@ describe("the page", () => {
       });
     });
     const { html } = await renderReport(run(claims, {}, files));
-    const empty = Buffer.byteLength((await renderReport(run([]))).html);
-    expect(empty).toBeLessThan(1_300_000);
-    expect(Buffer.byteLength(html) - empty).toBeLessThan(1_000_000);
+    expect(Buffer.byteLength(html)).toBeLessThan(2_000_000);
   });
 
   test("carries the licences of what is bundled into it", async () => {

@@ -28,7 +28,7 @@ export interface Destination {
 
 /** A path that a report names. It cannot lead out of the folder. */
 const LISTED_PATH: RegExp =
-  /"((?:certificates|smt|coq)(?:\/[\w-][\w.-]*)+|playground\.html)"|"source":\s*"(paper\.txt)"/g;
+  /"((?:certificates|smt|coq|coq-not-run)(?:\/[\w-][\w.-]*)+|playground\.html)"|"source":\s*"(paper\.txt)"/g;
 /** A title may look like a path, and is none. */
 const USERS_TEXT: RegExp = /"(?:title|where|paper)":\s*"(?:[^"\\]|\\.)*"/g;
 const CHECKSUM: RegExp = /"([\w./-]+)":\s*"([\da-f]+)"/g;

@@ -103,6 +103,7 @@ describe("the folder", () => {
       "certificates/mine.json",
       "index.html",
       "notes.txt",
+      "playground.html",
       "report.json",
       "smt",
       "smt/eq-10.goal-eq-10.smt2",
@@ -146,7 +147,7 @@ describe("the folder", () => {
       once(spawn(process.execPath, [BIN, "verify", id, "--out", out], { stdio: "ignore" }), "close"),
     );
     expect((await Promise.all(runs)).map(([status]) => status)).toEqual([0, 0]);
-    expect(readdirSync(out).sort()).toEqual(["badge.svg", "index.html", "report.json"]);
+    expect(readdirSync(out).sort()).toEqual(["badge.svg", "index.html", "playground.html", "report.json"]);
     const [{ title }] = JSON.parse(readFileSync(join(out, "report.json"), "utf8")).claims;
     expect(readFileSync(join(out, "index.html"), "utf8")).toContain(title);
   });

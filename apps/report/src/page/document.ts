@@ -7,6 +7,7 @@ import { claims } from "./claims.js";
 import { controls } from "./controls.js";
 import { document, licences, pack, packed, themeButton } from "./frame.js";
 import { glossary } from "./glossary.js";
+import { guideTo } from "./guide.js";
 import { type Content, html, type Markup } from "./html.js";
 import { map } from "./map.js";
 import { fileLink, row } from "./parts.js";
@@ -32,7 +33,7 @@ function sections(run: Run, summary: Summary): [name: string, content: Content][
     ["Terms", glossary(run)],
     ["Map", map(run)],
     ["Claims", claims(run)],
-    ["Proofs", ours && writtenProofs(run)],
+    ["Proofs", report.claims.some(({ id }) => guideTo(id, run).proof) && writtenProofs(run)],
     ["Controls", (ours || report.controls.length > 0) && controls(run)],
     ["Recheck", [recheck(), reproduce(run)]],
     ["Explorer", ours && explorer(run)],

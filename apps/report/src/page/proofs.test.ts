@@ -34,7 +34,7 @@ test("a claim with a theorem in Coq has a written proof or a whole certificate, 
     const goal = paper.coq.writtenProof(id);
     if (!goal) continue;
     expect(GUIDES.get(id)?.proof ?? checks()[0].provables, id).toBeDefined();
-    expect(entry(id)).toContain(`href="coq/${goal.provedIn}">${goal.theorem}<`);
+    expect(entry(id)).toContain(`href="coq-not-run/${goal.provedIn}">${goal.theorem}<`);
   }
 });
 
@@ -48,9 +48,11 @@ test("a certificate that does not give its claim's status is labelled as a part"
 });
 
 test("each link to a proof or to a Coq file leads somewhere", () => {
-  const links = all(/href="((?:#proof:|coq\/)[^"]*)"/g);
+  const links = all(/href="((?:#proof:|coq)[^"]*)"/g);
   const places = [...all(/ id="([^"]*)"/g).map((id) => `#${id}`), ...files.keys()];
-  expect(links).toEqual(expect.arrayContaining(["#proof:yao-hwang", "#proof:counting", "coq/Controls.v"]));
+  expect(links).toEqual(
+    expect.arrayContaining(["#proof:yao-hwang", "#proof:counting", "coq-not-run/Controls.v"]),
+  );
   expect(links.filter((link) => !places.includes(link))).toEqual([]);
 });
 

@@ -4,7 +4,7 @@ import type { Paper, Verification } from "@gpta/verify/replay";
 /** What a page is made from: a run, and the paper that it checked. */
 export interface Run extends Verification {
   readonly paper: Paper;
-  /** The Coq sources that are written in advance, by their paths beside the page, whether or not Coq ran. */
+  /** The Coq sources that are written in advance, by their paths beside the page, if a claim of the run needs them. */
   readonly coqSources: ReadonlyMap<string, string>;
   /** The path of the source that declares each of their names. */
   readonly coqNames: ReadonlyMap<string, string>;
@@ -18,8 +18,12 @@ export function isOurs({ paper }: Pick<Run, "paper">): boolean {
 }
 
 export async function runOf(verification: Verification, paper: Paper): Promise<Run> {
-  const sources = isOurs({ paper }) ? (await paper.coq!.plan([], async () => [])).project.sources : [];
-  const coqSources = new Map(sources.map(({ path, text }) => [`coq/${path}`, text]));
+  const { claims } = verification.report;
+  const hasTheorems = isOurs({ paper }) && claims.some(({ id }) => paper.coq!.writtenProof!(id));
+  const sources = hasTheorems ? (await paper.coq!.plan([], async () => [])).project.sources : [];
+  // The folder coq is for sources that the run has checked.
+  const folder = claims.some(({ coq }) => coq) ? "coq" : "coq-not-run";
+  const coqSources = new Map(sources.map(({ path, text }) => [`${folder}/${path}`, text]));
   const names = [...coqSources].flatMap(([path, text]) =>
     Array.from(text.matchAll(DECLARATION), ([, name]) => [name!, path] as const),
   );

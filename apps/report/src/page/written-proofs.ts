@@ -32,8 +32,9 @@ const formulas: TokenizerAndRendererExtension = {
 function link(page: string, href: string, words: Markup, { coqSources }: Run): Markup {
   const target = href.startsWith("#") ? page + href : href;
   if (Object.hasOwn(pages, target.split("#")[0]!)) return html`<a href="#${placeOf(target)}">${words}</a>`;
-  const source = href.replace("../../packages/claims/", "");
-  return coqSources.has(source) ? fileLink(source, words) : words;
+  const [, file] = href.split("packages/claims/coq/");
+  const source = [...coqSources.keys()].find((path) => path.replace(/.*?\//, "") === file);
+  return source ? fileLink(source, words) : words;
 }
 
 function readerOf(page: string, run: Run): Marked {

@@ -87,7 +87,11 @@ export function followAddress(proofs: Proofs): Promise<void> {
     });
   }
   // This comes with every move within the page: a link, a typed address, Back and Forward.
-  addEventListener("popstate", show);
+  addEventListener("popstate", () => {
+    const isReturn = history.state !== null;
+    // The browser scrolls just after it has told of the move.
+    void show().then(() => isReturn && setTimeout(() => visits.returnToLink()));
+  });
   const menu = element("nav [popover]");
   menu.addEventListener("click", () => menu.togglePopover(false));
   return show();

@@ -72,6 +72,7 @@ describeInBrowser("reading the page", (site) => {
     await link.click();
     await page.goBack();
     await expect.poll(focused, { timeout: 30_000 }).toBe("#proof:coq");
+    await inSight(page, "[id='proof:counting'] a[href='#proof:coq']");
     await page.reload();
     await inSight(page, "[id='proof:counting'][open] a[href='#proof:coq']");
     expect(await page.locator(".written[open]").count()).toBe(2);

@@ -5,7 +5,9 @@ import { elements } from "../dom.js";
 /** Both count through the page as it was rendered. */
 interface Visit {
   readonly folds: readonly number[];
-  readonly link?: number;
+  readonly link?: number | undefined;
+  /** How far down the screen that link was. */
+  readonly top?: number | undefined;
 }
 
 export class Visits {
@@ -18,7 +20,7 @@ export class Visits {
     for (const fold of this.#folds) fold.addEventListener("toggle", () => this.#keepSoon());
     document.addEventListener("click", ({ target }) => {
       const link = this.#links.indexOf((target as Element).closest("a")!);
-      if (link >= 0) this.keep(link);
+      if (link >= 0) this.keep({ link, top: this.#links[link]!.getBoundingClientRect().top });
     });
   }
 
@@ -28,9 +30,16 @@ export class Visits {
     this.#timer = setTimeout(() => this.keep());
   }
 
-  keep(link: number | undefined = history.state?.link): void {
+  keep({ link, top }: Partial<Visit> = history.state ?? {}): void {
     const folds = this.#folds.flatMap(({ open }, i) => (open ? i : []));
-    history.replaceState({ folds, link } satisfies Visit, "");
+    history.replaceState({ folds, link, top } satisfies Visit, "");
+  }
+
+  /** Puts the link that she left by where it was on the screen. The browser loses the place when folds turn. */
+  returnToLink(): void {
+    const { link = -1, top = 0 }: Partial<Visit> = history.state ?? {};
+    const left = this.#links[link];
+    if (left && !left.closest("nav")) scrollBy(0, left.getBoundingClientRect().top - top);
   }
 
   /** Sets the folds and the focus as they were. It is false if this address has not been visited. */
