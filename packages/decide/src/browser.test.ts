@@ -40,15 +40,20 @@ test("the paper's Lemma 1 is proved without z3 and without Node", async () => {
     URL,
     crypto,
   };
-  const decide = runInNewContext(`${outputFiles[0].text}; decide`, {
-    ...worker,
-    WorkerGlobalScope: class {},
-  });
+  // Globals are slow to reach in such a realm, unless they are named again.
+  const decide = runInNewContext(
+    `const { Math, BigInt, Number, Map, Set, Array, Object } = globalThis; ${outputFiles[0].text}; decide`,
+    {
+      ...worker,
+      WorkerGlobalScope: class {},
+    },
+  );
   const lemma = readFileSync(new URL("../../../examples/lemma-1.txt", import.meta.url), "utf8");
   const wasm = readFileSync(createRequire(import.meta.url).resolve("highs/runtime"));
   expect(JSON.parse(await decide(lemma, wasm))).toMatchObject({
     status: "proved",
     checkedBy: ["kernel"],
+    satisfiable: true,
     theorems: 1,
   });
 });

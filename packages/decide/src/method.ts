@@ -38,7 +38,7 @@ export interface Context {
   checkProof(proposition: Proposition, tree: GoalProof): Promise<Proof | Setback>;
   /** Has z3 and the kernel check a polynomial statement. The first finding is on the statement, and any other on its assumptions. */
   check(statement: Statement, options: TaskOptions, deadline: Deadline): Promise<Finding<FailedObligation>[]>;
-  /** A quick question for a search, to z3 or the prover. */
+  /** A quick question for a search, to z3 or the prover. A model is only a suggestion: its roots may be rounded. */
   probe(obligation: Obligation, deadline: Deadline): Promise<Probed>;
   /** The result of a job that several methods need, such as sampling points. It is done once for each proposition. */
   once<T>(job: (proposition: Proposition, context: Context) => T, proposition: Proposition): T;

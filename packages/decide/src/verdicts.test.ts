@@ -66,7 +66,10 @@ describe("lists", () => {
     "assume for all i: 0 < p(i) < 1, p(i + 1) >= p(i) + d; show d <= 0",
   ])("the start of a list refutes nothing, and is shown: %j", async (problem) => {
     const { status, reason } = await decide(problem, { timeoutSeconds: 8 });
-    expect([status, reason]).toEqual(["unknown", expect.stringMatching(/fails at d = .*no way was found/)]);
+    expect([status, reason]).toEqual([
+      "unknown",
+      expect.stringMatching(/fails at d = .*\(0\) = .*no way was found/),
+    ]);
   });
 
   test("assumptions that only a finite list meets are never called satisfiable", async () => {
@@ -158,4 +161,14 @@ describe("methods", () => {
     });
     expect(result).toMatchObject({ status: "unknown", doubt: { kind: "plan-fails" } });
   });
+});
+
+test("a model with a rounded root is only a suggestion", async () => {
+  const options = { solver: undefined, timeoutSeconds: 2 };
+  const rules = await decide(
+    "rule r; assume x^2 = 2, x > 0; derive R(x); goal g; given R(x); show x < 1",
+    options,
+  );
+  expect(rules.status).toBe("unknown");
+  expect((await decide("assume x >= sqrt(2); show x^2 >= 2", { solver: undefined })).status).toBe("proved");
 });

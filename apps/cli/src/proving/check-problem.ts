@@ -1,32 +1,17 @@
 // Loads neither z3 nor the prover: the readers, their translation and the kernel are all that this has to be trusted for.
 import { Rejection } from "@gpta/kernel";
-import {
-  checkCertificate,
-  checkWitnesses,
-  type ParsedProblem,
-  type PlannedProof,
-  printProblem,
-  translationsOf,
-} from "@gpta/syntax";
+import { checkCertificate, checkWitnesses, type ParsedProblem, printProblem } from "@gpta/syntax";
 import { Exit, UsageError } from "../exit.js";
 import { inputName } from "../files.js";
 import { print, printJson } from "../output.js";
 import { notesOnEarlierReading, readCertifiedProblem } from "./inputs.js";
 
-/** What the kernel's word does not cover. */
-interface Acceptance {
-  /** For each goal of a plain problem, a point where its assumptions hold. */
-  readonly witnesses: ReturnType<typeof checkWitnesses>;
-  readonly notes: readonly string[];
-}
+/** For each goal of a plain problem, a point where its assumptions hold. */
+type Witnesses = ReturnType<typeof checkWitnesses>;
 
 const MOST_SHOWN: number = 12;
-const STRICT: string =
-  'an assumption is taken to hold only where all its terms are defined, even on a side of "or" that is not needed';
 
-const isStrict = ({ translation }: PlannedProof): boolean => translation.isStrict;
-
-function linesOnAssumptions(problem: ParsedProblem, { witnesses }: Acceptance): string[] {
+function linesOnAssumptions(problem: ParsedProblem, witnesses: Witnesses): string[] {
   if (problem.format === "smt-lib") return [];
   if (problem.format !== "plain" || witnesses.includes(undefined))
     return [
@@ -41,17 +26,11 @@ async function outcomeOf(
   problem: ParsedProblem,
   reading: Promise<unknown>,
   path: string,
-): Promise<Acceptance | Rejection> {
+): Promise<Witnesses | Rejection> {
   try {
     const certificate = await reading;
     checkCertificate(problem, certificate);
-    if (problem.format !== "plain") return { witnesses: [], notes: [] };
-    const { format, version } = certificate as { format: string; version: number };
-    const isOld = format === "gpta-problem-certificate" && version === 1;
-    return {
-      witnesses: checkWitnesses(problem.propositions, certificate),
-      notes: isOld && translationsOf(problem, certificate).some(isStrict) ? [STRICT] : [],
-    };
+    return problem.format === "plain" ? checkWitnesses(problem.propositions, certificate) : [];
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
     if (error.kind !== "limit") return error;
@@ -75,11 +54,11 @@ export async function checkProblem(
   const { problem, certificate } = await readCertifiedProblem(file, path);
   const outcome = await outcomeOf(problem, certificate, path);
   const statement = printProblem(problem);
-  const notes = [...problem.notes, ...(outcome instanceof Rejection ? [] : outcome.notes)];
+  const { notes } = problem;
   const noted = notesOnEarlierReading(notes);
   process.exitCode = outcome instanceof Rejection ? Exit.against : Exit.done;
   if (!(outcome instanceof Rejection)) {
-    const witnesses = outcome.witnesses.map((witness) => witness ?? null);
+    const witnesses = outcome.map((witness) => witness ?? null);
     const satisfiable = problem.format === "plain" && !witnesses.includes(null);
     if (json) printJson({ ok: true, statement, notes, satisfiable, witnesses });
     else

@@ -37,6 +37,7 @@ function sampleStates(
     // The first state matters at every point. Later the points take turns, so that n gets far.
     const turn = step === 0 ? points : points.filter((_, i) => points.length <= 8 || i % 3 === step % 3);
     for (const point of turn) {
+      if (deadline.hasPassed) break;
       const values = parameters.map(
         ({ variable, term }) =>
           [variable, evaluateTerm(proposition, term, point, plan.induction!.from + step)] as const,

@@ -26,7 +26,6 @@ import {
   substitute,
   termsOf,
   variable,
-  whole,
 } from "@gpta/syntax";
 import type { Context, Method } from "../method.js";
 import { type Counterexample, type Finding, setback } from "../verdict.js";
@@ -103,7 +102,8 @@ function withRepeatingLists(
 /** A finding as it is, unless it is a counterexample whose lists are not known to go on, and cannot simply repeat. */
 export function ifListsGoOn(proposition: Proposition, finding: Finding): Finding {
   if (finding.kind !== "counterexample" || finding.lists || !assumesForAll(proposition)) return finding;
-  const reason = `the goal fails at ${listed(finding.values)}, but no way was found for the lists to go on from there under the assumptions`;
+  const start = { ...finding.values, ...textsOf([...beginningsOf(finding, 2)].at(-1)!) };
+  const reason = `the goal fails at ${listed(start)}, but no way was found for the lists to go on from there under the assumptions`;
   return (
     withRepeatingLists(proposition, finding, 2) ?? setback({ kind: "finite-list", start: finding }, reason)
   );
@@ -168,12 +168,14 @@ function closedTails(proposition: Proposition, list: string, point: Assignment):
   if (!last) return [closed(entries.at(-1)!)];
   const before = rational(entries.at(-2) ?? entries[0]!) ?? last;
   const steps = linear(1, I, 1 - entries.length);
-  const towards = (limit: Rational, factor: Expression): Expression => {
-    const rest = multiply([fraction(last.sub(limit)), factor]);
-    return limit.sign === 0 ? rest : add([fraction(limit), rest]);
-  };
-  const geometric = (ratio: Rational): Expression => apply("power", fraction(ratio), steps);
-  const harmonic = divide(whole(entries.length), linear(1, I, 1));
+  const plus = (number: Rational, term: Expression): Expression =>
+    number.sign === 0 ? term : add([fraction(number), term]);
+  const times = (number: Rational, term: Expression): Expression =>
+    `${number}` === "1" ? term : multiply([fraction(number), term]);
+  const geometric = (limit: Rational, ratio: Rational): Expression =>
+    plus(limit, times(last.sub(limit), apply("power", fraction(ratio), steps)));
+  const harmonic = (limit: Rational): Expression =>
+    plus(limit, divide(fraction(last.sub(limit).mul(new Rational(BigInt(entries.length)))), linear(1, I, 1)));
   const [one, half, tiny] = [1n, 2n, 1000n].map((bottom) => new Rational(1n, bottom)) as [
     Rational,
     Rational,
@@ -186,11 +188,9 @@ function closedTails(proposition: Proposition, list: string, point: Assignment):
   const ratios = [...(before.sign === 0 ? [] : [last.div(before)]), tiny, new Rational(1000n)];
   const bodies = [
     fraction(last),
-    ...[last.sub(before), one, one.neg()].map((step) =>
-      add([fraction(last), multiply([fraction(step), steps])]),
-    ),
-    ...limits.flatMap((limit) => [towards(limit, harmonic), towards(limit, geometric(half))]),
-    ...ratios.map((ratio) => towards(ZERO, geometric(ratio))),
+    ...[last.sub(before), one, one.neg()].map((step) => plus(last, times(step, steps))),
+    ...limits.flatMap((limit) => [harmonic(limit), geometric(limit, half)]),
+    ...ratios.map((ratio) => geometric(ZERO, ratio)),
   ];
   return [...new Map(bodies.map((body) => [printExpression(body), closed(body)])).values()];
 }

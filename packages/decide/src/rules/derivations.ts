@@ -72,7 +72,8 @@ export async function failingDerivation(
     for (const { conditions, rules: used } of derivations(rules, goal, prefix)) {
       if (deadline.hasPassed) break;
       const answer = await context.probe({ name: goal.name, assume: conditions, show: goal.show }, deadline);
-      if (answer.kind === "fails") return { ...answer, rules: used.toReversed() };
+      if (answer.kind === "fails" && answer.checkedBy.length > 0)
+        return { ...answer, rules: used.toReversed() };
     }
   } catch (error) {
     // A copy's name may be too long, or its polynomials past a limit. Then the search just ends.

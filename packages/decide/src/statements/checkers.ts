@@ -27,6 +27,7 @@ import type {
   ObligationPlace,
   ProofStandard,
 } from "../verdict.js";
+import { withRoundedRoots } from "./rounded-roots.js";
 
 /** What z3 says of an obligation, and how long it took. `proved` includes that the hypotheses can hold. */
 export type Z3Answer = { readonly seconds: number } & (
@@ -184,7 +185,7 @@ export async function searchAndCheck(
   return { kind: "exhausted" };
 }
 
-/** The answer to a quick question, and who gave it. */
+/** The answer to a quick question, and who vouches for it. Nobody does for a model that is only a suggestion. */
 export type Probed =
   | { readonly kind: "holds"; readonly checkedBy: readonly Checker[] }
   | { readonly kind: "fails"; readonly checkedBy: readonly Checker[]; readonly model: Model }
@@ -219,6 +220,20 @@ async function askProver(obligation: Obligation, seconds: number, signal: AbortS
   return answer.kind === "accepted" ? { kind: "holds", checkedBy: ["kernel"] } : OPEN;
 }
 
+/** A model with rounded roots, which nobody has checked. It must stay one when they are rounded far more finely. */
+async function askWithRoundedRoots(
+  obligation: Obligation,
+  seconds: number,
+  signal: AbortSignal,
+): Promise<Probed> {
+  const rough = withRoundedRoots(obligation, 6);
+  const answer = rough && (await askProver(rough.obligation, seconds, signal));
+  if (answer?.kind !== "fails") return OPEN;
+  const fine = withRoundedRoots(obligation, 14)!;
+  const model = checkedModel(fine.obligation, { ...answer.model.near, ...fine.roots });
+  return model ? { kind: "fails", checkedBy: [], model: { ...model, rechecked: false } } : OPEN;
+}
+
 /** Whether an obligation holds, by z3 or by the prover and the kernel, whichever answers first. */
 export async function probe(obligation: Obligation, z3: Z3, deadline: Deadline): Promise<Probed> {
   if (deadline.hasPassed) return OPEN;
@@ -227,6 +242,9 @@ export async function probe(obligation: Obligation, z3: Z3, deadline: Deadline):
     const asking = askZ3(obligation, z3, deadline.secondsLeft, stop.signal);
     const headStart = Math.min(HEAD_START_SECONDS, deadline.secondsLeft / 2);
     if ((await comesWithin(headStart, asking)) && (await asking).kind !== "open") return await asking;
+    const rounded =
+      z3 === NO_Z3 ? await askWithRoundedRoots(obligation, deadline.secondsLeft / 3, stop.signal) : OPEN;
+    if (rounded.kind !== "open") return rounded;
     const both = [asking, askProver(obligation, deadline.secondsLeft, stop.signal)];
     const first = await Promise.race(both);
     if (first.kind !== "open") return first;
