@@ -10,7 +10,7 @@ const [PROBLEM, PROOF] = ["examples/compound-interest.txt", "examples/compound-i
 it.each([
   ["coq", /^Inductive .*Theorem goal_1 : goal_1_statement\./ms],
   ["latex", /^\\documentclass.*\\end\{document\}\n$/s],
-  ["text", /^Statement\n.*keeps the invariant/s],
+  ["text", /^Statement\n.*We show the invariant/s],
 ])("writes %s to standard output or to a file, without z3 or the prover", (to, pattern) => {
   const printed = gptaWithout(["@gpta/smt", "@gpta/prover"], ["export", PROBLEM, PROOF, "--to", to]);
   expect([printed.status, printed.stderr, printed.stdout]).toEqual([0, "", expect.stringMatching(pattern)]);

@@ -9,6 +9,7 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { readStatements } from "../../../../bench/statement-sets.js";
 import { certificateInForm } from "../../../../test/certificate-in-form.js";
+import { checkIdentity, identitiesIn } from "../../../../test/identities.js";
 import { findProgram, hasProgram } from "../../../../test/programs.js";
 import { examplePaperFolder } from "../../../../test/reports.js";
 import { scratchFolder } from "../testing/gpta.js";
@@ -110,7 +111,26 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
   }, 900_000);
 });
 
+/** Compiles a document, and gives LaTeX's log. */
+function compiled(text) {
+  writeFileSync(join(scratch, "proofs.tex"), text);
+  const options = ["-interaction=nonstopmode", "-halt-on-error", "-draftmode", "proofs.tex"];
+  const run = spawnSync(findProgram("latex"), options, { cwd: scratch, encoding: "utf8" });
+  expect(run.status, run.stdout.slice(-2000)).toBe(0);
+  return run.stdout;
+}
+
 describe("the proofs for people", () => {
+  it("display only identities that hold", () => {
+    const identities = Object.values(samples)
+      .flat()
+      .flatMap(({ problem, certificate }) =>
+        identitiesIn(writeProof(problem, certificate), problem.propositions?.[0].definitions),
+      );
+    expect(identities.length).toBeGreaterThan(200);
+    identities.forEach(checkIdentity);
+  }, 120_000);
+
   it("have lines of at most 100 characters, unless a single number is longer", () => {
     for (const { problem, certificate } of Object.values(samples).flat()) {
       const text = proofAsText(writeProof(problem, certificate));
@@ -119,19 +139,34 @@ describe("the proofs for people", () => {
     }
   });
 
-  it.skipIf(!hasProgram("latex"))("compile with LaTeX, and no line runs into the margin", () => {
-    const proofs = Object.values(samples).flatMap((some) =>
-      some.flatMap(({ problem, certificate }) => writeProof(problem, certificate)),
-    );
-    const text = proofAsLatex(proofs);
-    expect(text).toMatch(/^[\n -~]*$/);
-    writeFileSync(join(scratch, "proofs.tex"), text);
-    const run = spawnSync(
-      findProgram("latex"),
-      ["-interaction=nonstopmode", "-halt-on-error", "-draftmode", "proofs.tex"],
-      { cwd: scratch, encoding: "utf8" },
-    );
-    expect(run.status, run.stdout.slice(-2000)).toBe(0);
-    expect(run.stdout.match(/Overfull \\hbox.*\n.*\n.*/g) ?? []).toEqual([]);
-  });
+  it.skipIf(!hasProgram("latex"))(
+    "compile with LaTeX, and no line runs into the margin",
+    () => {
+      const proofs = Object.values(samples).flatMap((some) =>
+        some.flatMap(({ problem, certificate }) => writeProof(problem, certificate)),
+      );
+      const text = proofAsLatex(proofs);
+      expect(text).toMatch(/^[\n -~]*$/);
+      expect(compiled(text).match(/Overfull \\hbox.*\n.*\n.*/g) ?? []).toEqual([]);
+    },
+    120_000,
+  );
+
+  it.skipIf(!hasProgram("latex"))(
+    "take at most two pages before the appendix, in the example papers",
+    () => {
+      const bodies = samples.example.map(({ problem, certificate }) => {
+        const text = proofAsLatex(writeProof(problem, certificate));
+        const [, body] = /\\begingroup(.*?)\\(subsection\*\{Appendix|endgroup)/s.exec(text);
+        return `\\setcounter{page}{1}{${body}}\\clearpage\\typeout{next page: \\thepage}`;
+      });
+      const log = compiled(
+        `\\documentclass{article}\\usepackage{amsmath}\\begin{document}${bodies.join("\n")}\\end{document}`,
+      );
+      const pages = Array.from(log.matchAll(/^next page: (\d+)/gm), ([, next]) => next - 1);
+      expect(pages).toHaveLength(samples.example.length);
+      expect(Math.max(...pages)).toBeLessThanOrEqual(2);
+    },
+    120_000,
+  );
 });

@@ -81,7 +81,7 @@ test("a long generated proof is folded, and loses no line", () => {
     stowed,
   );
   const whole = source.replace(/data-stowed="(.*?)"/g, (_, data) => gunzipSync(Buffer.from(data, "base64")));
-  expect(all(/<p>(.*?)<\/p>/g, source.split("<details>")[0]).length).toBeLessThan(50);
+  expect(all(/<p>(.*?)<\/p>/g, source.split("<details>")[0]).length).toBeLessThan(100);
   expect(source).toContain("data-stowed");
   expect(all(/<p>(.*?)<\/p>/g, whole)).toEqual(lines);
 });

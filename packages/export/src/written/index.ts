@@ -1,5 +1,6 @@
-export type { WrittenProof } from "./document.js";
+export type { Block, Phrase, WrittenProof } from "./document.js";
+export { opened } from "./folding.js";
+export { latexOfPhrase } from "./formulas.js";
 export { proofAsLatex } from "./latex.js";
-export { writeStoredProof } from "./stored.js";
 export { proofAsText } from "./text.js";
-export { writeProof } from "./write.js";
+export { writeProof, writeStoredProof } from "./write.js";

@@ -1,7 +1,9 @@
 // The file is ASCII and uses only LaTeX's own fonts and amsmath, so the smallest installation compiles it. It defines
 // no macro, so its body can be pasted into a paper.
-import { latexOfAssertion, latexOfDefinition, latexOfExpression } from "@gpta/syntax";
-import type { Block, Phrase, WrittenProof } from "./document.js";
+import { latexOfExpression } from "@gpta/syntax";
+import type { Phrase, WrittenProof } from "./document.js";
+import { type Line, withAppendix } from "./folding.js";
+import { latexOfPhrase } from "./formulas.js";
 import { wrapped } from "./text.js";
 
 const SYMBOLS: Readonly<Record<string, string>> = {
@@ -63,47 +65,41 @@ const escaped = (text: string): string =>
     .replace(/[^a-zA-Z\d !'()+,\-./:;=?@[\]]/gu, escapedCharacter)
     .replaceAll("  ", "\\quad ");
 
-/** Past this many characters, a formula may not fit on a line. */
-const LONG: number = 150;
+/** About how many characters of a formula fit on an indented line. */
+const ROOM: number = 44;
+/** Deeper cases are indented no further. */
+const DEEPEST: number = 4;
 /** TeX holds a whole paragraph in its memory. */
 const SIGNS_IN_A_PARAGRAPH: number = 300;
 
-/** A formula that TeX can break after each sign. It cannot between `\left` and `\right`. */
 function math(source: string): string {
-  const breakable = source.replace(/\\text\{ (and|or) \}/g, "$&\\allowbreak");
-  if (source.length <= LONG) return `$${breakable}$`;
   let [depth, signs] = [0, 0];
-  const parted = breakable.replace(/\\(left|right)(?=[(|)])|\\.|[{}]| [+-] /g, (piece, size) => {
-    if (size) return "";
-    if (piece === "{" || piece === "}") depth += piece === "{" ? 1 : -1;
+  const parted = source.replace(/\\(left|right)(?=[(|)])|\\.|[{}]| [+-] /g, (piece) => {
+    if (piece === "{" || piece === "\\left") depth++;
+    if (piece === "}" || piece === "\\right") depth--;
     const isDue = piece[0] === " " && depth === 0 && ++signs % SIGNS_IN_A_PARAGRAPH === 0;
     return isDue ? `$\\par $ {}${piece}` : piece;
   });
   return `$${parted}$`;
 }
 
-const phrase = (one: Phrase): string =>
-  typeof one === "string"
-    ? escaped(one)
-    : math("condition" in one ? latexOfAssertion(one) : latexOfExpression(one));
-const sentence = (phrases: readonly Phrase[]): string => phrases.map(phrase).join("");
+const sentence = (phrases: readonly Phrase[]): string =>
+  phrases.map((one) => (typeof one === "string" ? escaped(one) : math(latexOfPhrase(one, ROOM)))).join("");
 
-const displayed = (text: string): string =>
-  `{\\leftskip=2em \\hangindent=2em \\everymath{\\displaystyle}\\noindent ${text}\\par}`;
-
-function sourceOf(block: Block): string {
-  switch (block.kind) {
-    case "section":
-    case "subsection":
-      return `\\${block.kind}*{${sentence(block.title)}}`;
-    case "paragraph":
-      return `${block.lead ? `\\medskip\\textbf{${escaped(block.lead)}} ` : ""}${sentence(block.text)}`;
-    case "display":
-      return displayed(sentence(block.text));
-    case "definition":
-      return latexOfDefinition(block.definition)
-        .map((equation) => displayed(math(equation)))
-        .join(" ");
+function sourceOf(line: Line): string {
+  const text = sentence(line.text);
+  const indent = Math.min(line.depth, DEEPEST);
+  switch (line.kind) {
+    case "heading":
+      return `\\subsection*{${text}}`;
+    case "paragraph": {
+      const led = line.lead ? `\\smallskip\\textbf{${escaped(line.lead)}} ${text}` : text;
+      return indent > 0 ? `{\\leftskip=${indent}em ${led}\\par}` : led;
+    }
+    case "display": {
+      const label = line.label ? `\\hspace*{1em plus 1fill}${line.label}` : "";
+      return `{\\leftskip=${indent + 2}em \\hangindent=2em \\everymath{\\displaystyle}\\noindent ${text}${label}\\par}`;
+    }
   }
 }
 
@@ -111,8 +107,8 @@ function sourceOf(block: Block): string {
 export function proofAsLatex(proof: WrittenProof): string {
   return [
     "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}",
-    "\\begingroup\\raggedright\\setlength{\\parskip}{0.5ex}\\setlength{\\lineskip}{3pt}",
-    ...proof.map((block) => wrapped(sourceOf(block)).join("\n")),
+    "\\begingroup\\raggedright\\setlength{\\parskip}{0.7ex}\\setlength{\\lineskip}{3pt}",
+    ...withAppendix(proof).map((line) => wrapped(sourceOf(line)).join("\n")),
     "\\endgroup\n\\end{document}\n",
   ].join("\n\n");
 }

@@ -1,230 +1,166 @@
-// The proof of one `show` line of a plain problem, with what its translation cleared and introduced.
+// The proof of one `show` line: its claims, its induction, its lemmas with their premises, and the goal itself.
+import { decodeCertificate, obligations } from "@gpta/kernel";
 import {
-  type Certificate,
-  type Formula,
-  type Obligation,
-  obligations,
-  type Proof,
-  substitute,
-  variablesOf,
-} from "@gpta/kernel";
-
-import {
-  byName,
-  type Clearing,
   type Condition,
-  nodesOf,
-  type Part,
-  type Proposition,
-  type Reason,
-  type Translation,
+  conjunctsOf,
+  type LemmaUse,
+  mapTerms,
+  type PlannedProof,
   termsOf,
+  variable,
 } from "@gpta/syntax";
-import { type Block, display, type Phrase, paragraph, separated } from "./document.js";
-import { Notation, power, product, variable } from "./notation.js";
-import { type Premise, writeRefutation } from "./refutation.js";
-import { definitionsOf } from "./statements.js";
+import { abbreviated } from "./abbreviations.js";
+import { asserted, inWords, type Labels } from "./citations.js";
+import { after, type Block, capitalised, type Flow, listed, part, say } from "./document.js";
+import type { Fact } from "./facts.js";
+import { inductionOf, type Outline } from "./induction.js";
+import { introductionOf, type Premise } from "./lemmas.js";
+import { Notation } from "./notation.js";
+import { Parts, type ProvedPart } from "./parts.js";
+import { chained, isSame, tidy } from "./terms.js";
 
-type Parts = Pick<Translation, "plan" | "statement" | "rules" | "goals">;
+/** What a proof shares with those of its subgoals. */
+export interface Shared {
+  readonly labels: Labels;
+  /** The names that are taken. An abbreviation adds its own. */
+  readonly names: Set<string>;
+  /** How many claims have been stated. */
+  claims: number;
+}
 
-function statementOf(proposition: Proposition): Block[] {
-  const { assumptions, hints, goal } = proposition;
-  const terms = [...assumptions, ...hints, goal].flatMap(({ condition }) => termsOf(condition));
-  const called = new Set(
-    nodesOf(terms, byName(proposition.definitions)).flatMap((term) =>
-      term.kind === "call" ? [term.name] : [],
-    ),
+const tidied = (condition: Condition): Condition => mapTerms(condition, (term) => tidy(term));
+
+/** Whether a goal only says that terms are defined. */
+const isDefinedness = (condition: Condition): boolean =>
+  conjunctsOf(condition).every(
+    (one) => one.kind === "compare" && one.signs.join() === "=" && isSame(one.terms[0]!, one.terms[1]!),
   );
-  return [
-    { kind: "section", title: [`Statement of line ${proposition.line}`] },
-    ...definitionsOf({ definitions: proposition.definitions.filter(({ name }) => called.has(name)) }),
-    ...(assumptions.length === 0
-      ? [paragraph("For all real values,")]
-      : [paragraph("For all real values, if"), ...assumptions.map((one) => display(one)), paragraph("then")]),
-    display(goal),
-  ];
-}
 
-function comparisonsIn(formula: Formula): Formula[] {
-  if (formula.kind === "compare") return [formula];
-  return formula.kind === "not" ? comparisonsIn(formula.of) : formula.of.flatMap(comparisonsIn);
-}
+class PropositionProof {
+  readonly #planned: PlannedProof;
+  readonly #shared: Shared;
+  /** The parts of each run of the translation, with the main one last. */
+  readonly #runs: ProvedPart[][];
+  /** What the text calls each of the plan's claims. */
+  readonly #claims: Map<string, string> = new Map();
+  /** The subgoals that have been proved in the text. */
+  readonly #proved: Set<number> = new Set();
 
-function originOf(reason: Reason | undefined): Phrase[] {
-  switch (reason?.kind) {
-    case "hint":
-      return ["the hint, shown above"];
-    case "range":
-      return ["the range of the induction"];
-    case "requirement":
-      return reason.isProved ? ["shown above"] : ["since ", reason.requirement.within, " is defined"];
-    case "meaning":
-      return ["the meaning of ", reason.of.term];
-    case "assumption":
-      return reason.index ? ["assumed, at the index ", reason.index] : ["assumed"];
-    default:
-      return ["assumed"];
-  }
-}
+  /** The names that a lemma's function must not have: those of the author, and those of the proofs around this one. */
+  readonly #functions: Set<string>;
 
-class PropositionWriter {
-  readonly #taken: readonly string[];
-  readonly #due: readonly Obligation[];
-  readonly #n: string;
-
-  constructor(
-    readonly proposition: Proposition,
-    readonly parts: Parts,
-    readonly certificate: Pick<Certificate, "invariants" | "proofs">,
-  ) {
-    this.#n = proposition.goal.forAll?.index ?? "";
-    this.#taken = [...proposition.variables, ...proposition.definitions.map(({ name }) => name), this.#n];
-    this.#due = obligations(parts.statement, certificate.invariants);
+  constructor(planned: PlannedProof, shared: Shared, functions: ReadonlySet<string> = shared.names) {
+    this.#functions = new Set([...functions, ...planned.translation.proposition.variables]);
+    const { rules, goals, statement } = planned.translation;
+    const { invariants, proofs } = decodeCertificate(planned.certificate);
+    const due = obligations(statement, invariants);
+    const parts = [...rules, ...goals].map((one, i) => ({ ...one, due: due[i]!, proof: proofs[i]! }));
+    const ordered = [...parts.slice(rules.length), ...parts.slice(0, rules.length)];
+    [this.#planned, this.#shared] = [planned, shared];
+    this.#runs = [...new Set(parts.map(({ variables }) => variables))].map((variables) =>
+      ordered.filter((one) => one.variables === variables),
+    );
+    for (const name of planned.translation.proposition.variables) shared.names.add(name);
   }
 
-  get blocks(): Block[] {
-    const all = [...this.parts.rules, ...this.parts.goals].map((part, i) => ({
-      part,
-      due: this.#due[i]!,
-      proof: this.certificate.proofs[i]!,
-    }));
-    const step = this.parts.rules[1];
-    // The first cases, the start, the step, and the goal; each after what it requires.
-    const rank = ({ n, variables, purpose }: Part): number => {
-      if (n !== "any") return purpose.kind === "start" ? 1 : 0;
-      return variables !== step!.variables ? 4 : purpose.kind === "step" ? 3 : 2;
+  #notationOf(run: readonly ProvedPart[]): Notation {
+    const { plan, proposition } = this.#planned.translation;
+    return new Notation(proposition.definitions, run.at(-1), plan.form === "positive");
+  }
+
+  #partsOf(run: readonly ProvedPart[], notation: Notation, given: readonly Fact[] = []): Parts {
+    const [{ labels }, names] = [this.#shared, this.#functions];
+    const titleOf = (use: LemmaUse): string => this.#claims.get(use.instance.lemma) ?? use.title;
+    const introduce = (use: LemmaUse): Flow => {
+      const premises = use.subgoals.flatMap((number) => this.#premise(number));
+      return introductionOf(use, { title: titleOf(use), premises, notation, names });
     };
-    const ordered = all.toSorted((a, b) => rank(a.part) - rank(b.part));
-    return [
-      ...statementOf(this.proposition),
-      { kind: "subsection", title: ["Proof"] },
-      ...(step ? this.#induction(step) : []),
-      ...ordered.flatMap(({ part, due, proof }, i) => {
-        const isFirst = ordered[i - 1]?.part.variables !== part.variables;
-        return this.#part(part, due, proof, { lead: all.length > 1 ? `Part ${i + 1}.` : undefined, isFirst });
-      }),
+    return new Parts(run, notation, given, { labels, lemmas: { titleOf, introduce } });
+  }
+
+  /** A subgoal, unless it has been proved already. */
+  #premise(number: number): Premise[] {
+    if (this.#proved.has(number)) return [];
+    this.#proved.add(number);
+    const { proposition, inherited } = this.#planned.translation.subgoals[number]!;
+    const own = new PropositionProof(this.#planned.subgoals[number]!, this.#shared, this.#functions);
+    const range = chained(proposition.assumptions.slice(inherited).map(({ condition }) => tidied(condition)));
+    const goal = tidied(proposition.goal.condition);
+    if (isDefinedness(goal)) return [{ range, goal, onlyDefines: true, proof: () => own.#definedness() }];
+    const [run, more] = own.#runs as [ProvedPart[], ProvedPart[]?];
+    const { show } = run.at(-1)!.due;
+    if (more || show.kind !== "compare")
+      return [{ range, goal, onlyDefines: false, proof: () => own.text() }];
+    const notation = own.#notationOf(run);
+    notation.shorten(show);
+    const condition = notation.condition(show);
+    const proof = (): Flow => own.text(notation);
+    return [{ range, goal: condition.kind === "compare" ? condition : goal, onlyDefines: false, proof }];
+  }
+
+  /** Why the terms are defined. Empty if that is evident. */
+  #definedness(): Flow {
+    const { subgoals, plan } = this.#planned.translation;
+    if (plan.induction || subgoals.length > 0) return this.text();
+    const [run] = this.#runs as [ProvedPart[]];
+    const parts = this.#partsOf(run, this.#notationOf(run));
+    return parts.isSelfEvident ? parts.preliminaries : parts.proof;
+  }
+
+  /** The whole proof. A `notation` is for one without an induction. */
+  text(notation?: Notation): Flow {
+    const { plan, proposition, subgoals } = this.#planned.translation;
+    const { runs, write } = plan.induction
+      ? inductionOf(this.#planned.translation, this.#runs, {
+          labels: this.#shared.labels,
+          notationOf: (run) => this.#notationOf(run),
+          partsOf: (run, notation, given) => this.#partsOf(run, notation, given),
+        })
+      : this.#direct(notation);
+    const used = new Set(runs.flatMap(({ lemmas }) => lemmas.map(({ instance }) => instance.lemma)));
+    const numbers = subgoals.map((_, i) => i);
+    const claims = numbers.filter((i) => used.has(`claim ${i}`));
+    for (const i of claims) this.#claims.set(`claim ${i}`, `claim ${++this.#shared.claims}`);
+    const before = [
+      ...claims.map((i) => this.#claim(i)),
+      ...numbers.filter((i) => subgoals[i]!.purpose === "defined").flatMap((i) => this.#defined(i)),
     ];
+    const terms = this.#runs.flatMap(([first]) => first!.variables.map(({ term }) => tidy(term)));
+    const n = plan.induction && proposition.goal.forAll!.index;
+    return abbreviated([...before, ...write()], terms, n, this.#shared.names);
   }
 
-  #induction(step: Part): Block[] {
-    const notation = new Notation(this.#taken, step.variables);
-    const { relation, args } = this.parts.statement.rules[1]!.given[0]!;
-    const { parameters, holds } = this.certificate.invariants.find((one) => one.relation === relation)!;
-    const invariant = substitute(holds, (name) => args[parameters.indexOf(name)]!);
-    const [n, { from }] = [variable(this.#n), this.parts.plan.induction!];
-    const range: Condition = {
-      kind: "compare",
-      terms: [n, { kind: "number", text: `${from}` }],
-      signs: [">="],
-    };
-    return [
-      paragraph(
-        "We show by induction that for each ",
-        { condition: range },
-        ", this invariant is defined and holds:",
-      ),
-      display({ condition: notation.formula(invariant) }),
-      ...abbreviationsOf(notation, "Here", variablesOf([invariant])),
-    ];
-  }
-
-  #at({ n }: Part): Phrase[] {
-    if (typeof n !== "number") return [];
-    return [
-      " at ",
-      {
-        condition: {
-          kind: "compare",
-          terms: [variable(this.#n), { kind: "number", text: `${n}` }],
-          signs: ["="],
-        },
-      },
-    ];
-  }
-
-  #purposeOf(part: Part): Phrase[] {
-    const { purpose } = part;
-    const given = part.n === "any" ? [", given the invariant at ", variable(this.#n)] : this.#at(part);
-    if (purpose.kind === "start") return ["The invariant holds", ...given, "."];
-    if (purpose.kind === "step")
-      return [
-        "The invariant holds at ",
-        { kind: "add", of: [variable(this.#n), { kind: "number", text: "1" }] },
-        ...given,
-        ".",
-      ];
-    if (purpose.kind !== "requirement") return [`The ${purpose.kind} holds`, ...given, "."];
-    const { condition: needed, within } = purpose.requirement;
-    const guards =
-      purpose.guards.length === 0
-        ? []
-        : [
-            " where ",
-            ...separated(
-              purpose.guards.map((condition) => [{ condition }]),
-              " and ",
-            ),
-          ];
-    return [{ condition: needed }, ...guards, ...given, ". So ", within, " is defined."];
-  }
-
-  #clearingsOf(formula: Formula, { clearings }: Part): Clearing[] {
-    const comparisons = new Set(comparisonsIn(formula));
-    return clearings.filter((clearing) => clearing.factors.length > 0 && comparisons.has(clearing.formula));
-  }
-
-  #part(
-    part: Part,
-    { assume, show }: Obligation,
-    proof: Proof,
-    { lead, isFirst }: { lead: string | undefined; isFirst: boolean },
-  ): Block[] {
-    const notation = new Notation(this.#taken, part.variables);
-    const multipliers = (formula: Formula): Phrase[] =>
-      separated(
-        this.#clearingsOf(formula, part).map(({ factors }) => [
-          product(factors.map((one) => power(notation.polynomial(one.polynomial), one.exponent))),
-        ]),
-        " and by ",
-      );
-    const given = part.n === "any" ? 1 : 0;
-    const premises = assume.map((formula, i): Premise => {
-      const by = multipliers(formula);
-      const origin = i < given ? ["the invariant"] : originOf(part.reasons[i - given]);
-      return { formula, origin: by.length === 0 ? origin : [...origin, ", multiplied by ", ...by] };
+  #claim(number: number): Block {
+    const planned = this.#planned.subgoals[number]!;
+    const lead = `${this.#claims.get(`claim ${number}`)!.replace("c", "C")}.`;
+    const goal = asserted({
+      ...planned.proposition.goal,
+      condition: tidied(planned.proposition.goal.condition),
     });
-    const by = multipliers(show);
-    const cleared =
-      by.length === 0
-        ? ["Multiplied out"]
-        : ["With the denominators cleared, by multiplying both sides by ", ...by];
-    return [
-      ...(lead ? [{ kind: "paragraph", lead, text: this.#purposeOf(part) } as const] : []),
-      ...(isFirst
-        ? abbreviationsOf(
-            notation,
-            "Write",
-            part.variables.map((one) => one.variable),
-          )
-        : []),
-      paragraph(...cleared, ", we have to show"),
-      display({ condition: notation.formula(show) }),
-      ...writeRefutation(premises, show, proof, notation),
-    ];
+    const { variables } = this.#planned.translation.proposition;
+    const letters = planned.proposition.variables.filter((name) => !variables.includes(name));
+    const isWhole = (name: string): boolean => !!planned.proposition.integers?.includes(name);
+    const sorted = listed(letters.map((name) => say`${isWhole(name) ? "whole" : "real"} ${variable(name)}`));
+    const opening = letters.length > 0 ? say`for all ${sorted}, ` : typeof goal[0] !== "string" && "we have ";
+    const text = capitalised(say`${opening}${goal}`);
+    return part(lead, say`${text}.`, new PropositionProof(planned, this.#shared, this.#functions).text());
+  }
+
+  /** That a series or a recurrence is defined, unless that is evident. */
+  #defined(number: number): Flow {
+    const [premise] = this.#premise(number);
+    const proof = premise?.proof() ?? [];
+    if (proof.length === 0) return [];
+    const where = after(" for ", listed(premise!.range.map(inWords)));
+    return [part(undefined, say`The term ${termsOf(premise!.goal)[0]} is defined${where}.`, proof, true)];
+  }
+
+  #direct(notation?: Notation): Outline {
+    const [run] = this.#runs as [ProvedPart[]];
+    const parts = this.#partsOf(run, notation ?? this.#notationOf(run));
+    return { runs: [parts], write: () => parts.proof };
   }
 }
 
-function abbreviationsOf({ abbreviations }: Notation, word: string, variables: readonly string[]): Block[] {
-  const lines = Array.from(abbreviations).flatMap(([name, line]) =>
-    variables.includes(name) ? [display(line)] : [],
-  );
-  return lines.length === 0 ? [] : [paragraph(word), ...lines];
-}
-
-export function writeProposition(
-  proposition: Proposition,
-  parts: Parts,
-  certificate: Pick<Certificate, "invariants" | "proofs">,
-): Block[] {
-  return new PropositionWriter(proposition, parts, certificate).blocks;
-}
+export const proofOf = (planned: PlannedProof, shared: Shared): Flow =>
+  new PropositionProof(planned, shared).text();

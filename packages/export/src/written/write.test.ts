@@ -1,99 +1,203 @@
-import { Rational, Rejection } from "@gpta/kernel";
-import { evaluateTerm, parseProblem, readExpression } from "@gpta/syntax";
+import { Rejection } from "@gpta/kernel";
+import { findCertificate } from "@gpta/prover";
+import { add, multiply, parseProblem, translate, whole } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
 import { certificateInForm } from "../../../../test/certificate-in-form.js";
-import { proofAsLatex, proofAsText, writeProof } from "./index.js";
+import { checkIdentity, identitiesIn } from "../../../../test/identities.js";
+import { latexOfPhrase, proofAsLatex, proofAsText, writeProof } from "./index.js";
 
-async function proofOf(text, form) {
+async function proofOf(text, form = "positive") {
   const problem = parseProblem(text);
   return writeProof(problem, await certificateInForm(problem, form));
 }
 
+/** Follows a plan, and the plain one for each of its subgoals. */
+async function proofByPlan(text, choices) {
+  async function prove(proposition, own) {
+    const plan = { form: "positive", instances: [], hints: [], ...own };
+    const { statement, subgoals } = translate(proposition, plan);
+    const proofs = [];
+    for (const subgoal of subgoals) proofs.push(await prove(subgoal.proposition, {}));
+    return { plan, certificate: await findCertificate(statement, { timeoutSeconds: 60 }), subgoals: proofs };
+  }
+  const problem = parseProblem(text);
+  const goals = [await prove(problem.propositions[0], choices)];
+  return writeProof(
+    problem,
+    JSON.parse(JSON.stringify({ format: "gpta-problem-certificate", version: 2, goals })),
+  );
+}
+
+/** The text from the word "Proof" on, once its identities have been checked. */
+function bodyOf(proof) {
+  identitiesIn(proof).forEach(checkIdentity);
+  const text = proofAsText(proof);
+  return text.slice(text.indexOf("Proof."));
+}
+
 const product = (facts, square = [["1"]], weight = "1") => ({ weight, square, facts });
+const sum = (...products) => ({ step: "sum", products, multiples: [] });
 const certificate = (proof) => ({ format: "gpta-certificate", version: 1, invariants: [], proofs: [proof] });
 
-it("writes the cases, and each identity with its factors named", () => {
-  const problem = parseProblem("assume x > 1 or x < -1\nshow x^2 > 1");
-  const side = (sign) => ({
-    step: "sum",
-    products: [product([2], [["1"]], "2"), product([], [[sign, "x"], ["-1"]]), product([1])],
-    multiples: [],
-  });
+it("writes each case forward, and only for a certificate that is right", () => {
+  const side = (sign) => sum(product([2], [["1"]], "2"), product([], [[sign, "x"], ["-1"]]), product([1]));
   const proof = certificate({ step: "cases", fact: 0, cases: [side("1"), side("-1")] });
-  expect(proofAsText(writeProof(problem, proof))).toMatchInlineSnapshot(`
+  expect(
+    proofAsText(writeProof(parseProblem("assume x > 1 or x < -1\nshow x^2 > 1"), proof)),
+  ).toMatchInlineSnapshot(`
     "Statement of line 2
     ===================
-    For all real values, if
-        x > 1 or x < -1
-    then
-        x^2 > 1
+    Assume that x > 1 or x < -1. Then
+        x^2 > 1.
 
-    Proof
-    -----
-    Multiplied out, we have to show
-        x^2 > 1
-    Suppose not.
-        F_1 = 1 - x^2 >= 0  (supposed)
-    One of 2 cases holds (assumed).
+    Proof. Since x > 1 or x < -1, there are two cases.
 
-      Case 1.
-          F_2 = x - 1 > 0
-      But multiplying out shows that
-          2F_2 + (x - 1)^2 + F_1 = 0
-      though 2F_2 is positive and no term is negative.
+      Case 1: x > 1. Then
+          x^2 - 1 = 2(x - 1) + (x - 1)^2 > 0,
+      since x > 1.
 
-      Case 2.
-          F_3 = -x - 1 > 0
-      But multiplying out shows that
-          2F_3 + (-x - 1)^2 + F_1 = 0
-      though 2F_3 is positive and no term is negative.
+      Case 2: x < -1. Then
+          x^2 - 1 = 2(-1 - x) + (x + 1)^2 > 0,
+      since x < -1.
     "
   `);
   expect(() => writeProof(parseProblem("assume x > 1 or x < 0\nshow x^2 > 1"), proof)).toThrow(Rejection);
 });
 
-it("says what was cleared and introduced, and what the invariant is", async () => {
-  const text = proofAsText(
-    await proofOf("show for all n >= 1: sum(k = 1..n, 1/k^2) <= 2 - 1/n", "positive"),
-  ).replace(/\s+/g, " ");
-  expect(text).toContain(
-    "for each n >= 1, this invariant is defined and holds: n u_1 <= 2n - 1 Here u_1 = sum(k = 1..n, 1/k^2)",
-  );
-  expect(text).toContain("by multiplying both sides by n,");
-  expect(text).toMatch(
-    /The invariant holds at n = 1\..*The invariant holds at n \+ 1.*The goal holds, given the invariant/,
-  );
+it("leaves out a split and a claim that nothing needs, and a constant fact", () => {
+  const problem = parseProblem("assume 2 > 1, y > 0\nshow x^2 >= 0");
+  const end = sum(product([0, 2]), product([], [["1", "x"]]));
+  const y = [["1", "y"]];
+  const proof = {
+    step: "lemma",
+    claim: { kind: "compare", left: y, is: ">=", right: [] },
+    proof: sum(product([1]), product([3])),
+    rest: { step: "sign", of: y, cases: [end, end, end] },
+  };
+  expect(bodyOf(writeProof(problem, certificate(proof)))).toBe("Proof. This is clear.\n");
 });
 
-it.each([
-  "assume a, b, c > 0\nshow a/(b + c) + b/(c + a) + c/(a + b) >= 3/2",
-  "assume a + b + c = 1\nshow a^2 + b^2 + c^2 >= 1/3",
-])("prints identities that are true as they are read back: %s", async (problem) => {
-  const text = proofAsText(await proofOf(problem, "positive")).replace(/\n {8,}(?=[-+=>(\w])/g, " ");
-  const facts = Array.from(text.matchAll(/^ +(F_\d+) = (.*) (?:>|>=|=) 0/gm), ([, name, body]) => [
-    name,
-    body,
-  ]);
-  const last = Array.from(text.matchAll(/shows that\n +(.*) = 0$/gm)).at(-1)[1];
-  const { propositions } = parseProblem("show a + b + c > 0");
-  const point = new Map(["a", "b", "c"].map((name, i) => [name, new Rational(BigInt(7 + 5 * i * i), 11n)]));
-  for (const [name, body] of facts)
-    point.set(name, evaluateTerm(propositions[0], readExpression(body), point));
-  expect(last).toMatch(/F_\d/);
-  expect(`${evaluateTerm(propositions[0], readExpression(last), point)}`).toBe("0");
+it("takes at most 15 lines for Bernoulli's inequality", async () => {
+  const text = proofAsText(await proofOf("assume x >= -1\nshow for all n: (1 + x)^n >= 1 + n x"));
+  expect(text).toMatchInlineSnapshot(`
+    "Statement of line 2
+    ===================
+    Assume that x >= -1. Then for all whole n >= 0,
+        (1 + x)^n >= 1 + n x.
+
+    Proof. We use induction on n.
+
+      Base: n = 0. This is clear.
+
+      Step: from n to n + 1. We have
+          (1 + x)^(n + 1) - (1 + (n + 1) x) = (x + 1)((1 + x)^n - (1 + n x)) + n x^2 >= 0,
+      by the induction hypothesis, and since x >= -1 and n >= 0.
+    "
+  `);
+  expect(text.trimEnd().split("\n").length).toBeLessThanOrEqual(15);
 });
 
-it("gives its facts names that the user's variables do not have", async () => {
-  const text = proofAsText(await proofOf("assume F_1 > 0, G > 0\nshow F_1 G > 0", "polynomial"));
-  expect(text).toContain("H_1 = F_1 > 0");
+it("keeps the author's names and denominators, and names a long term", async () => {
+  expect(bodyOf(await proofOf("assume 0 < p < 1\nlet q = 1 - p\nshow q^2 < q"))).toContain(
+    "q - q^2 = p q > 0",
+  );
+  const text = bodyOf(await proofOf("show for all n >= 1: sum(k = 1..n, 1/k^2) <= 2 - 1/n"));
+  expect(text).toContain("Write S(n) = sum(k = 1..n, 1/k^2).");
+  expect(text).toContain("2 - 1/(n + 1) - S(n + 1) = ");
+});
+
+it("gives no name that the author has used", async () => {
+  const text = bodyOf(await proofOf("assume S > 0\nshow for all n >= 1: sum(k = 1..n, 1/k^2) <= 2 - 1/n"));
+  expect(text).toContain("Write T(n) = ");
+});
+
+it("does not prove that a term is at most itself", async () => {
+  expect(bodyOf(await proofOf("show p >= p", "polynomial"))).toBe("Proof. This is clear.\n");
+});
+
+describe("lemmas", () => {
+  it("words the mean value theorem by its point", async () => {
+    const lemma = { lemma: "mean-value", index: "t", with: { f: "t - ln(t)", a: "1", b: "x", c: "0" } };
+    const proof = await proofByPlan("assume x >= 1\nshow ln(x) <= x - 1", { lemmas: [lemma] });
+    expect(bodyOf(proof)).toMatchInlineSnapshot(`
+      "Proof. Let f(t) = t - ln(t). This is differentiable from 1 to x. By the mean value theorem,
+      f(x) - f(1) = (x - 1) f'(t) for some t between 1 and x. We claim that for 1 < t < x,
+          f'(t) = 1 - 1/t >= 0.
+        Proof of the inequality. We have
+            1 - 1/t = (t - 1)/t > 0,
+        since 1 < t.
+      Hence if 1 <= x, then x - ln(x) - 1 >= 0. The result follows, since x >= 1.
+      "
+    `);
+  });
+
+  it("proves a premise for each member, and leaves out an instance that is not used", async () => {
+    const values = { m: "1", n: "n", c_1: "1", f_1: "2j - 1", g: "(j - 1)^2" };
+    const lemmas = [
+      { lemma: "exp-tangent", with: { a: "n", b: "0" } },
+      { lemma: "telescoping", order: 1, index: "j", with: values, hypotheses: "proved" },
+    ];
+    const proof = await proofByPlan("show for all n: sum(k = 1..n, 2k - 1) >= n^2", { lemmas });
+    expect(bodyOf(proof)).toMatchInlineSnapshot(`
+      "Proof. We claim that for 1 <= j <= n, 2j - 1 >= j^2 - (j - 1)^2. This is clear. So by adding up
+      member by member, sum(j = 1..n, 2j - 1) >= n^2. The result follows.
+      "
+    `);
+  });
+
+  it("states a claim before it is used", async () => {
+    const proof = await proofByPlan("show exp(x)^2 + 1 >= 2 exp(x)", {
+      claims: [{ reals: ["u"], show: "u^2 + 1 >= 2u" }],
+      lemmas: [{ lemma: "claim 0", with: { u: "exp(x)" } }],
+    });
+    expect(bodyOf(proof)).toMatchInlineSnapshot(`
+      "Proof.
+
+        Claim 1. For all real u, u^2 + 1 >= 2u. We have
+            u^2 + 1 - 2u = (u - 1)^2 >= 0.
+      This holds by claim 1.
+      "
+    `);
+  });
+});
+
+it("sums a long computation up, and moves it to an appendix", async () => {
+  const proof = await proofOf("assume p = 0.01\nshow 1/11 + 1 - (1 - p)^11 < 0.2");
+  const [main, appendix] = bodyOf(proof).split("Appendix");
+  expect(main.replace(/\s+/g, " ")).toMatch(/^Proof. A computation shows that .* since p = 0.01. See A.1. $/);
+  expect(appendix).toContain("p^10");
+});
+
+it("has a check of identities that fails on a wrong weight, a lost term, and a root taken for granted", async () => {
+  const [identity] = identitiesIn(await proofOf("assume x >= 0\nshow x + 1 >= 2 sqrt(x)"));
+  const [first, ...others] = identity.right.of;
+  checkIdentity(identity);
+  for (const right of [
+    add([multiply([whole(2), first]), ...others]),
+    add(others),
+    add(identity.right.of.slice(0, -1)),
+  ])
+    expect(() => checkIdentity({ ...identity, right })).toThrow("not an identity");
 });
 
 describe("LaTeX", () => {
   it("keeps text as text", () => {
-    const source = proofAsLatex([{ kind: "paragraph", text: ["\\input{x} 5% $a_b^c$ #1 & é ≤ 日\n"] }]);
-    expect(source.replace(/\s+/g, " ")).toContain(
-      "$\\backslash$input$\\{$x$\\}$ 5\\% {\\char36}a\\_b\\^{}c{\\char36} \\#1 \\& \\'{e} $\\le$ $",
-    );
+    const text = "\\input{x} 5% $a_b^c$ #1 & é ≤ 日\n";
+    const source = proofAsLatex([{ kind: "paragraph", lead: text, text: [text] }]);
+    const escaped =
+      "$\\backslash$input$\\{$x$\\}$ 5\\% {\\char36}a\\_b\\^{}c{\\char36} \\#1 \\& \\'{e} $\\le$ $";
+    expect(source.replace(/\s+/g, " ").split(escaped)).toHaveLength(3);
     expect(source).toMatch(/^[\n -~]*$/);
+  });
+
+  it("lets a line end inside a wide bracket, power or fraction", () => {
+    const [term] = parseProblem("show (a + b + c + d)^2/(x + y) + (a + b)^2 > 0").propositions[0].goal
+      .condition.terms;
+    expect(latexOfPhrase(term, 80)).toBe(
+      "\\frac{{\\left(a + b + c + d\\right)}^{2}}{x + y} + {\\left(a + b\\right)}^{2}",
+    );
+    expect(latexOfPhrase(term, 12)).toBe(
+      "\\frac{1}{x + y}\\,\\bigl(a + b + c + d\\bigr)^{2} + {\\left(a + b\\right)}^{2}",
+    );
   });
 });

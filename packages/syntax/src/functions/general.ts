@@ -15,6 +15,6 @@ export const generalLemmas: readonly Lemma[] = [
   // The first premise says that f and its derivative are defined on the whole segment.
   meanValue("mean-value", ">=", "<="),
   meanValue("mean-value-strict", ">", "<"),
-  { name: "equal-values", title: "equal arguments", holds: "a = b implies f(a) = f(b)" },
+  { name: "equal-values", title: "substitution", holds: "a = b implies f(a) = f(b)" },
   { name: "whole-split", title: "the gap between whole numbers", holds: "m <= n or m >= n + 1" },
 ];

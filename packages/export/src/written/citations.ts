@@ -1,0 +1,154 @@
+// How sentences state facts, and refer to them later.
+import { cached } from "@gpta/support";
+import { type Assertion, type Condition, comparison, indicesOf, variable, whole } from "@gpta/syntax";
+import { after, type Block, display, type Flow, isBlock, listed, say } from "./document.js";
+import type { Fact } from "./facts.js";
+import type { Notation } from "./notation.js";
+import { chained, implication, isShort, isWord, joined } from "./terms.js";
+
+type Display = Extract<Block, { kind: "display" }>;
+
+/** Hands out the numbers of the formulas in one proof. */
+export class Labels {
+  #count = 0;
+
+  next(): string {
+    this.#count++;
+    return this.last;
+  }
+
+  get last(): string {
+    return `(${this.#count})`;
+  }
+}
+
+/** A condition inside a sentence. Its outermost connective is a word. */
+export function inWords(condition: Condition): Flow {
+  if (condition.kind === "implies") {
+    const { left, right } = condition;
+    if (right.kind === "implies") return inWords(implication(left, right));
+    return say`if ${inWords(left)}, then ${inWords(right)}`;
+  }
+  const isFlat = (condition.kind === "and" || condition.kind === "or") && condition.of.length > 1;
+  if (!isFlat || condition.of.some(({ kind }) => kind !== "compare")) return [{ condition }];
+  return listed(condition.of.map(inWords), ` ${condition.kind} `);
+}
+
+/** A condition as one item of a list. */
+export const enclosed = (condition: Condition): Flow =>
+  condition.kind === "compare" ? [{ condition }] : say`(${inWords(condition)})`;
+
+/** Such as "all whole n >= 1". Empty without a `for all`. */
+export function rangesOf(assertion: Assertion): Flow {
+  const ranges = indicesOf(assertion).map(({ index, from }) =>
+    inWords(comparison(variable(index), ">=", whole(from))),
+  );
+  return after("all whole ", listed(ranges));
+}
+
+/** An assertion inside a sentence. */
+export const asserted = (assertion: Assertion): Flow =>
+  say`${inWords(assertion.condition)}${after(" for ", rangesOf(assertion))}`;
+
+/** A condition inside a sentence, or on a line of its own if it is long. */
+export const shown = (condition: Condition): Flow =>
+  isShort(condition) ? inWords(condition) : [display({ condition })];
+
+export class Citations {
+  readonly #labels: Map<Fact, string> = new Map();
+  /** What the last sentence stated. */
+  #recent: readonly Fact[] = [];
+
+  constructor(
+    readonly notation: Notation,
+    readonly labels: Labels,
+  ) {}
+
+  conditionOf(facts: readonly Fact[]): Condition {
+    return joined(
+      "and",
+      facts.map(({ formula, truth }) => this.notation.condition(formula, truth)),
+    );
+  }
+
+  /** From now on, the fact is cited by this name. */
+  name(fact: Fact, name: string): void {
+    this.#labels.set(fact, name);
+  }
+
+  /** What was stated so far is no longer what the reader has just read. */
+  newSubject(): void {
+    this.#recent = [];
+  }
+
+  numbered(condition: Condition): Display {
+    this.newSubject();
+    return { ...display({ condition }), label: this.labels.next() };
+  }
+
+  /** The end of a sentence that states the facts. If that is long, it gets a line and a number. */
+  state(facts: readonly Fact[], condition: Condition = this.conditionOf(facts)): Flow {
+    const line = isShort(condition) ? undefined : this.numbered(condition);
+    this.#register(facts, line?.label);
+    return line ? [line] : inWords(condition);
+  }
+
+  /** The same for several things in a row. */
+  stateAll(groups: readonly (readonly Fact[])[]): Flow {
+    const all = groups.map((facts) => this.state(facts));
+    this.#recent = groups.flat();
+    return listed(all, all.at(-2)?.some(isBlock) ? ", " : " and ");
+  }
+
+  /** A line that states the facts, with a number if they are too long to be repeated. */
+  stateBy(facts: readonly Fact[], line: Display): Display {
+    const label = isShort(this.conditionOf(facts)) ? undefined : this.labels.next();
+    this.#register(facts, label);
+    return label ? { ...line, label } : line;
+  }
+
+  #register(facts: readonly Fact[], label: string | undefined): void {
+    this.#recent = facts;
+    for (const fact of facts) {
+      if (label && !isShort(this.conditionOf([fact]))) this.#labels.set(fact, label);
+      else this.#labels.delete(fact);
+    }
+  }
+
+  /** Those of the facts that the last sentence did not state, and whether it stated any. */
+  besideRecent(facts: readonly Fact[]): { others: Fact[]; follows: boolean } {
+    const others = facts.filter((fact) => !this.#recent.includes(fact));
+    return { others, follows: others.length < facts.length };
+  }
+
+  /** Such as "by (1) and the induction hypothesis, and since x > 0". Empty if there is nothing to cite. */
+  reasons(facts: readonly Fact[]): Flow {
+    this.#recent = [];
+    const names = new Set<string>();
+    const restated = new Map<string, Condition[]>([["", []]]);
+    for (const fact of facts) {
+      const { source } = fact;
+      const condition = this.conditionOf([fact]);
+      if (source.kind === "notation" || isWord(condition, true)) continue;
+      const isNamed = source.kind === "given" ? source.isWhole : !isShort(condition);
+      const name = this.#labels.get(fact) ?? (isNamed && "name" in source ? source.name : undefined);
+      if (name) names.add(name);
+      else cached(restated, source.kind === "given" ? source.name : "", () => []).push(condition);
+    }
+    const since = [...restated]
+      .filter(([, conditions]) => conditions.length > 0)
+      .map(([name, conditions]) => {
+        const all = listed(chained(conditions).map(conditions.length > 1 ? enclosed : inWords));
+        if (name === "") return all;
+        return say`${name} gives ${all}`;
+      });
+    const all = [...names].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+    const areClaims = all.length > 1 && all.every((name) => /^claim \d+$/.test(name));
+    const sorted = areClaims ? all.map((name, i) => name.replace("claim ", i === 0 ? "claims " : "")) : all;
+    const clauses = [
+      ...(names.size > 0 ? [say`by ${listed(sorted.map((name) => [name]))}`] : []),
+      ...(since.length > 0 ? [say`since ${listed(since, ", and ")}`] : []),
+    ];
+    return listed(clauses, ", and ");
+  }
+}

@@ -1,0 +1,76 @@
+// The words that bring in an instance of a lemma, with the proofs of its premises.
+import {
+  type Condition,
+  comparison,
+  type Definition,
+  type Expression,
+  type LemmaUse,
+  multiply,
+  substitute,
+  variable,
+} from "@gpta/syntax";
+import { inWords, shown } from "./citations.js";
+import { display, type Flow, listed, part, proofPart, say } from "./document.js";
+import type { Notation } from "./notation.js";
+import { difference, freeName, tidy } from "./terms.js";
+
+/** The `goal` holds throughout the `range`. */
+export interface Premise {
+  readonly range: readonly Condition[];
+  readonly goal: Condition;
+  /** The goal only says that terms are defined. Its proof is empty if that is evident. */
+  readonly onlyDefines: boolean;
+  proof(): Flow;
+}
+
+interface Setting {
+  readonly title: string;
+  /** Those that the text has not proved yet. */
+  readonly premises: readonly Premise[];
+  readonly notation: Notation;
+  /** The names that are taken. A function adds its own. */
+  readonly names: Set<string>;
+}
+
+const where = ({ range }: Premise): Flow =>
+  range.length > 0 ? say`for ${listed(range.map(inWords))}, ` : [];
+
+/** The table bounds the derivative at each point between the ends. A reader knows the theorem by the one point. */
+function meanValue({ letters, instance }: LemmaUse, { title, premises, notation, names }: Setting): Flow {
+  const termFor = (letter: string): Expression => notation.tidy(letters.get(letter)!);
+  const [a, b, t] = [termFor("a"), termFor("b"), instance.index!];
+  const name = freeName("fgh", names);
+  const body = substitute(termFor("f"), {
+    kind: "variable",
+    values: new Map([[t, { kind: "bound", name: t }]]),
+  });
+  const definition: Definition = { kind: "function", name, parameters: [t], body };
+  const f = (point: Expression, primes: string = ""): Expression => ({
+    kind: "call",
+    name: name + primes,
+    args: [point],
+  });
+  const slope = f(variable(t), "'");
+  const increase = comparison(difference(f(b), f(a)), "=", tidy(multiply([difference(b, a), slope])));
+  names.add(name);
+
+  const defined = premises.filter(({ onlyDefines }) => onlyDefines).flatMap(({ proof }) => proof());
+  const smooth = say`This is differentiable from ${a} to ${b}. `;
+  const opening = say`Let ${{ definition }}. ${defined.length > 0 ? part(undefined, smooth, defined, true) : smooth}`;
+  const theorem = say`${opening}By ${title}, ${inWords(increase)} for some ${variable(t)} between ${a} and ${b}. `;
+  const bound = premises.find(({ onlyDefines }) => !onlyDefines);
+  if (bound?.goal.kind !== "compare") return say`${theorem}With the bound on the derivative above, we get `;
+  const { terms, signs } = bound.goal;
+  const chain: Condition = { kind: "compare", terms: [slope, ...terms], signs: ["=", ...signs] };
+  const proof = proofPart("the inequality", bound.proof());
+  return say`${theorem}We claim that ${where({ ...bound, range: bound.range.slice(-1) })}${display({ condition: chain })}. ${proof}Hence `;
+}
+
+/** The start of a sentence that ends with the lemma's conclusion. */
+export function introductionOf(use: LemmaUse, setting: Setting): Flow {
+  if (use.instance.lemma.startsWith("mean-value")) return meanValue(use, setting);
+  const before = setting.premises.flatMap(
+    (one) => say`We claim that ${where(one)}${shown(one.goal)}. ${proofPart("this", one.proof())}`,
+  );
+  return say`${before}${before.length > 0 ? "So by" : "By"} ${setting.title}, `;
+}

@@ -1,0 +1,286 @@
+// An argument in sentences. The kernel refutes the denial of a goal. Here that fact is the `target`: as long as it is
+// only added in at the end, the proof runs forward, and shows its opposite.
+import { cached } from "@gpta/support";
+import { type Condition, type LemmaUse, printCondition } from "@gpta/syntax";
+import { type Argument, argumentOf, type Case, needsOf, type Search, type Split } from "./argument.js";
+import { type Citations, inWords } from "./citations.js";
+import { computation, isComputed } from "./computations.js";
+import { after, capitalised, type Flow, isBlock, listed, part, proofPart, say } from "./document.js";
+import { type Choice, type Fact, isClaim, isConstant } from "./facts.js";
+import { isPlain } from "./glance.js";
+import { guardsOf } from "./notation.js";
+import { implication, isShort, isWord, joined } from "./terms.js";
+
+/** How the text brings in the instances of lemmas. */
+export interface Lemmas {
+  titleOf(use: LemmaUse): string;
+  /** The start of a sentence that ends with the lemma's conclusion, after the proofs of its premises. */
+  introduce(use: LemmaUse): Flow;
+}
+
+/** A longer run of lemmas or of claims is a part of its own, which can be folded. */
+const MANY_STEPS: number = 3;
+const COUNTS: readonly string[] = ["no", "one", "two", "three", "four", "five"];
+
+const isSame = (a: Condition, b: Condition): boolean => printCondition(a) === printCondition(b);
+
+/** The cases of a case that only splits its one fact further, unless that is an equation's. */
+function partsOf(one: Case): readonly Case[] {
+  const { claims, ending } = one.argument;
+  const isSplit = claims.length === 0 && ending.kind === "split" && ending.choice.formula.kind !== "compare";
+  const isOwn = isSplit && one.facts.length === 1 && one.facts[0] === ending.choice;
+  return isOwn ? ending.cases.flatMap(partsOf) : [one];
+}
+
+export class Prose {
+  readonly #cite: Citations;
+  readonly #lemmas: Lemmas | undefined;
+  /** The lemmas' facts that have been stated, and the claims that are in force. */
+  readonly #stated: Set<Fact> = new Set();
+  /** The number of the case that is being written, such as "2.1.". */
+  #path = "";
+
+  constructor(citations: Citations, lemmas?: Lemmas) {
+    this.#cite = citations;
+    this.#lemmas = lemmas;
+  }
+
+  /** The proof of a goal that has just been stated. Without facts, it shows that the assumptions cannot hold. */
+  proofOf(goal: Case): Flow {
+    this.#cite.newSubject();
+    const [only, more] = partsOf(goal);
+    if (only && !more && only !== goal && this.#hasOnePart(goal)) return this.proofOf(only);
+    const { facts, argument } = goal;
+    if (this.glance(goal)) return this.#plainly(needsOf(goal), facts.at(-1));
+    const isDue = (fact: Fact): boolean => fact.kind !== "or" || guardsOf(fact.formula).length === 0;
+    return [...this.#fromLemmas([...argument.uses].filter(isDue)), ...this.#supposing(goal)];
+  }
+
+  /** If the case is refuted at a glance: the facts from outside that do it. */
+  glance(one: Case): Fact[] | undefined {
+    return isPlain(one.argument, this.#cite.notation) ? needsOf(one) : undefined;
+  }
+
+  #hasOnePart({ facts: [fact] }: Case): boolean {
+    return fact?.kind === "or" && fact.cases.length === 1;
+  }
+
+  #opposite({ formula, truth }: Fact): Condition {
+    return this.#cite.notation.condition(formula, !truth);
+  }
+
+  /** What it shows to refute a case. */
+  #claimOf({ facts }: Case): Condition {
+    return implication(this.#cite.conditionOf(facts.slice(0, -1)), this.#opposite(facts.at(-1)!));
+  }
+
+  #supposing({ facts, argument }: Case): Flow {
+    const supposed = facts.slice(0, -1);
+    const opening = supposed.length > 0 && say`Suppose that ${this.#cite.state(supposed)}. `;
+    return say`${opening}${this.#argue(argument, facts.at(-1))}`;
+  }
+
+  /** States those of the facts that come from lemmas, each once. A claim of the text is only named. */
+  #fromLemmas(facts: readonly Fact[]): Flow {
+    const sentences = new Map<LemmaUse | string, Map<LemmaUse, Fact[]>>();
+    for (const fact of facts) {
+      if (fact.source.kind !== "lemma" || this.#stated.has(fact)) continue;
+      const { use } = fact.source;
+      const title = this.#lemmas!.titleOf(use);
+      this.#stated.add(fact);
+      if (isClaim(use)) this.#cite.name(fact, title);
+      else {
+        const sentence = cached(sentences, use.subgoals.length > 0 ? use : title, () => new Map());
+        cached(sentence, use, (): Fact[] => []).push(fact);
+      }
+    }
+    const flow = [...sentences.values()].flatMap((sentence) => {
+      const [first] = sentence.keys();
+      return say`${this.#lemmas!.introduce(first!)}${this.#cite.stateAll([...sentence.values()])}. `;
+    });
+    const titles = [...sentences.keys()];
+    if (flow.filter(isBlock).length <= MANY_STEPS || titles.some((one) => typeof one !== "string"))
+      return flow;
+    return [
+      part(undefined, say`We start from instances of ${listed(titles.map((one) => [one as string]))}.`, flow),
+    ];
+  }
+
+  #argue(argument: Argument, denial: Fact | undefined): Flow {
+    const { claims, ending, uses } = argument;
+    const target = denial && uses.has(denial) ? denial : undefined;
+    if (isPlain(argument, this.#cite.notation))
+      return this.#plainly(
+        [...uses].filter((fact) => fact !== target),
+        target,
+      );
+    const isForward =
+      claims.every((claim) => !needsOf(claim).includes(target!)) &&
+      (ending.kind === "split" || isComputed(argumentOf([], ending), target));
+    if (target && !isForward)
+      return say`Suppose instead that ${this.#cite.state([target])}. ${this.#argue(argument, undefined)}`;
+    if (claims.length > 0) {
+      const fresh = claims.filter(({ gives }) => !gives.every((fact) => this.#stated.has(fact)));
+      const given = fresh.flatMap(({ gives }) => gives);
+      const steps = fresh.flatMap((claim) => this.#claim(claim, claim.gives));
+      for (const fact of given) this.#stated.add(fact);
+      const rest = this.#argue(argumentOf([], ending), target);
+      for (const fact of given) this.#stated.delete(fact);
+      if (fresh.length < MANY_STEPS) return [...steps, ...rest];
+      return [
+        part(undefined, say`This takes ${`${fresh.length + 1}`} steps of algebra.`, [...steps, ...rest]),
+      ];
+    }
+    if (ending.kind === "search") return this.#search(ending);
+    if (isComputed(argument, target)) return computation(argument, target, this.#cite).flow;
+    return this.#split(ending as Split, target);
+  }
+
+  #plainly(facts: readonly Fact[], target: Fact | undefined): Flow {
+    const [only, more] = facts;
+    if (target && !more && only?.source.kind === "lemma" && !this.#stated.has(only)) {
+      const { use } = only.source;
+      const isJustIt =
+        use.subgoals.length === 0 && isSame(this.#cite.conditionOf([only]), this.#opposite(target));
+      if (isJustIt) return say`This holds by ${this.#lemmas!.titleOf(use)}. `;
+    }
+    const lemmas = this.#fromLemmas(facts);
+    const { others, follows } = this.#cite.besideRecent(facts);
+    const reasons = this.#cite.reasons(others);
+    if (!target) return say`${lemmas}This is impossible${after(", ", reasons)}. `;
+    const hasClaims = facts.some(({ source }) => source.kind === "lemma" && isClaim(source.use));
+    if (follows || hasClaims) return say`${lemmas}The result follows${after(", ", reasons)}. `;
+    return reasons.length > 0 ? say`${lemmas}This holds ${reasons}. ` : say`This is clear. `;
+  }
+
+  /** States and proves the opposite of a case. Later sentences may cite what it `gives`. */
+  #claim(one: Case, gives: readonly Fact[] = []): Flow {
+    const { facts, argument } = one;
+    const claim = gives.length > 0 ? this.#cite.conditionOf(gives) : this.#claimOf(one);
+    const glance = this.glance(one);
+    if (glance) {
+      const lemmas = this.#fromLemmas(glance);
+      const reasons = this.#cite.reasons(glance);
+      const opening = reasons.length > 0 ? say`${capitalised(reasons)}, we have` : say`Clearly`;
+      return say`${lemmas}${opening} ${this.#cite.state(gives, claim)}. `;
+    }
+    if (facts.length === 1 && isComputed(argument, facts[0])) {
+      const { flow, isWhole } = computation(argument, facts[0], this.#cite, { claim, gives });
+      if (isWhole) return flow;
+    }
+    const opening = say`We claim that ${this.#cite.state(gives, claim)}. `;
+    const label = this.#cite.labels.last;
+    this.#cite.newSubject();
+    const body = claim.kind === "implies" ? this.#argue(argument, facts.at(-1)) : this.#supposing(one);
+    this.#cite.newSubject();
+    return isShort(claim) ? [part(undefined, opening, body)] : [...opening, ...proofPart(label, body)];
+  }
+
+  #split({ choice, cases }: Split, target: Fact | undefined): Flow {
+    if (choice === target) return this.#conjunction(cases);
+    const possible = cases.filter((one) => !isWord(this.#cite.conditionOf(one.facts), false));
+    const isOpen = (one: Case): boolean => (target ? one.argument.uses.has(target) : !this.glance(one));
+    const open = possible.some(isOpen) ? possible.filter(isOpen) : possible.slice(-1);
+    // A case that cannot occur is ruled out first.
+    const closed = possible.filter((one) => !open.includes(one));
+    const against = closed.flatMap((one) => this.glance(one) ?? []);
+    const before = [
+      ...closed.filter((one) => !this.glance(one)).flatMap((one) => this.#claim(one)),
+      ...this.#fromLemmas(against),
+    ];
+    const [only, more] = open;
+    if (!only || more) return [...before, ...this.#cases(choice, open, against, target)];
+    return [...before, ...this.#deduction(choice, only, against), ...this.#argue(only.argument, target)];
+  }
+
+  /** The one case that is left of a choice. If it is a lemma's conclusion, the lemma is not stated apart. */
+  #deduction(choice: Choice, { facts, number }: Split["cases"][number], against: readonly Fact[]): Flow {
+    const { source } = choice;
+    if (source.kind === "lemma" && !this.#stated.has(choice) && number === choice.cases.length - 1) {
+      const opening = this.#lemmas!.introduce(source.use);
+      const reasons = this.#cite.reasons(against);
+      return say`${opening}${this.#cite.state(facts)}${after(", ", reasons)}. `;
+    }
+    // If the other cases are false by their numbers, the reader has never seen them.
+    const isAllOfIt = ["and", "compare"].includes(this.#cite.conditionOf([choice]).kind);
+    if (isAllOfIt && source.kind === "known" && choice.formula.kind !== "compare") return [];
+    const lemmas = this.#fromLemmas([choice]);
+    const reasons = this.#cite.reasons([choice, ...against]);
+    const opening = reasons.length > 0 ? say`${capitalised(reasons)}, we have` : say`So`;
+    return say`${lemmas}${opening} ${this.#cite.state(facts)}. `;
+  }
+
+  #cases(choice: Choice, cases: Split["cases"], against: readonly Fact[], target: Fact | undefined): Flow {
+    const lemmas = this.#fromLemmas([choice]);
+    const guards = choice.truth ? guardsOf(choice.formula) : [];
+    const given = joined(
+      "and",
+      guards.map((guard) => this.#cite.notation.condition(guard)),
+    );
+    // The cases speak for themselves if they are those of a guard, or all that a function's meaning allows.
+    const isEvident = guards.length > 0 || (choice.source.kind === "known" && !choice.source.name);
+    const reasons = this.#cite.reasons(
+      isEvident && cases.length === choice.cases.length ? [] : [choice, ...against],
+    );
+    const outer = this.#path;
+    const parts = cases.map(({ facts, argument, number }, i) => {
+      this.#path = `${outer}${i + 1}.`;
+      const lead = `Case ${this.#path.slice(0, -1)}:`;
+      const isConclusion =
+        number === guards.length && number > 0 && !isSame(given, this.#cite.conditionOf(facts));
+      const why = isConclusion && this.#cite.reasons([choice]);
+      const stated = say`${why && "Then "}${this.#cite.state(facts)}${why && after(", ", why)}. `;
+      const isTitle = !why && isShort(this.#cite.conditionOf(facts));
+      const title = why ? say`${inWords(given)}.` : isTitle ? stated : [];
+      return part(lead, title, say`${!isTitle && stated}${this.#argue(argument, target)}`);
+    });
+    this.#path = outer;
+    this.#cite.newSubject();
+    const opening = reasons.length > 0 ? say`${capitalised(reasons)}, there` : say`There`;
+    return say`${lemmas}${opening} are ${COUNTS[cases.length] ?? `${cases.length}`} cases. ${parts}`;
+  }
+
+  /** Each case of the denial is a part of the goal. */
+  #conjunction(cases: readonly Case[]): Flow {
+    const parts = cases.flatMap(partsOf).filter((one) => !isWord(this.#claimOf(one), true));
+    const isKnown = (one: Case): boolean => {
+      const [only, more] = this.glance(one) ?? [];
+      const isStated = only && (only.source.kind !== "lemma" || this.#stated.has(only));
+      if (!isStated || more) return false;
+      const [denial, further] = one.facts;
+      const isOpposite =
+        !further &&
+        only.kind !== "or" &&
+        denial?.kind !== "or" &&
+        only.polynomial.add(denial!.polynomial).isZero;
+      return isOpposite || isSame(this.#cite.conditionOf([only]), this.#claimOf(one));
+    };
+    const isComputable = ({ argument }: Case): boolean => [...argument.uses].every(isConstant);
+    if (parts.length > 1 && parts.every(isComputable)) return say`Written out, each part is true. `;
+    const due = parts.filter((one) => !isKnown(one));
+    const rest = due.length < parts.length && `${due.length > 0 ? "The rest" : "This"} is known already. `;
+    return say`${due.flatMap((one) => this.#claim(one))}${rest}`;
+  }
+
+  #search({ clauses, facts }: Search): Flow {
+    const lemmas = this.#fromLemmas(facts);
+    const reasons = this.#cite.reasons(facts);
+    const labels: string[] = [];
+    const body = clauses.flatMap(({ formula, proof, from }): Flow => {
+      const condition = proof?.facts.length ? this.#claimOf(proof) : this.#cite.notation.condition(formula);
+      const earlier = after(" from ", listed(from.map((i) => [labels[i]!])));
+      if (isWord(condition, false) && !proof) return say`A contradiction follows${earlier}. `;
+      const line = this.#cite.numbered(condition);
+      labels.push(line.label!);
+      if (!proof) return say`By logic, we get${earlier}: ${line}. `;
+      if (this.glance(proof)?.length === 0) return say`Clearly ${line}. `;
+      return say`We claim that ${line}. ${this.#argue(proof.argument, proof.facts.at(-1))}`;
+    });
+    const count = `${clauses.filter(({ proof }) => proof).length}`;
+    const summary = say`A search through all cases gives a contradiction. It takes ${count} small steps of algebra, and the rest is logic.`;
+    return [
+      ...lemmas,
+      part(undefined, summary, say`${reasons.length > 0 && say`The cases arise ${reasons}. `}${body}`, true),
+    ];
+  }
+}
