@@ -5,18 +5,31 @@ import {
   type GoalProof,
   generalised,
   hasGuards,
+  indicesOf,
   type Part,
   type Plan,
   type PlanChoices,
   type Proposition,
+  substituteIn,
   type Translation,
   translate,
   translateGoal,
+  variable,
 } from "@gpta/syntax";
 import type { Deadline } from "../time.js";
 import { byProver, type Debt, proverProof, renamedFormula, Scope, writtenOut } from "./core/certificate.js";
-import { type Derivation, denialOf, groundsOf, isSign, type Known, keyOf, type Use } from "./core/known.js";
+import {
+  type Derivation,
+  denialOf,
+  groundsOf,
+  isSign,
+  type Known,
+  keyOf,
+  polynomialsIn,
+  type Use,
+} from "./core/known.js";
 import { Search, type Setting, unlessTooLarge } from "./search.js";
+import { factsAbout } from "./steps/algebra.js";
 import { HIGHEST_ORDER } from "./steps/estimates.js";
 import { STRATEGY } from "./steps/steps.js";
 
@@ -143,6 +156,22 @@ async function earlyProofs(
   return proofs;
 }
 
+/** Shows the writer's hints. The prover may then get the goal from them, and else they serve as bounds. */
+async function useHints(search: Search, sides: readonly Known[], goal: readonly Fact[]): Promise<void> {
+  const { hints, variables } = search.bare.proposition;
+  for (const hint of hints) {
+    const values = new Map(indicesOf(hint).map(({ index }) => [index, variable(index)]));
+    if (![...values.keys()].every((index) => variables.includes(index))) continue;
+    const condition = substituteIn(hint.condition, { kind: "bound", values });
+    const shown = await unlessTooLarge(() =>
+      search.showAll(factsOf(search.terms.draft.formulaOf(condition).formula)),
+    );
+    search.hints.push(...(shown ?? []));
+  }
+  for (const fact of search.hints.length > 0 ? goal : [])
+    await search.conclude(fact, [...search.hints, ...sides, ...factsAbout(search, ...polynomialsIn(fact))]);
+}
+
 async function prove(proposition: Proposition, setting: Setting): Promise<GoalProof | undefined> {
   const choices: PlanChoices[] = [{ form: "positive" }, { form: "cleared" }];
   if (hasGuards(proposition)) choices.push({ form: "cleared", guards: "inline" });
@@ -151,10 +180,15 @@ async function prove(proposition: Proposition, setting: Setting): Promise<GoalPr
     const early = await earlyProofs(bare, setting.deadline);
     if (!early) continue;
     const search = new Search(bare, setting);
-    const sides = bare.statement.goals.slice(early.length, -1).map(({ show }) => show);
+    await search.settleChoices();
     const rename = search.namesOf(bare.goals[0]!.variables);
-    if (await search.showAll(sides.flatMap((show) => factsOf(renamedFormula(show, rename)))))
-      return complete(search, early);
+    const owed = bare.statement.goals
+      .slice(early.length)
+      .map(({ show }) => factsOf(renamedFormula(show, rename)));
+    const sides = await search.showAll(owed.slice(0, -1).flat());
+    if (!sides) continue;
+    if (proposition.hints.length > 0) await useHints(search, sides, owed.at(-1)!);
+    return complete(search, early);
   }
   return undefined;
 }

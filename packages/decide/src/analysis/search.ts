@@ -25,6 +25,7 @@ import type { Deadline } from "../time.js";
 import { byProver, renamedFormula } from "./core/certificate.js";
 import { type Estimate, type Point, powerOfTen, signOf } from "./core/floats.js";
 import {
+  denialOf,
   evident,
   formulaOf,
   isSign,
@@ -97,7 +98,9 @@ export async function unlessTooLarge<T>(job: () => Promise<T>): Promise<T | unde
 export class Search {
   readonly terms: Terms;
   /** What the assumptions and the goal's premises give. */
-  readonly facts: readonly Known[];
+  facts: readonly Known[];
+  /** The writer's hints, once they are shown. */
+  readonly hints: Known[] = [];
   /** The left sides of the goal's `implies`. */
   readonly premises: readonly Condition[];
   readonly #known: Map<string, Known> = new Map();
@@ -130,6 +133,22 @@ export class Search {
 
   get deadline(): Deadline {
     return this.setting.deadline;
+  }
+
+  /** Each choice among the facts becomes its one case that the others leave, if they deny the rest outright. */
+  async settleChoices(): Promise<void> {
+    for (const choice of this.facts) {
+      if (choice.fact.kind !== "or") continue;
+      const denials = choice.fact.cases.map((parts) =>
+        parts.flatMap((part) => this.recall(denialOf(part)) ?? []),
+      );
+      const [left, ...others] = choice.fact.cases.filter((_, i) => denials[i]!.length === 0);
+      if (!left || others.length > 0) continue;
+      const settled = [];
+      for (const fact of left)
+        settled.push((await this.conclude(fact, [choice, ...denials.flat()])) ?? choice);
+      this.facts = [...this.facts.filter((known) => known !== choice), ...settled];
+    }
   }
 
   /** Each upper bound on a maximum, such as |x| <= 1, becomes a bound on each of its terms. */
@@ -222,7 +241,7 @@ export class Search {
     return known;
   }
 
-  #recall<F extends Fact>(fact: F): Known<F> | undefined {
+  recall<F extends Fact>(fact: F): Known<F> | undefined {
     const [known] = keysFor(fact).flatMap((key) => this.#known.get(key) ?? []);
     if (!known) return undefined;
     this.#known.set(keyOf(fact), known);
@@ -236,7 +255,7 @@ export class Search {
     if (sign !== undefined) return sign > 0 || (sign === 0 && kind === ">=") ? evident(fact) : undefined;
     for (const { name } of this.terms.atomsIn(polynomial))
       for (const known of this.terms.meaningOf(name)) this.remember(known);
-    const known = this.#recall(fact);
+    const known = this.recall(fact);
     const key = `${reach} ${keyOf(fact)}`;
     if (known || this.#tried.has(key) || this.#depth > DEEPEST_STEP || this.deadline.hasPassed) return known;
     this.#tried.add(key);
@@ -248,7 +267,9 @@ export class Search {
   }
 
   async #takeSteps(goal: Goal): Shown {
-    for (const rewrite of this.setting.strategy.rewrites) {
+    // Where the assumptions leave no point to look at, floats would approve of any identity.
+    const hasPoints = this.regionOf(goal.polynomial).points.length > 0;
+    for (const rewrite of hasPoints ? this.setting.strategy.rewrites : []) {
       const outcome = await unlessTooLarge(async () => {
         const job = rewrite(this, goal);
         return job && { shown: await job() };
@@ -271,7 +292,7 @@ export class Search {
 
   async showFact(fact: Fact): Promise<Known | undefined> {
     if (fact.kind === ">" || fact.kind === ">=") return this.show(fact.kind, fact.polynomial);
-    const known = this.#recall(fact);
+    const known = this.recall(fact);
     if (known || !this.seemsTrue(fact)) return known;
     if (fact.kind === "or") {
       const chosen = await this.setting.strategy.chooseCase(this, fact);

@@ -1,7 +1,7 @@
 // What needs no lemma: factors, the assumptions, and polynomial goals for the prover.
 import { type Fact, Polynomial } from "@gpta/kernel";
 import { divide, type Expression } from "@gpta/syntax";
-import { floatOf, Point, shortestBetween } from "../core/floats.js";
+import { floatOf, near, Point, shortestBetween, signOf } from "../core/floats.js";
 import { derived, isSign, type Known, polynomialsIn } from "../core/known.js";
 import {
   coefficientsOf,
@@ -18,13 +18,16 @@ import {
   ZERO,
 } from "../core/polynomials.js";
 import { eliminated } from "../core/region.js";
+import type { Atom } from "../core/terms.js";
 import type { Goal, Rewrite, Search, Shown } from "../search.js";
-import { factOf } from "./replace.js";
+import { apartFrom, byParts, factOf } from "./replace.js";
 
 /** The prover's steps for a goal that the assumptions may give at once. */
 const FEW_STEPS: number = 200;
 /** The significant digits to which the constants of the assumptions are enclosed, in turn. */
 const DIGITS: readonly number[] = [3, 9];
+
+const STRETCHES: readonly number[] = [0.01, 0.5, 0.9, 1.1, 2, 100];
 
 /** A quick test: a multiple of the factor is zero where the factor is. */
 function mayDivide(factor: Polynomial, polynomial: Polynomial): boolean {
@@ -204,15 +207,50 @@ export async function fromAssumptions<F extends Fact>(
   return shown;
 }
 
-export async function byPolynomials(search: Search, goal: Goal): Shown {
-  const atoms = search.terms.atomsUnder(goal.polynomial).filter(({ isTranscendental }) => isTranscendental);
-  if (atoms.every(({ isConstant }) => isConstant)) return fromAssumptions(search, factOf(goal));
-  // A polynomial in exponentials alone is one in positive variables.
-  const isInExponentials = namesIn(goal.polynomial).every(
-    (name) => search.terms.atom(name)?.function === "exp",
+/** Where a polynomial with constants is zero at an end of its range, it is a multiple of the distance from there. */
+export async function byEnds(search: Search, goal: Goal): Shown {
+  const { terms } = search;
+  const { polynomial } = goal;
+  const atoms = terms.atomsIn(polynomial);
+  if (atoms.length === 0 || !atoms.every(({ isConstant }) => isConstant)) return undefined;
+  for (const known of search.regionOf(polynomial).facts.filter(isSign)) {
+    const [v, ...others] = terms.variablesUnder(known.fact.polynomial);
+    const hasIt = known.fact.kind !== "=" && others.length === 0 && namesIn(polynomial).includes(v!);
+    const parts =
+      hasIt && !terms.isNested(v!, known.fact.polynomial)
+        ? await apartFrom(search, goal, v!, known)
+        : undefined;
+    const shown = parts && search.signOf(parts.rest) === 0 && (await byParts(search, goal, parts, "all"));
+    if (shown) return shown;
+  }
+  return undefined;
+}
+
+/** Whether floats find the goal true even if each atom may be any number of its sign. */
+function holdsOfAnyAtoms(search: Search, polynomial: Polynomial): boolean {
+  const atoms = search.terms.atomsIn(polynomial).filter((atom) => atom.isTranscendental && !atom.isConstant);
+  return search.regionOf(polynomial).points.every((point, i) =>
+    STRETCHES.every((_, j) => {
+      const moved = atoms.reduce((at, { name }, k) => {
+        const stretch = STRETCHES[(j + k * (i + 1)) % STRETCHES.length]!;
+        return at.with(name, near(stretch * point.ofName(name).value));
+      }, point);
+      return !(signOf(moved.of(polynomial)) < 0);
+    }),
   );
-  const meanings = namesIn(goal.polynomial).flatMap((name) => search.terms.meaningOf(name));
-  return isInExponentials && goal.reach === "all"
-    ? search.conclude(factOf(goal), meanings, 5 * FEW_STEPS)
-    : undefined;
+}
+
+/** Leaves to the prover a goal in which no function varies, or which needs only their signs. */
+export async function byPolynomials(search: Search, goal: Goal): Shown {
+  const { terms } = search;
+  const varies = (atom: Atom): boolean => atom.isTranscendental && !atom.isConstant;
+  if (!terms.atomsUnder(goal.polynomial).some(varies)) return fromAssumptions(search, factOf(goal));
+  if (goal.reach !== "all" || !holdsOfAnyAtoms(search, goal.polynomial)) return undefined;
+  const facts = factsAbout(search, goal.polynomial);
+  for (const { name, function: kind } of terms.atomsIn(goal.polynomial)) {
+    const v = Polynomial.variable(name);
+    const sign = kind !== "exp" && !quotientOf(goal.polynomial, v) && (await search.showSign(">=", v));
+    if (sign) facts.push(sign);
+  }
+  return search.conclude(factOf(goal), facts, 5 * FEW_STEPS);
 }

@@ -1,23 +1,13 @@
 // Puts a bound in the place of an atom. Floats choose the simplest one that leaves the goal true.
 import type { Polynomial } from "@gpta/kernel";
 import { type Estimate, type Point, shortestBetween, signOf } from "../core/floats.js";
-import { derived } from "../core/known.js";
-import {
-  coefficientsOf,
-  degreeOf,
-  divided,
-  linearIn,
-  namesIn,
-  productOf,
-  repeated,
-  scaled,
-} from "../core/polynomials.js";
+import { coefficientsOf, degreeOf, namesIn, productOf, scaled } from "../core/polynomials.js";
 import type { Atom } from "../core/terms.js";
 import type { Goal, Reach, Search, Shown } from "../search.js";
 import { centresOf, reductionOf } from "./centres.js";
 import { atDecimals, type Bound, boundsOf, decimalsOf } from "./estimates.js";
 import { touchingPoints } from "./points.js";
-import { byLaws, factOf } from "./replace.js";
+import { apartFrom, byLaws, byParts } from "./replace.js";
 
 /** The highest order of a short bound, and the highest degree that any may leave. */
 const [SHORT_ORDER, HIGHEST_DEGREE]: [number, number] = [3, 64];
@@ -107,30 +97,17 @@ async function byBound(
   { bound, shift }: Fit,
   reach: Reach,
 ): Shown {
-  const known = await bound.prove(goal.kind === ">" && bound.order <= 1);
-  const [slope] = (known && linearIn(known.fact.polynomial, name)) ?? [];
-  const lead = slope && (await search.showSign(">", slope));
-  if (!known || !lead) return undefined;
-  const { polynomial } = known.fact;
-  const division = divided(goal.polynomial, polynomial, name, lead.fact.polynomial);
-  const positives = repeated(lead, division.count);
-  let { quotient, rest } = division;
-  if (shift > 0) {
-    // The bound's fact is `lead` times the gap. What is left has the atom again, with a number for its slope.
-    const power = productOf(repeated(lead.fact.polynomial, Math.max(division.count - 1, 0)));
-    const { points } = search.regionOf(quotient, power);
-    const least = Math.max(
-      ...points.map((point) => -point.of(quotient).value / point.of(power).value).filter(Number.isFinite),
-    );
-    const more = scaled(power, shortestBetween(1.5 * least, 3 * least));
-    [quotient, rest] = [quotient.add(more), rest.sub(more.mul(polynomial))];
-  }
-  const isGapStrict =
-    goal.kind === ">" && known.fact.kind === ">" && search.seemsTrue({ kind: ">", polynomial: quotient });
-  const left = await search.show(isGapStrict ? ">=" : goal.kind, rest, reach);
-  const rising =
-    left && (await search.show(isGapStrict ? ">" : ">=", quotient, goal.reach === "all" ? "all" : "long"));
-  return rising && derived(factOf(goal), { positives, products: [{ of: [left] }, { of: [rising, known] }] });
+  const parts = await apartFrom(search, goal, name, await bound.prove(goal.kind === ">" && bound.order <= 1));
+  if (!parts || shift === 0) return byParts(search, goal, parts, reach);
+  // The bound's fact is one of the positives times the gap. The rest gets the atom again, with a slope of one sign.
+  const { quotient, rest, positives } = parts;
+  const power = productOf(positives.slice(1).map(({ fact }) => fact.polynomial));
+  const { points } = search.regionOf(quotient, power);
+  const falls = points.map((point) => -point.of(quotient).value / point.of(power).value);
+  const least = Math.max(...falls.filter(Number.isFinite), 1e-300);
+  const more = scaled(power, shortestBetween(1.5 * least, 3 * least));
+  const shifted = { quotient: quotient.add(more), rest: rest.sub(more.mul(parts.bound.fact.polynomial)) };
+  return byParts(search, goal, { ...parts, ...shifted }, reach);
 }
 
 /** The atoms to be bounded first: those that are inside no other, and constants last. */

@@ -41,7 +41,7 @@ function claimWhere(search: Search, fact: Fact, where: readonly Fact[], changes:
 const premisesOf = (search: Search): Known[] =>
   search.premises
     .flatMap((one) => factsOf(search.terms.draft.formulaOf(one).formula))
-    .map((fact) => ({ fact }));
+    .flatMap((fact) => search.recall(fact) ?? []);
 
 /** The fact, from its claims on each side of some cuts. Up to each cut, the claims so far give it. */
 async function joined<F extends Fact>(

@@ -17,6 +17,7 @@ import { coefficientsOf, namesIn, rational } from "../core/polynomials.js";
 import type { Atom } from "../core/terms.js";
 import { minus } from "../core/terms.js";
 import type { Goal, Rewrite, Search, Shown } from "../search.js";
+import { factsAbout } from "./algebra.js";
 import {
   constantPart,
   isClearConstant,
@@ -25,7 +26,7 @@ import {
   relationsAmong,
   splittings,
 } from "./exponents.js";
-import { byLaws, type Law, lawOf } from "./replace.js";
+import { byLaws, factOf, type Law, lawOf } from "./replace.js";
 
 /** The largest multiple of an angle that is expanded. */
 const LARGEST_MULTIPLE: number = 16;
@@ -124,9 +125,9 @@ function lawsOfAngles(
   const right: Angle = { value: RIGHT_ANGLE, atoms: [] };
   const families = isConstant ? [...angles.map((angle) => [angle, right]), [...angles, right]] : [angles];
   for (const family of families) {
-    for (const relation of relationsAmong(search, polynomial, family, (angle) => angle !== right).filter(
-      suits,
-    )) {
+    for (const relation of relationsAmong(search, polynomial, family, (used) =>
+      used.find((angle) => angle !== right),
+    ).filter(suits)) {
       const laws = lawsOfAngle(search, relation);
       if (laws) return laws;
     }
@@ -178,14 +179,12 @@ export const withoutEqualAngles: Rewrite = (search, goal) => {
 export async function byAngles(search: Search, goal: Goal): Shown {
   const laws = lawsOfAngles(search, goal.polynomial, false);
   if (laws) return byLaws(search, goal, laws);
-  // A polynomial in sines and cosines alone may hold on the whole circle.
+  // A polynomial in sines and cosines alone may hold on the whole circle, or on what the assumptions leave of it.
   if (!namesIn(goal.polynomial).every((name) => search.terms.atom(name))) return undefined;
-  const known = namesIn(goal.polynomial).flatMap((name) => search.terms.meaningOf(name));
+  const known = factsAbout(search, goal.polynomial);
   const angles = anglesIn(search, goal.polynomial).filter(({ atoms }) => !atoms[0]!.isConstant);
   for (const { value } of angles) known.push((await search.lemma("sin-cos", { a: value }))!);
-  return angles.length > 0
-    ? search.conclude({ kind: goal.kind, polynomial: goal.polynomial }, known, 2000)
-    : undefined;
+  return angles.length > 0 ? search.conclude(factOf(goal), known, 2000) : undefined;
 }
 
 /** Where both the sine and the cosine of an angle occur, one of them is left with no square. */

@@ -227,7 +227,7 @@ class Estimates {
 
 /** The bounds that are linear in the atom among what is known of it, or assumed. */
 function* givenBounds(search: Search, { name }: Atom): Generator<Bound> {
-  for (const known of [...search.terms.meaningOf(name), ...search.facts].filter(isSign)) {
+  for (const known of [...search.terms.meaningOf(name), ...search.facts, ...search.hints].filter(isSign)) {
     const { kind, polynomial } = known.fact;
     const [a, b] =
       (kind !== "=" && !search.terms.isNested(name, polynomial) && linearIn(polynomial, name)) || [];

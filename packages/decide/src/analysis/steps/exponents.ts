@@ -12,7 +12,7 @@ import {
   whole,
 } from "@gpta/syntax";
 import { type Point, signOf } from "../core/floats.js";
-import { rational } from "../core/polynomials.js";
+import { namesIn, rational } from "../core/polynomials.js";
 import { relationsIn } from "../core/relations.js";
 import { type Atom, bottomOf, minus } from "../core/terms.js";
 import type { Rewrite, Search } from "../search.js";
@@ -30,17 +30,19 @@ export interface Relation<T> {
   readonly parts: readonly { readonly member: T; readonly count: number }[];
 }
 
-/**
- * The relations among terms that are all constant, or else all vary. Each is solved for a member that `mayGo`: the
- * one with the least coefficient, and of those the longest.
- */
+/** Chooses the member for which a relation is solved. They come by their coefficients, and then the longest first. */
+type Choose<T> = (members: readonly T[]) => T | undefined;
+
+const lengthOf = ({ value }: { readonly value: Expression }): number => nodesOf([value]).length;
+
+/** The relations among terms that are all constant, or else all vary. */
 export function relationsAmong<T extends { readonly value: Expression }>(
   search: Search,
   polynomial: Polynomial,
   members: readonly T[],
-  mayGo: (member: T) => boolean,
+  choose: Choose<T>,
 ): Relation<T>[] {
-  if (!members.some(mayGo)) return [];
+  if (members.length === 0) return [];
   const fractions = members.map(({ value }) => search.terms.fractionOf(value));
   const valuesAt = (point: Point) => fractions.map((one) => point.ofFraction(one));
   const varies =
@@ -62,13 +64,11 @@ export function relationsAmong<T extends { readonly value: Expression }>(
     const used = members
       .map((member, i) => ({ member, count: counts[i]! }))
       .filter(({ count }) => count !== 0);
-    const [gone] = used
-      .filter(({ member }) => mayGo(member))
-      .sort(
-        (a, b) =>
-          Math.abs(a.count) - Math.abs(b.count) ||
-          nodesOf([b.member.value]).length - nodesOf([a.member.value]).length,
-      );
+    const inOrder = used.toSorted(
+      (a, b) => Math.abs(a.count) - Math.abs(b.count) || lengthOf(b.member) - lengthOf(a.member),
+    );
+    const target = choose(inOrder.map(({ member }) => member));
+    const gone = used.find(({ member }) => member === target);
     if (!gone) return [];
     const parts = used
       .filter((one) => one !== gone)
@@ -171,14 +171,17 @@ export const withoutRelatedLogarithms: Rewrite = (search, goal) => {
     return atom.function === "ln" ? [{ atom, value: atom.term }] : [];
   });
   if (members.length === 0 || isClearConstant(search, polynomial)) return undefined;
+  /** An exponential that is inside no other atom; or else the longest logarithm, so that none is written by a longer. */
+  const choose: Choose<Member> = (used) => {
+    const outer = used.find(({ atom }) => atom.function === "exp" && !terms.isNested(atom.name, polynomial));
+    const [longest] = used
+      .filter(({ atom }) => atom.function === "ln")
+      .sort((a, b) => lengthOf(b) - lengthOf(a));
+    return outer ?? (longest && namesIn(polynomial).includes(longest.atom.name) ? longest : undefined);
+  };
   for (const isConstant of goal.reach === "long" ? [false] : [false, true]) {
     const family = members.filter(({ atom }) => atom.isConstant === isConstant);
-    for (const relation of relationsAmong(
-      search,
-      polynomial,
-      family,
-      ({ atom }) => !terms.isNested(atom.name, polynomial),
-    )) {
+    for (const relation of relationsAmong(search, polynomial, family, choose)) {
       const laws = (relation.target.atom.function === "exp" ? lawsOfExponential : lawsOfLogarithm)(
         search,
         relation,

@@ -14,7 +14,7 @@ import {
 import { DENIAL, derived, type Product } from "../core/known.js";
 import {
   collected,
-  divided,
+  degreeOf,
   linearIn,
   monomial,
   productOf,
@@ -25,7 +25,7 @@ import { type Atom, bottomOf } from "../core/terms.js";
 import type { Goal, Search, Shown } from "../search.js";
 import { ratioOf } from "./algebra.js";
 import { isClearConstant } from "./exponents.js";
-import { factOf } from "./replace.js";
+import { apartFrom, byParts, factOf } from "./replace.js";
 
 /** The largest power to which both sides are raised. */
 const LARGEST_POWER: number = 24;
@@ -35,28 +35,11 @@ async function byGrowth(search: Search, goal: Goal, atom: Atom, edge: Expression
   const [slope] = linearIn(goal.polynomial, atom.name)!;
   const letters = search.signOf(slope) === 1 ? { a: edge, b: atom.args[0]! } : { a: atom.args[0]!, b: edge };
   const known = await search.lemma(`${atom.function}-rises${goal.kind === ">" ? "-strictly" : ""}`, letters);
-  const [own] = (known && linearIn(known.fact.polynomial, atom.name)) ?? [];
-  const lead = own && (await search.showSign(">", own));
-  if (!known || !lead) return undefined;
-  const { count, quotient, rest } = divided(
-    goal.polynomial,
-    known.fact.polynomial,
-    atom.name,
-    lead.fact.polynomial,
-  );
-  const [rising, left] = [await search.show(goal.kind, quotient), await search.show(">=", rest)];
-  return (
-    rising &&
-    left &&
-    derived(factOf(goal), {
-      positives: repeated(lead, count),
-      products: [{ of: [left] }, { of: [rising, known] }],
-    })
-  );
+  return byParts(search, goal, await apartFrom(search, goal, atom.name, known), "all");
 }
 
 /** From a·exp(u) + b, to u against ln(−b/a). The logarithm of an exponential factor is written as its exponent. */
-async function byLogarithms(search: Search, goal: Goal, atom: Atom): Shown {
+async function byLogarithms(search: Search, goal: Goal, atom: Atom, mayNest: boolean): Shown {
   const { terms } = search;
   const [a, b] = linearIn(goal.polynomial, atom.name) ?? [];
   const sign = a && search.signOf(a);
@@ -73,6 +56,8 @@ async function byLogarithms(search: Search, goal: Goal, atom: Atom): Shown {
       : [groups[0]!.chosen.map((name) => terms.atom(name)!.args[0]!), groups[0]!.coefficient];
   };
   const [[above, top], [below, bottom]] = [split(b!), split(a)];
+  const nests = terms.atomsUnder(top, bottom).some((one) => one.isTranscendental && !one.isConstant);
+  if (nests !== mayNest) return undefined;
   const isOne = top.add(bottom).isZero;
   const edge = add([
     ...above,
@@ -137,33 +122,46 @@ async function byPowers(search: Search, goal: Goal, atom: Atom): Shown {
   return derived(factOf(goal), { positives: repeated(DENIAL, count - 1), products });
 }
 
+/** The atoms that are inside no other, the deepest first. Constants count only in a goal that has nothing else. */
+function outerAtoms(search: Search, { polynomial }: Goal): Atom[] {
+  const varies = search.regionOf(polynomial).variables.length > 0;
+  return search.terms
+    .atomsIn(polynomial)
+    .filter(({ name, isConstant }) => isConstant !== varies && !search.terms.isNested(name, polynomial))
+    .sort((a, b) => b.inside.size - a.inside.size);
+}
+
+/** The inverses that leave a simpler goal. */
 export async function byInverse(search: Search, goal: Goal): Shown {
   const { terms } = search;
-  const { polynomial } = goal;
-  const atoms = terms.atomsIn(polynomial).filter(({ name }) => !terms.isNested(name, polynomial));
-  const varies = search.regionOf(polynomial).variables.length > 0;
-  const own = atoms
-    .filter(({ isConstant }) => isConstant !== varies)
-    .sort((a, b) => b.inside.size - a.inside.size);
-  // Bounds on the atoms that vary come before a power, which would only multiply them.
-  if (own.every(({ isTranscendental }) => !isTranscendental) || goal.reach === "all") {
-    for (const atom of own.filter((one) => one.function === "root")) {
-      const isLast = own.every(({ isTranscendental }) => !isTranscendental);
-      const shown =
-        (isLast || terms.atomsUnder(atom.fractions[0]!.top).some((one) => one.isTranscendental)) &&
-        (await byPowers(search, goal, atom));
-      if (shown) return shown;
-    }
+  const own = outerAtoms(search, goal);
+  // Bounds on other atoms come before a power, which would only multiply them.
+  const isLast = own.every(({ isTranscendental }) => !isTranscendental);
+  for (const atom of own.filter((one) => one.function === "root")) {
+    const hides = terms.atomsUnder(atom.fractions[0]!.top).some((one) => one.isTranscendental);
+    const shown = (isLast || (hides && goal.reach === "all")) && (await byPowers(search, goal, atom));
+    if (shown) return shown;
   }
-  if (goal.reach === "long" || isClearConstant(search, polynomial)) return undefined;
+  if (goal.reach === "long" || isClearConstant(search, goal.polynomial)) return undefined;
+  const [first] = own;
   const exponential = own.find((atom) => atom.function === "exp");
-  // A logarithm gains nothing if the exponent is as plain as can be.
-  const isPlain = ({ inside, fractions }: Atom): boolean =>
+  // A logarithm gains nothing where the one exponent is linear.
+  const isPlain =
     own.length === 1 &&
-    inside.size === 1 &&
-    fractions[0]!.bottom.size === 0 &&
-    fractions[0]!.top.terms.every(({ variables }) => variables.length < 2);
-  if (exponential && goal.reach === "all" && !isPlain(exponential))
-    return byLogarithms(search, goal, exponential);
+    first!.inside.size === 1 &&
+    degreeOf(first!.fractions[0]!.top.mul(bottomOf(first!.fractions[0]!))) === 1;
+  if (exponential && goal.reach === "all" && !isPlain) return byLogarithms(search, goal, exponential, false);
   return withoutLogarithms(search, goal);
+}
+
+/** The inverses that may leave a harder one: the logarithm of a sum of functions, and the exponential of any term. */
+export async function byDeeperInverse(search: Search, goal: Goal): Shown {
+  const [atom] = outerAtoms(search, goal);
+  if (!atom || isClearConstant(search, goal.polynomial)) return undefined;
+  if (atom.function === "exp")
+    return atom.inside.size > 1 ? byLogarithms(search, goal, atom, true) : undefined;
+  const [a, b] = linearIn(goal.polynomial, atom.name) ?? [];
+  const hasExponentials = [...atom.inside].some((name) => search.terms.atom(name)?.function === "exp");
+  if (atom.function !== "ln" || !hasExponentials || !a || !search.signOf(a)) return undefined;
+  return byGrowth(search, goal, atom, apply("exp", ratioOf(search, b!.neg(), a)));
 }

@@ -2,8 +2,16 @@
 import type { Polynomial } from "@gpta/kernel";
 import { type Expression, variable } from "@gpta/syntax";
 import { derived, isSign, type Known, type Sign } from "../core/known.js";
-import { coefficientsOf, divided, namesIn, productOf, quotientOf, repeated } from "../core/polynomials.js";
-import type { Goal, Search, Shown } from "../search.js";
+import {
+  coefficientsOf,
+  divided,
+  linearIn,
+  namesIn,
+  productOf,
+  quotientOf,
+  repeated,
+} from "../core/polynomials.js";
+import type { Goal, Reach, Search, Shown } from "../search.js";
 
 /** An equation that says what a term is. It is asked for only if the term is there. */
 export interface Law {
@@ -76,6 +84,38 @@ export async function byValue(search: Search, goal: Goal, law: Law, value: Expre
     multiples: [{ of: equation, times }],
   };
   return identity && derived(factOf(goal), identity);
+}
+
+/** The goal as a multiple of a bound's fact, which is linear in the name, and a rest without the name. */
+export async function apartFrom(
+  search: Search,
+  { polynomial }: Goal,
+  name: string,
+  bound: Known<Sign> | undefined,
+) {
+  const [slope] = (bound && linearIn(bound.fact.polynomial, name)) ?? [];
+  const lead = slope && (await search.showSign(">", slope));
+  if (!bound || !lead) return undefined;
+  const { count, quotient, rest } = divided(polynomial, bound.fact.polynomial, name, lead.fact.polynomial);
+  return { bound, positives: repeated(lead, count), quotient, rest };
+}
+
+/** Shows the signs of both parts. A strict goal needs a strict bound, or else a strict rest. */
+export async function byParts(
+  search: Search,
+  goal: Goal,
+  parts: Awaited<ReturnType<typeof apartFrom>>,
+  reach: Reach,
+): Shown {
+  if (!parts) return undefined;
+  const { bound, positives, quotient, rest } = parts;
+  if (!search.seemsTrue({ kind: ">=", polynomial: quotient })) return undefined;
+  const isGapStrict =
+    goal.kind === ">" && bound.fact.kind === ">" && search.seemsTrue({ kind: ">", polynomial: quotient });
+  const left = await search.show(isGapStrict ? ">=" : goal.kind, rest, reach);
+  const rising =
+    left && (await search.show(isGapStrict ? ">" : ">=", quotient, goal.reach === "all" ? "all" : "long"));
+  return rising && derived(factOf(goal), { positives, products: [{ of: [left] }, { of: [rising, bound] }] });
 }
 
 /** A bound on one term, as a bound on another that an equation ties to it. */

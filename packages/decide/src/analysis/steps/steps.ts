@@ -1,12 +1,12 @@
 // The steps that reduce the sign of a polynomial to simpler ones, in the order in which they are tried.
 import type { Reach, Strategy } from "../search.js";
-import { byFactors, byFacts, byPolynomials } from "./algebra.js";
+import { byEnds, byFactors, byFacts, byPolynomials } from "./algebra.js";
 import { byLongBounds, byShortBounds } from "./bounds.js";
 import { byCutting, byTurningRound, chooseCase } from "./cases.js";
 import { byAngles, withoutEqualAngles, withoutSquaredCosines } from "./circular.js";
 import { withoutDefinedNames, withoutExtremes, withoutPowers, withoutRootPowers } from "./definitions.js";
 import { withoutRelatedLogarithms } from "./exponents.js";
-import { byInverse } from "./inverse.js";
+import { byDeeperInverse, byInverse } from "./inverse.js";
 import { byMeanValue } from "./mean-value.js";
 
 const rewrites: Strategy["rewrites"] = [
@@ -24,12 +24,14 @@ const ANY: readonly Reach[] = ["short", "long", "all"];
 
 const steps: Strategy["steps"] = [
   { step: byFacts, reaches: ANY },
+  { step: byEnds, reaches: ANY },
   { step: byShortBounds, reaches: ["short", "all"] },
   { step: byLongBounds, reaches: ["long"] },
   { step: byInverse, reaches: ANY },
   { step: byPolynomials, reaches: ANY },
   { step: byMeanValue, reaches: ["all"] },
   { step: byLongBounds, reaches: ["all"] },
+  { step: byDeeperInverse, reaches: ["all"] },
   { step: byTurningRound, reaches: ["all"] },
   { step: byAngles, reaches: ["all"] },
   { step: byCutting, reaches: ["all"] },
