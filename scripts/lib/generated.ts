@@ -15,36 +15,43 @@ function sourcesIn(folders: readonly string[], untrusted: RegExp = /^$/): string
 const TRUSTED: readonly (readonly [what: string, route: string, shown: string, files?: readonly string[]])[] =
   [
     ["The definitions and statements", "Coq", "packages/claims/coq/Statements.v"],
-    [
-      "Running Coq and reading its answer",
-      "Coq",
-      "packages/coq/src/run/",
-      sourcesIn(["packages/coq/src/run"]),
-    ],
+    ["Running Coq", "Coq", "packages/coq/src/run/", sourcesIn(["packages/coq/src/run"])],
     [
       "The kernel",
       "kernel",
       "packages/kernel/src/",
       sourcesIn(["packages/kernel/src", "packages/kernel/src/steps"], /^(evaluate|excerpt)$/),
     ],
+    [
+      "Replaying a stored report",
+      "kernel",
+      "packages/verify/src/stored/",
+      sourcesIn(["packages/verify/src/stored"]),
+    ],
     ["Our rules", "kernel", "packages/claims/src/rules/", sourcesIn(["packages/claims/src/rules"])],
     ...(
       [
-        ["Reading plain text and LaTeX", "plain"],
+        ["Reading text and LaTeX", "plain"],
         ["Reading SMT-LIB", "smt-lib"],
         ["Reading a paper", "paper-file"],
-        ["Terms: substitution, sorts, derivatives and evaluation", "tree", /^(approximate|latex)$/],
-        ["The table of functions and lemmas", "functions"],
-        ["Translating for the kernel", "translation"],
-        ["Exact enclosures, for counterexamples", "numbers"],
+        ["Terms, derivatives and evaluation", "tree", /^(approximate|latex)$/],
+        ["Functions and lemmas", "functions"],
+        ["Translation", "translation"],
+        ["Exact enclosures", "numbers"],
       ] as const
     ).map(([what, name, untrusted]) => {
       const folder = `packages/syntax/src/${name}`;
-      return [what, "a problem of your own", `${folder}/`, sourcesIn([folder], untrusted)] as const;
+      return [what, "your problems", `${folder}/`, sourcesIn([folder], untrusted)] as const;
     }),
-    ["The policy, which makes each verdict", "kernel", "packages/decide/src/policy.ts"],
+    ["The policy on verdicts", "kernel", "packages/decide/src/policy.ts"],
     [
-      "The runner, which turns evidence into statuses",
+      "Confirming counterexamples",
+      "your problems",
+      "packages/decide/src/propositions/",
+      ["refutation", "lists"].map((name) => `packages/decide/src/propositions/${name}.ts`),
+    ],
+    [
+      "Statuses, from evidence",
       "both",
       "packages/verify/src/run/",
       [
@@ -63,11 +70,11 @@ function trustedFiles(): string {
     const lines = files.flatMap((path) => read(path).trimEnd().split("\n")).length;
     return [what, route, `[${shown}](../${shown})`, withCommas(Math.round(lines / 50) * 50)];
   });
-  return table(["what", "route", "where", "lines, to the nearest 50"], rows);
+  return table(["what", "route", "where", "about so many lines"], rows);
 }
 
 function statusOf({ status, maxN, assumes }: ClaimResult): string {
-  const star = assumes.length > 0 && status !== "refuted" ? " \\*" : "";
+  const star = assumes.length > 0 && status !== "refuted" ? "\\*" : "";
   return (status === "bounded" ? `bounded, n ≤ ${maxN}` : status) + star;
 }
 
@@ -85,7 +92,7 @@ function claimsTable({ claims }: Report): string {
     statusOf(claim),
   ]);
   const header = ["id", "in the paper", "claim", "with Coq", "without Coq"];
-  return `${table(header, rows)}\nA star marks a claim that then assumes a [modelling step](trust.md#what-is-argued-in-prose).\n`;
+  return `${table(header, rows)}\nA star marks a claim that assumes a [modelling step](trust.md#what-is-argued-in-prose).\n`;
 }
 
 function counts({ claims, controls }: Report): string {

@@ -63,7 +63,7 @@ export interface Session {
   readonly run: string | null;
 }
 
-/** What the first release stored: the samples as they were given, and the results in the order of the tests. */
+/** Version 1 of the stored run: the samples as they were given, and the results in the order of the tests. */
 export interface FirstSession {
   readonly version: 1;
   readonly revision: number;

@@ -24,9 +24,9 @@ export { type RecordOptions, recordResults, withCtOptions } from "./run/record.j
 export { type AddOptions, addSamples, restoreSamples, retestSamples } from "./run/samples.js";
 export { type StartOptions, startRun } from "./run/start.js";
 export { type RunStatus, runStatus, type TestStatus } from "./run/status.js";
-export { readUnitsAsFirstReleased } from "./samples/first-release/read.js";
 export { type ReadOptions, readRiskList, readUnits } from "./samples/read.js";
 export type { Units } from "./samples/units.js";
+export { readUnitsOfVersion1 } from "./samples/version-1/read.js";
 export { lossToPlanWorksheet, lossToRunSheet } from "./sheets/earlier.js";
 export { runSheet, type SheetOptions } from "./sheets/sheet.js";
 export { worksheetPieces } from "./sheets/worksheet.js";

@@ -15,7 +15,7 @@ export type Checker = "z3" | "kernel" | "coq" | "enumeration" | "exact";
 /** In the order in which a report names them. */
 export const CHECKERS: readonly Checker[] = ["z3", "kernel", "coq", "enumeration", "exact"];
 
-/** A point at which something happens, and the arithmetic that shows it. A paper may give the point its own fields. */
+/** A point at which something happens, and the arithmetic that shows it. A paper may give the point its own fields: ours has `p`. */
 export interface Example {
   /** Exact numbers such as `"39/100"`; an irrational one is written out, as `"(3 - √5)/2"`. */
   readonly values?: Readonly<Record<string, string>>;
@@ -73,6 +73,7 @@ export interface Outcome<E extends Example = Example> {
   readonly counterexample?: E;
   /** Why the status is `unknown`. */
   readonly reason?: string;
+  /** The sum over its checks, which run side by side. */
   readonly seconds: number;
   /** The first gives the status. The others cannot raise it, but each can overturn it. */
   readonly checks: readonly CheckResult[];
@@ -105,7 +106,10 @@ export interface ControlResult<E extends Example = Example> extends Outcome<E> {
   readonly change: string;
 }
 
-/** What one run found of a paper. With `"schema": 1` added, this is report.json. */
+/**
+ * What one run found of a paper. With `"schema": 1` added, this is report.json. A report that `verify --out` wrote also
+ * has `checksums`, with that of each file that could be edited.
+ */
 export interface Report<E extends Example = Example> {
   /** Every claim and control of this run reached its expected status. */
   readonly ok: boolean;

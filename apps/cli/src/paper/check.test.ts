@@ -33,7 +33,7 @@ it("accepts a stored report, and prints what each certificate states", () => {
   expect(stdout.match(/^confirmed /gm)).toHaveLength(13);
 });
 
-it("accepts the first release's report, which has the same certificates", () => {
+it("accepts the fixture of a report, which has the same certificates", () => {
   const released = join(ROOT, "apps/cli/fixtures/report-1-retitled");
   expect(checkAfter(({ folder }) => cpSync(released, folder, { recursive: true })).status).toBe(0);
 });

@@ -78,7 +78,7 @@ test.each([
 test.each([
   ["plain.txt", "plain.json"],
   ["script.smt2", "script.json"],
-])("accepts the stored problem %s with the certificate of the first release", (...files) => {
+])("accepts the stored problem %s with its certificate of version 1", (...files) => {
   expect(
     gpta(["check", ...files.map((file) => join(ROOT, "apps/cli/fixtures/problems-1", file))]).status,
   ).toBe(0);

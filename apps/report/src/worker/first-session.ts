@@ -1,10 +1,10 @@
-// Turns a run that the first release stored into a run file.
+// Turns version 1 of the stored run into a run file.
 import { InputError } from "@gpta/core";
 import {
   type LabRun,
   type ResultEntry,
   type RunChange,
-  readUnitsAsFirstReleased,
+  readUnitsOfVersion1,
   recordResults,
   runStatus,
   startRun,
@@ -52,7 +52,7 @@ export async function runOfFirstSession({ input, run: stored }: FirstSession): P
   const { procedure, results } = stored!;
   const { name, content, ...typed } = input;
   const options = { ...NO_OPTIONS, ...typed };
-  const units = await readUnitsAsFirstReleased(content, {
+  const units = await readUnitsOfVersion1(content, {
     name,
     column: given(input.column),
     idColumn: given(input.idColumn),

@@ -8,7 +8,7 @@ const STORED = readFileSync(
   "utf8",
 );
 
-/** The first release's report, after a change. */
+/** The fixture of a report, after a change. */
 function changed(change) {
   const report = JSON.parse(STORED);
   change((id) => report.claims.find((claim) => claim.id === id), report);
@@ -17,7 +17,7 @@ function changed(change) {
 const set = Object.assign;
 const gapsIn = (report) => listingOf(readReport(report), historyOf(paper)).gaps;
 
-it("finds no gap in the first release's report", () => {
+it("finds no gap in the fixture of a report", () => {
   expect(gapsIn(JSON.parse(STORED))).toEqual([]);
 });
 

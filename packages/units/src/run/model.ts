@@ -1,4 +1,4 @@
-// A lab's run, as its file holds it. docs/lab-files.md describes the format, and fixtures/run-2.json is an example.
+// A lab's run, as its file holds it. fixtures/run-2.json is an example.
 import type { Accuracy, ProcedureName } from "@gpta/core";
 
 export const RUN_FORMAT = "gpta-run";
@@ -41,6 +41,7 @@ export interface RunOptions extends CtOptions {
 
 export interface Sample {
   readonly id: string;
+  /** As exact text. */
   readonly risk: string;
   /** The name of its first pool, if the lab chose that. */
   readonly pool?: string | undefined;
@@ -129,7 +130,7 @@ export interface LabRun {
   readonly source: string;
   readonly options: RunOptions;
   readonly forecast: Forecast;
-  /** What stands before the number in a test's id. */
+  /** What stands before the number in a test's id: T, or TEST if samples are called T1, T2, … */
   readonly testPrefix: string;
   /** Whether the lab's spreadsheet separates cells by semicolons. */
   readonly semicolons: boolean;

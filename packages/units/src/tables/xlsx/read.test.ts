@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readUnits, readUnitsAsFirstReleased } from "../../index.js";
+import { readUnits, readUnitsOfVersion1 } from "../../index.js";
 import { pairs, refusal } from "../../testing/read.js";
 
 const saved = readFileSync(new URL("../../../fixtures/samples.xlsx", import.meta.url));
@@ -69,7 +69,7 @@ test.each([
     [`<c s="${style}"><v>${value}</v></c>`, 0.1],
   ];
   expect((await readUnits(workbook({ One: rows }, settings))).ids).toEqual([text]);
-  expect((await readUnitsAsFirstReleased(workbook({ One: rows }, settings), {})).ids).toEqual([asStored]);
+  expect((await readUnitsOfVersion1(workbook({ One: rows }, settings), {})).ids).toEqual([asStored]);
 });
 
 test("two sheets of samples need a choice, even if one is faulty", async () => {

@@ -1,4 +1,4 @@
-// Where the first release looked for the header and the ids. Its mistakes are kept on purpose: see read.ts.
+// Where version 1 looks for the header and the ids. Its mistakes are kept on purpose: see read.ts.
 import { type Column, type ColumnChoice, isNamed, share } from "../../tables/columns.js";
 import { blockAbove, hasRisk, MISSING, sharesShape } from "../../tables/header-row.js";
 import { idRank, namesOtherThing, riskRank } from "../../tables/header-words.js";

@@ -1,6 +1,6 @@
-// The first release's page stored a run as the lab's file and a list of results, so the run means what that release
-// read in the file. This reads the same, mistakes included, and leaves out the checks, which such a file has passed.
-// fixtures/first-readings.json holds what that release gave, and guards the parts that today's reader shares.
+// Version 1 of the page's stored run is the lab's file and a list of results, so the run means what that version
+// reads in the file. This reads the same, mistakes included, and leaves out the checks, which such a file has passed.
+// fixtures/first-readings.json holds its readings, and guards the parts that today's reader shares.
 import { InputError, probabilities } from "@gpta/core";
 import { type ColumnChoice, chosenColumn, columnsOf, riskCandidates } from "../../tables/columns.js";
 import { startsWith } from "../../tables/decode.js";
@@ -72,8 +72,8 @@ function firstLayout(table: Table, choice: ColumnChoice): Omit<Layout, "titles" 
   };
 }
 
-/** The units that the first release read in a file which it accepted. Use it only to open what that release stored. */
-export async function readUnitsAsFirstReleased(
+/** The units in the file that version 1 of the page's stored run holds. Use it only to open such a run. */
+export async function readUnitsOfVersion1(
   source: Uint8Array | string,
   options: FirstOptions,
 ): Promise<Units> {
