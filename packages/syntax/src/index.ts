@@ -36,9 +36,17 @@ export {
 } from "./read.js";
 export { type Implication, printSmtLib } from "./smt-lib/print.js";
 export { ProblemError, TranslationError } from "./source.js";
-export { checkCertificate, type PlannedProof, translationsOf } from "./translation/certificate.js";
+export {
+  checkCertificate,
+  checkUsedClaims,
+  claimsUsedBy,
+  type PlannedClaim,
+  type PlannedProof,
+  translationsOf,
+} from "./translation/certificate.js";
 export { isEvident } from "./translation/formulas.js";
 export type { Factor, Fraction } from "./translation/fraction.js";
+export { lettersOf } from "./translation/lemmas.js";
 export type * from "./translation/plan.js";
 export { expandStatement } from "./translation/polynomial.js";
 export type * from "./translation/record.js";

@@ -36,6 +36,8 @@ interface ProblemLimits {
   readonly plans: number;
   /** Levels of subgoals. */
   readonly subgoalDepth: number;
+  /** Claims in a paper, and claims on which one certificate rests. */
+  readonly claims: number;
 }
 
 /** What the readers accept, beside the kernel's limits on digits, degree, terms and work. */
@@ -59,4 +61,5 @@ export const problemLimits: ProblemLimits = Object.freeze({
   induction: 100,
   plans: 2000,
   subgoalDepth: 30,
+  claims: 500,
 });

@@ -1,11 +1,10 @@
 import { type Formula, Rejection, type Statement } from "@gpta/kernel";
 import * as v from "valibot";
 import { readWholeText } from "./plain/fragments.js";
-import { readPlainProblem } from "./plain/lines.js";
-import { checkMeaning } from "./plain/meaning.js";
 import { Parser } from "./plain/parser.js";
 import { printFormula } from "./plain/print.js";
 import { printProblem, printStatement } from "./plain/print-statement.js";
+import { doubtsOf, parsePlain } from "./plain/problem.js";
 import { readWrittenStatement } from "./plain/statement.js";
 import { Tokens } from "./plain/tokens.js";
 import { STATEMENT_HEADER } from "./plain/words.js";
@@ -14,7 +13,7 @@ import type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./probl
 import { readScript } from "./smt-lib/script.js";
 import { ProblemError, Source } from "./source.js";
 import { checkCertificate, translationsOf } from "./translation/certificate.js";
-import { expandBlocks, expandPropositions, polynomialExpander } from "./translation/polynomial.js";
+import { expandBlocks, polynomialExpander } from "./translation/polynomial.js";
 import type { Proposition } from "./tree/tree.js";
 
 /** How to read a text. */
@@ -31,7 +30,6 @@ export interface ProblemOptions extends ReadOptions {
   readonly stored?: boolean | undefined;
 }
 
-const MOST_NOTES: number = 5;
 const WITH_PLANS = v.object({ format: v.literal("gpta-problem-certificate"), version: v.number() });
 
 function formatOf(source: Source): ProblemFormat {
@@ -54,21 +52,6 @@ function formatOf(source: Source): ProblemFormat {
   return /\.smt2?$/i.test(name) ? "smt-lib" : "plain";
 }
 
-const doubtsOf = ({ notes, openDoubt }: Tokens): Pick<Problem, "notes" | "doubt"> => ({
-  notes: [...notes].slice(0, MOST_NOTES),
-  ...(openDoubt && { doubt: openDoubt }),
-});
-
-function parsePlain(source: Source, stored: boolean): ParsedProblem {
-  const problem = readPlainProblem(source, stored);
-  const { parser, propositions } = problem;
-  checkMeaning(problem);
-  const goals = expandPropositions(propositions, (at) => source.moveTo(at));
-  const doubts = doubtsOf(parser.tokens);
-  const expanded = goals && { format: "plain" as const, rules: [], goals, ...doubts };
-  return { format: "plain", propositions, ...doubts, expanded };
-}
-
 function parseScript(source: Source): ParsedProblem {
   const { propositions, goals } = readScript(source);
   const [format, notes] = ["smt-lib" as const, []];
@@ -85,7 +68,7 @@ function parseStatement(source: Source, stored: boolean): ParsedProblem {
 }
 
 /** What we print has only the reading that it was printed from. Undefined for any other text that is in doubt. */
-function parsePrinted(source: Source, parse: typeof parsePlain): ParsedProblem | undefined {
+function parsePrinted(source: Source, parse: typeof parseStatement): ParsedProblem | undefined {
   const problem = source.text.startsWith(STATEMENT_HEADER)
     ? unlessRefused(() => parse(source, true))
     : undefined;

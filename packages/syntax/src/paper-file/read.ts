@@ -38,7 +38,6 @@ export interface PaperFile {
   readonly claims: readonly (WrittenClaim | UnreadClaim)[];
 }
 
-const MAX_CLAIMS: number = 500;
 const MAX_HEADING_LENGTH: number = 2000;
 const ID: RegExp = /^[A-Za-z0-9][\w-]{0,79}$/;
 const OF_A_CLAIM: readonly Keyword[] = ["claim", "where", "expect", "uses"];
@@ -72,9 +71,12 @@ function requireHeadingsInPlace(source: Source, sections: readonly Section[]): v
 }
 
 function requireWithinLimits(source: Source, shared: Section, claims: readonly Section[]): void {
-  const tooMany = claims[MAX_CLAIMS]?.headings[0];
+  const tooMany = claims[problemLimits.claims]?.headings[0];
   if (tooMany)
-    source.fail(tooMany.offset, `a paper may have ${MAX_CLAIMS} claims. Split it into several files.`);
+    source.fail(
+      tooMany.offset,
+      `a paper may have ${problemLimits.claims} claims. Split it into several files.`,
+    );
   // Each claim is read with the shared lines, and with an empty line for each of the others.
   const readEachTime = problemText([shared]).length + source.lineOf(source.text.length);
   if (readEachTime * claims.length > problemLimits.bytes)

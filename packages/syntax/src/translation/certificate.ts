@@ -1,11 +1,12 @@
 // Replays a certificate against a problem. The certificate is untrusted data, fresh from JSON.parse.
-import { Rejection, Theorem } from "@gpta/kernel";
+import { Rejection, type Statement, Theorem } from "@gpta/kernel";
 import * as v from "valibot";
 import { problemLimits } from "../limits.js";
+import { parsePlain } from "../plain/problem.js";
 import type { ParsedProblem } from "../problem.js";
-import { ProblemError, TranslationError } from "../source.js";
+import { ProblemError, Source, TranslationError } from "../source.js";
 import type { Proposition } from "../tree/tree.js";
-import type { Plan, ProblemCertificate } from "./plan.js";
+import type { Plan, ProblemCertificate, UsedClaim } from "./plan.js";
 import type { Translation } from "./record.js";
 import { translate } from "./translate.js";
 
@@ -75,6 +76,26 @@ const PROOF = v.object({
   certificate: v.unknown(),
   subgoals: v.optional(listOf(v.unknown()), []),
 });
+const USES = v.object({
+  uses: v.optional(
+    v.pipe(
+      v.array(v.unknown()),
+      v.maxLength(problemLimits.claims),
+      v.array(
+        v.strictObject({
+          id: v.pipe(v.string(), v.regex(/^[\w-]{1,80}$/)),
+          statement: v.string(),
+          certificate: v.unknown(),
+        }),
+      ),
+      v.checkItems(({ id }, i, all) => all.findIndex((one) => one.id === id) === i, "a repeated id"),
+    ),
+    [],
+  ),
+});
+
+const hasPlans = (certificate: unknown): boolean =>
+  v.is(v.object({ format: v.literal(FORMAT) }), certificate);
 
 function decode<T>(schema: v.GenericSchema<unknown, T>, value: unknown, path: string): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
@@ -93,9 +114,21 @@ export interface PlannedProof {
   readonly subgoals: readonly PlannedProof[];
 }
 
-/** Follows the plans of a {@link ProblemCertificate}, or throws a `Rejection`. This checks no proof. */
-export function translationsOf(problem: ParsedProblem, certificate: unknown): PlannedProof[] {
-  const { version, goals } = decode(HEAD, certificate, "certificate");
+/** A claim of a certificate's `uses`, as it was read, and not yet checked. */
+export interface PlannedClaim extends UsedClaim {
+  readonly problem: Extract<ParsedProblem, { format: "plain" }>;
+  /** Undefined if its certificate is the kernel's own, for `problem.expanded`. */
+  readonly proofs: readonly PlannedProof[] | undefined;
+}
+
+/** Each plan may apply the `claims`, and no others. */
+function followPlans(
+  problem: ParsedProblem,
+  certificate: unknown,
+  claims: readonly PlannedClaim[],
+  root: string,
+): PlannedProof[] {
+  const { version, goals } = decode(HEAD, certificate, root);
   if (problem.format === "statement") {
     throw new Rejection(
       "malformed",
@@ -117,23 +150,62 @@ export function translationsOf(problem: ParsedProblem, certificate: unknown): Pl
       if (--plansLeft < 0 || depth > problemLimits.subgoalDepth)
         throw new Rejection("limit", path, "there are too many subgoals");
       const proof = decode(PROOF, proofs[i], `${path}.${i}`);
-      const translation = translateAt(
-        proposition,
-        decode(PLANS[version], proof.plan, `${path}.${i}.plan`),
-        `${path}.${i}.plan`,
-      );
+      const plan = decode(PLANS[version], proof.plan, `${path}.${i}.plan`);
+      const translation = rejectingAt(`${path}.${i}.plan`, () => translate(proposition, plan));
       const owed = translation.subgoals.map((subgoal) => subgoal.proposition);
       const subgoals = follow(owed, proof.subgoals, `${path}.${i}.subgoals`, depth + 1);
       return { proposition, translation, certificate: proof.certificate, subgoals };
     });
   }
 
-  return follow(problem.propositions, goals, "certificate.goals", 0);
+  const uses = claims.map(({ id, problem: { propositions } }) => ({ id, propositions }));
+  const propositions = problem.propositions.map((one) =>
+    one.uses || uses.length > 0 ? { ...one, uses } : one,
+  );
+  return follow(propositions, goals, `${root}.goals`, 0);
 }
 
-function translateAt(proposition: Proposition, plan: Plan, path: string): Translation {
+const isStrict = ({ translation, subgoals }: PlannedProof): boolean =>
+  translation.isStrict || subgoals.some(isStrict);
+
+/**
+ * The claims on which a certificate rests, or a `Rejection`. Each may apply only those before it, so none can rest on
+ * itself. This checks no proof.
+ */
+export function claimsUsedBy(certificate: unknown): PlannedClaim[] {
+  const claims: PlannedClaim[] = [];
+  for (const [i, claim] of (hasPlans(certificate)
+    ? decode(USES, certificate, "certificate").uses
+    : []
+  ).entries()) {
+    const path = `certificate.uses.${i}`;
+    const problem = rejectingAt(`${path}.statement`, () => {
+      const source = new Source(claim.statement, claim.id);
+      return source.read(() => parsePlain(source, true));
+    });
+    const proofs =
+      problem.expanded && !hasPlans(claim.certificate)
+        ? undefined
+        : followPlans(problem, claim.certificate, claims, `${path}.certificate`);
+    if (proofs?.some(isStrict))
+      throw new Rejection(
+        "malformed",
+        path,
+        "it is proved only where all the terms of its assumptions are defined",
+      );
+    claims.push({ ...claim, problem, proofs });
+  }
+  return claims;
+}
+
+/** Follows the plans of a {@link ProblemCertificate}, or throws a `Rejection`. This checks no proof. */
+export function translationsOf(problem: ParsedProblem, certificate: unknown): PlannedProof[] {
+  return followPlans(problem, certificate, claimsUsedBy(certificate), "certificate");
+}
+
+function rejectingAt<T>(path: string, job: () => T): T {
   try {
-    return translate(proposition, plan);
+    return job();
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const isLimit = error instanceof TranslationError && error.kind === "limit";
@@ -141,11 +213,9 @@ function translateAt(proposition: Proposition, plan: Plan, path: string): Transl
   }
 }
 
-/** The kernel's theorem for a proof, once those for all its subgoals have been checked too. */
-function theoremOf({ translation, certificate, subgoals }: PlannedProof, place: string): Theorem {
-  for (const [i, subgoal] of subgoals.entries()) theoremOf(subgoal, `${place} > subgoal ${i + 1}`);
+function theoremAt(place: string, statement: Statement, certificate: unknown): Theorem {
   try {
-    return new Theorem(translation.statement, certificate);
+    return new Theorem(statement, certificate);
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
     throw new Rejection(
@@ -156,14 +226,29 @@ function theoremOf({ translation, certificate, subgoals }: PlannedProof, place: 
   }
 }
 
+/** The kernel's theorem for a proof, once those for all its subgoals have been checked too. */
+function theoremOf({ translation, certificate, subgoals }: PlannedProof, place: string): Theorem {
+  for (const [i, subgoal] of subgoals.entries()) theoremOf(subgoal, `${place} > subgoal ${i + 1}`);
+  return theoremAt(place, translation.statement, certificate);
+}
+
+/** The claims on which a certificate rests, once the kernel has checked each of them. It throws a `Rejection`. */
+export function checkUsedClaims(certificate: unknown): PlannedClaim[] {
+  const claims = claimsUsedBy(certificate);
+  for (const { id, problem, certificate, proofs } of claims) {
+    if (!proofs) theoremAt(`claim ${id}`, problem.expanded!, certificate);
+    for (const [i, proof] of proofs?.entries() ?? []) theoremOf(proof, `claim ${id} > goal ${i + 1}`);
+  }
+  return claims;
+}
+
 /**
- * Checks that a certificate proves every goal of a problem, or throws a `Rejection`. A certificate of the kernel's
- * gives one theorem, and a {@link ProblemCertificate} one for each `show` line.
+ * Checks that a certificate proves every goal of a problem, and every claim that it uses, or throws a `Rejection`. A
+ * certificate of the kernel's gives one theorem, and a {@link ProblemCertificate} one for each `show` line.
  */
 export function checkCertificate(problem: ParsedProblem, certificate: unknown): Theorem[] {
-  const hasPlans = v.is(v.object({ format: v.literal(FORMAT) }), certificate);
-  if (problem.expanded && !hasPlans) return [new Theorem(problem.expanded, certificate)];
-  return translationsOf(problem, certificate).map((proof) =>
+  if (problem.expanded && !hasPlans(certificate)) return [new Theorem(problem.expanded, certificate)];
+  return followPlans(problem, certificate, checkUsedClaims(certificate), "certificate").map((proof) =>
     theoremOf(proof, `line ${proof.proposition.line}`),
   );
 }

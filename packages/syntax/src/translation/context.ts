@@ -121,17 +121,26 @@ export class Context {
   #useLemma(instance: LemmaInstance): void {
     const { expander } = this;
     const { ledger, formulas } = expander;
-    const { schema, letters, terms, where, premises, hypotheses, conclusion } = readInstance(
+    const { schema, letters, terms, where, premises, hypotheses, conclusion, isDefined } = readInstance(
       this.#site,
       instance,
     );
     const subgoals: number[] = [];
-    const use: LemmaUse = { instance, title: schema.title, letters, hypotheses, conclusion, subgoals };
+    const { title, used } = schema;
+    const use: LemmaUse = {
+      instance,
+      title,
+      letters,
+      hypotheses,
+      conclusion,
+      subgoals,
+      ...(used && { used }),
+    };
 
     const conclude = ([condition, ...rest]: readonly Condition[]): void => {
       if (!condition) {
         ledger.assume(
-          ledger.inMode(schema.modes[1], () => formulas.of(conclusion)),
+          ledger.inMode(isDefined ? "known" : schema.modes[1], () => formulas.of(conclusion)),
           { kind: "lemma", use },
         );
         return;

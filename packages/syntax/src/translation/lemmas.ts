@@ -1,4 +1,5 @@
-// What an instance of a lemma says: one of the table, a claim of the plan, an assumption, or a recurrence's equation.
+// What an instance of a lemma says: one of the table, a claim of the plan or of a paper, an assumption, or a
+// recurrence's equation.
 import { cached } from "@gpta/support";
 import type { LemmaStatement } from "../functions/function.js";
 import { allLemmas } from "../functions/table.js";
@@ -25,7 +26,9 @@ import {
 } from "../tree/walk.js";
 import type { ForEach, Mode } from "./ledger.js";
 import type { Claim, LemmaInstance, Plan } from "./plan.js";
+import type { LemmaUse } from "./record.js";
 import { refuse, withVariables } from "./subgoals.js";
+import { ClaimAtValues } from "./used-claims.js";
 
 export type Sort = "real" | "whole" | "function";
 
@@ -35,6 +38,7 @@ export interface Schema {
   readonly letters: ReadonlyMap<string, Sort>;
   /** The modes in which its hypotheses and its conclusion may be lowered. */
   readonly modes: readonly [hypotheses: Mode, conclusion: Mode];
+  readonly used?: LemmaUse["used"];
   at(values: ReadonlyMap<string, Expression>, index: string, scope: Proposition): Statement;
 }
 
@@ -43,6 +47,8 @@ export interface Statement {
   readonly premises: readonly ForEach[];
   readonly hypotheses: readonly Condition[];
   readonly conclusion: Condition;
+  /** Wherever the hypotheses hold, the conclusion's terms are defined. */
+  readonly isDefined?: boolean;
 }
 
 function checkVariables(terms: readonly Expression[], scope: Proposition): void {
@@ -189,6 +195,40 @@ function fromClaim(proposition: Proposition, claim: Claim, number: number): Sche
   };
 }
 
+/** A goal of a proved claim. It says nothing where an assumption is undefined, so its hypotheses have to be defined. */
+function fromUsedClaim({ uses = [] }: Proposition, which: string): Schema | undefined {
+  const [, id = "", digits] = /^(\S+) (\d+)$/.exec(which) ?? [];
+  const goals = uses.find((one) => one.id === id)?.propositions ?? [];
+  const number = Number(digits);
+  const claim = goals[number];
+  if (!claim) return undefined;
+  return {
+    title: goals.length > 1 ? `part ${number + 1} of the claim ${id}` : `the claim ${id}`,
+    letters: lettersOf(claim),
+    modes: ["owed", "total"],
+    used: { id, number, proposition: claim },
+    at(values, index, scope) {
+      const instance = new ClaimAtValues(claim, values, index, scope);
+      const [assumed, shown] = [instance.assumptions(), split(instance.goal())];
+      const hypotheses = [...assumed.hypotheses, ...shown.hypotheses];
+      return { ...shown, premises: assumed.premises, hypotheses, isDefined: instance.keepsDefinedness };
+    },
+  };
+}
+
+/** What a use of a claim gives terms for: its variables, its lists, and the indices of its goal. */
+export function lettersOf({ definitions, integers, assumptions, goal }: Proposition): Map<string, Sort> {
+  const named = byName(definitions);
+  const terms = [...assumptions, goal].flatMap(({ condition }) => termsOf(condition));
+  const letters = new Map<string, Sort>();
+  for (const node of nodesOf(terms, named)) {
+    if (node.kind === "variable") letters.set(node.name, integers?.includes(node.name) ? "whole" : "real");
+    if (node.kind === "call" && named.get(node.name)!.kind === "list") letters.set(node.name, "function");
+  }
+  for (const { index } of indicesOf(goal)) letters.set(index, "whole");
+  return letters;
+}
+
 function fromRecurrence({
   name,
   first,
@@ -207,9 +247,10 @@ function schemaOf(
   plan: Plan,
   { lemma: name, order }: LemmaInstance,
 ): Schema | undefined {
-  const [, kind, which = ""] = /^(claim|assumption|recurrence) (.+)$/s.exec(name) ?? [];
+  const [, kind, which = ""] = /^(claim|assumption|recurrence|uses) (.+)$/s.exec(name) ?? [];
   const number = /^\d+$/.test(which) ? Number(which) : -1;
   if (kind === "claim") return plan.claims?.[number] && fromClaim(proposition, plan.claims[number], number);
+  if (kind === "uses") return fromUsedClaim(proposition, which);
   if (kind === "assumption") {
     const assumption = proposition.assumptions[number];
     return assumption?.forAll && fromAssertion("the assumption", assumption, "known");

@@ -86,10 +86,19 @@ export interface GoalProof {
   readonly subgoals?: readonly GoalProof[] | undefined;
 }
 
+/** A claim on which a proof rests: a plain problem, and its certificate. That may apply the claims before this one. */
+export interface UsedClaim {
+  readonly id: string;
+  readonly statement: string;
+  readonly certificate: unknown;
+}
+
 /** The certificate of a problem: a proof for each `show` line. */
 export interface ProblemCertificate {
   readonly format: "gpta-problem-certificate";
   readonly version: 2;
+  /** Every claim on which its proofs rest, directly or not. */
+  readonly uses?: readonly UsedClaim[] | undefined;
   /** A `witness` is a point where the assumptions hold: for each variable and entry, a term without variables. */
   readonly goals: readonly (GoalProof & {
     readonly witness?: Readonly<Record<string, string>> | undefined;

@@ -39,6 +39,10 @@ export interface LemmaUse {
   readonly letters: ReadonlyMap<string, Expression>;
   readonly hypotheses: readonly Condition[];
   readonly conclusion: Condition;
+  /** For `uses ID N`: the goal of another claim that is applied. */
+  readonly used?:
+    | { readonly id: string; readonly number: number; readonly proposition: Proposition }
+    | undefined;
   /** The numbers of the subgoals on which it rests, among those of the translation. */
   readonly subgoals: readonly number[];
 }

@@ -95,7 +95,7 @@ export interface Proposition {
   readonly variables: readonly string[];
   /** The variables that are whole numbers. All others are real. */
   readonly integers?: readonly string[];
-  /** In a paper, the claims that a proof may apply. */
+  /** The proved claims that a proof may apply. A checker takes them only from the certificate, which proves them too. */
   readonly uses?: readonly { readonly id: string; readonly propositions: readonly Proposition[] }[];
   readonly definitions: readonly Definition[];
   readonly assumptions: readonly Assertion[];
