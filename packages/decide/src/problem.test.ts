@@ -41,8 +41,8 @@ describe("division and roots", () => {
   test.each([
     ["assume x >= 0\nshow x (1/x) = 1", { counterexample: { x: "0" }, reason: "undefined" }],
     ["show sqrt(x)^2 >= 0", { counterexample: { x: expect.stringMatching(/^-/) }, reason: "undefined" }],
-    ["assume x > 0\nshow 1/(x^2 - 2) != 0", { counterexample: { x: "√2" }, reason: "undefined" }],
-    ["show 1/(x^3 - 2) != 0", { counterexample: { x: "2^(1/3)" }, reason: "undefined" }],
+    ["assume x > 0\nshow 1/(x^2 - 2) != 0", { counterexample: { x: "sqrt(2)" }, reason: "undefined" }],
+    ["show 1/(x^3 - 2) != 0", { counterexample: { x: "cbrt(2)" }, reason: "undefined" }],
     ["assume x > 0\nshow x/7 + 7/x > 2", { counterexample: { x: "7" }, reason: undefined }],
   ])("%j is refuted", async (text, expected) => {
     expect((await decide(text)).first).toMatchObject({ status: "refuted", ...expected });

@@ -1,7 +1,7 @@
 export type { Lemma, LemmaStatement, MathFunction, Premise, SeriesKind } from "./functions/function.js";
 export { powerOf } from "./functions/power.js";
 export { allFunctions, allLemmas, allSeries, functionNamed, seriesNamed } from "./functions/table.js";
-export { definitionOf } from "./functions/template.js";
+export { conditionFrom, definitionOf } from "./functions/template.js";
 export { problemLimits } from "./limits.js";
 export { type PaperFile, readPaperFile, type UnreadClaim, type WrittenClaim } from "./paper-file/read.js";
 export { readCondition, readExpression } from "./plain/fragments.js";

@@ -42,9 +42,15 @@ export const indexIn = (name: string): number => Number(/\((\d+)\)$/.exec(name)?
 export const lengthOf = (names: readonly string[]): number =>
   1 + names.map(indexIn).reduce((a, b) => Math.max(a, b), 0);
 
+/** The variables, and the goal's indices after the first. */
+const freeNamesOf = ({ variables, goal }: Proposition): string[] => [
+  ...variables,
+  ...(goal.moreIndices ?? []).map(({ index }) => index),
+];
+
 /** Whether the proposition has anything to choose but n. */
 export const hasUnknowns = (proposition: Proposition): boolean =>
-  proposition.variables.length + listsOf(proposition).length > 0;
+  freeNamesOf(proposition).length + listsOf(proposition).length > 0;
 
 const PURE_ROOT: RegExp = /^the root of (\d*)[a-z]\^(\d+) [-+] (\d+) near (-?)/;
 
@@ -68,7 +74,7 @@ export function coordinatesOf(
   const lists = listsOf(proposition);
   const entries = newVariables.filter(({ term }) => term.kind === "call" && lists.includes(term.name));
   return new Map([
-    ...proposition.variables.map((name) => [name, at(name)] as const),
+    ...freeNamesOf(proposition).map((name) => [name, at(name)] as const),
     ...entries.map(({ variable, term }) => [printExpression(term), at(variable)] as const),
   ]);
 }
@@ -155,6 +161,12 @@ export function samplePoints(
     const ranges = rangesAround(witness.get(name)?.near ?? ZERO, draw);
     return ranges[(draw(2) === 0 ? usual : draw(ranges.length)) % ranges.length]!;
   };
+  const drawnFor = (name: string, usual: number): Rational => {
+    const value = rangeFor(name, usual)();
+    return proposition.integers?.includes(name)
+      ? round(value.mul(new Rational(BigInt(1 + draw(3)))), 0)
+      : value;
+  };
   const listOf = (list: string, usual: number): [string, Rational][] => {
     const values = Array.from({ length: LIST_LENGTH }, rangeFor(entryName(list, 1), usual));
     const direction = draw(3) - 1;
@@ -164,7 +176,10 @@ export function samplePoints(
   const points = new Map<string, Assignment>();
   for (let tries = 0; tries < MOST_TRIES && points.size < count && !deadline.hasPassed; tries++) {
     const point = new Map([
-      ...proposition.variables.map((name) => [name, rangeFor(name, tries)()] as const),
+      ...proposition.variables.map((name) => [name, drawnFor(name, tries)] as const),
+      ...(proposition.goal.moreIndices ?? []).map(
+        ({ index, from }) => [index, new Rational(BigInt(from + draw(6)))] as const,
+      ),
       ...listsOf(proposition).flatMap((list) => listOf(list, tries)),
     ]);
     if (evaluateProposition(onlyAssumptions(proposition), point).kind === "true")

@@ -1,8 +1,10 @@
 // A counterexample to a translation counts once the writer's own text, evaluated exactly, fails there too.
 import { Rational } from "@gpta/kernel";
 import {
+  type Evaluation,
   type Expression,
   evaluateProposition,
+  indicesOf,
   type Part,
   type Proposition,
   printExpression,
@@ -31,12 +33,23 @@ const PLACES: readonly number[] = [0, 1, 2, 3, 4, 6, 9, 12];
 const LOOSE_ENTRIES: number = 2;
 const MOST_SIMPLIFIED: number = 16;
 
-function indexOf({ goal }: Proposition, n: number | undefined): Values {
-  return goal.forAll && n !== undefined ? { [goal.forAll.index]: `${n}` } : {};
+function indexOf({ goal }: Proposition, point: Assignment, n: number | undefined): Values {
+  return Object.fromEntries(
+    indicesOf(goal).map(({ index }, i) => [index, `${(i === 0 ? n : undefined) ?? point.get(index)}`]),
+  );
+}
+
+/** Whether each index of the goal has a value in its range: from the point, or for the first, from `n`. */
+export function givesIndices({ goal }: Proposition, point: Assignment, n?: number): boolean {
+  return indicesOf(goal).every(({ index, from }, i) => {
+    const value = i === 0 && n !== undefined ? new Rational(BigInt(n)) : point.get(index);
+    return value instanceof Rational && value.denominator === 1n && value.numerator >= from;
+  });
 }
 
 /** The variables, and each list from the first entry to the last that the goal reads. */
 function namesShown(proposition: Proposition, point: Assignment, n: number | undefined): string[] {
+  if (listsOf(proposition).length === 0) return proposition.variables.filter((name) => point.has(name));
   const read = new Set<string>();
   class Watched extends Map<string, Rational | Expression> {
     override get(name: string): Rational | Expression | undefined {
@@ -59,10 +72,20 @@ export function refutationAt(
   point: Assignment,
   n: number | undefined,
 ): Counterexample | undefined {
-  const result = evaluateProposition(proposition, point, n);
+  if (!givesIndices(proposition, point, n)) return undefined;
+  return refutationBy(evaluateProposition(proposition, point, n), proposition, point, n);
+}
+
+/** The same, from the evaluator's result for that point. */
+export function refutationBy(
+  result: Evaluation,
+  proposition: Proposition,
+  point: Assignment,
+  n?: number,
+): Counterexample | undefined {
   if (result.kind !== "false" && result.kind !== "undefined") return undefined;
   const shown = new Map(namesShown(proposition, point, n).map((name) => [name, point.get(name)!]));
-  const values = { ...indexOf(proposition, n), ...textsOf(shown) };
+  const values = { ...indexOf(proposition, point, n), ...textsOf(shown) };
   const common = { kind: "counterexample", checkedBy: ["exact"], values, point } as const;
   if (result.kind === "false") return { ...common, sides: result.sides };
   return { ...common, undefinedTerm: { text: printExpression(result.term), why: result.why } };

@@ -19,15 +19,20 @@ const slot = (name: string): Expression => ({ kind: "bound", name });
 const isIndex = (value: number, least: number = -Infinity): boolean =>
   Number.isInteger(value) && value >= least;
 
-/** A function that gives the term's value at a point. That is NaN where it is undefined, or takes too long. */
+/**
+ * A function that gives the term's value at a point. That is NaN where it is undefined, or takes too long. Each value
+ * that may have been rounded goes through `blur`, so that a caller can see how much rounding matters.
+ */
 export function approximator(
   term: Expression,
   definitions: Definitions = new Map(),
+  blur: (value: number) => number = (value) => value,
 ): (point: FloatPoint) => number {
   let point: FloatPoint;
   let stepsLeft = 0;
   const bodies = new Map<Expression, Compiled>();
   const sequences = new Map<string, number[]>();
+  const rounded = (value: number): number => (Number.isSafeInteger(value) ? value : blur(value));
   /** Lazily, since a recurrence has itself inside. */
   const bodyOf = (body: Expression): Compiled => cached(bodies, body, () => compile(body, 0));
 
@@ -58,7 +63,7 @@ export function approximator(
   }
 
   function compileApply(node: Node<"apply">, args: readonly Compiled[], depth: number): Compiled {
-    const { indices = [], approximate, asSeries } = functionNamed(node.name);
+    const { indices = [], approximate, asSeries, isWhole } = functionNamed(node.name);
     const names = args.map((_, i) => `#${i}`);
     const inside = approximate
       ? undefined
@@ -67,9 +72,9 @@ export function approximator(
     return (bound) => {
       const values = args.map((arg) => arg(bound));
       if (indices.some((least, i) => !isIndex(values[i]!, least))) return Number.NaN;
-      return body
-        ? body(Object.fromEntries(names.map((name, i) => [name, values[i]!])))
-        : approximate!(values);
+      if (body) return body(Object.fromEntries(names.map((name, i) => [name, values[i]!])));
+      // The exponential of a tiny number only looks whole.
+      return (isWhole || values.every(Number.isInteger) ? rounded : blur)(approximate!(values));
     };
   }
 
@@ -107,16 +112,24 @@ export function approximator(
         return () => value;
       }
       case "variable":
-        return () => point(node.name) ?? Number.NaN;
+        return () => rounded(point(node.name) ?? Number.NaN);
       case "bound":
         return (bound) => bound[node.name] ?? point(node.name) ?? Number.NaN;
       case "add": {
         const parts = node.of.map(inner);
-        return (bound) => parts.reduce((sum, part) => sum + part(bound), 0);
+        return (bound) => {
+          let sum = 0;
+          for (const part of parts) {
+            const member = part(bound);
+            const isExact = sum === 0 || (Number.isSafeInteger(sum) && Number.isSafeInteger(member));
+            sum = isExact ? sum + member : blur(sum) + blur(member);
+          }
+          return sum;
+        };
       }
       case "multiply": {
         const parts = node.of.map(inner);
-        return (bound) => parts.reduce((product, part) => product * part(bound), 1);
+        return (bound) => rounded(parts.reduce((product, part) => product * part(bound), 1));
       }
       case "negate": {
         const of = inner(node.of);
@@ -124,7 +137,7 @@ export function approximator(
       }
       case "divide": {
         const [dividend, divisor] = [inner(node.dividend), inner(node.divisor)];
-        return (bound) => dividend(bound) / (divisor(bound) || Number.NaN);
+        return (bound) => rounded(dividend(bound) / (divisor(bound) || Number.NaN));
       }
       case "apply":
         return compileApply(node, node.args.map(inner), depth);

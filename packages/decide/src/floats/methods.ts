@@ -1,0 +1,205 @@
+// The methods that search with floats. A point that they suspect counts only once the exact evaluator confirms it.
+
+import { LimitError } from "@gpta/kernel";
+import {
+  type Condition,
+  comparison,
+  conditionFrom,
+  definitionOf,
+  type Expression,
+  evaluateProposition,
+  functionNamed,
+  generalised,
+  isWhole,
+  keyOfTerm,
+  ProblemError,
+  type Proposition,
+  partsOf,
+  type Scope,
+  scopeOf,
+  termsOf,
+  variablesIn,
+  whole,
+  writtenOut,
+} from "@gpta/syntax";
+import type { Context, Method } from "../method.js";
+import { ifListsGoOn } from "../propositions/lists.js";
+import { textsOf } from "../propositions/points.js";
+import { givesIndices, refutationBy } from "../propositions/refutation.js";
+import type { Deadline } from "../time.js";
+import type { Counterexample } from "../verdict.js";
+import { type Approach, approachOf, describeApproach, placeOf } from "./closest.js";
+import { linksOf, surelyFails } from "./gauge.js";
+import { regionsOf } from "./region.js";
+import { Survey } from "./survey.js";
+import { Suspects } from "./suspects.js";
+
+/** One way for the goal to fail: a part of it is false, under the premises that lead to it; or a term is undefined. */
+interface Target {
+  readonly premises: readonly Condition[];
+  readonly condition: Condition;
+  readonly isDomain?: boolean;
+}
+
+const MOST_TARGETS: number = 12;
+
+function partsOfGoal(goal: Condition, premises: readonly Condition[] = []): Target[] {
+  return linksOf(goal).flatMap((condition) =>
+    condition.kind === "implies"
+      ? partsOfGoal(condition.right, [...premises, condition.left])
+      : [{ premises, condition }],
+  );
+}
+
+function ownDomainOf(term: Expression, scope: Scope): Condition | undefined {
+  if (term.kind === "divide") return comparison(term.divisor, "!=", whole(0));
+  if (term.kind !== "apply") return undefined;
+  const { domain, isTotal } = functionNamed(term.name);
+  const text = isTotal?.(term.args)
+    ? undefined
+    : domain?.(term.args, { isWhole: (arg) => isWhole(arg, scope) });
+  return text && conditionFrom("is" in text ? text.is : text.includes, term.args);
+}
+
+/** What the variables must meet for the term to be defined, outside its series. */
+function domainsOf(term: Expression, scope: Scope): Condition[] {
+  if (term.kind === "series" || variablesIn([term]).size === 0) return [];
+  const definition = term.kind === "apply" && definitionOf(term);
+  if (definition) return domainsOf(definition, scope);
+  const own = ownDomainOf(term, scope);
+  return [
+    ...partsOf(term).flatMap((part) => domainsOf(part, scope)),
+    ...(own && variablesIn(termsOf(own)).size > 0 ? [own] : []),
+  ];
+}
+
+function targetsOf(proposition: Proposition): Target[] {
+  const [{ goal }, scope] = [proposition, scopeOf(proposition)];
+  const domains = termsOf(goal.condition).flatMap((side) =>
+    domainsOf(writtenOut(side, scope.definitions), scope),
+  );
+  const different = new Map(
+    domains.map((one) => [
+      termsOf(one)
+        .map((term) => keyOfTerm(term))
+        .join(),
+      one,
+    ]),
+  );
+  const ofDomains = [...different.values()].map((condition) => ({ premises: [], condition, isDomain: true }));
+  return [...partsOfGoal(goal.condition).slice(0, MOST_TARGETS), ...ofDomains.slice(0, MOST_TARGETS)];
+}
+
+/** What a search has come to. */
+interface Outcome {
+  found?: Counterexample;
+  closest?: Approach | undefined;
+  /** Floats fail there, but the exact evaluator is past its limits. */
+  unconfirmed?: Approach;
+}
+
+const isInequality = (condition: Condition): boolean =>
+  condition.kind === "compare" && /[<>]/.test(condition.signs[0]!);
+
+/** Looks for a point where the assumptions hold, and the goal is false or undefined. */
+function search(proposition: Proposition, effort: number, deadline: Deadline): Outcome {
+  const general = generalised(proposition);
+  const outcome: Outcome = {};
+  const seen = new Set<string>();
+  const surveys = targetsOf(general).flatMap((target) => {
+    const assumptions = [...general.assumptions, ...target.premises.map((condition) => ({ condition }))];
+    return regionsOf({ ...general, assumptions }, { faces: !target.isDomain }).map((region) => ({
+      region,
+      ...target,
+    }));
+  });
+  for (const [i, { region, condition, isDomain }] of surveys.entries()) {
+    if (i > 0 && deadline.hasPassed) break;
+    const time = deadline.share(Math.min(3 / (surveys.length - i), 1));
+    const suspects = new Suspects(new Survey(region, condition, effort, time.share(0.7)));
+    // To find out that a point cannot be decided takes long, and an identity has many such points.
+    let patience = effort;
+    for (const { point, spot } of suspects.all(!isDomain && (effort > 1 || isInequality(condition)))) {
+      const key = JSON.stringify(textsOf(point));
+      if (seen.has(key) || !givesIndices(proposition, point)) continue;
+      seen.add(key);
+      const result = evaluateProposition(proposition, point);
+      const found = refutationBy(result, proposition, point);
+      if (found) return { found };
+      const { kind } = result;
+      if (kind === "undecided" && surelyFails(spot) && spot.violation === 0 && !isDomain)
+        outcome.unconfirmed ??= approachOf(region, spot, undefined);
+      if (
+        (time.hasPassed && !surelyFails(spot)) ||
+        deadline.hasPassed ||
+        (kind === "undecided" && spot.size < Infinity && patience-- === 0)
+      )
+        break;
+    }
+    const { closest } = suspects;
+    if (!closest || isDomain || !isInequality(condition) || closest.spot.values.length === 0) continue;
+    const approach = approachOf(region, closest.spot, closest.terms);
+    if (
+      !outcome.closest ||
+      (!outcome.closest.touch && (approach.touch || approach.gap < outcome.closest.gap))
+    )
+      outcome.closest = approach;
+  }
+  return outcome;
+}
+
+/** Like {@link search}, which finds nothing in terms that are too large to write out. */
+function searchWithinLimits(proposition: Proposition, effort: number, deadline: Deadline): Outcome {
+  try {
+    return search(proposition, effort, deadline);
+  } catch (error) {
+    if (error instanceof LimitError || error instanceof ProblemError) return {};
+    throw error;
+  }
+}
+
+function refute(
+  proposition: Proposition,
+  effort: number,
+  deadline: Deadline,
+  context: Context,
+): Counterexample | undefined {
+  const { found, closest, unconfirmed } = searchWithinLimits(proposition, effort, deadline);
+  if (found || effort > 1) return found;
+  if (unconfirmed)
+    context.tried(
+      `in floats the goal fails near ${placeOf(unconfirmed)}, but exact arithmetic is past its limits there`,
+    );
+  else if (closest) context.tried(describeApproach(closest));
+  return undefined;
+}
+
+/** A point where the assumptions hold is a counterexample to `false`. */
+export const assumptionsByFloats: Method = {
+  name: "assumptions, in floats",
+  seeks: "witness",
+  suits: (_, findings) => !findings.some(({ kind }) => kind === "witness"),
+  async run(proposition, { deadline }) {
+    const absurd = { ...proposition, goal: { condition: { kind: "or", of: [] } } } as const;
+    const { found } = searchWithinLimits(absurd, 1, deadline.share(0.1, 1));
+    const whole = found && ifListsGoOn(absurd, found);
+    return whole?.kind === "counterexample"
+      ? { kind: "witness", checkedBy: ["exact"], values: whole.values }
+      : undefined;
+  },
+};
+
+export const byFloats: Method = {
+  name: "floats",
+  seeks: "counterexample",
+  run: async (proposition, context) => refute(proposition, 1, context.deadline.share(0.15, 2), context),
+};
+
+export const byFloatsThoroughly: Method = {
+  name: "floats, thoroughly",
+  seeks: "counterexample",
+  async run(proposition, context) {
+    const deadline = context.deadline.share(0.7, 6);
+    return refute(proposition, 4, deadline.share(0.5), context) ?? refute(proposition, 16, deadline, context);
+  },
+};
