@@ -3,7 +3,7 @@ import { findings } from "./findings.js";
 
 const said = (statuses) =>
   findings(Object.entries(statuses).map(([id, status]) => ({ id, status, maxN: 6, assumes: [] })))
-    .map(({ headline, detail }) => `${headline} ${detail}`)
+    .map(({ isOpen, headline, detail }) => `${isOpen ? "Still open: " : ""}${headline} ${detail}`)
     .join("\n");
 
 it("says that nothing beats pairs only if this run proved it", () => {
@@ -19,7 +19,9 @@ it("does not lend one claim's proof to the other", () => {
 
 it("says what is open, and gives the bound there only if this run proved it", () => {
   const withBound = (status) => said({ "comment-1b": "bounded", "comment-1b-near": status });
-  expect(withBound("proved")).toMatch(/Still open: unequal risks.*below 0\.31.*up to 6 units.*1\/20/);
+  expect(withBound("proved")).toMatch(
+    /Still open: Can any.*unequal risks.*below 0\.31.*up to 6 units.*1\/20/,
+  );
   expect(withBound("tested")).toMatch(/Still open.*up to 6 units\.$/);
   expect(said({ "comment-1b": "refuted" })).toBe("");
 });

@@ -103,13 +103,14 @@ function stillOpen(established: Established): Finding | undefined {
   const [open, near] = [established("comment-1b"), established("comment-1b-near")];
   if (!open || !reach(open)) return undefined;
   const bound = near?.status === "proved" ? near : undefined;
-  return about(
+  const finding = about(
     open,
-    "Still open: unequal risks in the range, with one below 0.31.",
+    "Can any procedure beat pairs on unequal risks in the range, if one is below 0.31?",
     `There nothing beats pairs ${reach(open)}.` +
       (bound ? " For any number, nothing saves more than 1/20 of a test." : ""),
     bound,
   );
+  return { ...finding, isOpen: true };
 }
 
 function errata(established: Established, all: readonly ClaimResult[]): Finding | undefined {

@@ -43,6 +43,8 @@ export interface Finding {
   readonly detail: string;
   /** The ids of the claims that it rests on. */
   readonly claims: readonly string[];
+  /** Set if the headline is a question that stays open. */
+  readonly isOpen?: boolean;
 }
 
 /** One variable of a point, or one list of them. */

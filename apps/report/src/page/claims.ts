@@ -98,7 +98,7 @@ function searchedText(claim: ClaimResult, { paper, report }: Run): string {
     claim.statement,
     ...claim.assumes,
     ...claim.checks.map(({ what }) => what),
-    ...findings.map(({ headline }) => headline),
+    ...findings.map(({ headline, isOpen }) => (isOpen ? `Still open: ${headline}` : headline)),
   ].join(" ");
 }
 

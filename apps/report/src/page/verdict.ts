@@ -1,6 +1,6 @@
 // The first screen: what the paper claims, and what this run made of it.
 import { plural } from "@gpta/support";
-import { coqWouldStrengthen, type Report } from "@gpta/verify/replay";
+import { coqWouldStrengthen, type Finding, type Report } from "@gpta/verify/replay";
 import { writeAddress } from "../address.js";
 import { controlId } from "../anchors.js";
 import { doubt } from "../doubt.js";
@@ -55,6 +55,20 @@ function tally({ counts }: Summary, { claims }: Report): Markup {
   </ul>`;
 }
 
+const HEADINGS = { upheld: "What holds up", false: "What is false", open: "Still open" } as const;
+
+function kindOf({ status, isOpen }: Finding): keyof typeof HEADINGS {
+  if (isOpen) return "open";
+  return status === "refuted" ? "false" : "upheld";
+}
+
+function findingItem({ status, headline, detail, claims }: Finding): Markup {
+  return html`<li>
+    ${shape(status)}<strong>${headline}</strong> ${typeset(detail)}
+    <span class="sources">${joined(claims.map(claimLink), ", ")}</span>
+  </li>`;
+}
+
 function headlines({ paper, report }: Run): Content {
   if (!paper.findings) return false;
   const found = paper.findings(
@@ -62,14 +76,14 @@ function headlines({ paper, report }: Run): Content {
   );
   if (found.length === 0)
     return html`<p class="aside centred">This run establishes none of the headline findings.</p>`;
-  return html`<ul class="findings" aria-label="Findings">
-    ${found.map(
-      ({ status, headline, detail, claims }) => html`<li>
-        ${shape(status)}<strong>${headline}</strong> ${typeset(detail)}
-        <span class="sources">${joined(claims.map(claimLink), ", ")}</span>
-      </li>`,
-    )}
-  </ul>`;
+  return html`<div class="findings">
+    ${Object.entries(HEADINGS).map(([kind, heading]) => {
+      const own = found.filter((finding) => kindOf(finding) === kind);
+      return (
+        own.length > 0 && html`<div class="${kind}"><h2>${heading}</h2><ul>${own.map(findingItem)}</ul></div>`
+      );
+    })}
+  </div>`;
 }
 
 function byline({ paper: { authors, link }, report: { versions } }: Run): Markup {
@@ -97,7 +111,7 @@ export function verdict(run: Run, summary: Summary): Markup {
     ${paper.abstract && html`<p class="abstract">${typeset(paper.abstract)}</p>`}
     ${tally(summary, report)}
     ${headlines(run)}
-    <p class="aside centred">
+    <p class="run-facts aside centred">
       ${plural(claims.length, "claim")} checked in ${duration(seconds)}${options.maxN !== null && `, with bounded checks set to n ≤ ${options.maxN}`}.
       ${coqNote(report)}
       ${controls.length > 0 && html`Deliberately false <a href="#controls">controls</a> refuted: ${refuted} of ${controls.length}.`}

@@ -4,7 +4,7 @@ import { embedded } from "../embedded.js";
 import { document, licences, packed, themeButton } from "../page/frame.js";
 import { html, type Markup } from "../page/html.js";
 import { row } from "../page/parts.js";
-import { EXAMPLES } from "./examples.js";
+import { TOPICS } from "./examples.js";
 import { linkTo } from "./link.js";
 
 const LINES: readonly (readonly [line: string, meaning: string])[] = [
@@ -18,7 +18,7 @@ const LINES: readonly (readonly [line: string, meaning: string])[] = [
   ["hint for all n: …", "A stronger fact for an induction to carry. It is proved too."],
 ];
 
-const help: Markup = html`<details class="help">
+const help: Markup = html`<details class="help" open>
   <summary>What can be written</summary>
   <dl class="rows">${LINES.map(([line, meaning]) => row(html`<code>${line}</code>`, meaning))}</dl>
   <p>
@@ -32,8 +32,11 @@ const help: Markup = html`<details class="help">
   </p>
 </details>`;
 
-const examples: Markup[] = Object.entries(EXAMPLES).map(
-  ([name, text]) => html`<a href="${linkTo(text)}">${name}</a>`,
+const examples: Markup[] = Object.entries(TOPICS).map(
+  ([topic, problems]) => html`<div role="group" aria-label="${topic}">
+    <span class="aside" aria-hidden="true">${topic}</span>
+    ${Object.entries(problems).map(([name, text]) => html`<a href="${linkTo(text)}">${name}</a>`)}
+  </div>`,
 );
 
 export const playground: string = document({
@@ -44,18 +47,21 @@ export const playground: string = document({
         <p class="aside">Prove an inequality, or find where it fails. Nothing leaves this browser.</p>
         ${themeButton}
       </header>
-      <nav class="examples" aria-label="Examples"><span class="aside">Examples:</span>${examples}</nav>
       <noscript><p class="notice unknown">This needs JavaScript. On the command line, use <code>gpta prove</code>.</p></noscript>
       <main class="needs-script">
-        <section aria-label="The problem">
-          <div id="origin"></div>
+        <nav class="examples" aria-label="Examples"><h2>Examples</h2>${examples}</nav>
+        <section class="asking" aria-label="The problem">
+          <header><h2>The problem</h2><div id="origin"></div></header>
           <div id="editor"></div>
           <div id="controls"></div>
           <div id="reading"></div>
         </section>
-        <section id="verdicts" aria-label="The verdicts"></section>
+        <div>
+          <section id="verdicts" aria-label="The verdicts"></section>
+          ${help}
+        </div>
       </main>
-      <footer>${help}${licences(scripts.notices)}</footer>
+      <footer>${licences(scripts.notices)}</footer>
       ${packed(embedded.worker, scripts.worker)}
       ${packed(embedded.highs, highs)}`,
   script: scripts.script,

@@ -84,9 +84,13 @@ describeInBrowser("reading the page", (site) => {
     const open = ["comment-1b", "comment-1b-narrow", "yao-hwang-conjecture"];
     const claims = [...headlineClaims(), ...open.map((id) => claim(id, { status: "tested" }))];
     const page = await site.open(await site.publish(run(claims)), { viewport: { width: 1280, height: 800 } });
-    await shows(page, ".findings", /wrong as printed.*Still open/);
+    await shows(page, ".findings .upheld", /^What holds up The main theorem holds/);
+    await shows(page, ".findings .false", /^What is false Conjecture 2.*wrong as printed/);
+    await shows(page, ".findings .open", /^Still open Can any procedure beat pairs.* comment-1b$/);
+    const tops = await page.locator(".findings h2").evaluateAll((all) => all.map((one) => one.offsetTop));
+    expect(new Set(tops).size).toBe(1);
     const { y, height } = await page.locator(".findings").boundingBox();
-    expect(y + height).toBeLessThan(700);
+    expect(y + height).toBeLessThan(800);
   });
 
   test("a link and a reload lead to the planner, though the explorer above it is filled late", async () => {

@@ -73,6 +73,10 @@ export class Editor {
     this.#view.dispatch(setDiagnostics(state, refusal ? [diagnosticOf(refusal, state.doc)] : []));
   }
 
+  focus(): void {
+    this.#view.focus();
+  }
+
   goTo(refusal: Refusal): void {
     const anchor = diagnosticOf(refusal, this.#view.state.doc).from;
     this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });

@@ -8,6 +8,8 @@ switchTheme();
 
 const playground: Playground = new Playground(draw);
 playground.open();
+// On a touch screen, the focus would raise a keyboard over the page.
+if (matchMedia("(pointer: fine)").matches) playground.editor.focus();
 
 addEventListener("keydown", (event) => {
   if (event.key === "Escape") playground.stop();

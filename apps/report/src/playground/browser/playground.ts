@@ -10,7 +10,7 @@ import { linkTo } from "../link.js";
 import type * as jobs from "../worker/jobs.js";
 import type { Plot } from "../worker/plot.js";
 import type { GoalNews, Outcome } from "../worker/prove.js";
-import type { Refusal } from "../worker/read.js";
+import type { Refusal, Typeset } from "../worker/read.js";
 import { Draft } from "./draft.js";
 import { Editor } from "./editor.js";
 
@@ -33,7 +33,7 @@ export interface Attempt {
 
 export class Playground {
   /** The last text that could be read, typeset. */
-  reading: string = "";
+  reading: (Typeset & { readonly text: string }) | undefined;
   refusal: Refusal | undefined;
   attempt: Attempt | undefined;
   shared: { readonly link: string; readonly isCopied: boolean } | undefined;
@@ -55,7 +55,7 @@ export class Playground {
   /** Shows the text that the address or the storage has. One from a link is decided at once. */
   open(): void {
     this.editor.open(this.draft.text);
-    this.reading = "";
+    this.reading = undefined;
     this.refusal = undefined;
     this.#changed();
     if (this.draft.isLinked) void this.prove();
@@ -146,11 +146,11 @@ export class Playground {
     this.#isReading = true;
     const text = this.editor.text;
     const reading = await (text.trim() === ""
-      ? { markup: "" }
+      ? { markup: "", goals: [] }
       : this.#reader.run("read", text).catch(unreadable));
     this.#isReading = false;
     if (text !== this.editor.text) return this.#read();
-    if ("markup" in reading) this.reading = reading.markup;
+    if ("markup" in reading) this.reading = { ...reading, text };
     this.#refuse("refusal" in reading ? reading.refusal : this.attempt?.refusal);
   }
 

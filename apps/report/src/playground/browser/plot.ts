@@ -20,7 +20,8 @@ function heights({ sides, places, counterexample, isWhole }: Plot): number[] {
 }
 
 export function plotView(plot: Plot): View {
-  const { variable, isWhole, places, sides, held, counterexample } = plot;
+  const { variable, isWhole, places, sides, held, counterexample, failures } = plot;
+
   const [x, y] = [across(places[0]!, places.at(-1)!), upwards(heights(plot))];
   const isInside = (value: number): boolean => y(value) >= FRAME.top - 0.5 && y(value) <= FRAME.bottom + 0.5;
   const curve = line<number>((_, i) => x(places[i]!), y).defined(isInside);
@@ -36,14 +37,19 @@ export function plotView(plot: Plot): View {
     counterexample === undefined
       ? nothing
       : svg`<path class="counterexample" d="M${x(counterexample)} ${FRAME.top}V${FRAME.bottom}"/>`;
+  const bands = failures.map(
+    ([from, to]) =>
+      svg`<rect class="failure" x=${x(from)} width=${x(to) - x(from)} y=${FRAME.top} height=${FRAME.bottom - FRAME.top}/>`,
+  );
   const ticks = x.ticks(5).filter((tick) => !isWhole || Number.isInteger(tick));
   const description = `The sides of the goal, for ${variable} from ${ticks[0]} to ${ticks.at(-1)}`;
   const format = (tick: number): string => (Math.abs(tick) < 1e5 ? `${tick}` : tick.toExponential());
   return html`<figure class="plot">
-    ${chart({ scale: x, title: variable, ticks }, { scale: y, title: "", format }, description, [mark, curves])}
+    ${chart({ scale: x, title: variable, ticks }, { scale: y, title: "", format }, description, [bands, mark, curves])}
     <figcaption>
       ${sides.map(({ markup }, side) => html`<span class="legend"><i class="side-${side}"></i>${unsafeHTML(markup)}</span>`)}
       ${counterexample === undefined ? nothing : html`<span class="legend"><i class="counterexample"></i>the counterexample</span>`}
+      ${failures.length > 0 ? html`<span class="legend"><i class="failure"></i>where it seems to fail</span>` : nothing}
       ${held.length > 0 ? html`<span class="legend">at ${held.join(", ")}</span>` : nothing}
     </figcaption>
   </figure>`;

@@ -1,9 +1,10 @@
 // Draws the playground. Markup from a worker is ours: there the user's text was escaped, or went through KaTeX.
 import { html, nothing, render, svg } from "lit-html";
 import { unsafeHTML } from "lit-html/directives/unsafe-html.js";
-import { download, element, typed } from "../../browser/dom.js";
+import { download, element, elements, typed } from "../../browser/dom.js";
 import { problem, type View } from "../../browser/views.js";
 import { duration, list } from "../../words.js";
+import { problemIn } from "../link.js";
 import type { Attempt, Goal, Playground } from "./playground.js";
 import { plotView } from "./plot.js";
 
@@ -11,7 +12,7 @@ const TIME_LIMITS: Readonly<Record<number, string>> = { 20: "20 s", 120: "2 min"
 
 function origin({ draft }: Playground): View {
   return draft.isLinked
-    ? html`<p class="aside">This problem is kept in the address, apart from yours. <a href="#">Back to your own</a></p>`
+    ? html`<p class="aside">From a link, and kept in it. <a href="#">Back to your own</a></p>`
     : nothing;
 }
 
@@ -46,7 +47,7 @@ function reading({ reading, refusal, editor }: Playground): View {
       ? html`<p class="notice refuted problem"><button class="quiet" @click=${() => editor.goTo(refusal)}>Line ${refusal.line}, column ${refusal.column}</button>: ${refusal.cause}</p>`
       : nothing
   }</div>
-  ${reading ? html`<div class=${refusal ? "stale" : ""}><h2>${refusal ? "Last read as" : "Read as"}</h2>${unsafeHTML(reading)}</div>` : nothing}`;
+  ${reading?.markup ? html`<div class=${refusal ? "stale" : ""}><h2>${refusal ? "Last read as" : "Read as"}</h2>${unsafeHTML(reading.markup)}</div>` : nothing}`;
 }
 
 function proofView(markup: string | undefined, isOpen: boolean): View {
@@ -55,14 +56,17 @@ function proofView(markup: string | undefined, isOpen: boolean): View {
     : nothing;
 }
 
-function goalView({ name, status, lines = [], plot, proof }: Goal, { state, goals }: Attempt): View {
+function goalView(goal: Goal, { text, state, goals }: Attempt, { reading }: Playground): View {
+  const { index, name, status, lines = [], plot, proof } = goal;
+  // A verdict must never stand beside the formula of an earlier text.
+  const formula = reading?.text === text ? reading.goals[index] : undefined;
   // A vacuous goal says nothing, so it looks like one without an answer.
   const look = status === "proved" || status === "refuted" ? status : "unknown";
   const label = status
     ? html`<span class="status ${look}"><svg class="shape" aria-hidden="true">${svg`<use href="#shape-${look}"/>`}</svg>${status}</span>`
-    : html`<span class="aside">${state === "working" ? "working…" : "no verdict"}</span>`;
+    : html`<span class="aside ${state}">${state === "working" ? "working…" : "no verdict"}</span>`;
   return html`<article class="goal" data-status=${status ?? nothing}>
-    <header><h3><code>${name}</code></h3>${label}</header>
+    <header><h3>${formula ? unsafeHTML(formula) : html`<code>${name}</code>`}</h3>${label}</header>
     <ul class="lines">${lines.map((line) => html`<li>${line}</li>`)}</ul>
     ${plot ? plotView(plot) : nothing}
     ${proofView(proof, goals.length === 1)}
@@ -70,19 +74,19 @@ function goalView({ name, status, lines = [], plot, proof }: Goal, { state, goal
 }
 
 function downloads(playground: Playground, attempt: Attempt): View {
-  const { text, certificate } = attempt;
-  if (!certificate) return nothing;
-  const problemFile = html`<button @click=${() => download("problem.txt", text)}>Problem</button>`;
-  if (!("text" in certificate)) {
-    return html`<div class="controls downloads">Download: ${problemFile}</div>
-      <p class="aside">There is no certificate for the whole problem: ${certificate.reason}.</p>`;
-  }
-  return html`<div class="controls downloads">Download: ${problemFile}
-    <button @click=${() => download("proof.json", certificate.text)}>Certificate</button>
-    <button @click=${() => playground.export(attempt, certificate.text, "coq")}>Coq</button>
-    <button @click=${() => playground.export(attempt, certificate.text, "latex")}>LaTeX</button>
-  </div>
-  <p class="aside">To check them without this page: <code>gpta check problem.txt proof.json</code>, or <code>coqc Proof.v</code>.</p>`;
+  const { text, certificate, goals } = attempt;
+  if (!certificate || !goals.some(({ status }) => status === "proved")) return nothing;
+  if (!("text" in certificate))
+    return html`<p class="aside">There is no certificate to download, since ${certificate.reason}.</p>`;
+  return html`<div class="downloads">
+    <div class="controls" role="group" aria-label="Download"><span class="aside">Download</span>
+      <button @click=${() => download("problem.txt", text)}>Problem</button>
+      <button @click=${() => download("proof.json", certificate.text)}>Certificate</button>
+      <button @click=${() => playground.export(attempt, certificate.text, "coq")}>Coq</button>
+      <button @click=${() => playground.export(attempt, certificate.text, "latex")}>LaTeX</button>
+    </div>
+    <p class="aside">Check them with <code>gpta check problem.txt proof.json</code> or <code>coqc Proof.v</code>.</p>
+  </div>`;
 }
 
 function summary({ attempt }: Playground): string {
@@ -100,14 +104,24 @@ function summary({ attempt }: Playground): string {
 
 function verdicts(playground: Playground): View {
   const { attempt } = playground;
-  return html`<p id="summary" class="aside" role="status" data-state=${attempt?.state ?? nothing}>${summary(playground)}</p>
-    ${problem(attempt?.trouble && `This could not be done: ${attempt.trouble}`)}
-    ${attempt?.goals.map((goal) => goalView(goal, attempt))}
-    ${attempt ? [proofView(attempt.proof, true), downloads(playground, attempt)] : nothing}`;
+  return html`<header>
+      <h2>The verdict</h2>
+      <p id="summary" class="aside" role="status" data-state=${attempt?.state ?? nothing}>${summary(playground)}</p>
+    </header>
+    ${attempt ? nothing : html`<p class="vacant aside">A proof or a counterexample will be here.</p>`}
+    ${attempt?.goals.map((goal) => goalView(goal, attempt, playground))}
+    ${attempt ? [proofView(attempt.proof, true), downloads(playground, attempt)] : nothing}
+    ${problem(attempt?.trouble && `This could not be done: ${attempt.trouble}`)}`;
+}
+
+function markExample({ editor }: Playground): void {
+  for (const link of elements<HTMLAnchorElement>(".examples a"))
+    link.setAttribute("aria-current", `${problemIn(link.hash) === editor.text}`);
 }
 
 export function draw(playground: Playground): void {
   for (const [id, view] of Object.entries({ origin, controls, reading, verdicts })) {
     render(view(playground), element(`#${id}`));
   }
+  markExample(playground);
 }

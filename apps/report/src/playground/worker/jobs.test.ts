@@ -15,7 +15,7 @@ test("a link holds any text, and a released link still opens", () => {
 
 test.each([FIRST_PROBLEM, ...Object.values(EXAMPLES)])("an example is read and typeset (%#)", (text) => {
   const reading = read(text);
-  expect(reading).toEqual({ markup: expect.stringContaining("<dt>Show</dt>") });
+  expect(reading).toMatchObject({ markup: expect.stringContaining("<dt>Show</dt>") });
   expect(reading.markup).not.toContain("katex-error");
 });
 
@@ -49,6 +49,15 @@ describe("a plot", () => {
     expect(ends(found)).toEqual([0, 1]);
     const at = found.places.indexOf(found.counterexample);
     expect(found.sides.map(({ values }) => values[at])).toEqual([expect.closeTo(4 / 27, 12), 0.148]);
+  });
+
+  test("has the stretch where a refuted goal fails, and none for another goal", () => {
+    const text = "assume 0 <= x <= 2\nshow (x - 1/2) (x - 1) >= 0";
+    const step = 2 / 240;
+    expect(plot(text, 0, { x: "3/4" }).failures).toEqual([
+      [expect.closeTo(0.5 + step, 6), expect.closeTo(1 - step, 6)],
+    ]);
+    expect(plot(text, 0).failures).toEqual([]);
   });
 
   test.each([

@@ -30,6 +30,8 @@ export interface Plot {
   readonly held: readonly string[];
   /** The place of the counterexample, which is one of the `places`. */
   readonly counterexample?: number | undefined;
+  /** For a refuted goal in a real variable: each stretch of the `places` where it fails, by its first and last place. */
+  readonly failures: readonly (readonly [from: number, to: number])[];
 }
 
 type Test = (point: FloatPoint) => boolean;
@@ -151,6 +153,11 @@ function wholePlaces([least, most]: readonly [number, number], mark: number | un
   return counting(from, Math.min(Math.floor(most), mark === undefined ? from + WHOLE_POINTS : mark + 3));
 }
 
+function stretchesOf(places: readonly number[], isInside: readonly boolean[]): [number, number][] {
+  const ends = places.filter((_, i) => isInside[i] && !isInside[i + 1]);
+  return places.filter((_, i) => isInside[i] && !isInside[i - 1]).map((start, i) => [start, ends[i]!]);
+}
+
 /** NaN for an exact number that the language cannot write, such as a root of a quintic. */
 function floatOf(exact: string, proposition: Proposition): number {
   try {
@@ -237,7 +244,14 @@ export function plot(
       : [...new Set([...others, ...lists])].flatMap((name) =>
           name === variable ? [] : `${name} = ${value}`,
         );
-    return { variable, isWhole, places, sides, held, counterexample };
+    const fails = places.map((place, i) => {
+      const values = sides.map((side) => side.values[i]!);
+      const isBroken = (sign: Comparison, j: number): boolean =>
+        !isNear(values[j]!, values[j + 1]!) && !COMPARISONS[sign](values[j]!, values[j + 1]!);
+      return place === counterexample || (values.every(Number.isFinite) && claim.signs.some(isBroken));
+    });
+    const failures = exact && !isWhole ? stretchesOf(places, fails).filter(([from, to]) => from < to) : [];
+    return { variable, isWhole, places, sides, held, counterexample, failures };
   }
   return undefined;
 }

@@ -19,7 +19,13 @@ export interface Refusal {
   readonly cause: string;
 }
 
-export type Reading = { readonly markup: string } | { readonly refusal: Refusal };
+export interface Typeset {
+  readonly markup: string;
+  /** The markup of each goal of a plain problem. */
+  readonly goals: readonly string[];
+}
+
+export type Reading = Typeset | { readonly refusal: Refusal };
 
 /** The text as the command reads its download. */
 export const parse = (text: string): ParsedProblem => parseProblem(text, { name: "problem.txt" });
@@ -71,6 +77,10 @@ export function read(text: string): Reading {
         : html`<pre class="wraps" tabindex="0">${printProblem(problem)}</pre>`;
     return {
       markup: html`${shown}${problem.notes.map((note) => html`<p class="aside">${note}</p>`)}`.source,
+      goals:
+        problem.format === "plain"
+          ? problem.propositions.map(({ goal }) => formula(breakable(latexOfAssertion(goal))).source)
+          : [],
     };
   } catch (error) {
     return { refusal: refusalOf(error) };
