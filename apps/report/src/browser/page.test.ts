@@ -138,14 +138,15 @@ describeInBrowser("the page of a real run", (site) => {
     expect(await page.locator("#rival-side .leaf").count()).toBe(128);
   });
 
-  test("has the three main headlines and the navigation on a phone's first screen", async () => {
+  test("has two headlines, a link to what is false, and the navigation on a phone's first screen", async () => {
     const open = ["comment-1b-narrow", "yao-hwang-conjecture"].map((id) => claim(id, { status: "tested" }));
     const viewport = { width: 390, height: 750 };
     const page = await site.open(await site.publish(run([...headlineClaims(), ...open])), { viewport });
     await page.evaluate(() => document.fonts.ready.then(() => undefined));
     const headlines = await page.locator(".findings strong").all();
     expect(headlines).toHaveLength(5);
-    for (const shown of [...headlines.slice(0, 3), page.locator("#theme")]) {
+    const link = page.getByRole("link", { name: "What is false" });
+    for (const shown of [...headlines.slice(0, 2), link, page.locator("#theme")]) {
       const { x, y, width, height } = await shown.boundingBox();
       expect(x + width).toBeLessThanOrEqual(viewport.width);
       expect(y + height).toBeLessThanOrEqual(viewport.height);

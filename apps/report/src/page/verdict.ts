@@ -76,13 +76,15 @@ function headlines({ paper, report }: Run): Content {
   );
   if (found.length === 0)
     return html`<p class="aside centred">This run establishes none of the headline findings.</p>`;
+  const groups = Object.entries(HEADINGS)
+    .map(([kind, heading]) => ({ kind, heading, own: found.filter((finding) => kindOf(finding) === kind) }))
+    .filter(({ own }) => own.length > 0);
   return html`<div class="findings">
-    ${Object.entries(HEADINGS).map(([kind, heading]) => {
-      const own = found.filter((finding) => kindOf(finding) === kind);
-      return (
-        own.length > 0 && html`<div class="${kind}"><h2>${heading}</h2><ul>${own.map(findingItem)}</ul></div>`
-      );
-    })}
+    <p class="kinds">${groups.map(({ kind, heading }) => html`<a href="#findings:${kind}">${heading}</a>`)}</p>
+    ${groups.map(
+      ({ kind, heading, own }) =>
+        html`<div id="findings:${kind}" class="${kind}"><h2>${heading}</h2><ul>${own.map(findingItem)}</ul></div>`,
+    )}
   </div>`;
 }
 

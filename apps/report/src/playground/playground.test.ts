@@ -22,10 +22,18 @@ test("the command replaces its own page, and no other", () => {
 
 const editor = (page) => page.getByRole("textbox", { name: "The problem" });
 
+async function save(page, buttons) {
+  for (const name of buttons) {
+    const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+    await file.saveAs(join(folder, file.suggestedFilename()));
+  }
+}
+
 describeInBrowser("the playground", (site) => {
   test("underlines an error, proves by keyboard, and gives files that the command accepts", async () => {
     const page = await site.open(url);
-    await editor(page).fill("assume x > 0\nshow 2 + foo(x) > 1");
+    await page.keyboard.press("Control+a");
+    await page.keyboard.insertText("assume x > 0\nshow 2 + foo(x) > 1");
     await shows(page, ".cm-lintRange-error", /^foo$/);
     await shows(page, "#refusal", "Line 2, column 10");
     await editor(page).fill("assume x >= -1\nshow for all n: (1 + x)^n >= 1 + n x");
@@ -35,10 +43,7 @@ describeInBrowser("the playground", (site) => {
       await page.locator(part).first().waitFor();
     expect(await page.locator(".cm-lintRange-error, .problem").count()).toBe(0);
 
-    for (const name of ["Problem", "Certificate", "Coq", "LaTeX"]) {
-      const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-      await file.saveAs(join(folder, file.suggestedFilename()));
-    }
+    await save(page, ["Problem", "Certificate", "Coq", "LaTeX"]);
     expect(run("check", "problem.txt", "proof.json").status).toBe(0);
     for (const [to, file] of Object.entries({ coq: "Proof.v", latex: "proof.tex" })) {
       const unsigned = run("export", "problem.txt", "proof.json", "--to", to).stdout.replace(
@@ -65,6 +70,9 @@ describeInBrowser("the playground", (site) => {
     await page.locator("path.counterexample").waitFor({ state: "attached" });
     await page.getByRole("link", { name: "A near miss" }).click();
     await shows(page, "#summary", "1 proved and 1 refuted");
+    await shows(page, "[aria-current=true]", /^A near miss$/);
+    await save(page, ["Problem", "Certificate"]);
+    expect(run("check", "problem.txt", "proof.json").status).toBe(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 

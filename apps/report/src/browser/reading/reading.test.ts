@@ -90,7 +90,7 @@ describeInBrowser("reading the page", (site) => {
     const tops = await page.locator(".findings h2").evaluateAll((all) => all.map((one) => one.offsetTop));
     expect(new Set(tops).size).toBe(1);
     const { y, height } = await page.locator(".findings").boundingBox();
-    expect(y + height).toBeLessThan(800);
+    expect(y + height).toBeLessThan(720);
   });
 
   test("a link and a reload lead to the planner, though the explorer above it is filled late", async () => {

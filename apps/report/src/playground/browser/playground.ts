@@ -14,7 +14,18 @@ import type { Refusal, Typeset } from "../worker/read.js";
 import { Draft } from "./draft.js";
 import { Editor } from "./editor.js";
 
-export type Goal = GoalNews & { readonly plot?: Plot | undefined; readonly proof?: string };
+/** The texts that `gpta check` takes. */
+export interface Files {
+  readonly problem: string;
+  readonly certificate: string;
+}
+
+export interface Goal extends GoalNews {
+  readonly plot?: Plot | undefined;
+  readonly proof?: string;
+  /** For this goal alone, where the whole problem has no certificate. */
+  readonly files?: Files;
+}
 
 /** One press of Prove. */
 export interface Attempt {
@@ -83,7 +94,8 @@ export class Playground {
       }
       attempt.certificate = outcome.certificate;
       this.#show();
-      if ("text" in outcome.certificate && !outcome.isPlain)
+      if (!("text" in outcome.certificate)) this.#offerEachGoal(attempt);
+      else if (!outcome.isPlain)
         attempt.proof = await this.#writer.run("proof", attempt.text, outcome.certificate.text);
     });
   }
@@ -93,13 +105,14 @@ export class Playground {
     if (this.attempt?.state !== "working") return;
     this.attempt.state = "stopped";
     this.#prover.stop();
+    this.#offerEachGoal(this.attempt);
     this.#show();
     void this.#prepare();
   }
 
-  async export(attempt: Attempt, certificate: string, to: "coq" | "latex"): Promise<void> {
+  async export(attempt: Attempt, { problem, certificate }: Files, to: "coq" | "latex"): Promise<void> {
     await this.#inAttempt(attempt, async () => {
-      const text = await this.#writer.run("exported", attempt.text, certificate, to);
+      const text = await this.#writer.run("exported", problem, certificate, to);
       download(to === "coq" ? "Proof.v" : "proof.tex", text);
     });
   }
@@ -175,6 +188,16 @@ export class Playground {
       void this.#inAttempt(attempt, async () =>
         add({ proof: await this.#writer.run("proof", attempt.text, certificate, index) }),
       );
+  }
+
+  #offerEachGoal(attempt: Attempt): void {
+    for (const { index, certificate } of attempt.goals) {
+      if (!certificate) continue;
+      void this.#inAttempt(attempt, async () => {
+        const problem = await this.#writer.run("alone", attempt.text, certificate, index);
+        attempt.goals[index] = { ...attempt.goals[index]!, files: { problem, certificate } };
+      });
+    }
   }
 
   async #inAttempt(attempt: Attempt, work: () => Promise<void>): Promise<void> {

@@ -48,8 +48,8 @@ export function plotView(plot: Plot): View {
     ${chart({ scale: x, title: variable, ticks }, { scale: y, title: "", format }, description, [bands, mark, curves])}
     <figcaption>
       ${sides.map(({ markup }, side) => html`<span class="legend"><i class="side-${side}"></i>${unsafeHTML(markup)}</span>`)}
-      ${counterexample === undefined ? nothing : html`<span class="legend"><i class="counterexample"></i>the counterexample</span>`}
-      ${failures.length > 0 ? html`<span class="legend"><i class="failure"></i>where it seems to fail</span>` : nothing}
+      ${counterexample === undefined ? nothing : html`<span class="legend"><i class="counterexample"></i>counterexample</span>`}
+      ${failures.length > 0 ? html`<span class="legend"><i class="failure"></i>where it fails</span>` : nothing}
       ${held.length > 0 ? html`<span class="legend">at ${held.join(", ")}</span>` : nothing}
     </figcaption>
   </figure>`;

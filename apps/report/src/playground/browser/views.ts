@@ -5,7 +5,7 @@ import { download, element, elements, typed } from "../../browser/dom.js";
 import { problem, type View } from "../../browser/views.js";
 import { duration, list } from "../../words.js";
 import { problemIn } from "../link.js";
-import type { Attempt, Goal, Playground } from "./playground.js";
+import type { Attempt, Files, Goal, Playground } from "./playground.js";
 import { plotView } from "./plot.js";
 
 const TIME_LIMITS: Readonly<Record<number, string>> = { 20: "20 s", 120: "2 min", 600: "10 min" };
@@ -56,8 +56,22 @@ function proofView(markup: string | undefined, isOpen: boolean): View {
     : nothing;
 }
 
-function goalView(goal: Goal, { text, state, goals }: Attempt, { reading }: Playground): View {
-  const { index, name, status, lines = [], plot, proof } = goal;
+function downloads(playground: Playground, attempt: Attempt, files: Files): View {
+  return html`<div class="downloads">
+    <div class="controls" role="group" aria-label="Download"><span class="aside">Download</span>
+      <button @click=${() => download("problem.txt", files.problem)}>Problem</button>
+      <button @click=${() => download("proof.json", files.certificate)}>Certificate</button>
+      <button @click=${() => playground.export(attempt, files, "coq")}>Coq</button>
+      <button @click=${() => playground.export(attempt, files, "latex")}>LaTeX</button>
+    </div>
+    <p class="aside">Check: <code>gpta check problem.txt proof.json</code> or <code>coqc Proof.v</code></p>
+  </div>`;
+}
+
+function goalView(goal: Goal, attempt: Attempt, playground: Playground): View {
+  const { index, name, status, lines = [], plot, proof, files } = goal;
+  const { text, state, goals } = attempt;
+  const { reading } = playground;
   // A verdict must never stand beside the formula of an earlier text.
   const formula = reading?.text === text ? reading.goals[index] : undefined;
   // A vacuous goal says nothing, so it looks like one without an answer.
@@ -70,23 +84,18 @@ function goalView(goal: Goal, { text, state, goals }: Attempt, { reading }: Play
     <ul class="lines">${lines.map((line) => html`<li>${line}</li>`)}</ul>
     ${plot ? plotView(plot) : nothing}
     ${proofView(proof, goals.length === 1)}
+    ${files ? downloads(playground, attempt, files) : nothing}
   </article>`;
 }
 
-function downloads(playground: Playground, attempt: Attempt): View {
+function wholeDownloads(playground: Playground, attempt: Attempt): View {
   const { text, certificate, goals } = attempt;
-  if (!certificate || !goals.some(({ status }) => status === "proved")) return nothing;
-  if (!("text" in certificate))
-    return html`<p class="aside">There is no certificate to download, since ${certificate.reason}.</p>`;
-  return html`<div class="downloads">
-    <div class="controls" role="group" aria-label="Download"><span class="aside">Download</span>
-      <button @click=${() => download("problem.txt", text)}>Problem</button>
-      <button @click=${() => download("proof.json", certificate.text)}>Certificate</button>
-      <button @click=${() => playground.export(attempt, certificate.text, "coq")}>Coq</button>
-      <button @click=${() => playground.export(attempt, certificate.text, "latex")}>LaTeX</button>
-    </div>
-    <p class="aside">Check them with <code>gpta check problem.txt proof.json</code> or <code>coqc Proof.v</code>.</p>
-  </div>`;
+  if (!certificate) return nothing;
+  if ("text" in certificate)
+    return downloads(playground, attempt, { problem: text, certificate: certificate.text });
+  return goals.some((goal) => goal.status === "proved" && !goal.certificate)
+    ? html`<p class="aside">There is nothing to download, since ${certificate.reason}.</p>`
+    : nothing;
 }
 
 function summary({ attempt }: Playground): string {
@@ -110,7 +119,7 @@ function verdicts(playground: Playground): View {
     </header>
     ${attempt ? nothing : html`<p class="vacant aside">A proof or a counterexample will be here.</p>`}
     ${attempt?.goals.map((goal) => goalView(goal, attempt, playground))}
-    ${attempt ? [proofView(attempt.proof, true), downloads(playground, attempt)] : nothing}
+    ${attempt ? [proofView(attempt.proof, true), wholeDownloads(playground, attempt)] : nothing}
     ${problem(attempt?.trouble && `This could not be done: ${attempt.trouble}`)}`;
 }
 

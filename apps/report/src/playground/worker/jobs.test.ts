@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { EXAMPLES, FIRST_PROBLEM } from "../examples.js";
 import { linkTo, problemIn } from "../link.js";
-import { plot, proof, prove, read } from "./jobs.js";
+import { alone, plot, proof, prove, read } from "./jobs.js";
 
 test("a link holds any text, and a released link still opens", () => {
   const text = "# 100% ‘a+b’ & c=d #\nshow x^2 * 1 >= 0.";
@@ -36,8 +36,9 @@ test.each(["x^2 >= 0", "x^2 + 1/(1 + x^2) >= 1"])(
     expect(news.flatMap(({ status }) => status ?? [])).toEqual(["refuted", "proved"]);
     expect(outcome.certificate).toMatchObject({ missing: "goal" });
     const { index, certificate } = news.at(-1);
-    expect(proof(text, certificate, index)).toContain('class="tex"');
-    expect(() => proof(text, certificate, 0)).toThrow();
+    expect(proof(text, certificate, index)).toMatch(/^<div class="proof"><p><strong>Proof\./);
+    expect(alone(text, certificate, index).match(/^show .*/gm)).toEqual([`show ${goal}`]);
+    for (const job of [proof, alone]) expect(() => job(text, certificate, 0)).toThrow();
   },
 );
 

@@ -3,4 +3,4 @@ export { typeset } from "../../worker/typeset.js";
 export { plot } from "./plot.js";
 export { prepare, prove } from "./prove.js";
 export { read } from "./read.js";
-export { exported, proof } from "./write.js";
+export { alone, exported, proof } from "./write.js";

@@ -1,7 +1,7 @@
 // Writes a certificate up, as `gpta export` does. The kernel checks it again first.
 import { exportToCoq, proofAsLatex, writeProof } from "@gpta/export";
 import { parseCertificate } from "@gpta/kernel";
-import { checkCertificate } from "@gpta/syntax";
+import { checkCertificate, printProblem } from "@gpta/syntax";
 import { generatedProof } from "../../page/generated-proof.js";
 import { parse, withOneGoal } from "./read.js";
 
@@ -9,7 +9,18 @@ import { parse, withOneGoal } from "./read.js";
 export function proof(text: string, certificate: string, goal?: number): string {
   const whole = parse(text);
   const problem = whole.format === "plain" && goal !== undefined ? withOneGoal(whole, goal) : whole;
-  return generatedProof(writeProof(problem, parseCertificate(certificate))).source;
+  const blocks = writeProof(problem, parseCertificate(certificate));
+  // One goal's statement is on the page already.
+  const start = blocks.findIndex((block) => block.kind === "paragraph" && block.lead === "Proof.");
+  return generatedProof(problem !== whole && start > 0 ? blocks.slice(start) : blocks).source;
+}
+
+/** The text of a problem with just this goal. It throws unless the goal's own certificate proves that text. */
+export function alone(text: string, certificate: string, goal: number): string {
+  const whole = parse(text);
+  const printed = printProblem(whole.format === "plain" ? withOneGoal(whole, goal) : whole);
+  checkCertificate(parse(printed), parseCertificate(certificate));
+  return printed;
 }
 
 export function exported(text: string, certificate: string, to: "coq" | "latex"): string {
