@@ -6,17 +6,32 @@ import { across, chart, FRAME, upwards } from "../../browser/chart.js";
 import type { View } from "../../browser/views.js";
 import type { Plot } from "../worker/plot.js";
 
+/** Past a counterexample in n, sides that grow leave the picture at this many times their range up to it. */
+const ROOM_TO_GROW: number = 10;
+
 /** The heights to show. Near a pole a curve leaves the picture, or it would flatten all the rest. */
-function heights({ sides, places, counterexample, isWhole }: Plot): number[] {
-  const all = sides.flatMap(({ values }) => values.filter(Number.isFinite)).sort((a, b) => a - b);
-  const tail = isWhole ? 0 : Math.floor(all.length / 10);
-  const [low, high] = [all[tail]!, all.at(-1 - tail)!];
-  const room = high - low || Math.abs(high) || 1;
+export function heights({ sides, places, counterexample, isWhole }: Plot): number[] {
+  const upTo = (last: number): number[] =>
+    sides
+      .flatMap(({ values }) => values.filter((value, i) => Number.isFinite(value) && places[i]! <= last))
+      .sort((a, b) => a - b);
+  const all = upTo(Infinity);
+  const early = isWhole ? upTo(counterexample ?? Infinity) : [];
+  const tail = Math.floor(all.length / 10);
+  const [low, high] = early.length > 0 ? [early[0]!, early.at(-1)!] : [all[tail]!, all.at(-1 - tail)!];
+  const room = (high - low || Math.abs(high) || 1) * (isWhole ? ROOM_TO_GROW : 1);
   const marked = sides.map(({ values }) => values[places.indexOf(counterexample!)]!).filter(Number.isFinite);
   const shown = [...all.filter((value) => value >= low - room && value <= high + room), ...marked];
   // The sides of an identity differ by rounding alone.
-  const isFlat = Math.max(...shown) - Math.min(...shown) <= 1e-9 * Math.max(1, Math.abs(high));
-  return isFlat ? [high - 1, high + 1] : shown;
+  const isFlat = Math.max(...shown) - Math.min(...shown) <= Math.max(1e-14, 1e-9 * Math.abs(high));
+  const margin = Math.max(1, Math.abs(high) / 2);
+  return isFlat ? [high - margin, high + margin] : shown;
+}
+
+export function tickLabel(tick: number): string {
+  const rounded = Number(tick.toPrecision(12));
+  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e5);
+  return isPlain ? `${rounded}` : rounded.toExponential().replace("+", "");
 }
 
 export function plotView(plot: Plot): View {
@@ -43,9 +58,8 @@ export function plotView(plot: Plot): View {
   );
   const ticks = x.ticks(5).filter((tick) => !isWhole || Number.isInteger(tick));
   const description = `The sides of the goal, for ${variable} from ${ticks[0]} to ${ticks.at(-1)}`;
-  const format = (tick: number): string => (Math.abs(tick) < 1e5 ? `${tick}` : tick.toExponential());
   return html`<figure class="plot">
-    ${chart({ scale: x, title: variable, ticks }, { scale: y, title: "", format }, description, [bands, mark, curves])}
+    ${chart({ scale: x, title: variable, ticks }, { scale: y, title: "", format: tickLabel }, description, [bands, mark, curves])}
     <figcaption>
       ${sides.map(({ markup }, side) => html`<span class="legend"><i class="side-${side}"></i>${unsafeHTML(markup)}</span>`)}
       ${counterexample === undefined ? nothing : html`<span class="legend"><i class="counterexample"></i>counterexample</span>`}
