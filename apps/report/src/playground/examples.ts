@@ -10,8 +10,9 @@ type Examples = Readonly<Record<string, string>>;
 
 const GROUP_TESTING: Examples = {
   "The paper’s Lemma 1": `# One more unit costs less than one more test.
-# Units are counted from the end of the sorted list.
-assume for all i: 1 - 1/sqrt(2) < p(i) < (3 - sqrt(5))/2
+# Units are counted from the riskiest.
+assume for all i: p(i) > 1 - 1/sqrt(2)
+assume for all i: p(i) < (3 - sqrt(5))/2
 assume for all i: p(i + 1) <= p(i)
 let q(i) = 1 - p(i)
 let D(1) = 1

@@ -36,6 +36,8 @@ describeInBrowser("the playground", (site) => {
     await page.keyboard.insertText("assume x > 0\nshow 2 + foo(x) > 1");
     await shows(page, ".cm-lintRange-error", /^foo$/);
     await shows(page, "#refusal", "Line 2, column 10");
+    await editor(page).fill(`show ${"(".repeat(400)}x${")".repeat(400)} > 0`);
+    await shows(page, "#refusal", /nested too deeply|nesting is deeper/);
     await editor(page).fill("assume x >= -1\nshow for all n: (1 + x)^n >= 1 + n x");
     await page.keyboard.press("Control+Enter");
     await shows(page, "#summary", "1 proved");

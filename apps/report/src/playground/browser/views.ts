@@ -12,7 +12,7 @@ const TIME_LIMITS: Readonly<Record<number, string>> = { 20: "20 s", 120: "2 min"
 
 function origin({ draft }: Playground): View {
   return draft.isLinked
-    ? html`<p class="aside">From a link, and kept in it. <a href="#">Back to your own</a></p>`
+    ? html`<p class="aside">Opened from a link. <a href="#">Back to your own</a></p>`
     : nothing;
 }
 

@@ -19,6 +19,18 @@ test.each([FIRST_PROBLEM, ...Object.values(EXAMPLES)])("an example is read and t
   expect(reading.markup).not.toContain("katex-error");
 });
 
+const NOT_JUST_PROVED = {
+  "Dorfman’s pools": ["proved", "proved"],
+  "A near miss": ["proved", "refuted"],
+  "Too early": ["refuted"],
+};
+
+test.each(Object.entries(EXAMPLES))("without z3, %s gets its verdict", async (name, text) => {
+  const news = [];
+  await prove(text, 600, (item) => news.push(item));
+  expect(news.flatMap(({ status }) => status ?? [])).toEqual(NOT_JUST_PROVED[name] ?? ["proved"]);
+});
+
 test("a refusal has its place, apart from its cause", () => {
   expect(read("assume x > 0\nshow 2 + foo(x) > 1").refusal).toEqual({
     line: 2,
@@ -36,7 +48,7 @@ test.each(["x^2 >= 0", "x^2 + 1/(1 + x^2) >= 1"])(
     expect(news.flatMap(({ status }) => status ?? [])).toEqual(["refuted", "proved"]);
     expect(outcome.certificate).toMatchObject({ missing: "goal" });
     const { index, certificate } = news.at(-1);
-    expect(proof(text, certificate, index)).toMatch(/^<div class="proof"><p><strong>Proof\./);
+    expect(proof(text, certificate, index)).toMatch(/^<div class="proof"><p>(?!<strong>)/);
     expect(alone(text, certificate, index).match(/^show .*/gm)).toEqual([`show ${goal}`]);
     for (const job of [proof, alone]) expect(() => job(text, certificate, 0)).toThrow();
   },

@@ -40,8 +40,13 @@ export function withOneGoal(problem: ParsedProblem & { format: "plain" }, index:
   };
 }
 
+/** Chromium's words and Firefox's. A worker has less stack than the command. */
+const OUT_OF_STACK: RegExp = /call stack size|too much recursion/;
+
 /** Any other error is a fault of ours, and is thrown again. */
 export function refusalOf(error: unknown): Refusal {
+  if (OUT_OF_STACK.test(`${error}`) && !(error instanceof ProblemError))
+    return { line: 1, column: 1, cause: "this is nested too deeply for a browser. Try gpta prove." };
   if (!(error instanceof ProblemError)) throw error;
   const { line, column, message } = error;
   return { line, column, cause: message.replace(/^.*?, column \d+: /, "") };

@@ -10,9 +10,11 @@ export function proof(text: string, certificate: string, goal?: number): string 
   const whole = parse(text);
   const problem = whole.format === "plain" && goal !== undefined ? withOneGoal(whole, goal) : whole;
   const blocks = writeProof(problem, parseCertificate(certificate));
-  // One goal's statement is on the page already.
   const start = blocks.findIndex((block) => block.kind === "paragraph" && block.lead === "Proof.");
-  return generatedProof(problem !== whole && start > 0 ? blocks.slice(start) : blocks).source;
+  const first = blocks[start];
+  if (problem === whole || first?.kind !== "paragraph") return generatedProof(blocks).source;
+  // One goal's statement, and the proof's heading, are on the page already.
+  return generatedProof([{ ...first, lead: undefined }, ...blocks.slice(start + 1)]).source;
 }
 
 /** The text of a problem with just this goal. It throws unless the goal's own certificate proves that text. */
