@@ -30,6 +30,7 @@ import {
 } from "./core/known.js";
 import { Search, type Setting, unlessTooLarge } from "./search.js";
 import { factsAbout } from "./steps/algebra.js";
+import { byWholeValues } from "./steps/cases.js";
 import { HIGHEST_ORDER } from "./steps/estimates.js";
 import { STRATEGY } from "./steps/steps.js";
 
@@ -50,6 +51,7 @@ function planOf(outline: Plan, uses: readonly Use[]): Plan {
 }
 
 async function derivationOf(search: Search, show: Formula): Promise<Derivation | undefined> {
+  for (const fact of factsOf(show)) if (!search.seemsTrue(fact)) await byWholeValues(search, fact);
   const knowns = await search.showAll(factsOf(show));
   const [only] = knowns ?? [];
   if (only?.derivation && show.kind === "compare" && isSign(only) && only.fact.kind !== "=")
@@ -180,7 +182,7 @@ async function prove(proposition: Proposition, setting: Setting): Promise<GoalPr
     const early = await earlyProofs(bare, setting.deadline);
     if (!early) continue;
     const search = new Search(bare, setting);
-    await search.settleChoices();
+    await search.settleFacts();
     const rename = search.namesOf(bare.goals[0]!.variables);
     const owed = bare.statement.goals
       .slice(early.length)
@@ -193,7 +195,7 @@ async function prove(proposition: Proposition, setting: Setting): Promise<GoalPr
   return undefined;
 }
 
-/** A proof of the proposition, in which whole variables are taken as reals. It is not yet checked. */
+/** A proof of the proposition, which is not yet checked. */
 export function findProof(proposition: Proposition, deadline: Deadline): Promise<GoalProof | undefined> {
   const guarded: Setting["prove"] = (goal, setting) => unlessTooLarge(() => prove(goal, setting));
   return guarded(generalised(proposition), {

@@ -111,12 +111,14 @@ export class Search {
   readonly #uses: Map<string, Promise<Known[] | undefined>> = new Map();
   readonly #values: WeakMap<Polynomial, Estimate> = new WeakMap();
   #depth = 0;
+  #deadline: Deadline;
 
   /** `bare` is the translation without lemmas. */
   constructor(
     readonly bare: Translation,
     readonly setting: Setting,
   ) {
+    this.#deadline = setting.deadline;
     this.terms = new Terms(new Draft(bare.proposition, bare.plan.form));
     const { reasons, variables } = bare.goals.at(-1)!;
     const rename = this.namesOf(variables);
@@ -132,11 +134,36 @@ export class Search {
   }
 
   get deadline(): Deadline {
-    return this.setting.deadline;
+    return this.#deadline;
   }
 
-  /** Each choice among the facts becomes its one case that the others leave, if they deny the rest outright. */
-  async settleChoices(): Promise<void> {
+  /** Gives a job a part of the time that is left, so that one bad choice leaves some for the others. */
+  async within<T>(share: number, job: () => Promise<T>): Promise<T> {
+    const whole = this.#deadline;
+    this.#deadline = whole.share(share);
+    try {
+      return await job();
+    } finally {
+      this.#deadline = whole;
+    }
+  }
+
+  /** Does a job once, unless it fails for lack of time. */
+  async #once<T>(results: Map<string, Promise<T>>, key: string, job: () => Promise<T>): Promise<T> {
+    const result = await cached(results, key, job);
+    if (!result && this.deadline.hasPassed) results.delete(key);
+    return result;
+  }
+
+  /** Two opposite facts become an equation. A choice becomes its one case that the other facts do not deny outright. */
+  async settleFacts(): Promise<void> {
+    for (const known of this.facts.filter(isSign).filter(({ fact }) => fact.kind === ">=")) {
+      const { polynomial } = known.fact;
+      const opposite = this.recall({ kind: ">=", polynomial: polynomial.neg() });
+      const fact: Sign = { kind: "=", polynomial };
+      const equation = opposite && !this.recall(fact) && (await this.conclude(fact, [known, opposite]));
+      if (equation) this.facts = [...this.facts, equation];
+    }
     for (const choice of this.facts) {
       if (choice.fact.kind !== "or") continue;
       const denials = choice.fact.cases.map((parts) =>
@@ -263,6 +290,7 @@ export class Search {
     this.#depth++;
     const shown = await this.#takeSteps({ kind, polynomial, reach });
     this.#depth--;
+    if (this.deadline.hasPassed) this.#tried.delete(key);
     return shown && { ...this.remember(shown), fact };
   }
 
@@ -332,8 +360,9 @@ export class Search {
     const key = [...proposition.assumptions.slice(inherited), proposition.goal]
       .map(printAssertion)
       .join("\n");
-    const setting = { ...this.setting, level: this.setting.level + 1, mayCut: true, ...changes };
-    return cached(this.#subgoals, key, async () =>
+    const level = this.setting.level + 1;
+    const setting = { ...this.setting, deadline: this.deadline, level, mayCut: true, ...changes };
+    return this.#once(this.#subgoals, key, async () =>
       setting.level > DEEPEST_SUBGOAL || this.deadline.hasPassed
         ? undefined
         : setting.prove(proposition, setting),
@@ -373,7 +402,7 @@ export class Search {
       const use = { instance, premises };
       return factsOf(conclusion).map((fact) => this.remember({ fact, use }));
     };
-    return { conclusion, factors, accept: () => cached(this.#uses, JSON.stringify(instance), accept) };
+    return { conclusion, factors, accept: () => this.#once(this.#uses, JSON.stringify(instance), accept) };
   }
 
   /** The conclusion of an instance, or the first part of it, once its hypotheses are shown. */
@@ -396,6 +425,6 @@ export class Search {
       const [fact] = factsOf(or(...escapes.map(not), draft.formulaOf(conclusion).formula));
       return [{ fact: fact!, use: { instance, claim, premises: [] } }];
     };
-    return (await cached(this.#uses, claim.show, accept))?.[0];
+    return (await this.#once(this.#uses, claim.show, accept))?.[0];
   }
 }

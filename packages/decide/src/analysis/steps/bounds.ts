@@ -6,7 +6,6 @@ import type { Atom } from "../core/terms.js";
 import type { Goal, Reach, Search, Shown } from "../search.js";
 import { centresOf, reductionOf } from "./centres.js";
 import { atDecimals, type Bound, boundsOf, decimalsOf } from "./estimates.js";
-import { touchingPoints } from "./points.js";
 import { apartFrom, byLaws, byParts } from "./replace.js";
 
 /** The highest order of a short bound, and the highest degree that any may leave. */
@@ -145,7 +144,6 @@ async function byBounds(search: Search, goal: Goal, isShort: boolean): Shown {
   const { variables, points } = search.regionOf(polynomial);
   const atoms = outermost(search, polynomial);
   if (atoms.length === 0 || points.length === 0) return undefined;
-  touchingPoints(search, polynomial);
   const isConstant = variables.length === 0;
   const reach: Reach = isConstant ? "all" : isShort ? "short" : "long";
   for (const atom of isShort && variables.length > 1 ? atoms : atoms.slice(0, 1)) {
@@ -154,15 +152,16 @@ async function byBounds(search: Search, goal: Goal, isShort: boolean): Shown {
     const isRounded = atom.isConstant && !isAlone;
     if (isAlone && !atom.isTranscendental) return undefined;
     const hasRoundedArgument = isAlone && atom.inside.size > 0 && ["exp", "ln"].includes(atom.function);
+    const samples = samplesOf(search, polynomial, atom.name);
+    const touch = samples.find(({ touches, coefficients }) => touches && coefficients.slice(0, -1).some(Boolean));
     const reduction =
-      isRounded || hasRoundedArgument || isShort ? undefined : reductionOf(search, polynomial, atom);
+      isRounded || hasRoundedArgument || isShort ? undefined : reductionOf(search, polynomial, atom, touch?.point);
     const highest = isShort || reduction ? SHORT_ORDER : isConstant ? Infinity : HIGHEST_DEGREE / power;
     const bounds = isRounded
       ? decimalsOf(search, atom, isConstant)
       : hasRoundedArgument
         ? atDecimals(search, atom)
         : boundsOf(search, atom, isShort ? centresOf(search, goal, atom) : []);
-    const samples = samplesOf(search, polynomial, atom.name);
     const fits = fitsOf(
       samples,
       bounds.filter(({ order }) => order <= highest),

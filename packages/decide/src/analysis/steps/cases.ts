@@ -7,8 +7,9 @@ import {
   printExpression,
   substituteIn,
   variable,
+  whole,
 } from "@gpta/syntax";
-import { floatOf, Point, shortestBetween } from "../core/floats.js";
+import { floatOf, Point, shortestBetween, signOf } from "../core/floats.js";
 import { denialOf, isSign, type Known, polynomialsIn, type Sign } from "../core/known.js";
 import { isDisequation } from "../core/region.js";
 import { bottomOf } from "../core/terms.js";
@@ -19,6 +20,8 @@ import { factOf } from "./replace.js";
 
 /** How often a range of one variable is halved, and how deep a subgoal may be to have a box of several cut. */
 const [MOST_HALVINGS, DEEPEST_BOX]: [number, number] = [16, 7];
+/** In how many gaps between whole numbers a goal may fail. */
+const MOST_GAPS: number = 8;
 /** A range that reaches this far has no end. */
 const FAR: number = 1e4;
 
@@ -74,6 +77,24 @@ export async function byTwoCases<F extends Fact>(
   return second && joined(search, fact, [cut], [first, second]);
 }
 
+/** A fact that fails only between whole values of a variable is shown on each side of such a gap. */
+export async function byWholeValues(search: Search, fact: Fact): Promise<Known | undefined> {
+  const polynomials = polynomialsIn(fact);
+  for (const polynomial of polynomials) touchingPoints(search, polynomial);
+  const { variables, points } = search.regionOf(...polynomials);
+  const failing = points.filter((point) => polynomials.every((one) => signOf(point.of(one))) && !point.meets(fact));
+  for (const v of variables.filter((name) => search.bare.proposition.integers?.includes(name))) {
+    const gaps = [...new Set(failing.map((point) => Math.floor(point.ofName(v).value)))].sort((a, b) => a - b);
+    if (gaps.length === 0 || gaps.length > MOST_GAPS || !gaps.every(Number.isSafeInteger)) continue;
+    const n = gaps[gaps.length >> 1]!;
+    const first = await claimWhere(search, fact, [atMost(search, v, whole(n))], {});
+    const second = first && (await claimWhere(search, fact, [otherSideOf(atMost(search, v, whole(n + 1)))], {}));
+    const split = second && (await search.offer("whole-split", { m: variable(v), n: whole(n) }).accept());
+    if (split) return search.conclude(fact, [...premisesOf(search), ...split, first, second]);
+  }
+  return undefined;
+}
+
 function middleOf(low: number, high: number) {
   if (high - low < FAR * (1 + Math.min(Math.abs(low), Math.abs(high))))
     return shortestBetween(low + 0.35 * (high - low), low + 0.65 * (high - low));
@@ -118,7 +139,8 @@ async function byPieces(search: Search, goal: Goal, v: string): Shown {
 
 export async function byCutting(search: Search, goal: Goal): Shown {
   const { terms, setting } = search;
-  const { points, variables } = search.regionOf(goal.polynomial);
+  const region = search.regionOf(goal.polynomial);
+  const { points, variables } = region;
   const atoms = terms.atomsUnder(goal.polynomial).filter(({ isTranscendental }) => isTranscendental);
   if (!setting.mayCut || atoms.length === 0 || points.length < 2) return undefined;
   if (variables.length === 1) return byPieces(search, goal, variables[0]!);
@@ -133,12 +155,14 @@ export async function byCutting(search: Search, goal: Goal): Shown {
   if (crossing) return byTwoCases(search, factOf(goal), { kind: ">=", polynomial: crossing });
   const sides = terms.variablesUnder(goal.polynomial).map((v) => {
     const values = points.map((point) => point.ofName(v).value);
-    return { v, low: Math.min(...values), high: Math.max(...values) };
+    const { low, high } = region.rangeOf(v, points[0]!);
+    const least = Math.min(...values);
+    const isBounded = Number.isFinite(high.value - low.value);
+    return { v, low: least, width: isBounded ? Math.max(...values) - least : Infinity };
   });
-  const { v, low, high } = sides.reduce((a, b) => (b.high - b.low > a.high - a.low ? b : a));
-  return high - low < FAR
-    ? byTwoCases(search, factOf(goal), atMost(search, v, fraction(middleOf(low, high))))
-    : undefined;
+  const [widest] = sides.filter(({ width }) => width > 0 && width < Infinity).sort((a, b) => b.width - a.width);
+  const middle = widest && fraction(middleOf(widest.low, widest.low + widest.width));
+  return middle && byTwoCases(search, factOf(goal), atMost(search, widest.v, middle));
 }
 
 /** An assumption on a function is used by denying it: where the goal fails, so does the assumption. */

@@ -1,7 +1,7 @@
 // Where to take an atom's tangents, and how to bring its argument close to where its series is good.
 import type { Polynomial, Rational } from "@gpta/kernel";
 import { add, apply, divide, type Expression, fraction, multiply, negate, whole } from "@gpta/syntax";
-import { floatOf, shortestBetween } from "../core/floats.js";
+import { floatOf, type Point, shortestBetween } from "../core/floats.js";
 import { collected, linearIn, monomial, numberOf, rational } from "../core/polynomials.js";
 import { type Atom, bottomOf, minus } from "../core/terms.js";
 import type { Goal, Search } from "../search.js";
@@ -35,6 +35,9 @@ export function centresOf(search: Search, { polynomial, reach }: Goal, atom: Ato
     .atomsIn(polynomial)
     .filter((one) => one !== atom && one.function === atom.function && !one.inside.has(atom.name));
   const centres = kin.map(({ args }) => args[0]!);
+  // The logarithm of a constant may have been written as that of its reciprocal.
+  if (atom.function === "ln")
+    centres.push(...kin.filter((one) => one.isConstant).map(({ args }) => divide(whole(1), args[0]!)));
   if (atom.function === "exp") {
     const logarithms = terms
       .atomsUnder(polynomial)
@@ -93,8 +96,11 @@ function centreOfRange(name: string, least: number, most: number): Rational | un
   return name === "ln" ? shortestBetween(Math.exp(from), Math.exp(to)) : shortestBetween(from, to);
 }
 
-/** The laws that write the atom with a smaller argument, and with constants. Undefined if it is small enough. */
-export function reductionOf(search: Search, polynomial: Polynomial, atom: Atom): Law[] | undefined {
+/**
+ * The laws that write the atom with a smaller argument, and with constants. Undefined if it is small enough.
+ * Where the sides `touch`, only a series about that very point can do.
+ */
+export function reductionOf(search: Search, polynomial: Polynomial, atom: Atom, touch?: Point): Law[] | undefined {
   const { term, function: name } = atom;
   if (name === "pi") return [lawOf(search, term, "machin", {})];
   if (!atom.isTranscendental) return undefined;
@@ -111,6 +117,7 @@ export function reductionOf(search: Search, polynomial: Polynomial, atom: Atom):
   const exact = argument.bottom.size === 0 ? numberOf(argument.top) : undefined;
   const centre = atom.isConstant ? centreOfConstant(name, least, exact) : centreOfRange(name, least, most);
   if (!centre || floatOf(centre) === (name === "ln" ? 1 : 0)) return undefined;
+  if (touch && !atom.isConstant && Math.abs(touch.ofFraction(argument).value - floatOf(centre)) > 1e-9) return undefined;
   const a = fraction(centre);
   const tidy = (b: Expression): Expression => {
     const value = search.terms.fractionOf(b);

@@ -14,10 +14,9 @@ import {
 import { Point } from "../core/floats.js";
 import type { Known, Sign } from "../core/known.js";
 import { coefficientsOf, namesIn, rational } from "../core/polynomials.js";
-import type { Atom } from "../core/terms.js";
-import { minus } from "../core/terms.js";
+import { type Atom, bottomOf, minus } from "../core/terms.js";
 import type { Goal, Rewrite, Search, Shown } from "../search.js";
-import { factsAbout } from "./algebra.js";
+import { factsAbout, ratioOf } from "./algebra.js";
 import {
   constantPart,
   isClearConstant,
@@ -40,6 +39,9 @@ interface Angle {
 }
 
 const isWave = (atom: Atom): boolean => atom.function === "sin" || atom.function === "cos";
+
+const equationOf = ({ terms }: Search, a: Expression, b: Expression): Sign =>
+  factsOf(terms.draft.formulaOf(comparison(a, "=", b)).formula)[0] as Sign;
 
 function anglesIn(search: Search, polynomial: Polynomial): Angle[] {
   const { terms } = search;
@@ -72,8 +74,7 @@ function lawsOfMultiple(search: Search, unit: Expression, count: number): Law[] 
 function lawOfSpecialAngle(search: Search, { term, name, args }: Atom, times: number): Law {
   const { terms } = search;
   const angle = args[0]!;
-  const equals = (a: Expression, b: Expression) =>
-    factsOf(terms.draft.formulaOf(comparison(a, "=", b)).formula)[0] as Sign;
+  const equals = (a: Expression, b: Expression): Sign => equationOf(search, a, b);
   async function equation(): Shown {
     const { value } = new Point(terms).ofName(name);
     const quarters = Math.round(4 * value * value);
@@ -155,6 +156,46 @@ function lawOfArctangents(search: Search, polynomial: Polynomial): Law | undefin
   return undefined;
 }
 
+/** Euclid's algorithm on the angles of an identity: the largest arctangent loses the next. Pi is 4 atan(1). */
+function lawOfEuclid(search: Search, polynomial: Polynomial): Law | undefined {
+  const { terms } = search;
+  const atoms = terms.atomsIn(polynomial).filter(({ isConstant }) => isConstant);
+  const sizeOf = ({ name }: Atom): number => new Point(terms).ofName(name).value;
+  const [largest, next] = atoms.filter((atom) => atom.function === "atan").sort((a, b) => sizeOf(b) - sizeOf(a));
+  if (!largest || search.signOf(polynomial) !== 0) return undefined;
+  if (atoms.some((atom) => atom.function === "pi"))
+    return lawOf(search, apply("pi"), "atan-reciprocal", { a: whole(1), b: whole(1) });
+  if (!next || sizeOf(next) < 1e-6) return undefined;
+  const [a, c] = [next.args[0]!, largest.args[0]!];
+  const b = terms.fractionOf(divide(minus(c, a), add([whole(1), multiply([a, c])])));
+  return lawOf(search, largest.term, "atan-add", { a, b: ratioOf(search, b.top, bottomOf(b)), c });
+}
+
+/** The sine of an arctangent is a multiple of its cosine, and that is the reciprocal of a root. */
+function lawOfTriangle(search: Search, polynomial: Polynomial): Law | undefined {
+  const { terms } = search;
+  for (const { term, function: name, args } of terms.atomsIn(polynomial).filter(isWave)) {
+    const angle = args[0]!;
+    const inner = terms.atom(terms.nameOf(angle) ?? "");
+    if (inner?.function !== "atan" || !terms.fractionOf(minus(angle, inner.term)).top.isZero) continue;
+    const a = inner.args[0]!;
+    if (name === "sin") return lawOf(search, term, "atan-tan", { a });
+    const root = apply("root", add([whole(1), multiply([a, a])]), whole(2));
+    async function equation(): Shown {
+      const known = [
+        await search.lemma("atan-tan", { a }),
+        await search.lemma("sin-cos", { a: angle }),
+        await search.show(">", terms.fractionOf(term).top),
+      ];
+      const premises = [...known.flatMap((one) => one ?? []), ...terms.meaningOf(terms.nameOf(root) ?? "")];
+      return search.conclude(equationOf(search, multiply([term, root]), whole(1)), premises);
+    }
+    // Its own sign is a step towards the law.
+    if (polynomial.terms.length > 1) return { of: term, equation };
+  }
+  return undefined;
+}
+
 /** Expands an angle where that surely helps: in a constant or an identity, or where it is another but for its sign. */
 export const withoutEqualAngles: Rewrite = (search, goal) => {
   const { polynomial, reach } = goal;
@@ -168,7 +209,8 @@ export const withoutEqualAngles: Rewrite = (search, goal) => {
   const isPlain = ({ times, parts }: Relation<Angle>): boolean =>
     search.signOf(polynomial) === 0 ||
     (times === 1 && parts.length < 2 && parts.every(({ count }) => count * count === 1));
-  const arctangent = lawOfArctangents(search, polynomial);
+  const arctangent =
+    lawOfTriangle(search, polynomial) ?? lawOfArctangents(search, polynomial) ?? lawOfEuclid(search, polynomial);
   const laws = arctangent
     ? [arctangent]
     : (lawsOfAngles(search, polynomial, true) ?? lawsOfAngles(search, polynomial, false, isPlain));

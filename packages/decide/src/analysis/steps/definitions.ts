@@ -9,6 +9,7 @@ import { type Atom, bottomOf } from "../core/terms.js";
 import type { Goal, Rewrite, Search, Shown } from "../search.js";
 import { ratioOf } from "./algebra.js";
 import { byTwoCases } from "./cases.js";
+import { atMost, crossingPoint } from "./points.js";
 import { byLaws, byValue, factOf, type Law, lawOf } from "./replace.js";
 
 const given = (of: Expression, equation: Known<Sign>): Law => ({ of, equation: async () => equation });
@@ -75,7 +76,10 @@ function byLargestTerm(search: Search, goal: Goal, atom: Atom): Shown {
   const winner = atom.args.find((arg) => beats(arg).every((fact) => search.seemsTrue(fact)));
   if (!winner) {
     const open = atom.args.flatMap(beats).find(({ polynomial }) => search.signOf(polynomial) === undefined);
-    return open ? byTwoCases(search, factOf(goal), open) : Promise.resolve(undefined);
+    if (!open) return Promise.resolve(undefined);
+    const crossing = crossingPoint(search, open.polynomial);
+    const [v] = search.regionOf(open.polynomial).variables;
+    return byTwoCases(search, factOf(goal), crossing ? atMost(search, v!, crossing) : open);
   }
   async function equation(): Shown {
     const divisors = atom.fractions.flatMap(({ bottom }) => [...bottom.values()]);

@@ -37,6 +37,8 @@ import { factOf } from "./replace.js";
 const WAY: readonly number[] = [1, 0, 0.5, 0.03, 0.2, 0.8];
 /** How many of the choices that floats approve are tried. */
 const MOST_TRIES: number = 3;
+/** The part of the time that each of them gets, near the top of a proof. */
+const SHARE: number = 0.6;
 /** Deeper subgoals than this are differentiated only if the sides touch, or the derivative is simpler. */
 const FREE_LEVELS: number = 2;
 
@@ -239,7 +241,8 @@ export async function byMeanValue(search: Search, goal: Goal): Shown {
       (a, b) => Number(b.touches) - Number(a.touches) || a.curve.cost - b.curve.cost || size(a) - size(b),
     );
   for (const choice of choices.slice(0, MOST_TRIES)) {
-    const shown = await byChoice(search, goal, choice);
+    const share = search.setting.level < FREE_LEVELS ? SHARE : 1;
+    const shown = await search.within(share, () => byChoice(search, goal, choice));
     if (shown) return shown;
   }
   return undefined;

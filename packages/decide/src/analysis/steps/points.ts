@@ -5,11 +5,12 @@ import { add, apply, divide, type Expression, fraction, multiply, negate, whole 
 import { near, Point, signOf } from "../core/floats.js";
 import { linearIn, namesIn, rational } from "../core/polynomials.js";
 import { bottomOf, minus } from "../core/terms.js";
-import type { Search } from "../search.js";
+import type { Rewrite, Search } from "../search.js";
 import { factored, ratioOf } from "./algebra.js";
 
 /** How far from a minimum that floats find the true one may be, for its size. */
 const NEARNESS: number = 2e-3;
+const MOST_CROSSINGS: number = 4;
 
 /** The values of v that make a polynomial zero, where a factor is linear in v, or in one exponential or logarithm of it. */
 export function zerosOf(search: Search, polynomial: Polynomial, v: string): Expression[] {
@@ -106,6 +107,34 @@ function minimumBetween(from: number, to: number, f: (x: number) => number): num
   return (low + high) / 2;
 }
 
+/** The term for a zero of a polynomial in one variable, which floats have found between two values. */
+function zeroNear(search: Search, polynomial: Polynomial, x: number, [low, high]: [number, number]) {
+  const { terms } = search;
+  const v = search.regionOf(polynomial).variables[0]!;
+  const origin = new Point(terms);
+  const constants = [
+    apply("pi"),
+    ...terms.atomsUnder(polynomial).flatMap((atom) => (atom.isConstant ? atom.term : [])),
+  ].map((term) => ({ term, value: origin.ofTerm(term).value }));
+  for (const guess of termsNear(x, constants)) {
+    const exact = terms.fractionOf(guess);
+    const point = origin.with(v, origin.ofFraction(exact));
+    const { value } = point.ofName(v);
+    if (value > low && value < high && signOf(point.of(polynomial)) === 0)
+      return { point, term: ratioOf(search, exact.top, bottomOf(exact)) };
+  }
+  return undefined;
+}
+
+/** For a polynomial in one variable: its value anywhere, and in order the points at which its sign is clear. */
+function graphOf(search: Search, polynomial: Polynomial) {
+  const { variables, points } = search.regionOf(polynomial);
+  const at = (x: number): Point => new Point(search.terms).with(variables[0]!, near(x));
+  const all = variables.length === 1 ? points : [];
+  const samples = all.map((point) => ({ x: point.ofName(variables[0]!).value, ...point.of(polynomial) }));
+  return { at, clear: samples.filter((sample) => signOf(sample)) };
+}
+
 const found: WeakMap<Polynomial, Expression[]> = new WeakMap();
 
 /**
@@ -113,47 +142,36 @@ const found: WeakMap<Polynomial, Expression[]> = new WeakMap();
  * minima become points of the region, since they are where a bound is most likely to fail.
  */
 export function touchingPoints(search: Search, polynomial: Polynomial): Expression[] {
-  const { terms } = search;
-  const region = search.regionOf(polynomial);
-  const [v] = region.variables;
-  if (v === undefined || region.variables.length > 1) return [];
-  const origin = new Point(terms);
-  const at = (x: number): Point => origin.with(v, near(x));
-  const constants = [
-    apply("pi"),
-    ...terms.atomsUnder(polynomial).flatMap((atom) => (atom.isConstant ? atom.term : [])),
-  ];
-
-  function termAt(x: number, isWithin: (value: number) => boolean): Expression | undefined {
-    const point = at(x);
-    const { value, error } = point.of(polynomial);
-    if (value > 1000 * error + 1e-18) return undefined;
-    for (const guess of termsNear(
-      x,
-      constants.map((term) => ({ term, value: origin.ofTerm(term).value })),
-    )) {
-      const exact = terms.fractionOf(guess);
-      const there = origin.with(v!, origin.ofFraction(exact));
-      if (!isWithin(there.ofName(v!).value) || signOf(there.of(polynomial)) !== 0) continue;
-      region.add(there, true);
-      return ratioOf(search, exact.top, bottomOf(exact));
-    }
-    return undefined;
-  }
-
   return cached(found, polynomial, () => {
-    const all = region.points.map((point) => ({ x: point.ofName(v).value, estimate: point.of(polynomial) }));
-    const clear = all.filter(({ estimate }) => signOf(estimate));
-    return clear.slice(1, -1).flatMap(({ estimate: { value, error } }, i) => {
+    const { at, clear } = graphOf(search, polynomial);
+    return clear.slice(1, -1).flatMap((lowest, i) => {
       const [before, after] = [clear[i]!, clear[i + 2]!];
-      if (!(before.estimate.value > value + 4 * error && after.estimate.value >= value)) return [];
+      if (!(before.value > lowest.value + 4 * lowest.error && after.value >= lowest.value)) return [];
       const x = minimumBetween(before.x, after.x, (one) => at(one).of(polynomial).value);
-      const term = termAt(x, (one) => one > before.x && one < after.x);
-      if (!term) region.add(at(x), false);
-      return term ?? [];
+      const { value, error } = at(x).of(polynomial);
+      const zero = value > 1000 * error + 1e-18 ? undefined : zeroNear(search, polynomial, x, [before.x, after.x]);
+      search.regionOf(polynomial).add(zero?.point ?? at(x), zero !== undefined);
+      return zero?.term ?? [];
     });
   });
 }
+
+/** For a polynomial in one variable: a term at which its sign changes, if it does so only a few times. */
+export function crossingPoint(search: Search, polynomial: Polynomial): Expression | undefined {
+  const { at, clear } = graphOf(search, polynomial);
+  const steps = clear.slice(1).map((after, i) => ({ before: clear[i]!, after }));
+  const changes = steps.filter(({ before, after }) => before.value > 0 !== after.value > 0);
+  if (changes.length === 0 || changes.length > MOST_CROSSINGS) return undefined;
+  const { before, after } = changes[changes.length >> 1]!;
+  const x = minimumBetween(before.x, after.x, (one) => Math.abs(at(one).of(polynomial).value));
+  return zeroNear(search, polynomial, x, [before.x, after.x])?.term;
+}
+
+/** The points of a region may miss a minimum between them, at which a goal fails. */
+export const unlessFalseAtMinimum: Rewrite = (search, { kind, polynomial }) => {
+  touchingPoints(search, polynomial);
+  return search.seemsTrue({ kind, polynomial }) ? undefined : async () => undefined;
+};
 
 /** The fact that v is at most a term, whose divisors are positive. */
 export function atMost(search: Search, v: string, term: Expression) {

@@ -8,6 +8,7 @@ import { withoutDefinedNames, withoutExtremes, withoutPowers, withoutRootPowers 
 import { withoutRelatedLogarithms } from "./exponents.js";
 import { byDeeperInverse, byInverse } from "./inverse.js";
 import { byMeanValue } from "./mean-value.js";
+import { unlessFalseAtMinimum } from "./points.js";
 
 const rewrites: Strategy["rewrites"] = [
   withoutDefinedNames,
@@ -18,6 +19,7 @@ const rewrites: Strategy["rewrites"] = [
   withoutSquaredCosines,
   withoutRootPowers,
   byFactors,
+  unlessFalseAtMinimum,
 ];
 
 const ANY: readonly Reach[] = ["short", "long", "all"];
