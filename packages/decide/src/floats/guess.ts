@@ -84,7 +84,10 @@ export function decimalOf(value: number): Rational {
 }
 
 /** The convergents of a continued fraction, as long as their cost allows. */
-function* fractionsNear(x: number, dearest: number): Generator<[top: number, bottom: number, cost: number]> {
+export function* fractionsNear(
+  x: number,
+  dearest: number,
+): Generator<[top: number, bottom: number, cost: number]> {
   let [top, bottom, lastTop, lastBottom] = [1, 0, 0, 1];
   for (let rest = Math.abs(x); Number.isFinite(rest); rest = 1 / (rest % 1)) {
     const count = Math.floor(rest);

@@ -1,5 +1,6 @@
 // Where some of the variables may be: the facts that bear on them, and points that meet those facts.
 import { cached } from "@gpta/support";
+import { pick, seededRandom } from "../../floats/axis.js";
 import { type Estimate, near, Point, signOf } from "./floats.js";
 import { derived, halfOf, isSign, type Known, keyOf, polynomialsIn, type Sign } from "./known.js";
 import { linearIn, numberOf, rational, scaled } from "./polynomials.js";
@@ -153,12 +154,7 @@ export class Region {
       return { v, bounds };
     });
     stages.reverse();
-    let state = 1;
-    const random = (): number => {
-      state = (state * 48_271) % 2_147_483_647;
-      return state / 2_147_483_647;
-    };
-    const pick = <T>(all: readonly T[]): T => all[Math.floor(random() * all.length)]!;
+    const random = seededRandom();
     const points: Point[] = [];
     for (let draw = 0; draw < DRAWS && points.length < POINTS; draw++) {
       let point = new Point(this.#terms);
@@ -166,9 +162,13 @@ export class Region {
         const range = this.rangeOf(v, point, bounds);
         const luck = draw < 20 ? 1 : random();
         const place =
-          luck < 0.25 ? pick(PLACES.filter((one) => Math.abs(one - 0.5) > 0.48).slice(3, -3)) : random();
+          luck < 0.25
+            ? pick(PLACES.filter((one) => Math.abs(one - 0.5) > 0.48).slice(3, -3), random)
+            : random();
         const beside =
-          luck > 0.25 && luck < 0.4 && i > 0 ? point.ofName(pick(stages.slice(0, i)).v).value : Number.NaN;
+          luck > 0.25 && luck < 0.4 && i > 0
+            ? point.ofName(pick(stages.slice(0, i), random).v).value
+            : Number.NaN;
         const close = beside * (1 + (random() - 0.5) / 20);
         const value = close > range.low.value && close < range.high.value ? close : valueAt(place, range);
         point = point.with(v, range.low.value === range.high.value ? range.low : near(value));

@@ -153,9 +153,13 @@ async function byBounds(search: Search, goal: Goal, isShort: boolean): Shown {
     if (isAlone && !atom.isTranscendental) return undefined;
     const hasRoundedArgument = isAlone && atom.inside.size > 0 && ["exp", "ln"].includes(atom.function);
     const samples = samplesOf(search, polynomial, atom.name);
-    const touch = samples.find(({ touches, coefficients }) => touches && coefficients.slice(0, -1).some(Boolean));
+    const touch = samples.find(
+      ({ touches, coefficients }) => touches && coefficients.slice(0, -1).some(Boolean),
+    );
     const reduction =
-      isRounded || hasRoundedArgument || isShort ? undefined : reductionOf(search, polynomial, atom, touch?.point);
+      isRounded || hasRoundedArgument || isShort
+        ? undefined
+        : reductionOf(search, polynomial, atom, touch?.point);
     const highest = isShort || reduction ? SHORT_ORDER : isConstant ? Infinity : HIGHEST_DEGREE / power;
     const bounds = isRounded
       ? decimalsOf(search, atom, isConstant)

@@ -82,13 +82,18 @@ export async function byWholeValues(search: Search, fact: Fact): Promise<Known |
   const polynomials = polynomialsIn(fact);
   for (const polynomial of polynomials) touchingPoints(search, polynomial);
   const { variables, points } = search.regionOf(...polynomials);
-  const failing = points.filter((point) => polynomials.every((one) => signOf(point.of(one))) && !point.meets(fact));
+  const failing = points.filter(
+    (point) => polynomials.every((one) => signOf(point.of(one))) && !point.meets(fact),
+  );
   for (const v of variables.filter((name) => search.bare.proposition.integers?.includes(name))) {
-    const gaps = [...new Set(failing.map((point) => Math.floor(point.ofName(v).value)))].sort((a, b) => a - b);
+    const gaps = [...new Set(failing.map((point) => Math.floor(point.ofName(v).value)))].sort(
+      (a, b) => a - b,
+    );
     if (gaps.length === 0 || gaps.length > MOST_GAPS || !gaps.every(Number.isSafeInteger)) continue;
     const n = gaps[gaps.length >> 1]!;
     const first = await claimWhere(search, fact, [atMost(search, v, whole(n))], {});
-    const second = first && (await claimWhere(search, fact, [otherSideOf(atMost(search, v, whole(n + 1)))], {}));
+    const second =
+      first && (await claimWhere(search, fact, [otherSideOf(atMost(search, v, whole(n + 1)))], {}));
     const split = second && (await search.offer("whole-split", { m: variable(v), n: whole(n) }).accept());
     if (split) return search.conclude(fact, [...premisesOf(search), ...split, first, second]);
   }
@@ -160,7 +165,9 @@ export async function byCutting(search: Search, goal: Goal): Shown {
     const isBounded = Number.isFinite(high.value - low.value);
     return { v, low: least, width: isBounded ? Math.max(...values) - least : Infinity };
   });
-  const [widest] = sides.filter(({ width }) => width > 0 && width < Infinity).sort((a, b) => b.width - a.width);
+  const [widest] = sides
+    .filter(({ width }) => width > 0 && width < Infinity)
+    .sort((a, b) => b.width - a.width);
   const middle = widest && fraction(middleOf(widest.low, widest.low + widest.width));
   return middle && byTwoCases(search, factOf(goal), atMost(search, widest.v, middle));
 }

@@ -100,7 +100,12 @@ function centreOfRange(name: string, least: number, most: number): Rational | un
  * The laws that write the atom with a smaller argument, and with constants. Undefined if it is small enough.
  * Where the sides `touch`, only a series about that very point can do.
  */
-export function reductionOf(search: Search, polynomial: Polynomial, atom: Atom, touch?: Point): Law[] | undefined {
+export function reductionOf(
+  search: Search,
+  polynomial: Polynomial,
+  atom: Atom,
+  touch?: Point,
+): Law[] | undefined {
   const { term, function: name } = atom;
   if (name === "pi") return [lawOf(search, term, "machin", {})];
   if (!atom.isTranscendental) return undefined;
@@ -117,7 +122,8 @@ export function reductionOf(search: Search, polynomial: Polynomial, atom: Atom, 
   const exact = argument.bottom.size === 0 ? numberOf(argument.top) : undefined;
   const centre = atom.isConstant ? centreOfConstant(name, least, exact) : centreOfRange(name, least, most);
   if (!centre || floatOf(centre) === (name === "ln" ? 1 : 0)) return undefined;
-  if (touch && !atom.isConstant && Math.abs(touch.ofFraction(argument).value - floatOf(centre)) > 1e-9) return undefined;
+  if (touch && !atom.isConstant && Math.abs(touch.ofFraction(argument).value - floatOf(centre)) > 1e-9)
+    return undefined;
   const a = fraction(centre);
   const tidy = (b: Expression): Expression => {
     const value = search.terms.fractionOf(b);

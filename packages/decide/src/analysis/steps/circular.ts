@@ -161,7 +161,9 @@ function lawOfEuclid(search: Search, polynomial: Polynomial): Law | undefined {
   const { terms } = search;
   const atoms = terms.atomsIn(polynomial).filter(({ isConstant }) => isConstant);
   const sizeOf = ({ name }: Atom): number => new Point(terms).ofName(name).value;
-  const [largest, next] = atoms.filter((atom) => atom.function === "atan").sort((a, b) => sizeOf(b) - sizeOf(a));
+  const [largest, next] = atoms
+    .filter((atom) => atom.function === "atan")
+    .sort((a, b) => sizeOf(b) - sizeOf(a));
   if (!largest || search.signOf(polynomial) !== 0) return undefined;
   if (atoms.some((atom) => atom.function === "pi"))
     return lawOf(search, apply("pi"), "atan-reciprocal", { a: whole(1), b: whole(1) });
@@ -210,7 +212,9 @@ export const withoutEqualAngles: Rewrite = (search, goal) => {
     search.signOf(polynomial) === 0 ||
     (times === 1 && parts.length < 2 && parts.every(({ count }) => count * count === 1));
   const arctangent =
-    lawOfTriangle(search, polynomial) ?? lawOfArctangents(search, polynomial) ?? lawOfEuclid(search, polynomial);
+    lawOfTriangle(search, polynomial) ??
+    lawOfEuclid(search, polynomial) ??
+    lawOfArctangents(search, polynomial);
   const laws = arctangent
     ? [arctangent]
     : (lawsOfAngles(search, polynomial, true) ?? lawsOfAngles(search, polynomial, false, isPlain));

@@ -1,7 +1,8 @@
 // Guesses, as terms, the values of a variable at which the sides of a goal touch, or come closest.
-import { Polynomial, type Rational } from "@gpta/kernel";
+import { Polynomial } from "@gpta/kernel";
 import { cached } from "@gpta/support";
-import { add, apply, divide, type Expression, fraction, multiply, negate, whole } from "@gpta/syntax";
+import { add, apply, divide, type Expression, fraction, multiply, whole } from "@gpta/syntax";
+import { fractionsNear, guess } from "../../floats/guess.js";
 import { near, Point, signOf } from "../core/floats.js";
 import { linearIn, namesIn, rational } from "../core/polynomials.js";
 import { bottomOf, minus } from "../core/terms.js";
@@ -9,7 +10,9 @@ import type { Rewrite, Search } from "../search.js";
 import { factored, ratioOf } from "./algebra.js";
 
 /** How far from a minimum that floats find the true one may be, for its size. */
-const NEARNESS: number = 2e-3;
+const NEARNESS: readonly number[] = [2e-3, 1e-5, 1e-7];
+/** The bits of a short fraction. */
+const SHORT_BITS: number = 10;
 const MOST_CROSSINGS: number = 4;
 
 /** The values of v that make a polynomial zero, where a factor is linear in v, or in one exponential or logarithm of it. */
@@ -53,48 +56,28 @@ export function specialValues(search: Search, polynomial: Polynomial, v: string)
   ];
 }
 
-/** The convergents of a number's continued fraction that are close to it, and short. */
-function fractionsNear(value: number, mostDenominator: number): Rational[] {
-  const found: Rational[] = [];
-  let [rest, top, bottom, topBefore, bottomBefore] = [value, 1, 0, 0, 1];
-  while (Number.isFinite(rest) && Math.abs(rest) < 1e9) {
-    const digit = Math.floor(rest);
-    [top, topBefore, bottom, bottomBefore] = [
-      digit * top + topBefore,
-      top,
-      digit * bottom + bottomBefore,
-      bottom,
-    ];
-    if (bottom > mostDenominator) break;
-    if (Math.abs(top / bottom - value) <= NEARNESS * Math.max(Math.abs(value), 1))
-      found.push(rational(top, bottom));
-    rest = 1 / (rest - digit);
-  }
-  return found;
-}
-
-/** Terms that are about this value, the simplest first. The `constants` are the goal's own. */
+/** Terms that are about this value, the simplest first. The goal's own `constants` go before any other. */
 function* termsNear(
   value: number,
   constants: readonly { term: Expression; value: number }[],
 ): Generator<Expression> {
-  const short = (of: number): Expression[] => fractionsNear(of, 12).map(fraction);
-  const signed = (term: Expression): Expression => (value < 0 ? negate(term) : term);
-  const size = Math.abs(value);
+  const short = (of: number): Expression[] =>
+    [...fractionsNear(of, SHORT_BITS)]
+      .filter(([top, bottom]) => Math.abs(top / bottom - of) <= NEARNESS[0]! * Math.max(Math.abs(of), 1))
+      .map(([top, bottom]) => fraction(rational(top, bottom)));
   yield* short(value);
-  yield* short(Math.log(size)).map((one) => signed(apply("exp", one)));
-  for (const { term, value: c } of constants) yield* short(value / c).map((one) => multiply([one, term]));
-  yield* short(Math.exp(value)).map((one) => apply("ln", one));
-  yield* short(value * value).map((one) => signed(apply("root", one, whole(2))));
   for (const { term, value: c } of constants) {
+    yield* short(value / c).map((one) => multiply([one, term]));
     yield* short(value * c).map((one) => divide(one, term));
-    for (const times of [1, -1, 1 / 2, -1 / 2, 2, -2, 1 / 4, -1 / 4])
-      yield* short(value - times * c).map((one) =>
-        add([one, multiply([fraction(rational(4 * times, 4)), term])]),
+    for (const quarters of [4, -4, 2, -2, 8, -8, 1, -1])
+      yield* short(value - (quarters * c) / 4).map((one) =>
+        add([one, multiply([fraction(rational(quarters, 4)), term])]),
       );
   }
-  yield* short(Math.log(1 + value)).map((one) => minus(apply("exp", one), whole(1)));
-  yield* fractionsNear(value, 10_000).map(fraction);
+  for (const nearness of NEARNESS) {
+    const found = guess(value, nearness * Math.max(Math.abs(value), 1));
+    if (found) yield found.term;
+  }
 }
 
 function minimumBetween(from: number, to: number, f: (x: number) => number): number {
@@ -112,12 +95,12 @@ function zeroNear(search: Search, polynomial: Polynomial, x: number, [low, high]
   const { terms } = search;
   const v = search.regionOf(polynomial).variables[0]!;
   const origin = new Point(terms);
-  const constants = [
-    apply("pi"),
-    ...terms.atomsUnder(polynomial).flatMap((atom) => (atom.isConstant ? atom.term : [])),
-  ].map((term) => ({ term, value: origin.ofTerm(term).value }));
-  for (const guess of termsNear(x, constants)) {
-    const exact = terms.fractionOf(guess);
+  const constants = terms
+    .atomsUnder(polynomial)
+    .filter(({ isConstant }) => isConstant)
+    .map(({ term, name }) => ({ term, value: origin.ofName(name).value }));
+  for (const term of termsNear(x, constants)) {
+    const exact = terms.fractionOf(term);
     const point = origin.with(v, origin.ofFraction(exact));
     const { value } = point.ofName(v);
     if (value > low && value < high && signOf(point.of(polynomial)) === 0)
@@ -149,7 +132,8 @@ export function touchingPoints(search: Search, polynomial: Polynomial): Expressi
       if (!(before.value > lowest.value + 4 * lowest.error && after.value >= lowest.value)) return [];
       const x = minimumBetween(before.x, after.x, (one) => at(one).of(polynomial).value);
       const { value, error } = at(x).of(polynomial);
-      const zero = value > 1000 * error + 1e-18 ? undefined : zeroNear(search, polynomial, x, [before.x, after.x]);
+      const zero =
+        value > 1000 * error + 1e-18 ? undefined : zeroNear(search, polynomial, x, [before.x, after.x]);
       search.regionOf(polynomial).add(zero?.point ?? at(x), zero !== undefined);
       return zero?.term ?? [];
     });
