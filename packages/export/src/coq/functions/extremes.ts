@@ -19,7 +19,7 @@ Lemma ${name}_over_empty m n f : n < m -> ${name}_over m n f = 0.
 Proof. intros h. unfold ${name}_over. now destruct (Rlt_dec n m). Qed.
 Lemma ${name}_over_joins m n f : m <= n -> ${name}_over m n f = join_over R${name} (f m) m n f.
 Proof. intros h. unfold ${name}_over. destruct (Rlt_dec n m); [lra | reflexivity]. Qed.
-Lemma ${name}_over_written more m n f : n = m + IZR (Z.of_nat more) -> ${name}_over m n f = written_members R${name} m f more.
+Lemma ${name}_over_written more m n f : n = m + IZR (Z.of_nat more) -> ${name}_over m n f = joined R${name} (f m) f m more.
 Proof.
   intros h. rewrite ${name}_over_joins by (rewrite <- INR_IZR_INZ in h; pose proof (pos_INR more); lra).
   apply join_over_members; [now apply R${name}_case | exact h].
@@ -29,6 +29,12 @@ Proof. intros _ ->. apply (${name}_over_written 0). simpl. ring. Qed.
 Lemma ${name}_over_last m n n' f : whole m -> whole n' -> n = n' + 1 -> m <= n' ->
   ${name}_over m n f = R${name} (${name}_over m n' f) (f n).
 Proof. intros hm hn -> h. rewrite !${name}_over_joins by lra. apply join_over_next; routine. Qed.
+Lemma ${name}_over_more m n n' f more : whole m -> whole n -> m <= n -> n' = n + IZR (Z.of_nat more) ->
+  ${name}_over m n' f = joined R${name} (${name}_over m n f) f n more.
+Proof.
+  intros hm hn h e. assert (0 <= IZR (Z.of_nat more)) by (apply IZR_le; lia).
+  rewrite !${name}_over_joins by lra. apply join_over_more; routine.
+Qed.
 Lemma ${name}_over_same m n f g : whole m -> (forall k, whole k -> m <= k /\ k <= n -> f k = g k) ->
   ${name}_over m n f = ${name}_over m n g.
 Proof.

@@ -14,8 +14,8 @@ Lemma known_floor a z : IZR z <= a /\ a < IZR z + 1 -> floor a = IZR z.
 Proof. intros h. unfold floor. now rewrite (Int_part_at a z). Qed.
 Lemma floor_whole a : whole a -> floor a = a.
 Proof. intros [z ->]. apply known_floor. lra. Qed.
-Lemma whole_iff_floor a : whole a <-> floor a = a.
-Proof. split; [apply floor_whole | intros <-; apply whole_floor]. Qed.
+Lemma whole_of_floor a : floor a = a -> whole a.
+Proof. intros <-. apply whole_floor. Qed.
 `,
 
   proofs: {

@@ -116,8 +116,26 @@ Lemma whole_power a b : whole a -> whole b -> b >= 0 -> whole (power a b).
 Proof. intros ha hb h. destruct (whole_natural b hb h) as [n ->]. rewrite power_INR. routine. Qed.
 Lemma power_defined_whole a b : whole b -> power_defined a b <-> a <> 0 \/ b >= 0.
 Proof. intros h. unfold power_defined. split; [intros [| [| []]]; lra |]. destruct (Req_dec a 0); tauto. Qed.
-Lemma power_defined_enough a b : a > 0 \/ a = 0 /\ b >= 0 -> power_defined a b.
+Lemma power_defined_real a b : a > 0 \/ a = 0 /\ b >= 0 -> power_defined a b.
 Proof. unfold power_defined. tauto. Qed.
+Lemma power_defined_opposite a b c : whole c -> c >= 0 -> b = - c -> power_defined a b <-> power a c <> 0.
+Proof.
+  intros hc h ->. rewrite power_defined_whole by routine. destruct (Req_dec c 0) as [-> | nonzero]; [rewrite power_to_0; lra |].
+  destruct (Req_dec a 0) as [-> | other]; [rewrite power_of_0; lra |].
+  destruct (whole_natural c hc h) as [n ->]. rewrite power_INR. split; auto using pow_nonzero.
+Qed.
+Lemma typed_power_of a b : power_defined a b -> typed_power_defined a b.
+Proof. now left. Qed.
+Lemma typed_power_whole a b : whole b -> typed_power_defined a b -> power_defined a b.
+Proof. intros hb [| [h _]]; trivial. apply power_defined_whole; routine. Qed.
+Lemma pow_is_power : pow = fun a n => power a (IZR (Z.of_nat n)).
+Proof. do 2 (apply FunctionalExtensionality.functional_extensionality; intro). symmetry. now apply power_repeat. Qed.
+Lemma power_held a b e k d : whole e -> e >= 0 -> b = IZR (Z.of_nat k) * e + IZR (Z.of_nat d) ->
+  power a b = power a e ^ k * a ^ d.
+Proof.
+  intros he h ->. destruct (whole_natural e he h) as [n ->].
+  now rewrite <- !INR_IZR_INZ, <- mult_INR, <- plus_INR, !power_INR, pow_add, Nat.mul_comm, pow_mult.
+Qed.
 (** Closes a goal that is an instance of a lemma, but for digits in the place of a real exponent. *)
 Ltac by_lemma instance :=
   let h := fresh in pose proof instance as h; cbv beta in h;
@@ -182,7 +200,9 @@ Qed.
     derive: {
       power: `| |- derivable_pt_lim (fun t => power (@?f t) ?b) _ _ =>
     first [eapply (derive_power_whole f b);
-      [is_whole | unfold typed_power_defined, power_defined in *; first [tauto | lra] |] | eapply (derive_power_real f b)]
+      [is_whole | cbv beta; first [apply power_defined_whole; [is_whole |];
+        first [assumption | apply typed_power_whole; [is_whole | assumption]] | lra] |]
+    | eapply (derive_power_real f b)]
   | |- derivable_pt_lim (fun t => power (@?f t) (@?g t)) _ _ => eapply (derive_power f g)`,
     },
   },

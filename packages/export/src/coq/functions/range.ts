@@ -20,15 +20,21 @@ Proof.
   replace (n + 1 - m + 1) with (INR (S c)) by (rewrite S_INR; lra). rewrite e, !nat_of_INR. cbn [join_members].
   do 2 f_equal. lra.
 Qed.
-Fixpoint written_members (join : R -> R -> R) (m : R) (f : R -> R) (more : nat) : R :=
-  match more with O => f m | S c => join (written_members join m f c) (f (m + IZR (Z.of_nat more))) end.
 Lemma join_over_members more join start m n f : join start (f m) = f m -> n = m + IZR (Z.of_nat more) ->
-  join_over join start m n f = written_members join m f more.
+  join_over join start m n f = joined join (f m) f m more.
 Proof.
   intros first ->. unfold join_over. rewrite <- INR_IZR_INZ.
   replace (m + INR more - m + 1) with (INR (S more)) by (rewrite S_INR; lra). rewrite nat_of_INR.
   induction more as [| c before]; [simpl; now rewrite Rplus_0_r |].
-  cbn [written_members]. now rewrite <- before, <- INR_IZR_INZ.
+  cbn [joined]. now rewrite <- before, <- INR_IZR_INZ.
+Qed.
+Fixpoint joined (join : R -> R -> R) (start : R) (f : R -> R) (n : R) (more : nat) : R :=
+  match more with O => start | S c => join (joined join start f n c) (f (n + IZR (Z.of_nat more))) end.
+Lemma join_over_more join start m n n' f more : whole m -> whole n -> m <= n + 1 -> n' = n + IZR (Z.of_nat more) ->
+  join_over join start m n' f = joined join (join_over join start m n f) f n more.
+Proof.
+  intros hm hn h ->. induction more as [| c before]; [simpl; now rewrite Rplus_0_r |]. pose proof (pos_INR c).
+  cbn [joined]. rewrite <- before, <- !INR_IZR_INZ, S_INR, <- Rplus_assoc. apply join_over_next; routine.
 Qed.
 (** Induction on the upper end of a range, from the empty one on. *)
 Lemma range_induction (P : R -> Prop) m : whole m -> (forall n, n < m -> P n) ->
@@ -91,6 +97,9 @@ Lemma ${over}_last m n n' f : whole m -> whole n' -> n = n' + 1 -> m <= n -> ${o
 Proof. intros hm hn ->. now apply ${over}_next. Qed.
 Lemma ${over}_first m m' n f : whole m -> whole n -> m' = m + 1 -> m <= n -> ${over} m n f = f m ${sign} ${over} m' n f.
 Proof. intros hm hn -> h. rewrite <- (${over}_one m m f) by trivial. apply join_over_split; intros; routine. Qed.
+Lemma ${over}_more m n n' f more : whole m -> whole n -> m <= n + 1 -> n' = n + IZR (Z.of_nat more) ->
+  ${over} m n' f = joined ${sign === "+" ? "Rplus" : "Rmult"} (${over} m n f) f n more.
+Proof. apply join_over_more. Qed.
 Lemma ${over}_same m n f g : whole m -> (forall k, whole k -> m <= k /\ k <= n -> f k = g k) -> ${over} m n f = ${over} m n g.
 Proof. apply join_over_same. Qed.
 `;

@@ -33,15 +33,48 @@ Proof.
   - unfold root. rewrite power_of_negative, (minus_one_to_even _ 1 2), sqrt_neg_0; trivial; simpl; lra.
   - rewrite <- (root_pow a 2) at 2; auto. symmetry. now apply sqrt_pow2, Rge_le, root_nonnegative.
 Qed.
-Lemma power_root a b p q : Z.gcd p (Z.of_nat q) = 1%Z -> q <> O -> b = IZR p / IZR (Z.of_nat q) ->
+Lemma reduced_odd p q : Z.gcd p q = 1%Z -> Z.odd q = false -> Z.odd p = true.
+Proof.
+  intros reduced parity. destruct (Z.gcd_bezout _ _ _ reduced) as [u [v one]]. apply (f_equal Z.odd) in one.
+  rewrite Z.odd_add, !Z.odd_mul, parity in one. now destruct (Z.odd p), (Z.odd u), (Z.odd v).
+Qed.
+Lemma even_in_Z n : Nat.even n = negb (Z.odd (Z.of_nat n)).
+Proof.
+  induction n as [| n before]; trivial.
+  now rewrite Nat.even_succ, Nat2Z.inj_succ, Z.odd_succ, <- Nat.negb_even, before, <- Z.negb_odd.
+Qed.
+Lemma root_zero a n : n <> O -> Z.odd (Z.of_nat n) = true \/ a >= 0 -> root a n = 0 <-> a = 0.
+Proof.
+  intros h defined. pose proof (root_pow a n h defined) as e. split; intros zero.
+  - rewrite <- e, zero. apply pow_i. lia.
+  - destruct (Req_dec (root a n) 0) as [| nonzero]; trivial. elim (pow_nonzero _ n nonzero). lra.
+Qed.
+Lemma typed_power_root a b p q : Z.gcd p (Z.of_nat q) = 1%Z -> (1 <? q)%nat = true -> b = IZR p / IZR (Z.of_nat q) ->
+  typed_power_defined a b <-> (if Nat.even q then a >= 0 else True) /\ (if (p <? 0)%Z then root a q <> 0 else True).
+Proof.
+  intros reduced h e. apply Nat.ltb_lt in h. assert (0 < IZR (Z.of_nat q)) by (apply IZR_lt; lia).
+  assert (b * IZR (Z.of_nat q) = IZR p) as times by (rewrite e; field; lra). clear e.
+  assert (q <> O) as degree by lia. pose proof (root_zero a q degree) as zero. rewrite even_in_Z.
+  assert (if (p <? 0)%Z then b < 0 else b >= 0) as sign.
+  { destruct (Z.ltb_spec p 0) as [sign | sign]; [apply IZR_lt in sign | apply IZR_le in sign]; nra. }
+  assert (whole b -> exists p', over_odd b p') as of_whole by (intros [z ->]; exists z; apply over_odd_whole).
+  assert ((exists p', over_odd b p') <-> Z.odd (Z.of_nat q) = true) as odd.
+  { split; [| now exists p, (Z.of_nat q)]. intros [p' [q' [hq' e']]]. destruct (Z.odd (Z.of_nat q)) eqn:parity; trivial.
+    generalize (same_fraction _ _ _ _ _ times e'). rewrite (reduced_odd _ _ reduced parity), hq', parity.
+    now destruct (Z.odd p'). }
+  unfold typed_power_defined, power_defined. rewrite odd in *. clear reduced times odd degree h.
+  destruct (Z.odd (Z.of_nat q)), (p <? 0)%Z; cbn [negb]; assert (false <> true) by discriminate;
+    assert (true = true) by reflexivity; generalize dependent (false = true); generalize dependent (true = true);
+    generalize dependent (whole b); intros; lra.
+Qed.
+Lemma power_root a b p q : Z.gcd p (Z.of_nat q) = 1%Z -> (1 <? q)%nat = true -> b = IZR p / IZR (Z.of_nat q) ->
   power a b = power (root a q) (IZR p).
 Proof.
-  intros reduced h ->. pose proof (reciprocal_of_degree q h) as e. unfold root.
+  intros reduced h ->. assert (1 / INR q * IZR (Z.of_nat q) = 1) as e by (apply reciprocal_of_degree; now intros ->).
+  unfold root.
   replace (IZR p / IZR (Z.of_nat q)) with (1 / INR q * IZR p) by (rewrite INR_IZR_INZ; lra).
   destruct (Z.odd (Z.of_nat q)) eqn:parity; [apply (power_over_odd _ _ 1); now exists (Z.of_nat q) |].
-  assert (Z.odd p = true) as odd.
-  { destruct (Z.gcd_bezout _ _ _ reduced) as [u [v one]]. apply (f_equal Z.odd) in one.
-    rewrite Z.odd_add, !Z.odd_mul, parity in one. now destruct (Z.odd p), (Z.odd u), (Z.odd v). }
+  pose proof (reduced_odd _ _ reduced parity) as odd.
   apply power_of_power; [routine | intros _].
   rewrite (minus_one_to_even (1 / INR q) 1 (Z.of_nat q)), (minus_one_to_even _ p (Z.of_nat q)), power_of_0; trivial.
   - apply not_0_IZR. now intros ->.
