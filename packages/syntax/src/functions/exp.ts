@@ -53,7 +53,7 @@ export const exp: MathFunction = {
       title: "Taylor's theorem",
       orders: [0, 100],
       atOrder: (n) => ({
-        holds: `a >= 0 implies exp(a) <= ${taylor(n)} + exp(a)*a^${n + 1}/${factorialOf(n + 1)}`,
+        holds: `a >= 0 implies exp(a) <= ${taylor(n)} + exp(a)*${n === 0 ? "(a^1)" : `a^${n + 1}`}/${factorialOf(n + 1)}`,
       }),
     },
     {

@@ -21,12 +21,12 @@ Qed.
 `,
 
   proofs: {
-    lemma_atan_range: "apply atan_bound.",
-    lemma_atan_tan: `pose proof (lemma_cos_positive _ (atan_bound a)). rewrite <- (tan_atan a) at 2. unfold tan. field. lra.`,
+    lemma_atan_range: "pose proof (atan_bound a). lra.",
+    lemma_atan_tan: `pose proof (lemma_cos_positive _ (lemma_atan_range a)). rewrite <- (tan_atan a) at 2. unfold tan. field. lra.`,
     lemma_atan_odd: "intros ->. apply atan_opp.",
     lemma_atan_reciprocal: `intros h e. replace b with (/ a) by (apply (Rmult_eq_reg_l a); [rewrite e; field |]; lra).
   rewrite atan_inv; lra.`,
-    lemma_atan_add: `intros small e. pose proof (atan_bound a) as ra. pose proof (atan_bound b) as rb.
+    lemma_atan_add: `intros small e. pose proof (lemma_atan_range a) as ra. pose proof (lemma_atan_range b) as rb.
   pose proof (lemma_cos_positive _ ra). pose proof (lemma_cos_positive _ rb).
   assert (cos (atan a + atan b) = cos (atan a) * cos (atan b) * (1 - a * b)) as cosine
     by (rewrite cos_plus, !lemma_atan_tan; ring).

@@ -26,7 +26,7 @@ Proof.
 Qed.
 Lemma binom_below a k : whole k -> (a + 1 - k) * binom (a + 1) k = (a + 1) * binom a k.
 Proof.
-  intros hk. destruct (Rlt_ge_dec k 0) as [h | h]; [rewrite !binom_negative by lra; ring |].
+  intros hk. destruct (Rlt_dec k 0) as [h | h%Rnot_lt_ge]; [rewrite !binom_negative by lra; ring |].
   revert k hk h. refine (whole_induction _ 0 (whole_IZR 0) _ _); [rewrite !binom_zero; ring |].
   intros k hk h before. rewrite !binom_step, (Rmult_comm (binom (a + 1) k)), before by routine. field. lra.
 Qed.
@@ -83,7 +83,7 @@ Qed.
   proofs: {
     lemma_binom_pascal: "intros. now apply binom_pascal.",
     lemma_binom_next: `intros hk _ _. destruct (whole_cases k (-1)); try routine.
-  - rewrite (binom_negative n k) by lra. destruct (Rlt_le_dec (k + 1) 0); [rewrite binom_negative |]; nra.
+  - rewrite (binom_negative n k) by lra. destruct (Rlt_le_dec (k + 1) 0); [rewrite binom_negative | replace (k + 1) with 0 at 1]; lra.
   - rewrite binom_step by routine. field. lra.`,
     lemma_binom_below: "intros. now apply binom_below.",
     lemma_binom_absorption: `intros. rewrite binom_pascal, Rmult_plus_distr_l, lemma_binom_next by trivial. ring.`,

@@ -86,7 +86,7 @@ Proof.
   apply (lemma_mean_value a b 0 f f'); auto using Rle_ge.
 Qed.
 (** The same steps inside the library. The given tactic knows the functions, and the last goal is an equation. *)
-Ltac derive_by rules := eapply derive_as; [repeat first [rules | derive_step] | cbv beta].
+Ltac derive_by rules := eapply derive_as; [repeat first [rules | derive_step] | cbv beta iota].
 `,
 
   proofs: {

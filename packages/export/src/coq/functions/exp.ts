@@ -24,7 +24,7 @@ Proof.
     - eapply derive_as; [apply (derive_const 1) | ring].
     - eapply derive_as; [exact (derive_plus _ _ _ _ _ before (derive_taylor_term n x)) | ring]. }
   eapply derive_as; [exact (derive_div _ _ _ _ _ (exp_neq_0 x) series (derivable_pt_lim_exp x)) |].
-  field. apply exp_neq_0.
+  cbv beta. field. apply exp_neq_0.
 Qed.
 Lemma exp_series_by_ratio n a : exp_series n a = exp_ratio n a * exp a.
 Proof. unfold exp_ratio. field. apply exp_neq_0. Qed.

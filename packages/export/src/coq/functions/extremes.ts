@@ -67,11 +67,15 @@ const facts = (name: Name) => (): string =>
     is_var x; pose proof (R${name}_cases x y); generalize dependent (R${name} x y); intros end.
   repeat split; lra.`;
 
-const writingOut = (name: Name) => (count: number): string => {
-  const value = count === 0 ? "0" : membersOf(count).reduce((left, right) => `R${name} (${left}) (${right})`);
-  const proof = count === 0 ? `intros. apply ${name}_over_empty. lra` : `apply (${name}_over_written ${count - 1})`;
-  return `m n f : n = m + ${count - 1} -> ${name}_over m n f = ${value}.\nProof. ${proof}. Qed.`;
-};
+const writingOut =
+  (name: Name) =>
+  (count: number): string => {
+    const value =
+      count === 0 ? "0" : membersOf(count).reduce((left, right) => `R${name} (${left}) (${right})`);
+    const proof =
+      count === 0 ? `intros. apply ${name}_over_empty. lra` : `apply (${name}_over_written ${count - 1})`;
+    return `m n f : n = m + ${count - 1} -> ${name}_over m n f = ${value}.\nProof. ${proof}. Qed.`;
+  };
 
 export const extremes: Topic = {
   spellings: { max: "Rmax", min: "Rmin", abs: "Rabs" },

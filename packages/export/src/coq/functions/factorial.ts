@@ -8,7 +8,7 @@ export const factorial: Topic = {
 Lemma whole_factorial a : whole (factorial a).
 Proof. apply whole_product_over; intros; routine. Qed.
 Lemma factorial_at_least_1 a : 1 <= factorial a.
-Proof. apply join_over_keeps; try routine. intros. nra. Qed.
+Proof. apply (join_over_keeps (fun x => 1 <= x)); try routine. intros. nra. Qed.
 `,
 
   proofs: {

@@ -9,6 +9,10 @@ export const hyperbolic: Topic = {
   },
 
   cases: {
-    derive: { sinh: deriveByDefinition("sinh"), cosh: deriveByDefinition("cosh"), tanh: deriveByDefinition("tanh") },
+    derive: {
+      sinh: deriveByDefinition("sinh"),
+      cosh: deriveByDefinition("cosh"),
+      tanh: deriveByDefinition("tanh"),
+    },
   },
 };

@@ -1,6 +1,6 @@
 // The functions of the language in Coq, with proofs of all that the table says about them. Every term is a real, and
 // `whole x` says that x is a whole number. A proof just names what it needs, and `functionLibrary` supplies that.
-import { cached, remembered } from "@gpta/support";
+import { remembered } from "@gpta/support";
 import { ExportError } from "../errors.js";
 import { statementOf, stemOf } from "./statements.js";
 import { TACTICS } from "./tactics.js";
@@ -50,8 +50,6 @@ function generatorOf(name: string): (() => string) | undefined {
     `${statementOf(stem, order)!.text}.\nProof. ${typeof proof === "string" ? proof : proof(order!)} Qed.`;
 }
 
-const generated: Map<string, Declaration> = new Map();
-
 /** A tactic with the cases for the functions among `used`. */
 function tacticFor(tactic: Tactic, used: ReadonlySet<string>): Declaration {
   const cases = TOPICS.flatMap(({ cases }) => Object.entries(cases?.[tactic] ?? {}));
@@ -62,8 +60,7 @@ function tacticFor(tactic: Tactic, used: ReadonlySet<string>): Declaration {
 function declarationOf(name: string, used: ReadonlySet<string>): Declaration | undefined {
   if (Object.hasOwn(TACTICS, name)) return tacticFor(name as Tactic, used);
   const generate = generatorOf(name);
-  if (!generate) return written().get(name);
-  return cached(generated, name, () => ({ text: `Lemma ${name} ${generate()}`, isDefinition: false }));
+  return generate ? { text: `Lemma ${name} ${generate()}`, isDefinition: false } : written().get(name);
 }
 
 /** The functions that these words name, with those in which the table defines them. */
@@ -104,7 +101,10 @@ const STANDARD: ReadonlySet<string> = new Set(
 
 /** Whether a user's name would hide something that a statement or a proof takes from here. */
 export const isLibraryName = (word: string): boolean =>
-  STANDARD.has(word) || written().has(word) || Object.hasOwn(TACTICS, word) || generatorOf(word) !== undefined;
+  STANDARD.has(word) ||
+  written().has(word) ||
+  Object.hasOwn(TACTICS, word) ||
+  generatorOf(word) !== undefined;
 
 /**
  * The Coq lemma for one of the table. It takes a term for each of the `letters`, then that each whole letter is whole,

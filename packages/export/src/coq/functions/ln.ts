@@ -1,7 +1,10 @@
 // The natural logarithm, and the logarithm of a to the base b.
 import { deriveCase, type Topic } from "./topic.js";
 
-const tangent = (lemma: string, is: string): string => `intros. assert (exp (ln a) ${is} exp (ln b) * (1 + ln a - ln b)) as tangent.
+const tangent = (
+  lemma: string,
+  is: string,
+): string => `intros. assert (exp (ln a) ${is} exp (ln b) * (1 + ln a - ln b)) as tangent.
   { ${lemma} }
   rewrite !exp_ln in tangent; lra.`;
 
@@ -25,7 +28,7 @@ Lemma derive_ln_rest n z : 0 <= z < 1 -> derivable_pt_lim (fun t => ln_rest n t)
 Proof.
   intros h. unfold ln_rest.
   derive_by ltac:(first [eapply derive_ln; [lra |] | apply (derive_odd_series false); nra]).
-  rewrite !Rmult_1_l. field. nra.
+  rewrite (Rmult_1_l (z ^ 2)). field. nra.
 Qed.
 Lemma ln_rest_bounds n z : 0 <= z < 1 ->
   0 <= ln_rest n z <= 2 / (1 - z ^ 2) * (z ^ S (2 * S n) / INR (S (2 * S n))).
@@ -72,7 +75,10 @@ Qed.
     lemma_ln_rises: "intros [h [above | ->]]; [now apply Rlt_le, ln_increasing | lra].",
     lemma_ln_rises_strictly: "intros []. now apply ln_increasing.",
     lemma_ln_tangent: tangent("apply lemma_exp_tangent.", ">="),
-    lemma_ln_tangent_strict: tangent("apply lemma_exp_tangent_strict. intros same. now apply ln_inv in same.", ">"),
+    lemma_ln_tangent_strict: tangent(
+      "apply lemma_exp_tangent_strict. intros same. now apply ln_inv in same.",
+      ">",
+    ),
     lemma_ln_series_below: (n) => `exact (ln_series_below ${n} a b).`,
     lemma_ln_series_above: (n) => `exact (ln_series_above ${n} a b).`,
   },

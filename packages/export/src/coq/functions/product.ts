@@ -10,7 +10,7 @@ Definition product_over (m n : R) (f : R -> R) : R := join_over Rmult 1 m n f.
 
   lemmas: `${unfoldingLemmas("product", "*", 1)}
 Lemma whole_product_over m n f : whole m -> (forall k, whole k -> whole (f k)) -> whole (product_over m n f).
-Proof. intros hm h. apply join_over_keeps; auto using whole_IZR, whole_mult. Qed.
+Proof. intros hm h. apply (join_over_keeps whole); auto using whole_IZR, whole_mult. Qed.
 `,
 
   proofs: {
@@ -25,5 +25,7 @@ Proof. intros hm h. apply join_over_keeps; auto using whole_IZR, whole_mult. Qed
 
   families: { product_over_members: writingOut("product", "*", 1) },
 
-  cases: { is_whole: { product_over: "| |- whole (product_over _ _ _) => apply whole_product_over; intros" } },
+  cases: {
+    is_whole: { product_over: "| |- whole (product_over _ _ _) => apply whole_product_over; intros" },
+  },
 };

@@ -114,6 +114,7 @@ export const writingOut =
   (name: "sum" | "product", sign: "+" | "*", start: 0 | 1) =>
   (count: number): string => {
     const value = count === 0 ? start : membersOf(count).join(` ${sign} `);
-    const proof = count === 0 ? "intros. apply join_over_empty. lra" : `apply (join_over_members ${count - 1}). ring`;
+    const proof =
+      count === 0 ? "intros. apply join_over_empty. lra" : `apply (join_over_members ${count - 1}). ring`;
     return `m n f : n = m + ${count - 1} -> ${name}_over m n f = ${value}.\nProof. ${proof}. Qed.`;
   };

@@ -29,7 +29,7 @@ Proof.
 Qed.
 Lemma root_sqrt a : root a 2 = sqrt a.
 Proof.
-  destruct (Rlt_ge_dec a 0) as [h | h].
+  destruct (Rlt_dec a 0) as [h | h%Rnot_lt_ge].
   - unfold root. rewrite power_of_negative, (minus_one_to_even _ 1 2), sqrt_neg_0; trivial; simpl; lra.
   - rewrite <- (root_pow a 2) at 2; auto. symmetry. now apply sqrt_pow2, Rge_le, root_nonnegative.
 Qed.
@@ -63,9 +63,8 @@ Proof.
     generalize (same_fraction _ _ _ _ _ times e'). rewrite (reduced_odd _ _ reduced parity), hq', parity.
     now destruct (Z.odd p'). }
   unfold typed_power_defined, power_defined. rewrite odd in *. clear reduced times odd degree h.
-  destruct (Z.odd (Z.of_nat q)), (p <? 0)%Z; cbn [negb]; assert (false <> true) by discriminate;
-    assert (true = true) by reflexivity; generalize dependent (false = true); generalize dependent (true = true);
-    generalize dependent (whole b); intros; lra.
+  destruct (Rtotal_order a 0) as [side | [side | side]], (Z.odd (Z.of_nat q)), (p <? 0)%Z; cbn [negb];
+    rewrite ?zero by (auto; lra); clear zero; intuition (discriminate || lra).
 Qed.
 Lemma power_root a b p q : Z.gcd p (Z.of_nat q) = 1%Z -> (1 <? q)%nat = true -> b = IZR p / IZR (Z.of_nat q) ->
   power a b = power (root a q) (IZR p).

@@ -33,7 +33,8 @@ export interface Statement {
 /** Coq's levels. A lower one binds tighter. */
 const [ATOM, APPLIED, POWER, SIGNED, PRODUCT, SUM] = [0, 10, 30, 35, 40, 50];
 
-function term(node: Expression, most: number = SUM): string {
+/** A term of the table in Coq, in parentheses if it is looser than `most`. */
+export function term(node: Expression, most: number = SUM): string {
   const [text, level] = layOut(node);
   return level > most ? `(${text})` : text;
 }

@@ -16,7 +16,7 @@ Definition sum_over (m n : R) (f : R -> R) : R := join_over Rplus 0 m n f.
 Lemma sum_over_drop m m' n f : whole m -> whole n -> m' = m + 1 -> m <= n -> sum_over m' n f = sum_over m n f - f m.
 Proof. intros. rewrite (sum_over_first m m'); routine. Qed.
 Lemma whole_sum_over m n f : whole m -> (forall k, whole k -> whole (f k)) -> whole (sum_over m n f).
-Proof. intros hm h. apply join_over_keeps; auto using whole_IZR, whole_plus. Qed.
+Proof. intros hm h. apply (join_over_keeps whole); auto using whole_IZR, whole_plus. Qed.
 Lemma sum_over_scale c m n f : sum_over m n (fun k => c * f k) = c * sum_over m n f.
 Proof. unfold sum_over, join_over. induction (nat_of _) as [| i before]; simpl; rewrite ?before; ring. Qed.
 Lemma sum_over_plus m n f g : sum_over m n (fun k => f k + g k) = sum_over m n f + sum_over m n g.
