@@ -14,7 +14,7 @@ export const binom: Topic = {
 Definition binom (a b : R) : R := if Rlt_dec b 0 then 0 else product_over 1 b (fun i => (a - i + 1) / i).
 `,
 
-  lemmas: String.raw`
+  lemmas: `
 Lemma binom_negative a b : b < 0 -> binom a b = 0.
 Proof. intros h. unfold binom. now destruct (Rlt_dec b 0). Qed.
 Lemma binom_zero a : binom a 0 = 1.

@@ -4,7 +4,7 @@ import { deriveCase, type Topic } from "./topic.js";
 export const exp: Topic = {
   spellings: { e: "exp 1" },
 
-  lemmas: String.raw`
+  lemmas: `
 Lemma known_exp a : a = 0 -> exp a = 1.
 Proof. intros ->. apply exp_0. Qed.
 Lemma derive_exp f x d : derivable_pt_lim f x d -> derivable_pt_lim (fun t => exp (f t)) x (exp (f x) * d).

@@ -27,7 +27,8 @@ Proof. unfold ln_rest. rewrite odd_series_at_0, Rplus_0_r, Rminus_0_r. ring. Qed
 Lemma derive_ln_rest n z : 0 <= z < 1 -> derivable_pt_lim (fun t => ln_rest n t) z (2 * (z ^ 2) ^ S n / (1 - z ^ 2)).
 Proof.
   intros h. unfold ln_rest.
-  derive_by ltac:(first [eapply derive_ln; [lra |] | apply (derive_odd_series false); nra]).
+  derive_by ltac:(first [apply (derive_odd_series false n z); cbv iota; nra
+    | eapply (derive_ln (fun t => 1 + t)); [lra |] | eapply (derive_ln (fun t => 1 - t)); [lra |]]).
   rewrite (Rmult_1_l (z ^ 2)). field. nra.
 Qed.
 Lemma ln_rest_bounds n z : 0 <= z < 1 ->

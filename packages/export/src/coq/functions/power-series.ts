@@ -2,7 +2,7 @@
 import type { Topic } from "./topic.js";
 
 export const powerSeries: Topic = {
-  lemmas: String.raw`
+  lemmas: `
 Fixpoint factorial_Z (n : nat) : Z := match n with O => 1%Z | S k => (Z.of_nat n * factorial_Z k)%Z end.
 Lemma factorial_Z_next n : IZR (factorial_Z (S n)) = INR (S n) * IZR (factorial_Z n).
 Proof. rewrite INR_IZR_INZ. apply mult_IZR. Qed.

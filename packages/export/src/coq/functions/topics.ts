@@ -27,7 +27,7 @@ export const TOPICS: readonly Topic[] = [
 
 /** What Coq calls a function of the language. For `max` and `min` over an index, see {@link coqNameOfSeries}. */
 export const coqNameOf = (name: string): string =>
-  TOPICS.find(({ spellings = {} }) => Object.hasOwn(spellings, name))?.spellings![name] ?? name;
+  TOPICS.find(({ spellings = {} }) => Object.hasOwn(spellings, name))?.spellings?.[name] ?? name;
 
 /** What Coq calls a kind of series. */
 export const coqNameOfSeries = (name: string): string => `${name}_over`;

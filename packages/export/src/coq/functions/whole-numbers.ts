@@ -2,7 +2,7 @@
 import type { Topic } from "./topic.js";
 
 export const wholeNumbers: Topic = {
-  definitions: String.raw`
+  definitions: `
 Definition whole (x : R) : Prop := exists z : Z, x = IZR z.
 (** A whole number as a natural one, or 0 if it is negative. *)
 Definition nat_of (x : R) : nat := Z.to_nat (Int_part x).
