@@ -41,6 +41,8 @@ import { Terms } from "./core/terms.js";
 
 /** Steps within steps, and subgoals within subgoals. */
 const [DEEPEST_STEP, DEEPEST_SUBGOAL]: [number, number] = [150, 24];
+/** A part of the time is never less than this, though it be a part of a part. */
+const LEAST_SECONDS: number = 1.5;
 /** The decimals to which a constant is worked out, where floats cannot tell its sign. */
 const DECIMALS: readonly number[] = [30, 60];
 
@@ -49,7 +51,12 @@ export type Rewrite = (search: Search, goal: Goal) => (() => Shown) | undefined;
 
 export interface Strategy {
   readonly rewrites: readonly Rewrite[];
-  readonly steps: readonly { step(search: Search, goal: Goal): Shown; readonly reaches: readonly Reach[] }[];
+  readonly steps: readonly {
+    step(search: Search, goal: Goal): Shown;
+    readonly reaches: readonly Reach[];
+    /** Its part of the time that is left, for a goal in several variables. There a bad choice is dear. */
+    readonly share?: number;
+  }[];
   chooseCase(search: Search, fact: Fact & { kind: "or" }): Promise<Known | undefined>;
 }
 
@@ -140,7 +147,8 @@ export class Search {
   /** Gives a job a part of the time that is left, so that one bad choice leaves some for the others. */
   async within<T>(share: number, job: () => Promise<T>): Promise<T> {
     const whole = this.#deadline;
-    this.#deadline = whole.share(share);
+    if (share === 1) return job();
+    this.#deadline = whole.share(Math.min(Math.max(share, LEAST_SECONDS / whole.secondsLeft), 1));
     try {
       return await job();
     } finally {
@@ -296,17 +304,19 @@ export class Search {
 
   async #takeSteps(goal: Goal): Shown {
     // Where the assumptions leave no point to look at, floats would approve of any identity.
-    const hasPoints = this.regionOf(goal.polynomial).points.length > 0;
-    for (const rewrite of hasPoints ? this.setting.strategy.rewrites : []) {
+    const { points, variables } = this.regionOf(goal.polynomial);
+    for (const rewrite of points.length > 0 ? this.setting.strategy.rewrites : []) {
       const outcome = await unlessTooLarge(async () => {
         const job = rewrite(this, goal);
         return job && { shown: await job() };
       });
       if (outcome) return outcome.shown;
     }
-    for (const { step, reaches } of this.setting.strategy.steps) {
+    for (const { step, reaches, share = 1 } of this.setting.strategy.steps) {
       if (!reaches.includes(goal.reach) || this.deadline.hasPassed) continue;
-      const shown = await unlessTooLarge(() => step(this, goal));
+      const shown = await this.within(variables.length > 1 ? share : 1, () =>
+        unlessTooLarge(() => step(this, goal)),
+      );
       if (shown) return shown;
     }
     return undefined;

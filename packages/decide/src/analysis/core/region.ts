@@ -8,6 +8,8 @@ import type { Terms } from "./terms.js";
 
 /** Points for several variables, and how many may be drawn to find them. */
 const [POINTS, DRAWS]: [number, number] = [120, 1200];
+/** So many of them come first, and are not drawn close to anything. */
+export const INNER_POINTS: number = 20;
 /** Elimination stops where it would leave more facts than this. */
 const MOST_FACTS: number = 60;
 
@@ -160,7 +162,7 @@ export class Region {
       let point = new Point(this.#terms);
       for (const [i, { v, bounds }] of stages.entries()) {
         const range = this.rangeOf(v, point, bounds);
-        const luck = draw < 20 ? 1 : random();
+        const luck = draw < INNER_POINTS ? 1 : random();
         const place =
           luck < 0.25
             ? pick(PLACES.filter((one) => Math.abs(one - 0.5) > 0.48).slice(3, -3), random)

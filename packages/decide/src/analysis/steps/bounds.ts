@@ -139,7 +139,7 @@ function* fitsOf(
   for (const bound of bounds) yield fitOf(samples, bound, mayShift);
 }
 
-async function byBounds(search: Search, goal: Goal, isShort: boolean): Shown {
+async function byBounds(search: Search, goal: Goal, isShort: boolean, retries: number = 2): Shown {
   const { polynomial } = goal;
   const { variables, points } = search.regionOf(polynomial);
   const atoms = outermost(search, polynomial);
@@ -160,7 +160,8 @@ async function byBounds(search: Search, goal: Goal, isShort: boolean): Shown {
       isRounded || hasRoundedArgument || isShort
         ? undefined
         : reductionOf(search, polynomial, atom, touch?.point);
-    const highest = isShort || reduction ? SHORT_ORDER : isConstant ? Infinity : HIGHEST_DEGREE / power;
+    const short = variables.length > 1 ? SHORT_ORDER - 1 : SHORT_ORDER;
+    const highest = isShort || reduction ? short : isConstant ? Infinity : HIGHEST_DEGREE / power;
     const bounds = isRounded
       ? decimalsOf(search, atom, isConstant)
       : hasRoundedArgument
@@ -177,6 +178,8 @@ async function byBounds(search: Search, goal: Goal, isShort: boolean): Shown {
       const shown = await byBound(search, goal, atom, fit, isRounded ? goal.reach : reach);
       if (shown) return shown;
     }
+    // A failure may have found a point that speaks for another bound.
+    if (points.length > samples.length && retries > 0) return byBounds(search, goal, isShort, retries - 1);
     if (reduction) return byLaws(search, { ...goal, reach }, reduction);
   }
   return undefined;

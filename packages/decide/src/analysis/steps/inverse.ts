@@ -21,7 +21,7 @@ import {
   rational,
   repeated,
 } from "../core/polynomials.js";
-import { type Atom, bottomOf } from "../core/terms.js";
+import { type Atom, bottomOf, minus } from "../core/terms.js";
 import type { Goal, Search, Shown } from "../search.js";
 import { ratioOf } from "./algebra.js";
 import { isClearConstant } from "./exponents.js";
@@ -129,6 +129,23 @@ function outerAtoms(search: Search, { polynomial }: Goal): Atom[] {
     .atomsIn(polynomial)
     .filter(({ name, isConstant }) => isConstant !== varies && !search.terms.isNested(name, polynomial))
     .sort((a, b) => b.inside.size - a.inside.size);
+}
+
+/** Puts the tangent at 1 for a logarithm in an exponent, which takes (1 − p)^k to exp(−k p). */
+export async function byInnerTangent(search: Search, goal: Goal): Shown {
+  const { terms } = search;
+  // One variable has better ways.
+  if (terms.variablesUnder(goal.polynomial).length < 2) return undefined;
+  for (const atom of outerAtoms(search, goal)) {
+    if (atom.function !== "exp" || atom.isConstant || !linearIn(goal.polynomial, atom.name)) continue;
+    const u = atom.fractions[0]!;
+    for (const inner of terms.atomsIn(u.top).filter((one) => one.function === "ln" && !one.isConstant)) {
+      const edge = terms.termOfFraction(u, { name: inner.name, by: minus(inner.args[0]!, whole(1)) });
+      const shown = await byGrowth(search, goal, atom, terms.termOfFraction(terms.fractionOf(edge)));
+      if (shown) return shown;
+    }
+  }
+  return undefined;
 }
 
 /** The inverses that leave a simpler goal. */

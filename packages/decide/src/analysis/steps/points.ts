@@ -3,8 +3,10 @@ import { Polynomial } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { add, apply, divide, type Expression, fraction, multiply, whole } from "@gpta/syntax";
 import { fractionsNear, guess } from "../../floats/guess.js";
+import { minimise } from "../../floats/minimise.js";
 import { near, Point, signOf } from "../core/floats.js";
 import { linearIn, namesIn, rational } from "../core/polynomials.js";
+import { INNER_POINTS } from "../core/region.js";
 import { bottomOf, minus } from "../core/terms.js";
 import type { Rewrite, Search } from "../search.js";
 import { factored, ratioOf } from "./algebra.js";
@@ -13,6 +15,8 @@ import { factored, ratioOf } from "./algebra.js";
 const NEARNESS: readonly number[] = [2e-3, 1e-5, 1e-7];
 /** The bits of a short fraction. */
 const SHORT_BITS: number = 10;
+/** The walks downhill, and the moves of one for each variable. */
+const [WALKS, MOVES]: [number, number] = [3, 30];
 const MOST_CROSSINGS: number = 4;
 
 /** The values of v that make a polynomial zero, where a factor is linear in v, or in one exponential or logarithm of it. */
@@ -151,9 +155,39 @@ export function crossingPoint(search: Search, polynomial: Polynomial): Expressio
   return zeroNear(search, polynomial, x, [before.x, after.x])?.term;
 }
 
+/** For several variables: walks downhill from the lowest points, and adds to the region one at which the goal fails. */
+function descend(search: Search, polynomial: Polynomial): void {
+  const region = search.regionOf(polynomial);
+  const { variables } = region;
+  // The error is in proportion to the sizes of the terms.
+  function heightOf(point: Point): { point: Point; height: number } {
+    const { value, error } = point.of(polynomial);
+    const height = value / error;
+    return { point, height: Number.isNaN(height) ? Infinity : height };
+  }
+  function at(values: readonly number[]) {
+    const point = new Point(search.terms, new Map(variables.map((v, i) => [v, near(values[i]!)])));
+    return region.has(point) ? heightOf(point) : { point, height: Infinity };
+  }
+  const lowestFirst = (a: { height: number }, b: { height: number }): number => a.height - b.height || 0;
+  // The first points are well inside the region, where a walk does not end at once in a corner.
+  const starts = region.points.slice(0, INNER_POINTS).map(heightOf).sort(lowestFirst).slice(0, WALKS);
+  for (const { point } of starts) {
+    const start = variables.map((v) => point.ofName(v).value);
+    let moves = MOVES * variables.length;
+    const steps = start.map((x) => x / 8);
+    const lowest = minimise(start, steps, at, lowestFirst, () => moves-- > 0);
+    if (!(lowest.height < -1000)) continue;
+    region.points.push(lowest.point);
+    return;
+  }
+}
+
 /** The points of a region may miss a minimum between them, at which a goal fails. */
 export const unlessFalseAtMinimum: Rewrite = (search, { kind, polynomial }) => {
-  touchingPoints(search, polynomial);
+  if (search.regionOf(polynomial).variables.length === 1) touchingPoints(search, polynomial);
+  else if (search.terms.variablesUnder(polynomial).length > 1 && polynomial.terms.length > 2)
+    descend(search, polynomial);
   return search.seemsTrue({ kind, polynomial }) ? undefined : async () => undefined;
 };
 

@@ -6,7 +6,7 @@ import { byCutting, byTurningRound, chooseCase } from "./cases.js";
 import { byAngles, withoutEqualAngles, withoutSquaredCosines } from "./circular.js";
 import { withoutDefinedNames, withoutExtremes, withoutPowers, withoutRootPowers } from "./definitions.js";
 import { withoutRelatedLogarithms } from "./exponents.js";
-import { byDeeperInverse, byInverse } from "./inverse.js";
+import { byDeeperInverse, byInnerTangent, byInverse } from "./inverse.js";
 import { byMeanValue } from "./mean-value.js";
 import { unlessFalseAtMinimum } from "./points.js";
 
@@ -27,7 +27,9 @@ const ANY: readonly Reach[] = ["short", "long", "all"];
 const steps: Strategy["steps"] = [
   { step: byFacts, reaches: ANY },
   { step: byEnds, reaches: ANY },
-  { step: byShortBounds, reaches: ["short", "all"] },
+  { step: byShortBounds, reaches: ["short"] },
+  { step: byShortBounds, reaches: ["all"], share: 0.3 },
+  { step: byInnerTangent, reaches: ["all"], share: 0.5 },
   { step: byLongBounds, reaches: ["long"] },
   { step: byInverse, reaches: ANY },
   { step: byPolynomials, reaches: ANY },
