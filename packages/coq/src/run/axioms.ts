@@ -2,6 +2,8 @@
 const FOLDERS: Readonly<Record<string, string>> = {
   "ClassicalDedekindReals.sig_forall_dec": "Coq.Reals",
   "ClassicalDedekindReals.sig_not_dec": "Coq.Reals",
+  // The excluded middle. The library's own `ln`, `PI` and mean value theorem rest on it.
+  "Classical_Prop.classic": "Coq.Logic",
   "FunctionalExtensionality.functional_extensionality_dep": "Coq.Logic",
 };
 
@@ -12,7 +14,7 @@ export const REAL_AXIOMS: readonly string[] = Object.keys(FOLDERS);
 export const SAME_AXIOMS: readonly string[] = [
   // Rocq 9 knows these folders under "Coq" too, but warns of that name.
   'Set Warnings "-deprecated".',
-  "Require Coq.Reals.ClassicalDedekindReals Coq.Logic.FunctionalExtensionality.",
+  "Require Coq.Reals.ClassicalDedekindReals Coq.Logic.Classical_Prop Coq.Logic.FunctionalExtensionality.",
   ...Object.entries(FOLDERS).map(
     ([name, folder]) => `Goal True. constr_eq @${name} @${folder}.${name}. exact I. Qed.`,
   ),

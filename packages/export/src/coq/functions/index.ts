@@ -71,7 +71,7 @@ function functionsAmong(words: readonly string[]): Set<string> {
   return new Set([...words, ...unfolded]);
 }
 
-/** What these Coq texts need, in an order in which it compiles after `Require Import Reals Lra Lia.` in `R_scope`. */
+/** What these Coq texts need, in an order in which it compiles after `Require Import ZArith Reals Lra Lia.` in `R_scope`. */
 export function functionLibrary(texts: readonly string[]): { definitions: string[]; lemmas: string[] } {
   const words = texts.flatMap(wordsOf);
   const used = functionsAmong(words);
