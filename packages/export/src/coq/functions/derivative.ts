@@ -55,8 +55,8 @@ Ltac derive_step :=
   | |- derivable_pt_lim (fun t => @?f t - @?g t) _ _ => eapply (derive_minus f g)
   | |- derivable_pt_lim (fun t => - @?f t) _ _ => eapply (derive_opp f)
   | |- derivable_pt_lim (fun t => @?f t * @?g t) _ _ => eapply (derive_mult f g)
-  | |- derivable_pt_lim (fun t => @?f t / ?c) _ _ => eapply (derive_scaled f c)
-  | |- derivable_pt_lim (fun t => @?f t / @?g t) _ _ => eapply (derive_div f g)
+  | |- derivable_pt_lim (fun t => @?f t / @?g t) _ _ =>
+    lazymatch g with fun _ => ?c => eapply (derive_scaled f c) | _ => eapply (derive_div f g) end
   | |- derivable_pt_lim (fun t => @?f t ^ ?n) _ _ =>
     let z := eval compute in (Z.of_nat n) in let m := eval compute in (pred n) in
     eapply (derive_pow f n z m); [reflexivity | reflexivity |]

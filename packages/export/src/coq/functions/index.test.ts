@@ -126,7 +126,8 @@ const VALUES: readonly string[] = [
   "Goal sum_over (-1) 1 (fun k => k + 2) = 6. Proof. rewrite sum_over_members_3; lra. Qed.",
   "Goal ceil (- (5 / 2)) = -2. Proof. unfold ceil. rewrite (known_floor _ 2); lra. Qed.",
   "Goal power (-2) (-3) = - (1 / 8). Proof. rewrite (power_reciprocal _ _ 3); simpl; lra. Qed.",
-  "Goal root (-8) 3 = -2. Proof. pose proof (facts_root_3 (-8)). nra. Qed.",
+  `Goal root (-8) 3 = -2. Proof. generalize (root (-8) 3) (facts_root_3 (-8)). intros r h.
+   pose proof (pow2_ge_0 (r - 1)). apply (Rmult_eq_reg_l ((r - 1) ^ 2 + 3)); lra. Qed.`,
   "Goal forall a, a > 0 -> a ^ 2 = exp (2 * ln a). Proof. intros a h. by_lemma (lemma_power_exp a 2 h). Qed.",
 ];
 

@@ -170,6 +170,9 @@ Proof.
     replace b with (INR (S n)) by (rewrite S_INR; lra). eapply derive_same; [intro; apply power_INR |].
     apply derivable_pt_lim_pow.
 Qed.
+Ltac power_is_defined :=
+  cbv beta; first [apply power_defined_whole; [is_whole |];
+    first [assumption | apply typed_power_whole; [is_whole | assumption]] | lra].
 Lemma derive_power f g x d e : f x > 0 -> derivable_pt_lim f x d -> derivable_pt_lim g x e ->
   derivable_pt_lim (fun t => power (f t) (g t)) x
     (g x * power (f x) (g x) / f x * d + power (f x) (g x) * ln (f x) * e).
@@ -198,12 +201,11 @@ Qed.
 
   cases: {
     derive: {
-      power: `| |- derivable_pt_lim (fun t => power (@?f t) ?b) _ _ =>
-    first [eapply (derive_power_whole f b);
-      [is_whole | cbv beta; first [apply power_defined_whole; [is_whole |];
-        first [assumption | apply typed_power_whole; [is_whole | assumption]] | lra] |]
-    | eapply (derive_power_real f b)]
-  | |- derivable_pt_lim (fun t => power (@?f t) (@?g t)) _ _ => eapply (derive_power f g)`,
+      power: `| |- derivable_pt_lim (fun t => power (@?f t) (@?g t)) _ _ =>
+    lazymatch g with
+    | fun _ => ?b => first [eapply (derive_power_whole f b); [is_whole | power_is_defined |] | eapply (derive_power_real f b)]
+    | _ => eapply (derive_power f g)
+    end`,
     },
   },
 };

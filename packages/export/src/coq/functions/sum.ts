@@ -77,7 +77,7 @@ Qed.
     derive: {
       sum_over: `| |- derivable_pt_lim (fun t => sum_over ?m ?n (@?f t)) _ _ =>
     eapply (derive_sum_over m n f); [first [is_whole | from_definedness] | intros ? ? ?; at_index; cbv beta]
-  | |- ?a = ?b => match a with context [sum_over ?m ?n ?f] => match b with context [sum_over m n ?g] =>
+  | |- _ = _ => match goal with |- context [sum_over ?m ?n ?f] => match goal with |- context [sum_over m n ?g] =>
     assert_fails (constr_eq f g); rewrite (sum_over_same m n f g) by (intros; solve [is_whole | repeat derive]) end end`,
     },
   },
