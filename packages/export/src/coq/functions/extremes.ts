@@ -13,6 +13,8 @@ Definition ${name}_over (m n : R) (f : R -> R) : R := if Rlt_dec n m then 0 else
 const lemmas = (name: Name, is: string): string => String.raw`
 Lemma R${name}_cases a b : R${name} a b ${is} a /\ R${name} a b ${is} b /\ (R${name} a b = a \/ R${name} a b = b).
 Proof. unfold R${name}. destruct (Rle_dec a b); lra. Qed.
+Lemma R${name}_keeps a b c : a ${is} c -> R${name} a b ${is} c.
+Proof. pose proof (R${name}_cases a b). lra. Qed.
 Lemma whole_R${name} a b : whole a -> whole b -> whole (R${name} a b).
 Proof. now apply R${name}_case. Qed.
 Lemma ${name}_over_empty m n f : n < m -> ${name}_over m n f = 0.
@@ -61,11 +63,10 @@ const member = (name: Name): string => `intros hj hm hn [first last]. apply Rle_
 
 const bound = (name: Name): string => `intros. now apply ${name}_over_case.`;
 
-/** Each pair's extreme becomes a variable, from the innermost on. */
 const facts = (name: Name) => (): string =>
-  `repeat match goal with |- context [R${name} ?x ?y] =>
-    is_var x; pose proof (R${name}_cases x y); generalize dependent (R${name} x y); intros end.
-  repeat split; lra.`;
+  String.raw`repeat split; [repeat first [apply R${name}_cases | apply R${name}_keeps] .. |].
+  repeat match goal with |- R${name} ?x ?y = _ \/ _ => apply (R${name}_case x y) end;
+    repeat first [reflexivity | now left | right].`;
 
 const writingOut =
   (name: Name) =>

@@ -22,8 +22,8 @@ import { term } from "./statements.js";
 import { TOPICS } from "./topics.js";
 
 /** Warnings are errors, but for Rocq 9's about a prefix that older versions do not have. */
-const HEADER: string = `Set Warnings "+deprecated,-deprecated-missing-stdlib".
-Require Import ZArith Reals Lra Lia. Unset Lia Cache. Open Scope R_scope.`;
+const HEADER: string = `Set Warnings "-deprecated-missing-stdlib". Require Import ZArith Reals Lra Lia.
+Set Warnings "+deprecated". Unset Lia Cache. Open Scope R_scope.`;
 
 function fileFor(names: readonly string[], sentences: readonly string[] = []): string {
   const { definitions, lemmas } = functionLibrary([...names, ...sentences]);
@@ -64,7 +64,8 @@ function definedness(node: Expression): string[] {
     return [`(forall ${index}, whole ${index} -> ${term(from)} <= ${index} <= ${term(to)} -> ${inside})`];
   }
   const inner = partsOf(node).flatMap(definedness);
-  if (node.kind === "divide" && node.divisor.kind !== "number") return [...inner, `${term(node.divisor)} <> 0`];
+  if (node.kind === "divide" && node.divisor.kind !== "number")
+    return [...inner, `${term(node.divisor)} <> 0`];
   if (node.kind !== "apply") return inner;
   const definition = definitionOf(node);
   if (definition) return definedness(definition);
@@ -78,7 +79,8 @@ function definedness(node: Expression): string[] {
 function differentiating(text: string, claimed?: string): string {
   const f = readExpression(text);
   const slope = claimed ? readExpression(claimed) : derivative(f, { kind: "variable", name: "t" }, scope);
-  const atX = (one: Expression) => substitute(one, { kind: "variable", values: new Map([["t", variable("x")]]) });
+  const atX = (one: Expression) =>
+    substitute(one, { kind: "variable", values: new Map([["t", variable("x")]]) });
   const defined = [...[f, slope].map(atX).flatMap(definedness), "True"].join(" /\\ ");
   const goal = `Goal ${ALL} ${defined} -> derivable_pt_lim (fun t => ${term(f)}) x (${term(atX(slope))}).`;
   return `${goal}\nProof. intros. ${claimed ? "Fail differentiate. Abort." : "differentiate. Qed."}`;
@@ -184,7 +186,11 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
 
   const wrongSign = (): LemmaStatement => ({ holds: "a >= 0 implies atan(a) >= a - a^3/3 + a^5/5" });
   it.each([
-    ["lemma_exp_tangent_strict", lemmaNamed("exp-tangent-strict"), { holds: "a >= b implies exp(a) > exp(b)*(1 + a - b)" }],
+    [
+      "lemma_exp_tangent_strict",
+      lemmaNamed("exp-tangent-strict"),
+      { holds: "a >= b implies exp(a) > exp(b)*(1 + a - b)" },
+    ],
     ["lemma_atan_taylor_2", lemmaNamed("atan-taylor"), { atOrder: wrongSign }],
     ["facts_floor", functionNamed("floor"), { facts: () => "y < a < y + 1" }],
   ])("rejects %s, once the table's entry is made false", async (name, entry, change) => {
