@@ -14,7 +14,7 @@ import {
   withWorkLimit,
 } from "@gpta/kernel";
 import { ZERO } from "./arithmetic/numbers.js";
-import { refuteFacts } from "./cases/cases.js";
+import { type Route, refuteFacts } from "./cases/cases.js";
 import { toProof } from "./cases/derivation.js";
 import { findPoint, Satisfiable } from "./cases/sample.js";
 import { toResolutionProof } from "./clauses/resolution.js";
@@ -29,6 +29,8 @@ export interface SearchOptions {
   readonly timeoutSeconds?: number | undefined;
   /** Ends the search after so many of its steps, with the reason `timeout`. Unlike the time, this repeats. */
   readonly mostSteps?: number | undefined;
+  /** For a caller that knows its obligations: `clauses` suits many products, and `cancel` equations with variable coefficients. */
+  readonly route?: Route | undefined;
   /** Ends the search early, with the reason `timeout`. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -57,7 +59,7 @@ export type SearchResult =
  */
 export async function searchCertificate(
   statement: Statement,
-  { invariants = [], timeoutSeconds = 10, mostSteps, signal }: SearchOptions = {},
+  { invariants = [], timeoutSeconds = 10, mostSteps, route, signal }: SearchOptions = {},
 ): Promise<SearchResult> {
   if (!(timeoutSeconds >= 0)) {
     throw new RangeError(`timeoutSeconds is ${timeoutSeconds}. Give a number of seconds that is 0 or more.`);
@@ -69,7 +71,7 @@ export async function searchCertificate(
     for (const due of withWorkLimit(() => obligations(statement, invariants))) {
       obligation = due.name;
       await clock.tick();
-      const outcome = await prove(due, clock);
+      const outcome = await prove(due, clock, route);
       if (outcome === undefined) return { found: false, obligation, reason: "exhausted" };
       if ("counterexample" in outcome) return { found: false, obligation, reason: "false", ...outcome };
       proofs.push(outcome);
@@ -101,6 +103,7 @@ export async function findCertificate(
 async function prove(
   { assume, show }: Obligation,
   clock: Clock,
+  route: Route | undefined,
 ): Promise<Proof | { counterexample: Record<string, Rational> } | undefined> {
   const { facts, letters, restore } = withShortNames([
     ...assume.flatMap((f) => factsOf(f)),
@@ -110,7 +113,8 @@ async function prove(
     // Cases are taken in turn, and a hard one that is true must not hide a plainly false one.
     const point = facts.some(({ kind }) => kind === "or") && (await findPoint(facts, clock));
     if (point) throw new Satisfiable(point);
-    const refutation = await refuteFacts(facts, clock);
+    const cancel = typeof route === "object" && route.cancel.flatMap((name) => letters.get(name) ?? []);
+    const refutation = await refuteFacts(facts, clock, cancel ? { cancel } : route);
     if (refutation === undefined) return undefined;
     return "clauses" in refutation
       ? toResolutionProof(refutation, facts, restore)

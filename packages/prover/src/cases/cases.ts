@@ -4,9 +4,13 @@ import { variablesIn } from "../arithmetic/algebra.js";
 import { refuteByClauses } from "../clauses/refute.js";
 import type { Resolution } from "../clauses/resolution.js";
 import type { Clock } from "../clock.js";
+import { refuteByCancelling } from "../systems/cancel.js";
 import { refuteConjunction, refuteLinear } from "./conjunction.js";
 import { type Atom, type Derivation, refuteBranches } from "./derivation.js";
 import { polynomialsOf } from "./sample.js";
+
+/** Another way than the usual one: by learning clauses however few the cases, or by cancelling these variables first. */
+export type Route = "clauses" | { readonly cancel: readonly string[] };
 
 /** Up to this many combinations of cases are taken one by one. Such a proof is easier to read. */
 const MOST_CASES: number = 32;
@@ -35,8 +39,11 @@ function countCases(facts: readonly Fact[]): number {
 export async function refuteFacts(
   facts: readonly Fact[],
   clock: Clock,
+  route?: Route,
 ): Promise<Derivation | Resolution | undefined> {
-  if (countCases(facts) <= MOST_CASES && !suitsProjection(facts))
+  if (typeof route === "object")
+    return refuteEachCase(facts, (atoms) => refuteByCancelling(atoms, route.cancel, clock), clock);
+  if (route !== "clauses" && countCases(facts) <= MOST_CASES && !suitsProjection(facts))
     return refuteEachCase(facts, refuteConjunction, clock);
   const resolution = await refuteByClauses(facts, clock);
   if (resolution === undefined) return undefined;
