@@ -1,5 +1,5 @@
 // The one signature of a method, and what it is given to work with.
-import type { Invariant, Obligation, Statement } from "@gpta/kernel";
+import type { Certificate, Invariant, Obligation, Statement } from "@gpta/kernel";
 import type { GoalProof, Plan, Proposition } from "@gpta/syntax";
 import type { Probed, TaskOptions } from "./statements/checkers.js";
 import type { Deadline } from "./time.js";
@@ -21,18 +21,25 @@ export interface Method<Goal = Proposition> {
 /** What a method may ask for. Each `share` is a part of the time that the method has left, and all of it by default. */
 export interface Context {
   readonly deadline: Deadline;
+  /** How many goals are above this one. It is 0 for a `show` line. */
+  readonly depth: number;
   /** What earlier methods have found of this goal. */
   readonly findings: readonly Finding[];
   /** Decides an auxiliary proposition with all methods. One that cannot be translated is `unknown`. */
   prove(proposition: Proposition, share?: number): Promise<Verdict>;
   /**
    * Translates the proposition by the plan, has z3 and the kernel check that, and proves the plan's subgoals. An
-   * induction needs `invariants`. A model that the evaluator does not confirm comes back in a `plan-fails` doubt.
+   * induction needs `invariants`. With a `certificate`, none is searched for.
+   * A model that the evaluator does not confirm comes back in a `plan-fails` doubt.
    */
   provePlan(
     proposition: Proposition,
     plan: Plan,
-    options?: { readonly share?: number; readonly invariants?: readonly Invariant[] },
+    options?: {
+      readonly share?: number;
+      readonly invariants?: readonly Invariant[];
+      readonly certificate?: Certificate;
+    },
   ): Promise<Proof | Counterexample | Setback>;
   /** Has the kernel check a proof that the method has put together itself, and z3 as far as it is quick. */
   checkProof(proposition: Proposition, tree: GoalProof): Promise<Proof | Setback>;

@@ -1,6 +1,14 @@
 // The methods for a `show` line, in the order in which they are tried: from cheap to dear.
 import { byAnalysis, wholePowersAsReal } from "./analysis/method.js";
 import { assumptionsByFloats, byFloats, byFloatsThoroughly } from "./floats/methods.js";
+import {
+  BY_IDEAS,
+  BY_INDUCTIONS,
+  byLaws,
+  byShortInduction,
+  hasDiscreteTerms,
+  hasVaryingBase,
+} from "./discrete/methods.js";
 import type { Method } from "./method.js";
 import { directly } from "./propositions/direct.js";
 import { byInduction } from "./propositions/induction.js";
@@ -13,6 +21,10 @@ import {
   contradictionByProof,
 } from "./propositions/sampling.js";
 
+/** Analysis cannot look into a series or a factorial, so for those an induction goes before it. */
+const suitsAnalysisFirst: NonNullable<Method["suits"]> = (goal, findings) =>
+  !hasDiscreteTerms(goal) && (hasVaryingBase(goal) || byAnalysis.suits!(goal, findings));
+
 export const METHODS: readonly Method[] = [
   assumptionsAtPoints,
   assumptionsByFloats,
@@ -20,7 +32,12 @@ export const METHODS: readonly Method[] = [
   atSmallN,
   byFloats,
   withWholeLists,
-  byAnalysis,
+  byLaws,
+  byShortInduction,
+  ...BY_IDEAS,
+  { ...byAnalysis, suits: suitsAnalysisFirst },
+  ...BY_INDUCTIONS,
+  { ...byAnalysis, suits: (goal, findings) => hasDiscreteTerms(goal) && byAnalysis.suits!(goal, findings) },
   directly,
   byInduction,
   wholePowersAsReal,

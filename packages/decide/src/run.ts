@@ -1,4 +1,5 @@
 // Runs a list of methods on one goal, keeps the trace, and gives each method its context.
+import type { Certificate } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { ProblemError, type Proposition } from "@gpta/syntax";
 import type { Context, Method } from "./method.js";
@@ -19,6 +20,8 @@ import {
 
 /** Auxiliary goals may have their own, down to this depth. */
 const DEEPEST: number = 8;
+
+const Z3_SECONDS_BESIDE_PROOF: number = 0.5;
 
 /** What all the goals of a problem share. */
 export interface Settings {
@@ -113,7 +116,13 @@ export class Run {
     }
   }
 
-  #context(deadline: Deadline, findings: readonly Finding[], depth: number): Context {
+  /** With a `certificate`, `check` searches for none, and z3 gets only a moment unless the verdict has to rest on it. */
+  #context(
+    deadline: Deadline,
+    findings: readonly Finding[],
+    depth: number,
+    certificate?: Certificate,
+  ): Context {
     const { solver, standard } = this.#settings;
     const tracedZ3: Z3 | undefined = solver && {
       decide: (obligation, options) =>
@@ -139,18 +148,25 @@ export class Run {
       );
     const context: Context = {
       deadline,
+      depth,
       findings,
       prove: (proposition, share = 1) => this.#prove(proposition, deadline.share(share), depth + 1),
-      provePlan: (proposition, plan, { share = 1, invariants = [] } = {}) =>
-        provePlan(proposition, plan, invariants, this.#context(deadline.share(share), findings, depth)),
+      provePlan: (proposition, plan, { share = 1, invariants = [], certificate } = {}) =>
+        provePlan(
+          proposition,
+          plan,
+          invariants,
+          this.#context(deadline.share(share), findings, depth, certificate),
+        ),
       checkProof: (proposition, tree) => checkProof(proposition, tree, { solver, standard }, deadline),
       check: (statement, options, { secondsLeft: timeoutSeconds }) =>
         checkStatement(statement, {
           standard,
           ...options,
           solver: tracedZ3,
-          certificates: { search },
-          timeoutSeconds,
+          certificates: { search: certificate ? async () => ({ found: true, certificate }) : search },
+          timeoutSeconds:
+            certificate && !standard?.z3 ? Math.min(timeoutSeconds, Z3_SECONDS_BESIDE_PROOF) : timeoutSeconds,
         }),
       probe: (obligation, time) => probe(obligation, solver ?? NO_Z3, time),
       once: <T>(job: (proposition: Proposition, context: Context) => T, proposition: Proposition) =>

@@ -1,3 +1,4 @@
+export { decimal } from "./arithmetic.js";
 export type { Lemma, LemmaStatement, MathFunction, Premise, SeriesKind } from "./functions/function.js";
 export { powerOf } from "./functions/power.js";
 export { allFunctions, allLemmas, allSeries, functionNamed, seriesNamed } from "./functions/table.js";

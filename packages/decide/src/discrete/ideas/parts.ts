@@ -1,0 +1,42 @@
+// A goal with several comparisons is proved one comparison at a time.
+import {
+  type Condition,
+  comparison,
+  conjunctsOf,
+  type Expression,
+  linksIn,
+  mapParts,
+  mapTerms,
+  negate,
+} from "@gpta/syntax";
+import { isApplied } from "../algebra/families.js";
+import { asInequality, type Goal, isDiscrete, nodesIn } from "../proving/goal.js";
+import { claim, type Idea } from "../proving/uses.js";
+
+export function replaced(term: Expression, old: (node: Expression) => boolean, by: Expression): Expression {
+  return old(term) ? by : mapParts(term, (part) => replaced(part, old, by));
+}
+
+function partsOf({ show }: Goal): Condition[] {
+  const links = conjunctsOf(show).flatMap((part): Condition[] =>
+    part.kind === "compare" ? linksIn(part) : [part],
+  );
+  const inequality = asInequality(show);
+  if (!inequality) return links;
+  const { larger, is, smaller } = inequality;
+  const hasExtremes = nodesIn(show).some(
+    (node) => node.kind === "series" && ["max", "min"].includes(node.name),
+  );
+  if (is === "=" && hasExtremes)
+    return [comparison(larger, ">=", smaller), comparison(larger, "<=", smaller)];
+  if (is === "=" || !isApplied(smaller, "abs") || !nodesIn(comparison(smaller, is, smaller)).some(isDiscrete))
+    return links;
+  return [smaller.args[0]!, negate(smaller.args[0]!)].map((side) =>
+    mapTerms(show, (term) => (term === smaller ? side : term)),
+  );
+}
+
+export function* inParts(goal: Goal): Iterable<Idea> {
+  const parts = partsOf(goal);
+  if (parts.length > 1) yield parts.map((part) => claim(goal.provided(part)));
+}
