@@ -48,6 +48,9 @@ export class Run {
   readonly #tried: Set<string> = new Set();
   readonly #jobs: Map<Proposition, Map<unknown, unknown>> = new Map();
 
+  /** Different plans often have the same auxiliary goal. */
+  readonly #settled: Map<string, Verdict> = new Map();
+
   constructor(settings: Settings) {
     this.#settings = settings;
   }
@@ -83,7 +86,7 @@ export class Run {
   }
 
   findOfProposition(proposition: Proposition, deadline: Deadline, depth: number = 0): Promise<Finding[]> {
-    const methods = this.#settings.methods.filter(({ seeks }) => depth === 0 || seeks !== "witness");
+    const methods = this.#settings.methods.filter(({ seeks, isLastResort }) => depth === 0 || !(isLastResort || seeks === "witness"));
     return this.find(proposition, methods, deadline, depth, (finding) => ifListsGoOn(proposition, finding));
   }
 
@@ -108,8 +111,11 @@ export class Run {
   async #prove(proposition: Proposition, deadline: Deadline, depth: number): Promise<Verdict> {
     if (deadline.hasPassed) return judge([setback({ kind: "timeout" }, "the time ran out")]);
     if (depth > DEEPEST) return judge([setback({ kind: "gave-up" }, "its auxiliary goals go too deep")]);
+    const key = JSON.stringify(proposition, (field, value) => (field === "at" ? undefined : value));
     try {
-      return judge(await this.findOfProposition(proposition, deadline, depth));
+      const verdict = this.#settled.get(key) ?? judge(await this.findOfProposition(proposition, deadline, depth));
+      if (verdict.status === "refuted" || verdict.certified) this.#settled.set(key, verdict);
+      return verdict;
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       return judge([setback({ kind: "gave-up" }, error.message)]);

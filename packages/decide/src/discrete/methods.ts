@@ -41,7 +41,7 @@ import { Goal, isDiscrete, isLong, isOpaque } from "./proving/goal.js";
 import type { Idea } from "./proving/uses.js";
 
 /** The part of its method's time that one idea gets. The sample points leave few ideas that fail. */
-const SHARE: number = 0.85;
+const SHARE: number = 0.8;
 
 const goalOf = (proposition: Proposition, { depth }: Context): Goal => new Goal(proposition, depth);
 
@@ -69,8 +69,10 @@ function method(
     suits: isAboutWholeNumbers,
     async run(proposition, context) {
       try {
+        const goal = context.once(goalOf, proposition);
+        
         let best: Finding | undefined;
-        for await (const finding of findings(context.once(goalOf, proposition), context)) {
+        for await (const finding of findings(goal, context)) {
           context.tried(`no proof was found by ${name}`);
           if (finding && finding.kind !== "setback") best = finding;
           if (

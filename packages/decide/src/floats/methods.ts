@@ -197,6 +197,7 @@ export const byFloats: Method = {
 
 export const byFloatsThoroughly: Method = {
   name: "floats, thoroughly",
+  isLastResort: true,
   seeks: "counterexample",
   async run(proposition, context) {
     const deadline = context.deadline.share(0.7, 6);

@@ -16,6 +16,9 @@ import { type Counterexample, type Proof, type Setback, setback } from "../verdi
 import { coordinatesOf, listed } from "./points.js";
 import { confirm } from "./refutation.js";
 
+/** A plan needs all its subgoals, so time that is kept from one is of no use to the others. */
+const SUBGOAL_SHARE: number = 0.9;
+
 async function proveTranslation(
   proposition: Proposition,
   { statement, goals }: Translation,
@@ -69,7 +72,7 @@ export async function provePlan(
   if (main.kind !== "proof") return main;
   const parts: Proof[] = [];
   for (const [i, subgoal] of subgoals.entries()) {
-    const verdict = await context.prove(subgoal, Math.min(1, 2 / (subgoals.length - i + 1)));
+    const verdict = await context.prove(subgoal, i + 1 < subgoals.length ? SUBGOAL_SHARE : 1);
     if (verdict.status !== "proved")
       return setback({ kind: "gave-up" }, `the auxiliary goal ${subgoal.name} is ${verdict.status}`);
     parts.push(verdict);

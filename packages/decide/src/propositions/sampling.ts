@@ -138,6 +138,7 @@ export const atSmallN: Method = {
 
 export const atLargerN: Method = {
   name: "larger n",
+  isLastResort: true,
   seeks: "counterexample",
   suits: ({ goal }, findings) =>
     goal.forAll !== undefined &&

@@ -111,7 +111,7 @@ function* candidates(goal: Goal, mixture: Mixture, range: Series): Iterable<Expr
     yield at(antiderivative!, name, tidy(minus(k, fraction(back))));
   for (const place of [range.from, range.to]) yield multiply([tidy(membersAt(mixture, place)), k]);
   // Members that fall like a geometric series, or like a power of k, are near the differences of these.
-  for (const shape of [member, multiply([k, member])])
+  for (const shape of goal.hasEntries(member) ? [] : [member, multiply([k, member])])
     for (const size of SIZES) yield cancelled(negate(multiply([size, shape])));
   if (nodesOf([member]).some((node) => isApplied(node, "floor") || isApplied(node, "ceil"))) {
     // Rounded members may rise by 1 at just one place, which the goal then fixes.
@@ -183,7 +183,8 @@ export function* byBoundingSums(goal: Goal): Iterable<Idea> {
       sums.filter((sum) => haveNearRanges(sum, sums[0]!)),
     );
   let count = 0;
-  for (const skipped of mixture ? FIRST_MEMBERS : []) {
+  const skips = sums.some((sum) => goal.hasEntries(sum)) ? [0] : FIRST_MEMBERS;
+  for (const skipped of mixture ? skips : []) {
     for (const idea of ideasFor(goal, inequality, mixture!, skipped)) {
       yield idea;
       if (++count === MOST_IDEAS) return;

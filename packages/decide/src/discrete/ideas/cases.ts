@@ -90,6 +90,8 @@ export function substitution(
 
 /** The least or the largest value that a variable seems to have. */
 export function endOf(goal: Goal, name: string, is: "<" | ">"): number | undefined {
+  // Sample lists are short, which must not pass for a bound.
+  const bounds = goal.known.filter((one) => !nodesIn(one).some(({ kind }) => kind === "series" || kind === "call"));
   let points = goal.points;
   for (let round = 0; round < 4 && points.length > 0; round++) {
     const end = Math[is === "<" ? "min" : "max"](...points.map((point) => point.get(name)!));

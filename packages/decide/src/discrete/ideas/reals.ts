@@ -18,6 +18,8 @@ import { assumptionLaws } from "../laws/sequences.js";
 import { type Goal, given, isAnalytic, isDiscrete, nodesIn } from "../proving/goal.js";
 import { claim, type Idea } from "../proving/uses.js";
 
+const SCALES: readonly number[] = [1e-4, 30, 1e4];
+
 function outermost(term: Expression, found: Map<string, Expression>): Expression {
   if (!isDiscrete(term)) return mapParts(term, (part) => outermost(part, found));
   found.set(keyOf(term), term);
@@ -63,6 +65,11 @@ export function* forAnyReals(goal: Goal): Iterable<Idea> {
     .map((one) => mapTerms(one, withLetters))
     .filter((one) => !nodesIn(one).some(isDiscrete));
   const statement = given([...new Map(hypotheses.map((one) => [printCondition(one), one])).values()], show);
-  if (goal.withGoal(statement, reals).seemsTrue)
+  const general = goal.withGoal(statement, reals);
+  // A factorial, say, may owe the goal to its size, and sample points are small.
+  const extremes = general.points.flatMap((point) =>
+    reals.flatMap((name) => SCALES.map((scale) => new Map(point).set(name, scale * point.get(name)!))),
+  );
+  if (general.seemsTrue && general.seems(given(general.known, show), extremes.filter((point) => general.isFinite(show, point))))
     yield [claim(statement, { reals }, Object.fromEntries(reals.map((name, i) => [name, atoms[i]!])))];
 }

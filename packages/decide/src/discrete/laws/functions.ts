@@ -1,17 +1,7 @@
 // The laws that tie together a goal's factorials, binomials and powers, and give their signs.
 import { comparison, divide, type Expression, multiply, whole } from "@gpta/syntax";
 import { type Applied, areKin, headOf, isApplied, isNear } from "../algebra/families.js";
-import {
-  cancelled,
-  integerOf,
-  keyOf,
-  minus,
-  numberOf,
-  offset,
-  plus,
-  productOf,
-  tidy,
-} from "../algebra/normal-form.js";
+import { cancelled, integerOf, keyOf, minus, numberOf, offset, plus, productOf, tidy, addendsOf, termOfSum } from "../algebra/normal-form.js";
 import type { Goal } from "../proving/goal.js";
 import { sign, spare, type Use, use } from "../proving/uses.js";
 
@@ -84,7 +74,7 @@ function lawsBetween(goal: Goal, [a, m]: Pair, [b, n]: Pair, all: readonly Pair[
     if (has(a, rest) || (multiple > 1 && multiple <= 6)) return [adding(goal, a, n, rest)];
     return goal.always(comparison(m, ">=", n)) ? [{ ...adding(goal, a, n, rest), role: "spare" }] : [];
   }
-  if (!isNear(m, n) || !goal.isWhole(n)) return [];
+  if (!isNear(m, n) || !goal.isWhole(n) || integerOf(a) === 1 || integerOf(b) === 1) return [];
   const quotient = cancelled(divide(a, b));
   const isSimpler = productOf(quotient).factors.size < productOf(a).factors.size;
   const isFactor = has(quotient, n) || isSimpler || (integerOf(b) && Math.abs(integerOf(quotient) ?? 0) > 1);
@@ -136,8 +126,22 @@ function powerLaws(goal: Goal, atoms: readonly Expression[]): Use[] {
   });
 }
 
+/** The splits that fix a rounded term's sign, and its value if its argument is a whole term and a number. */
+function roundingLaws(goal: Goal, atoms: readonly Expression[]): Use[] {
+  return named(atoms, "floor").flatMap((term) => {
+    const addends = addendsOf(term.args[0]!);
+    const moving = termOfSum(addends.filter(({ factors }) => factors.size > 0));
+    const below = Math.floor(goal.floats.value(tidy(minus(term.args[0]!, moving)), new Map()));
+    if (goal.isWhole(moving) && Number.isSafeInteger(below))
+      return [below - 1, below].map((n) => use("whole-split", { m: minus(term, moving), n: whole(n) }));
+    const is = goal.signOf(term);
+    return is ? spare("whole-split", { m: term, n: whole(is === ">" || is === "<=" ? 0 : -1) }) : [];
+  });
+}
+
 export const functionLaws = (goal: Goal, atoms: readonly Expression[]): Use[] => [
-  ...factorialLaws(atoms),
+  ...roundingLaws(goal, atoms),
+...factorialLaws(atoms),
   ...binomialLaws(atoms),
   ...powerLaws(goal, atoms),
 ];

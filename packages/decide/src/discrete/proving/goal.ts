@@ -1,4 +1,5 @@
 // A goal as the search sees it: what is given, what is to be shown, and what seems true at sample points.
+import { listsOf } from "../../propositions/points.js";
 import { cached } from "@gpta/support";
 import {
   byName,
@@ -17,7 +18,7 @@ import {
   whole,
   writtenOut,
 } from "@gpta/syntax";
-import type { Series } from "../algebra/families.js";
+import { type Series, isApplied } from "../algebra/families.js";
 import { integerOf, minus } from "../algebra/normal-form.js";
 import { Floats, type Point, samplePoints } from "./samples.js";
 
@@ -39,8 +40,14 @@ export function asInequality(condition: Condition): Inequality | undefined {
 export const allOf = (of: readonly Condition[]): Condition =>
   of.length === 1 ? of[0]! : { kind: "and", of };
 
-export const given = (premises: readonly Condition[], show: Condition): Condition =>
-  premises.length === 0 ? show : { kind: "implies", left: allOf(premises), right: show };
+/** A premise that may need the earlier ones to be defined gets an `implies` of its own. */
+export function given(premises: readonly Condition[], show: Condition): Condition {
+  if (premises.length === 0) return show;
+  const isPartial = (node: Expression): boolean => node.kind === "divide" || isOpaque(node) || isApplied(node, "root");
+  const next = premises.findIndex((one, i) => i > 0 && nodesIn(one).some(isPartial));
+  const count = next < 0 ? premises.length : next;
+  return { kind: "implies", left: allOf(premises.slice(0, count)), right: given(premises.slice(count), show) };
+}
 
 export const nodesIn = (...conditions: Condition[]): Expression[] => nodesOf(conditions.flatMap(termsOf));
 
@@ -139,12 +146,25 @@ export class Goal {
     return this.points.length > 0 && this.seems(this.show);
   }
 
+  
+
   get known(): Condition[] {
     return [...this.assumptions, ...this.premises];
   }
 
   get points(): Point[] {
     return cached(this.#points, "all", () => samplePoints(this.proposition, this.known, this.floats));
+  }
+
+  /** Points that meet these conditions, in the place of what is known. */
+  pointsWhere(conditions: readonly Condition[]): Point[] {
+    return samplePoints(this.proposition, conditions, this.floats);
+  }
+
+  /** Whether the term has an entry of an arbitrary list. */
+  hasEntries(term: Expression): boolean {
+    const lists = listsOf(this.proposition);
+    return nodesOf([term]).some((node) => node.kind === "call" && lists.includes(node.name));
   }
 
   /** The whole variables on which what is to be shown depends. */
