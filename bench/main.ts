@@ -14,6 +14,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterab
   estimate: () => import("./estimate.js"),
   proving: () => import("./proving.js"),
   statements: () => import("./statements.js"),
+  "whole-numbers": () => import("./whole-numbers.js"),
   functions: () => import("./functions.js"),
   playground: () => import("./playground.js"),
   prover: () => import("./prover.js"),
