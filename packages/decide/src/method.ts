@@ -13,8 +13,8 @@ export interface Method<Goal = Proposition> {
   readonly seeks: "proof" | "counterexample" | "witness";
   /** Its part of the goal's remaining time. All of it by default. */
   readonly share?: number;
-  /** It is a last resort for a `show` line, and too dear for an auxiliary goal. */
-  readonly isLastResort?: boolean;
+  /** An auxiliary goal is seldom false, and there are many, so a dear search for a counterexample skips them. */
+  readonly skipsAuxiliaryGoals?: boolean;
   /** Whether it is of use for this goal. By default it is. */
   suits?(goal: Goal, findings: readonly Finding[]): boolean;
   run(goal: Goal, context: Context): Promise<Finding | readonly Finding[] | undefined>;

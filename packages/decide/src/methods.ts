@@ -1,6 +1,5 @@
 // The methods for a `show` line, in the order in which they are tried: from cheap to dear.
 import { byAnalysis, wholePowersAsReal } from "./analysis/method.js";
-import { assumptionsByFloats, byFloats, byFloatsThoroughly } from "./floats/methods.js";
 import {
   BY_IDEAS,
   BY_INDUCTIONS,
@@ -9,6 +8,7 @@ import {
   hasDiscreteTerms,
   hasVaryingBase,
 } from "./discrete/methods.js";
+import { assumptionsByFloats, byFloats, byFloatsThoroughly } from "./floats/methods.js";
 import type { Method } from "./method.js";
 import { directly } from "./propositions/direct.js";
 import { byInduction } from "./propositions/induction.js";

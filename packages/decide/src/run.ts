@@ -86,7 +86,9 @@ export class Run {
   }
 
   findOfProposition(proposition: Proposition, deadline: Deadline, depth: number = 0): Promise<Finding[]> {
-    const methods = this.#settings.methods.filter(({ seeks, isLastResort }) => depth === 0 || !(isLastResort || seeks === "witness"));
+    const methods = this.#settings.methods.filter(
+      ({ seeks, skipsAuxiliaryGoals }) => depth === 0 || !(skipsAuxiliaryGoals || seeks === "witness"),
+    );
     return this.find(proposition, methods, deadline, depth, (finding) => ifListsGoOn(proposition, finding));
   }
 
@@ -113,7 +115,8 @@ export class Run {
     if (depth > DEEPEST) return judge([setback({ kind: "gave-up" }, "its auxiliary goals go too deep")]);
     const key = JSON.stringify(proposition, (field, value) => (field === "at" ? undefined : value));
     try {
-      const verdict = this.#settled.get(key) ?? judge(await this.findOfProposition(proposition, deadline, depth));
+      const verdict =
+        this.#settled.get(key) ?? judge(await this.findOfProposition(proposition, deadline, depth));
       if (verdict.status === "refuted" || verdict.certified) this.#settled.set(key, verdict);
       return verdict;
     } catch (error) {

@@ -70,7 +70,7 @@ function method(
     async run(proposition, context) {
       try {
         const goal = context.once(goalOf, proposition);
-        
+
         let best: Finding | undefined;
         for await (const finding of findings(goal, context)) {
           context.tried(`no proof was found by ${name}`);

@@ -191,13 +191,14 @@ export const assumptionsByFloats: Method = {
 
 export const byFloats: Method = {
   name: "floats",
+  skipsAuxiliaryGoals: true,
   seeks: "counterexample",
   run: async (proposition, context) => refute(proposition, 1, context.deadline.share(0.15, 2), context),
 };
 
 export const byFloatsThoroughly: Method = {
   name: "floats, thoroughly",
-  isLastResort: true,
+  skipsAuxiliaryGoals: true,
   seeks: "counterexample",
   async run(proposition, context) {
     const deadline = context.deadline.share(0.7, 6);

@@ -128,6 +128,7 @@ const searchOfN = async (proposition: Proposition, context: Context): Promise<Sm
 
 export const atSmallN: Method = {
   name: "small n",
+  skipsAuxiliaryGoals: true,
   seeks: "counterexample",
   suits: ({ goal }) => goal.forAll !== undefined,
   async run(proposition, context) {
@@ -138,7 +139,7 @@ export const atSmallN: Method = {
 
 export const atLargerN: Method = {
   name: "larger n",
-  isLastResort: true,
+  skipsAuxiliaryGoals: true,
   seeks: "counterexample",
   suits: ({ goal }, findings) =>
     goal.forAll !== undefined &&

@@ -91,13 +91,14 @@ export function substitution(
 /** The least or the largest value that a variable seems to have. */
 export function endOf(goal: Goal, name: string, is: "<" | ">"): number | undefined {
   // Sample lists are short, which must not pass for a bound.
-  const bounds = goal.known.filter((one) => !nodesIn(one).some(({ kind }) => kind === "series" || kind === "call"));
+  const bounds = goal.known.filter(
+    (one) => !nodesIn(one).some(({ kind }) => kind === "series" || kind === "call"),
+  );
   let points = goal.points;
   for (let round = 0; round < 4 && points.length > 0; round++) {
     const end = Math[is === "<" ? "min" : "max"](...points.map((point) => point.get(name)!));
-    points = goal.withGoal(
-      given([...goal.premises, comparison(variable(name), is, whole(end))], goal.show),
-    ).points;
+    const beyond = comparison(variable(name), is, whole(end));
+    points = goal.pointsWhere([...(is === "<" ? goal.known : bounds), beyond]);
     if (points.length === 0) return end;
   }
   return undefined;

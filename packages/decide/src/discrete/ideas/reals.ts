@@ -70,6 +70,12 @@ export function* forAnyReals(goal: Goal): Iterable<Idea> {
   const extremes = general.points.flatMap((point) =>
     reals.flatMap((name) => SCALES.map((scale) => new Map(point).set(name, scale * point.get(name)!))),
   );
-  if (general.seemsTrue && general.seems(given(general.known, show), extremes.filter((point) => general.isFinite(show, point))))
+  if (
+    general.seemsTrue &&
+    general.seems(
+      given(general.known, show),
+      extremes.filter((point) => general.isFinite(show, point)),
+    )
+  )
     yield [claim(statement, { reals }, Object.fromEntries(reals.map((name, i) => [name, atoms[i]!])))];
 }

@@ -1,7 +1,19 @@
 // The laws that tie together a goal's factorials, binomials and powers, and give their signs.
 import { comparison, divide, type Expression, multiply, whole } from "@gpta/syntax";
 import { type Applied, areKin, headOf, isApplied, isNear } from "../algebra/families.js";
-import { cancelled, integerOf, keyOf, minus, numberOf, offset, plus, productOf, tidy, addendsOf, termOfSum } from "../algebra/normal-form.js";
+import {
+  addendsOf,
+  cancelled,
+  integerOf,
+  keyOf,
+  minus,
+  numberOf,
+  offset,
+  plus,
+  productOf,
+  termOfSum,
+  tidy,
+} from "../algebra/normal-form.js";
 import type { Goal } from "../proving/goal.js";
 import { sign, spare, type Use, use } from "../proving/uses.js";
 
@@ -141,7 +153,7 @@ function roundingLaws(goal: Goal, atoms: readonly Expression[]): Use[] {
 
 export const functionLaws = (goal: Goal, atoms: readonly Expression[]): Use[] => [
   ...roundingLaws(goal, atoms),
-...factorialLaws(atoms),
+  ...factorialLaws(atoms),
   ...binomialLaws(atoms),
   ...powerLaws(goal, atoms),
 ];

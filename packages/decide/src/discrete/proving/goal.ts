@@ -1,5 +1,5 @@
 // A goal as the search sees it: what is given, what is to be shown, and what seems true at sample points.
-import { listsOf } from "../../propositions/points.js";
+
 import { cached } from "@gpta/support";
 import {
   byName,
@@ -18,7 +18,8 @@ import {
   whole,
   writtenOut,
 } from "@gpta/syntax";
-import { type Series, isApplied } from "../algebra/families.js";
+import { listsOf } from "../../propositions/points.js";
+import { isApplied, type Series } from "../algebra/families.js";
 import { integerOf, minus } from "../algebra/normal-form.js";
 import { Floats, type Point, samplePoints } from "./samples.js";
 
@@ -43,10 +44,15 @@ export const allOf = (of: readonly Condition[]): Condition =>
 /** A premise that may need the earlier ones to be defined gets an `implies` of its own. */
 export function given(premises: readonly Condition[], show: Condition): Condition {
   if (premises.length === 0) return show;
-  const isPartial = (node: Expression): boolean => node.kind === "divide" || isOpaque(node) || isApplied(node, "root");
+  const isPartial = (node: Expression): boolean =>
+    node.kind === "divide" || isOpaque(node) || isApplied(node, "root");
   const next = premises.findIndex((one, i) => i > 0 && nodesIn(one).some(isPartial));
   const count = next < 0 ? premises.length : next;
-  return { kind: "implies", left: allOf(premises.slice(0, count)), right: given(premises.slice(count), show) };
+  return {
+    kind: "implies",
+    left: allOf(premises.slice(0, count)),
+    right: given(premises.slice(count), show),
+  };
 }
 
 export const nodesIn = (...conditions: Condition[]): Expression[] => nodesOf(conditions.flatMap(termsOf));
@@ -145,8 +151,6 @@ export class Goal {
   get seemsTrue(): boolean {
     return this.points.length > 0 && this.seems(this.show);
   }
-
-  
 
   get known(): Condition[] {
     return [...this.assumptions, ...this.premises];
