@@ -94,7 +94,7 @@ function method(
 const byIdeas = (name: string, ideasFor: (goal: Goal) => Iterable<Idea>): Method =>
   method(name, async function* (goal, context) {
     for (const idea of ideasFor(goal)) {
-      const found = await complete(goal, idea, context.deadline.share(0.6));
+      const found = await complete(goal, idea, context.deadline.share(0.7));
       yield found &&
         (await context.provePlan(goal.original, found.plan, {
           share: SHARE,

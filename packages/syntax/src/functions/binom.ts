@@ -54,7 +54,11 @@ export const binom: MathFunction = {
     },
     { name: "binom-next", title, holds: "n >= 0 implies (k + 1)*binom(n, k + 1) = (n - k)*binom(n, k)" },
     { name: "binom-below", title, holds: "n >= 0 implies (n + 1 - k)*binom(n + 1, k) = (n + 1)*binom(n, k)" },
-    { name: "binom-absorption", title, holds: "n >= 0 implies (k + 1)*binom(n + 1, k + 1) = (n + 1)*binom(n, k)" },
+    {
+      name: "binom-absorption",
+      title,
+      holds: "n >= 0 implies (k + 1)*binom(n + 1, k + 1) = (n + 1)*binom(n, k)",
+    },
     { name: "binom-symmetry", title, holds: "n >= 0 implies binom(n, k) = binom(n, n - k)" },
     { name: "binom-factorials", title, holds: "0 <= k <= n implies binom(n, k)*k!*(n - k)! = n!" },
     { name: "binom-edge", title, holds: "n >= 0 and (k = 0 or k = n) implies binom(n, k) = 1" },

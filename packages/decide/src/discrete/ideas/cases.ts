@@ -155,7 +155,7 @@ export function* pastTheGaps(goal: Goal): Iterable<Idea> {
 
 /** The least value is often an edge, where a law's hypotheses fail. */
 export function* pastTheEdge(goal: Goal): Iterable<Idea> {
-  for (const name of goal.depth < 2 ? goal.integers : []) {
+  for (const name of goal.depth === 0 ? goal.integers : []) {
     const first = endOf(goal, name, "<");
     if (first !== undefined) yield withTail(goal, name, first, first + 1);
   }

@@ -24,7 +24,7 @@ import { functionLaws } from "../laws/functions.js";
 import { assumptionLaws, recurrenceLaws } from "../laws/sequences.js";
 import { seriesLaws } from "../laws/series.js";
 import { type Goal, isAnalytic, isLong, isOpaque, LONGEST_SERIES, nodesIn } from "./goal.js";
-import { ask, type Settled, settle } from "./settle.js";
+import { ask, citedBy, type Settled, settle } from "./settle.js";
 import { type Offer, Splits } from "./splits.js";
 import { claim, keyOfUse, type Use, written } from "./uses.js";
 
@@ -82,7 +82,10 @@ class Draft {
       const facts = assume.map((formula, i) =>
         goals[place]!.reasons[i]!.kind === "hypothesis" ? and(...factsOf(formula).map(() => BLANK)) : formula,
       );
-      const result = await ask(facts, show, deadline);
+      let result = await ask(facts, show, deadline);
+      const isKept = facts.flatMap((formula) => factsOf(formula).map(() => assume.includes(formula)));
+      if (result.found && citedBy(result.certificate.proofs[0]!).some((fact) => isKept[fact] === false))
+        result = await ask(assume, show, deadline);
       if (!result.found) return undefined;
       parts.push(result.certificate);
     }

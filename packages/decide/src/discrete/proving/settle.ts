@@ -26,7 +26,7 @@ const MOST_ROUNDS: number = 24;
 /** `false` if a model is left that no law and no split excludes. */
 export type Settled = Use[] | "false" | "open";
 
-function citedBy(proof: Proof): number[] {
+export function citedBy(proof: Proof): number[] {
   switch (proof.step) {
     case "sum":
       return [...proof.products.flatMap(({ facts }) => facts), ...proof.multiples.map(({ fact }) => fact)];
