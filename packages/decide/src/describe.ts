@@ -11,8 +11,12 @@ function withDecimals(text: string): string {
   return `${text} = ${sign}${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, "")}`;
 }
 
+/** `10^40` for a 1 with forty zeros. */
+const withPowers = (text: string): string =>
+  text.replace(/\b1(0{13,})\b(?![.^])/g, (_, zeros: string) => `10^${zeros.length}`);
+
 function valueLines(values: Values): string[] {
-  return Object.entries(values).map(([name, value]) => `${name} = ${withDecimals(value)}`);
+  return Object.entries(values).map(([name, value]) => `${name} = ${withPowers(withDecimals(value))}`);
 }
 
 function finder({ checkedBy }: Counterexample): string {
@@ -23,7 +27,12 @@ function finder({ checkedBy }: Counterexample): string {
 
 function whatFails({ sides, undefinedTerm }: Counterexample): string[] {
   if (undefinedTerm) return [`there the goal is undefined: ${undefinedTerm.text} ${undefinedTerm.why}`];
-  return sides ? [`there the goal reads ${sides.left} ${sides.is} ${sides.right}, which is false`] : [];
+  if (!sides) return [];
+  const { left, is, right } = sides;
+  const areEqual = left === right && left.startsWith("≈");
+  return [
+    `there the goal reads ${left} ${is} ${right}, which is false${areEqual ? ": the sides are equal" : ""}`,
+  ];
 }
 
 function checkers({ checkedBy }: Verdict): string {

@@ -8,6 +8,7 @@ import {
   type Proposition,
   refuseIfInDoubt,
 } from "@gpta/syntax";
+import { byFloats } from "./floats/methods.js";
 import type { Method } from "./method.js";
 import { METHODS } from "./methods.js";
 import { methodsForRules } from "./rules/rules.js";
@@ -76,6 +77,18 @@ function witnessOf(proposition: Proposition | undefined, { witness }: Proved): V
   return evaluateAssumptions(proposition, values).kind === "true" ? values : undefined;
 }
 
+/** Without z3, nothing else finds an irrational counterexample to a polynomial goal. */
+const inFloats = (proposition: Proposition | undefined): Method<unknown>[] =>
+  proposition
+    ? [
+        {
+          name: byFloats.name,
+          seeks: byFloats.seeks,
+          run: (_, context) => byFloats.run(proposition, context),
+        },
+      ]
+    : [];
+
 function agendaOf(problem: Problem | ParsedProblem, seconds: number): Agenda {
   const propositions = "propositions" in problem ? problem.propositions : [];
   const expanded = "goals" in problem ? problem : problem.expanded;
@@ -108,7 +121,7 @@ function agendaOf(problem: Problem | ParsedProblem, seconds: number): Agenda {
   const goals: Agenda["goals"] = expanded.goals.map((goal, i) => ({
     ...goal,
     reading: propositions[i]?.reading,
-    find: (run, deadline) => run.find(goal, methods, deadline),
+    find: (run, deadline) => run.find(goal, [...methods, ...inFloats(propositions[i])], deadline),
   }));
   return { goals, certificate };
 }

@@ -43,6 +43,7 @@ describe.each([
   test.each([
     ["assume x = 0 or 1/x > 1; show x != 0", { x: "0" }],
     ["assume not (x > 0 and sqrt(x) > 1); show x >= 0", { x: expect.stringMatching(/^-/) }],
+    ["assume x > 0; show x^2 != 2", { x: expect.stringMatching(/^(√2|sqrt\(2\))$/) }],
   ])("%j is refuted", async (text, counterexample) => {
     expect(await decide(text, { solver })).toMatchObject({ status: "refuted", counterexample });
   });
@@ -125,6 +126,18 @@ describe("what is said of an open goal", () => {
   });
 });
 
+test.each([
+  ["assume x > 0; show ln(x) < x/e", "x = e\nthere the goal reads 1 < 1, which is false\n"],
+  ["show x exp(-x) < 1/e", "reads ≈ 0.3678794412 < ≈ 0.3678794412, which is false: the sides are equal"],
+  ["show e < 2.71828182845904523536", "≈ 2.718281828459045235360287 < 2.71828182845904523536,"],
+  ["assume x > 0; show ln(ln(x + 3)) < 5", "x = 10^65\n"],
+])("the counterexample to %j can be read", async (problem, said) => {
+  expect(await decide(problem, { solver: undefined })).toMatchObject({
+    checkedBy: ["exact"],
+    text: expect.stringContaining(said),
+  });
+});
+
 describe("methods", () => {
   const only = (run) => ({ methods: [{ name: "own", seeks: "proof", run }, ...METHODS] });
   const plan = { form: "cleared", instances: [], hints: [] };
@@ -134,6 +147,7 @@ describe("methods", () => {
     expect(traceLines(result).map((line) => line.replace(/ +[\d.]+ s /, ":"))).toEqual([
       "assumptions: the assumptions can hold",
       "sample points: nothing found",
+      "floats: nothing found",
       "direct proof: proved (kernel)",
       "  certificate search: found",
     ]);

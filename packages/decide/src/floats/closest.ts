@@ -65,9 +65,15 @@ export function approaches(proposition: Proposition, deadline: Deadline): Approa
   ];
 }
 
+/** The search only goes so far when it is on its way to a limit. */
+function roughly(x: number): string {
+  if (Math.abs(x) > 1e100) return x > 0 ? "∞" : "-∞";
+  return Math.abs(x) < 1e-100 ? "0" : `${Number(x.toPrecision(6))}`;
+}
+
 /** Such as `x = 0.5828, y = 2`. */
 export const placeOf = ({ near }: Approach): string =>
-  Array.from(near, ([name, x]) => `${name} = ${Number(x.toPrecision(6))}`).join(", ");
+  Array.from(near, ([name, x]) => `${name} = ${roughly(x)}`).join(", ");
 
 /** As a sentence for the writer. */
 export function describeApproach(approach: Approach): string {

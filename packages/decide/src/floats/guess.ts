@@ -15,14 +15,17 @@ interface Shape {
   term(r: Rational): Expression;
 }
 
-const exp = (r: Rational): Expression => apply("exp", fraction(r));
+/** With its sign in front of the whole fraction. */
+export const signed = (r: Rational): Expression => (r.sign < 0 ? negate(fraction(r.neg())) : fraction(r));
+
+const exp = (r: Rational): Expression => apply("exp", signed(r));
 const ONE: Rational = new Rational(1n);
 
 function multiples(cost: number, unit: number, term: Expression): Shape {
   return {
     cost,
     value: (r) => r * unit,
-    inverse: (x) => x / unit,
+    inverse: (x) => (x > 0 ? x / unit : Number.NaN),
     term({ numerator, denominator }) {
       const top = numerator === 1n ? term : multiply([whole(numerator), term]);
       return denominator === 1n ? top : divide(top, whole(denominator));
@@ -63,6 +66,12 @@ const IRRATIONAL: readonly Shape[] = [
   multiples(4, 1 / Math.E, exp(ONE.neg())),
   multiples(4, Math.LN2, apply("ln", whole(2))),
   multiples(4, Math.LOG2E, divide(whole(1), apply("ln", whole(2)))),
+  {
+    cost: 4,
+    value: Math.atan,
+    inverse: (x: number) => (x > 0 ? Math.tan(x) : Number.NaN),
+    term: (r: Rational) => apply("atan", fraction(r)),
+  },
   roots(2),
   roots(3),
 ].flatMap((shape) => [shape, opposite(shape)]);

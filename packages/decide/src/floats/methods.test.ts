@@ -38,6 +38,8 @@ describe("the quick search refutes", () => {
 
     ["integer k; assume k >= 1; show k^(1/k) < 3^(1/3)", { k: "3" }],
     ["show pi^e > e^pi", {}],
+    ["assume x > 0; show x^2 ln(x) > -1/(2e)", { x: "exp(-1/2)" }],
+    ["show 3 sin(x) + 4 cos(x) < 5", { x: "atan(3/4)" }],
   ])("%s at just one place", async (text, values) => {
     expect(await run(byFloats, text)).toMatchObject({ checkedBy: ["exact"], values });
   });
@@ -69,6 +71,7 @@ describe("the quick search refutes", () => {
     "show ceil(x) = floor(x) + 1",
     "integer m, n; assume m = 2n + 1, n >= 0; show floor(m^2/8) < 1000",
     "integer a, b; assume a, b >= 1; show a^2 != 2 b^2 + 1",
+    "integer a, b; show 91a + 55b != 1",
     "show for all m >= 2, n >= 2: m = n or m^n != n^m",
     "show for all n >= 1: (1 + 1/n)^n < 2.71828",
     "show sum(k = 1..10000, 1/sqrt(k)) < 198.5",
@@ -111,6 +114,15 @@ test.each([
     "the sides come closest near x = 0.567143, where they differ by 0.000366",
   ],
   ["assume x > 0; show exp(ln(x)) = x", undefined],
+  ["show cos(x) != x", "the sides come closest near x = 0.739085, where floats cannot tell them apart"],
+  [
+    "let f(x) = x sqrt(x); assume x >= 0; show f'(x) >= 0",
+    "the goal cannot be evaluated at x = 0: it is not known whether f' exists",
+  ],
+  [
+    "show exp(exp(exp(exp(3)))) < 5",
+    expect.stringMatching(/^the goal cannot be evaluated: a number.* is over 2\^/),
+  ],
   ["show for all n >= 1: floor(log2(2^n)) >= n", expect.any(String)],
   ["show for all n >= 1: sum(k = 1..n, 1/k) < 11", expect.any(String)],
 ])("nothing is found against %s", async (text, remark) => {

@@ -1,6 +1,6 @@
 // The methods that search with floats. A point that they suspect counts only once the exact evaluator confirms it.
 
-import { LimitError } from "@gpta/kernel";
+import { LimitError, Rational } from "@gpta/kernel";
 import {
   type Condition,
   comparison,
@@ -25,7 +25,7 @@ import {
 import type { Context, Method } from "../method.js";
 import { ifListsGoOn } from "../propositions/lists.js";
 import { textsOf } from "../propositions/points.js";
-import { givesIndices, refutationBy } from "../propositions/refutation.js";
+import { failAlike, givesIndices, refutationAt, refutationBy } from "../propositions/refutation.js";
 import type { Deadline } from "../time.js";
 import type { Counterexample } from "../verdict.js";
 import { type Approach, approachOf, describeApproach, placeOf } from "./closest.js";
@@ -42,6 +42,8 @@ interface Target {
 }
 
 const MOST_TARGETS: number = 12;
+const LONGEST_VALUE: number = 12;
+const NEVER: Condition = { kind: "or", of: [] };
 
 function partsOfGoal(goal: Condition, premises: readonly Condition[] = []): Target[] {
   return linksOf(goal).flatMap((condition) =>
@@ -73,6 +75,12 @@ function domainsOf(term: Expression, scope: Scope): Condition[] {
   ];
 }
 
+/** A `!=` fails only where its equation holds, which can often be solved. */
+function asEquation({ premises, condition }: Target): Target[] {
+  if (condition.kind !== "compare" || condition.signs[0] !== "!=") return [];
+  return [{ premises: [...premises, { ...condition, signs: ["="] }], condition: NEVER }];
+}
+
 function targetsOf(proposition: Proposition): Target[] {
   const [{ goal }, scope] = [proposition, scopeOf(proposition)];
   const domains = termsOf(goal.condition).flatMap((side) =>
@@ -87,19 +95,43 @@ function targetsOf(proposition: Proposition): Target[] {
     ]),
   );
   const ofDomains = [...different.values()].map((condition) => ({ premises: [], condition, isDomain: true }));
-  return [...partsOfGoal(goal.condition).slice(0, MOST_TARGETS), ...ofDomains.slice(0, MOST_TARGETS)];
+  return [...partsOfGoal(goal.condition).slice(0, MOST_TARGETS), ...ofDomains.slice(0, MOST_TARGETS)].flatMap(
+    (target) => [target, ...asEquation(target)],
+  );
 }
 
 /** What a search has come to. */
 interface Outcome {
   found?: Counterexample;
   closest?: Approach | undefined;
-  /** Floats fail there, but the exact evaluator is past its limits. */
-  unconfirmed?: Approach;
+  /** A sentence on the first point that floats suspect, and the exact evaluator cannot decide. */
+  undecided?: string;
 }
 
 const isInequality = (condition: Condition): boolean =>
-  condition.kind === "compare" && /[<>]/.test(condition.signs[0]!);
+  condition.kind === "compare" && condition.signs[0] !== "=";
+
+/** A probe far out may hit on a failure that also has a short example. */
+function withShortValues(
+  found: Counterexample,
+  proposition: Proposition,
+  deadline: Deadline,
+): Counterexample {
+  let best = found;
+  for (const [name, value] of found.point!) {
+    if (!(value instanceof Rational) || `${value}`.length <= LONGEST_VALUE) continue;
+    const isLarge = value.numerator ** 2n > value.denominator ** 2n;
+    for (const exponent of deadline.hasPassed ? [] : [0n, 1n, 2n, 3n, 6n]) {
+      const [sign, power] = [BigInt(value.sign), 10n ** exponent];
+      const short = isLarge ? new Rational(sign * power) : new Rational(sign, power);
+      const shorter = refutationAt(proposition, new Map(best.point).set(name, short), undefined);
+      if (!shorter || !failAlike(shorter, found)) continue;
+      best = shorter;
+      break;
+    }
+  }
+  return best;
+}
 
 /** Looks for a point where the assumptions hold, and the goal is false or undefined. */
 function search(proposition: Proposition, effort: number, deadline: Deadline): Outcome {
@@ -125,10 +157,15 @@ function search(proposition: Proposition, effort: number, deadline: Deadline): O
       seen.add(key);
       const result = evaluateProposition(proposition, point);
       const found = refutationBy(result, proposition, point);
-      if (found) return { found };
+      if (found) return { found: withShortValues(found, proposition, deadline) };
       const { kind } = result;
-      if (kind === "undecided" && surelyFails(spot) && spot.violation === 0 && !isDomain)
-        outcome.unconfirmed ??= approachOf(region, spot, undefined);
+      if (kind === "undecided" && spot.violation === 0 && !isDomain) {
+        const place = placeOf(approachOf(region, spot, undefined));
+        if (surelyFails(spot) && condition !== NEVER)
+          outcome.undecided ??= `in floats the goal fails${place && ` near ${place}`}, but exact arithmetic is past its limits there`;
+        else if (result.why && Number.isNaN(spot.gap) && spot.values.every((x) => Math.abs(x) < 100))
+          outcome.undecided ??= `the goal cannot be evaluated${place && ` at ${place}`}: ${result.why}`;
+      }
       if (
         (time.hasPassed && !surelyFails(spot)) ||
         deadline.hasPassed ||
@@ -164,12 +201,9 @@ function refute(
   deadline: Deadline,
   context: Context,
 ): Counterexample | undefined {
-  const { found, closest, unconfirmed } = searchWithinLimits(proposition, effort, deadline);
+  const { found, closest, undecided } = searchWithinLimits(proposition, effort, deadline);
   if (found || effort > 1) return found;
-  if (unconfirmed)
-    context.tried(
-      `in floats the goal fails near ${placeOf(unconfirmed)}, but exact arithmetic is past its limits there`,
-    );
+  if (undecided) context.tried(undecided);
   else if (closest) context.tried(describeApproach(closest));
   return undefined;
 }
@@ -180,8 +214,9 @@ export const assumptionsByFloats: Method = {
   seeks: "witness",
   suits: (_, findings) => !findings.some(({ kind }) => kind === "witness"),
   async run(proposition, { deadline }) {
-    const absurd = { ...proposition, goal: { condition: { kind: "or", of: [] } } } as const;
-    const { found } = searchWithinLimits(absurd, 1, deadline.share(0.1, 1));
+    const absurd = { ...proposition, goal: { condition: NEVER } };
+    const time = deadline.share(0.1, 1);
+    const found = searchWithinLimits(absurd, 1, time).found ?? searchWithinLimits(absurd, 4, time).found;
     const whole = found && ifListsGoOn(absurd, found);
     return whole?.kind === "counterexample"
       ? { kind: "witness", checkedBy: ["exact"], values: whole.values }
@@ -201,6 +236,8 @@ export const byFloatsThoroughly: Method = {
   skipsAuxiliaryGoals: true,
   seeks: "counterexample",
   async run(proposition, context) {
+    // That an auxiliary goal is false would change no verdict.
+    if (context.depth > 0) return undefined;
     const deadline = context.deadline.share(0.7, 6);
     return refute(proposition, 4, deadline.share(0.5), context) ?? refute(proposition, 16, deadline, context);
   },

@@ -14,7 +14,6 @@ import {
   type Expression,
   evaluateTerm,
   type FloatPoint,
-  fraction,
   indicesOf,
   mapParts,
   mapTerms,
@@ -35,6 +34,7 @@ import {
 import { type Assignment, entryName, listsOf } from "../propositions/points.js";
 import { Axis } from "./axis.js";
 import { type Gauge, gaugeOf, linksOf, surelyHolds } from "./gauge.js";
+import { signed } from "./guess.js";
 import { solutions } from "./solve.js";
 
 export type Terms = ReadonlyMap<string, Expression>;
@@ -158,7 +158,7 @@ export class Region {
   /** The term with each rational part worked out. */
   tidy(term: Expression): Expression {
     const value = evaluateTerm(this.proposition, term, new Map());
-    if (value) return fraction(value);
+    if (value) return signed(value);
     const isEuler = term.kind === "apply" && term.name === "exp" && naturalOf(term.args[0]!) === 1n;
     if (isEuler && !this.proposition.variables.includes("e") && !this.definitions.has("e")) return apply("e");
     const tidied = mapParts(term, (part) => this.tidy(part));

@@ -20,11 +20,18 @@ const NEAR: readonly (readonly number[])[] = [
   [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 25, 40, 100, 300, 900],
 ];
 const FAR: readonly (readonly number[])[] = [
-  [3, 6, 11, 100, 900],
+  [3, 6, 11, 30],
   [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 15, 20, 30, 50, 100, 300, 900],
 ];
 
 const isFailure = (spot: Spot): boolean => isAdmissible(spot) && surelyFails(spot);
+
+/** Of the places where the sides may touch, those near 0 are the simplest. The others keep their order. */
+function nearestTightFirst(a: Spot, b: Spot): number {
+  const distance = (spot: Spot): number =>
+    Math.abs(spot.gap) <= 1e-12 * spot.size ? Math.hypot(...spot.values) : Number.MAX_VALUE;
+  return distance(a) - distance(b) || 0;
+}
 
 function termOf({ low, high }: Axis, x: number): Expression {
   const end = [low, high].find(({ value }) => value === x);
@@ -98,6 +105,9 @@ export class Suspects {
 
   #isInDoubt(spot: Spot): boolean {
     if (spot.values.length === 0) return !(spot.gap > spot.noise);
+    // Such numbers need thousands of bits, which every true goal would pay for.
+    const isExtreme = spot.values.some((x) => Math.abs(Math.log10(Math.abs(x) || 1)) > 40);
+    if (isExtreme && this.#survey.effort === 1) return false;
     return !surelyHolds(spot) && this.#survey.costAt(spot.values) < 4 * this.#survey.effort ** 2;
   }
 
@@ -158,7 +168,7 @@ export class Suspects {
     yield* this.#doubts([...samples, ...met]);
     const touching = new Touching(survey, samples);
     const touches = new Map<string, { spot: Spot; terms: Terms; names: Set<string> }>();
-    for (const low of lows) {
+    for (const low of lows.toSorted(nearestTightFirst)) {
       if (survey.deadline.hasPassed && this.closest) break;
       const found = touching.termsAt(low);
       if (!this.closest || (found && !this.closest.terms)) this.closest = { spot: low, terms: found };

@@ -20,6 +20,8 @@ import type { Spot, Survey } from "./survey.js";
 const TOLERANCES: readonly number[] = [0.03, 3e-3, 3e-4, 3e-5, 3e-6, 1e-7, 1e-9, 1e-12];
 const MOST_SUBTERMS: number = 60;
 const TRIALS: number = 4;
+/** Further out, sides that seem to touch only tend to each other. */
+const FURTHEST: number = 1e12;
 
 const isOnOrInside = ({ violation }: Spot): boolean => violation < 1e-300;
 
@@ -102,6 +104,10 @@ export class Touching {
    */
   termsAt(low: Spot): Terms | undefined {
     if (!(Math.abs(low.gap) <= 1e-7 * Math.max(low.size, 1))) return undefined;
+    if (low.values.some((x) => Math.abs(x) > FURTHEST)) return undefined;
+    const [x, ...others] = low.values;
+    const isOnTheWayOut = others.length === 0 && Math.abs(x!) > 100;
+    if (isOnTheWayOut && isTight(this.#survey.spotAt([10 * x!]))) return undefined;
     const forward = [...low.values.keys()];
     for (const tolerance of TOLERANCES) {
       for (const order of forward.length > 1 ? [forward, forward.toReversed()] : [forward]) {

@@ -91,7 +91,8 @@ export function refutationBy(
   return { ...common, undefinedTerm: { text: printExpression(result.term), why: result.why } };
 }
 
-const failAlike = (a: Counterexample, b: Counterexample): boolean => !a.undefinedTerm === !b.undefinedTerm;
+export const failAlike = (a: Counterexample, b: Counterexample): boolean =>
+  !a.undefinedTerm === !b.undefinedTerm;
 
 /** Like {@link refutationAt}, with each made-up value cut to as few decimals as will do. */
 export function simplestRefutationAt(

@@ -44,8 +44,8 @@ function precise(term) {
 }
 
 function valueOfForm(form) {
-  const ofAtom = ({ key, lnOf }) =>
-    lnOf ? valueOfForm(lnOf).ln() : key === "pi" ? Precise.acos(-1) : fc.pre(false);
+  const ofAtom = ({ lnOf, atanOf }) =>
+    lnOf ? valueOfForm(lnOf).ln() : atanOf ? PRECISELY.atan(valueOfForm(atanOf)) : Precise.acos(-1);
   return form.reduce((sum, { coefficient, atoms, exponent, angle }) => {
     const start = precise(`${coefficient}`)
       .times(valueOfForm(exponent).exp())
@@ -136,6 +136,9 @@ test.each([
   ["atan 1", ["atan", 1], turns("1/4")],
   ["atan(-sqrt 3)", ["atan", ["negate", ["root", 3, 2]]], turns("-1/3")],
   ["atan 2 + atan(1/2)", ["add", ["atan", 2], ["atan", "1/2"]], turns("1/2")],
+  ["sin(atan(3/4))", ["sin", ["atan", "3/4"]], "3/5"],
+  ["cos(atan(-2))", ["cos", ["atan", -2]], over(1, ["root", 5, 2])],
+  ["cos(atan(1/2) + atan(1/3))", ["cos", ["add", ["atan", "1/2"], ["atan", "1/3"]]], ["root", "1/2", 2]],
   ["4^(1/4)", ["exp", over(["ln", 4], 4)], ["root", 2, 2]],
   ["log2 8", log2(8), 3],
   ["floor log2 8", ["floor", log2(8)], 3],
@@ -176,6 +179,9 @@ test.each([
   [["sin", 4], 0, "≈ -0.7568024953"],
   [PI, "3141592653589793/1000000000000000", "≈ 3.141592653589793238"],
   [["floor", ["negate", PI]], 0, "-4"],
+  ["22/7", 3, "22/7"],
+  ["22/7", PI, "≈ 3.142857143"],
+  ["31416/10000", PI, "3.1416"],
 ])("prints %j beside %s", (term, beside, text) => {
   const reals = realsOf();
   expect(reals.print(exact(reals, term), exact(reals, beside))).toBe(text);

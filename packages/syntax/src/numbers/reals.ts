@@ -3,6 +3,7 @@
 // bound of Burnikel, Funke, Mehlhorn, Schirra and Schmitt).
 import { LimitError, limits, Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
+import { decimal } from "../arithmetic.js";
 import type { StepBudget } from "../size.js";
 import { Elementary } from "./elementary.js";
 import {
@@ -256,15 +257,21 @@ export class Reals {
     throw new Imprecise();
   }
 
-  /** A short rational as it is. Any other number has ten digits, or as many as tell it from the one `beside` it. */
+  /**
+   * A short fraction stays one beside another. Any other number has ten digits, or as many as tell it from the one
+   * `beside` it.
+   */
   print(value: Real, beside: Real = ZERO): string {
-    if (value instanceof Rational && `${value}`.length <= LONGEST_FRACTION) return `${value}`;
+    const isShort = (one: Real): one is Rational =>
+      one instanceof Rational && `${one}`.length <= LONGEST_FRACTION;
+    if (isShort(value) && (value.denominator === 1n || isShort(beside))) return `${value}`;
     const own = this.#enclose(value);
     if (isZero(own)) return "0";
     const gap = this.#enclose(this.add(value, this.negate(beside))).interval;
     const shared = holdsZero(gap) ? 0 : magnitude(own.interval) - magnitude(gap);
     if (holdsZero(own.interval) && shared < -4 * USUAL_DIGITS) return "≈ 0";
     const digits = Math.max(Math.ceil(shared * Math.log10(2)) + 3, USUAL_DIGITS);
-    return `≈ ${printInterval(this.#intervals, own.interval, digits)}`;
+    const text = printInterval(this.#intervals, own.interval, digits);
+    return isShort(value) && decimal(text).sub(value).sign === 0 ? text : `≈ ${text}`;
   }
 }

@@ -7,6 +7,7 @@ import { floorDivide } from "./intervals.js";
 interface Atom {
   readonly key: string;
   readonly lnOf?: Symbolic;
+  readonly atanOf?: Symbolic;
 }
 
 interface Term {
@@ -23,6 +24,7 @@ interface Term {
 export type Symbolic = readonly Term[];
 
 const MOST_TERMS: number = 100;
+const MOST_ANGLES: number = 3;
 const LONGEST_KEY: number = 2000;
 const LARGEST_TRIAL_DIVISOR: bigint = 1000n;
 
@@ -117,11 +119,14 @@ export function reciprocal(x: Symbolic, sign: 1n | -1n): Symbolic {
   return plainReciprocal(x) ?? scale(exp(negate(ln(scale(x, ratio(sign))))), ratio(sign));
 }
 
-/** The x of a term c ln(x). */
-function lnArgument({ atoms, exponent, angle }: Term): Symbolic | undefined {
+/** The atom of a term that is just a multiple of one. */
+function loneAtom({ atoms, exponent, angle }: Term): Atom | undefined {
   const isAlone = atoms.length === 1 && atoms[0]![1] === 1n && exponent.length + angle.length === 0;
-  return isAlone ? atoms[0]![0].lnOf : undefined;
+  return isAlone ? atoms[0]![0] : undefined;
 }
+
+/** The x of a term c ln(x). */
+const lnArgument = (one: Term): Symbolic | undefined => loneAtom(one)?.lnOf;
 
 /** exp(c ln(b) + rest) = b^k exp((c - k) ln(b) + rest), with k the whole part of c. */
 export function exp(x: Symbolic): Symbolic {
@@ -168,8 +173,19 @@ const SQUARED_COSINES: ReadonlyMap<string, Rational> = new Map([
   ["1/3", ratio(1n, 4n)],
 ]);
 
+/** cos(y + atan(v)) = (cos(y) - v sin(y))/√(1 + v²), if x has such an arctangent, or its opposite. */
+function cosBesideAtan(x: Symbolic): Symbolic | undefined {
+  const one = x.find((part) => loneAtom(part)?.atanOf && /^-?1$/.test(`${part.coefficient}`));
+  if (!one) return undefined;
+  const [v, y] = [scale(loneAtom(one)!.atanOf!, one.coefficient), add(x, negate([one]))];
+  const inverseLength = exp(scale(ln(add(ONE, multiply(v, v))), ratio(-1n, 2n)));
+  return multiply(add(cos(y), negate(multiply(v, cos(complement(y))))), inverseLength);
+}
+
 /** cos(-x) = cos(x), and cos(x + pi) = -cos(x). */
 export function cos(x: Symbolic): Symbolic {
+  const withoutAtan = x.length <= MOST_ANGLES && cosBesideAtan(x);
+  if (withoutAtan) return withoutAtan;
   const rest = x.filter(({ key }) => key !== PI[0]!.key);
   if (rest[0]?.coefficient.sign === -1) return cos(negate(x));
   const turns = multipleOf(add(x, negate(rest)), PI)!;
@@ -195,7 +211,7 @@ export function atan(x: Symbolic): Symbolic {
   }
   const value = multipleOf(x);
   if (value && value.numerator > value.denominator) return complement(atan(constant(ratio(1n).div(value))));
-  return atom({ key: `atan(${keyOf(x)})` });
+  return atom({ key: `atan(${keyOf(x)})`, atanOf: x });
 }
 
 /** Whether the terms cancel, once they are multiplied by the sums that they are divided by. */

@@ -27,8 +27,8 @@ export type Evaluation =
   | { readonly kind: "undefined"; readonly cause: string; readonly why: string; readonly term: Expression }
   /** This assumption is false or undefined there. */
   | { readonly kind: "excluded"; readonly assumption: number }
-  /** The point lacks a value, or the numbers are past the limits. */
-  | { readonly kind: "undecided" };
+  /** The point lacks a value, the numbers are past the limits, or a derivative may not exist. `why` is a clause. */
+  | { readonly kind: "undecided"; readonly why?: string };
 
 class Undefined extends Error {
   constructor(readonly evaluation: Extract<Evaluation, { kind: "undefined" }>) {
@@ -132,8 +132,8 @@ class Evaluator {
     }
   }
 
-  #unknown(): never {
-    throw new Unknown();
+  #unknown(why?: string): never {
+    throw new Unknown(why);
   }
 
   #given(key: string, depth: number): Real {
@@ -215,7 +215,7 @@ class Evaluator {
     // Where the function is defined and its symbolic derivative is not, as at a root's 0, it may still have one.
     this.#call({ ...term, name: definition.derivativeOf }, args, depth + 1);
     const slope = attempt(compute);
-    return slope instanceof Undefined ? this.#unknown() : slope;
+    return slope instanceof Undefined ? this.#unknown(`it is not known whether ${term.name} exists`) : slope;
   }
 
   /** From the start up, so that the depth stays small. An undefined term spoils only those that use it. */
@@ -317,22 +317,23 @@ function junction(kind: "and" | "or", parts: readonly (() => Truth)[]): Truth {
   return result;
 }
 
-/** Runs a job with more and more precision. Undefined if none is enough, a value is missing or a limit is passed. */
+/** Runs a job with more and more precision. It gives up if none is enough, a value is missing or a limit is passed. */
 function decide<T>(
   scope: Scope,
   point: Point,
   budget: StepBudget,
   job: (evaluator: Evaluator) => T,
-): T | undefined {
+): T | Extract<Evaluation, { kind: "undecided" }> {
   for (const precision of PRECISIONS) {
     try {
       return job(new Evaluator(scope, point, new Reals(precision, budget)));
     } catch (error) {
-      if (error instanceof Unknown || error instanceof LimitError) return undefined;
+      if (error instanceof Unknown || error instanceof LimitError)
+        return { kind: "undecided", ...(error.message && { why: error.message }) };
       if (!(error instanceof Imprecise)) throw error;
     }
   }
-  return undefined;
+  return { kind: "undecided" };
 }
 
 /**
@@ -350,13 +351,12 @@ export function evaluateProposition(proposition: Proposition, point: Point, n?: 
   const isWhole = (value: Rational | Expression | undefined): boolean =>
     value === undefined || (value instanceof Rational && value.denominator === 1n);
   if (!integers.every((name) => isWhole(point.get(name)))) return { kind: "undecided" };
-  const evaluation = decide(scopeOf(proposition), point, new StepBudget(), (evaluator): Evaluation => {
+  return decide(scopeOf(proposition), point, new StepBudget(), (evaluator): Evaluation => {
     const assumption = assumptions.findIndex((one) => !evaluator.admits(one));
     return assumption >= 0
       ? { kind: "excluded", assumption }
       : evaluator.truth(goal.condition, new Map(indices));
   });
-  return evaluation ?? { kind: "undecided" };
 }
 
 /** The value of a term without free `bound` names, if it is defined and plainly rational. */
