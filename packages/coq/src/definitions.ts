@@ -1,7 +1,7 @@
 // Finds the definitions in a Coq source, so that a statement can be shown with all that it uses. It runs in a browser too.
 import { sentencesOf } from "./sentences.js";
 
-export { REAL_AXIOMS } from "./run/axioms.js";
+export { foreignAxioms } from "./run/axioms.js";
 
 /** A definition in a Coq source, as it is written there. */
 export interface CoqDefinition {

@@ -20,7 +20,7 @@ describe("where front ends go wrong", () => {
     ["show (b - a)^2 b^2 <= 0", "refuted"],
     ["show (x - y)^2 x^2 >= 0", "proved"],
     ["show (`true` - `pi`)^2 `true`^2 * 1 >= 0", "proved"],
-    ["show `x) (assert false) (` > α + `a|b` + x' + e + `__proto__`", "refuted"],
+    ["show `x) (assert false) (` > α + `a|b` + x' + d + e + `__proto__`", "refuted"],
     ["assume x > 1\nassume x < 0\nshow y > 0", "vacuous"],
     ["assume x > 1\nassume x < 0\nshow y^2 >= 0", "vacuous"],
     ["show x + 1e-400 > x", "proved"],

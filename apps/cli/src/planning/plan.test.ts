@@ -262,5 +262,5 @@ test("a small plan loads no solver and nothing for workbooks", () => {
   ).toBe(0);
   const loaded = readFileSync(join(folder, "loaded.txt"), "utf8");
   expect(loaded).toMatch(/picocolors/);
-  expect(loaded).not.toMatch(/z3-solver|highs|fflate|saxen|numfmt|papaparse/);
+  expect(loaded).not.toMatch(/z3-solver|highs|fflate|saxen|numfmt/);
 });

@@ -1,14 +1,22 @@
-/** The axioms on which Coq's standard library builds the real numbers, with the folder of each. No other is accepted. */
+/** The excluded middle, on which the standard library's `ln`, `PI` and mean value theorem rest. */
+const EXCLUDED_MIDDLE: string = "Classical_Prop.classic";
+
+/** The axioms that can be accepted, with the folder of each in Coq's standard library. */
 const FOLDERS: Readonly<Record<string, string>> = {
   "ClassicalDedekindReals.sig_forall_dec": "Coq.Reals",
   "ClassicalDedekindReals.sig_not_dec": "Coq.Reals",
-  // The excluded middle. The library's own `ln`, `PI` and mean value theorem rest on it.
-  "Classical_Prop.classic": "Coq.Logic",
+  [EXCLUDED_MIDDLE]: "Coq.Logic",
   "FunctionalExtensionality.functional_extensionality_dep": "Coq.Logic",
 };
 
-/** The axioms of Coq's real numbers, which are all that an accepted theorem may rest on. */
-export const REAL_AXIOMS: readonly string[] = Object.keys(FOLDERS);
+/** The three axioms on which Coq's standard library builds the real numbers. */
+export const REAL_AXIOMS: readonly string[] = Object.keys(FOLDERS).filter((name) => name !== EXCLUDED_MIDDLE);
+
+/** Those axioms on which a theorem may not rest: all but the reals' own, and in a classical project the excluded middle. */
+export function foreignAxioms(axioms: readonly string[], isClassical: boolean = false): string[] {
+  const allowed = isClassical ? [...REAL_AXIOMS, EXCLUDED_MIDDLE] : REAL_AXIOMS;
+  return axioms.filter((axiom) => !allowed.includes(axiom));
+}
 
 /** Sentences that fail if one of those names has been given to something else, since Coq lists axioms by short names. */
 export const SAME_AXIOMS: readonly string[] = [

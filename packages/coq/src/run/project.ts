@@ -14,6 +14,8 @@ export interface CoqProject {
   /** The logical name of the project's folder. */
   readonly library: string;
   readonly sources: readonly CoqSource[];
+  /** Whether its theorems may use the excluded middle, as any about `ln` or `PI` does. */
+  readonly isClassical?: boolean;
 }
 
 /** All `.v` files under a folder. */

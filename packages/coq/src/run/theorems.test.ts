@@ -64,6 +64,18 @@ describe.skipIf(!hasProgram("coq"))("with Coq", () => {
     expect(result.axioms).toContain("ClassicalDedekindReals.sig_forall_dec");
   });
 
+  it("accepts the excluded middle only in a classical project", async () => {
+    const text =
+      'Set Warnings "-deprecated". From Coq Require Import Classical_Prop. Definition it := classic.';
+    const sources = [{ path: "Middle.v", text }];
+    const statement = "forall P : Prop, P \\/ ~ P";
+    const middle = { theorem: "it", provedIn: "Middle.v", statedIn: "Middle.v", statement };
+    const check = (isClassical) =>
+      checkTheorems({ library: "Demo", sources, isClassical }, [middle], { coq });
+    expect(await check(undefined)).toMatchObject([{ kind: "rejected", cause: "axiom" }]);
+    expect(await check(true)).toEqual([{ kind: "accepted", axioms: ["Classical_Prop.classic"] }]);
+  });
+
   it("rejects an admitted lemma, an axiom, a weaker statement, a loop and a wrong proof, and only those", async () => {
     const names = ["Sound", "Admits", "Assumes", "Weakens", "Loops", "Breaks"];
     const results = await checkTheorems(project, names.map(goal), { coq });

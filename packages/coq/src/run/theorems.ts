@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { sentencesOf } from "../sentences.js";
-import { REAL_AXIOMS, readAssumptions, SAME_AXIOMS } from "./axioms.js";
+import { foreignAxioms, readAssumptions, SAME_AXIOMS } from "./axioms.js";
 import { type CoqProject, moduleName, sourceAt } from "./project.js";
 import { type CoqFailure, type CoqOptions, inSession, type Session } from "./session.js";
 
@@ -85,7 +85,7 @@ async function checkTogether(
   if (!axioms) {
     return { kind: "breakdown", message: `Coq did not list the axioms of ${theorems}.` };
   }
-  const foreign = axioms.filter((axiom) => !REAL_AXIOMS.includes(axiom));
+  const foreign = foreignAxioms(axioms, project.isClassical);
   if (foreign.length > 0) {
     const message = `${theorems} rests on more than the axioms of the reals: ${foreign.join("; ")}`;
     return { kind: "rejected", cause: "axiom", message };

@@ -28,7 +28,11 @@ export function coqRouteOf(claims: readonly WrittenClaim[]): CoqRoute {
         if (file) files.set(claim.id, file);
       }
       return {
-        project: { library: "Paper", sources: Array.from(files.values(), ({ source }) => source) },
+        project: {
+          library: "Paper",
+          sources: Array.from(files.values(), ({ source }) => source),
+          isClassical: true,
+        },
         goals: new Map(Array.from(files, ([id, { goals }]) => [id, { stating: goals }])),
       };
     },

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { hasProgram } from "../../../../test/programs.js";
-import { historyOf, listingOf, verifyPaper } from "../index.js";
+import { verifyPaper } from "../index.js";
+import { historyOf, listingOf } from "../replay.js";
 
 const found = (status) => ({ what: "At a few points", run: async () => ({ status, checkedBy: ["exact"] }) });
 const goal = (theorem, statement, provedIn = "Proofs.v") => ({
@@ -77,8 +78,10 @@ describe.skipIf(!hasProgram("coq"))("with Coq", () => {
 
     const gaps = () => listingOf(report, historyOf(paperWith())).gaps.map(({ reason }) => reason);
     expect(gaps()).toEqual([]);
-    report.claims[0].coq.axioms = ["cheat : False"];
-    expect(gaps()).toEqual([expect.stringMatching(/axiom/)]);
+    for (const axiom of ["cheat : False", "Classical_Prop.classic"]) {
+      report.claims[0].coq.axioms = [axiom];
+      expect(gaps()).toEqual([expect.stringMatching(/axiom/)]);
+    }
     report.claims[0].coq = { theorem: "zero", statement: "True", axioms: [] };
     expect(gaps()).toEqual([expect.stringMatching(/no such theorem/)]);
   });

@@ -1,6 +1,6 @@
 // Whether a stored report agrees with itself and with the paper. It works the statuses out again, by the
 // runner's own rules, from the checks that the report lists.
-import { REAL_AXIOMS } from "@gpta/coq/definitions";
+import { foreignAxioms } from "@gpta/coq/definitions";
 import { largestSize } from "../checks/check.js";
 import type { ClaimHistory, ClaimRecord } from "../history.js";
 import type { CertificateEntry, ClaimResult, ControlResult, Outcome, Report } from "../report.js";
@@ -87,7 +87,8 @@ const coq: Rule = (subject) => {
   const named = [claim, ...claim.checks].some(({ checkedBy }) => checkedBy.includes("coq"));
   if (accepted !== (claim.coq !== undefined) || accepted !== named)
     return "what it says of Coq does not agree with its checks";
-  const foreign = claim.coq?.axioms.find((axiom) => !REAL_AXIOMS.includes(axiom));
+  // Only a proof that is exported from a certificate may use the excluded middle.
+  const [foreign] = foreignAxioms(claim.coq?.axioms ?? [], !record.coq);
   if (foreign) return `its proof in Coq rests on the axiom ${foreign}`;
   // Without a proof that is written in advance, Coq gets a claim from its certificate.
   const known = record.coq
