@@ -1,12 +1,15 @@
 // Checks the identities that a written proof displays, with none of the code that wrote or lowered them. Both sides are
 // multiplied out exactly, at several points. A function that is no polynomial gets arbitrary values, so that an
-// equation such as sqrt(x)^2 = x cannot hide a wrong term.
+// equation such as exp(ln(x)) = x cannot hide a wrong term. An identity that needs sqrt(x)^2 = x is tried again with
+// true roots, to many digits.
 import { createHash } from "node:crypto";
 import type { Block, WrittenProof } from "@gpta/export";
 import { Rational } from "@gpta/kernel";
 import { type Definition, definitionOf, type Expression, printExpression } from "@gpta/syntax";
 
 const POINTS: number = 3;
+/** A longer series gets an arbitrary value. */
+const MOST_MEMBERS: bigint = 2000n;
 const [ZERO, ONE] = [new Rational(0n), new Rational(1n)];
 
 /** The values that a proof may take for granted. */
@@ -32,23 +35,46 @@ function decimal(text: string): Rational {
   return shift < 0n ? new Rational(value, 10n ** -shift) : new Rational(value * 10n ** shift);
 }
 
-/** Each variable is a small whole number here, so that sums and recurrences can be written out. */
+const SCALE: bigint = 10n ** 120n;
+/** With true roots, two values count as equal if they agree in this many places. */
+const PRECISION: bigint = 10n ** 60n;
+
+/** By Newton's method, rounded down to a multiple of 1/SCALE. */
+function root(a: Rational, degree: bigint): Rational {
+  if (a.sign < 0 && degree % 2n === 0n) throw new RangeError("no root");
+  if (a.sign <= 0) return a.sign === 0 ? a : root(a.neg(), degree).neg();
+  const power = (a.numerator * SCALE ** degree) / a.denominator;
+  let guess = 1n << (BigInt(power.toString(2).length) / degree + 1n);
+  for (;;) {
+    const next = ((degree - 1n) * guess + power / guess ** (degree - 1n)) / degree;
+    if (next >= guess) return new Rational(guess, SCALE);
+    guess = next;
+  }
+}
+
+/**
+ * Each variable is a small whole number here, so that sums and recurrences can be written out. With true roots, every
+ * other point has fractions of both signs, so that one of them lies in the domain.
+ */
 class Point {
   readonly #terms: Map<string, Rational> = new Map();
 
   constructor(
     readonly seed: number,
     readonly definitions: ReadonlyMap<string, Definition>,
+    readonly hasTrueRoots: boolean,
   ) {}
 
   #arbitrary(key: string, size: number = 60_000): Rational {
     const hash = createHash("sha256").update(`${this.seed} ${key}`).digest();
+    if (this.hasTrueRoots && this.seed % 2 === 1) return new Rational(BigInt(hash.readInt8() + 64), 101n);
     return new Rational(BigInt(3 + (hash.readUInt16BE() % size)));
   }
 
   #apply(name: string, args: readonly Rational[]): Rational {
     const [a, b] = args as [Rational, Rational];
     const key = [name, ...args].join(" ");
+    if (name === "root" && this.hasTrueRoots) return root(a, b.numerator);
     const areSmall = args.every((one) => one.denominator === 1n && one.numerator ** 2n < 1e6);
     if (name === "max" || name === "min") return extreme(args, name === "max" ? 1 : -1);
     if (name === "floor" && a.denominator === 1n) return a;
@@ -102,7 +128,10 @@ class Point {
         return this.#call(term.name, term.args.map(of));
       case "series": {
         const from = of(term.from);
-        const members = count(of(term.to).sub(from).numerator + 1n).map((k) =>
+        const span = of(term.to).sub(from);
+        if (span.denominator > 1n) throw new RangeError("no whole range");
+        if (span.numerator > MOST_MEMBERS) return this.#arbitrary(printExpression(term));
+        const members = count(span.numerator + 1n).map((k) =>
           this.value(term.of, new Map([...bound, [term.index, from.add(k)]])),
         );
         if (term.name === "sum" || term.name === "product") return { sum, product }[term.name](members);
@@ -130,23 +159,36 @@ export function identitiesIn(proof: WrittenProof, derivatives: readonly Definiti
     if (block.kind !== "display" || !block.identity) return [];
     const { terms } = (block.text[0] as { condition: { terms: Expression[] } }).condition;
     const [left, right] = block.identity.left ? [block.identity.left, ...terms] : terms;
-    return [{ left: left!, right: right!, definitions: new Map(definitions) }];
+    const { omitted } = block.identity;
+    return [
+      {
+        left: left!,
+        right: omitted ? { kind: "add", of: [right!, omitted] } : right!,
+        definitions: new Map(definitions),
+      },
+    ];
   }
   return proof.flatMap(within);
 }
 
-/** Throws unless the two sides agree at several points. One where a term divides by 0 does not count. */
-export function checkIdentity({ left, right, definitions }: Identity): void {
-  const text = (): string => `${printExpression(left)} = ${printExpression(right)}`;
+/** Whether the two sides agree at several points. One where a term is undefined does not count. */
+function agree({ left, right, definitions }: Identity, hasTrueRoots: boolean): boolean {
   let agreed = 0;
-  for (let seed = 0; agreed < POINTS; seed++) {
-    if (seed > 60 * POINTS) throw new Error(`hardly defined: ${text()}`);
-    const point = new Point(seed, definitions);
+  for (let seed = 0; agreed < POINTS && seed < 60 * POINTS; seed++) {
+    const point = new Point(seed, definitions, hasTrueRoots);
     try {
-      if (point.value(left).sub(point.value(right)).sign !== 0) throw new Error(`not an identity: ${text()}`);
+      const { numerator, denominator } = point.value(left).sub(point.value(right));
+      if (hasTrueRoots ? (numerator * PRECISION) / denominator !== 0n : numerator !== 0n) return false;
       agreed++;
     } catch (error) {
       if (!(error instanceof RangeError) && (error as Error).name !== "LimitError") throw error;
     }
   }
+  return agreed === POINTS;
+}
+
+/** Throws unless the two sides agree. */
+export function checkIdentity(identity: Identity): void {
+  if (agree(identity, false) || agree(identity, true)) return;
+  throw new Error(`not an identity: ${printExpression(identity.left)} = ${printExpression(identity.right)}`);
 }

@@ -8,7 +8,7 @@ import { ordered, type Region, ranged } from "../region.js";
 
 export const Suffix: Relation = relation(
   "Suffix(m, q, t, u)",
-  "the GPTA costs t on a unit q followed by m more, and u on those m. A unit stands for its chance of being good.",
+  "the GPTA costs t on a unit q followed by m more, and u on those m, so Δ = t − u. A unit stands for its chance of being good.",
 );
 export const Procedure: Relation = relation(
   "Procedure(d, E, t)",

@@ -1,16 +1,35 @@
 // How sentences state facts, and refer to them later.
 import { cached } from "@gpta/support";
-import { type Assertion, type Condition, comparison, indicesOf, variable, whole } from "@gpta/syntax";
-import { after, type Block, display, type Flow, isBlock, listed, say } from "./document.js";
+import {
+  type Assertion,
+  type Condition,
+  comparison,
+  type Expression,
+  indicesOf,
+  printCondition,
+  printExpression,
+  variable,
+  whole,
+} from "@gpta/syntax";
+import { after, type Block, display, type Flow, listed, say } from "./document.js";
 import type { Fact } from "./facts.js";
 import type { Notation } from "./notation.js";
-import { chained, implication, isShort, isWord, joined } from "./terms.js";
+import { chained, freeName, implication, isShort, isWord, joined, saysTheSame } from "./terms.js";
 
 type Display = Extract<Block, { kind: "display" }>;
 
-/** Hands out the numbers of the formulas in one proof. */
+/** Hands out the numbers of the formulas in one proof, and letters for its long polynomials. */
 export class Labels {
   #count = 0;
+
+  /** The `names` are taken. Each new letter joins them. */
+  constructor(readonly names: Set<string>) {}
+
+  letter(): string {
+    const name = freeName("ABCDGHKLNQRWXYZ", this.names);
+    this.names.add(name);
+    return name;
+  }
 
   next(): string {
     this.#count++;
@@ -58,6 +77,8 @@ export class Citations {
   readonly #labels: Map<Fact, string> = new Map();
   /** What the last sentence stated. */
   #recent: readonly Fact[] = [];
+  /** What is being shown, as long as the reader has seen no other formula since it was stated. */
+  #aim: Condition | undefined;
 
   constructor(
     readonly notation: Notation,
@@ -77,8 +98,14 @@ export class Citations {
   }
 
   /** What was stated so far is no longer what the reader has just read. */
-  newSubject(): void {
+  newSubject(aim?: Condition): void {
     this.#recent = [];
+    this.#aim = aim?.kind === "implies" ? aim.right : aim;
+  }
+
+  /** Whether "this" and "the two sides" would be taken to mean this condition. */
+  isAim(condition: Condition): boolean {
+    return !!this.#aim && printCondition(this.#aim) === printCondition(condition);
   }
 
   numbered(condition: Condition): Display {
@@ -95,9 +122,15 @@ export class Citations {
 
   /** The same for several things in a row. */
   stateAll(groups: readonly (readonly Fact[])[]): Flow {
-    const all = groups.map((facts) => this.state(facts));
+    const areBrief = groups.length <= 2 && groups.every((facts) => isShort(this.conditionOf(facts)));
+    const all = groups.map((facts): Flow => {
+      if (areBrief) return this.state(facts);
+      const line = this.numbered(this.conditionOf(facts));
+      for (const fact of facts) this.name(fact, line.label!);
+      return [line];
+    });
     this.#recent = groups.flat();
-    return listed(all, all.at(-2)?.some(isBlock) ? ", " : " and ");
+    return listed(all, areBrief ? " and " : ", ");
   }
 
   /** A line that states the facts, with a number if they are too long to be repeated. */
@@ -109,6 +142,7 @@ export class Citations {
 
   #register(facts: readonly Fact[], label: string | undefined): void {
     this.#recent = facts;
+    this.#aim = undefined;
     for (const fact of facts) {
       if (label && !isShort(this.conditionOf([fact]))) this.#labels.set(fact, label);
       else this.#labels.delete(fact);
@@ -121,15 +155,33 @@ export class Citations {
     return { others, follows: others.length < facts.length };
   }
 
+  /** The sentence that ends the proof of a goal which follows from the facts at a glance. */
+  concluding(goal: Condition, facts: readonly Fact[]): Flow {
+    const { others, follows } = this.besideRecent(facts);
+    const isJustStated = follows && saysTheSame(this.conditionOf(facts), goal);
+    const reasons = this.reasons(others);
+    if (this.isAim(goal) || isWord(goal, true))
+      return reasons.length > 0 ? say`This holds ${reasons}. ` : say`This is clear. `;
+    if (isJustStated) return say`This is what we had to show. `;
+    if (!isShort(goal)) return say`The result follows${after(", ", reasons)}. `;
+    const opening = follows ? "So" : reasons.length > 0 ? "We get" : "Clearly";
+    return say`${opening} ${inWords(goal)}${after(", ", reasons)}. `;
+  }
+
   /** Such as "by (1) and the induction hypothesis, and since x > 0". Empty if there is nothing to cite. */
-  reasons(facts: readonly Fact[]): Flow {
+  reasons(facts: readonly Fact[], also: readonly Condition[] = []): Flow {
     this.#recent = [];
+    const wholes = new Map<string, Expression>();
     const names = new Set<string>();
-    const restated = new Map<string, Condition[]>([["", []]]);
+    const restated = new Map<string, Condition[]>([["", [...also]]]);
     for (const fact of facts) {
       const { source } = fact;
       const condition = this.conditionOf([fact]);
       if (source.kind === "notation" || isWord(condition, true)) continue;
+      if (source.kind === "whole") {
+        for (const term of source.terms) wholes.set(printExpression(term), term);
+        continue;
+      }
       const isNamed = source.kind === "given" ? source.isWhole : !isShort(condition);
       const name = this.#labels.get(fact) ?? (isNamed && "name" in source ? source.name : undefined);
       if (name) names.add(name);
@@ -142,8 +194,10 @@ export class Citations {
         if (name === "") return all;
         return say`${name} gives ${all}`;
       });
+    const terms = listed(Array.from(wholes.values(), (term) => [term]));
+    if (wholes.size > 0) since.push(say`${terms} ${wholes.size > 1 ? "are" : "is"} whole`);
     const all = [...names].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-    const areClaims = all.length > 1 && all.every((name) => /^claim \d+$/.test(name));
+    const areClaims = all.length > 1 && all.every((name) => /^claim [\d.]+$/.test(name));
     const sorted = areClaims ? all.map((name, i) => name.replace("claim ", i === 0 ? "claims " : "")) : all;
     const clauses = [
       ...(names.size > 0 ? [say`by ${listed(sorted.map((name) => [name]))}`] : []),

@@ -1,16 +1,19 @@
 // The sentences around one identity.
+import type { Rational } from "@gpta/kernel";
 import { type Condition, type Expression, multiply } from "@gpta/syntax";
 import type { Argument, Sum } from "./argument.js";
 import { type Citations, inWords, shown } from "./citations.js";
-import { after, type Block, type Flow, part, say } from "./document.js";
+import { after, type Block, type Flow, say, summarised } from "./document.js";
 import { type Fact, type Sign, signOf } from "./facts.js";
 import { textOf } from "./formulas.js";
-import { type Identity, identityOf, isLinearIn } from "./identity.js";
+import { cancelling, type Identity, identityOf, isLinearIn } from "./identity.js";
 import type { Comparing, Notation } from "./notation.js";
-import { integerOf, isRearranged, isShort, lengthOf, ZERO } from "./terms.js";
+import { integerOf, isNumber, isRearranged, isShort, lengthOf, ZERO } from "./terms.js";
 
 /** Past this many characters, an identity is summed up in a sentence. */
 const LONGEST_IDENTITY: number = 240;
+/** Past this many characters, a number is rounded in a sentence. */
+const LONGEST_NUMBER: number = 30;
 /** Past this many characters, the left side of an identity is named in words. */
 const LONGEST_GAP: number = 50;
 
@@ -41,32 +44,61 @@ function sumOf(
 export const isComputed = (argument: Argument, target: Fact | undefined): boolean =>
   !!sumOf(argument, target);
 
+const shownBy = (target: Fact, notation: Notation): Sign =>
+  signOf(notation, target.formula as Comparing, !target.truth, { kind: "step" });
+
 function identityFor(argument: Argument, target: Fact | undefined, notation: Notation): Identity {
   const { sum, denial } = sumOf(argument, target)!;
   if (!denial) return identityOf(notation, sum);
-  const goal = signOf(notation, target!.formula as Comparing, !target!.truth, { kind: "step" });
+  const goal = shownBy(target!, notation);
   const isTurned = target !== denial && denial.polynomial.sub(goal.polynomial).isZero;
   const multiples = sum.multiples.map((one) => (isTurned ? { ...one, times: one.times.neg() } : one));
   return identityOf(notation, { ...sum, multiples }, { denial, shown: goal });
 }
 
 /** `left = right >= 0`, or without its left side. */
-function lineOf(left: Expression, { right, is }: Identity, showsLeft: boolean): Block & { kind: "display" } {
+function lineOf(
+  left: Expression,
+  { right, is, omitted }: Identity,
+  showsLeft: boolean,
+): Block & { kind: "display" } {
   const condition: Condition = showsLeft
     ? { kind: "compare", terms: [left, right, ZERO], signs: ["=", is] }
     : { kind: "compare", terms: [right, ZERO], signs: [is] };
-  return { kind: "display", text: [{ condition }], identity: showsLeft ? {} : { left } };
+  return {
+    kind: "display",
+    text: [{ condition }],
+    identity: { left: showsLeft ? undefined : left, omitted },
+  };
 }
 
-function summaryOf({ factor, terms, is, value, isLinear }: Identity, isAbsurd: boolean): Flow {
-  if (isAbsurd) return say`A computation gives a contradiction`;
+/** Such as "about 4.71e-5", for a positive number that takes many digits. */
+function rounded({ numerator, denominator }: Rational): Flow {
+  const shift = 20 + `${denominator}`.length - `${numerator}`.length;
+  const digits = (numerator * 10n ** BigInt(Math.max(shift, 0))) / denominator;
+  const size = Number(`${digits}e-${Math.max(shift, 0)}`);
+  if (!(size > 1e-300 && size < 1e300)) return say`a positive number`;
+  const text = size.toPrecision(3).replace("e+", "e");
+  return say`a positive number, about ${{ kind: "number", text }}`;
+}
+
+function summaryOf({ factor, terms, is, value, number, isLinear }: Identity): Flow {
+  const subject = `${factor ? "a multiple of " : ""}the difference of the two sides`;
+  if (value && lengthOf(value) <= (number ? LONGEST_NUMBER : 60))
+    return say`A computation shows that ${subject} is ${value}`;
+  if (number?.sign === 1) return say`A computation shows that ${subject} is ${rounded(number)}`;
   if (isLinear) return say`This follows by adding up multiples of what we know`;
-  const subject = `${factor ? "a positive multiple of " : ""}the difference of the two sides`;
-  if (value && lengthOf(value) <= 60) return say`A computation shows that ${subject} is ${value}`;
   const signs =
     is === "=" ? "each of them 0" : `none of them negative${is === ">" ? " and one positive" : ""}`;
+  if (terms === 1) return say`A computation writes ${subject} as a product whose sign we know`;
   return say`A computation writes ${subject} as a sum of ${`${terms}`} terms, ${signs}`;
 }
+
+/** Whether the condition says no more than that a term has a sign. */
+const isSignOf = (term: Expression, condition: Condition): boolean =>
+  condition.kind === "compare" &&
+  condition.terms.some((side) => integerOf(side) === 0n) &&
+  condition.terms.some((side) => isRearranged(side, term));
 
 /**
  * The text for an argument that `isComputed`. With `unstated`, the identity has to state that claim too: if it cannot,
@@ -78,38 +110,48 @@ export function computation(
   cite: Citations,
   unstated?: Unstated,
 ): { flow: Flow; isWhole: boolean } {
-  const identity = identityFor(argument, target, cite.notation);
+  const { notation } = cite;
+  const cancelled = target && target.kind !== "or" ? cancelling(shownBy(target, notation)) : undefined;
+  const identity = cancelled ?? identityFor(argument, target, notation);
   const { factor, gap, right, is } = identity;
-  const isLong = lengthOf(right) > LONGEST_IDENTITY;
+  const isLong = lengthOf(right) > (isNumber(right) && !factor ? LONGEST_NUMBER : LONGEST_IDENTITY);
   if (unstated && (isLong || (factor && !isShort(unstated.claim)))) return { flow: [], isWhole: false };
-  const facts = [...argument.uses].filter((fact) => fact !== target);
-  const { follows, others } = cite.besideRecent(facts);
-  const reasons = after(", ", cite.reasons(facts));
+  const facts = cancelled ? [] : [...argument.uses].filter((fact) => fact !== target);
+  const goal = target && notation.condition(target.formula, !target.truth);
+  const isAim = !unstated && !!goal && cite.isAim(goal);
+  const { follows } = cite.besideRecent(facts);
   const left = factor ? multiply([factor, gap]) : gap;
-  const stated = ({ claim, gives }: Unstated): Flow =>
-    gives.length > 0 ? cite.state(gives, claim) : shown(claim);
+  const stated = (): Flow =>
+    unstated?.gives.length ? cite.state(unstated.gives, unstated.claim) : shown(unstated?.claim ?? goal!);
   const whole = (flow: Flow) => ({ flow, isWhole: true });
 
-  if (target && !factor && integerOf(right) === 0n) {
-    if (!unstated) return whole(say`Written out, the two sides are equal. `);
-    return whole(say`Writing out both sides shows that ${stated(unstated)}. `);
+  if (goal && !factor && integerOf(right) === 0n) {
+    const reasons = after(", ", cite.reasons(facts));
+    if (isAim) return whole(say`Written out, the two sides are equal${reasons}. `);
+    return whole(say`Writing out both sides shows that ${stated()}${reasons}. `);
   }
-  if (target && !factor && isRearranged(left, right)) {
-    if (!unstated && follows && others.length === 0) return whole(say`The result follows. `);
-    if (!unstated)
-      return whole(reasons.length > 0 ? say`This holds ${reasons.slice(1)}. ` : say`This is clear. `);
-    return whole(say`We have ${stated(unstated)}${reasons}. `);
+  if (goal && !factor && isRearranged(left, right)) {
+    if (!unstated) return whole(cite.concluding(goal, facts));
+    const reasons = after(", ", cite.reasons(facts));
+    return whole(say`We have ${stated()}${reasons}. `);
   }
-  const isNamed = !unstated && !factor && lengthOf(gap) > LONGEST_GAP;
+  const reasons = after(", ", cite.reasons(facts));
+  const isNamed = isAim && !factor && !isLong && lengthOf(gap) > LONGEST_GAP;
   const plain = lineOf(left, identity, !isNamed);
   const line = unstated && !factor ? cite.stateBy(unstated.gives, plain) : plain;
-  const claim = unstated && factor ? inWords(unstated.claim) : say`the result follows`;
-  const closing = target
-    ? factor && say`The first factor is ${is === ">" ? "not negative" : "positive"}, so ${claim}. `
-    : say`This is absurd. `;
+  const result = goal && isShort(goal) ? inWords(goal) : say`the result follows`;
+  const isOwed = unstated && isShort(unstated.claim) && !isSignOf(gap, unstated.claim);
+  const closing = !goal
+    ? say`This is absurd. `
+    : factor
+      ? say`The first factor is ${is === ">" ? "not negative" : "positive"}, so ${result}. `
+      : isOwed && say`So ${inWords(unstated.claim)}. `;
   const opening = isNamed ? "The difference of the two sides is" : follows && !isLong ? "Then" : "We have";
-  if (!isLong) return whole(say`${opening} ${line}${reasons}. ${closing}`);
+  const text = say`${opening} ${line}${reasons}. ${closing}`;
+  if (!isLong) return whole(text);
+
   const isBrief = reasons.map((one) => textOf(one as string)).join("").length <= 80;
-  const summary = say`${summaryOf(identity, !target)}${isBrief && reasons}.`;
-  return whole([part(undefined, summary, say`${opening} ${line}${!isBrief && reasons}. ${closing}`, true)]);
+  const summary = goal ? summaryOf(identity) : say`A computation gives a contradiction`;
+  const reminder = goal && !isAim && say`It remains to show that ${shown(goal)}. `;
+  return whole(say`${reminder}${summarised(say`${summary}${isBrief && reasons}.`, text, true)}`);
 }

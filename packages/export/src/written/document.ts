@@ -1,5 +1,5 @@
 // A proof for people, as data. It is printed as plain text, as LaTeX, or in a page.
-import type { Assertion, Definition, Expression } from "@gpta/syntax";
+import { type Assertion, type Definition, type Expression, mapTerms } from "@gpta/syntax";
 
 /** Plain text, or a piece of mathematics. */
 export type Phrase = string | Expression | Assertion | { readonly definition: Definition };
@@ -14,8 +14,14 @@ export type Block =
       readonly kind: "display";
       readonly text: readonly Phrase[];
       readonly label?: string;
-      /** The formula starts with an equation that holds by multiplying out, or with the right side of one for `left`. */
-      readonly identity?: { readonly left?: Expression };
+      /**
+       * The formula starts with an equation that holds by multiplying out, or with the right side of one for `left`.
+       * That side may go without `omitted` terms, which are multiples of the equations that the text cites.
+       */
+      readonly identity?: {
+        readonly left?: Expression | undefined;
+        readonly omitted?: Expression | undefined;
+      };
     }
   /** The `text` says what the `blocks` show. If it `isFolded`, they go into a fold or an appendix. */
   | {
@@ -24,6 +30,8 @@ export type Block =
       readonly text: readonly Phrase[];
       readonly blocks: readonly Block[];
       readonly isFolded?: boolean;
+      /** The text only stands in for the blocks, and is not shown beside them. */
+      readonly isSummary?: boolean;
     };
 
 /** A proof for people, ready to be printed as text or LaTeX. */
@@ -116,4 +124,40 @@ export function proofPart(of: string, body: Flow): Flow {
 /** The `text` has no blocks. */
 export function part(lead: string | undefined, text: Flow, body: Flow, isFolded: boolean = false): Block {
   return { kind: "part", lead, text: trimmed(text), blocks: blocksOf(body), isFolded };
+}
+
+/** Text that gives way to the summary, if it `isFolded` or the proof is too long. */
+export function summarised(summary: Flow, body: Flow, isFolded: boolean = false): Block {
+  return { kind: "part", text: trimmed(summary), blocks: blocksOf(body), isFolded, isSummary: true };
+}
+
+/** The same text with each term changed. */
+export function mapFlow<Item extends Phrase | Block>(
+  flow: readonly Item[],
+  change: (term: Expression) => Expression,
+): Item[] {
+  function mapped(item: Phrase | Block): Phrase | Block {
+    if (typeof item === "string") return item;
+    if ("definition" in item) {
+      const { definition } = item;
+      return definition.kind === "list"
+        ? item
+        : { definition: { ...definition, body: change(definition.body) } };
+    }
+    if ("condition" in item) return { ...item, condition: mapTerms(item.condition, change) };
+    if (!isBlock(item)) return change(item);
+    return {
+      ...item,
+      text: mapFlow(item.text, change),
+      ...(item.kind === "part" && { blocks: mapFlow(item.blocks, change) }),
+      ...(item.kind === "display" &&
+        item.identity && {
+          identity: {
+            left: item.identity.left && change(item.identity.left),
+            omitted: item.identity.omitted && change(item.identity.omitted),
+          },
+        }),
+    };
+  }
+  return flow.map(mapped) as Item[];
 }

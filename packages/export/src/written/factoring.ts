@@ -23,7 +23,7 @@ export const constantOf = (polynomial: Polynomial): Rational | undefined =>
 const leading = ({ terms }: Polynomial): Term => terms.reduce((a, b) => (byDegree(a, b) <= 0 ? a : b));
 
 /** The quotient, if the division leaves nothing. */
-function quotientOf(dividend: Polynomial, divisor: Polynomial): Polynomial | undefined {
+export function quotientOf(dividend: Polynomial, divisor: Polynomial): Polynomial | undefined {
   const by = leading(divisor);
   const terms: Term[] = [];
   for (let rest = dividend; !rest.isZero; rest = rest.sub(Polynomial.from(terms.slice(-1)).mul(divisor))) {

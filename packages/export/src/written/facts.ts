@@ -8,8 +8,10 @@ import { difference, OPPOSITE, raised, ZERO } from "./terms.js";
 export type Source =
   /** It is the opposite of what is being shown. */
   | { readonly kind: "denial" }
-  /** The reader knows it. If it is long, it is cited by this name. */
-  | { readonly kind: "known"; readonly name?: string }
+  /** The reader knows it. If it is long, it is cited by this name. That sqrt(x)^2 = x `isOfRoot`. */
+  | { readonly kind: "known"; readonly name?: string; readonly isOfRoot?: boolean }
+  /** No whole number lies between two neighbours. It is cited by saying that these terms are whole. */
+  | { readonly kind: "whole"; readonly terms: readonly Expression[] }
   /** It is a part of what has this name, or all of it. */
   | { readonly kind: "given"; readonly name: string; readonly isWhole: boolean }
   /** It only says that a term equals itself, or that 1/x times x is 1. */
@@ -95,6 +97,10 @@ export function factsFor(notation: Notation, formula: Formula, truth: boolean, s
   if ((formula.kind === "and") !== truth) return choice(formula.of, truth);
   return formula.of.flatMap((part) => factsFor(notation, part, truth, source));
 }
+
+/** Whether a lemma is a claim of the plan, or one that was proved before. */
+export const isOfClaim = ({ instance, used }: LemmaUse): boolean =>
+  !!used || instance.lemma.startsWith("claim ");
 
 /** Whether a lemma is a claim of the plan without letters, which the text has stated just so. */
 export const isClaim = ({ instance, letters }: LemmaUse): boolean =>

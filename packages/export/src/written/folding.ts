@@ -31,9 +31,14 @@ export function shortened(proof: readonly Block[]): Block[] {
     if (lines < 2 || total() <= MOST_LINES) break;
     folded.add(one);
   }
-  const apply = (block: Block): Block =>
-    isOpen(block) ? { ...block, isFolded: folded.has(block), blocks: block.blocks.map(apply) } : block;
-  return proof.map(apply);
+  // Within a fold there is room, so nothing more is folded there for the sake of length.
+  function apply(block: Block, hasRoom: boolean): Block[] {
+    if (block.kind !== "part") return [block];
+    const isFolded = !!block.isFolded || (!hasRoom && folded.has(block));
+    const blocks = block.blocks.flatMap((one) => apply(one, hasRoom || isFolded));
+    return block.isSummary && !isFolded ? blocks : [{ ...block, isFolded, blocks }];
+  }
+  return proof.flatMap((block) => apply(block, false));
 }
 
 /** A block that holds no others, and how many parts it stands in. */
@@ -79,7 +84,8 @@ export function withAppendix(proof: readonly Block[]): Line[] {
   if (folds.length > 0) lines.push({ kind: "heading", text: ["Appendix"], depth: 0 });
   for (const [i, fold] of folds.entries()) {
     const lead = [`A.${i + 1}.`, fold.lead ?? []].flat().join(" ");
-    for (const line of linesIn(opened({ ...fold, lead }), 0)) lines.push(line);
+    for (const line of linesIn(opened({ ...fold, lead, text: fold.isSummary ? [] : fold.text }), 0))
+      lines.push(line);
   }
   return lines;
 }

@@ -37,7 +37,8 @@ function isPlainSum(sum: Sum, notation: Notation, mayRestate: boolean): boolean 
   return facts.length <= (isLinear ? 5 : 2);
 }
 
-function sumsIn({ claims, ending }: Argument): Sum[] | undefined {
+/** The sums of an argument that is no more than cases. */
+export function sumsIn({ claims, ending }: Argument): Sum[] | undefined {
   if (ending.kind !== "split") return ending.kind === "sum" && claims.length === 0 ? [ending] : undefined;
   const inner = [...claims, ...ending.cases].map(({ argument }) => sumsIn(argument));
   return inner.includes(undefined) ? undefined : (inner as Sum[][]).flat();
@@ -46,6 +47,7 @@ function sumsIn({ claims, ending }: Argument): Sum[] | undefined {
 /** Whether an argument has few cases, and no computation. Claims that cover all cases together may be many. */
 export function isPlain(argument: Argument, notation: Notation): boolean {
   const claims = [...argument.uses].filter(({ source }) => source.kind === "lemma" && isClaim(source.use));
+  if ([...argument.uses].filter(({ source }) => source.kind === "whole").length > 1) return false;
   const sums = sumsIn(argument);
   if (!sums || sums.length > 3 + (claims.length > 1 ? 4 * claims.length : 0)) return false;
   return sums.every((sum) => isPlainSum(sum, notation, claims.length > 1));

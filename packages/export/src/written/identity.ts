@@ -4,18 +4,22 @@ import { compare, Polynomial, Rational, variablesOf } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { add, divide, type Expression, multiply, negate, whole } from "@gpta/syntax";
 import type { Sum } from "./argument.js";
-import { constantOf, type Factor, keyOf } from "./factoring.js";
+import { constantOf, type Factor, keyOf, quotientOf } from "./factoring.js";
 import type { Sign } from "./facts.js";
 import { type Notation, scaled } from "./notation.js";
-import { lengthOf, raised, ZERO } from "./terms.js";
+import { isWord, lengthOf, raised, ZERO } from "./terms.js";
 
 /** `factor` times `gap` equals `right`. The factor is not negative, and is positive unless `right` is. */
 export interface Identity {
   readonly factor: Expression | undefined;
   readonly gap: Expression;
   readonly right: Expression;
+  /** Terms that are 0, and that `right` goes without, since a reader substitutes their equations. */
+  readonly omitted?: Expression | undefined;
   /** What is left of `right` without its terms that are 0, if it has any. */
   readonly value?: Expression | undefined;
+  /** What the gap equals, if that is a number. */
+  readonly number?: Rational | undefined;
   readonly terms: number;
   /** Each term is a number, or a number times a fact. */
   readonly isLinear?: boolean;
@@ -45,14 +49,15 @@ class Product {
     return this;
   }
 
-  timesFact({ key, polynomial, gap, factors }: Sign): this {
-    this.#raise(factors.length === 0 ? keyOf(polynomial) : key, gap, 1);
+  timesFact({ key, polynomial, gap, factors, formula }: Sign): this {
+    const letter = this.notation.isUnwritten(formula) ? this.notation.letterFor(polynomial) : undefined;
+    this.#raise(factors.length === 0 ? keyOf(polynomial) : key, letter ?? gap, 1);
     return this.times(factors);
   }
 
-  get isLinear(): boolean {
-    const exponents = Array.from(this.#powers.values(), ({ exponent }) => Math.abs(exponent));
-    return exponents.reduce((a, b) => a + b, 0) <= 1;
+  /** How many factors it has beside its number. */
+  get size(): number {
+    return [...this.#powers.values()].reduce((sum, { exponent }) => sum + Math.abs(exponent), 0);
   }
 
   /** Divides by the powers of another product. */
@@ -116,6 +121,26 @@ function divisorOf(notation: Notation, products: Sum["products"]): Product | und
   return isPlain ? new Product(notation, number).times(factors) : undefined;
 }
 
+/** The identity for a gap that is a positive number once its denominators cancel, as in (1 + q)/(1 + q). */
+export function cancelling({ polynomial, gap, factors }: Sign): Identity | undefined {
+  if (factors.length === 0) return undefined;
+  const below = factors.flatMap(({ polynomial: one, exponent }) => Array<Polynomial>(exponent).fill(one));
+  const quotient = quotientOf(
+    polynomial,
+    below.reduce((all, one) => all.mul(one)),
+  );
+  const number = quotient && constantOf(quotient);
+  if (number?.sign !== 1) return undefined;
+  return { factor: undefined, gap, right: scaled(number, []), number, terms: 1, is: ">" };
+}
+
+/** Whether an equation gives the value of one of its variables. */
+function isSolved({ polynomial: { terms } }: Sign): boolean {
+  const isAlone = (name: string): boolean =>
+    terms.filter(({ variables }) => variables.includes(name)).length === 1;
+  return terms.some(({ variables }) => variables.length === 1 && isAlone(variables[0]!));
+}
+
 /** Whether the sum can be solved for a fact, which it can if no product has it twice. */
 export const isLinearIn = ({ products }: Sum, denial: Sign): boolean =>
   denial.kind !== "=" && products.every(({ facts }) => facts.indexOf(denial) === facts.lastIndexOf(denial));
@@ -127,12 +152,16 @@ export const isLinearIn = ({ products }: Sum, denial: Sign): boolean =>
 export function identityOf(notation: Notation, sum: Sum, goal?: { denial: Sign; shown: Sign }): Identity {
   const hasDenial = ({ facts }: Sum["products"][number]): boolean => !!goal && facts.includes(goal.denial);
   const rest = sum.products.filter((one) => !hasDenial(one));
-  const vanishing = sum.multiples
-    .filter(({ fact }) => fact.source.kind !== "notation")
-    .map(({ times, fact }) => {
-      const { number, factors } = notation.factored(times);
-      return new Product(notation, number).times(factors).timesFact(fact);
-    });
+  // Whoever multiplies out puts x for sqrt(x)^2 on the way.
+  const isSilent = ({ source, formula }: Sign): boolean =>
+    source.kind === "notation" ||
+    (!!goal && source.kind === "known" && !!source.isOfRoot) ||
+    isWord(notation.condition(formula), true);
+  const equations = sum.multiples.filter(({ fact }) => !isSilent(fact));
+  const vanishing = equations.map(({ times, fact }) => {
+    const { number, factors } = notation.factored(times);
+    return new Product(notation, number).times(factors).timesFact(fact);
+  });
   const products = [...rest.map((one) => productOf(notation, one)), ...vanishing];
   const terms = products.length;
   if (!goal) return { factor: undefined, gap: ZERO, right: sumOf(products), terms, is: ">" };
@@ -149,13 +178,22 @@ export function identityOf(notation: Notation, sum: Sum, goal?: { denial: Sign; 
     one.times(goal.shown.factors, -1);
     if (divisor) one.over(divisor);
   }
+  const lasting = products.slice(0, rest.length);
+  const isSubstituted =
+    rest.length > 0 &&
+    equations.length > 0 &&
+    equations.length <= 3 &&
+    equations.every(({ fact }) => isSolved(fact));
+  const isNumber = divisor && lasting.every(({ size }) => size === 0);
   return {
+    number: isNumber ? lasting.reduce((all, one) => all.add(one.number), new Rational(0n)) : undefined,
     factor: divisor ? undefined : sumOf(cofactors),
     gap: goal.shown.gap,
-    right: sumOf(products),
-    value: vanishing.length > 0 ? sumOf(products.slice(0, rest.length)) : undefined,
-    terms,
-    isLinear: !!divisor && products.every((one) => one.isLinear),
+    right: sumOf(isSubstituted ? lasting : products),
+    omitted: isSubstituted ? sumOf(products.slice(rest.length)) : undefined,
+    value: vanishing.length > 0 ? sumOf(lasting) : undefined,
+    terms: isSubstituted ? rest.length : terms,
+    isLinear: !!divisor && products.every(({ size }) => size <= 1),
     is: rest.some(isPositive) ? ">" : rest.length > 0 ? ">=" : "=",
   };
 }

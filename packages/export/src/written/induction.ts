@@ -1,20 +1,29 @@
 // An induction on n: the first cases, the invariant, the base, the step, and what follows from them.
 import { Polynomial } from "@gpta/kernel";
-import { comparison, linear, printCondition, type Translation, variable, whole } from "@gpta/syntax";
+import {
+  comparison,
+  linear,
+  printCondition,
+  type Translation,
+  variable,
+  variablesIn,
+  whole,
+} from "@gpta/syntax";
 import { inWords, type Labels, shown } from "./citations.js";
-import { display, type Flow, part, say } from "./document.js";
+import { display, type Flow, listed, part, say } from "./document.js";
 import { type Fact, factsFor } from "./facts.js";
 import { InductionInvariant } from "./invariants.js";
 import type { Notation } from "./notation.js";
 import type { Parts, ProvedPart } from "./parts.js";
-import { isWord, joined } from "./terms.js";
+import { chained, isWord, joined, tidy } from "./terms.js";
 
 type Run = readonly ProvedPart[];
 
 /** The runs of a proof, which tell what it uses, and its text. That is written later, since it numbers its formulas. */
 export interface Outline {
   readonly runs: readonly Parts[];
-  write(): Flow;
+  /** The goal `isFresh` if the reader has seen no formula since it. */
+  write(isFresh: boolean): Flow;
 }
 
 interface Writer {
@@ -24,6 +33,16 @@ interface Writer {
 }
 
 const givenIn = (run: Run) => run.at(-1)!.due.assume[0]!;
+
+/** The sentence that says how each sum and product grows in the step. */
+function unfoldingsIn(step: Run, n: string): Flow {
+  const equations = step.at(-1)!.steps.flatMap((one) => {
+    if (one.kind !== "rewrite" || one.rule !== "held" || one.term.kind !== "series") return [];
+    const [left, right] = [tidy(one.term), tidy(one.to)];
+    return variablesIn([left]).has(n) && right.kind !== "series" ? [comparison(left, "=", right)] : [];
+  });
+  return equations.length > 0 ? say`Here ${listed(chained(equations).map(inWords))}. ` : [];
+}
 
 function invariantOf(translation: Translation, step: Run, last: Run, writer: Writer): InductionInvariant {
   // The step may use names, such as q(n + 1), that suit the invariant.
@@ -68,22 +87,27 @@ export function inductionOf(translation: Translation, runs: readonly Run[], writ
   const end = assuming(last, notationOf(last), "the result of the induction");
 
   /** An invariant of several parts has a number for each. */
-  const numbered = (): Flow =>
-    conditions.flatMap((condition, i) => {
-      const label = labels.next();
-      for (const { facts, parts } of [onward, end]) parts.citations.name(facts[i]!, label);
-      return say`${i > 0 && ","}${{ ...display({ condition }), label }}`;
+  function numbered(): Flow {
+    const own = conditions.map(() => labels.next());
+    for (const parts of [base, onward.parts]) parts.labelParts(own);
+    return conditions.flatMap((condition, i) => {
+      for (const { facts, parts } of [onward, end]) parts.citations.name(facts[i]!, own[i]!);
+      return say`${i > 0 && ","}${{ ...display({ condition }), label: own[i]! }}`;
     });
+  }
 
   function inductively(): Flow {
     const opening = isGoal
       ? say`${early.length > 0 ? say`For ${at(">=", from)}, we` : "We"} use induction on ${n.term}. `
       : say`We show by induction that for all ${at(">=", from)}, ${conditions.length > 1 ? numbered() : shown(conditions[0]!)}. `;
     const proofs = [
-      part("Base:", say`${at("=", from)}.`, base.proof),
-      part("Step:", say`from ${n.term} to ${next.term}.`, onward.parts.proof),
+      part("Base:", say`${at("=", from)}.`, base.proof(true)),
+      part("Step:", say`from ${n.term} to ${next.term}.`, [
+        ...unfoldingsIn(step, name),
+        ...onward.parts.proof(true),
+      ]),
     ];
-    return say`${opening}${proofs}${isGoal ? end.parts.preliminaries : part("Conclusion.", [], end.parts.proof)}`;
+    return say`${opening}${proofs}${isGoal ? end.parts.preliminaries : part("Conclusion.", [], end.parts.proof(false))}`;
   }
 
   /** Without an invariant, the induction only shows that the terms are defined. */
@@ -91,14 +115,14 @@ export function inductionOf(translation: Translation, runs: readonly Run[], writ
     const defined = [...base.preliminaries, ...onward.parts.preliminaries];
     const why =
       defined.length > 0 && part(undefined, say`By induction, all terms are defined.`, defined, true);
-    return say`${early.length > 0 && say`Now let ${at(">=", from)}. `}${why}${end.parts.proof}`;
+    return say`${early.length > 0 && say`Now let ${at(">=", from)}. `}${why}${end.parts.proof(false)}`;
   }
 
   return {
     runs: [...firsts, base, onward.parts, end.parts],
     write: () => [
-      ...firsts.map(({ proof }, i) =>
-        part(undefined, say`Let ${at("=", early[i]![0]!.n as number)}.`, proof),
+      ...firsts.map((parts, i) =>
+        part("Case", say`${at("=", early[i]![0]!.n as number)}.`, parts.proof(true)),
       ),
       ...(isWord(joined("and", conditions), true) ? directly() : inductively()),
     ],

@@ -1,9 +1,10 @@
 // The prover takes small steps. Where a claim is just a sum of products, a person would put that sum in its place.
 import { Polynomial, type Proof, Rational } from "@gpta/kernel";
-import { type Argument, argumentOf, type Case, type Claim, type Sum, simplified } from "./argument.js";
+import { type Argument, argumentOf, type Case, type Claim, type Sum } from "./argument.js";
 import { constantOf, keyOf } from "./factoring.js";
 import type { Fact, Sign } from "./facts.js";
 import type { Notation } from "./notation.js";
+import { simplified } from "./simplifying.js";
 import { lengthOf } from "./terms.js";
 
 type Product = Sum["products"][number];
@@ -116,7 +117,9 @@ function without(claim: Claim, rest: Argument): Argument | undefined {
   const isAlone = places.length === 1 && places[0]!.facts.length === 1 && places[0]!.square.isConstant;
   const fits = (host: Sum): boolean =>
     widthOf(withValue(host, fact, value)) <= Math.max(LONGEST, widthOf(host));
-  if (!(isOneTerm || isAlone) || !hosts.every(fits)) return undefined;
+  // An equation that is proved as two inequalities becomes one identity again, however long.
+  const isEquation = isAlone && value.products.length === 0;
+  if (!(isOneTerm || isAlone) || !(isEquation || hosts.every(fits))) return undefined;
   return mapSums(rest, fact, (sum) => withValue(sum, fact, value));
 }
 

@@ -10,9 +10,10 @@ import {
   variable,
 } from "@gpta/syntax";
 import { inWords, shown } from "./citations.js";
-import { display, type Flow, listed, part, proofPart, say } from "./document.js";
+import { after, display, type Flow, listed, part, proofPart, say } from "./document.js";
+import { isOfClaim } from "./facts.js";
 import type { Notation } from "./notation.js";
-import { difference, freeName, tidy } from "./terms.js";
+import { difference, freeName, isSame, opposite, tidy } from "./terms.js";
 
 /** The `goal` holds throughout the `range`. */
 export interface Premise {
@@ -40,7 +41,8 @@ function meanValue({ letters, instance }: LemmaUse, { title, premises, notation,
   const termFor = (letter: string): Expression => notation.tidy(letters.get(letter)!);
   const [a, b, t] = [termFor("a"), termFor("b"), instance.index!];
   const name = freeName("fgh", names);
-  const body = substitute(termFor("f"), {
+  const given = termFor("f");
+  const body = substitute(given.kind === "negate" ? opposite(given.of) : given, {
     kind: "variable",
     values: new Map([[t, { kind: "bound", name: t }]]),
   });
@@ -66,11 +68,24 @@ function meanValue({ letters, instance }: LemmaUse, { title, premises, notation,
   return say`${theorem}We claim that ${where({ ...bound, range: bound.range.slice(-1) })}${display({ condition: chain })}. ${proof}Hence `;
 }
 
+/** Such as " with exp(x) for u", for a claim whose letters the reader has seen. */
+function valuesOf(use: LemmaUse, { notation }: Setting): Flow {
+  const { instance, letters, used } = use;
+  if (!isOfClaim(use)) return [];
+  const lists = used?.proposition.definitions.flatMap((one) => (one.kind === "list" ? [one.name] : [])) ?? [];
+  const values = [...letters].flatMap(([name, term]) => {
+    const args = lists.includes(name) && instance.index ? [variable(instance.index)] : undefined;
+    const letter: Expression = args ? { kind: "call", name, args } : variable(name);
+    return isSame(letter, term) ? [] : [say`${notation.tidy(term)} for ${letter}`];
+  });
+  return after(" with ", listed(values));
+}
+
 /** The start of a sentence that ends with the lemma's conclusion. */
 export function introductionOf(use: LemmaUse, setting: Setting): Flow {
   if (use.instance.lemma.startsWith("mean-value")) return meanValue(use, setting);
   const before = setting.premises.flatMap(
-    (one) => say`We claim that ${where(one)}${shown(one.goal)}. ${proofPart("this", one.proof())}`,
+    (one) => say`We claim that ${where(one)}${shown(one.goal)}. ${proofPart("this claim", one.proof())}`,
   );
-  return say`${before}${before.length > 0 ? "So by" : "By"} ${setting.title}, `;
+  return say`${before}${before.length > 0 ? "So by" : "By"} ${setting.title}${valuesOf(use, setting)}, `;
 }

@@ -28,11 +28,11 @@ import { byDegree, constantOf, type Factor, factored, keyOf } from "./factoring.
 import {
   implication,
   integerOf,
-  isNumber,
   isSame,
   joined,
   lengthOf,
   OPPOSITE,
+  plainly,
   raised,
   tidy,
   ZERO,
@@ -135,6 +135,8 @@ export class Notation {
   readonly #unfolded: Set<string> = new Set();
   readonly #written: Map<Formula, Sides> = new Map();
   readonly #sides: Map<Formula, Sides> = new Map();
+  /** By a long polynomial's key, the letter that the proof has given it. */
+  readonly #letters: Map<string, Expression> = new Map();
 
   constructor(definitions: readonly Definition[], record?: Part, hasPositiveDivisors: boolean = false) {
     const { variables = [], clearings = [], steps = [] } = record ?? {};
@@ -148,10 +150,16 @@ export class Notation {
       else if (rule === "definition") this.#values.set(keyOfTerm(to), tidy(term));
     }
     for (const { variable: name, term } of variables) this.#terms.set(name, this.tidy(term));
-    for (const step of steps) {
-      if (step.kind === "variable" && step.term.kind === "apply")
-        this.#values.set(keyOfTerm(step.term), this.#terms.get(step.variable)!);
+    // Of several spellings of one value, the shortest stands for all.
+    const spellings = steps.flatMap((step) =>
+      step.kind === "variable" && step.term.kind === "apply" ? [step] : [],
+    );
+    for (const { variable: name, term } of spellings) {
+      const own = this.tidy(term);
+      if (lengthOf(own) < lengthOf(this.#terms.get(name)!)) this.#terms.set(name, own);
     }
+    for (const { variable: name, term } of spellings)
+      this.#values.set(keyOfTerm(term), this.#terms.get(name)!);
     for (const { term, polynomial } of this.#lets) {
       if (isLinear(polynomial)) this.#unfolded.delete(keyOfTerm(term));
       else this.#unfolded.add(keyOfTerm(term));
@@ -185,7 +193,27 @@ export class Notation {
     this.#written.set(formula, sides);
   }
 
+  /** From now on, the polynomial of a step is written as this letter. */
+  abbreviate(polynomial: Polynomial, letter: Expression): void {
+    this.#letters.set(keyOf(polynomial), letter);
+    this.#unfolded.add(keyOfTerm(letter));
+  }
+
+  letterFor(polynomial: Polynomial): Expression | undefined {
+    return this.#letters.size > 0 ? this.#letters.get(keyOf(polynomial)) : undefined;
+  }
+
+  /** Whether a comparison is the prover's own, which no author and no lemma wrote. */
+  isUnwritten(formula: Formula): boolean {
+    return !this.#written.has(formula);
+  }
+
   sidesOf(formula: Comparing): Sides {
+    if (this.#letters.size > 0 && this.isUnwritten(formula)) {
+      const gap = formula.left.sub(formula.right);
+      const [left, right] = [this.letterFor(gap), this.letterFor(gap.neg())];
+      if (left || right) return { left: left ?? ZERO, right: left ? ZERO : right!, factors: [] };
+    }
     return cached(this.#sides, formula, () => {
       const written = this.#written.get(formula);
       if (written) return { ...written, left: this.tidy(written.left), right: this.tidy(written.right) };
@@ -283,12 +311,14 @@ export class Notation {
     if (formula.kind === "not") return this.condition(formula.of, !truth);
     if (formula.kind === "compare") {
       const { left, right } = this.sidesOf(formula);
-      const value = constantOf(formula.left.sub(formula.right));
-      const isTrivial = isSame(left, right) || [left, right].every((side) => integerOf(side) !== undefined);
-      if (value && isTrivial) return joined(holds(formula, () => value.sign) === truth ? "and" : "or", []);
-      const is = truth ? formula.is : OPPOSITE[formula.is];
-      const isBackward = is[0] === ">" && isNumber(left) && !isNumber(right);
-      return isBackward ? comparison(right, is === ">" ? "<" : "<=", left) : comparison(left, is, right);
+      const areWhole = [left, right].every((side) => integerOf(side) !== undefined);
+      const sign = isSame(left, right)
+        ? 0
+        : areWhole
+          ? constantOf(formula.left.sub(formula.right))?.sign
+          : undefined;
+      if (sign !== undefined) return joined(holds(formula, () => sign) === truth ? "and" : "or", []);
+      return plainly(left, truth ? formula.is : OPPOSITE[formula.is], right);
     }
     const guards = truth ? guardsOf(formula) : [];
     if (guards.length > 0) {

@@ -1,15 +1,25 @@
 // The kernel's goals that were translated together: one main goal, and before it what its terms and lemmas need.
 import type { Formula, Obligation, Proof } from "@gpta/kernel";
 import { cached } from "@gpta/support";
-import { type LemmaUse, nodesOf, type Part, printCondition, type Reason, termsOf } from "@gpta/syntax";
-import { type Case, needsOf } from "./argument.js";
+import {
+  type Condition,
+  conjunctsOf,
+  type LemmaUse,
+  nodesOf,
+  type Part,
+  printCondition,
+  type Reason,
+  termsOf,
+} from "@gpta/syntax";
+import { type Case, needsOf, type Sum } from "./argument.js";
 import { Citations, inWords, type Labels } from "./citations.js";
 import { type Flow, part, say } from "./document.js";
 import { ASSUMED, type Fact, factsFor, type Source } from "./facts.js";
+import { sumsIn } from "./glance.js";
 import { caseOf } from "./inlining.js";
 import { comparisonsIn, type Notation } from "./notation.js";
 import { type Lemmas, Prose } from "./prose.js";
-import { isDenied, isSame, isShort } from "./terms.js";
+import { isDenied, isNumber, isSame, isShort, tidy } from "./terms.js";
 
 /** A goal or a rule of the kernel's, with its record and its proof. */
 export interface ProvedPart extends Part {
@@ -19,14 +29,19 @@ export interface ProvedPart extends Part {
 
 function sourceOf(reason: Reason): Source {
   switch (reason.kind) {
-    case "lemma":
-      return { kind: "lemma", use: reason.use };
+    case "lemma": {
+      const { use } = reason;
+      if (use.instance.lemma !== "whole-split" || reason.guards.length > 0) return { kind: "lemma", use };
+      const terms = [...use.letters.values()].map((term) => tidy(term));
+      return { kind: "whole", terms: terms.filter((term) => !isNumber(term)) };
+    }
     case "meaning": {
       const { condition, of } = reason;
       const isEquation = condition.kind === "compare" && condition.signs[0] === "=";
       const isEmpty =
         isEquation && (of.term.kind === "divide" || isSame(condition.terms[0]!, condition.terms[1]!));
-      return isEmpty ? { kind: "notation" } : { kind: "known" };
+      if (isEmpty) return { kind: "notation" };
+      return { kind: "known", isOfRoot: of.term.kind === "apply" && of.term.name === "root" };
     }
     case "assumption":
     case "premise":
@@ -36,6 +51,15 @@ function sourceOf(reason: Reason): Source {
     default:
       return { kind: "known" };
   }
+}
+
+const hasLetters = (condition: Condition): boolean =>
+  nodesOf(termsOf(condition)).some(({ kind }) => kind === "variable" || kind === "call");
+
+/** Whether a fact only compares single variables with numbers. */
+function isBound(fact: Fact): boolean {
+  if (fact.kind === "or") return fact.cases.flat().every(isBound);
+  return fact.polynomial.terms.flatMap(({ variables }) => variables).length <= 1;
 }
 
 export class Parts {
@@ -58,7 +82,7 @@ export class Parts {
   ) {
     [this.#parts, this.#notation, this.#lemmas] = [parts, notation, lemmas];
     this.citations = new Citations(notation, labels);
-    this.#prose = new Prose(this.citations, lemmas);
+    this.#prose = new Prose(this.citations, lemmas, (use) => this.#hypothesesOf(use));
     const facts = new Map<Reason, Fact[]>();
     const factsIn = (formula: Formula, reason: Reason): Fact[] =>
       cached(facts, reason, () => {
@@ -109,15 +133,41 @@ export class Parts {
   /** Whether a part before the last needs no word: it is about numbers, or follows quickly from what the reader knows. */
   #isRoutine(one: ProvedPart): boolean {
     const own = this.#cases.get(one)!;
-    const { claims, ending, uses } = own.argument;
     const condition = this.#notation.condition(one.due.show);
-    const hasLetters = nodesOf(termsOf(condition)).some(({ kind }) => kind === "variable" || kind === "call");
     if (one.purpose.kind === "hint") return false;
-    if (one.purpose.kind === "requirement" && isShort(condition) && !hasLetters) return true;
-    if ([...uses].some(({ source }) => source.kind === "lemma")) return false;
-    const isSmall = (fact: Fact): boolean => fact.kind !== "or" && fact.polynomial.terms.length <= 3;
-    const isQuick = ending.kind === "sum" && ending.products.length + ending.multiples.length <= 4;
-    return !!this.#prose.glance(own) || (claims.length === 0 && isQuick && [...uses].every(isSmall));
+    if (one.purpose.kind === "requirement" && isShort(condition) && !hasLetters(condition)) return true;
+    const uses = [...own.argument.uses];
+    if (uses.some(({ source }) => source.kind === "lemma")) return false;
+    if (one.purpose.kind === "requirement" && isShort(condition) && uses.every(isBound)) return true;
+    const isQuick = ({ products, multiples }: Sum): boolean =>
+      products.length + multiples.length <= 4 &&
+      [...products.flatMap(({ facts }) => facts), ...multiples.map(({ fact }) => fact)].every(
+        ({ polynomial }) => polynomial.terms.length <= 3,
+      );
+    const sums = sumsIn(own.argument);
+    const most = isShort(condition) ? 3 : 1;
+    return !!this.#prose.glance(own) || (!!sums && sums.length <= most && sums.every(isQuick));
+  }
+
+  /** The hypotheses of a lemma that a sentence should mention, since they have no proof in the text. */
+  #hypothesesOf(use: LemmaUse): Condition[] {
+    return [...this.#cases.keys()].reverse().flatMap((one) => {
+      const { purpose, due } = one;
+      if (purpose.kind !== "hypothesis" || purpose.use !== use || purpose.guards.length > 0) return [];
+      if (!this.#isRoutine(one)) return [];
+      // An equation that needs no fact only says which term a letter of the lemma stands for.
+      const isIdle = (part: Condition): boolean =>
+        part.kind === "compare" && part.signs[0] === "=" && needsOf(this.#cases.get(one)!).length === 0;
+      return conjunctsOf(this.#notation.condition(due.show)).filter(
+        (part) => hasLetters(part) && !isIdle(part),
+      );
+    });
+  }
+
+  /** The goal of the last part has several parts, and their proofs will start with these labels. */
+  labelParts(labels: readonly string[]): void {
+    const facts = factsFor(this.#notation, this.#parts.at(-1)!.due.show, true, { kind: "step" });
+    for (const [i, { formula }] of facts.entries()) this.#prose.labelPart(formula, labels[i]!);
   }
 
   /** The proofs of the parts before the last one. Each is given once, unless it is routine. */
@@ -132,17 +182,18 @@ export class Parts {
         purpose.kind === "hypothesis"
           ? `For ${this.#lemmas.titleOf(purpose.use)}, we will need that`
           : `First we ${purpose.kind === "hint" ? "show the hint, that" : "check that"}`;
-      return [
-        part(undefined, say`${opening} ${inWords(condition)}.`, this.#prose.proofOf(this.#cases.get(one)!)),
-      ];
+      const proof = this.#prose.proofOf(this.#cases.get(one)!, condition);
+      return [part(undefined, say`${opening} ${inWords(condition)}.`, proof)];
     });
   }
 
-  /** The proof of the last part, whose goal has been stated. */
-  get proof(): Flow {
+  /** The proof of the last part. Its goal `isFresh` if that is the last formula that the reader has seen. */
+  proof(isFresh: boolean): Flow {
     const last = this.#parts.at(-1)!;
     const preliminaries = this.preliminaries;
-    const proof = this.#prose.proofOf(this.#cases.get(last)!);
+    const stated =
+      isFresh && preliminaries.length === 0 ? this.#notation.condition(last.due.show) : undefined;
+    const proof = this.#prose.proofOf(this.#cases.get(last)!, stated);
     return say`${preliminaries}${preliminaries.length > 0 && "Now to the main point. "}${proof}`;
   }
 }

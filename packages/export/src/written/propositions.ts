@@ -3,32 +3,42 @@ import { decodeCertificate, obligations } from "@gpta/kernel";
 import {
   type Condition,
   conjunctsOf,
+  type Expression,
+  indicesOf,
   type LemmaUse,
-  mapTerms,
   type PlannedProof,
   termsOf,
   variable,
+  variablesIn,
 } from "@gpta/syntax";
-import { abbreviated } from "./abbreviations.js";
-import { asserted, inWords, type Labels } from "./citations.js";
-import { after, type Block, capitalised, type Flow, listed, part, say } from "./document.js";
+import { abbreviated, withIndicesOf } from "./abbreviations.js";
+import { asserted, inWords, Labels } from "./citations.js";
+import { after, type Block, capitalised, type Flow, isBlock, ledBy, listed, part, say } from "./document.js";
 import type { Fact } from "./facts.js";
 import { inductionOf, type Outline } from "./induction.js";
 import { introductionOf, type Premise } from "./lemmas.js";
 import { Notation } from "./notation.js";
 import { Parts, type ProvedPart } from "./parts.js";
-import { chained, isSame, tidy } from "./terms.js";
+import { chained, isSame, tidied, tidy } from "./terms.js";
 
-/** What a proof shares with those of its subgoals. */
-export interface Shared {
+/** What a proof takes over from the one that it stands in. */
+interface Setting {
   readonly labels: Labels;
-  /** The names that are taken. An abbreviation adds its own. */
-  readonly names: Set<string>;
-  /** How many claims have been stated. */
-  claims: number;
+  /** The claims so far. Those within claim 2 have the `prefix` "2.". */
+  readonly claims: { readonly prefix: string; count: number };
+  /** The names that a lemma's function must not have: those of the author, and those of the proofs around this one. */
+  readonly functions: ReadonlySet<string>;
+  /** The variables of the proof around this one, which abbreviates the terms that have no others. */
+  readonly outer?: ReadonlySet<string>;
 }
 
-const tidied = (condition: Condition): Condition => mapTerms(condition, (term) => tidy(term));
+/** The terms that have a variable of their own, in a proof and in those of its subgoals. */
+const namedTermsIn = ({ translation: { rules, goals }, subgoals }: PlannedProof): Expression[] => [
+  ...[...new Set([...goals, ...rules].map(({ variables }) => variables))]
+    .flat()
+    .map(({ term }) => tidy(term)),
+  ...subgoals.flatMap(namedTermsIn),
+];
 
 /** Whether a goal only says that terms are defined. */
 const isDefinedness = (condition: Condition): boolean =>
@@ -38,29 +48,29 @@ const isDefinedness = (condition: Condition): boolean =>
 
 class PropositionProof {
   readonly #planned: PlannedProof;
-  readonly #shared: Shared;
+  readonly #setting: Setting;
   /** The parts of each run of the translation, with the main one last. */
   readonly #runs: ProvedPart[][];
   /** What the text calls each of the plan's claims. */
   readonly #claims: Map<string, string> = new Map();
   /** The subgoals that have been proved in the text. */
   readonly #proved: Set<number> = new Set();
+  /** The setting for the proofs of the subgoals. */
+  readonly #inner: Setting & { readonly functions: Set<string>; readonly outer: ReadonlySet<string> };
 
-  /** The names that a lemma's function must not have: those of the author, and those of the proofs around this one. */
-  readonly #functions: Set<string>;
-
-  constructor(planned: PlannedProof, shared: Shared, functions: ReadonlySet<string> = shared.names) {
-    this.#functions = new Set([...functions, ...planned.translation.proposition.variables]);
+  constructor(planned: PlannedProof, setting: Setting) {
+    const { variables, goal } = planned.translation.proposition;
+    const outer = new Set([...variables, ...indicesOf(goal).map(({ index }) => index)]);
+    this.#inner = { ...setting, outer, functions: new Set([...setting.functions, ...outer]) };
     const { rules, goals, statement } = planned.translation;
     const { invariants, proofs } = decodeCertificate(planned.certificate);
     const due = obligations(statement, invariants);
     const parts = [...rules, ...goals].map((one, i) => ({ ...one, due: due[i]!, proof: proofs[i]! }));
     const ordered = [...parts.slice(rules.length), ...parts.slice(0, rules.length)];
-    [this.#planned, this.#shared] = [planned, shared];
+    [this.#planned, this.#setting] = [planned, setting];
     this.#runs = [...new Set(parts.map(({ variables }) => variables))].map((variables) =>
       ordered.filter((one) => one.variables === variables),
     );
-    for (const name of planned.translation.proposition.variables) shared.names.add(name);
   }
 
   #notationOf(run: readonly ProvedPart[]): Notation {
@@ -69,7 +79,7 @@ class PropositionProof {
   }
 
   #partsOf(run: readonly ProvedPart[], notation: Notation, given: readonly Fact[] = []): Parts {
-    const [{ labels }, names] = [this.#shared, this.#functions];
+    const { labels, functions: names } = this.#inner;
     const titleOf = (use: LemmaUse): string => this.#claims.get(use.instance.lemma) ?? use.title;
     const introduce = (use: LemmaUse): Flow => {
       const premises = use.subgoals.flatMap((number) => this.#premise(number));
@@ -83,7 +93,7 @@ class PropositionProof {
     if (this.#proved.has(number)) return [];
     this.#proved.add(number);
     const { proposition, inherited } = this.#planned.translation.subgoals[number]!;
-    const own = new PropositionProof(this.#planned.subgoals[number]!, this.#shared, this.#functions);
+    const own = new PropositionProof(this.#planned.subgoals[number]!, this.#inner);
     const range = chained(proposition.assumptions.slice(inherited).map(({ condition }) => tidied(condition)));
     const goal = tidied(proposition.goal.condition);
     if (isDefinedness(goal)) return [{ range, goal, onlyDefines: true, proof: () => own.#definedness() }];
@@ -104,7 +114,7 @@ class PropositionProof {
     if (plan.induction || subgoals.length > 0) return this.text();
     const [run] = this.#runs as [ProvedPart[]];
     const parts = this.#partsOf(run, this.#notationOf(run));
-    return parts.isSelfEvident ? parts.preliminaries : parts.proof;
+    return parts.isSelfEvident ? parts.preliminaries : parts.proof(false);
   }
 
   /** The whole proof. A `notation` is for one without an induction. */
@@ -112,7 +122,7 @@ class PropositionProof {
     const { plan, proposition, subgoals } = this.#planned.translation;
     const { runs, write } = plan.induction
       ? inductionOf(this.#planned.translation, this.#runs, {
-          labels: this.#shared.labels,
+          labels: this.#setting.labels,
           notationOf: (run) => this.#notationOf(run),
           partsOf: (run, notation, given) => this.#partsOf(run, notation, given),
         })
@@ -120,19 +130,26 @@ class PropositionProof {
     const used = new Set(runs.flatMap(({ lemmas }) => lemmas.map(({ instance }) => instance.lemma)));
     const numbers = subgoals.map((_, i) => i);
     const claims = numbers.filter((i) => used.has(`claim ${i}`));
-    for (const i of claims) this.#claims.set(`claim ${i}`, `claim ${++this.#shared.claims}`);
+    const counter = this.#setting.claims;
+    for (const i of claims) this.#claims.set(`claim ${i}`, `claim ${counter.prefix}${++counter.count}`);
     const before = [
       ...claims.map((i) => this.#claim(i)),
       ...numbers.filter((i) => subgoals[i]!.purpose === "defined").flatMap((i) => this.#defined(i)),
     ];
-    const terms = this.#runs.flatMap(([first]) => first!.variables.map(({ term }) => tidy(term)));
+    const isWithin = (term: Expression, names?: ReadonlySet<string>): boolean =>
+      !!names && [...variablesIn([term])].every((name) => names.has(name));
+    const terms = namedTermsIn(this.#planned).filter(
+      (term) => isWithin(term, this.#inner.outer) && !isWithin(term, this.#setting.outer),
+    );
     const n = plan.induction && proposition.goal.forAll!.index;
-    return abbreviated([...before, ...write()], terms, n, this.#shared.names);
+    const main = write(before.length === 0);
+    const flow = say`${before}${claims.length > 0 && main.some(isBlock) && "Now to the main point. "}${main}`;
+    return abbreviated(withIndicesOf(proposition, flow), terms, n, this.#setting.labels.names);
   }
 
   #claim(number: number): Block {
     const planned = this.#planned.subgoals[number]!;
-    const lead = `${this.#claims.get(`claim ${number}`)!.replace("c", "C")}.`;
+    const prefix = `${this.#claims.get(`claim ${number}`)!.replace("claim ", "")}.`;
     const goal = asserted({
       ...planned.proposition.goal,
       condition: tidied(planned.proposition.goal.condition),
@@ -143,7 +160,8 @@ class PropositionProof {
     const sorted = listed(letters.map((name) => say`${isWhole(name) ? "whole" : "real"} ${variable(name)}`));
     const opening = letters.length > 0 ? say`for all ${sorted}, ` : typeof goal[0] !== "string" && "we have ";
     const text = capitalised(say`${opening}${goal}`);
-    return part(lead, say`${text}.`, new PropositionProof(planned, this.#shared, this.#functions).text());
+    const proof = new PropositionProof(planned, { ...this.#inner, claims: { prefix, count: 0 } }).text();
+    return part(`Claim ${prefix}`, say`${text}.`, ledBy("Proof.", proof));
   }
 
   /** That a series or a recurrence is defined, unless that is evident. */
@@ -158,9 +176,18 @@ class PropositionProof {
   #direct(notation?: Notation): Outline {
     const [run] = this.#runs as [ProvedPart[]];
     const parts = this.#partsOf(run, notation ?? this.#notationOf(run));
-    return { runs: [parts], write: () => parts.proof };
+    return { runs: [parts], write: (isFresh) => parts.proof(isFresh) };
   }
 }
 
-export const proofOf = (planned: PlannedProof, shared: Shared): Flow =>
-  new PropositionProof(planned, shared).text();
+/** The variables of a proof, and those of its subgoals. */
+function variablesOf({ translation: { proposition }, subgoals }: PlannedProof): string[] {
+  const indices = indicesOf(proposition.goal).map(({ index }) => index);
+  return [...proposition.variables, ...indices, ...subgoals.flatMap(variablesOf)];
+}
+
+export function proofOf(planned: PlannedProof): Flow {
+  const names = [...variablesOf(planned), ...planned.proposition.definitions.map(({ name }) => name)];
+  const setting = { labels: new Labels(new Set(names)), functions: new Set(names) };
+  return new PropositionProof(planned, { ...setting, claims: { prefix: "", count: 0 } }).text();
+}

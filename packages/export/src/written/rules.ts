@@ -1,5 +1,12 @@
 // A statement with rules, and its proof by induction on them.
-import { type Certificate, type Formula, type Invariant, obligations, type Statement } from "@gpta/kernel";
+import {
+  type Certificate,
+  type Formula,
+  type Invariant,
+  obligations,
+  type Statement,
+  variablesOf,
+} from "@gpta/kernel";
 import {
   type Condition,
   comparison,
@@ -8,18 +15,21 @@ import {
   type Expression,
   substituteIn,
   variable,
+  variablesIn,
   type WrittenBlock,
   type WrittenJudgement,
   type WrittenStatement,
 } from "@gpta/syntax";
 import { Citations, enclosed, inWords, Labels, shown } from "./citations.js";
-import { type Block, blocksOf, display, type Flow, ledBy, listed, part, say } from "./document.js";
+import { after, type Block, blocksOf, display, type Flow, ledBy, listed, part, say } from "./document.js";
 import { ASSUMED, factsFor, type Source } from "./facts.js";
 import { shortened } from "./folding.js";
 import { caseOf } from "./inlining.js";
 import { comparisonsIn, Notation } from "./notation.js";
 import { Prose } from "./prose.js";
-import { chained } from "./terms.js";
+import { chained, freeName, isShort, lengthOf } from "./terms.js";
+
+const LONGEST_ARGUMENT: number = 16;
 
 const judgement = ({ relation, args }: WrittenJudgement): Expression => ({
   kind: "call",
@@ -88,7 +98,24 @@ export function writeRules(
 ): Block[] {
   const { invariants, proofs } = certificate;
   const due = obligations(statement, invariants);
-  const labels = new Labels();
+  const blocks = [...written.rules, ...written.goals];
+  const defined = [
+    ...written.relations.map(({ relation }) => relation),
+    ...written.definitions.map(({ name }) => name),
+  ];
+  const namesIn = (block: WrittenBlock, i: number): string[] => [
+    ...defined,
+    ...block.definitions.map(({ name }) => name),
+    ...variablesOf([...due[i]!.assume, due[i]!.show]),
+    ...variablesIn(
+      [...block.given, ...("derive" in block ? [block.derive as WrittenJudgement] : [])].flatMap(
+        ({ args }) => args,
+      ),
+    ),
+  ];
+  const labels = new Labels(
+    new Set([...blocks.flatMap(namesIn), ...invariants.flatMap(({ parameters }) => parameters)]),
+  );
   const bare = new Notation([]);
 
   /** The sides of an invariant's comparisons, at the arguments of a judgement. */
@@ -102,6 +129,7 @@ export function writeRules(
   }
 
   function proofOf(block: WrittenBlock, conclusion: Expression[][], i: number): Flow {
+    const isRule = i < written.rules.length;
     const { assume, show } = due[i]!;
     const notation = new Notation([...written.definitions, ...block.definitions]);
     function factsIn(formula: Formula, sides: Expression[][], source: Source) {
@@ -111,12 +139,37 @@ export function writeRules(
     }
     const known = [
       ...block.given.flatMap((one, k) =>
-        factsIn(assume[k]!, instanceOf(one), { kind: "given", name: "the invariant", isWhole: false }),
+        factsIn(assume[k]!, instanceOf(one), {
+          kind: "given",
+          name: isRule ? "the induction hypothesis" : "the invariant",
+          isWhole: false,
+        }),
       ),
       ...block.assume.flatMap((one, k) => factsIn(assume[block.given.length + k]!, sidesIn(one), ASSUMED)),
     ];
     const goal = caseOf(notation, known, factsIn(show, conclusion, { kind: "denial" }), proofs[i]!);
-    return new Prose(new Citations(notation, labels)).proofOf(goal);
+    return new Prose(new Citations(notation, labels)).proofOf(
+      goal,
+      isRule ? undefined : notation.condition(show),
+    );
+  }
+
+  /** A long argument of the conclusion is named after its parameter. */
+  function ruleProof(rule: WrittenStatement["rules"][number], i: number): Block {
+    const { parameters } = invariants.find((one) => one.relation === rule.derive.relation)!;
+    const taken = new Set(namesIn(rule, i));
+    const own: Definition[] = [];
+    const args = rule.derive.args.map((body, k): Expression => {
+      if (lengthOf(body) <= LONGEST_ARGUMENT) return body;
+      const name = taken.has(parameters[k]!) ? freeName("wxyz", taken) : parameters[k]!;
+      taken.add(name);
+      own.push({ kind: "function", name, parameters: [], body });
+      return { kind: "call", name, args: [] };
+    });
+    const derive = { ...rule.derive, args };
+    const where = after(", where ", listed(own.map((definition) => [{ definition }])));
+    const proof = proofOf({ ...rule, definitions: [...rule.definitions, ...own] }, instanceOf(derive), i);
+    return part(`Rule ${rule.name}.`, say`We show the invariant for ${judgement(derive)}${where}.`, proof);
   }
 
   const method = invariants.flatMap((one) => {
@@ -125,17 +178,11 @@ export function writeRules(
     const each = parts.map(parts.length === 1 ? inWords : enclosed);
     return blocksOf(say`If ${general(one)}, then ${listed(each)}.`);
   });
-  const rules = written.rules.map((rule, i) =>
-    part(
-      `Rule ${rule.name}.`,
-      say`We show the invariant for ${judgement(rule.derive)}.`,
-      proofOf(rule, instanceOf(rule.derive), i),
-    ),
-  );
+  const rules = written.rules.map(ruleProof);
   const goals = written.goals.map((goal, i) =>
     part(
       `Goal ${goal.name}.`,
-      say`We show that ${inWords(goal.show)}.`,
+      isShort(goal.show) ? say`We show that ${inWords(goal.show)}.` : [],
       proofOf(goal, sidesIn(goal.show), rules.length + i),
     ),
   );

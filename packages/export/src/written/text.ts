@@ -46,7 +46,10 @@ function linesOf(line: Line): string[] {
       return ["", ...wrapped(text), "=".repeat(Math.min(text.length, WIDTH))];
     case "paragraph":
       if (!line.lead) return wrapped(text, indent);
-      return [...(line.depth > 1 ? [] : [""]), ...wrapped(`${visible(line.lead)} ${text}`, indent)];
+      return [
+        ...(line.depth > (line.lead === "Proof." ? 0 : 1) ? [] : [""]),
+        ...wrapped(`${visible(line.lead)} ${text}`, indent),
+      ];
     case "display":
       return wrapped(line.label ? `${text}   ${line.label}` : text, `${indent}    `, `${indent}        `);
   }

@@ -126,7 +126,7 @@ describe("lemmas", () => {
         Proof of the inequality. We have
             1 - 1/t = (t - 1)/t > 0,
         since 1 < t.
-      Hence if 1 <= x, then x - ln(x) - 1 >= 0. The result follows, since x >= 1.
+      Hence if 1 <= x, then x - ln(x) - 1 >= 0. So ln(x) <= x - 1, since x >= 1.
       "
     `);
   });
@@ -140,9 +140,41 @@ describe("lemmas", () => {
     const proof = await proofByPlan("show for all n: sum(k = 1..n, 2k - 1) >= n^2", { lemmas });
     expect(bodyOf(proof)).toMatchInlineSnapshot(`
       "Proof. We claim that for 1 <= j <= n, 2j - 1 >= j^2 - (j - 1)^2. This is clear. So by adding up
-      member by member, sum(j = 1..n, 2j - 1) >= n^2. The result follows.
+      member by member, sum(k = 1..n, 2k - 1) >= n^2, since 1 <= n + 1. This is what we had to show.
       "
     `);
+  });
+
+  it("turns a search over whole numbers into cases", async () => {
+    const lemmas = ["1", "2"].map((n) => ({ lemma: "whole-split", with: { m: "k", n } }));
+    const proof = await proofByPlan("integer k\nshow (k - 1)(k - 2)(2k - 5)^2 + k^2 >= 5k - 6", { lemmas });
+    expect(bodyOf(proof)).toMatchInlineSnapshot(`
+      "Proof. Since k is whole, there are three cases.
+
+        Case 1: k <= 1. Then
+            (k - 1)(k - 2)(2k - 5)^2 + k^2 - (5k - 6) = 2 + 12k^2*(1 - k) + 42(k - 1)^2 + 4k^2*(k - 1)^2
+                + 12(k - 1)^2 (1 - k) > 0,
+        since k <= 1.
+
+        Case 2: k = 2. We have
+            (k - 1)(k - 2)(2k - 5)^2 + k^2 - (5k - 6) = 2(k - 2)(2k^3 - 12k^2 + 23k - 14) = 0,
+        since k = 2.
+
+        Case 3: k >= 3 and k >= 2. Then
+            (k - 1)(k - 2)(2k - 5)^2 + k^2 - (5k - 6) = 2 + 2(k - 2)^3 (k - 3) + 2(k - 3)
+                + 2(k - 1)^2 (k - 2)(k - 3) > 0,
+        since k >= 2 and k >= 3.
+      "
+    `);
+  });
+
+  it("names a long term once, for all the claims", async () => {
+    const term = "exp(x + y + x y + 1)";
+    const proof = await proofByPlan(`show ${term}^2 + 4 > ${term}`, {
+      claims: [{ show: `${term}^2 + 1 >= 2 ${term}` }],
+      lemmas: [{ lemma: "claim 0", with: {} }],
+    });
+    expect(bodyOf(proof).split(term)).toHaveLength(2);
   });
 
   it("states a claim before it is used", async () => {
@@ -153,9 +185,10 @@ describe("lemmas", () => {
     expect(bodyOf(proof)).toMatchInlineSnapshot(`
       "Proof.
 
-        Claim 1. For all real u, u^2 + 1 >= 2u. We have
+        Claim 1. For all real u, u^2 + 1 >= 2u.
+        Proof. We have
             u^2 + 1 - 2u = (u - 1)^2 >= 0.
-      This holds by claim 1.
+      The result follows by claim 1.
       "
     `);
   });
@@ -163,21 +196,30 @@ describe("lemmas", () => {
 
 it("sums a long computation up, and moves it to an appendix", async () => {
   const proof = await proofOf("assume p = 0.01\nshow 1/11 + 1 - (1 - p)^11 < 0.2");
-  const [main, appendix] = bodyOf(proof).split("Appendix");
-  expect(main.replace(/\s+/g, " ")).toMatch(/^Proof. A computation shows that .* since p = 0.01. See A.1. $/);
-  expect(appendix).toContain("p^10");
+  const [main, appendix] = bodyOf(proof).replace(/\s+/g, " ").split("Appendix");
+  expect(main).toMatch(/^Proof. A computation shows that .* about 0.00443, since p = 0.01. See A.1. $/);
+  expect(0.2 - (1 / 11 + 1 - 0.99 ** 11)).toBeCloseTo(0.00443, 5);
+  expect(appendix).toContain("487207968458808962089/110000000000000000000000 > 0");
 });
 
-it("has a check of identities that fails on a wrong weight, a lost term, and a root taken for granted", async () => {
-  const [identity] = identitiesIn(await proofOf("assume x >= 0\nshow x + 1 >= 2 sqrt(x)"));
+it("says which side of an `or` it shows", async () => {
+  expect(bodyOf(await proofOf("show x > 7 or x (x + 1) >= x^2 + x"))).toBe(
+    "Proof. Writing out both sides shows that x*(x + 1) >= x^2 + x.\n",
+  );
+});
+
+it("has a check of identities that fails on a wrong weight, a lost term, and a wrong root", async () => {
+  const [identity] = identitiesIn(await proofOf("assume x >= 0, y >= 1\nshow x + y >= 2 sqrt(x)"));
   const [first, ...others] = identity.right.of;
   checkIdentity(identity);
-  for (const right of [
-    add([multiply([whole(2), first]), ...others]),
-    add(others),
-    add(identity.right.of.slice(0, -1)),
+  const otherRoot = JSON.parse(JSON.stringify(identity).replaceAll('"text":"2"}]', '"text":"3"}]'));
+  for (const wrong of [
+    { right: add([multiply([whole(2), first]), ...others]) },
+    { right: add(others) },
+    { right: add(identity.right.of.slice(0, -1)) },
+    { left: otherRoot.left },
   ])
-    expect(() => checkIdentity({ ...identity, right })).toThrow("not an identity");
+    expect(() => checkIdentity({ ...identity, ...wrong })).toThrow("not an identity");
 });
 
 describe("LaTeX", () => {

@@ -3,7 +3,7 @@ import {
   byName,
   checkCertificate,
   conjunctsOf,
-  indicesOf,
+  type LemmaUse,
   nodesOf,
   type ParsedProblem,
   type PlannedProof,
@@ -14,7 +14,7 @@ import {
   translationsOf,
   variable,
 } from "@gpta/syntax";
-import { asserted, enclosed, inWords, Labels, rangesOf } from "./citations.js";
+import { asserted, enclosed, inWords, rangesOf } from "./citations.js";
 import {
   after,
   type Block,
@@ -24,6 +24,7 @@ import {
   type Flow,
   ledBy,
   listed,
+  part,
   say,
   type WrittenProof,
 } from "./document.js";
@@ -65,19 +66,33 @@ function statementOf(proposition: Proposition, booleans: readonly string[]): Flo
   return say`${opening}${capitalised(say`${after("for ", ranges)}${ranges.length > 0 && ", "}these assumptions cannot all hold:`)} ${parts}.`;
 }
 
+const lemmasIn = ({ translation: { rules, goals }, subgoals }: PlannedProof): LemmaUse[] => [
+  ...[...rules, ...goals].flatMap(({ reasons }) =>
+    reasons.flatMap((one) => (one.kind === "lemma" ? [one.use] : [])),
+  ),
+  ...subgoals.flatMap(lemmasIn),
+];
+
+/** What the earlier claims say that the proof applies. */
+function usedClaimsOf(planned: PlannedProof): Block[] {
+  const claims = new Map(
+    lemmasIn(planned).flatMap(({ title, used }) => (used ? [[title, used.proposition] as const] : [])),
+  );
+  return [...claims].map(([title, claim]) =>
+    part(
+      undefined,
+      say`We will use ${title}, which has a proof of its own. It says:`,
+      statementOf(claim, []),
+    ),
+  );
+}
+
 function writeProposition(planned: PlannedProof, booleans: readonly string[]): Block[] {
   const { proposition } = planned;
-  const { definitions, variables, goal, line } = proposition;
-  const taken = [
-    ...variables,
-    ...definitions.map(({ name }) => name),
-    ...indicesOf(goal).map(({ index }) => index),
-  ];
-  const shared = { labels: new Labels(), names: new Set(taken), claims: 0 };
   return [
-    { kind: "heading", text: [`Statement of line ${line}`] },
+    { kind: "heading", text: [`Statement of line ${proposition.line}`] },
     ...blocksOf(statementOf(proposition, booleans)),
-    ...shortened(ledBy("Proof.", proofOf(planned, shared))),
+    ...shortened([...usedClaimsOf(planned), ...ledBy("Proof.", proofOf(planned))]),
   ];
 }
 
