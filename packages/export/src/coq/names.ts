@@ -1,16 +1,17 @@
 // Users' names and text, made harmless. Our own names for the parts of a proof start with an underscore, and no
 // user's does.
 import { cached } from "@gpta/support";
+import { isLibraryName } from "./functions/index.js";
 import { libraryNames } from "./library/select.js";
 
 const KEYWORDS: string = `Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type Variable
   Eval IF as at by cofix else end exists exists2 fix for forall fun if in let match mod return struct then using where with`;
 
 /** What an exported statement or proof takes from the standard library. */
-const STANDARD: string = `R S O I nat list True False INR IZR fact sqrt Rabs Rmin Rmax Qmake true bool conj proj1 proj2
-  eq_refl eq_sym eq_trans f_equal False_ind pow_lt pow_nonzero pos_INR INR_IZR_INZ Rlt_0_1 Rlt_not_eq Rgt_not_eq Rge_le Rgt_lt Rlt_le
-  Rmult_lt_0_compat Rmult_neq_0_reg Rmult_integral_contrapositive_currified Ropp_neq_0_compat Rinv_neq_0_compat
-  nil cons Statement`;
+const STANDARD: string = `R S O I Z N nat list True False INR IZR PI sqrt exp ln sin cos tan atan sinh cosh tanh Rabs Rmin Rmax
+  Qmake true bool conj proj1 proj2 or_introl or_intror eq_refl eq_sym eq_trans f_equal False_ind Forall_nil Forall_cons
+  Forall2_nil Forall2_cons derivable_pt_lim pow_nonzero Rmult_neq_0_reg Rmult_integral_contrapositive_currified nil cons
+  Statement`;
 
 const GREEK: readonly string[] =
   `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
@@ -42,19 +43,14 @@ export class Names {
 
   fresh(wanted: string): string {
     let name = identifierFor(wanted);
-    for (let i = 1; this.#taken.has(name); i++) name = `${identifierFor(wanted)}_${i}`;
+    for (let i = 1; this.#taken.has(name) || isLibraryName(name); i++) name = `${identifierFor(wanted)}_${i}`;
     this.#taken.add(name);
     return name;
   }
 
   /** The same name each time. An index or a parameter never shares its name with a variable, which it would hide. */
-  of(kind: "variable" | "bound" | "list" | "relation", text: string): string {
+  of(kind: "variable" | "bound" | "sequence" | "domain" | "relation", text: string): string {
     return cached(this.#given, `${kind} ${text}`, () => this.forUser(text));
-  }
-
-  /** The name that a variable has got, if it has. */
-  ofVariable(text: string): string | undefined {
-    return this.#given.get(`variable ${text}`);
   }
 
   /** A new name for something that the user named. */

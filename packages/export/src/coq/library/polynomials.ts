@@ -4,7 +4,7 @@ export const POLYNOMIALS: string = `
 Inductive expression :=
 | Int (z : Z) | Ratio (z : Z) (d : positive) | Var (k : positive)
 | Plus (a b : expression) | Minus (a b : expression) | Times (a b : expression)
-| Negative (a : expression) | Power (a : expression) (k : N).
+| Over (a : expression) (d : positive) | Negative (a : expression) | Power (a : expression) (k : N).
 Declare Scope expression_scope.
 Bind Scope expression_scope with expression.
 Delimit Scope expression_scope with expression.
@@ -22,6 +22,7 @@ Fixpoint value_of (env : list R) (e : expression) : R :=
   | Plus a b => value_of env a + value_of env b
   | Minus a b => value_of env a - value_of env b
   | Times a b => value_of env a * value_of env b
+  | Over a d => value_of env a / IZR (Zpos d)
   | Negative a => - value_of env a
   | Power a k => value_of env a ^ N.to_nat k
   end.
@@ -67,6 +68,8 @@ Definition poly_same_ok env p q (h : poly_same p q = true) : poly_at env p = pol
 Definition poly_int (z : Z) : Pol Q := Pc (Qmake z 1).
 Lemma poly_int_ok env z : poly_at env (poly_int z) = IZR z.
 Proof. change (IZR z * / 1 = IZR z). rewrite Rinv_1. apply Rmult_1_r. Qed.
+Lemma poly_over_ok env d : poly_at env (Pc (Qmake 1 d)) = / IZR (Zpos d).
+Proof. apply Rmult_1_l. Qed.
 Definition poly_pow (p : Pol Q) (k : nat) : Pol Q := Nat.iter k (poly_mul p) (poly_int 1).
 Lemma poly_pow_ok env p k : poly_at env (poly_pow p k) = poly_at env p ^ k.
 Proof. induction k as [| k h]; [apply poly_int_ok |]. simpl. now rewrite poly_mul_ok, <- h. Qed.
@@ -79,6 +82,7 @@ Fixpoint normal_form (e : expression) : Pol Q :=
   | Plus a b => poly_add (normal_form a) (normal_form b)
   | Minus a b => poly_add (normal_form a) (poly_opp (normal_form b))
   | Times a b => poly_mul (normal_form a) (normal_form b)
+  | Over a d => poly_mul (normal_form a) (Pc (Qmake 1 d))
   | Negative a => poly_opp (normal_form a)
   | Power a k => poly_pow (normal_form a) (N.to_nat k)
   end.
@@ -86,6 +90,6 @@ Lemma normal_form_ok env e : poly_at env (normal_form e) = value_of env e.
 Proof.
   induction e; cbn [normal_form value_of]; unfold Rminus;
     [apply poly_int_ok | reflexivity | apply poly_var_ok | rewrite poly_add_ok | rewrite poly_add_ok, poly_opp_ok
-    | rewrite poly_mul_ok | rewrite poly_opp_ok | rewrite poly_pow_ok]; congruence.
+    | rewrite poly_mul_ok | rewrite poly_mul_ok, poly_over_ok; unfold Rdiv | rewrite poly_opp_ok | rewrite poly_pow_ok]; congruence.
 Qed.
 `;

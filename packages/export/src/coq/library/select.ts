@@ -1,42 +1,16 @@
 // An exported file carries only those declarations of the library that its proofs use.
 import { remembered } from "@gpta/support";
+import { FRACTIONS } from "./fractions.js";
 import { COMPARISONS, KERNEL, RESOLUTION } from "./kernel.js";
-import {
-  EACH,
-  EACH_DROP,
-  EARLIER_TERMS,
-  EARLIER_TERMS_LEMMAS,
-  FACTORIAL,
-  PRODUCT,
-  ROOT,
-  ROOT_LEMMAS,
-  SUM,
-  SUM_DROP,
-} from "./notions.js";
+import { INDICES, LOGIC } from "./logic.js";
 import { POLYNOMIALS } from "./polynomials.js";
-import { INDICES, LOGIC, PIECES, QUOTIENTS } from "./translation.js";
 
 interface Declaration {
   readonly text: string;
   readonly defines: readonly string[];
-  /** Whether a statement may use it, so that a reader has to see it. */
-  readonly isNotion: boolean;
 }
 
-const NOTIONS: readonly string[] = [ROOT, SUM.definition, PRODUCT.definition, EACH.definition, EARLIER_TERMS];
-const LEMMAS: readonly string[] = [
-  ...[POLYNOMIALS, COMPARISONS, KERNEL, RESOLUTION, QUOTIENTS, LOGIC, PIECES, INDICES],
-  ...[
-    ROOT_LEMMAS,
-    SUM.lemmas,
-    PRODUCT.lemmas,
-    EACH.lemmas,
-    SUM_DROP,
-    EACH_DROP,
-    FACTORIAL,
-    EARLIER_TERMS_LEMMAS,
-  ],
-];
+const SOURCES: readonly string[] = [POLYNOMIALS, COMPARISONS, KERNEL, RESOLUTION, FRACTIONS, LOGIC, INDICES];
 
 /** Each starts with its comment or its keyword, at the margin. */
 const START: RegExp = /^(?=\(\*\*)|^(?<!\*\)\n)(?=(?:Definition|Fixpoint|Lemma|Inductive|Record|Ltac) )/m;
@@ -52,14 +26,13 @@ function namesDefinedBy(text: string): string[] {
 }
 
 const declarations: () => Declaration[] = remembered(() =>
-  [...NOTIONS, ...LEMMAS].flatMap((source) =>
+  SOURCES.flatMap((source) =>
     source
       .trim()
       .split(START)
       .map((text) => ({
         text: text.trim(),
         defines: namesDefinedBy(text),
-        isNotion: NOTIONS.includes(source),
       })),
   ),
 );
@@ -67,7 +40,7 @@ const declarations: () => Declaration[] = remembered(() =>
 export const libraryNames = (): string[] => declarations().flatMap(({ defines }) => defines);
 
 /** What these texts need of the library, in an order in which it compiles. */
-export function libraryFor(texts: readonly string[]): { notions: string[]; lemmas: string[] } {
+export function libraryFor(texts: readonly string[]): string[] {
   const wanted = new Set(texts.flatMap(wordsOf));
   const chosen: Declaration[] = [];
   for (const declaration of declarations().toReversed()) {
@@ -75,8 +48,5 @@ export function libraryFor(texts: readonly string[]): { notions: string[]; lemma
     chosen.unshift(declaration);
     for (const word of wordsOf(declaration.text)) wanted.add(word);
   }
-  return {
-    notions: chosen.filter(({ isNotion }) => isNotion).map(({ text }) => text),
-    lemmas: chosen.filter(({ isNotion }) => !isNotion).map(({ text }) => text),
-  };
+  return chosen.map(({ text }) => text);
 }

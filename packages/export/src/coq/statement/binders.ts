@@ -1,9 +1,9 @@
 export interface Binder {
   readonly name: string;
-  readonly type: "R" | "nat" | "nat -> R";
+  readonly type: "R" | "R -> R" | "R -> Prop";
 }
 
-/** Such as ` (x y : R) (n : nat)`. */
+/** Such as ` (x y : R) (p : R -> R)`. */
 export function printBinders(binders: readonly Binder[]): string {
   const pieces = binders.map(({ name, type }, i) => {
     const opening = binders[i - 1]?.type === type ? " " : " (";
@@ -21,4 +21,8 @@ export function fun(binders: readonly Binder[], hypotheses: readonly string[], b
   return all === "" ? body : `fun${all} =>\n  ${body}`;
 }
 
-export const assumedName = (i: number): string => `_assumed${i + 1}`;
+export const listOf = (items: readonly string[]): string => `[${items.join("; ")}]`;
+
+/** A function at its arguments, each of which is a name or in parentheses. */
+export const applied = (head: string, ...args: readonly string[]): string =>
+  args.length === 0 ? head : `(${[head, ...args].join(" ")})`;
