@@ -47,6 +47,8 @@ export {
 } from "./translation/certificate.js";
 export { isEvident } from "./translation/formulas.js";
 export type { Factor, Fraction } from "./translation/fraction.js";
+/** The arithmetic of the fractions that terms come to. */
+export * as fractions from "./translation/fraction.js";
 export { lettersOf } from "./translation/lemmas.js";
 export type * from "./translation/plan.js";
 export { expandStatement } from "./translation/polynomial.js";
@@ -61,7 +63,7 @@ export { type Evaluation, evaluateProposition, evaluateTerm, type Point } from "
 export { latexOfAssertion, latexOfCondition, latexOfDefinition, latexOfExpression } from "./tree/latex.js";
 export { entriesAt, evaluateWithWholeLists } from "./tree/lists.js";
 export { printAssertion, printCondition, printDefinition, printExpression } from "./tree/print.js";
-export { isWhole, mayBeUndefined, type Scope, scopeOf } from "./tree/sorts.js";
+export { isTyped, isWhole, mayBeUndefined, type Scope, scopeOf } from "./tree/sorts.js";
 export type * from "./tree/tree.js";
 export {
   binding,

@@ -1,10 +1,12 @@
 // Lays out an exported file: the statement, the checker, the certificate, and the theorems.
 import type { ParsedProblem } from "@gpta/syntax";
+import { Preamble } from "./certificate/obligations.js";
 import { ExportError } from "./errors.js";
+import { functionLibrary } from "./functions/index.js";
 import { libraryFor } from "./library/select.js";
 import { comment, Names } from "./names.js";
 import { NoProof } from "./proof/script.js";
-import { Glossary } from "./statement/glossary.js";
+import { Glossary } from "./statement/terms.js";
 import { expandedTheorems } from "./theorems/expanded.js";
 import { plainTheorems } from "./theorems/plain.js";
 import { ruleTheorems } from "./theorems/rules.js";
@@ -29,18 +31,18 @@ interface Sections {
   readonly theorems: readonly { readonly name: string; readonly statement: string }[];
 }
 
-const INTRODUCTION: string = `(** Written by gpta. It needs Coq 8.16 and its standard library, and nothing else.
+const INTRODUCTION: string = `(** Written by gpta. It needs Coq 8.16 or later, or Rocq, with the standard library and nothing else.
 
-    Only the module Statement has to be read. In Coq, x / 0 and the root of a negative number have values, so a
-    statement also says that its terms are defined. Indices are natural numbers, whose subtraction stops at 0.
+    Only the module Statement has to be read, with the definitions before it. In Coq, x / 0 and ln 0 have values, so a
+    statement also says that its terms are defined. Every term is a real, and an index is one that is whole.
     The rest is a checker of certificates with its proof, the certificate, and the way from there to the statement. *)`;
 
-function theoremsOf(problem: ParsedProblem, certificate: unknown, glossary: Glossary): Theorems {
+function theoremsOf(problem: ParsedProblem, certificate: unknown, preamble: Preamble, glossary: Glossary): Theorems {
   try {
     if (problem.format === "smt-lib" && problem.expanded)
-      return expandedTheorems(problem.expanded, certificate, glossary.names);
-    if (problem.format !== "statement") return plainTheorems(problem, certificate, glossary);
-    return ruleTheorems(problem.written, problem.expanded, certificate, glossary);
+      return expandedTheorems(problem.expanded, certificate, preamble, glossary);
+    if (problem.format !== "statement") return plainTheorems(problem, certificate, preamble, glossary);
+    return ruleTheorems(problem.written, problem.expanded, certificate, preamble, glossary);
   } catch (error) {
     if (error instanceof NoProof)
       throw new ExportError(`no way was found to prove ${error.message} from the certificate`);
@@ -50,8 +52,8 @@ function theoremsOf(problem: ParsedProblem, certificate: unknown, glossary: Glos
 
 function sectionsOf(problem: ParsedProblem, certificate: unknown): Sections {
   const names = new Names();
-  const glossary = new Glossary(names);
-  const { theorems: all, definitions, lemmas } = theoremsOf(problem, certificate, glossary);
+  const [preamble, glossary] = [new Preamble(names), new Glossary(names)];
+  const { theorems: all, definitions, lemmas } = theoremsOf(problem, certificate, preamble, glossary);
   const theorems = all.map((theorem) => ({
     ...theorem,
     name: names.fresh(theorem.name),
@@ -67,9 +69,9 @@ function sectionsOf(problem: ParsedProblem, certificate: unknown): Sections {
       ),
     ],
     proofs: [
-      ...glossary.lemmas,
+      ...preamble.sentences,
       ...lemmas,
-      ...theorems.map(({ name, type, proof }) => `Theorem ${name} : ${type}.\nProof (${proof}).`),
+      ...theorems.map(({ name, type, proof }) => `Theorem ${name} : ${type}.\nProof. exact (${proof}). Qed.`),
     ],
     theorems,
   };
@@ -77,14 +79,15 @@ function sectionsOf(problem: ParsedProblem, certificate: unknown): Sections {
 
 /** The sentences that load what these lemmas need. */
 function headerFor(lemmas: readonly string[]): string {
-  const uses = (word: string): boolean => lemmas.some((lemma) => lemma.includes(word));
-  const maps = uses("PositiveMap") ? " FMapPositive" : "";
+  const uses = (words: RegExp): boolean => lemmas.some((lemma) => words.test(lemma));
+  const maps = uses(/PositiveMap/) ? " FMapPositive" : "";
+  const searches = uses(/\b[ln][ri]a\b/);
   return [
-    `Require Import Bool List QArith Qreals Ring_polynom${maps} Reals.`,
+    'Set Warnings "-deprecated-from-Coq,-deprecated-missing-stdlib,-non-recursive,-non-full-mutual,-abstract-large-number".',
+    `From Coq Require Import Bool List QArith Qreals Ring_polynom${maps} Reals${searches ? " Lra Lia" : ""}.`,
     "Import ListNotations.",
     "Open Scope R_scope.",
-    ...(uses("Lia.") ? ["Require Lia.", "Unset Lia Cache."] : []),
-    'Set Warnings "-non-recursive,-non-full-mutual,-abstract-large-number".',
+    ...(searches ? ["Unset Lia Cache.", "Unset Nia Cache.", "Unset Nra Cache."] : []),
   ].join("\n");
 }
 
@@ -99,11 +102,13 @@ export function exportToCoq(
   { path = "Exported.v" }: { path?: string } = {},
 ): CoqExport {
   const { definitions, proofs, theorems } = sectionsOf(problem, certificate);
-  const { notions, lemmas } = libraryFor([...definitions, ...proofs]);
+  const checker = libraryFor([...definitions, ...proofs]);
+  const functions = functionLibrary([...definitions, ...checker, ...proofs]);
+  const lemmas = [...functions.lemmas, ...checker];
   const parts = [
     INTRODUCTION,
-    headerFor(lemmas),
-    ...notions,
+    headerFor([...functions.definitions, ...lemmas]),
+    ...functions.definitions,
     "Module Statement.",
     ...definitions,
     "End Statement.",

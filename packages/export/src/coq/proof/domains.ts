@@ -13,7 +13,7 @@ import {
 } from "@gpta/syntax";
 import { consequencesOfDomain, wholeByFloor, waysToDomain } from "../functions/domains.js";
 import { applied } from "../statement/binders.js";
-import { allOf, compared, type Prop, type PropOf, plainly, substituteInProp, termsIn } from "../statement/props.js";
+import { allOf, compared, type Prop, type PropOf, plainly, substituteInProp } from "../statement/props.js";
 import { HOLE } from "../statement/terms.js";
 import type { Lazy } from "./facts.js";
 import { recurrenceIsDefined, recurrenceIsWhole } from "./recurrences.js";
@@ -200,7 +200,7 @@ export class Domains {
       if (term.kind === "call" && premises.some((one) => "term" in one && one.term === term))
         return recurrenceIsWhole.prove(term, run);
       const goal: Prop = { kind: "whole", term };
-      return run.byTactic(premises, run.print(goal), termsIn(goal), "is_whole");
+      return applied(run.lemma(premises, run.print(goal), [term], "is_whole"), ...premises.map((one) => run.prove(one)));
     }
     const index = run.steps.asIndex(term);
     if (index) return applied("whole_equal", run.values.equal(term, index), run.whole(index));
@@ -270,7 +270,7 @@ export class Domains {
       throw new NoProof();
     const known = between(prop, range.terms[0]!, range.terms[2]!);
     const proof = (): string => {
-      const each = run.bySubgoal(number, { kind: "defined", needs: [allOf(needsAt(prop, index))], of: plainly(goal) });
+      const each = run.subgoals[number]!.prove(run, { kind: "defined", needs: [allOf(needsAt(prop, index))], of: plainly(goal) });
       return run.stated(`fun _x _w _r => proj1 (${each} _x _w _r)`, known);
     };
     return this.#eachWithin(prop, { prop: known, proof });

@@ -1,6 +1,6 @@
 // The steps that unfold a series or a recurrence.
 import { add, binding, type Expression, linear, type Node, negate, partsOf, seriesNamed, substitute, whole } from "@gpta/syntax";
-import { coqNameOf } from "../functions/index.js";
+import { coqNameOfSeries } from "../functions/index.js";
 import { applied } from "../statement/binders.js";
 import type { Equations } from "../statement/lines.js";
 import type { Recurrence } from "../statement/meaning.js";
@@ -31,8 +31,8 @@ function writtenOut(series: Series, run: Run): Equation {
   const members = Array.from({ length: Math.max(count, 0) }, (_, i) => memberAt(series, linear(1, from, i)));
   const proof =
     count > 0
-      ? applied(`${coqNameOf(series.name)}_members_${count}`, ...operands, run.values.equal(to, add([from, whole(count - 1)])))
-      : applied(`${coqNameOf(series.name)}_empty`, ...operands, run.prove(compared(to, "<", from)));
+      ? applied(`${coqNameOfSeries(series.name)}_members_${count}`, ...operands, run.values.equal(to, add([from, whole(count - 1)])))
+      : applied(`${coqNameOfSeries(series.name)}_empty`, ...operands, run.prove(compared(to, "<", from)));
   return { to: seriesNamed(series.name).join(members), proof: run.cast(proof, operands[2]!) };
 }
 
@@ -41,7 +41,7 @@ function byHeld(series: Series, held: Series, run: Run): Equation {
   const { terms, values } = run;
   const { from, to } = series;
   const { join, mayBeEmpty } = seriesNamed(series.name);
-  const [name, members] = [coqNameOf(series.name), terms.members(series)];
+  const [name, members] = [coqNameOfSeries(series.name), terms.members(series)];
 
   function through(shorter: Series, around: (rest: Expression) => Expression, rule: string): Equation {
     const first = run.script.bind(run.cast(rule, members), `${terms.print(series)} = ${terms.print(around(shorter))}`);

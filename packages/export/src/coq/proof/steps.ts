@@ -87,6 +87,12 @@ export class Steps {
     return alike;
   }
 
+  /** Whether the record has given this very term that variable. */
+  isVariable(term: Expression, name: string): boolean {
+    const step = term.kind === "apply" ? this.#byTree.get(keyOfTerm(term)) : undefined;
+    return step?.kind === "variable" && step.variable === name;
+  }
+
   repeatOf(term: Expression): Extract<Step, { kind: "repeat" }> | undefined {
     if (term.kind !== "apply" || !functionNamed(term.name).isRepeatedProduct) return undefined;
     const count = this.constantOf(term.args[1]!);

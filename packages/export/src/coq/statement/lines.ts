@@ -95,6 +95,8 @@ function equationsOf(recurrence: Recurrence, meaning: Meaning): Equations {
 export class Statement {
   readonly terms: Terms;
   readonly binders: readonly Binder[];
+  /** What the first binders stand for. */
+  readonly free: ReturnType<Terms["freeIn"]>;
   readonly given: Given;
   /** In the order of the text. */
   readonly hypotheses: readonly Hypothesis[];
@@ -130,12 +132,8 @@ export class Statement {
     this.terms = terms;
     this.given = { assumptions: assumptions.map(assumed), wholes, recurrences: equations };
     this.goal = goalOf(proposition, terms);
-    this.binders = [
-      ...terms.bindersOf(all),
-      ...recurrences
-        .filter((one) => !meaning.isPlain(one))
-        .map(({ name }): Binder => ({ name: names.of("domain", `${name}_defined`), type: "R -> Prop" })),
-    ];
+    this.free = { variables, sequences };
+    this.binders = [...terms.bindersOf(all), ...meaning.predicatesOf(all)];
     this.hypotheses = [
       ...Array.from(wholes, ([name, proof]): Hypothesis => ({
         ranges: [],

@@ -19,7 +19,8 @@ import {
   termsOf,
   whole,
 } from "@gpta/syntax";
-import { domainOf } from "../functions/domains.js";
+import { domainOf, type Shapes } from "../functions/domains.js";
+import type { Binder } from "./binders.js";
 import { decimalParts } from "./numbers.js";
 import { allOf, chainOf, compared, linksOf, type Prop, plainly, printProp } from "./props.js";
 import type { Terms } from "./terms.js";
@@ -167,9 +168,24 @@ export class Meaning {
     return [...needs.values()];
   }
 
+  #shapes(indices: Indices): Shapes {
+    return {
+      scope: this.scope,
+      isWhole: (term) => isWhole(term, this.scope, indices.keys()),
+      isAtLeast: (term, least) => (leastOf(term, indices) ?? -Infinity) >= least,
+    };
+  }
+
+  /** The predicates that say when the terms of the recurrences in these terms are defined. */
+  predicatesOf(terms: readonly Expression[]): Binder[] {
+    return this.terms
+      .freeIn(terms)
+      .sequences.filter((one) => one.kind === "recurrence" && !this.isPlain(one))
+      .map(({ name }) => ({ name: this.terms.names.of("domain", `${name}_defined`), type: "R -> Prop" }));
+  }
+
   #ownNeeds(term: Expression, indices: Indices): Prop[] {
-    const isAtLeast = (index: Expression, least: number): boolean => (leastOf(index, indices) ?? -Infinity) >= least;
-    const isWholeHere = (index: Expression): boolean => isWhole(index, this.scope, indices.keys());
+    const { isWhole: isWholeHere, isAtLeast } = this.#shapes(indices);
     const asIndex = (index: Expression, least: number): Prop[] => [
       ...(isWholeHere(index) ? [] : [{ kind: "whole", term: index } as const]),
       ...(isAtLeast(index, least) ? [] : [compared(index, ">=", whole(least))]),
@@ -181,7 +197,7 @@ export class Meaning {
       }
       case "apply": {
         const leasts = functionNamed(term.name).indices ?? [];
-        const own = domainOf(term, { scope: this.scope, isWhole: isWholeHere, isAtLeast });
+        const own = domainOf(term, this.#shapes(indices));
         return [...leasts.flatMap((least, i) => asIndex(term.args[i]!, least)), ...own];
       }
       case "call": {

@@ -4,6 +4,7 @@ import type { Comparison } from "@gpta/kernel";
 import {
   type Condition,
   type Expression,
+  mapParts,
   type Node,
   partsOf,
   type Substitution,
@@ -88,13 +89,16 @@ export function termsIn(prop: Prop): readonly Expression[] {
   }
 }
 
-/** The same proposition with values for names. No value may have a free `bound` name. */
-export function substituteInProp(prop: Prop, substitution: Substitution): Prop {
-  const inner = (part: Prop): Prop => substituteInProp(part, substitution);
-  const filled = <T extends Expression>(term: T): T => substitute(term, substitution) as T;
+/** The proposition with each term changed. `indices` are those of the series that the term is inside. */
+export function mapProp(
+  prop: Prop,
+  change: (term: Expression, indices: readonly string[]) => Expression,
+  indices: readonly string[] = [],
+): Prop {
+  const inner = (part: Prop): Prop => mapProp(part, change, indices);
   switch (prop.kind) {
     case "compare":
-      return compared(filled(prop.left), prop.is, filled(prop.right));
+      return compared(change(prop.left, indices), prop.is, change(prop.right, indices));
     case "and":
     case "or":
       return { ...prop, of: prop.of.map(inner) };
@@ -106,21 +110,23 @@ export function substituteInProp(prop: Prop, substitution: Substitution): Prop {
     case "if-defined":
       return { ...prop, needs: prop.needs.map(inner), of: inner(prop.of) };
     case "whole":
-      return { ...prop, term: filled(prop.term) };
+      return { ...prop, term: change(prop.term, indices) };
     case "domain":
-      return { ...prop, term: filled(prop.term) };
+      return { ...prop, term: { ...prop.term, args: prop.term.args.map((arg) => change(arg, indices)) } };
     case "each": {
-      // The index may get another name, which the needs have to follow.
-      const series = filled(prop.series);
-      const own: Expression = { kind: "bound", name: series.index };
-      const renaming = new Map([[prop.series.index, own]]);
-      const outer = substitution.kind === "bound" ? substitution.values : [];
-      const needs = prop.needs
-        .map((need) => substituteInProp(need, { kind: "bound", values: new Map([...outer, ...renaming]) }))
-        .map((need) => (substitution.kind === "variable" ? inner(need) : need));
-      return { ...prop, series, needs };
+      const inside = [...indices, prop.series.index];
+      const series = mapParts(prop.series, (part, i) => change(part, i === 2 ? inside : indices));
+      return { ...prop, series: series as Node<"series">, needs: prop.needs.map((need) => mapProp(need, change, inside)) };
     }
   }
+}
+
+/** The same proposition with values for names. No value may have a free `bound` name. */
+export function substituteInProp(prop: Prop, { kind, values }: Substitution): Prop {
+  return mapProp(prop, (term, indices) => {
+    const free = [...values].filter(([name]) => kind === "variable" || !indices.includes(name));
+    return substitute(term, { kind, values: new Map(free) });
+  });
 }
 
 function layOut(prop: Prop, terms: Terms): Printed {

@@ -11,7 +11,7 @@ import {
   nodesOf,
   partsOf,
 } from "@gpta/syntax";
-import { coqNameOf } from "../functions/index.js";
+import { coqNameOfSeries } from "../functions/index.js";
 import { spelling } from "../functions/spelling.js";
 import type { Names } from "../names.js";
 import { type Binder, printBinders } from "./binders.js";
@@ -160,7 +160,7 @@ export class Terms {
       }
       case "series": {
         const ends = [term.from, term.to].map((end) => this.argument(end));
-        return application([coqNameOf(term), ...ends, this.members(term)]);
+        return application([coqNameOfSeries(term.name), ...ends, this.members(term)]);
       }
       case "call": {
         const definition = this.definitions.get(term.name)!;
