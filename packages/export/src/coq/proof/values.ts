@@ -52,7 +52,7 @@ export class Values {
       const difference = this.#valueOf({ kind: "add", of: [left, { kind: "negate", of: right }] });
       const signs = positives.reduceRight(
         (rest, factor) =>
-          `(@Forall_cons _ (fun _x => value_of ${run.env} _x > 0) ${run.obligations.polynomial(factor)} _ ${run.facts.prove(compare(factor, ">", ZERO))} ${rest})`,
+          `(@Forall_cons expression (fun _x => value_of ${run.env} _x > 0) ${run.obligations.polynomial(factor)}%expression _ ${run.facts.prove(compare(factor, ">", ZERO))} ${rest})`,
         "(Forall_nil _)",
       );
       const factors = listOf(positives.map((factor) => `${run.obligations.polynomial(factor)}%expression`));
