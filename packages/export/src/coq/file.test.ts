@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { checkTheorems } from "@gpta/coq";
 import { Polynomial, Rejection } from "@gpta/kernel";
-import { checkCertificate, parseProblem, readFormula, translateGoal } from "@gpta/syntax";
+import { checkCertificate, hasGuards, parseProblem, readFormula, translateGoal } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
 import { hasProgram } from "../../../../test/programs.js";
 import { exportToCoq } from "./file.js";
@@ -13,9 +13,12 @@ const json = (value) => JSON.parse(JSON.stringify(value));
 
 /** A certificate that fits the problem's translation, and proves nothing. */
 function emptyCertificate(problem, form = "cleared") {
-  const { plan, statement } = translateGoal(problem.propositions[0], { form });
+  const { plan, statement } = translateGoal(problem.propositions[0], {
+    form,
+    ...(hasGuards(problem.propositions[0]) && { guards: "inline" }),
+  });
   const goals = [{ plan, certificate: certificate(...statement.goals.map(() => sum([]))) }];
-  return json({ format: "gpta-problem-certificate", version: 1, goals });
+  return json({ format: "gpta-problem-certificate", version: 2, goals });
 }
 
 function statementOf(text) {
@@ -33,43 +36,32 @@ describe("the statement", () => {
   it.each([
     ["show x/y * y = x", "forall (x y : R), y <> 0 /\\ x / y * y = x."],
     [
-      "assume 1/x > 0\nshow sqrt(x) >= x^(1/3)",
-      "forall (x : R), x <> 0 /\\ 1 / x > 0 -> 0 <= x /\\ sqrt x >= root 3 x.",
+      "assume 1/x > 0\nshow sqrt(x) >= ln(x)",
+      "forall (x : R), x <> 0 /\\ 1 / x > 0 -> x >= 0 /\\ x > 0 /\\ sqrt x >= ln x.",
     ],
-    ["show x > 0 implies x^-2 > 0", "forall (x : R), x > 0 -> x ^ 2 <> 0 /\\ / x ^ 2 > 0."],
-    ["show x = 0 or 1/x != 0", "forall (x : R), x <> 0 /\\ (x = 0 \\/ 1 / x <> 0)."],
-    ["show |x| - (y - z) <= max(x, y, 0.5)", "forall (x y z : R), Rabs x - (y - z) <= Rmax x (Rmax y 0.5)."],
+    ["show x > 0 implies x^y > 0", "forall (x y : R), x > 0 -> power_defined x y /\\ power x y > 0."],
+    ["show x = 0 or 1/x != 0", "forall (x : R), x = 0 \\/ x <> 0 /\\ 1 / x <> 0."],
+    ["show 1/x > 0 implies x > 0", "forall (x : R), (x <> 0 -> 1 / x > 0) -> x > 0."],
+    ["show not 1/x = 0", "forall (x : R), x <> 0 /\\ ~ 1 / x = 0."],
+    ["show |x| - (y - z) <= max(x, y, 0.5)", "forall (x y z : R), Rabs x - (y - z) <= Rmax (Rmax x y) 0.5."],
     [
       "show sum(k = 1..3, 1/(x + k)) > 0",
-      "forall (x : R), all_range 1 4 (fun k : nat => x + INR k <> 0) /\\ sum_range 1 4 (fun k : nat => 1 / (x + INR k)) > 0.",
+      "forall (x : R), (forall k : R, whole k -> 1 <= k /\\ k <= 3 -> x + k <> 0) /\\ sum_over 1 3 (fun k : R => 1 / (x + k)) > 0.",
     ],
     [
-      "let E(k) = 1/k - q^k\nshow E(2) > 0",
-      "Definition E (q : R) (k : nat) : R := 1 / INR k - q ^ k. Definition E_defined (q : R) (k : nat) : Prop := INR k <> 0. forall (q : R), E_defined q 2 /\\ E q 2 > 0.",
+      "let E(k) = 1/k - q^k\nshow E(x) > 0",
+      "Definition E (q k : R) : R := 1 / k - power q k. forall (q x : R), x <> 0 /\\ power_defined q x /\\ E q x > 0.",
     ],
     [
       "assume for all i >= 1: p(i + 1) <= p(i)\nshow p(2) <= p(1)",
-      "forall (p : nat -> R), (forall i : nat, (1 <= i)%nat -> p (i + 1)%nat <= p i) -> p 2%nat <= p 1%nat.",
+      "forall (p : R -> R), (forall i : R, whole i -> i >= 1 -> p (i + 1) <= p i) -> p 2 <= p 1.",
+    ],
+    [
+      "let t(0) = 0, t(n + 1) = q t(n) + n\nshow t(3) > 0",
+      "forall (q : R) (t : R -> R), t 0 = 0 -> (forall n : R, whole n -> n >= 0 -> t (n + 1) = q * t n + n) -> t 3 > 0.",
     ],
   ])("of %j is what was written, and that it is defined", (text, expected) => {
     expect(statementOf(text)).toBe(expected);
-  });
-
-  it("has a Fixpoint for a recurrence", () => {
-    expect(
-      statementOf("let t(0) = 0\nlet t(1) = 1\nlet t(n + 2) = q t(n + 1) + n t(n)\nshow t(3) > 0"),
-    ).toContain(
-      "Fixpoint t (q : R) (n_plus_2 : nat) {struct n_plus_2} : R := match n_plus_2 with | 0%nat => 0 | 1%nat => 1 | S (S n as n_plus_1) => q * t q n_plus_1 + INR n * t q n end.",
-    );
-  });
-
-  it("cannot be written for recurrences that sum over each other, and says so", () => {
-    const text = [
-      "let a(0) = 1, a(n + 1) = sum(k = 0..n, b(k))",
-      "let b(0) = 1, b(n + 1) = sum(k = 0..n, a(k))",
-      "show a(3) > 0",
-    ].join("\n");
-    expect(() => statementOf(text)).toThrow(/and another recurrence use each other/);
   });
 
   it("keeps names apart that look alike in Coq", () => {

@@ -37,7 +37,12 @@ const INTRODUCTION: string = `(** Written by gpta. It needs Coq 8.16 or later, o
     statement also says that its terms are defined. Every term is a real, and an index is one that is whole.
     The rest is a checker of certificates with its proof, the certificate, and the way from there to the statement. *)`;
 
-function theoremsOf(problem: ParsedProblem, certificate: unknown, preamble: Preamble, glossary: Glossary): Theorems {
+function theoremsOf(
+  problem: ParsedProblem,
+  certificate: unknown,
+  preamble: Preamble,
+  glossary: Glossary,
+): Theorems {
   try {
     if (problem.format === "smt-lib" && problem.expanded)
       return expandedTheorems(problem.expanded, certificate, preamble, glossary);

@@ -142,7 +142,11 @@ export class Obligations {
     return this.#preamble.lemma("obligation", statement, `apply (by_certificate (${step})).\n  ${COMPUTE}`);
   }
 
-  #define(formula: Formula, side: (polynomial: Polynomial) => string, part: (formula: Formula) => string): string {
+  #define(
+    formula: Formula,
+    side: (polynomial: Polynomial) => string,
+    part: (formula: Formula) => string,
+  ): string {
     const define = (data: string): string => this.#preamble.define("formula", data);
     if (formula.kind === "not") return define(`Not ${part(formula.of)}`);
     if (formula.kind === "compare")

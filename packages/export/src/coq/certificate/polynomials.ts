@@ -45,7 +45,8 @@ export function polynomialTerm({ terms }: Polynomial): Expression {
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ term }) => monomialTerm(term));
   const groups: Expression[] = [];
-  for (let at = 0; at < sorted.length; at += LONGEST_SUM) groups.push(add(sorted.slice(at, at + LONGEST_SUM)));
+  for (let at = 0; at < sorted.length; at += LONGEST_SUM)
+    groups.push(add(sorted.slice(at, at + LONGEST_SUM)));
   return add(groups);
 }
 
@@ -94,7 +95,8 @@ export function expressionData(term: Expression, leaves: Leaves, most: number = 
       return at(35, `- ${inner(term.of, 30)}`);
     default: {
       const count = literalCount(term);
-      if (term.kind !== "apply" || count === undefined || count > leaves.highest) return at(10, leaves.leaf(term));
+      if (term.kind !== "apply" || count === undefined || count > leaves.highest)
+        return at(10, leaves.leaf(term));
       return at(30, `${inner(term.args[0]!, 29)} ^ ${count}`);
     }
   }

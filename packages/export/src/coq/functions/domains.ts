@@ -35,7 +35,8 @@ const ZERO: Expression = whole(0);
 const TYPED: string = "typed_power_defined";
 const UNTYPED: string = "power_defined";
 
-const isPositiveNumber = (term: Expression): boolean => term.kind === "number" && decimalParts(term.text).digits > 0n;
+const isPositiveNumber = (term: Expression): boolean =>
+  term.kind === "number" && decimalParts(term.text).digits > 0n;
 
 /** What the function needs of arguments that are defined. What is plainly so is left out. */
 export function domainOf(term: Node<"apply">, shapes: Shapes): Prop[] {
@@ -43,11 +44,16 @@ export function domainOf(term: Node<"apply">, shapes: Shapes): Prop[] {
   const domain = functionNamed(term.name).domain?.(term.args, shapes);
   if (!domain) return [];
   if ("is" in domain)
-    return isPositiveNumber(a) && /^a >=? 0$/.test(domain.is) ? [] : [plainly(conditionFrom(domain.is, term.args))];
+    return isPositiveNumber(a) && /^a >=? 0$/.test(domain.is)
+      ? []
+      : [plainly(conditionFrom(domain.is, term.args))];
   if (naturalOf(b) !== undefined || (shapes.isWhole(b) && shapes.isAtLeast(b, 0))) return [];
   // With a negative exponent, the record takes it for known that the opposite power is not 0.
-  if (isPositiveNumber(a) && nodesOf([b]).every(({ kind }) => kind !== "negate" && kind !== "call")) return [];
-  return [{ kind: "domain", predicate: isTyped(b, shapes.scope) && !shapes.isWhole(b) ? TYPED : UNTYPED, term }];
+  if (isPositiveNumber(a) && nodesOf([b]).every(({ kind }) => kind !== "negate" && kind !== "call"))
+    return [];
+  return [
+    { kind: "domain", predicate: isTyped(b, shapes.scope) && !shapes.isWhole(b) ? TYPED : UNTYPED, term },
+  ];
 }
 
 /** A proposition that holds exactly where the power is defined. */
@@ -65,12 +71,17 @@ function criterionOf(term: Node<"apply">, run: Run): Criterion | undefined {
   if (step.kind !== "rewrite") return undefined;
   if (step.rule === "reciprocal" && !exponent) {
     const c = partsOf(partsOf(step.to)[1]!)[1]!;
-    const evidence = (): string[] => [run.whole(c), run.prove(compared(c, ">=", ZERO)), run.values.equal(b, negate(c))];
+    const evidence = (): string[] => [
+      run.whole(c),
+      run.prove(compared(c, ">=", ZERO)),
+      run.values.equal(b, negate(c)),
+    ];
     const proof = (): string => lemmaAt(run, "power_defined_opposite", [a, b, c], ...evidence());
     return { prop: compared(powerOf(a, c), "!=", ZERO), proof, predicate: UNTYPED };
   }
   if (step.rule === "reciprocal") {
-    const proof = (): string => lemmaAt(run, "power_defined_negative", [a, b], run.whole(b), run.prove(compared(b, "<", ZERO)));
+    const proof = (): string =>
+      lemmaAt(run, "power_defined_negative", [a, b], run.whole(b), run.prove(compared(b, "<", ZERO)));
     return { prop: compared(a, "!=", ZERO), proof, predicate: UNTYPED };
   }
   if (step.rule !== "root") return undefined;
@@ -84,7 +95,11 @@ function criterionOf(term: Node<"apply">, run: Run): Criterion | undefined {
     const iff = lemmaAt(run, "typed_power_root", [a, b], ...evidence);
     if (denominator !== 2n || numerator > 0n) return iff;
     const root = `(fun _x => ${TYPED} ${[a, b].map((arg) => run.terms.argument(arg)).join(" ")} <-> ${run.terms.argument(a)} >= 0 /\\ _x <> 0)`;
-    return applied("by_equal", applied("f_equal", root, applied("eq_sym", lemmaAt(run, "root_sqrt", [a]))), iff);
+    return applied(
+      "by_equal",
+      applied("f_equal", root, applied("eq_sym", lemmaAt(run, "root_sqrt", [a]))),
+      iff,
+    );
   }
   return { prop, proof, predicate: TYPED };
 }
@@ -96,7 +111,11 @@ function converted(proof: string, from: string, to: string, { args }: Node<"appl
   return lemmaAt(run, "typed_power_whole", args, run.whole(args[1]!), proof);
 }
 
-export function consequencesOfDomain({ predicate, term }: PropOf<"domain">, proof: Lazy, run: Run): Learned[] {
+export function consequencesOfDomain(
+  { predicate, term }: PropOf<"domain">,
+  proof: Lazy,
+  run: Run,
+): Learned[] {
   const criterion = criterionOf(term as Node<"apply">, run);
   if (!criterion) return [];
   const own = (): string => converted(proof(), predicate, criterion.predicate, term as Node<"apply">, run);

@@ -5,12 +5,12 @@ import {
   divide,
   type Expression,
   functionNamed,
+  linear,
   multiply,
   type Node,
   naturalOf,
   partsOf,
   powerOf,
-  linear,
   whole,
 } from "@gpta/syntax";
 import type { Run } from "../proof/run.js";
@@ -31,7 +31,11 @@ export const lemmaAt = (run: Run, name: string, terms: readonly Expression[], ..
 export function asRoot(b: Expression, run: Run): { top: bigint; degree: bigint; evidence: string[] } {
   const { numerator, denominator } = run.steps.constantOf(b)!;
   const isFraction = run.values.equal(b, divide(whole(numerator), whole(denominator)));
-  return { top: numerator, degree: denominator, evidence: [signed(numerator), `${denominator}`, "eq_refl", "eq_refl", isFraction] };
+  return {
+    top: numerator,
+    degree: denominator,
+    evidence: [signed(numerator), `${denominator}`, "eq_refl", "eq_refl", isFraction],
+  };
 }
 
 const integer = (term: Expression, run: Run): string => signed(run.steps.constantOf(term)!.numerator);
@@ -44,13 +48,23 @@ const RULES: Readonly<Record<string, Rule>> = {
       return { to: powerOf(divide(whole(1), a), whole(count)), proof };
     }
     const c = partsOf(partsOf(to)[1]!)[1]!;
-    const proof = lemmaAt(run, "power_opposite", [a, b, c], run.whole(c), run.values.equal(b, { kind: "negate", of: c }));
+    const proof = lemmaAt(
+      run,
+      "power_opposite",
+      [a, b, c],
+      run.whole(c),
+      run.values.equal(b, { kind: "negate", of: c }),
+    );
     return { to: divide(whole(1), powerOf(a, c)), proof };
   },
   "power root"(a, b, _, run) {
     const { top, degree, evidence } = asRoot(b, run);
     const asPower = lemmaAt(run, "power_root", [a, b], ...evidence);
-    const asSquareRoot = applied("f_equal", `(fun _x => power _x ${signed(top)})`, lemmaAt(run, "root_sqrt", [a]));
+    const asSquareRoot = applied(
+      "f_equal",
+      `(fun _x => power _x ${signed(top)})`,
+      lemmaAt(run, "root_sqrt", [a]),
+    );
     const proof = degree === 2n ? applied("eq_trans", asPower, asSquareRoot) : asPower;
     return { to: powerOf(apply("root", a, whole(degree)), whole(top)), proof: run.cast(proof, "power a b") };
   },
@@ -61,7 +75,15 @@ const RULES: Readonly<Record<string, Rule>> = {
     const counts = [count!, rest!].map((number) => `${naturalOf(number)}`);
     return {
       to: multiply([powerOf(powerOf(a, e), count!), powerOf(a, rest!)]),
-      proof: lemmaAt(run, "power_held", [a, b, e], ...counts, run.whole(e), run.prove(compared(e, ">=", whole(0))), isSum),
+      proof: lemmaAt(
+        run,
+        "power_held",
+        [a, b, e],
+        ...counts,
+        run.whole(e),
+        run.prove(compared(e, ">=", whole(0))),
+        isSum,
+      ),
     };
   },
   "floor whole": (a, _, __, run) => ({ to: a, proof: lemmaAt(run, "floor_whole", [a], run.whole(a)) }),
@@ -74,7 +96,10 @@ const RULES: Readonly<Record<string, Rule>> = {
       return { to, proof: lemmaAt(run, "binom_negative", [a, b], run.prove(compared(b, "<", whole(0)))) };
     const values = [a, b].map((arg) => run.values.equal(arg, whole(run.steps.constantOf(arg)!.numerator)));
     const numbers = [a, b, to].map((term) => integer(term, run));
-    return { to, proof: lemmaAt(run, "known_binom", [a, b], ...numbers, ...values, "ltac:(vm_compute; reflexivity)") };
+    return {
+      to,
+      proof: lemmaAt(run, "known_binom", [a, b], ...numbers, ...values, "ltac:(vm_compute; reflexivity)"),
+    };
   },
   "binom falling"(a, b, to, run) {
     const count = run.steps.constantOf(b)!.numerator;
@@ -88,13 +113,20 @@ export function rewriteFunction(term: Node<"apply">, step: Rewriting, run: Run):
   const { name, args } = term;
   const [a, b] = args as [Expression, Expression];
   if (step.kind === "repeat") {
-    const proof = lemmaAt(run, "power_repeat", [a, b], `${step.count}`, run.values.equal(b, whole(step.count)));
+    const proof = lemmaAt(
+      run,
+      "power_repeat",
+      [a, b],
+      `${step.count}`,
+      run.values.equal(b, whole(step.count)),
+    );
     return { to: powerOf(a, whole(step.count)), proof };
   }
   const { rule, to } = step;
   const own = RULES[`${name} ${rule}`];
   if (own) return own(a, b, to, run);
-  if (rule === "definition") return { to, proof: args.length === 0 ? "eq_refl" : lemmaAt(run, `definition_${name}`, args) };
+  if (rule === "definition")
+    return { to, proof: args.length === 0 ? "eq_refl" : lemmaAt(run, `definition_${name}`, args) };
   if (rule !== "known-value") throw new NoProof(`the rule "${rule}" of ${name}`);
   const isThere = run.values.equal(a, whole(run.steps.constantOf(a)!.numerator));
   return { to, proof: lemmaAt(run, `known_${name}`, [a], isThere) };
@@ -103,5 +135,9 @@ export function rewriteFunction(term: Node<"apply">, step: Rewriting, run: Run):
 /** A proof of what the function's file states of its value. If it has a domain, that comes first. */
 export function factsOfFunction({ name, args }: Node<"apply">, run: Run): string {
   if (name === "root") return lemmaAt(run, `facts_root_${naturalOf(args[1]!)}`, [args[0]!]);
-  return lemmaAt(run, functionNamed(name).arity === "several" ? `facts_${name}_${args.length}` : `facts_${name}`, args);
+  return lemmaAt(
+    run,
+    functionNamed(name).arity === "several" ? `facts_${name}_${args.length}` : `facts_${name}`,
+    args,
+  );
 }

@@ -8,5 +8,9 @@ export function spelling({ name, args }: Node<"apply">, argument: (term: Express
   const [head, [first, ...rest]] = [coqNameOf(name), args.map(argument)];
   if (functionNamed(name).arity !== "several") return [...head.split(" "), ...args.map(argument)];
   if (rest.length === 0) return [first!];
-  return [head, rest.slice(0, -1).reduce((left, right) => `(${head} ${left} ${right})`, first!), rest.at(-1)!];
+  return [
+    head,
+    rest.slice(0, -1).reduce((left, right) => `(${head} ${left} ${right})`, first!),
+    rest.at(-1)!,
+  ];
 }

@@ -55,7 +55,11 @@ export class Conditions {
           return conjoined([...needs, this.toKernel(prop, proof, formula.of.at(-1)!)]);
         }
         if (prop.kind === "compare") return applied("proj1", this.#link(prop, formula), proof);
-        return this.toKernel(prop.of, run.stated(applied(proof, this.prove(allOf(prop.needs))), prop.of), formula);
+        return this.toKernel(
+          prop.of,
+          run.stated(applied(proof, this.prove(allOf(prop.needs))), prop.of),
+          formula,
+        );
       }
       case "defined":
         run.domains.learn(prop, () => proof);
@@ -70,7 +74,9 @@ export class Conditions {
         return this.#cases(proof, types, (one, i) => this.toKernel(prop.of[i]!, one, parts[i]!));
       }
       case "not":
-        return this.#supposing(denied(formula), (one) => applied(proof, this.toUser(denied(formula), one, prop.of)));
+        return this.#supposing(denied(formula), (one) =>
+          applied(proof, this.toUser(denied(formula), one, prop.of)),
+        );
       case "implies": {
         const [escape, right] = partsOf(formula, "or", 2) as [Formula, Formula];
         return facts.guarded([denied(escape)], () => {
@@ -89,7 +95,8 @@ export class Conditions {
     const typed = (one: string, part: Formula): string => run.script.bind(one, facts.typeOf(part));
     switch (prop.kind) {
       case "compare": {
-        if (formula.kind === "compare" || formula.kind === "not") return applied("proj2", this.#link(prop, formula), proof);
+        if (formula.kind === "compare" || formula.kind === "not")
+          return applied("proj2", this.#link(prop, formula), proof);
         // With inline guards, the formula also says what its terms need.
         const count = formula.of.length;
         facts.know(formula, () => proof);
@@ -101,12 +108,17 @@ export class Conditions {
       }
       case "defined":
         facts.know(formula, () => proof);
-        return conjoined([...prop.needs.map((need) => this.prove(need)), this.toUser(formula, proof, prop.of)]);
+        return conjoined([
+          ...prop.needs.map((need) => this.prove(need)),
+          this.toUser(formula, proof, prop.of),
+        ]);
       case "if-defined":
         return this.#ifDefined(prop, () => this.toUser(formula, proof, prop.of));
       case "and": {
         const parts = partsOf(formula, "and", prop.of.length);
-        const each = parts.map((one, i) => this.toUser(one, typed(partOf(proof, i, parts.length), one), prop.of[i]!));
+        const each = parts.map((one, i) =>
+          this.toUser(one, typed(partOf(proof, i, parts.length), one), prop.of[i]!),
+        );
         return conjoined(each);
       }
       case "or": {
@@ -115,7 +127,9 @@ export class Conditions {
         return this.#cases(proof, types, (one, i) => this.toUser(parts[i]!, one, prop.of[i]!));
       }
       case "not":
-        return facts.suppose(run.print(prop.of), (one) => applied(proof, this.toKernel(prop.of, one, denied(formula))));
+        return facts.suppose(run.print(prop.of), (one) =>
+          applied(proof, this.toKernel(prop.of, one, denied(formula))),
+        );
       case "implies": {
         const [escape, right] = partsOf(formula, "or", 2) as [Formula, Formula];
         return facts.suppose(run.print(prop.left), (one) => {
@@ -142,18 +156,26 @@ export class Conditions {
   }
 
   /** From an `or` of these types to an `or` of what the job makes of each. */
-  #cases(proof: string, types: readonly string[], job: (proof: string, at: number) => string, at: number = 0): string {
+  #cases(
+    proof: string,
+    types: readonly string[],
+    job: (proof: string, at: number) => string,
+    at: number = 0,
+  ): string {
     if (at >= types.length) return proof;
     if (at === types.length - 1) return job(proof, at);
     const { facts } = this.run;
     const first = facts.suppose(types[at]!, (one) => job(one, at));
-    const rest = facts.suppose(types.slice(at + 1).join(" \\/ "), (one) => this.#cases(one, types, job, at + 1));
+    const rest = facts.suppose(types.slice(at + 1).join(" \\/ "), (one) =>
+      this.#cases(one, types, job, at + 1),
+    );
     return applied("or_map", proof, first, rest);
   }
 
   /** A proposition that the kernel's facts say, or that a term's being defined does. */
   prove(prop: Prop): string {
     const { run } = this;
+    if ((prop.kind === "and" || prop.kind === "or") && prop.of.length === 1) return this.prove(prop.of[0]!);
     const text = run.print(prop);
     return run.facts.searching(text, () =>
       run.script.bind(
@@ -199,7 +221,11 @@ export class Conditions {
     }
     const power = run.values.asPower(left);
     if (!power) throw new NoProof();
-    return applied("nonzero_equal", power.proof, applied("pow_nonzero _", `${power.count}`, nonzero(power.base)));
+    return applied(
+      "nonzero_equal",
+      power.proof,
+      applied("pow_nonzero _", `${power.count}`, nonzero(power.base)),
+    );
   }
 
   /** The formula that the record would have for it, where no guard is inline. */

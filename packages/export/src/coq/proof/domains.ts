@@ -11,7 +11,7 @@ import {
   variable,
   whole,
 } from "@gpta/syntax";
-import { consequencesOfDomain, wholeByFloor, waysToDomain } from "../functions/domains.js";
+import { consequencesOfDomain, waysToDomain, wholeByFloor } from "../functions/domains.js";
 import { applied } from "../statement/binders.js";
 import { allOf, compared, type Prop, type PropOf, plainly, substituteInProp } from "../statement/props.js";
 import { HOLE } from "../statement/terms.js";
@@ -45,7 +45,8 @@ export class Domains {
     const named = this.#lazily(prop, proof);
     if (prop.kind === "defined") {
       const count = prop.needs.length + 1;
-      for (const [i, need] of prop.needs.entries()) this.#learnNeed(need, () => partOf(named(), i, count), new Set());
+      for (const [i, need] of prop.needs.entries())
+        this.#learnNeed(need, () => partOf(named(), i, count), new Set());
       this.learn(prop.of, () => partOf(named(), count - 1, count));
     }
     if (prop.kind === "and")
@@ -106,7 +107,10 @@ export class Domains {
           prop: allOf(needsAt(prop, index)),
           proof() {
             const range = run.prove(allOf([compared(from, "<=", index), compared(index, "<=", to)]));
-            return run.cast(applied(proof(), run.terms.argument(index), run.whole(index), range), run.print(prop));
+            return run.cast(
+              applied(proof(), run.terms.argument(index), run.whole(index), range),
+              run.print(prop),
+            );
           },
         }));
       }
@@ -116,7 +120,10 @@ export class Domains {
   }
 
   #factorsOf(divisor: Expression, proof: Lazy): Learned[] {
-    const nonzero = (term: Expression, proof: Lazy): Learned => ({ prop: compared(term, "!=", whole(0)), proof });
+    const nonzero = (term: Expression, proof: Lazy): Learned => ({
+      prop: compared(term, "!=", whole(0)),
+      proof,
+    });
     if (divisor.kind === "multiply") {
       const both = (): string => applied("Rmult_neq_0_reg _ _", proof());
       return [
@@ -138,7 +145,8 @@ export class Domains {
     const term = prop.term as Node<"call">;
     const index = run.steps.asIndex(term.args[0]!);
     const step = index && run.steps.of({ ...term, args: [index] });
-    if (!step || step.kind === "variable" || (step.kind === "rewrite" && step.rule === "held")) return undefined;
+    if (!step || step.kind === "variable" || (step.kind === "rewrite" && step.rule === "held"))
+      return undefined;
     const equation = equationAt(term, "domains", run);
     const { left, right } = (equation.prop as PropOf<"and">).of[0] as PropOf<"implies">;
     const same = (): string => this.#same(prop, (left as PropOf<"domain">).term);
@@ -146,7 +154,8 @@ export class Domains {
   }
 
   #same(prop: PropOf<"domain">, other: Expression): string {
-    const print = (term: Expression): string => `(${this.run.print({ ...prop, term: term as typeof prop.term })})`;
+    const print = (term: Expression): string =>
+      `(${this.run.print({ ...prop, term: term as typeof prop.term })})`;
     return this.run.values.congruent(prop.term, other, print);
   }
 
@@ -162,7 +171,10 @@ export class Domains {
     const held = step.rule === "held" ? heldIn(step.to) : undefined;
     const first = held ? linear(1, held.to, 1) : series.from;
     const count = Math.max(distance(first, series.to, run) + 1, 0);
-    const indices = Array.from({ length: count }, (_, i) => run.steps.asIndex(first, i) ?? linear(1, first, i));
+    const indices = Array.from(
+      { length: count },
+      (_, i) => run.steps.asIndex(first, i) ?? linear(1, first, i),
+    );
     return { ...(held && { held }), indices };
   }
 
@@ -196,11 +208,16 @@ export class Domains {
     if (known) return known;
     if (isWhole(term, run.meaning.scope)) {
       const wholes = run.terms.freeIn([term]).variables.filter((name) => run.given.wholes.has(name));
-      const premises = [...wholes.map(variable), ...recurrenceIsWhole.termsIn(term, run)].map((one): Prop => ({ kind: "whole", term: one }));
+      const premises = [...wholes.map(variable), ...recurrenceIsWhole.termsIn(term, run)].map(
+        (one): Prop => ({ kind: "whole", term: one }),
+      );
       if (term.kind === "call" && premises.some((one) => "term" in one && one.term === term))
         return recurrenceIsWhole.prove(term, run);
       const goal: Prop = { kind: "whole", term };
-      return applied(run.lemma(premises, run.print(goal), [term], "is_whole"), ...premises.map((one) => run.prove(one)));
+      return applied(
+        run.lemma(premises, run.print(goal), [term], "is_whole"),
+        ...premises.map((one) => run.prove(one)),
+      );
     }
     const index = run.steps.asIndex(term);
     if (index) return applied("whole_equal", run.values.equal(term, index), run.whole(index));
@@ -245,7 +262,13 @@ export class Domains {
     };
     const { held, indices } = this.#unfolded(prop.series);
     if (!held && indices.length === 0)
-      return applied("throughout_none", argument(from), argument(to), predicate, run.prove(compared(to, "<", from)));
+      return applied(
+        "throughout_none",
+        argument(from),
+        argument(to),
+        predicate,
+        run.prove(compared(to, "<", from)),
+      );
     const first = held?.from ?? indices[0]!;
     let last = held?.to ?? first;
     let proof = held
@@ -254,7 +277,9 @@ export class Domains {
     for (const index of held ? indices : indices.slice(1)) {
       const ends = [first, last, index].map(argument);
       const isNext = run.values.equal(index, linear(1, last, 1));
-      proof = run.script.bind(applied("throughout_next", ...ends, predicate, proof, run.whole(last), isNext, at(index)));
+      proof = run.script.bind(
+        applied("throughout_next", ...ends, predicate, proof, run.whole(last), isNext, at(index)),
+      );
       last = index;
     }
     return this.#eachWithin(prop, { prop: between(prop, first, last), proof: () => proof });
@@ -265,12 +290,17 @@ export class Domains {
     const { run } = this;
     const { purpose, variable: name, range, goal } = run.subgoals[number]!;
     const index = name === undefined ? undefined : variable(name);
-    const isAboutMembers = index && keyOfTerm(termsOf(goal)[0] ?? index) === keyOfTerm(memberAt(prop.series, index));
+    const isAboutMembers =
+      index && keyOfTerm(termsOf(goal)[0] ?? index) === keyOfTerm(memberAt(prop.series, index));
     if (purpose !== "defined" || !isAboutMembers || range?.kind !== "compare" || range.terms.length !== 3)
       throw new NoProof();
     const known = between(prop, range.terms[0]!, range.terms[2]!);
     const proof = (): string => {
-      const each = run.subgoals[number]!.prove(run, { kind: "defined", needs: [allOf(needsAt(prop, index))], of: plainly(goal) });
+      const each = run.subgoals[number]!.prove(run, {
+        kind: "defined",
+        needs: [allOf(needsAt(prop, index))],
+        of: plainly(goal),
+      });
       return run.stated(`fun _x _w _r => proj1 (${each} _x _w _r)`, known);
     };
     return this.#eachWithin(prop, { prop: known, proof });

@@ -1,13 +1,5 @@
 // What is known at one place of a proof. A fact is proved only if it is used.
-import {
-  type Fact,
-  type Formula,
-  factsOf,
-  not,
-  Polynomial,
-  type Proof,
-  Rational,
-} from "@gpta/kernel";
+import { type Fact, type Formula, factsOf, not, Polynomial, type Proof, Rational } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import { printFormula } from "@gpta/syntax";
 import type { Obligations } from "../certificate/obligations.js";
@@ -37,10 +29,17 @@ function refutation(fact: Fact, at: number, known: Fact | undefined): Proof | un
   for (const sign of fact.kind === "=" ? [1n, -1n] : [1n]) {
     const used = [{ ...fact, at, weight: new Rational(sign) }];
     if (known && leading && alike)
-      used.push({ ...known, at: 0, weight: alike.coefficient.div(leading.coefficient).mul(new Rational(-sign)) });
+      used.push({
+        ...known,
+        at: 0,
+        weight: alike.coefficient.div(leading.coefficient).mul(new Rational(-sign)),
+      });
     const total = Polynomial.sum(used.map((one) => one.polynomial.mul(Polynomial.constant(one.weight))));
     const rest = total.terms[0]?.coefficient.neg() ?? new Rational(0n);
-    const [equations, signs] = [used.filter(({ kind }) => kind === "="), used.filter(({ kind }) => kind !== "=")];
+    const [equations, signs] = [
+      used.filter(({ kind }) => kind === "="),
+      used.filter(({ kind }) => kind !== "="),
+    ];
     if (!total.isConstant || rest.sign < 0 || signs.some(({ weight }) => weight.sign < 0)) continue;
     if (rest.sign === 0 && !signs.some(({ kind }) => kind === ">")) continue;
     const products = signs.map(({ weight, at }) => ({ weight, square: ONE, facts: [at] }));
@@ -101,7 +100,11 @@ export class Facts {
   }
 
   /** A proof of `not g1 or … or F`, from one of F where the guards are known. */
-  guarded([guard, ...more]: readonly Formula[], job: Lazy, enter: (proof: string) => void = () => {}): string {
+  guarded(
+    [guard, ...more]: readonly Formula[],
+    job: Lazy,
+    enter: (proof: string) => void = () => {},
+  ): string {
     if (!guard) return job();
     const inside = this.suppose(this.typeOf(guard), (proof) => {
       this.know(guard, () => proof);
@@ -122,10 +125,13 @@ export class Facts {
     this.add(this.obligations.formula(formula), named);
     if (formula.kind === "compare") this.add("comparisons", { formula, proof: named });
     if (formula.kind === "and")
-      for (const [i, part] of formula.of.entries()) this.know(part, () => partOf(named(), i, formula.of.length));
+      for (const [i, part] of formula.of.entries())
+        this.know(part, () => partOf(named(), i, formula.of.length));
     const denied = formula.kind === "not" ? formula.of : undefined;
     if (denied?.kind === "not")
-      this.know(denied.of, () => applied("not_not", this.values, this.obligations.formula(denied.of), named()));
+      this.know(denied.of, () =>
+        applied("not_not", this.values, this.obligations.formula(denied.of), named()),
+      );
     if (denied?.kind === "or") {
       for (const [i, part] of denied.of.entries())
         this.know(not(part), () => `(fun _x => ${named()} ${oneOf("_x", i, denied.of.length)})`);
@@ -154,6 +160,10 @@ export class Facts {
     const proof = refutation(factsOf(formula, false)[0]!, known ? 1 : 0, known && factsOf(known.formula)[0]);
     if (!proof) throw new NoProof();
     const hypotheses = known ? [known.proof()] : [];
-    return applied(this.obligations.entails(known ? [known.formula] : [], formula, proof), this.values, ...hypotheses);
+    return applied(
+      this.obligations.entails(known ? [known.formula] : [], formula, proof),
+      this.values,
+      ...hypotheses,
+    );
   }
 }

@@ -16,7 +16,15 @@ import { lemmaFor } from "../functions/index.js";
 import { applied } from "../statement/binders.js";
 import { printRange, type Statement } from "../statement/lines.js";
 import { Meaning } from "../statement/meaning.js";
-import { allOf, compared, mapProp, type Prop, plainly, substituteInProp, termsIn } from "../statement/props.js";
+import {
+  allOf,
+  compared,
+  mapProp,
+  type Prop,
+  plainly,
+  substituteInProp,
+  termsIn,
+} from "../statement/props.js";
 import type { Proved } from "./reasons.js";
 import type { Aside, Run } from "./run.js";
 import { NoProof, partOf } from "./script.js";
@@ -31,30 +39,52 @@ export interface Lemmas {
   readonly range?: Proved | undefined;
 }
 
-const putting = (name: string, value: Expression) => ({ kind: "variable", values: new Map([[name, value]]) }) as const;
+const putting = (name: string, value: Expression) =>
+  ({ kind: "variable", values: new Map([[name, value]]) }) as const;
 
 const functionOf = (index: string, body: Expression, run: Run): string =>
   `(fun ${run.terms.argument(variable(index))} : R => ${run.terms.print(body)})`;
 
 /** A premise of a lemma of the table, as a type with its proof. */
-function premise({ variable: name, isWhole, range, goal, prove }: Aside, run: Run, shown?: { type: string; proof: string }) {
+function premise(
+  { variable: name, isWhole, range, goal, prove }: Aside,
+  run: Run,
+  shown?: { type: string; proof: string },
+) {
   const each = run.terms.argument(variable(name!));
   const given = `forall ${each} : R, ${isWhole ? `whole ${each} -> ` : ""}${run.print(plainly(range!), 94)}`;
-  return { type: `(${given} -> ${shown?.type ?? run.print(plainly(goal))})`, proof: shown?.proof ?? prove(run, plainly(goal)) };
+  return {
+    type: `(${given} -> ${shown?.type ?? run.print(plainly(goal))})`,
+    proof: shown?.proof ?? prove(run, plainly(goal)),
+  };
 }
 
 /** The premise that a function has its symbolic derivative, from the subgoal that both are defined. */
-function differentiable(aside: Aside, index: string, [body, slope]: readonly [Expression, Expression], run: Run) {
+function differentiable(
+  aside: Aside,
+  index: string,
+  [body, slope]: readonly [Expression, Expression],
+  run: Run,
+) {
   const point = variable(aside.variable!);
-  const [value, rate] = [body, slope].map((term) => substitute(term, putting(index, point))) as [Expression, Expression];
+  const [value, rate] = [body, slope].map((term) => substitute(term, putting(index, point))) as [
+    Expression,
+    Expression,
+  ];
   const needs = new Meaning(run.terms, run.given.wholes.keys()).needs([value, rate]);
   const type = `derivable_pt_lim ${functionOf(index, body, run)} ${run.terms.argument(point)} ${run.terms.argument(rate)}`;
   const wholes = run.terms.freeIn([value]).variables.filter((name) => run.given.wholes.has(name));
-  const premises: Prop[] = [...wholes.map((name): Prop => ({ kind: "whole", term: variable(name) })), allOf(needs)];
+  const premises: Prop[] = [
+    ...wholes.map((name): Prop => ({ kind: "whole", term: variable(name) })),
+    allOf(needs),
+  ];
   const lemma = run.lemma(premises, type, [point, value, rate], "differentiate");
   const defined = aside.prove(run, { kind: "defined", needs: [allOf(needs)], of: plainly(aside.goal) });
   const each = run.terms.argument(point);
-  const args = [...wholes.map((name) => run.given.wholes.get(name)!), partOf(applied(defined, each, "_r"), 0, 2)];
+  const args = [
+    ...wholes.map((name) => run.given.wholes.get(name)!),
+    partOf(applied(defined, each, "_r"), 0, 2),
+  ];
   return premise(aside, run, { type, proof: `(fun ${each} _r => ${applied(lemma, ...args)})` });
 }
 
@@ -68,15 +98,25 @@ function fromTable({ instance, letters, hypotheses, conclusion, subgoals }: Lemm
     const term = letters.get(letter) ?? slope!;
     return /^[fg]/.test(letter) ? functionOf(index, term, run) : run.terms.argument(term);
   });
-  const wholes = wanted.filter((letter) => /^[i-n]/.test(letter)).map((letter) => run.whole(letters.get(letter)!));
+  const wholes = wanted
+    .filter((letter) => /^[i-n]/.test(letter))
+    .map((letter) => run.whole(letters.get(letter)!));
   const premises = subgoals.map((number, i) =>
-    body && i === 0 ? differentiable(run.subgoals[number]!, index, [body, slope!], run) : premise(run.subgoals[number]!, run),
+    body && i === 0
+      ? differentiable(run.subgoals[number]!, index, [body, slope!], run)
+      : premise(run.subgoals[number]!, run),
   );
   const [conditions, prop] = [hypotheses.map(plainly), plainly(conclusion)];
-  const type = [...premises.map((one) => one.type), ...[...conditions, prop].map((one) => run.print(one, 94))].join(" -> ");
+  const type = [
+    ...premises.map((one) => one.type),
+    ...[...conditions, prop].map((one) => run.print(one, 94)),
+  ].join(" -> ");
   const entry = allLemmas().find((one) => one.name === lemma)!;
   const hasPowers = /\^\D/.test(("holds" in entry ? entry : entry.atOrder(order!)).holds);
-  const stated = run.script.bind(run.cast(applied(name, ...terms, ...wholes), hasPowers ? "power a b" : terms.join()), type);
+  const stated = run.script.bind(
+    run.cast(applied(name, ...terms, ...wholes), hasPowers ? "power a b" : terms.join()),
+    type,
+  );
   const proofs = [...premises.map((one) => one.proof), ...conditions.map((one) => run.prove(one))];
   return { prop, proof: run.stated(applied(stated, ...proofs), prop) };
 }
@@ -84,7 +124,10 @@ function fromTable({ instance, letters, hypotheses, conclusion, subgoals }: Lemm
 /** The last right side of an `implies`, whose left sides are known here. */
 function concluded({ prop, proof }: Proved, run: Run): Proved {
   if (prop.kind !== "implies") return { prop, proof };
-  return concluded({ prop: prop.right, proof: run.stated(applied(proof, run.prove(prop.left)), prop.right) }, run);
+  return concluded(
+    { prop: prop.right, proof: run.stated(applied(proof, run.prove(prop.left)), prop.right) },
+    run,
+  );
 }
 
 const inRange = (value: Expression, from: number, run: Run): string[] => [
@@ -93,7 +136,11 @@ const inRange = (value: Expression, from: number, run: Run): string[] => [
   run.prove(compared(value, ">=", whole(from))),
 ];
 
-function fromClaim({ claim, prop, proof }: Lemmas["claims"][number], { letters }: LemmaUse, run: Run): Proved {
+function fromClaim(
+  { claim, prop, proof }: Lemmas["claims"][number],
+  { letters }: LemmaUse,
+  run: Run,
+): Proved {
   const { reals = [], integers = [], forAll = [] } = claim;
   const args = [
     ...[...reals, ...integers].map((name) => run.terms.argument(letters.get(name)!)),
@@ -101,11 +148,19 @@ function fromClaim({ claim, prop, proof }: Lemmas["claims"][number], { letters }
     ...forAll.flatMap(({ index, from }) => inRange(letters.get(index)!, from, run)),
   ];
   const filled = substituteInProp(prop, { kind: "variable", values: letters });
-  return concluded({ prop: filled, proof: run.stated(run.cast(applied(proof, ...args), run.print(prop)), filled) }, run);
+  return concluded(
+    { prop: filled, proof: run.stated(run.cast(applied(proof, ...args), run.print(prop)), filled) },
+    run,
+  );
 }
 
 /** The theorem for a claim of a paper has its own variables, lists and definitions. */
-function fromUsedClaim(statement: Statement, theorem: string, { instance, letters, subgoals }: LemmaUse, run: Run): Proved {
+function fromUsedClaim(
+  statement: Statement,
+  theorem: string,
+  { instance, letters, subgoals }: LemmaUse,
+  run: Run,
+): Proved {
   const { definitions } = statement.terms;
   const index = instance.index ?? "";
   const valueOf = (name: string): Expression => letters.get(name) ?? whole(0);
@@ -138,18 +193,34 @@ function fromUsedClaim(statement: Statement, theorem: string, { instance, letter
     const aside = asides.shift()!;
     const each = variable(aside.variable!);
     const target = substituteInProp(carried(prop), { kind: "bound", values: new Map([[range.index, each]]) });
-    return { type: `(${printRange(run.terms.argument(each), range.from)}${run.print(target)})`, proof: aside.prove(run, target) };
+    return {
+      type: `(${printRange(run.terms.argument(each), range.from)}${run.print(target)})`,
+      proof: aside.prove(run, target),
+    };
   });
   const prop = carried(statement.goal);
-  const indices = indicesOf(statement.proposition.goal).flatMap(({ index, from }) => inRange(valueOf(index), from, run));
+  const indices = indicesOf(statement.proposition.goal).flatMap(({ index, from }) =>
+    inRange(valueOf(index), from, run),
+  );
   const names = assumed.map((_, i) => `_a${i}`);
-  const general = assumed.length === 0 ? applied(head, ...indices) : `(fun ${names.join(" ")} => ${applied(head, ...names, ...indices)})`;
+  const general =
+    assumed.length === 0
+      ? applied(head, ...indices)
+      : `(fun ${names.join(" ")} => ${applied(head, ...names, ...indices)})`;
   const own = [...statement.hypotheses.map((one) => one.prop), statement.goal].flatMap(termsIn);
   const hasPowers = statement.terms.hasPowers(own) || run.terms.hasPowers([...letters.values()]);
   const unfolding = `${statement.terms.unfolding(own)}; ${run.terms.unfolding([...letters.values()])}`;
-  const cast = hasPowers ? `ltac:(generalize ${general}; ${unfolding}; plain_powers; exact (fun _x => _x))` : general;
-  const stated = run.script.bind(cast, [...assumed.map(({ type }) => type), run.print(prop, 94)].join(" -> "));
-  return concluded({ prop, proof: run.stated(applied(stated, ...assumed.map(({ proof }) => proof)), prop) }, run);
+  const cast = hasPowers
+    ? `ltac:(generalize ${general}; ${unfolding}; plain_powers; exact (fun _x => _x))`
+    : general;
+  const stated = run.script.bind(
+    cast,
+    [...assumed.map(({ type }) => type), run.print(prop, 94)].join(" -> "),
+  );
+  return concluded(
+    { prop, proof: run.stated(applied(stated, ...assumed.map(({ proof }) => proof)), prop) },
+    run,
+  );
 }
 
 /** Its hypotheses have to be known. */
@@ -161,6 +232,12 @@ export function useLemma(use: LemmaUse, { claims, used }: Lemmas, run: Run): Pro
     const { statement, proof } = used.get(`${use.used!.id} ${use.used!.number}`)!;
     return fromUsedClaim(statement, proof, use, run);
   }
-  const line = kind === "assumption" ? run.given.assumptions[Number(which)]! : run.given.recurrences.get(which)!.values.at(-1)!;
-  return run.instance(line, line.ranges.map(({ index }) => use.letters.get(index)!));
+  const line =
+    kind === "assumption"
+      ? run.given.assumptions[Number(which)]!
+      : run.given.recurrences.get(which)!.values.at(-1)!;
+  return run.instance(
+    line,
+    line.ranges.map(({ index }) => use.letters.get(index)!),
+  );
 }

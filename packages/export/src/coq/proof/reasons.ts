@@ -1,7 +1,18 @@
 // Proves the facts of a run one by one, each by the reason that the record gives for it.
 import type { Formula, Goal, Hypotheses } from "@gpta/kernel";
 import { cached } from "@gpta/support";
-import { type Condition, conditionFrom, functionNamed, type Node, nodesOf, type Part, type Reason, termsOf, variable, whole } from "@gpta/syntax";
+import {
+  type Condition,
+  conditionFrom,
+  functionNamed,
+  type Node,
+  nodesOf,
+  type Part,
+  type Reason,
+  termsOf,
+  variable,
+  whole,
+} from "@gpta/syntax";
 import { factsOfFunction } from "../functions/rewrites.js";
 import { applied } from "../statement/binders.js";
 import { compared, type Prop, plainly } from "../statement/props.js";
@@ -41,7 +52,9 @@ export class Reasons {
 
   /** A proof of what the obligation concludes. */
   apply({ lemma, block, part }: Obligation<Hypotheses>): string {
-    const assumed = part.reasons.map((reason, i) => cached(this.#proofs, reason, () => this.#fact(reason, block.assume[i]!)));
+    const assumed = part.reasons.map((reason, i) =>
+      cached(this.#proofs, reason, () => this.#fact(reason, block.assume[i]!)),
+    );
     return this.run.apply(lemma, block, this.state, assumed);
   }
 
@@ -137,15 +150,20 @@ export class Reasons {
     const { run } = this;
     const own = variable(of.variable);
     const proved = (prop: Prop, proof: string): Proved => ({ prop, proof: run.stated(proof, prop) });
-    const [left] = termsOf(condition);
+    const [left, right] = termsOf(condition);
     if (run.steps.quotients.includes(of)) {
-      if (left?.kind !== "multiply" || of.term.kind !== "divide" || left.of[0] !== of.term)
-        return proved(compared(own, "=", of.term), "eq_refl");
+      if (left === right || of.term.kind !== "divide") return proved(compared(own, "=", of.term), "eq_refl");
       const { divisor } = of.term;
-      const proof = applied("one_over", run.terms.argument(divisor), run.prove(compared(divisor, "!=", whole(0))));
+      const proof = applied(
+        "one_over",
+        run.terms.argument(divisor),
+        run.prove(compared(divisor, "!=", whole(0))),
+      );
       return proved(compared({ kind: "multiply", of: [own, divisor] }, "=", whole(1)), proof);
     }
-    const value = nodesOf(termsOf(condition)).find((node) => run.steps.isVariable(node, of.variable)) as Node<"apply">;
+    const value = nodesOf(termsOf(condition)).find((node) =>
+      run.steps.isVariable(node, of.variable),
+    ) as Node<"apply">;
     const domain = functionNamed(value.name).domain?.(value.args, { isWhole: () => false });
     const isWithin = domain && "is" in domain && condition.kind !== "implies";
     const needs = isWithin ? [run.prove(plainly(conditionFrom(domain.is, value.args)))] : [];

@@ -8,7 +8,9 @@ export function recurrenceIsDefined(term: Node<"call">, _run: Run): string {
 
 export const recurrenceIsWhole = {
   termsIn: (term: Expression, run: Run): Expression[] =>
-    nodesOf([term]).filter((node) => node.kind === "call" && run.terms.definitions.get(node.name)!.kind === "recurrence"),
+    nodesOf([term]).filter(
+      (node) => node.kind === "call" && run.terms.definitions.get(node.name)!.kind === "recurrence",
+    ),
   prove(term: Node<"call">, _run: Run): string {
     throw new NoProof(`that ${term.name} is whole`);
   },

@@ -6,7 +6,14 @@ import type { Obligations, Preamble } from "../certificate/obligations.js";
 import { applied, type Binder, forAll, listOf } from "../statement/binders.js";
 import type { Given, Hypothesis } from "../statement/lines.js";
 import { type Indices, Meaning } from "../statement/meaning.js";
-import { compared, type Prop, printPremise, printProp, substituteInProp, termsIn } from "../statement/props.js";
+import {
+  compared,
+  type Prop,
+  printPremise,
+  printProp,
+  substituteInProp,
+  termsIn,
+} from "../statement/props.js";
 import { type Glossary, Terms } from "../statement/terms.js";
 import { Conditions } from "./conditions.js";
 import { Domains } from "./domains.js";
@@ -80,7 +87,9 @@ export class Run {
     const own = new Set([...setting.variables, ...this.steps.standIns.keys()]);
     for (const name of own) obligations.placeOf(name);
     // The kernel's variables that belong to other runs may have any value.
-    const values = obligations.variables.map((name) => (own.has(name) ? this.terms.print(variable(name)) : "0"));
+    const values = obligations.variables.map((name) =>
+      own.has(name) ? this.terms.print(variable(name)) : "0",
+    );
     this.env = this.script.bind(listOf(values), "list R");
     this.facts = new Facts(this.script, obligations, this.env);
   }
@@ -108,7 +117,10 @@ export class Run {
   }
 
   /** A hypothesis at values of its indices. */
-  instance({ ranges, prop, proof }: Hypothesis, values: readonly Expression[]): { prop: Prop; proof: string } {
+  instance(
+    { ranges, prop, proof }: Hypothesis,
+    values: readonly Expression[],
+  ): { prop: Prop; proof: string } {
     if (ranges.length === 0) return { prop, proof };
     const args = values.flatMap((value, i) => [
       this.terms.argument(value),
@@ -124,7 +136,10 @@ export class Run {
   lemma(premises: readonly Prop[], goal: string, inGoal: readonly Expression[], tactic: string): string {
     const all = [...premises.flatMap(termsIn), ...inGoal];
     const binders: Binder[] = [...this.terms.bindersOf(all), ...this.meaning.predicatesOf(all)];
-    const statement = forAll(binders, [...premises.map((one) => printPremise(one, this.terms)), goal].join(" -> "));
+    const statement = forAll(
+      binders,
+      [...premises.map((one) => printPremise(one, this.terms)), goal].join(" -> "),
+    );
     const lemma = this.preamble.lemma("aside", statement, `${this.terms.unfolding(all)}. intros. ${tactic}`);
     return applied(lemma, ...binders.map(({ name }) => name));
   }
@@ -132,7 +147,8 @@ export class Run {
   /** Learns a formula, and with it each of these propositions that it says. */
   knowBoth(formula: Formula, proof: string, ...props: readonly Prop[]): void {
     this.facts.know(formula, () => proof);
-    for (const prop of props) this.facts.add(this.print(prop), () => this.conditions.toUser(formula, proof, prop));
+    for (const prop of props)
+      this.facts.add(this.print(prop), () => this.conditions.toUser(formula, proof, prop));
   }
 
   /** One of the kernel's obligations, at proofs of what it is given and of what it assumes. */
@@ -149,7 +165,10 @@ export class Run {
   derived({ derive }: Rule, { terms, proof }: Derived): string {
     const invariant = this.obligations.invariant(derive.relation);
     const same = applied("eq_sym", this.#arguments(derive, terms));
-    return this.script.bind(applied("same_arguments", invariant, same, proof), invariantOf(invariant, terms, this.terms));
+    return this.script.bind(
+      applied("same_arguments", invariant, same, proof),
+      invariantOf(invariant, terms, this.terms),
+    );
   }
 
   /** A proof that the list of the terms is that of the values of the arguments. */
@@ -159,6 +178,9 @@ export class Run {
       (rest, term, i) => applied("same_entries", this.values.isPolynomial(term, args[i]!), rest),
       "eq_refl",
     );
-    return this.script.bind(same, `${listOf(terms.map((term) => this.terms.print(term)))} = ${listOf(values)} :> list R`);
+    return this.script.bind(
+      same,
+      `${listOf(terms.map((term) => this.terms.print(term)))} = ${listOf(values)} :> list R`,
+    );
   }
 }

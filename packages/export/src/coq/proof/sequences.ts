@@ -1,5 +1,16 @@
 // The steps that unfold a series or a recurrence.
-import { add, binding, type Expression, linear, type Node, negate, partsOf, seriesNamed, substitute, whole } from "@gpta/syntax";
+import {
+  add,
+  binding,
+  type Expression,
+  linear,
+  type Node,
+  negate,
+  partsOf,
+  seriesNamed,
+  substitute,
+  whole,
+} from "@gpta/syntax";
 import { coqNameOfSeries } from "../functions/index.js";
 import { applied } from "../statement/binders.js";
 import type { Equations } from "../statement/lines.js";
@@ -12,7 +23,8 @@ import type { Equation } from "./values.js";
 
 type Series = Node<"series">;
 
-export const memberAt = ({ index, of }: Series, at: Expression): Expression => substitute(of, binding(index, at));
+export const memberAt = ({ index, of }: Series, at: Expression): Expression =>
+  substitute(of, binding(index, at));
 
 /** How far one term lies above another, where the record says that this is a whole number. */
 export const distance = (from: Expression, to: Expression, run: Run): number =>
@@ -31,7 +43,11 @@ function writtenOut(series: Series, run: Run): Equation {
   const members = Array.from({ length: Math.max(count, 0) }, (_, i) => memberAt(series, linear(1, from, i)));
   const proof =
     count > 0
-      ? applied(`${coqNameOfSeries(series.name)}_members_${count}`, ...operands, run.values.equal(to, add([from, whole(count - 1)])))
+      ? applied(
+          `${coqNameOfSeries(series.name)}_members_${count}`,
+          ...operands,
+          run.values.equal(to, add([from, whole(count - 1)])),
+        )
       : applied(`${coqNameOfSeries(series.name)}_empty`, ...operands, run.prove(compared(to, "<", from)));
   return { to: seriesNamed(series.name).join(members), proof: run.cast(proof, operands[2]!) };
 }
@@ -44,7 +60,10 @@ function byHeld(series: Series, held: Series, run: Run): Equation {
   const [name, members] = [coqNameOfSeries(series.name), terms.members(series)];
 
   function through(shorter: Series, around: (rest: Expression) => Expression, rule: string): Equation {
-    const first = run.script.bind(run.cast(rule, members), `${terms.print(series)} = ${terms.print(around(shorter))}`);
+    const first = run.script.bind(
+      run.cast(rule, members),
+      `${terms.print(series)} = ${terms.print(around(shorter))}`,
+    );
     const rest = byHeld(shorter, held, run);
     const second = applied("f_equal", `(fun _x : R => ${terms.print(around(HOLE))})`, rest.proof);
     return { to: around(rest.to), proof: applied("eq_trans", first, second) };
@@ -84,7 +103,11 @@ export const unfoldSeries = (series: Series, joined: Expression | undefined, run
   joined ? byHeld(series, heldIn(joined), run) : writtenOut(series, run);
 
 /** The one of a recurrence's equations that is about this term, at its index. */
-export function equationAt(term: Node<"call">, kind: keyof Equations, run: Run): { prop: Prop; proof: string } {
+export function equationAt(
+  term: Node<"call">,
+  kind: keyof Equations,
+  run: Run,
+): { prop: Prop; proof: string } {
   const { first, starts, shift } = run.terms.definitions.get(term.name) as Recurrence;
   const equations = run.given.recurrences.get(term.name)![kind];
   const position = run.steps.constantOf(term.args[0]!);
@@ -98,6 +121,7 @@ export function unfoldRecurrence(term: Node<"call">, run: Run): Equation {
   const { left, right } = prop as Prop & { kind: "compare" };
   const tidy = { ...term, args: [run.steps.asIndex(term.args[0]!)!] };
   // All the ways to write one index go through the same term, which is unfolded once.
-  if (run.terms.print(tidy) !== run.terms.print(term)) return { to: tidy, proof: run.values.congruent(term, tidy) };
+  if (run.terms.print(tidy) !== run.terms.print(term))
+    return { to: tidy, proof: run.values.congruent(term, tidy) };
   return { to: right, proof: applied("eq_trans", run.values.congruent(term, left), proof) };
 }

@@ -62,7 +62,8 @@ export class Steps {
       const step = { ...written, term: asSeries(written.term) };
       const key = keyOfTerm(step.term);
       if (step.kind === "repeat" || (step.kind === "same" && keyOfTerm(step.as) === key)) continue;
-      if (step.kind === "variable" && !this.standIns.has(step.variable)) this.standIns.set(step.variable, step.term);
+      if (step.kind === "variable" && !this.standIns.has(step.variable))
+        this.standIns.set(step.variable, step.term);
       if (!this.#byTree.has(key) || step.kind === "variable") this.#byTree.set(key, step);
     }
     this.quotients = variables.filter(({ variable }) => !this.standIns.has(variable));
@@ -96,7 +97,8 @@ export class Steps {
   repeatOf(term: Expression): Extract<Step, { kind: "repeat" }> | undefined {
     if (term.kind !== "apply" || !functionNamed(term.name).isRepeatedProduct) return undefined;
     const count = this.constantOf(term.args[1]!);
-    if (count?.denominator !== 1n || count.sign < 0 || count.numerator > this.setting.writeOut) return undefined;
+    if (count?.denominator !== 1n || count.sign < 0 || count.numerator > this.setting.writeOut)
+      return undefined;
     return { kind: "repeat", term, base: term.args[0]!, count: count.numerator };
   }
 
@@ -177,7 +179,8 @@ export class Steps {
   }
 
   #reciprocalOf(term: Expression): Fraction {
-    if (term.kind === "multiply") return term.of.map((factor) => this.#reciprocalOf(factor)).reduce(fractions.times);
+    if (term.kind === "multiply")
+      return term.of.map((factor) => this.#reciprocalOf(factor)).reduce(fractions.times);
     const repeat = this.repeatOf(term);
     if (repeat?.count) return fractions.raised(this.#reciprocalOf(repeat.base), repeat.count);
     const [value, own] = [this.fractionOf(term), this.variableForReciprocal(term)];
@@ -197,7 +200,11 @@ export class Steps {
   }
 
   /** The comparison without its denominators, and those of them that have to be positive for that. */
-  cleared(left: Expression, is: Comparison, right: Expression): { formula: Formula; positives: Polynomial[] } {
+  cleared(
+    left: Expression,
+    is: Comparison,
+    right: Expression,
+  ): { formula: Formula; positives: Polynomial[] } {
     const [a, b] = [this.fractionOf(left), this.fractionOf(right)];
     const common = fractions.commonBottom([a, b]);
     const isOrder = is !== "=" && is !== "!=";

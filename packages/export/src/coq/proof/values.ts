@@ -59,7 +59,10 @@ export class Values {
       const data = [difference.fraction, factors, run.obligations.formula(formula)];
       const check = run.preamble.computed(`clears ${data.join(" ")}`);
       const sides = [left, right].map((side) => run.terms.argument(side));
-      return run.script.bind(applied("cleared", run.env, ...sides, ...data, difference.proof, check, signs), type);
+      return run.script.bind(
+        applied("cleared", run.env, ...sides, ...data, difference.proof, check, signs),
+        type,
+      );
     });
     return { formula, proof };
   }
@@ -73,14 +76,25 @@ export class Values {
   /** A proof that the term is the value of this polynomial of the kernel's. */
   isPolynomial(term: Expression, polynomial: Polynomial): string {
     const { run } = this;
-    const quotient = run.steps.quotients.find((one) => Polynomial.variable(one.variable).sub(polynomial).isZero);
+    const quotient = run.steps.quotients.find(
+      (one) => Polynomial.variable(one.variable).sub(polynomial).isZero,
+    );
     if (quotient) return this.equal(term, quotient.term);
     const [{ fraction, proof }, data] = [this.#valueOf(term), run.obligations.polynomial(polynomial)];
-    return applied("stands_polynomial", data, proof, run.preamble.computed(`is_polynomial ${fraction} ${data}`));
+    return applied(
+      "stands_polynomial",
+      data,
+      proof,
+      run.preamble.computed(`is_polynomial ${fraction} ${data}`),
+    );
   }
 
   /** A proof that `print` gives equal things of two terms whose operands have the same values. */
-  congruent(term: Atom, other: Expression, print: (term: Expression) => string = (one) => this.run.terms.argument(one)): string {
+  congruent(
+    term: Atom,
+    other: Expression,
+    print: (term: Expression) => string = (one) => this.run.terms.argument(one),
+  ): string {
     const { run } = this;
     const type = `${print(term)} = ${print(other)}`;
     return run.script.once(type, () => {
@@ -125,7 +139,11 @@ export class Values {
     const place = obligations.placeOf(name);
     const [text, fraction] = [terms.argument(variable(name)), `(fraction_var ${place})`];
     const type = `stands ${env} ${text} ${fraction}`;
-    return { text, fraction, proof: script.once(type, () => script.bind(`stands_variable ${env} ${place}`, type)) };
+    return {
+      text,
+      fraction,
+      proof: script.once(type, () => script.bind(`stands_variable ${env} ${place}`, type)),
+    };
   }
 
   #valueOf(term: Expression): Valued {
@@ -151,7 +169,9 @@ export class Values {
     const each = all.reduceRight((rest, one) => `(Forall2_cons _ _ ${one.proof} ${rest})`, "(Forall2_nil _)");
     const text = run.terms.argument(term);
     const type = `stands ${run.env} ${text} ${fraction}`;
-    const proof = run.script.once(type, () => run.script.bind(applied("stands_value", run.env, reals, known, data, each), type));
+    const proof = run.script.once(type, () =>
+      run.script.bind(applied("stands_value", run.env, reals, known, data, each), type),
+    );
     return { text, fraction, proof };
   }
 
@@ -169,7 +189,10 @@ export class Values {
     const { run } = this;
     const step = run.steps.of(term);
     if (step.kind === "variable")
-      return { to: variable(step.variable), proof: this.congruent(term, run.steps.standIns.get(step.variable)!) };
+      return {
+        to: variable(step.variable),
+        proof: this.congruent(term, run.steps.standIns.get(step.variable)!),
+      };
     if (step.kind === "same") return { to: step.as, proof: this.congruent(term, step.as) };
     const { to, proof } = this.#rewritten(term, step);
     return { to, proof: run.script.bind(proof, `${run.terms.print(term)} = ${run.terms.print(to)}`) };
@@ -188,7 +211,8 @@ export class Values {
     const repeat = this.run.steps.repeatOf(term);
     if (!repeat?.count) return undefined;
     const to = powerOf(repeat.base, whole(repeat.count));
-    const proof = literalCount(term) === undefined ? this.equationFor(term as Atom).proof : this.equal(term, to);
+    const proof =
+      literalCount(term) === undefined ? this.equationFor(term as Atom).proof : this.equal(term, to);
     return { ...repeat, to, proof };
   }
 
@@ -212,7 +236,10 @@ export class Values {
       const own = run.steps.variableForReciprocal(term);
       if (own) {
         const product = run.prove(compared(multiply([own, term]), "=", one));
-        return this.#byEquation({ to: own, proof: applied("inverse_unique", argument(term), argument(own), product) });
+        return this.#byEquation({
+          to: own,
+          proof: applied("inverse_unique", argument(term), argument(own), product),
+        });
       }
       const [value, nonzero] = [this.#valueOf(term), run.prove(compared(term, "!=", whole(0)))];
       return {

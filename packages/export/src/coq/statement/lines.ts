@@ -63,7 +63,9 @@ export function meaningFor({ integers = [], goal }: Proposition, terms: Terms): 
 /** That a goal is true, where its indices are variables. */
 export function goalOf(proposition: Proposition, terms: Terms): Prop {
   const values = new Map(indicesOf(proposition.goal).map(({ index }) => [index, variable(index)]));
-  return meaningFor(proposition, terms).isTrue(substituteIn(proposition.goal.condition, { kind: "bound", values }));
+  return meaningFor(proposition, terms).isTrue(
+    substituteIn(proposition.goal.condition, { kind: "bound", values }),
+  );
 }
 
 function equationsOf(recurrence: Recurrence, meaning: Meaning): Equations {
@@ -87,7 +89,11 @@ function equationsOf(recurrence: Recurrence, meaning: Meaning): Equations {
     ];
     return { ranges, prop: { kind: "and", of, role: "iff" }, proof: proof() };
   });
-  const values = cases.map(({ ranges, term, value }) => ({ ranges, prop: compared(term, "=", value), proof: proof() }));
+  const values = cases.map(({ ranges, term, value }) => ({
+    ranges,
+    prop: compared(term, "=", value),
+    proof: proof(),
+  }));
   return { values, domains };
 }
 
@@ -135,11 +141,14 @@ export class Statement {
     this.free = { variables, sequences };
     this.binders = [...terms.bindersOf(all), ...meaning.predicatesOf(all)];
     this.hypotheses = [
-      ...Array.from(wholes, ([name, proof]): Hypothesis => ({
-        ranges: [],
-        prop: { kind: "whole", term: variable(name) },
-        proof,
-      })),
+      ...Array.from(
+        wholes,
+        ([name, proof]): Hypothesis => ({
+          ranges: [],
+          prop: { kind: "whole", term: variable(name) },
+          proof,
+        }),
+      ),
       ...[...equations.values()].flatMap(({ values, domains }) => [...values, ...domains]),
       ...this.given.assumptions,
     ];
@@ -148,13 +157,17 @@ export class Statement {
   get text(): string {
     const { terms } = this;
     const hypotheses = this.hypotheses.map((line) => printLine(line, terms));
-    return forAll(this.binders, [...hypotheses, printGoal(this.proposition, this.goal, terms)].join(" ->\n  "));
+    return forAll(
+      this.binders,
+      [...hypotheses, printGoal(this.proposition, this.goal, terms)].join(" ->\n  "),
+    );
   }
 }
 
 export function printGoal({ goal }: Proposition, prop: Prop, terms: Terms): string {
-  const indices = indicesOf(goal).map(({ index, from }) => printRange(terms.names.of("variable", index), from));
+  const indices = indicesOf(goal).map(({ index, from }) =>
+    printRange(terms.names.of("variable", index), from),
+  );
   const isIff = prop.kind === "and" && prop.role === "iff";
   return indices.join("") + printProp(prop, terms, isIff ? 94 : 200);
 }
-

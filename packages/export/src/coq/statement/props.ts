@@ -13,7 +13,12 @@ import {
 import { type Printed, type Terms, within } from "./terms.js";
 
 export type Prop =
-  | { readonly kind: "compare"; readonly left: Expression; readonly is: Comparison; readonly right: Expression }
+  | {
+      readonly kind: "compare";
+      readonly left: Expression;
+      readonly is: Comparison;
+      readonly right: Expression;
+    }
   /** An `iff` is the `and` of two implications. With `both`, they have other parts, and are written out. */
   | { readonly kind: "and" | "or"; readonly of: readonly Prop[]; readonly role?: "chain" | "iff" | "both" }
   | { readonly kind: "not"; readonly of: Prop }
@@ -116,7 +121,11 @@ export function mapProp(
     case "each": {
       const inside = [...indices, prop.series.index];
       const series = mapParts(prop.series, (part, i) => change(part, i === 2 ? inside : indices));
-      return { ...prop, series: series as Node<"series">, needs: prop.needs.map((need) => mapProp(need, change, inside)) };
+      return {
+        ...prop,
+        series: series as Node<"series">,
+        needs: prop.needs.map((need) => mapProp(need, change, inside)),
+      };
     }
   }
 }
@@ -158,17 +167,24 @@ function layOut(prop: Prop, terms: Terms): Printed {
     case "whole":
       return { text: `whole ${terms.argument(prop.term)}`, level: 10 };
     case "domain":
-      return { text: [prop.predicate, ...partsOf(prop.term).map((arg) => terms.argument(arg))].join(" "), level: 10 };
+      return {
+        text: [prop.predicate, ...partsOf(prop.term).map((arg) => terms.argument(arg))].join(" "),
+        level: 10,
+      };
     case "each": {
       const { index, from, to } = prop.series;
       const k = terms.names.of("bound", index);
       const range = `${terms.print(from)} <= ${k} /\\ ${k} <= ${terms.print(to)}`;
-      return { text: `forall ${k} : R, whole ${k} -> ${range} -> ${inner(allOf(prop.needs), 99)}`, level: 200 };
+      return {
+        text: `forall ${k} : R, whole ${k} -> ${range} -> ${inner(allOf(prop.needs), 99)}`,
+        level: 200,
+      };
     }
   }
 }
 
-export const printProp = (prop: Prop, terms: Terms, most: number = 200): string => within(layOut(prop, terms), most);
+export const printProp = (prop: Prop, terms: Terms, most: number = 200): string =>
+  within(layOut(prop, terms), most);
 
 /** On the left of `->`. */
 export const printPremise = (prop: Prop, terms: Terms): string => printProp(prop, terms, 94);

@@ -96,7 +96,10 @@ export class Terms {
   /** Whether a value for a name could turn a power of these terms into one that is written with `^`. */
   hasPowers(terms: readonly Expression[]): boolean {
     return nodesOf(terms, this.definitions).some(
-      (node) => node.kind === "apply" && functionNamed(node.name).isRepeatedProduct && literalCount(node) === undefined,
+      (node) =>
+        node.kind === "apply" &&
+        functionNamed(node.name).isRepeatedProduct &&
+        literalCount(node) === undefined,
     );
   }
 

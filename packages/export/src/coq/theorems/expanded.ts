@@ -8,7 +8,12 @@ import { plainly, printPremise } from "../statement/props.js";
 import { type Glossary, Terms } from "../statement/terms.js";
 import type { Theorems } from "./theorem.js";
 
-export function expandedTheorems(problem: Problem, certificate: unknown, preamble: Preamble, glossary: Glossary): Theorems {
+export function expandedTheorems(
+  problem: Problem,
+  certificate: unknown,
+  preamble: Preamble,
+  glossary: Glossary,
+): Theorems {
   const obligations = new Obligations(problem, certificate, preamble);
   const terms = new Terms(glossary, []);
   const nameOf = (variable: string): string => glossary.names.of("variable", variable);

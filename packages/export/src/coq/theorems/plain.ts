@@ -27,12 +27,19 @@ const hasPlans = (certificate: unknown): boolean =>
 
 function withLemmas({ statement, goals, rules }: Translation, obligations: Obligations, first: number = 0) {
   return {
-    goals: statement.goals.map((block, i) => ({ lemma: obligations.goals[first + i]!, block, part: goals[i]! })),
+    goals: statement.goals.map((block, i) => ({
+      lemma: obligations.goals[first + i]!,
+      block,
+      part: goals[i]!,
+    })),
     rules: statement.rules.map((block, i) => ({ lemma: obligations.rules[i]!, block, part: rules[i]! })),
   };
 }
 
-function evidenceOf({ proposition, translation, certificate, subgoals }: PlannedProof, preamble: Preamble): Evidence {
+function evidenceOf(
+  { proposition, translation, certificate, subgoals }: PlannedProof,
+  preamble: Preamble,
+): Evidence {
   const obligations = new Obligations(translation.statement, certificate, preamble);
   return {
     proposition,
@@ -44,19 +51,34 @@ function evidenceOf({ proposition, translation, certificate, subgoals }: Planned
 }
 
 /** The kernel's own certificate has one goal for each line. */
-function evidenceWithoutPlans({ expanded, propositions }: PlainProblem, certificate: unknown, preamble: Preamble): Evidence[] {
+function evidenceWithoutPlans(
+  { expanded, propositions }: PlainProblem,
+  certificate: unknown,
+  preamble: Preamble,
+): Evidence[] {
   const obligations = new Obligations(expanded!, certificate, preamble);
   return propositions.map((proposition, i) => {
     const translation = translate(proposition, AS_POLYNOMIALS);
-    return { proposition, translation, obligations, ...withLemmas(translation, obligations, i), subgoals: [] };
+    return {
+      proposition,
+      translation,
+      obligations,
+      ...withLemmas(translation, obligations, i),
+      subgoals: [],
+    };
   });
 }
 
-const withSubgoals = (evidence: Evidence): Evidence[] => [evidence, ...evidence.subgoals.flatMap(withSubgoals)];
+const withSubgoals = (evidence: Evidence): Evidence[] => [
+  evidence,
+  ...evidence.subgoals.flatMap(withSubgoals),
+];
 
 /** The problem's lists and recurrences that the plans speak of. */
 function sequencesIn(evidence: Evidence): Expression[] {
-  const parts = withSubgoals(evidence).flatMap(({ goals, rules }) => [...goals, ...rules].map(({ part }) => part));
+  const parts = withSubgoals(evidence).flatMap(({ goals, rules }) =>
+    [...goals, ...rules].map(({ part }) => part),
+  );
   const steps = [...new Set(parts.map((part) => part.steps))].flat();
   const claims = withSubgoals(evidence).flatMap(({ proposition }) => termsOf(proposition.goal.condition));
   const nodes = nodesOf([...steps.map(({ term }) => term), ...claims]);
@@ -66,7 +88,10 @@ function sequencesIn(evidence: Evidence): Expression[] {
     .map(({ name }) => ({ kind: "call", name, args: [] }));
 }
 
-function theoremOf(evidence: Evidence, file: File): Pick<Theorem, "title" | "statement" | "proof"> & { stated: Statement } {
+function theoremOf(
+  evidence: Evidence,
+  file: File,
+): Pick<Theorem, "title" | "statement" | "proof"> & { stated: Statement } {
   const { proposition } = evidence;
   const isStrict = withSubgoals(evidence).some(({ translation }) => translation.isStrict);
   const stated = new Statement(proposition, file.glossary, sequencesIn(evidence), isStrict);
@@ -76,15 +101,28 @@ function theoremOf(evidence: Evidence, file: File): Pick<Theorem, "title" | "sta
   return {
     title: `Line ${proposition.line}: ${proposition.name}${note}`,
     statement,
-    proof: fun(stated.binders, stated.hypotheses.map(({ proof }) => proof), body),
+    proof: fun(
+      stated.binders,
+      stated.hypotheses.map(({ proof }) => proof),
+      body,
+    ),
     stated,
   };
 }
 
-export function plainTheorems(problem: PlainProblem, certificate: unknown, preamble: Preamble, glossary: Glossary): Theorems {
+export function plainTheorems(
+  problem: PlainProblem,
+  certificate: unknown,
+  preamble: Preamble,
+  glossary: Glossary,
+): Theorems {
   const used = new Map<string, { statement: Statement; proof: string }>();
   const file: File = { preamble, glossary, used };
-  const evidenceFor = (own: PlainProblem, proof: unknown, planned: () => readonly PlannedProof[]): Evidence[] =>
+  const evidenceFor = (
+    own: PlainProblem,
+    proof: unknown,
+    planned: () => readonly PlannedProof[],
+  ): Evidence[] =>
     own.expanded && !hasPlans(proof)
       ? evidenceWithoutPlans(own, proof, preamble)
       : planned().map((one) => evidenceOf(one, preamble));

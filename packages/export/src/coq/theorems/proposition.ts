@@ -53,7 +53,13 @@ const withWhole = (given: Given, name: string, proof: string): Given => ({
 });
 
 /** A subgoal's proof stands inside that of its goal, where it finds the goal's assumptions. */
-function asideFor(file: File, evidence: Evidence, purpose: Aside["purpose"], inherited: number, known: readonly string[]): Aside {
+function asideFor(
+  file: File,
+  evidence: Evidence,
+  purpose: Aside["purpose"],
+  inherited: number,
+  known: readonly string[],
+): Aside {
   const { variables, integers = [], assumptions, goal } = evidence.proposition;
   const [name, other] = variables.filter((one) => !known.includes(one));
   const own = other === undefined ? name : undefined;
@@ -70,7 +76,10 @@ function asideFor(file: File, evidence: Evidence, purpose: Aside["purpose"], inh
       const needs = prop.kind === "defined" ? prop.needs.map((need) => run.prove(need)) : [];
       return { ranges: [], prop, proof: `(${conjoined([...needs, inRange])} : ${run.print(prop)})` };
     };
-    const all = [...run.given.assumptions, ...assumptions.slice(inherited).map(({ condition }) => assumed(condition))];
+    const all = [
+      ...run.given.assumptions,
+      ...assumptions.slice(inherited).map(({ condition }) => assumed(condition)),
+    ];
     const given = { ...run.given, assumptions: all };
     const body = proveProposition(file, evidence, isWhole ? withWhole(given, own, wholeness) : given, target);
     const shown = `(${body} : ${run.print(target)})`;
@@ -108,7 +117,9 @@ class PropositionProof {
       const { reals = [], integers = [] } = claim;
       const { names } = this.file.glossary;
       const evidence = this.evidence.subgoals[i]!;
-      const binders = [...reals, ...integers].map((name): Binder => ({ name: names.of("variable", name), type: "R" }));
+      const binders = [...reals, ...integers].map(
+        (name): Binder => ({ name: names.of("variable", name), type: "R" }),
+      );
       const wholes = integers.map(() => names.internal("whole"));
       const given = integers.reduce((all, name, k) => withWhole(all, name, wholes[k]!), this.given);
       const [prop, proof] = [goalOf(evidence.proposition, this.#terms), names.internal("claim")];
@@ -148,7 +159,14 @@ class PropositionProof {
     const any: AnyN = { isWhole: names.internal("whole"), range, state: names.internal("state") };
     const atAny = `fun (${n} : R) (${any.isWhole} : whole ${n}) (${range.proof} : ${n} >= ${from})`;
     const step = `(${atAny} (${any.state} : ${state} ${n}) =>\n  ${this.#derive(1, state, any)})`;
-    const always = applied("whole_induction", state, `${from}`, `(whole_number ${from})`, this.#derive(0, state), step);
+    const always = applied(
+      "whole_induction",
+      state,
+      `${from}`,
+      `(whole_number ${from})`,
+      this.#derive(0, state),
+      step,
+    );
     const last = `let ${any.state} : ${state} ${n} := ${always} ${n} ${any.isWhole} ${range.proof} in`;
     let proof = `(${atAny} =>\n  ${last}\n  ${this.#case("any", any)})`;
     for (let first = from - 1; first >= translation.proposition.goal.forAll!.from; first--)
@@ -189,13 +207,19 @@ class PropositionProof {
 
   /** The goal at one n, at any n, or without an n. */
   #case(n: Part["n"], any?: AnyN): string {
-    const { part, block } = this.evidence.goals.find(({ part }) => part.purpose.kind === "goal" && part.n === n)!;
+    const { part, block } = this.evidence.goals.find(
+      ({ part }) => part.purpose.kind === "goal" && part.n === n,
+    )!;
     const premises: Proved[] = [];
     const { run, reasons, goals } = this.#open(part, premises, any);
     const premiseCount = part.reasons.filter(({ kind }) => kind === "premise").length;
     const prove = (target: Prop): string => {
       if (target.kind !== "implies" || premises.length === premiseCount)
-        return run.conditions.toUser(block.show, goals.map((goal) => reasons.establish(goal)).at(-1)!, target);
+        return run.conditions.toUser(
+          block.show,
+          goals.map((goal) => reasons.establish(goal)).at(-1)!,
+          target,
+        );
       return run.facts.suppose(run.print(target.left), (proof) => {
         premises.push({ prop: target.left, proof });
         return prove(target.right);
@@ -234,6 +258,9 @@ export function proveProposition(file: File, evidence: Evidence, given: Given, t
   }
   const { proof } = new PropositionProof(file, evidence, inside, target);
   const body = applied(proof, ...(indices.find(({ index }) => index === kept)?.args ?? []));
-  const binders = indices.map(({ from, args: [n, isWhole, range] }) => `(${n} : R) (${isWhole} : whole ${n}) (${range} : ${n} >= ${from})`);
+  const binders = indices.map(
+    ({ from, args: [n, isWhole, range] }) =>
+      `(${n} : R) (${isWhole} : whole ${n}) (${range} : ${n} >= ${from})`,
+  );
   return indices.length === 0 ? body : `(fun ${binders.join(" ")} =>\n  ${body})`;
 }

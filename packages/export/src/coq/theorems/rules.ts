@@ -79,7 +79,11 @@ class RuleSystem {
     return { terms, all, binders: terms.bindersOf(all), given, assumed: assume.map(plainly) };
   }
 
-  #implication({ binders, given, assumed, terms }: Block, state: (judgement: WrittenJudgement) => string, conclusion: string): string {
+  #implication(
+    { binders, given, assumed, terms }: Block,
+    state: (judgement: WrittenJudgement) => string,
+    conclusion: string,
+  ): string {
     const lines = [...given.map(state), ...assumed.map((prop) => printPremise(prop, terms)), conclusion];
     return forAll(binders, lines.join(" ->\n  "));
   }
@@ -100,9 +104,17 @@ class RuleSystem {
   }
 
   /** `finish` makes the conclusion from that of the kernel's lemma. */
-  #prove(block: Block, lemma: string, expanded: Hypotheses, given: readonly Derived[], finish: (run: Run, proof: string) => string): string {
+  #prove(
+    block: Block,
+    lemma: string,
+    expanded: Hypotheses,
+    given: readonly Derived[],
+    finish: (run: Run, proof: string) => string,
+  ): string {
     const run = this.#run(block);
-    const assumed = block.assumed.map((prop, i) => run.conditions.toKernel(prop, assumedName(i), expanded.assume[i]!));
+    const assumed = block.assumed.map((prop, i) =>
+      run.conditions.toKernel(prop, assumedName(i), expanded.assume[i]!),
+    );
     const body = run.script.finish(finish(run, run.apply(lemma, expanded, given, assumed)));
     return fun(block.binders, hypothesesOf(block), body);
   }
