@@ -13,9 +13,8 @@ import {
   powerOf,
   whole,
 } from "@gpta/syntax";
-import type { Run } from "../proof/run.js";
+import type { Equation, Rewriting, Run } from "../proof/run.js";
 import { NoProof } from "../proof/script.js";
-import type { Equation, Rewriting } from "../proof/values.js";
 import { applied } from "../statement/binders.js";
 import { signed } from "../statement/numbers.js";
 import { allOf, compared } from "../statement/props.js";

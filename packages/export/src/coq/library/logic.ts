@@ -60,8 +60,24 @@ Lemma throughout_within m n a b P : throughout m n P -> m <= a -> b <= n -> thro
 Proof. intros h l u k w r. apply (h k w). lra. Qed.
 Lemma throughout_next m n k (P : R -> Prop) : throughout m n P -> whole n -> k = n + 1 -> P k -> throughout m k P.
 Proof.
-  intros h w -> last k v r. destruct (Rle_or_lt k n) as [l | l]; [apply (h k v); lra |].
-  apply (whole_gap _ _ w v) in l. now replace k with (n + 1) by lra.
+  intros h w -> last j v r. destruct (Rle_or_lt j n) as [l | l]; [apply (h j v); lra |].
+  apply (whole_gap _ _ w v) in l. now replace j with (n + 1) by lra.
+Qed.
+
+(** The induction along a recurrence that has [count] starts. *)
+Fixpoint holds_from (P : R -> Prop) (z : Z) (count : nat) : Prop :=
+  match count with O => True | S count => P (IZR z) /\ holds_from P (z + 1) count end.
+Lemma every_term (P : R -> Prop) first count shift : holds_from P first count ->
+  (forall n, whole n -> n >= IZR (first + Z.of_nat count - shift) ->
+    (forall k, whole k -> k >= IZR first -> k < n + IZR shift -> P k) -> P (n + IZR shift)) ->
+  forall x, whole x -> x >= IZR first -> P x.
+Proof.
+  intros starts step x [z ->] h. apply Rge_le, le_IZR in h. pattern z. revert z h. apply Zlt_lower_bound_ind.
+  intros z earlier h. destruct (Z_lt_le_dec z (first + Z.of_nat count)) as [low | high].
+  - clear step earlier. revert first starts h low. induction count as [| count rest]; intros first starts h low; [lia |].
+    destruct starts as [one more], (Z.eq_dec z first) as [-> | other]; [exact one | apply (rest _ more); lia].
+  - replace z with (z - shift + shift)%Z by lia. rewrite plus_IZR. apply step; [apply whole_number | apply IZR_ge; lia |].
+    intros k [j ->] l u. rewrite <- plus_IZR in u. apply Rge_le, le_IZR in l. apply lt_IZR in u. apply earlier. lia.
 Qed.
 
 (** A power with a number for its exponent is written with ^, and any other with [power]. These see through that. *)

@@ -11,23 +11,18 @@ import {
   variable,
   whole,
 } from "@gpta/syntax";
-import { consequencesOfDomain, waysToDomain, wholeByFloor } from "../functions/domains.js";
+import { consequencesOfDomain, waysToDomain, wholeByFloor } from "../functions/power-domains.js";
 import { applied } from "../statement/binders.js";
 import { allOf, compared, type Prop, type PropOf, plainly, substituteInProp } from "../statement/props.js";
 import { HOLE } from "../statement/terms.js";
 import type { Lazy } from "./facts.js";
-import { recurrenceIsDefined, recurrenceIsWhole } from "./recurrences.js";
-import type { Run } from "./run.js";
+import { recurrenceIsDefined, wholeBySort } from "./recurrences.js";
+import type { Learned, Run } from "./run.js";
 import { attempt, conjoined, NoProof, partOf } from "./script.js";
 import { distance, equationAt, heldIn, memberAt } from "./sequences.js";
 
 type Each = PropOf<"each">;
 type Series = Node<"series">;
-
-export interface Learned<Kind extends Prop["kind"] = Prop["kind"]> {
-  readonly prop: PropOf<Kind>;
-  readonly proof: Lazy;
-}
 
 const needsAt = ({ series, needs }: Each, index: Expression): Prop[] =>
   needs.map((need) => substituteInProp(need, binding(series.index, index)));
@@ -206,19 +201,8 @@ export class Domains {
     const { run } = this;
     const known = term.kind === "variable" ? run.given.wholes.get(term.name) : undefined;
     if (known) return known;
-    if (isWhole(term, run.meaning.scope)) {
-      const wholes = run.terms.freeIn([term]).variables.filter((name) => run.given.wholes.has(name));
-      const premises = [...wholes.map(variable), ...recurrenceIsWhole.termsIn(term, run)].map(
-        (one): Prop => ({ kind: "whole", term: one }),
-      );
-      if (term.kind === "call" && premises.some((one) => "term" in one && one.term === term))
-        return recurrenceIsWhole.prove(term, run);
-      const goal: Prop = { kind: "whole", term };
-      return applied(
-        run.lemma(premises, run.print(goal), [term], "is_whole"),
-        ...premises.map((one) => run.prove(one)),
-      );
-    }
+    const bySort = isWhole(term, run.meaning.scope) && attempt(() => wholeBySort(term, run));
+    if (bySort) return bySort;
     const index = run.steps.asIndex(term);
     if (index) return applied("whole_equal", run.values.equal(term, index), run.whole(index));
     const { condition, to } = wholeByFloor(term, run);

@@ -25,8 +25,7 @@ import {
   substituteInProp,
   termsIn,
 } from "../statement/props.js";
-import type { Proved } from "./reasons.js";
-import type { Aside, Run } from "./run.js";
+import type { Aside, Proved, Run } from "./run.js";
 import { NoProof, partOf } from "./script.js";
 
 /** What a plan may apply, beside the table and the problem's own lines. */
@@ -78,7 +77,12 @@ function differentiable(
     ...wholes.map((name): Prop => ({ kind: "whole", term: variable(name) })),
     allOf(needs),
   ];
-  const lemma = run.lemma(premises, type, [point, value, rate], "differentiate");
+  const lemma = run.lemma(
+    premises.map((prop) => ({ ranges: [], prop })),
+    type,
+    [point, value, rate],
+    "differentiate",
+  );
   const defined = aside.prove(run, { kind: "defined", needs: [allOf(needs)], of: plainly(aside.goal) });
   const each = run.terms.argument(point);
   const args = [

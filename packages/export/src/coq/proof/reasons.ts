@@ -18,13 +18,9 @@ import { applied } from "../statement/binders.js";
 import { compared, type Prop, plainly } from "../statement/props.js";
 import { unguarded } from "./facts.js";
 import { type Lemmas, useLemma } from "./lemmas.js";
-import type { Derived, Run } from "./run.js";
+import type { OpenRun } from "./open-run.js";
+import type { Derived, Proved } from "./run.js";
 import { attempt, partOf } from "./script.js";
-
-export interface Proved {
-  readonly prop: Prop;
-  readonly proof: string;
-}
 
 /** A goal or a rule of the kernel's, with its record and the lemma that proves it. */
 export interface Obligation<Block extends Hypotheses = Goal> {
@@ -43,7 +39,7 @@ export class Reasons {
 
   /** `all` are the reasons of the run's last part, and `premises` the left sides of the goal's `implies`. */
   constructor(
-    readonly run: Run,
+    readonly run: OpenRun,
     readonly lemmas: Lemmas,
     readonly all: readonly Reason[],
     readonly state: readonly Derived[],

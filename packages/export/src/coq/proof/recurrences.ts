@@ -1,17 +1,177 @@
-import { type Expression, type Node, nodesOf } from "@gpta/syntax";
+// What holds of every term of a recurrence, by an induction along it: that it is defined, or that it is whole.
+import {
+  binding,
+  type Definition,
+  type Expression,
+  isWhole,
+  linear,
+  type Node,
+  nodesOf,
+  partsOf,
+  variable,
+  whole,
+  writtenOut,
+} from "@gpta/syntax";
+import { applied } from "../statement/binders.js";
+import { type Hypothesis, printRange } from "../statement/lines.js";
+import type { Recurrence } from "../statement/meaning.js";
+import { allOf, compared, type Prop, plainly, substituteInProp, termsIn } from "../statement/props.js";
+import { HOLE } from "../statement/terms.js";
 import type { Run } from "./run.js";
-import { NoProof } from "./script.js";
+import { firstOf, NoProof } from "./script.js";
 
-export function recurrenceIsDefined(term: Node<"call">, _run: Run): string {
-  throw new NoProof(`that ${term.name} is defined`);
+type Call = Node<"call">;
+
+const isWholeTerm = (term: Expression): Prop => ({ kind: "whole", term });
+const termOf = ({ name }: Recurrence, index: Expression): Call => ({ kind: "call", name, args: [index] });
+const recurrenceOf = ({ name }: Call, run: Run): Recurrence => run.terms.definitions.get(name) as Recurrence;
+const EARLIER: string = "first [assumption | lra | is_whole]";
+
+/** That the `claim` holds of each term. The tactics are for the starts and the formula, which has `_earlier`. */
+function ofEveryTerm(
+  recurrence: Recurrence,
+  claim: (term: Call) => Prop,
+  premises: readonly Hypothesis[],
+  tactics: readonly string[],
+  run: Run,
+): Hypothesis {
+  const { first, starts, index, shift } = recurrence;
+  const n = run.terms.names.of("bound", index);
+  const at = (position: Expression): string => run.print(claim(termOf(recurrence, position)));
+  const holes = starts.reduce((rest) => `(conj _ ${rest})`, "I");
+  const tactic = [
+    `refine (every_term (fun _x => ${at(HOLE)}) ${first} ${starts.length} ${shift} ${holes} _)`,
+    ...starts.map((_, i) => `- change (${at(whole(first + i))}). ${tactics[i]}`),
+    `- intros ${n} _w _r _earlier. change (${n} >= ${run.terms.print(whole(first + starts.length - shift))}) in _r`,
+    `  cbv beta in *. ${shift === 0 ? "rewrite Rplus_0_r in *. " : ""}${tactics.at(-1)}`,
+  ];
+  const prop = claim(termOf(recurrence, { kind: "bound", name: index }));
+  const lemma = run.lemma(
+    premises,
+    `${printRange(n, first)}${run.print(prop)}`,
+    termsIn(prop),
+    tactic.join(".\n  "),
+  );
+  return {
+    ranges: [{ index, from: first }],
+    prop,
+    proof: applied(lemma, ...premises.map(({ proof }) => proof)),
+  };
 }
 
-export const recurrenceIsWhole = {
-  termsIn: (term: Expression, run: Run): Expression[] =>
-    nodesOf([term]).filter(
-      (node) => node.kind === "call" && run.terms.definitions.get(node.name)!.kind === "recurrence",
-    ),
-  prove(term: Node<"call">, _run: Run): string {
-    throw new NoProof(`that ${term.name} is whole`);
-  },
-};
+/** The record has subgoals that each formula is defined whatever the earlier terms are, and uses no others. */
+export function recurrenceIsDefined(term: Call, run: Run): string {
+  const recurrence = recurrenceOf(term, run);
+  const { name, first, starts, index, shift } = recurrence;
+  const { domains } = run.given.recurrences.get(name)!;
+  const range = { index, from: first + starts.length - shift };
+  const last = linear(1, { kind: "bound", name: index }, shift - 1);
+  const stepNeeds = run.meaning.stepNeeds(recurrence).map((need) => {
+    const isOwn = need.kind === "domain" && need.term.kind === "call" && need.term.name === name;
+    return isOwn ? compared(need.term.args[0]!, "<=", last) : need;
+  });
+  const needs = [...starts.map((start) => allOf(run.meaning.needs([start]))), allOf(stepNeeds)];
+  if (
+    nodesOf(needs.flatMap(termsIn), run.terms.definitions).some(
+      (node) => node.kind === "call" && node.name === name,
+    )
+  )
+    throw new NoProof(`that each term of ${name} is defined`);
+
+  function bySubgoal(prop: Prop, isStep: boolean): string {
+    const asides = run.subgoals.filter(({ purpose, range: own }) => {
+      const isFromThere =
+        own?.kind === "compare" &&
+        own.signs[0] === ">=" &&
+        run.terms.print(own.terms[1]!) === run.terms.print(whole(range.from));
+      return purpose === "defined" && (isStep ? isFromThere : !own);
+    });
+    const ways = asides.map((aside) => () => {
+      const own = isStep ? substituteInProp(prop, binding(index, variable(aside.variable!))) : prop;
+      const proof = aside.prove(run, { kind: "defined", needs: [own], of: plainly(aside.goal) });
+      return isStep ? `(fun _x _w _r => proj1 (${proof} _x _w _r))` : applied("proj1", proof);
+    });
+    return firstOf(
+      () => `that each term of ${name} is defined`,
+      isStep ? ways : [() => run.prove(prop), ...ways],
+    );
+  }
+
+  const known = needs.map((prop, i): Hypothesis => {
+    const isStep = i === starts.length;
+    return { ranges: isStep ? [range] : [], prop, proof: bySubgoal(prop, isStep) };
+  });
+  const [n, count] = [run.terms.names.of("bound", index), domains.length];
+  const parts = stepNeeds.slice(1).reduce((rest) => `(conj _ ${rest})`, stepNeeds.length > 0 ? "_" : "I");
+  const tactics = [
+    ...starts.map((_, i) => `exact (proj2 _p${i} _p${count + i})`),
+    `pose proof (_p${2 * count - 1} ${n} _w _r). take_apart.\n  refine (proj2 (_p${count - 1} ${n} _w _r) ${parts}); first [assumption | apply _earlier; ${EARLIER}]`,
+  ];
+  const always = ofEveryTerm(
+    recurrence,
+    (one) => run.meaning.termIsDefined(one),
+    [...domains, ...known],
+    tactics,
+    run,
+  );
+  return run.instance(always, term.args).proof;
+}
+
+/** The terms of recurrences on which a term's being whole rests. */
+function wholeCallsIn(term: Expression, indices: readonly string[], run: Run): Call[] {
+  const { scope } = run.meaning;
+  const asLists = Array.from(scope.definitions, ([name, one]): [string, Definition] => [
+    name,
+    one.kind === "recurrence" ? { kind: "list", name } : one,
+  ]);
+  const without = { ...scope, definitions: new Map(asLists) };
+  function visit(part: Expression): Call[] {
+    if (isWhole(part, without, indices)) return [];
+    if (part.kind === "series") throw new NoProof("that a series of a recurrence's terms is whole");
+    return part.kind === "call" ? [part] : partsOf(part).flatMap(visit);
+  }
+  return visit(writtenOut(term, scope.definitions));
+}
+
+const wholesIn = (terms: readonly Expression[], run: Run): Hypothesis[] =>
+  run.terms.freeIn(terms).variables.flatMap((name) => {
+    const proof = run.given.wholes.get(name);
+    return proof ? [{ ranges: [], prop: isWholeTerm(variable(name)), proof }] : [];
+  });
+
+function recurrenceIsWhole(recurrence: Recurrence, run: Run, open: readonly string[]): Hypothesis {
+  const { name, starts, index, body } = recurrence;
+  if (open.includes(name) || !run.meaning.isPlain(recurrence))
+    throw new NoProof(`that each term of ${name} is whole`);
+  const calls = [...starts, body].map((term) => wholeCallsIn(term, [index], run));
+  const others = [...new Set(calls.flat().map((call) => recurrenceOf(call, run)))].filter(
+    (one) => one.name !== name,
+  );
+  const { values } = run.given.recurrences.get(name)!;
+  const premises = [
+    ...values,
+    ...others.map((other) => recurrenceIsWhole(other, run, [...open, name])),
+    ...wholesIn([...starts, body], run),
+  ];
+  const tactics = calls.map((own, i) => {
+    const known = own.map((call) => {
+      const source =
+        call.name === name ? "_earlier" : `_p${values.length + others.indexOf(recurrenceOf(call, run))}`;
+      return `assert (${run.print(isWholeTerm(call))}) by (apply ${source}; ${EARLIER}). `;
+    });
+    const equation = i < starts.length ? `_p${i}` : `(_p${i} ${run.terms.names.of("bound", index)} _w _r)`;
+    return `rewrite ${equation}. ${known.join("")}is_whole`;
+  });
+  return ofEveryTerm(recurrence, isWholeTerm, premises, tactics, run);
+}
+
+/** A proof for a term that is whole by its sort. */
+export function wholeBySort(term: Expression, run: Run): string {
+  const calls = wholeCallsIn(term, [], run).map((call) => ({
+    ranges: [],
+    ...run.instance(recurrenceIsWhole(recurrenceOf(call, run), run, []), call.args),
+  }));
+  const premises: Hypothesis[] = [...wholesIn([term], run), ...calls];
+  const lemma = run.lemma(premises, run.print(isWholeTerm(term)), [term], "is_whole");
+  return applied(lemma, ...premises.map(({ proof }) => proof));
+}

@@ -1,26 +1,34 @@
-// The proof that goes with one run of the translation: at a given n, at any n, without an n, or inside one rule. It gives
-// each of the kernel's variables the value of its term, and applies the kernel's obligations there.
-import type { Formula, Hypotheses, Judgement, Rule } from "@gpta/kernel";
-import { type Condition, type Definition, type Expression, type Part, variable, whole } from "@gpta/syntax";
+// The proof that goes with one run of the translation: at a given n, at any n, without an n, or inside one rule. This is
+// what its parts need of each other. Each gives the text of a proof, or throws a `NoProof`.
+import type { Formula, Polynomial } from "@gpta/kernel";
+import type { Condition, Definition, Expression, Step } from "@gpta/syntax";
 import type { Obligations, Preamble } from "../certificate/obligations.js";
-import { applied, type Binder, forAll, listOf } from "../statement/binders.js";
-import type { Given, Hypothesis } from "../statement/lines.js";
-import { type Indices, Meaning } from "../statement/meaning.js";
-import {
-  compared,
-  type Prop,
-  printPremise,
-  printProp,
-  substituteInProp,
-  termsIn,
-} from "../statement/props.js";
-import { type Glossary, Terms } from "../statement/terms.js";
-import { Conditions } from "./conditions.js";
-import { Domains } from "./domains.js";
-import { Facts } from "./facts.js";
-import { Script } from "./script.js";
-import { type StepSetting, Steps } from "./steps.js";
-import { Values } from "./values.js";
+import type { Given, Hypothesis, Line } from "../statement/lines.js";
+import type { Indices, Meaning } from "../statement/meaning.js";
+import type { Prop, PropOf } from "../statement/props.js";
+import type { Glossary, Terms } from "../statement/terms.js";
+import type { Facts, Lazy } from "./facts.js";
+import type { Script } from "./script.js";
+import type { Atom, StepSetting, Steps } from "./steps.js";
+
+export interface Proved {
+  readonly prop: Prop;
+  readonly proof: string;
+}
+
+/** A proposition that is proved only if it is used. */
+export interface Learned<Kind extends Prop["kind"] = Prop["kind"]> {
+  readonly prop: PropOf<Kind>;
+  readonly proof: Lazy;
+}
+
+/** A proof that some term equals `to`. */
+export interface Equation {
+  readonly to: Expression;
+  readonly proof: string;
+}
+
+export type Rewriting = Extract<Step, { kind: "rewrite" | "repeat" }>;
 
 /** A subgoal of the translation, as a run sees it. */
 export interface Aside {
@@ -52,10 +60,8 @@ export interface Derived {
   readonly proof: string;
 }
 
-export const invariantOf = (invariant: string, args: readonly Expression[], terms: Terms): string =>
-  `holds ${listOf(args.map((arg) => terms.print(arg)))} ${invariant}`;
-
-export class Run {
+export interface Run {
+  readonly setting: Setting;
   readonly preamble: Preamble;
   readonly obligations: Obligations;
   readonly given: Given;
@@ -67,120 +73,34 @@ export class Run {
   /** The name of the list of the values of the kernel's variables. */
   readonly env: string;
   readonly facts: Facts;
-  readonly values: Values = new Values(this);
-  readonly conditions: Conditions = new Conditions(this);
-  readonly domains: Domains = new Domains(this);
+  readonly values: {
+    link(prop: PropOf<"compare">): { formula: Formula; proof: string };
+    equal(left: Expression, right: Expression): string;
+    isPolynomial(term: Expression, polynomial: Polynomial): string;
+    congruent(term: Atom, other: Expression, print?: (term: Expression) => string): string;
+    asPower(term: Expression): (Equation & { base: Expression; count: bigint }) | undefined;
+  };
+  readonly conditions: {
+    toKernel(prop: Prop, proof: string, formula: Formula): string;
+    toUser(formula: Formula, proof: string, prop: Prop): string;
+  };
+  readonly domains: {
+    learn(prop: Prop, proof: Lazy): void;
+    learnNeeds(needs: readonly Prop[], proof: Lazy): void;
+    waysTo(prop: PropOf<"whole" | "domain" | "each">): Lazy[];
+  };
 
-  constructor(
-    readonly setting: Setting,
-    record: Pick<Part, "steps" | "variables">,
-  ) {
-    const { glossary, obligations, given, definitions } = setting;
-    this.preamble = setting.preamble;
-    this.obligations = obligations;
-    this.given = given;
-    this.subgoals = setting.subgoals;
-    this.script = new Script(glossary.names);
-    this.steps = new Steps(record, { ...setting, definitions: new Terms(glossary, definitions).definitions });
-    this.terms = new Terms(glossary, definitions, this.steps.standIns);
-    this.meaning = new Meaning(this.terms, given.wholes.keys(), setting.indices);
-    const own = new Set([...setting.variables, ...this.steps.standIns.keys()]);
-    for (const name of own) obligations.placeOf(name);
-    // The kernel's variables that belong to other runs may have any value.
-    const values = obligations.variables.map((name) =>
-      own.has(name) ? this.terms.print(variable(name)) : "0",
-    );
-    this.env = this.script.bind(listOf(values), "list R");
-    this.facts = new Facts(this.script, obligations, this.env);
-  }
-
-  print(prop: Prop, most?: number): string {
-    return printProp(prop, this.terms, most);
-  }
-
+  print(prop: Prop, most?: number): string;
   /** Names a proof of a proposition. */
-  stated(proof: string, prop: Prop): string {
-    return this.script.bind(proof, this.print(prop));
-  }
-
-  prove(prop: Prop): string {
-    return this.conditions.prove(prop);
-  }
-
-  whole(term: Expression): string {
-    return this.prove({ kind: "whole", term });
-  }
-
+  stated(proof: string, prop: Prop): string;
+  prove(prop: Prop): string;
+  whole(term: Expression): string;
   /** For a proof of an instance of the `general` text, in which an exponent may have become a number. */
-  cast(proof: string, general: string): string {
-    return /\bpower /.test(general) ? `ltac:(up_to_powers ${proof})` : proof;
-  }
-
+  cast(proof: string, general: string): string;
   /** A hypothesis at values of its indices. */
-  instance(
-    { ranges, prop, proof }: Hypothesis,
-    values: readonly Expression[],
-  ): { prop: Prop; proof: string } {
-    if (ranges.length === 0) return { prop, proof };
-    const args = values.flatMap((value, i) => [
-      this.terms.argument(value),
-      this.whole(value),
-      this.prove(compared(value, ">=", whole(ranges[i]!.from))),
-    ]);
-    const at = new Map(ranges.map(({ index }, i) => [index, values[i]!]));
-    const filled = substituteInProp(prop, { kind: "bound", values: at });
-    return { prop: filled, proof: this.stated(this.cast(applied(proof, ...args), this.print(prop)), filled) };
-  }
-
-  /** A lemma that a tactic proves from the premises alone, once each `let` is written out. It takes their proofs. */
-  lemma(premises: readonly Prop[], goal: string, inGoal: readonly Expression[], tactic: string): string {
-    const all = [...premises.flatMap(termsIn), ...inGoal];
-    const binders: Binder[] = [...this.terms.bindersOf(all), ...this.meaning.predicatesOf(all)];
-    const statement = forAll(
-      binders,
-      [...premises.map((one) => printPremise(one, this.terms)), goal].join(" -> "),
-    );
-    const lemma = this.preamble.lemma("aside", statement, `${this.terms.unfolding(all)}. intros. ${tactic}`);
-    return applied(lemma, ...binders.map(({ name }) => name));
-  }
-
+  instance(hypothesis: Hypothesis, values: readonly Expression[]): Proved;
+  /** A lemma that a tactic proves from the premises `_p0`, `_p1`, … alone, once each `let` is written out. */
+  lemma(premises: readonly Line[], goal: string, inGoal: readonly Expression[], tactic: string): string;
   /** Learns a formula, and with it each of these propositions that it says. */
-  knowBoth(formula: Formula, proof: string, ...props: readonly Prop[]): void {
-    this.facts.know(formula, () => proof);
-    for (const prop of props)
-      this.facts.add(this.print(prop), () => this.conditions.toUser(formula, proof, prop));
-  }
-
-  /** One of the kernel's obligations, at proofs of what it is given and of what it assumes. */
-  apply(lemma: string, block: Hypotheses, given: readonly Derived[], assumed: readonly string[]): string {
-    const judgements = block.given.map((judgement, i) => {
-      const { terms, proof } = given[i]!;
-      const invariant = this.obligations.invariant(judgement.relation);
-      return applied("same_arguments", invariant, this.#arguments(judgement, terms), proof);
-    });
-    return applied(lemma, this.env, ...judgements, ...assumed);
-  }
-
-  /** A proof that the invariant holds of the terms, from one of what a rule derives. */
-  derived({ derive }: Rule, { terms, proof }: Derived): string {
-    const invariant = this.obligations.invariant(derive.relation);
-    const same = applied("eq_sym", this.#arguments(derive, terms));
-    return this.script.bind(
-      applied("same_arguments", invariant, same, proof),
-      invariantOf(invariant, terms, this.terms),
-    );
-  }
-
-  /** A proof that the list of the terms is that of the values of the arguments. */
-  #arguments({ args }: Judgement, terms: readonly Expression[]): string {
-    const values = args.map((arg) => `value_of ${this.env} ${this.obligations.polynomial(arg)}`);
-    const same = terms.reduceRight(
-      (rest, term, i) => applied("same_entries", this.values.isPolynomial(term, args[i]!), rest),
-      "eq_refl",
-    );
-    return this.script.bind(
-      same,
-      `${listOf(terms.map((term) => this.terms.print(term)))} = ${listOf(values)} :> list R`,
-    );
-  }
+  knowBoth(formula: Formula, proof: string, ...props: readonly Prop[]): void;
 }

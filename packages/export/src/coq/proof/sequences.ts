@@ -17,9 +17,8 @@ import type { Equations } from "../statement/lines.js";
 import type { Recurrence } from "../statement/meaning.js";
 import { compared, type Prop } from "../statement/props.js";
 import { HOLE } from "../statement/terms.js";
-import type { Run } from "./run.js";
+import type { Equation, Run } from "./run.js";
 import { asSeries } from "./steps.js";
-import type { Equation } from "./values.js";
 
 type Series = Node<"series">;
 

@@ -16,7 +16,7 @@ import { rewriteFunction } from "../functions/rewrites.js";
 import { applied, listOf } from "../statement/binders.js";
 import { compared, type PropOf } from "../statement/props.js";
 import { HOLE, literalCount } from "../statement/terms.js";
-import type { Run } from "./run.js";
+import type { Equation, Rewriting, Run } from "./run.js";
 import { unfoldRecurrence, unfoldSeries } from "./sequences.js";
 import { type Atom, operandsOf } from "./steps.js";
 
@@ -26,14 +26,6 @@ interface Valued {
   readonly fraction: string;
   readonly proof: string;
 }
-
-/** A proof that some term equals `to`. */
-export interface Equation {
-  readonly to: Expression;
-  readonly proof: string;
-}
-
-export type Rewriting = Extract<Step, { kind: "rewrite" | "repeat" }>;
 
 const ZERO: Polynomial = Polynomial.constant(0);
 

@@ -47,7 +47,7 @@ export interface Given {
 export const printRange = (name: string, from: number): string =>
   `forall ${name} : R, whole ${name} -> ${name} >= ${from} -> `;
 
-function printLine({ ranges, prop }: Line, terms: Terms): string {
+export function printLine({ ranges, prop }: Line, terms: Terms): string {
   if (ranges.length === 0) return printPremise(prop, terms);
   const indices = ranges.map(({ index, from }) => printRange(terms.names.of("bound", index), from));
   return `(${indices.join("")}${printProp(prop, terms, prop.kind === "and" ? 94 : 200)})`;

@@ -13,8 +13,9 @@ import {
 } from "@gpta/syntax";
 import type { Obligations, Preamble } from "../certificate/obligations.js";
 import type { Lemmas } from "../proof/lemmas.js";
-import { type Obligation, type Proved, Reasons } from "../proof/reasons.js";
-import { type Aside, type Derived, invariantOf, Run } from "../proof/run.js";
+import { invariantOf, OpenRun } from "../proof/open-run.js";
+import { type Obligation, Reasons } from "../proof/reasons.js";
+import type { Aside, Derived, Proved, Run } from "../proof/run.js";
 import { conjoined } from "../proof/script.js";
 import { applied, type Binder, forAll, fun } from "../statement/binders.js";
 import { type Given, goalOf, type Hypothesis, meaningFor, printGoal } from "../statement/lines.js";
@@ -60,7 +61,7 @@ function asideFor(
   inherited: number,
   known: readonly string[],
 ): Aside {
-  const { variables, integers = [], assumptions, goal } = evidence.proposition;
+  const { variables, integers = [], definitions, assumptions, goal } = evidence.proposition;
   const [name, other] = variables.filter((one) => !known.includes(one));
   const own = other === undefined ? name : undefined;
   const isWhole = own !== undefined && integers.includes(own);
@@ -82,7 +83,12 @@ function asideFor(
     ];
     const given = { ...run.given, assumptions: all };
     const body = proveProposition(file, evidence, isWhole ? withWhole(given, own, wholeness) : given, target);
-    const shown = `(${body} : ${run.print(target)})`;
+    // The subgoal for a recurrence has a list of its own, with any values.
+    const lists = definitions.filter(({ name }) => !run.terms.definitions.has(name));
+    const opening = lists
+      .map(({ name }) => `let ${names.of("sequence", name)} := fun _ : R => 0 in `)
+      .join("");
+    const shown = `(${opening}${body} : ${run.print(target)})`;
     if (own === undefined) return shown;
     const each = names.of("variable", own);
     const binders = [`(${each} : R)`, ...(isWhole ? [`(${wholeness} : whole ${each})`] : [])];
@@ -179,7 +185,7 @@ class PropositionProof {
     const { translation, obligations, goals, subgoals } = this.evidence;
     const { proposition, plan } = translation;
     const variables = [...proposition.variables, ...(any ? [this.#index!] : [])];
-    const run = new Run(
+    const run = new OpenRun(
       {
         ...this.file,
         obligations,

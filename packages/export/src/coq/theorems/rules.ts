@@ -13,7 +13,8 @@ import {
 } from "@gpta/syntax";
 import { Obligations, type Preamble } from "../certificate/obligations.js";
 import { comment } from "../names.js";
-import { type Derived, invariantOf, Run } from "../proof/run.js";
+import { invariantOf, OpenRun } from "../proof/open-run.js";
+import type { Derived } from "../proof/run.js";
 import { applied, type Binder, forAll, fun, listOf, printBinders } from "../statement/binders.js";
 import { type Prop, plainly, printPremise } from "../statement/props.js";
 import { type Glossary, Terms } from "../statement/terms.js";
@@ -89,7 +90,7 @@ class RuleSystem {
   }
 
   /** A run over the block's terms. The record of their steps is that of the goal that each equals itself. */
-  #run({ terms, all }: Block): Run {
+  #run({ terms, all }: Block): OpenRun {
     const [definitions, { variables }] = [[...terms.definitions.values()], terms.freeIn(all)];
     const goal = { condition: { kind: "and", of: all.map((term) => comparison(term, "=", term)) } } as const;
     const heading = { file: "statement", name: "", line: 1, reading: undefined };
@@ -97,7 +98,7 @@ class RuleSystem {
     const { preamble, glossary, obligations } = this;
     const given = { assumptions: [], wholes: new Map(), recurrences: new Map() };
     const setting = { preamble, glossary, obligations, definitions, variables, given };
-    return new Run(
+    return new OpenRun(
       { ...setting, form: "polynomial", writeOut: Infinity, indices: new Map(), subgoals: [] },
       translate(proposition, AS_POLYNOMIALS).goals[0]!,
     );
@@ -109,7 +110,7 @@ class RuleSystem {
     lemma: string,
     expanded: Hypotheses,
     given: readonly Derived[],
-    finish: (run: Run, proof: string) => string,
+    finish: (run: OpenRun, proof: string) => string,
   ): string {
     const run = this.#run(block);
     const assumed = block.assumed.map((prop, i) =>
