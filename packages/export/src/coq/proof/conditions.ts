@@ -78,9 +78,9 @@ export class Conditions {
           applied(proof, this.toUser(denied(formula), one, prop.of)),
         );
       case "implies": {
-        const [escape, right] = partsOf(formula, "or", 2) as [Formula, Formula];
-        return facts.guarded([denied(escape)], () => {
-          const left = this.toUser(denied(escape), facts.prove(denied(escape)), prop.left);
+        const [denial, right] = partsOf(formula, "or", 2) as [Formula, Formula];
+        return facts.guarded([denied(denial)], () => {
+          const left = this.toUser(denied(denial), facts.prove(denied(denial)), prop.left);
           return this.toKernel(prop.right, run.stated(applied(proof, left), prop.right), right);
         });
       }
@@ -131,10 +131,10 @@ export class Conditions {
           applied(proof, this.toKernel(prop.of, one, denied(formula))),
         );
       case "implies": {
-        const [escape, right] = partsOf(formula, "or", 2) as [Formula, Formula];
+        const [denial, right] = partsOf(formula, "or", 2) as [Formula, Formula];
         return facts.suppose(run.print(prop.left), (one) => {
-          const left = this.toKernel(prop.left, one, denied(escape));
-          run.knowBoth(denied(escape), left, prop.left);
+          const left = this.toKernel(prop.left, one, denied(denial));
+          run.knowBoth(denied(denial), left, prop.left);
           return this.toUser(right, typed(applied("past_guard", proof, left), right), prop.right);
         });
       }

@@ -11,7 +11,7 @@ export type Lazy = () => string;
 /** A formula of the kernel's without its first `count` guards, and those guards. */
 export function unguarded(formula: Formula, count: number): { guards: Formula[]; inner: Formula } {
   if (count === 0 || formula.kind !== "or") return { guards: [], inner: formula };
-  const guards = formula.of.slice(0, count).map((escape) => (escape.kind === "not" ? escape.of : escape));
+  const guards = formula.of.slice(0, count).map((denial) => (denial.kind === "not" ? denial.of : denial));
   return { guards, inner: formula.of[count]! };
 }
 

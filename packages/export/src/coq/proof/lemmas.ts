@@ -167,12 +167,12 @@ function fromUsedClaim(
 ): Proved {
   const { definitions } = statement.terms;
   const index = instance.index ?? "";
-  const valueOf = (name: string): Expression => letters.get(name) ?? whole(0);
+  const termFor = (name: string): Expression => letters.get(name) ?? whole(0);
   function filled(term: Expression): Expression {
-    if (term.kind === "variable") return valueOf(term.name);
+    if (term.kind === "variable") return termFor(term.name);
     const inner = mapParts(term, filled);
     const isEntry = inner.kind === "call" && definitions.get(inner.name)!.kind === "list";
-    return isEntry ? substitute(valueOf(inner.name), putting(index, inner.args[0]!)) : inner;
+    return isEntry ? substitute(termFor(inner.name), putting(index, inner.args[0]!)) : inner;
   }
   const carried = (prop: Prop): Prop => mapProp(prop, (term) => filled(writtenOut(term, definitions)));
   const { variables, sequences } = statement.free;
@@ -183,12 +183,12 @@ function fromUsedClaim(
   });
   const head = applied(
     theorem,
-    ...variables.map((name) => run.terms.argument(valueOf(name))),
+    ...variables.map((name) => run.terms.argument(termFor(name))),
     ...sequences.map(({ kind, name }) =>
-      kind === "list" ? functionOf(index || "i", valueOf(name), run) : run.terms.names.of("sequence", name),
+      kind === "list" ? functionOf(index || "i", termFor(name), run) : run.terms.names.of("sequence", name),
     ),
     ...statement.binders.slice(variables.length + sequences.length).map(({ name }) => name),
-    ...[...statement.given.wholes.keys()].map((name) => run.whole(valueOf(name))),
+    ...[...statement.given.wholes.keys()].map((name) => run.whole(termFor(name))),
     ...equations,
   );
   const asides = subgoals.map((number) => run.subgoals[number]!);
@@ -204,7 +204,7 @@ function fromUsedClaim(
   });
   const prop = carried(statement.goal);
   const indices = indicesOf(statement.proposition.goal).flatMap(({ index, from }) =>
-    inRange(valueOf(index), from, run),
+    inRange(termFor(index), from, run),
   );
   const names = assumed.map((_, i) => `_a${i}`);
   const general =
