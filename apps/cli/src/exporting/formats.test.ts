@@ -9,12 +9,12 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { readStatements } from "../../../../bench/statement-sets.js";
 import { certificateInForm } from "../../../../test/certificate-in-form.js";
+import { together } from "../../../../test/coq-together.js";
 import { checkIdentity, identitiesIn } from "../../../../test/identities.js";
 import { findProgram, hasProgram } from "../../../../test/programs.js";
 import { examplePaperFolder } from "../../../../test/reports.js";
 import { scratchFolder } from "../testing/gpta.js";
 import { certified, forms, samplesOfOurPaper } from "./testing/samples.js";
-import { together } from "./testing/together.js";
 
 const scratch = scratchFolder();
 

@@ -65,7 +65,7 @@ describe("the statement", () => {
   });
 
   it("keeps names apart that look alike in Coq", () => {
-    expect(statementOf("show `α` + alpha + `fun` + `a b` + `a-b` > 0")).toContain(
+    expect(statementOf("real alpha\nshow `α` + alpha + `fun` + `a b` + `a-b` > 0")).toContain(
       "alpha_1 + alpha + fun_1 + a_b + a_b_1 > 0",
     );
   });

@@ -51,6 +51,8 @@ function theoremsOf(
   } catch (error) {
     if (error instanceof NoProof)
       throw new ExportError(`no way was found to prove ${error.message} from the certificate`);
+    if (error instanceof RangeError && /stack/.test(error.message))
+      throw new ExportError("a term is nested too deeply, once it is written out");
     throw error;
   }
 }
@@ -96,6 +98,18 @@ function headerFor(lemmas: readonly string[]): string {
   ].join("\n");
 }
 
+/** What has to stand before these texts: the header, the definitions that a statement may use, and the lemmas. */
+export function libraryOf(texts: readonly string[]): { header: string; notions: string[]; lemmas: string[] } {
+  const checker = libraryFor(texts);
+  const functions = functionLibrary([...texts, ...checker]);
+  const lemmas = [...functions.lemmas, ...checker];
+  return {
+    header: headerFor([...functions.definitions, ...lemmas, ...texts]),
+    notions: functions.definitions,
+    lemmas,
+  };
+}
+
 /**
  * A Coq file that states the problem as it was written, and proves it from the certificate. The certificate is not
  * checked here: a wrong one gives a file that does not compile. Throws a `Rejection` for one that is malformed, and an
@@ -107,13 +121,11 @@ export function exportToCoq(
   { path = "Exported.v" }: { path?: string } = {},
 ): CoqExport {
   const { definitions, proofs, theorems } = sectionsOf(problem, certificate);
-  const checker = libraryFor([...definitions, ...proofs]);
-  const functions = functionLibrary([...definitions, ...checker, ...proofs]);
-  const lemmas = [...functions.lemmas, ...checker];
+  const { header, notions, lemmas } = libraryOf([...definitions, ...proofs]);
   const parts = [
     INTRODUCTION,
-    headerFor([...functions.definitions, ...lemmas]),
-    ...functions.definitions,
+    header,
+    ...notions,
     "Module Statement.",
     ...definitions,
     "End Statement.",

@@ -64,7 +64,7 @@ export class Domains {
     const { run } = this;
     const text = run.print(prop);
     if (prop.kind !== "and" && seen.has(text)) return;
-    seen.add(text);
+    if (prop.kind !== "and") seen.add(text);
     const proof = this.#lazily(prop, given);
     run.facts.add(text, proof);
     for (const next of attempt(() => this.#consequencesOf(prop, proof)) ?? [])

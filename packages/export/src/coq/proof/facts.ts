@@ -157,7 +157,10 @@ export class Facts {
   }
 
   #follow(formula: Formula, known: { formula: Formula; proof: Lazy } | undefined): string {
-    const proof = refutation(factsOf(formula, false)[0]!, known ? 1 : 0, known && factsOf(known.formula)[0]);
+    const fact = known && factsOf(known.formula)[0];
+    // Anything follows from a fact that its numbers alone make false, such as that a divisor of 0 is positive.
+    const absurd = fact && fact.kind !== "or" ? refutation(fact, 0, undefined) : undefined;
+    const proof = absurd ?? refutation(factsOf(formula, false)[0]!, known ? 1 : 0, fact);
     if (!proof) throw new NoProof();
     const hypotheses = known ? [known.proof()] : [];
     return applied(

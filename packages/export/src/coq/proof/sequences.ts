@@ -116,11 +116,11 @@ export function equationAt(
 }
 
 export function unfoldRecurrence(term: Node<"call">, run: Run): Equation {
-  const { prop, proof } = equationAt(term, "values", run);
-  const { left, right } = prop as Prop & { kind: "compare" };
   const tidy = { ...term, args: [run.steps.asIndex(term.args[0]!)!] };
   // All the ways to write one index go through the same term, which is unfolded once.
   if (run.terms.print(tidy) !== run.terms.print(term))
     return { to: tidy, proof: run.values.congruent(term, tidy) };
+  const { prop, proof } = equationAt(term, "values", run);
+  const { left, right } = prop as Prop & { kind: "compare" };
   return { to: right, proof: applied("eq_trans", run.values.congruent(term, left), proof) };
 }

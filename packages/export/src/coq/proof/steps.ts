@@ -79,8 +79,10 @@ export class Steps {
     const meant = term.kind === "apply" && definitionOf(term);
     if (meant) return { kind: "rewrite", term, rule: "definition", to: meant };
     const recorded = this.#byTree.get(keyOfTerm(term));
-    if (recorded) return recorded;
     const definition = term.kind === "call" ? this.setting.definitions.get(term.name) : undefined;
+    // A proof unfolds each term of a recurrence at its tidiest index, which need not be the first that was met.
+    if (recorded?.kind === "same" && definition?.kind === "recurrence") return this.of(recorded.as as Atom);
+    if (recorded) return recorded;
     if (term.kind === "call" && definition?.kind === "function")
       return { kind: "rewrite", term, rule: "let", to: bodyAt(definition, term.args) };
     const alike = this.#withName(term.name).get(this.keyOf(term));

@@ -88,7 +88,7 @@ function asideFor(
     const opening = lists
       .map(({ name }) => `let ${names.of("sequence", name)} := fun _ : R => 0 in `)
       .join("");
-    const shown = `(${opening}${body} : ${run.print(target)})`;
+    const shown = `(${opening}(${body} : ${printProp(target, new Terms(file.glossary, definitions))}))`;
     if (own === undefined) return shown;
     const each = names.of("variable", own);
     const binders = [`(${each} : R)`, ...(isWhole ? [`(${wholeness} : whole ${each})`] : [])];
