@@ -25,13 +25,13 @@ async function save(page: Page, name: string): Promise<void> {
 
 const browser: Browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 740 } });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 700 } });
   await page.goto(pathToFileURL(join(folder, "index.html")).href);
   await save(page, "report.png");
 
   await page.getByRole("link", { name: "Playground" }).click();
-  await page.setViewportSize({ width: 1200, height: 640 });
-  await page.getByRole("link", { name: "The paper’s Lemma 1" }).click();
+  await page.setViewportSize({ width: 1280, height: 760 });
+  await page.getByRole("link", { name: "Bernoulli" }).click();
   for (const part of ["[data-status=proved] .plot", ".proof .katex"])
     await page.locator(part).first().waitFor({ timeout: 120_000 });
   await save(page, "playground.png");

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { renderReport } from "./index.js";
 import { check, claim, control, headlineClaims, run } from "./testing/made-up.js";
@@ -189,4 +190,15 @@ describe("the page", () => {
     );
     expect(html).toContain("SIL OPEN FONT LICENSE");
   });
+});
+
+test("the prover is in the playground, and not in the report", async () => {
+  const { html, files } = await renderReport(run(headlineClaims()));
+  const hasProver = (page) =>
+    Array.from(page.matchAll(/<script type="application\/gzip"[^>]*>([^<]*)/g), ([, data]) =>
+      gunzipSync(Buffer.from(data, "base64")),
+    )
+      .concat(page)
+      .some((part) => part.includes("Highs_run"));
+  expect([html, files.get("playground.html")].map(hasProver)).toEqual([false, true]);
 });
