@@ -32,7 +32,7 @@ it.each([
   expect(lint(workspace, imported).stderr).toContain("noRestrictedImports");
 });
 
-it.each(["core", "kernel", "syntax", "enumerate", "units", "prover", "decide"])(
+it.each(["core", "kernel", "syntax", "enumerate", "units", "prover", "decide", "export"])(
   "%s may not import Node's modules",
   (name) => {
     expect(lint(`packages/${name}`, "node:fs").stderr).toContain("noNodejsModules");
