@@ -9,6 +9,7 @@ import { withoutRelatedLogarithms } from "./exponents.js";
 import { byDeeperInverse, byInnerTangent, byInverse } from "./inverse.js";
 import { byMeanValue } from "./mean-value.js";
 import { unlessFalseAtMinimum } from "./points.js";
+import { byRounding } from "./rounding.js";
 
 const rewrites: Strategy["rewrites"] = [
   withoutDefinedNames,
@@ -32,6 +33,7 @@ const steps: Strategy["steps"] = [
   { step: byInnerTangent, reaches: ["all"], share: 0.5 },
   { step: byLongBounds, reaches: ["long"] },
   { step: byInverse, reaches: ANY },
+  { step: byRounding, reaches: ANY },
   { step: byPolynomials, reaches: ANY },
   { step: byMeanValue, reaches: ["all"] },
   { step: byLongBounds, reaches: ["all"] },
