@@ -12,9 +12,12 @@ import {
   nodesOf,
   type Proposition,
   scopeOf,
+  TranslationError,
   termsOf,
 } from "@gpta/syntax";
-import type { Method } from "../method.js";
+import type { Context, Method } from "../method.js";
+import { type Finding, type Setback, setback } from "../verdict.js";
+import { termPastLimit, WHAT_IS_TRIED } from "./limits.js";
 
 const FUNCTIONS: readonly string[] = "e exp ln log sinh cosh tanh pi sin cos tan atan".split(" ");
 
@@ -37,25 +40,44 @@ function hasRealFunctions(proposition: Proposition): boolean {
   );
 }
 
-const run: Method["run"] = async (proposition, context) => {
-  const { findProof, WHAT_IS_TRIED } = await import("./proof.js");
+async function bySearch(proposition: Proposition, context: Context): Promise<Finding | undefined> {
+  const { findProof } = await import("./proof.js");
   const tree = await findProof(proposition, context.deadline);
-  if (tree) return context.checkProof(proposition, tree);
+  return tree && context.checkProof(proposition, tree);
+}
+
+function whyNoProof(proposition: Proposition, context: Context): Setback {
+  const { file, goal } = proposition;
+  const cause = termPastLimit(proposition);
+  if (cause) {
+    const error = new TranslationError(
+      "limit",
+      file,
+      goal.at,
+      `this is past a limit: ${cause}. Make the problem smaller.`,
+    );
+    return setback({ kind: "refused", error }, cause);
+  }
   context.tried(WHAT_IS_TRIED);
-  return undefined;
-};
+  // What an induction says of its step tells more than a time-out would.
+  return context.deadline.hasPassed && !goal.forAll
+    ? setback({ kind: "timeout" }, "the search for a proof ran out of time. A longer time-out may help")
+    : setback({ kind: "gave-up" }, "neither a proof nor a counterexample was found");
+}
 
 export const byAnalysis: Method = {
   name: "analysis",
   seeks: "proof",
   share: 0.7,
   suits: hasRealFunctions,
-  run,
+  run: async (proposition, context) =>
+    (await bySearch(proposition, context)) ?? whyNoProof(proposition, context),
 };
 
 /** An induction suits q^n better, so it goes first. */
 export const wholePowersAsReal: Method = {
   ...byAnalysis,
   share: 0.5,
+  run: bySearch,
   suits: (proposition) => !hasRealFunctions(proposition) && !exponentsIn(proposition).every(isNumeric),
 };

@@ -31,10 +31,7 @@ import {
 import { Search, type Setting, unlessTooLarge } from "./search.js";
 import { factsAbout } from "./steps/algebra.js";
 import { byWholeValues } from "./steps/cases.js";
-import { HIGHEST_ORDER } from "./steps/estimates.js";
 import { STRATEGY } from "./steps/steps.js";
-
-export const WHAT_IS_TRIED: string = `identities, tangents, derivatives from where the sides touch, series up to the order ${HIGHEST_ORDER}, and cutting up the range gave no proof`;
 
 /** How often a plan may grow because its own lemmas have terms that must be shown to be defined. */
 const MOST_ROUNDS: number = 6;

@@ -38,13 +38,14 @@ import {
 import { numberOf, ONE, rational, scaled } from "./core/polynomials.js";
 import { eliminated, Region } from "./core/region.js";
 import { Terms } from "./core/terms.js";
+import { MOST_DIGITS } from "./limits.js";
 
 /** Steps within steps, and subgoals within subgoals. */
 const [DEEPEST_STEP, DEEPEST_SUBGOAL]: [number, number] = [150, 24];
 /** A part of the time is never less than this, though it be a part of a part. */
 const LEAST_SECONDS: number = 1.5;
 /** The decimals to which a constant is worked out, where floats cannot tell its sign. */
-const DECIMALS: readonly number[] = [30, 60];
+const DECIMALS: readonly number[] = [30, MOST_DIGITS + 10];
 
 /** A step that loses nothing, so no other is tried once it applies. It gives the job that is then to be done. */
 export type Rewrite = (search: Search, goal: Goal) => (() => Shown) | undefined;

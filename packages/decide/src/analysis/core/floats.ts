@@ -14,9 +14,9 @@ const ROUNDING: number = 2 * Number.EPSILON;
 
 export const near = (value: number): Estimate => ({ value, error: ROUNDING * Math.abs(value) });
 
-/** 0 if the value is lost in its error, and NaN if there is none. */
+/** 0 if the value is lost in its error, and NaN if there is none. One that overflows keeps its sign. */
 export function signOf({ value, error }: Estimate): number {
-  if (!Number.isFinite(value)) return Number.NaN;
+  if (!Number.isFinite(value)) return Math.sign(value);
   return Math.abs(value) > 2 * error + 1e-290 ? Math.sign(value) : 0;
 }
 

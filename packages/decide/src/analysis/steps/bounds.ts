@@ -151,7 +151,8 @@ async function byBounds(search: Search, goal: Goal, isShort: boolean, retries: n
     const isAlone = isConstant && namesIn(polynomial).length === 1 && power === 1;
     const isRounded = atom.isConstant && !isAlone;
     if (isAlone && !atom.isTranscendental) return undefined;
-    const hasRoundedArgument = isAlone && atom.inside.size > 0 && ["exp", "ln"].includes(atom.function);
+    const hasRoundedArgument =
+      isAlone && atom.inside.size > 0 && ["exp", "ln", "sin", "cos"].includes(atom.function);
     const samples = samplesOf(search, polynomial, atom.name);
     const touch = samples.find(
       ({ touches, coefficients }) => touches && coefficients.slice(0, -1).some(Boolean),

@@ -4,9 +4,10 @@ import { add, apply, divide, type Expression, fraction, multiply, negate, whole 
 import { floatOf, type Point, shortestBetween } from "../core/floats.js";
 import { collected, linearIn, monomial, numberOf, rational } from "../core/polynomials.js";
 import { type Atom, bottomOf, minus } from "../core/terms.js";
+import { LARGEST_ANGLE } from "../limits.js";
 import type { Goal, Search } from "../search.js";
 import { ratioOf } from "./algebra.js";
-import { additionLaws } from "./circular.js";
+import { additionLaws, lawsOfPeriod } from "./circular.js";
 import { type Law, lawOf } from "./replace.js";
 
 /** The means of the arguments of the atoms that have coefficients of one sign, as in Jensen's inequality. */
@@ -116,6 +117,9 @@ export function reductionOf(
     .filter(Number.isFinite);
   if (values.length === 0) return undefined;
   const [least, most] = [Math.min(...values), Math.max(...values)];
+  const size = name === "sin" || name === "cos" ? Math.max(least, -most) : 0;
+  if (size > LARGEST_ANGLE) return undefined;
+  if (size > 2 * Math.PI && atom.isConstant) return lawsOfPeriod(search, u, least);
   if (name === "atan" && most < -1 / 2) return [lawOf(search, term, "atan-odd", { a: negate(u), b: u })];
   if (name === "atan" && least >= 2)
     return [lawOf(search, term, "atan-reciprocal", { a: u, b: divide(whole(1), u) })];

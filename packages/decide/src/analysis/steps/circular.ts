@@ -70,6 +70,38 @@ function lawsOfMultiple(search: Search, unit: Expression, count: number): Law[] 
   return [...laws, ...lawsOfMultiple(search, unit, count < 0 ? -count : count - 1)];
 }
 
+/** The sine and the cosine of so many right angles, each from those of half as many. */
+function lawsOfRightAngles(search: Search, count: number): Law[] {
+  const angleOf = (times: number): Expression => multipleOf(RIGHT_ANGLE, times);
+  const [c, first] = [angleOf(count), count % 2 === 0 ? count / 2 : 1];
+  return ["sin", "cos"].map((wave, i) => {
+    const of = apply(wave, c);
+    if (count === 1) return lawOf(search, of, "right-angle", { a: c });
+    async function equation(): Shown {
+      const fact = equationOf(search, of, whole([0, 1, 0, -1][(count + i) % 4]!));
+      const known = search.recall(fact);
+      if (known) return known;
+      const sum = additionLaws(search, { a: angleOf(first), b: angleOf(count - first), c })[i]!;
+      const premises = [];
+      for (const law of [sum, ...[first, count - first].flatMap((part) => lawsOfRightAngles(search, part))])
+        premises.push(await law.equation());
+      return search.conclude(
+        fact,
+        premises.flatMap((one) => one ?? []),
+      );
+    }
+    return { of, equation };
+  });
+}
+
+/** The laws that take the nearest multiple of a right angle off an angle, which is about this value. */
+export function lawsOfPeriod(search: Search, angle: Expression, value: number): Law[] {
+  if (value < 0) return lawsOfMultiple(search, negate(angle), -1);
+  const count = Math.round(value / (Math.PI / 2));
+  const a = multipleOf(RIGHT_ANGLE, count);
+  return [...additionLaws(search, { a, b: minus(angle, a), c: angle }), ...lawsOfRightAngles(search, count)];
+}
+
 /** At a multiple of pi/4 or pi/6, the value is a square root. It follows from the zero at twice or thrice the angle. */
 function lawOfSpecialAngle(search: Search, { term, name, args }: Atom, times: number): Law {
   const { terms } = search;

@@ -8,20 +8,19 @@ import {
   fraction,
   multiply,
   negate,
+  variable,
   whole,
 } from "@gpta/syntax";
 import { Point, powerOfTen } from "../core/floats.js";
 import { isSign } from "../core/known.js";
 import { degreeOf, linearIn, rational, scaled } from "../core/polynomials.js";
 import { type Atom, bottomOf, minus } from "../core/terms.js";
+import { HIGHEST_DEGREE, HIGHEST_ORDER, MOST_DIGITS } from "../limits.js";
 import type { Search, Shown } from "../search.js";
 import { carriedOver, lawOf } from "./replace.js";
 
-/** The highest power in a series of a constant, and the highest degree in one of a term with variables. */
-export const HIGHEST_ORDER: number = 60;
-const HIGHEST_DEGREE: number = 20;
-/** The most digits to which a constant is rounded; and where floats have to tell that it is enough. */
-const [MOST_DIGITS, MOST_FLOAT_DIGITS]: [number, number] = [45, 13];
+/** The most digits to which a constant is rounded, where floats have to tell that it is enough. */
+const MOST_FLOAT_DIGITS: number = 13;
 
 export interface Bound {
   /** 1 for a lower bound. */
@@ -297,8 +296,34 @@ export function decimalsOf(search: Search, { name, term }: Atom, isExact: boolea
   );
 }
 
-/** The exponential or the logarithm of an irrational constant is bounded by that of its decimals. */
+/** A sine or a cosine changes no faster than its argument. */
+function waveAtDecimals(search: Search, name: string, u: Expression): Bound[] {
+  const index = search.freshName("t");
+  const wave = apply(name, variable(index));
+  const below = [...roundings(search, u, MOST_DIGITS)].filter(({ side }) => side > 0);
+  return below.flatMap(({ gap, exactly }) =>
+    ([1, -1] as const).map((side) => ({
+      side,
+      order: 0,
+      at: (point) => (name === "sin" ? Math.sin : Math.cos)(point.ofTerm(u).value) - 2 * side * gap,
+      gap: () => 2 * gap,
+      async prove() {
+        const number = exactly();
+        const letters = number && {
+          f: side > 0 ? wave : negate(wave),
+          a: fraction(number),
+          b: u,
+          c: whole(-1),
+        };
+        return letters && search.lemma("mean-value", letters, { index });
+      },
+    })),
+  );
+}
+
+/** A function of an irrational constant is bounded by way of its decimals. */
 export function atDecimals(search: Search, { function: name, args: [u] }: Atom): Bound[] {
+  if (name === "sin" || name === "cos") return waveAtDecimals(search, name, u!);
   const [f, slope] = name === "exp" ? [Math.exp, Math.exp] : [Math.log, (x: number): number => 1 / x];
   return Array.from(roundings(search, u!, MOST_DIGITS), ({ side, value, gap, exactly }) => ({
     side,
