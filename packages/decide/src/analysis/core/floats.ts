@@ -14,9 +14,9 @@ const ROUNDING: number = 2 * Number.EPSILON;
 
 export const near = (value: number): Estimate => ({ value, error: ROUNDING * Math.abs(value) });
 
-/** 0 if the value is lost in its error, and NaN if there is none. One that overflows keeps its sign. */
+/** 0 if the value is lost in its error, and NaN if there is none. */
 export function signOf({ value, error }: Estimate): number {
-  if (!Number.isFinite(value)) return Math.sign(value);
+  if (!Number.isFinite(value)) return Number.NaN;
   return Math.abs(value) > 2 * error + 1e-290 ? Math.sign(value) : 0;
 }
 

@@ -183,8 +183,11 @@ export class Region {
   /** The sign that a value has wherever it is clear. It is 0 if it never is, and undefined if it changes. */
   signOf(estimate: (point: Point) => Estimate): 1 | 0 | -1 | undefined {
     let found: 1 | 0 | -1 = 0;
-    for (const point of this.points) {
-      const sign = signOf(estimate(point));
+    const estimates = this.points.map(estimate);
+    // A value that overflows has a doubtful sign, which counts only where there is no other.
+    const overflows = estimates.every(({ value }) => !Number.isFinite(value));
+    for (const one of estimates) {
+      const sign = overflows ? Math.sign(one.value) : signOf(one);
       if (sign * found < 0) return undefined;
       if (sign) found = sign > 0 ? 1 : -1;
     }

@@ -1,5 +1,5 @@
 // The steps that state claims: the goal in each of some cases, on each piece of a range, or turned round.
-import { type Fact, factsOf } from "@gpta/kernel";
+import { type Fact, factsOf, type Polynomial } from "@gpta/kernel";
 import {
   type Condition,
   fraction,
@@ -12,10 +12,10 @@ import {
 import { floatOf, Point, shortestBetween, signOf } from "../core/floats.js";
 import { denialOf, isSign, type Known, polynomialsIn, type Sign } from "../core/known.js";
 import { isDisequation } from "../core/region.js";
-import { bottomOf } from "../core/terms.js";
+import { type Atom, bottomOf } from "../core/terms.js";
 import type { Goal, Search, Setting, Shown } from "../search.js";
 import { fromAssumptions } from "./algebra.js";
-import { atMost, touchingPoints } from "./points.js";
+import { atMost, crossingPoint, touchingPoints } from "./points.js";
 import { factOf } from "./replace.js";
 
 /** How often a range of one variable is halved, and how deep a subgoal may be to have a box of several cut. */
@@ -26,6 +26,10 @@ const MOST_GAPS: number = 8;
 const FAR: number = 1e4;
 
 const otherSideOf = ({ polynomial }: Sign): Sign => ({ kind: ">=", polynomial: polynomial.neg() });
+
+/** What is zero where an atom's argument is at the centre of its series. */
+const offCentre = ({ function: name, fractions: [u] }: Atom): Polynomial =>
+  name === "ln" ? u!.top.sub(bottomOf(u!)) : u!.top;
 
 const implication = (hypotheses: readonly Condition[], conclusion: Condition): Condition =>
   hypotheses.reduceRight((right, left) => ({ kind: "implies", left, right }), conclusion);
@@ -142,6 +146,17 @@ async function byPieces(search: Search, goal: Goal, v: string): Shown {
   return joined(search, fact, cuts, pieces);
 }
 
+/** The series of sin, atan and ln bound them on one side of their centres, so one variable's range is cut there. */
+export async function byCentres(search: Search, goal: Goal): Shown {
+  const { terms } = search;
+  const [v, ...others] = search.regionOf(goal.polynomial).variables;
+  for (const atom of others.length === 0 ? terms.atomsUnder(goal.polynomial) : []) {
+    const crossing = ["sin", "atan", "ln"].includes(atom.function) && crossingPoint(search, offCentre(atom));
+    if (crossing) return byTwoCases(search, factOf(goal), atMost(search, v!, crossing));
+  }
+  return undefined;
+}
+
 export async function byCutting(search: Search, goal: Goal): Shown {
   const { terms, setting } = search;
   const region = search.regionOf(goal.polynomial);
@@ -151,9 +166,7 @@ export async function byCutting(search: Search, goal: Goal): Shown {
   if (variables.length === 1) return byPieces(search, goal, variables[0]!);
   if (setting.level >= DEEPEST_BOX) return undefined;
   // Most bounds hold on one side of the centre of their series.
-  const arguments_ = atoms.flatMap(({ function: name, fractions: [u] }) =>
-    u ? [name === "ln" ? u.top.sub(bottomOf(u)) : u.top] : [],
-  );
+  const arguments_ = atoms.filter(({ args }) => args.length > 0).map(offCentre);
   const crossing = arguments_.find(
     (one) => terms.atomsIn(one).length === 0 && search.signOf(one) === undefined,
   );

@@ -3,13 +3,24 @@
 import { Polynomial, type Rational } from "@gpta/kernel";
 import { floatOf, Point, powerOfTen, shortestBetween } from "../core/floats.js";
 import { derived, type Known, type Product, type Sign } from "../core/known.js";
-import { coefficientsOf, namesIn, numberOf, ONE, rational, scaled, ZERO } from "../core/polynomials.js";
+import {
+  coefficientsOf,
+  degreeOf,
+  namesIn,
+  numberOf,
+  ONE,
+  rational,
+  repeated,
+  scaled,
+  ZERO,
+} from "../core/polynomials.js";
 import type { Goal, Search, Shown } from "../search.js";
 import { fromAssumptions } from "./algebra.js";
 import { factOf } from "./replace.js";
 
 /** A polynomial whose coefficients take fewer characters is left as it is. */
 const LONG: number = 250;
+const FAR: number = 5;
 /** The places at which the margin is looked for. */
 const PLACES: number = 1000;
 
@@ -60,6 +71,23 @@ function roundedBelow(
     products.push({ weight, of, square: powers[lower / 2]! });
   }
   return { below: inPowersOf(y, coefficients), products };
+}
+
+/** Far from 0, where the prover is slow: a polynomial may have no negative coefficient in the distance from its start. */
+export async function byCoefficients(search: Search, goal: Goal): Shown {
+  const { kind, polynomial } = goal;
+  const [v, ...others] = namesIn(polynomial);
+  if (others.length > 0 || search.terms.atom(v!) || degreeOf(polynomial) < 3) return undefined;
+  const low = search.regionOf(polynomial).rangeOf(v!, new Point(search.terms)).low.value;
+  if (!(low > FAR)) return undefined;
+  const [x, start] = [Polynomial.variable(v!), Polynomial.constant(shortestBetween(0.99 * low, low))];
+  const weights = numbersOf(inPowersOf(x.add(start), numbersOf(polynomial, v!)), v!);
+  const isPlain = weights.every(({ sign }) => sign >= 0) && (kind === ">=" || weights[0]!.sign > 0);
+  const distance = isPlain && (await search.show(">=", x.sub(start)));
+  if (!distance) return undefined;
+  return derived(factOf(goal), {
+    products: weights.map((weight, k) => ({ weight, of: repeated(distance, k) })),
+  });
 }
 
 export async function byRounding(search: Search, goal: Goal): Shown {

@@ -2,14 +2,14 @@
 import type { Reach, Strategy } from "../search.js";
 import { byEnds, byFactors, byFacts, byPolynomials } from "./algebra.js";
 import { byLongBounds, byShortBounds } from "./bounds.js";
-import { byCutting, byTurningRound, chooseCase } from "./cases.js";
+import { byCentres, byCutting, byTurningRound, chooseCase } from "./cases.js";
 import { byAngles, withoutEqualAngles, withoutSquaredCosines } from "./circular.js";
 import { withoutDefinedNames, withoutExtremes, withoutPowers, withoutRootPowers } from "./definitions.js";
 import { withoutRelatedLogarithms } from "./exponents.js";
 import { byDeeperInverse, byInnerTangent, byInverse } from "./inverse.js";
 import { byMeanValue } from "./mean-value.js";
 import { unlessFalseAtMinimum } from "./points.js";
-import { byRounding } from "./rounding.js";
+import { byCoefficients, byRounding } from "./rounding.js";
 
 const rewrites: Strategy["rewrites"] = [
   withoutDefinedNames,
@@ -33,9 +33,11 @@ const steps: Strategy["steps"] = [
   { step: byInnerTangent, reaches: ["all"], share: 0.5 },
   { step: byLongBounds, reaches: ["long"] },
   { step: byInverse, reaches: ANY },
+  { step: byCoefficients, reaches: ANY },
   { step: byRounding, reaches: ANY },
   { step: byPolynomials, reaches: ANY },
   { step: byMeanValue, reaches: ["all"] },
+  { step: byCentres, reaches: ["all"] },
   { step: byLongBounds, reaches: ["all"] },
   { step: byDeeperInverse, reaches: ["all"] },
   { step: byTurningRound, reaches: ["all"] },
