@@ -138,6 +138,16 @@ test.each([
   });
 });
 
+test.each([
+  ["assume exp(x) < 1 + x; show x > 5", { status: "vacuous" }],
+  ["assume x > 1, ln(x) >= x - 1; show y > 0", { status: "vacuous" }],
+  ["assume x > 0, ln(x) >= x - 1; show x < 5", { status: "proved", satisfiable: true }],
+  ["assume x exp(x) = 1; show x > 0", { status: "proved", satisfiable: false }],
+  ["let f(x) = sqrt(x); assume x >= 0; show f'(x) > 0", { status: "unknown" }],
+])("the true functions, and no model, tell what %j comes to", async (problem, expected) => {
+  expect(await decide(problem, { solver: undefined })).toMatchObject(expected);
+});
+
 describe("methods", () => {
   const only = (run) => ({ methods: [{ name: "own", seeks: "proof", run }, ...METHODS] });
   const plan = { form: "cleared", instances: [], hints: [] };

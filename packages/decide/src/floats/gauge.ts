@@ -33,7 +33,7 @@ export const surelyHolds = ({ gap, noise, isStrict }: Margin): boolean =>
 
 /** Some fifty roundings of a float. */
 const BLUR: number = 1e-14;
-const OPPOSITES: Readonly<Record<Comparison, Comparison>> = {
+export const OPPOSITES: Readonly<Record<Comparison, Comparison>> = {
   "<": ">=",
   "<=": ">",
   "=": "!=",

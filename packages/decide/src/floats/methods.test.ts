@@ -130,6 +130,11 @@ test.each([
   expect([values, tried[0]]).toEqual([undefined, remark]);
 });
 
+test("a search that is out of time does not start", async () => {
+  const late = { share: () => late, hasPassed: true };
+  expect(await byFloats.run(read("show exp(x) > 5"), { deadline: late })).toBeUndefined();
+});
+
 test("a failure that only floats see is no counterexample", async () => {
   expect(await run(byFloats, "integer n; assume 20001 <= n <= 20010; show sum(k = 1..2n, 1/k) < 11")).toEqual(
     {

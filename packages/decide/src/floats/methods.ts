@@ -42,6 +42,7 @@ interface Target {
 }
 
 const MOST_TARGETS: number = 12;
+const MOST_VARIABLES: number = 40;
 const LONGEST_VALUE: number = 12;
 const NEVER: Condition = { kind: "or", of: [] };
 
@@ -185,8 +186,9 @@ function search(proposition: Proposition, effort: number, deadline: Deadline): O
   return outcome;
 }
 
-/** Like {@link search}, which finds nothing in terms that are too large to write out. */
+/** Like {@link search}, but it does not start late, nor on a problem whose preparation alone would take long. */
 function searchWithinLimits(proposition: Proposition, effort: number, deadline: Deadline): Outcome {
+  if (deadline.hasPassed || proposition.variables.length > MOST_VARIABLES) return {};
   try {
     return search(proposition, effort, deadline);
   } catch (error) {
@@ -236,8 +238,6 @@ export const byFloatsThoroughly: Method = {
   skipsAuxiliaryGoals: true,
   seeks: "counterexample",
   async run(proposition, context) {
-    // That an auxiliary goal is false would change no verdict.
-    if (context.depth > 0) return undefined;
     const deadline = context.deadline.share(0.7, 6);
     return refute(proposition, 4, deadline.share(0.5), context) ?? refute(proposition, 16, deadline, context);
   },

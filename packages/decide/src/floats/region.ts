@@ -11,6 +11,7 @@ import {
   type Condition,
   comparison,
   type Definitions,
+  divide,
   type Expression,
   evaluateTerm,
   type FloatPoint,
@@ -19,6 +20,7 @@ import {
   mapTerms,
   multiply,
   naturalOf,
+  negate,
   nodesOf,
   type Proposition,
   problemLimits,
@@ -84,6 +86,24 @@ function linksOfAssumption(assumption: Assertion, definitions: Definitions): Con
     .map((link) => mapTerms(link, (term) => plainly(term, definitions)));
   const isFree = (name: string): boolean => Number(ENTRY.exec(name)?.[2] ?? 0) < FREE_ENTRIES;
   return assumption.forAll ? links.filter((link) => [...variablesIn(termsOf(link))].every(isFree)) : links;
+}
+
+/** A product or a quotient without factors 1, and with at most one sign, in front. */
+function withOneSign(term: Expression): Expression {
+  let isNegative = false;
+  function unsigned(part: Expression): Expression {
+    if (part.kind === "negate") {
+      isNegative = !isNegative;
+      return unsigned(part.of);
+    }
+    if (part.kind === "multiply")
+      return multiply(part.of.map(unsigned).filter((one) => naturalOf(one) !== 1n));
+    if (part.kind !== "divide") return part;
+    const [dividend, divisor] = [unsigned(part.dividend), unsigned(part.divisor)];
+    return naturalOf(divisor) === 1n ? dividend : divide(dividend, divisor);
+  }
+  const size = unsigned(term);
+  return isNegative ? negate(size) : size;
 }
 
 export class Region {
@@ -163,8 +183,7 @@ export class Region {
     if (isEuler && !this.proposition.variables.includes("e") && !this.definitions.has("e")) return apply("e");
     const tidied = mapParts(term, (part) => this.tidy(part));
     if (tidied.kind === "add") return add(tidied.of.filter((part) => naturalOf(part) !== 0n));
-    if (tidied.kind === "multiply") return multiply(tidied.of.filter((part) => naturalOf(part) !== 1n));
-    return tidied.kind === "divide" && naturalOf(tidied.divisor) === 1n ? tidied.dividend : tidied;
+    return withOneSign(tidied);
   }
 
   /** The terms for some axes, and those that follow for the variables that equations determine. */

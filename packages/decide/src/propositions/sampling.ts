@@ -1,6 +1,14 @@
 // The methods that evaluate a proposition at points: to see that its assumptions can hold, and to refute it or a hint.
 import { or, Rational } from "@gpta/kernel";
-import { type Assertion, type Proposition, TranslationError, translateGoal } from "@gpta/syntax";
+import {
+  type Assertion,
+  byName,
+  nodesOf,
+  type Proposition,
+  TranslationError,
+  translateGoal,
+} from "@gpta/syntax";
+import { linksOf, OPPOSITES } from "../floats/gauge.js";
 import type { Context, Method } from "../method.js";
 import type { Deadline } from "../time.js";
 import type { Contradiction, Counterexample, Finding } from "../verdict.js";
@@ -67,6 +75,20 @@ export const assumptionsAtPoints: Method = {
   },
 };
 
+/** For each assumed inequality with a function, its opposite as a goal under the others. The searches need a goal. */
+function denialsOf(proposition: Proposition): Proposition[] {
+  const { assumptions, definitions } = proposition;
+  const links = assumptions.flatMap((one) =>
+    one.forAll ? [one] : linksOf(one.condition).map((condition) => ({ ...one, condition })),
+  );
+  return links.flatMap(({ forAll, condition }, i): Proposition[] => {
+    if (forAll || condition.kind !== "compare" || condition.signs[0] === "=") return [];
+    if (nodesOf(condition.terms, byName(definitions)).every(({ kind }) => kind !== "apply")) return [];
+    const goal = { condition: { ...condition, signs: [OPPOSITES[condition.signs[0]!]] } };
+    return [{ ...absurdity(proposition), assumptions: links.toSpliced(i, 1), goal }];
+  });
+}
+
 /** Where no point was found for the assumptions, all methods get a short try at deriving a contradiction from them. */
 export const contradictionByProof: Method = {
   name: "contradiction",
@@ -75,8 +97,18 @@ export const contradictionByProof: Method = {
   async run(proposition, context): Promise<Finding | undefined> {
     const verdict = await context.prove(absurdity(proposition), 0.15);
     if (verdict.status === "proved") return { kind: "contradiction", checkedBy: verdict.checkedBy };
-    if (verdict.status !== "refuted") return undefined;
-    return { kind: "witness", checkedBy: verdict.checkedBy, values: verdict.values };
+    if (verdict.status === "refuted")
+      return { kind: "witness", checkedBy: verdict.checkedBy, values: verdict.values };
+    const time = context.deadline.share(0.2, 2);
+    for (const denial of denialsOf(proposition)) {
+      if (time.hasPassed) break;
+      const { status, checkedBy } = await context.prove(
+        denial,
+        time.secondsLeft / context.deadline.secondsLeft / 2,
+      );
+      if (status === "proved") return { kind: "contradiction", checkedBy };
+    }
+    return undefined;
   },
 };
 

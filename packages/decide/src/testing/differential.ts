@@ -227,6 +227,7 @@ function valueFrom(text: string = "0"): Value {
   if (top !== undefined) return [BigInt(top), BigInt(bottom)];
   const code = text
     .replace(/(\d)(√|sqrt)/g, "$1*$2")
+    .replace(/\)\(/g, ")*(")
     .replace(/√(\d+)/g, "sqrt($1)")
     .replace(/(\d+|\([\d/]+\))\^/g, "1*$1**");
   const { sqrt, cbrt, exp, log: ln, atan, E: e, PI: pi } = Math;
