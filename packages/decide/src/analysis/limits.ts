@@ -26,7 +26,7 @@ export const LARGEST_ANGLE: number = 1_000_000;
 
 const SAMPLING_SECONDS: number = 0.2;
 
-export const WHAT_IS_TRIED: string = `identities, tangents, derivatives from where the sides touch, series up to the degree ${HIGHEST_DEGREE}, constants to ${MOST_DIGITS} digits, and cutting up the range gave no proof`;
+export const WHAT_IS_TRIED: string = `identities, tangents, derivatives from where the sides touch, series up to the degree ${HIGHEST_DEGREE} (${HIGHEST_ORDER} for a constant), and cutting up the range gave no proof`;
 
 /** What a term's size depends on, what that is called, and its limit. */
 function measureOf(term: Expression): [Expression, string, number] | undefined {
