@@ -7,6 +7,8 @@ export interface EmbeddedCertificate {
   readonly name: string;
   readonly statement: string | null;
   readonly proof: string | null;
+  /** The claims that the report says it applies. */
+  readonly uses?: readonly string[];
 }
 
 export interface EmbeddedProofs {

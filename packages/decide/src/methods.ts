@@ -20,6 +20,7 @@ import {
   atSmallN,
   contradictionByProof,
 } from "./propositions/sampling.js";
+import { byUsedClaims, withUsedClaimsAsPremises } from "./uses/methods.js";
 
 /** Analysis cannot look into a series or a factorial, so for those an induction goes before it. */
 const suitsAnalysisFirst: NonNullable<Method["suits"]> = (goal, findings) =>
@@ -32,12 +33,14 @@ export const METHODS: readonly Method[] = [
   atSmallN,
   byFloats,
   withWholeLists,
+  byUsedClaims,
   byLaws,
   byShortInduction,
   ...BY_IDEAS,
   { ...byAnalysis, suits: suitsAnalysisFirst },
   ...BY_INDUCTIONS,
   { ...byAnalysis, suits: (goal, findings) => hasDiscreteTerms(goal) && byAnalysis.suits!(goal, findings) },
+  withUsedClaimsAsPremises,
   directly,
   byInduction,
   wholePowersAsReal,

@@ -7,6 +7,7 @@ import {
   type Problem,
   type Proposition,
   refuseIfInDoubt,
+  type UsedClaim,
 } from "@gpta/syntax";
 import { byFloats } from "./floats/methods.js";
 import type { Method } from "./method.js";
@@ -17,6 +18,7 @@ import { joined, type Z3, type Z3Answer } from "./statements/checkers.js";
 import { asItStands } from "./statements/polynomial-goal.js";
 import { DEFAULT_SECONDS } from "./statements/statement.js";
 import { Deadline } from "./time.js";
+import { Lending } from "./uses/lending.js";
 import type { Finding, GoalHeading, GoalResult, ProofStandard, Values, Verdict } from "./verdict.js";
 
 /** Settings for {@link decideProblem}. */
@@ -28,6 +30,8 @@ export interface ProblemOptions {
   readonly standard?: ProofStandard | undefined;
   /** The methods for a `show` line that needs translating, in the place of the usual ones. */
   readonly methods?: readonly Method[] | undefined;
+  /** Claims that a proof may apply, each with its certificate. One that the kernel rejects is left out. */
+  readonly uses?: readonly UsedClaim[] | undefined;
   readonly onStart?: ((goal: GoalHeading) => void) | undefined;
   /** Gets each goal's verdict as soon as there is one. */
   readonly onResult?: ((result: GoalResult) => void) | undefined;
@@ -131,12 +135,13 @@ function stored(
   problem: Problem | ParsedProblem,
   results: readonly GoalResult[],
   agenda: Agenda,
+  lending?: Lending,
 ): Decision["certificate"] {
   const open = results.find(({ status, certified }) => status !== "proved" || !certified);
   if (open) return { missing: "goal", reason: `the goal on line ${open.goal.line} has no certificate` };
   const certificate = agenda.certificate(results as readonly Proved[]);
   if (!certificate) return { missing: "goal", reason: "no one invariant was found for all the goals" };
-  const text = `${JSON.stringify(certificate)}\n`;
+  const text = `${JSON.stringify(lending?.completed(certificate) ?? certificate)}\n`;
   try {
     if ("goals" in problem) new Theorem(problem, parseCertificate(text));
     else checkCertificate(problem, parseCertificate(text));
@@ -169,7 +174,8 @@ export async function decideProblem(
 ): Promise<Decision> {
   const { timeoutSeconds = DEFAULT_SECONDS, methods = METHODS, standard, onStart, onResult } = options;
   const settings = { methods, standard, solver: options.solver && askingOnce(options.solver) };
-  const agenda = agendaOf(problem, timeoutSeconds);
+  const lending = new Lending(options.uses ?? []);
+  const agenda = agendaOf("goals" in problem ? problem : lending.lentTo(problem), timeoutSeconds);
   const results: GoalResult[] = [];
   for (const { name, line, reading, find } of agenda.goals) {
     const goal = { name, line, reading };
@@ -180,5 +186,5 @@ export async function decideProblem(
     results.push({ ...result, goal });
     onResult?.(results.at(-1)!);
   }
-  return { results, certificate: stored(problem, results, agenda) };
+  return { results, certificate: stored(problem, results, agenda, lending) };
 }

@@ -13,6 +13,7 @@ export {
   printStatement,
   printWrittenStatement,
 } from "./plain/print-statement.js";
+export { claimsAppliedBy } from "./plans/applied.js";
 export { Draft } from "./plans/draft.js";
 export {
   formsOf,

@@ -40,7 +40,7 @@ export function paperFromFile(
       statement: "problem" in claim ? statementOf(claim.problem.propositions) : "This claim cannot be read.",
       expected: claim.expected,
       dependsOn: claim.uses,
-      checks: () => [checkOf(claim, earlier?.get(claim.id))],
+      checks: () => [checkOf(claim, readable, earlier?.get(claim.id))],
     })),
   };
 }

@@ -48,6 +48,8 @@ export interface CheckResult {
 /** A statement that the kernel accepted in this run. Paths are relative to the report, with `/`. */
 export interface CertificateEntry {
   readonly name: string;
+  /** The ids of the claims that its proof applies, sorted. */
+  readonly uses?: readonly string[];
   /** The path of the statement, in readable text. */
   readonly statement: string;
   /** The path of its proof. */

@@ -133,6 +133,10 @@ function claimEntry(claim: ClaimResult, run: Run): Markup {
       assumptions(claim, run),
       links("Rests on", claim.dependsOn),
       links(
+        "Applies",
+        claim.certificates.flatMap(({ uses = [] }) => uses),
+      ),
+      links(
         "Used by",
         users.map(({ id }) => id),
       ),

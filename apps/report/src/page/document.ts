@@ -44,9 +44,10 @@ function sections(run: Run, summary: Summary): [name: string, content: Content][
 
 function certificates({ report, files }: Run): EmbeddedCertificate[] {
   return report.claims.flatMap(({ id, certificates }) =>
-    certificates.map(({ name, statement, proof }) => ({
+    certificates.map(({ name, statement, proof, uses = [] }) => ({
       claim: id,
       name,
+      uses,
       statement: files.get(statement) ?? null,
       proof: files.get(proof) ?? null,
     })),

@@ -48,7 +48,13 @@ function curve(points: readonly Point[]): string {
     .join("");
 }
 
-function drawing(claims: readonly ClaimResult[], edges: readonly (readonly [number, number])[]): Markup {
+/** Whether a user's claim names another under `uses`, and has a certificate that does without it. */
+function isSpared({ id }: ClaimResult, { certificates: [own] }: ClaimResult, run: Run): boolean {
+  return run.report.source !== undefined && own !== undefined && !own.uses?.includes(id);
+}
+
+function drawing(run: Run, edges: readonly (readonly [number, number])[]): Markup {
+  const { claims } = run.report;
   const graph = new Graph().setGraph({
     rankdir: "LR",
     nodesep: 16,
@@ -69,7 +75,8 @@ function drawing(claims: readonly ClaimResult[], edges: readonly (readonly [numb
     const bends: Point[] = graph.edge(`${from}`, `${to}`).points.slice(2, -2);
     const end = side(to, -1);
     const path = curve([side(from, 1), ...bends, { x: end.x - 7, y: end.y }]);
-    return html`<path class="edge" d="${path}h6m-5-3l5 3l-5 3" data-from="${claims[from]!.id}" data-to="${claims[to]!.id}"/>`;
+    const spared = isSpared(claims[from]!, claims[to]!, run) && html`stroke-dasharray="3 3" data-spared`;
+    return html`<path class="edge" d="${path}h6m-5-3l5 3l-5 3" ${spared} data-from="${claims[from]!.id}" data-to="${claims[to]!.id}"/>`;
   });
   const { width, height } = graph.graph();
   return html`<div class="scrolls wide"><svg class="graph" viewBox="0 0 ${width} ${height}" style="--width:${width}px"
@@ -98,13 +105,13 @@ export function map(run: Run): Markup {
       ${
         isOurs(run)
           ? "An arrow leads from a claim to one whose proof here uses it, which may not be the paper’s own route."
-          : "An arrow leads from a claim to one that names it under “uses”. That is the author’s word: the proof that was found may do without it."
+          : "An arrow leads from a claim to one that names it under “uses”. It is dashed if the certified proof does without it."
       }
       No claim is rated higher than what it rests on.
       ${claims.some(star) && "A star marks a claim that assumes a modelling step, which its entry gives and argues."}
     </p>
     <figure>
-      ${edges.length > 0 && drawing(claims, edges)}
+      ${edges.length > 0 && drawing(run, edges)}
       ${single.length > 0 && html`<figcaption>Claims that stand by themselves</figcaption><div class="single">${single.map(alone)}</div>`}
     </figure>`,
   );

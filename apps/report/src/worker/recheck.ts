@@ -10,7 +10,7 @@ export interface Replayed {
 
 export function recheck(
   history: ClaimHistory,
-  { claim, name, statement, proof }: EmbeddedCertificate,
+  { claim, name, statement, proof, uses }: EmbeddedCertificate,
 ): Replayed {
   if (statement === null || proof === null) {
     return {
@@ -21,7 +21,7 @@ export function recheck(
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
   try {
-    replayCertificate(history, { claim, name, statement, proof });
+    replayCertificate(history, { claim, name, statement, proof, uses });
     return { seconds: seconds() };
   } catch (error) {
     return { rejection: messageOf(error), seconds: seconds() };

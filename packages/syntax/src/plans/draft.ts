@@ -2,7 +2,7 @@
 import type { Formula } from "@gpta/kernel";
 import { Expander } from "../translation/expander.js";
 import type { Factor, Fraction } from "../translation/fraction.js";
-import { readInstance } from "../translation/lemmas.js";
+import { readInstance, type Statement } from "../translation/lemmas.js";
 import type { Claim, Form, LemmaInstance } from "../translation/plan.js";
 import { withinLimitsAt } from "../translation/translate.js";
 import { scopeOf } from "../tree/sorts.js";
@@ -58,10 +58,7 @@ export class Draft {
   }
 
   /** What an instance says. `claim 0` is the given claim. */
-  read(
-    instance: LemmaInstance,
-    claim?: Claim,
-  ): { readonly hypotheses: readonly Condition[]; readonly conclusion: Condition } {
+  read(instance: LemmaInstance, claim?: Claim): Statement {
     const proposition = this.#proposition;
     const plan = { form: this.#expander.setting.form, instances: [], hints: [], claims: claim && [claim] };
     return readInstance(

@@ -40,8 +40,11 @@ export interface CheckContext {
   prove(provable: Provable): Promise<StatementVerdict>;
   /** Has the kernel alone replay the paper's certificate. Null means that it gave a theorem. */
   replay(provable: Provable): Promise<Rejection | null>;
-  /** Searches for a proof or a counterexample, as `gpta prove` does. A certificate is stored under the name. */
-  decideProblem(name: string, problem: ParsedProblem): Promise<Decision>;
+  /**
+   * Searches for a proof or a counterexample, as `gpta prove` does. A certificate is stored under the name. It waits for
+   * the earlier claims whose ids are in `uses`, and the proof may apply each that has got a certificate.
+   */
+  decideProblem(name: string, problem: ParsedProblem, uses?: readonly string[]): Promise<Decision>;
   /** Has the kernel replay a certificate of a problem. Null means that it is accepted, and stored under the name. */
   replayProblem(name: string, problem: ParsedProblem, proof: unknown): Promise<Rejection | null>;
   /** Runs a short piece of computation, between which the solver is kept busy. */

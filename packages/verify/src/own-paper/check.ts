@@ -1,13 +1,17 @@
 // The one check of a claim that was read from a file.
 
 import type { Counterexample, GoalResult } from "@gpta/decide";
+import { Rejection } from "@gpta/kernel";
 import { plural } from "@gpta/support";
 import {
+  claimsAppliedBy,
+  claimsUsedBy,
   type ParsedProblem,
   ProblemError,
   type Proposition,
   parseProblem,
   refuseIfInDoubt,
+  translationsOf,
   type UnreadClaim,
   type WrittenClaim,
 } from "@gpta/syntax";
@@ -39,14 +43,42 @@ function isSameStatement(stored: string | Uint8Array, problem: ParsedProblem): b
   }
 }
 
+/** Whether a proof rests only on claims as the paper states them now, and applies only those that its claim names. */
+function restsOnThePaper(
+  proof: unknown,
+  { problem, uses }: WrittenClaim,
+  paper: readonly WrittenClaim[],
+): boolean {
+  try {
+    const used = claimsUsedBy(proof);
+    if (used.length === 0) return true;
+    translationsOf(problem, proof);
+    return (
+      claimsAppliedBy(proof).every((id) => uses.includes(id)) &&
+      used.every(({ id, statement }) =>
+        paper.some((one) => one.id === id && isSameStatement(statement, one.problem)),
+      )
+    );
+  } catch (error) {
+    if (error instanceof Rejection) return false;
+    throw error;
+  }
+}
+
 async function fromEarlierRun(
-  { id, problem }: WrittenClaim,
+  claim: WrittenClaim,
+  paper: readonly WrittenClaim[],
   earlier: EarlierEvidence,
   context: CheckContext,
 ): Promise<Evidence | undefined> {
+  const { id, problem } = claim;
   const { certificate, counterexample } = earlier;
   // A certificate may also fit a statement whose assumptions have come to contradict each other. Only a search sees that.
-  if (certificate && isSameStatement(certificate.statement, problem)) {
+  if (
+    certificate &&
+    isSameStatement(certificate.statement, problem) &&
+    restsOnThePaper(certificate.proof, claim, paper)
+  ) {
     const rejection = await context.replayProblem(id, problem, certificate.proof);
     if (!rejection)
       return { status: "proved", checkedBy: ["kernel"], extent: "an earlier run's certificate, replayed" };
@@ -100,8 +132,8 @@ function notesOnProof(result: GoalResult): string[] {
   return notes;
 }
 
-async function bySearch({ id, problem }: WrittenClaim, context: CheckContext): Promise<Evidence> {
-  const { results, certificate } = await context.decideProblem(id, problem);
+async function bySearch({ id, problem, uses }: WrittenClaim, context: CheckContext): Promise<Evidence> {
+  const { results, certificate } = await context.decideProblem(id, problem, uses);
   for (const [i, result] of results.entries()) {
     if (result.status === "refuted") return refutation(problem.propositions[i]!, result);
   }
@@ -135,7 +167,12 @@ function unread({ message }: ProblemError): Evidence {
   return { status: "unknown", checkedBy: [], unread: true, reason: message };
 }
 
-export function checkOf(claim: WrittenClaim | UnreadClaim, earlier: EarlierEvidence = {}): Check {
+/** `paper` has all the claims that could be read. */
+export function checkOf(
+  claim: WrittenClaim | UnreadClaim,
+  paper: readonly WrittenClaim[],
+  earlier: EarlierEvidence = {},
+): Check {
   const what = "The claim as it is written";
   if ("error" in claim) return { what, run: async () => unread(claim.error) };
   return {
@@ -145,7 +182,8 @@ export function checkOf(claim: WrittenClaim | UnreadClaim, earlier: EarlierEvide
       claim.problem.doubt ? undefined : workedThrough(claim.problem.propositions, example),
     async run(context) {
       try {
-        const evidence = (await fromEarlierRun(claim, earlier, context)) ?? (await bySearch(claim, context));
+        const evidence =
+          (await fromEarlierRun(claim, paper, earlier, context)) ?? (await bySearch(claim, context));
         const notes = [...notesOnReading(claim), ...(evidence.notes ?? [])];
         return { ...evidence, ...(notes.length > 0 && { notes }) };
       } catch (error) {

@@ -2,6 +2,8 @@
 import {
   evaluateTerm,
   evaluateWithWholeLists,
+  type IndexRange,
+  indicesOf,
   type Point,
   type Proposition,
   printExpression,
@@ -19,26 +21,26 @@ export type Working =
   | { readonly kind: "undecided" };
 
 /** The values of the names that `let` gives without parameters. */
-function definedValues(proposition: Proposition, point: Point, n: number | undefined): string[] {
+function definedValues(proposition: Proposition, point: Point): string[] {
   const values = proposition.definitions.flatMap((definition) => {
     if (definition.kind !== "function" || definition.parameters.length > 0) return [];
-    const value = evaluateTerm(proposition, definition.body, point, n);
+    const value = evaluateTerm(proposition, definition.body, point);
     return value ? [`${definition.name} = ${value}`] : [];
   });
   return values.length > 0 ? [`There ${values.join(", ")}.`] : [];
 }
 
 export function workingAt(proposition: Proposition, values: Values): Working {
-  const { forAll } = proposition.goal;
-  const n = forAll && Number(values[forAll.index]);
-  if (forAll && !(Number.isSafeInteger(n) && n! >= forAll.from)) return { kind: "holds" };
+  const isInRange = ({ index, from }: IndexRange): boolean =>
+    /^\d+$/.test(values[index] ?? "") && BigInt(values[index]!) >= from;
+  if (!indicesOf(proposition.goal).every(isInRange)) return { kind: "holds" };
   const point = readPoint(values);
   if (!point) return { kind: "undecided" };
-  const found = evaluateWithWholeLists(proposition, point, n);
+  const found = evaluateWithWholeLists(proposition, point);
   if (found.kind === "undecided") return found;
   if (found.kind === "true" || found.kind === "excluded") return { kind: "holds" };
 
-  const worked = definedValues(proposition, point, n);
+  const worked = definedValues(proposition, point);
   const goal = `"${proposition.name}"`;
   if (found.kind === "undefined") {
     return {

@@ -32,6 +32,8 @@ export interface Resources {
   readonly timeoutSeconds: number;
   readonly solver: Z3;
   certificateFor(name: string): unknown;
+  /** What the kernel has accepted for an earlier claim of this run, once that is done. */
+  acceptedFor(id: string): Promise<readonly StoredCertificate[]>;
   /** Asks z3, unless another check has asked the same. */
   decideOnce(obligation: Obligation): Promise<Verdict>;
   /** Runs computation when the main thread is free. */
@@ -104,8 +106,14 @@ export class RecordingContext implements CheckContext {
     return finding.kind === "rejected" ? finding.rejection : null;
   }
 
-  decideProblem(name: string, problem: ParsedProblem): Promise<Decision> {
-    const { solver, timeoutSeconds } = this.#shared;
+  async decideProblem(name: string, problem: ParsedProblem, ids: readonly string[] = []): Promise<Decision> {
+    const { solver, timeoutSeconds, acceptedFor } = this.#shared;
+    const accepted = (await Promise.all(ids.map(acceptedFor))).flat();
+    const uses = accepted.map(({ name: id, statement, proof: certificate }) => ({
+      id,
+      statement,
+      certificate,
+    }));
     return this.#shared.alone(async () => {
       await startUp(solver);
       const start = performance.now();
@@ -114,7 +122,7 @@ export class RecordingContext implements CheckContext {
         asked.push(obligation);
         return solver.decide(obligation, options);
       };
-      const decision = await decideProblem(problem, { solver: { decide }, timeoutSeconds });
+      const decision = await decideProblem(problem, { solver: { decide }, timeoutSeconds, uses });
       this.seconds += (performance.now() - start) / 1000;
       // A search asks z3 much that leads nowhere. That is worth keeping only where there is no certificate.
       if ("text" in decision.certificate)

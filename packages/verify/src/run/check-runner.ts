@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Solver, Verdict } from "@gpta/smt";
 import { cached } from "@gpta/support";
-import { printSmtLib } from "@gpta/syntax";
+import { claimsAppliedBy, printSmtLib } from "@gpta/syntax";
 import type { Check, Evidence, StoredCertificate } from "../checks/check.js";
 import type { Paper } from "../paper.js";
 import type { CertificateEntry, CheckResult, Example } from "../report.js";
@@ -43,7 +43,12 @@ function queue(): <T>(job: () => Promise<T>) => Promise<T> {
   };
 }
 
-function resourcesOf({ solver, paper, maxN, timeoutSeconds }: CheckRunnerOptions): Resources {
+function resourcesOf({
+  solver,
+  paper,
+  maxN,
+  timeoutSeconds,
+}: CheckRunnerOptions): Omit<Resources, "acceptedFor"> {
   // Claims share rules, so the same query comes up again.
   const verdicts = new Map<string, Promise<Verdict>>();
   const computation = queue();
@@ -64,12 +69,21 @@ function resourcesOf({ solver, paper, maxN, timeoutSeconds }: CheckRunnerOptions
 export class CheckRunner {
   readonly files: Map<string, string> = new Map();
   readonly #resources: Resources;
+  /** The first check of each claim, by the claim's id. */
+  readonly #firsts: Map<string, Promise<FinishedCheck<Example>>> = new Map();
 
   constructor(options: CheckRunnerOptions) {
-    this.#resources = resourcesOf(options);
+    const acceptedFor: Resources["acceptedFor"] = async (id) => (await this.#firsts.get(id))?.accepted ?? [];
+    this.#resources = { ...resourcesOf(options), acceptedFor };
   }
 
-  async run<E extends Example>(check: Check<E>, { name, role }: Purpose): Promise<FinishedCheck<E>> {
+  run<E extends Example>(check: Check<E>, purpose: Purpose): Promise<FinishedCheck<E>> {
+    const finished = this.#run(check, purpose);
+    if (purpose.role === "claim") cached(this.#firsts, purpose.name, () => finished);
+    return finished;
+  }
+
+  async #run<E extends Example>(check: Check<E>, { name, role }: Purpose): Promise<FinishedCheck<E>> {
     const context = new RecordingContext(this.#resources, role);
     const evidence = await check.run(context);
     const { accepted, queries, seconds } = context;
@@ -94,8 +108,10 @@ export class CheckRunner {
   }
 
   #writeCertificate({ name, statement, proof }: StoredCertificate): CertificateEntry {
+    const uses = claimsAppliedBy(proof);
     return {
       name,
+      ...(uses.length > 0 && { uses }),
       statement: this.#write(`certificates/${name}`, ".txt", statement),
       proof: this.#write(`certificates/${name}`, ".json", `${JSON.stringify(proof)}\n`),
     };

@@ -238,7 +238,13 @@ export function listingOf(report: Report, history: ClaimHistory): Listing {
   const { claims } = report;
   return {
     certificates: claims.flatMap(({ id, certificates }) =>
-      certificates.map(({ name, statement, proof }) => ({ claim: id, name, statement, proof })),
+      certificates.map(({ name, statement, proof, uses = [] }) => ({
+        claim: id,
+        name,
+        statement,
+        proof,
+        uses,
+      })),
     ),
     gaps: gapsIn(report, history),
     absent: Object.keys(history.claims).filter((id) => !claims.some((claim) => claim.id === id)),

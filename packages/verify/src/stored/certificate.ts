@@ -1,6 +1,12 @@
 import { parseCertificate, type Theorem } from "@gpta/kernel";
-import { checkCertificate, type ParsedProblem, parseProblem } from "@gpta/syntax";
-import type { ClaimHistory } from "../history.js";
+import {
+  checkCertificate,
+  claimsAppliedBy,
+  claimsUsedBy,
+  type ParsedProblem,
+  parseProblem,
+} from "@gpta/syntax";
+import type { ClaimHistory, ClaimRecord } from "../history.js";
 import { fingerprintOfProblem } from "./fingerprint.js";
 import { recordsOfClaim } from "./record-claims.js";
 
@@ -17,6 +23,8 @@ export interface CertificateFiles {
   readonly statement: string | Uint8Array;
   /** JSON, as text or parsed. */
   readonly proof: unknown;
+  /** The claims that the report says it applies. */
+  readonly uses?: readonly string[];
 }
 
 /** A stored statement as it is written, and what the kernel made of it: one theorem, or one for each `show` line. */
@@ -33,19 +41,39 @@ function parse(text: string): unknown {
   }
 }
 
+/** The records of a claim that make this statement under this name. */
+function recordsWith(
+  history: ClaimHistory,
+  id: string,
+  name: string,
+  statement: ParsedProblem,
+): ClaimRecord[] {
+  const found = fingerprintOfProblem(statement);
+  return recordsOfClaim(history, id).filter(({ statements }) => statements[name]?.fingerprint === found);
+}
+
 /**
  * Replays one stored certificate with the kernel. Throws a {@link ReplayError}, the reader's `ProblemError` or
- * the kernel's `Rejection`, unless the paper makes that statement for the claim, and the proof proves it.
+ * the kernel's `Rejection`, unless the paper makes that statement for the claim, and the proof proves it. The proof may
+ * rest only on the paper's own claims, and apply only those that the claim names.
  */
 export function replayCertificate(history: ClaimHistory, files: CertificateFiles): ReplayedCertificate {
-  const { claim, name, proof } = files;
+  const { claim, name } = files;
   const statement = parseProblem(files.statement, { name: `statement ${name}`, stored: true });
-  const found = fingerprintOfProblem(statement);
-  if (!recordsOfClaim(history, claim).some(({ statements }) => statements[name]?.fingerprint === found)) {
-    throw new ReplayError("the statement is not one that the paper makes for this claim");
-  }
-  return {
-    statement,
-    theorems: checkCertificate(statement, typeof proof === "string" ? parse(proof) : proof),
-  };
+  const [record] = recordsWith(history, claim, name, statement);
+  if (!record) throw new ReplayError("the statement is not one that the paper makes for this claim");
+  const proof = typeof files.proof === "string" ? parse(files.proof) : files.proof;
+  const theorems = checkCertificate(statement, proof);
+
+  const foreign = claimsUsedBy(proof).find(
+    ({ id, problem }) => recordsWith(history, id, id, problem).length === 0,
+  );
+  if (foreign) throw new ReplayError(`its proof rests on a claim ${foreign.id} that the paper does not make`);
+  const applied = claimsAppliedBy(proof);
+  const unnamed = applied.find((id) => !record.dependsOn.includes(id));
+  if (unnamed)
+    throw new ReplayError(`its proof applies ${unnamed}, which the claim does not name under "uses"`);
+  if (files.uses && files.uses.join() !== applied.join())
+    throw new ReplayError("the report does not list the claims that its proof applies");
+  return { statement, theorems };
 }

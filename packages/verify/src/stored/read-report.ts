@@ -41,7 +41,9 @@ const claim: v.GenericSchema = finding({
   assumes: texts,
   dependsOn: v.array(id),
   witness: example,
-  certificates: v.array(v.object({ name: id, statement: certificatePath, proof: certificatePath })),
+  certificates: v.array(
+    v.object({ name: id, uses: v.optional(v.array(id)), statement: certificatePath, proof: certificatePath }),
+  ),
 });
 
 const report: v.GenericSchema = v.object({

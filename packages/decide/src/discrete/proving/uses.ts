@@ -13,6 +13,8 @@ export interface Use {
   readonly lemma: string;
   readonly with: Readonly<Record<string, Expression>>;
   readonly order?: number;
+  /** Whether it applies another claim that has a list, which is a function too. */
+  readonly hasList?: boolean;
   readonly claim?: Omit<Claim, "show"> & { readonly show: Condition };
   /** A `sign` comes before the terms that need it to be defined. A `spare` is offered only if the others fall short. */
   readonly role?: "sign" | "spare";
@@ -70,7 +72,7 @@ export function written(uses: readonly Use[], index: string): { claims: Claim[];
       with: Object.fromEntries(
         Object.entries(one.with).map(([letter, term]) => [letter, printExpression(term)]),
       ),
-      ...(!one.claim && ["f", "f_1"].some((letter) => letter in one.with) && { index }),
+      ...(!one.claim && (one.hasList || ["f", "f_1"].some((letter) => letter in one.with)) && { index }),
       ...(one.order !== undefined && { order: one.order }),
       ...(one.hypotheses === "proved" && { hypotheses: "proved" }),
     }),

@@ -1,0 +1,182 @@
+// Proves a goal from the claims that it uses. `instances.ts` chooses their values.
+//
+// The best instances are first offered to the prover beside the laws of the goal's terms. If that falls short, one of
+// them takes a function out of the goal, and what is left goes through all methods, this one included.
+import { LimitError } from "@gpta/kernel";
+import {
+  type Condition,
+  comparison,
+  divide,
+  type Expression,
+  indicesOf,
+  linksIn,
+  mapParts,
+  mapTerms,
+  multiply,
+  nodesOf,
+  ProblemError,
+  type Proposition,
+  substituteIn,
+  variable,
+  whole,
+} from "@gpta/syntax";
+import { cancelled, keyOf, linearIn, minus, rootIn, tidy } from "../discrete/algebra/normal-form.js";
+import { inParts } from "../discrete/ideas/parts.js";
+import { type Completion, complete } from "../discrete/proving/complete.js";
+import { allOf, asInequality, Goal, given, isOpaque, nodesIn } from "../discrete/proving/goal.js";
+import { claim, type Idea } from "../discrete/proving/uses.js";
+import type { Context, Method } from "../method.js";
+import type { Finding } from "../verdict.js";
+import { atomsIn, type Instance, instancesFor } from "./instances.js";
+
+/** How many instances are offered together, in turn. */
+const OFFERED: readonly number[] = [1, 4, 12];
+/** How many goals that are left by an instance are tried. */
+const MOST_RESTS: number = 3;
+
+/** A goal, with its hints and the instances that may bear on it. */
+interface Prospect {
+  readonly goal: Goal;
+  readonly hints: readonly Condition[];
+  readonly instances: readonly Instance[];
+}
+
+/** The hints that seem true, and that have no index but the goal's. */
+function hintsOf(goal: Goal): Condition[] {
+  const indices = indicesOf(goal.original.goal).map(({ index }) => index);
+  const values = new Map(indices.map((index) => [index, variable(index)]));
+  return goal.original.hints
+    .filter((hint) => indicesOf(hint).every(({ index }) => indices.includes(index)))
+    .map(({ condition }) => goal.plain(substituteIn(condition, { kind: "bound", values })))
+    .filter((hint) => goal.seems(hint));
+}
+
+function prospectOf(proposition: Proposition, { depth, deadline }: Context): Prospect {
+  const goal = new Goal(proposition, depth);
+  const hints = hintsOf(goal);
+  return { goal, hints, instances: instancesFor(goal, hints, deadline.share(0.4)) };
+}
+
+/** How hard the atoms of a condition are. Each step has to lower this, so that the steps end. */
+function weightOf(condition: Condition): number {
+  const weights = [...atomsIn(condition).values()].map(({ kind }) => (kind === "apply" ? 1 : 20));
+  return weights.reduce((sum, weight) => sum + weight, 0);
+}
+
+/** What is left of the goal once a comparison that holds has taken the atom out. It may be false. */
+function without(atom: Expression, link: Condition, goal: Goal): Condition[] | undefined {
+  const known = asInequality(link);
+  const margin = known && minus(known.larger, known.smaller);
+  const line = margin && linearIn(margin, atom);
+  if (!line || !(goal.signOf(line.slope) === ">" || goal.signOf(line.slope) === "<")) return undefined;
+  if (known.is === "=") {
+    const value =
+      [known.larger, known.smaller].find((side, i, both) => keyOf(both[1 - i]!) === keyOf(atom) && side) ??
+      rootIn(margin, atom)!;
+    const rewritten = (term: Expression): Expression =>
+      term.kind === atom.kind && keyOf(term) === keyOf(atom) ? value : mapParts(term, rewritten);
+    return [mapTerms(goal.show, rewritten)];
+  }
+  const shown = asInequality(goal.show);
+  const own = shown && shown.is !== "=" && linearIn(minus(shown.larger, shown.smaller), atom);
+  if (!own) return undefined;
+  const factor = cancelled(divide(own.slope, line.slope));
+  const rest = tidy(minus(own.rest, multiply([factor, line.rest])));
+  const isStrict = shown.is === ">" && (known.is !== ">" || goal.signOf(factor) !== ">");
+  const sign = comparison(factor, goal.signOf(factor) === ">" ? ">" : ">=", whole(0));
+  if (!goal.always(sign)) return undefined;
+  return [
+    comparison(rest, isStrict ? ">" : ">=", whole(0)),
+    ...(nodesOf([factor]).some(isOpaque) ? [sign] : []),
+  ];
+}
+
+/** One instance takes an atom out of the goal. Where its hypotheses fail, the goal is a claim of its own. */
+function* byOneStep({ goal, instances }: Prospect): Iterable<Idea> {
+  const own = atomsIn(goal.show);
+  const steps = instances.flatMap((instance) =>
+    linksIn(instance.conclusion).flatMap((link) =>
+      [...atomsIn(link)].flatMap(([key, atom]) => {
+        const rest = own.has(key) && without(atom, link, goal);
+        const seemsTrue = rest && goal.seems(given(instance.cases, rest[0]!));
+        return seemsTrue && weightOf(rest[0]!) < weightOf(goal.show) ? { instance, rest } : [];
+      }),
+    ),
+  );
+  steps.sort(
+    (a, b) =>
+      a.instance.cases.length - b.instance.cases.length || weightOf(a.rest[0]!) - weightOf(b.rest[0]!),
+  );
+  for (const { instance, rest } of steps.slice(0, MOST_RESTS)) {
+    const { use, cases } = instance;
+    const otherwise = cases.length > 0 ? [given([{ kind: "not", of: allOf(cases) }], goal.show)] : [];
+    const claims = [...rest.map((one) => given(cases, one)), ...otherwise];
+    yield [use, ...claims.map((one) => claim(goal.provided(one)))];
+  }
+}
+
+function* directIdeas(prospect: Prospect): Iterable<Idea> {
+  const { goal, hints, instances } = prospect;
+  const hinted = hints.map((hint) => claim(goal.provided(hint)));
+  for (const count of new Set(OFFERED.map((most) => Math.min(most, instances.length))))
+    yield instances.slice(0, count).map(({ use }) => use);
+  if (hinted.length > 0) yield [...hinted, ...instances.slice(0, OFFERED[1]).map(({ use }) => use)];
+  yield* byOneStep(prospect);
+  if (nodesIn(goal.show).some(isOpaque)) yield* inParts(goal);
+}
+
+/** The best instances, or the hints, become premises of the goal, for other methods to work with. */
+function* ideasWithPremises({ goal, hints, instances }: Prospect): Iterable<Idea> {
+  if (goal.depth > 0) return;
+  const certain = instances.filter(({ cases }) => cases.length === 0).slice(0, 2);
+  const facts = [...hints, ...certain.map(({ conclusion }) => conclusion)];
+  if (facts.length === 0) return;
+  const reasons = [...hints.map((hint) => claim(goal.provided(hint))), ...certain.map(({ use }) => use)];
+  yield [...reasons, claim(given([...goal.premises, ...facts], goal.show))];
+}
+
+/** A plan for the idea. It applies no claim that the prover can soon do without. */
+async function sparingPlan(goal: Goal, idea: Idea, { deadline }: Context): Promise<Completion | undefined> {
+  let best = await complete(goal, idea, deadline.share(0.5));
+  let kept = idea;
+  for (const lemma of new Set(idea.map((one) => one.lemma).filter((name) => name.startsWith("uses ")))) {
+    if (!best) break;
+    const fewer = kept.filter((one) => one.lemma !== lemma);
+    const isApplied = best.plan.lemmas?.some((one) => one.lemma === lemma);
+    const plan = isApplied ? await complete(goal, fewer, deadline.share(0.15, 1)) : best;
+    if (plan) [best, kept] = [plan, fewer];
+  }
+  return best;
+}
+
+function method(name: string, share: number, ideasFor: (prospect: Prospect) => Iterable<Idea>): Method {
+  async function run(proposition: Proposition, context: Context): Promise<Finding | undefined> {
+    const prospect = context.once(prospectOf, proposition);
+    if (prospect.instances.length === 0) return undefined;
+    context.tried("no proof was found from the claims that it uses");
+    for (const idea of ideasFor(prospect)) {
+      if (context.deadline.hasPassed) break;
+      const found = await sparingPlan(prospect.goal, idea, context);
+      const options = found && { share: 0.85, certificate: found.certificate };
+      const finding = found && (await context.provePlan(proposition, found.plan, options));
+      if (finding?.kind === "proof" && finding.certified) return finding;
+    }
+    return undefined;
+  }
+  return {
+    name,
+    seeks: "proof",
+    share,
+    suits: ({ uses }) => Boolean(uses?.length),
+    // Terms that grow past a limit only end this method.
+    run: (proposition, context) =>
+      run(proposition, context).catch((error) => {
+        if (error instanceof LimitError || error instanceof ProblemError) return undefined;
+        throw error;
+      }),
+  };
+}
+
+export const byUsedClaims: Method = method("the claims that it uses", 0.6, directIdeas);
+
+export const withUsedClaimsAsPremises: Method = method("its claims as premises", 0.6, ideasWithPremises);
