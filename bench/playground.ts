@@ -50,7 +50,7 @@ async function secondsToAnswer(page: Page, url: string, text: string): Promise<n
   await page.keyboard.down("Control");
   await page.keyboard.press("a");
   await page.keyboard.up("Control");
-  await page.keyboard.type(text, { delay: MILLISECONDS_TO_TYPE / text.length });
+  await page.keyboard.type(text, { delay: Math.round(MILLISECONDS_TO_TYPE / text.length) });
   await page.evaluate(() => {
     addEventListener(
       "keydown",
