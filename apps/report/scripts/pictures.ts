@@ -7,7 +7,7 @@ import type { Report } from "@gpta/claims";
 import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "./chromium.js";
 
-const MOST_BYTES: number = 200_000;
+const MOST_BYTES: number = 250_000;
 
 const folder: string = process.argv[2] ?? "out";
 const report: Report = JSON.parse(await readFile(join(folder, "report.json"), "utf8"));
