@@ -15,7 +15,7 @@ import {
 } from "@gpta/syntax";
 import { display, type Flow, listed, mapFlow, say } from "./document.js";
 import { textOf } from "./formulas.js";
-import { freeName, lengthOf, spellingOf, tidy, withIndex } from "./terms.js";
+import { freeName, integerOf, lengthOf, spellingOf, tidy, withIndex } from "./terms.js";
 
 /** A term needs no name unless it is longer than this. */
 const SHORT: number = 18;
@@ -27,16 +27,19 @@ const OFFSETS: readonly number[] = [-1, 2, 1, 0];
 /** Longer definitions get a line each. */
 const LONGEST_SENTENCE: number = 70;
 
-/** The proof, where each series of the goal has the index that the author gave it. */
-export function withIndicesOf({ goal }: Proposition, proof: Flow): Flow {
-  const series = nodesOf(termsOf(goal.condition)).filter((node) => node.kind === "series");
+/** The proof, where each series of the goal has the index that the author gave it, and exp(1) is e if the goal has that. */
+export function asTheAuthorWrites({ goal }: Proposition, proof: Flow): Flow {
+  const nodes = nodesOf(termsOf(goal.condition));
+  const series = nodes.filter((node) => node.kind === "series");
   const indices = new Map(series.reverse().map((one) => [spellingOf(tidy(one)), one.index]));
+  const e = nodes.find((node) => node.kind === "apply" && node.name === "e");
   function respelled(term: Expression): Expression {
+    if (e && term.kind === "apply" && term.name === "exp" && integerOf(term.args[0]!) === 1n) return e;
     const index = term.kind === "series" && indices.get(spellingOf(term));
     const isFree = index && !nodesOf([term]).some((node) => "name" in node && node.name === index);
     return mapParts(isFree ? withIndex(term, index) : term, respelled);
   }
-  return indices.size > 0 ? mapFlow(proof, respelled) : proof;
+  return e || indices.size > 0 ? mapFlow(proof, respelled) : proof;
 }
 
 /** The name for a term, and what it makes of each instance. In an induction on n, it is a function of n. */

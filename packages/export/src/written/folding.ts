@@ -71,7 +71,7 @@ export function withAppendix(proof: readonly Block[]): Line[] {
         const pointer: Paragraph = {
           kind: "paragraph",
           lead,
-          text: [...block.text, ` See A.${folds.push(block)}.`],
+          text: [...block.text, `${block.text.length > 0 ? " " : ""}See A.${folds.push(block)}.`],
         };
         const followsOn = !lead && last?.kind === "paragraph" && last.depth === depth;
         if (followsOn) lines[lines.length - 1] = { ...runOn(last, pointer), depth };

@@ -11,7 +11,7 @@ import {
   variable,
   variablesIn,
 } from "@gpta/syntax";
-import { abbreviated, withIndicesOf } from "./abbreviations.js";
+import { abbreviated, asTheAuthorWrites } from "./abbreviations.js";
 import { asserted, inWords, Labels } from "./citations.js";
 import { after, type Block, capitalised, type Flow, isBlock, ledBy, listed, part, say } from "./document.js";
 import type { Fact } from "./facts.js";
@@ -144,7 +144,7 @@ class PropositionProof {
     const n = plan.induction && proposition.goal.forAll!.index;
     const main = write(before.length === 0);
     const flow = say`${before}${claims.length > 0 && main.some(isBlock) && "Now to the main point. "}${main}`;
-    return abbreviated(withIndicesOf(proposition, flow), terms, n, this.#setting.labels.names);
+    return abbreviated(asTheAuthorWrites(proposition, flow), terms, n, this.#setting.labels.names);
   }
 
   #claim(number: number): Block {

@@ -29,7 +29,7 @@ import {
 import { type Choice, type Fact, factsFor, isClaim, isConstant, isOfClaim } from "./facts.js";
 import { isPlain } from "./glance.js";
 import { comparisonsIn, guardsOf } from "./notation.js";
-import { chained, implication, isShort, isWord, joined, lengthOf, saysTheSame } from "./terms.js";
+import { chained, implication, isShort, isWord, joined, lengthOf, saysTheSame, spellingOf } from "./terms.js";
 
 /** How the text brings in the instances of lemmas. */
 export interface Lemmas {
@@ -57,17 +57,25 @@ function partsOf(one: Case): readonly Case[] {
   return isOwn ? ending.cases.flatMap(partsOf) : [one];
 }
 
-/** The cases, where one that only splits further by whole numbers has given way to its own cases. */
-function flattened(cases: Split["cases"], splits: Choice[]): Split["cases"] {
+const wholeTermOf = ({ source }: Fact): string | undefined =>
+  source.kind === "whole" ? source.terms.map(spellingOf).join() : undefined;
+
+/** The cases for a whole number, where one that only splits its range further has given way to its own cases. */
+function flattened(cases: Split["cases"], term: string): Split["cases"] {
   return cases.flatMap((one) => {
     const { claims, ending } = one.argument;
-    if (claims.length > 0 || ending.kind !== "split" || ending.choice.source.kind !== "whole") return [one];
-    splits.push(ending.choice);
-    return flattened(ending.cases, splits).map((inner) => ({
+    if (claims.length > 0 || ending.kind !== "split" || wholeTermOf(ending.choice) !== term) return [one];
+    return flattened(ending.cases, term).map((inner) => ({
       ...inner,
       facts: [...one.facts.filter((fact) => inner.argument.uses.has(fact)), ...inner.facts],
     }));
   });
+}
+
+/** The sentence, tied to the one before it. */
+function therefore([first, ...rest]: Flow): Flow {
+  if (typeof first !== "string") return first ? [first, ...rest] : [];
+  return [first.replace(/^(Since|By)\b/, (word) => `Therefore, ${word.toLowerCase()}`), ...rest];
 }
 
 export class Prose {
@@ -256,13 +264,13 @@ export class Prose {
     // A case that cannot occur is ruled out first.
     const closed = possible.filter((one) => !open.includes(one));
     const against = closed.flatMap((one) => this.glance(one) ?? []);
-    const before = [
-      ...closed.filter((one) => !this.glance(one)).flatMap((one) => this.#claim(one)),
-      ...this.#fromLemmas(against),
-    ];
+    const exclusions = closed.filter((one) => !this.glance(one)).flatMap((one) => this.#claim(one));
+    const before = [...exclusions, ...this.#fromLemmas(against)];
     const [only, more] = open;
     if (!only || more) return [...before, ...this.#cases(choice, open, against, target)];
-    return [...before, ...this.#deduction(choice, only, against), ...this.#argue(only.argument, target)];
+    const deduction = this.#deduction(choice, only, against);
+    const linked = exclusions.length > 0 ? therefore(deduction) : deduction;
+    return [...before, ...linked, ...this.#argue(only.argument, target)];
   }
 
   /** The one case that is left of a choice. If it is a lemma's conclusion, the lemma is not stated apart. */
@@ -285,10 +293,9 @@ export class Prose {
   }
 
   #cases(choice: Choice, open: Split["cases"], against: readonly Fact[], target: Fact | undefined): Flow {
-    const splits = [choice];
+    const term = wholeTermOf(choice);
     const isEmpty = (one: Case): boolean => this.glance(one)?.length === 0;
-    const cases =
-      choice.source.kind === "whole" ? flattened(open, splits).filter((one) => !isEmpty(one)) : open;
+    const cases = term ? flattened(open, term).filter((one) => !isEmpty(one)) : open;
     const lemmas = this.#fromLemmas([choice]);
     const guards = choice.truth ? guardsOf(choice.formula) : [];
     const given = joined(
@@ -298,7 +305,7 @@ export class Prose {
     // The cases speak for themselves if they are those of a guard, or all that a function's meaning allows.
     const isEvident = guards.length > 0 || (choice.source.kind === "known" && !choice.source.name);
     const reasons = this.#cite.reasons(
-      isEvident && cases.length === choice.cases.length ? [] : [...splits, ...against],
+      isEvident && cases.length === choice.cases.length ? [] : [choice, ...against],
     );
     const outer = this.#path;
     const parts = cases.map(({ facts, argument, number }, i) => {

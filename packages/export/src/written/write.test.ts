@@ -194,6 +194,35 @@ describe("lemmas", () => {
   });
 });
 
+it("states an earlier claim that it uses, and the values that it puts in", async () => {
+  const statement = "assume u > 0\nshow u + 1/u >= 2";
+  const earlier = parseProblem(statement);
+  const problem = parseProblem("assume x > 0\nshow 3x + 1/(3x) > 1");
+  const lemmas = [{ lemma: "uses two 0", with: { u: "3x" }, hypotheses: "proved" }];
+  const plan = { form: "positive", instances: [], hints: [], lemmas };
+  const uses = [{ id: "two", propositions: earlier.propositions }];
+  const { statement: lowered } = translate({ ...problem.propositions[0], uses }, plan);
+  const proof = writeProof(problem, {
+    format: "gpta-problem-certificate",
+    version: 2,
+    uses: [{ id: "two", statement, certificate: await certificateInForm(earlier, "positive") }],
+    goals: [{ plan, certificate: JSON.parse(JSON.stringify(await findCertificate(lowered))) }],
+  });
+  bodyOf(proof);
+  expect(proofAsText(proof)).toMatchInlineSnapshot(`
+    "Statement of line 2
+    ===================
+    Assume that x > 0. Then
+        3x + 1/(3x) > 1.
+      We will use the claim two, which has a proof of its own. It says: Assume that u > 0. Then
+          u + 1/u >= 2.
+
+    Proof. By the claim two with 3x for u, 3x + 1/(3x) >= 2, since x > 0. So 3x + 1/(3x) > 1, since
+    x > 0.
+    "
+  `);
+});
+
 it("sums a long computation up, and moves it to an appendix", async () => {
   const proof = await proofOf("assume p = 0.01\nshow 1/11 + 1 - (1 - p)^11 < 0.2");
   const [main, appendix] = bodyOf(proof).replace(/\s+/g, " ").split("Appendix");
