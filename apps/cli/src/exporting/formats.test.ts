@@ -120,7 +120,19 @@ function compiled(text) {
   return run.stdout;
 }
 
+/** A mean value, a telescoping sum, whole numbers, and claims with letters. */
+const WITH_LEMMAS = [
+  "assume x > 0\nshow ln(x) <= x/e",
+  "show for all n >= 1: sum(k = 1..n, 1/k) <= 1 + ln(n)",
+  "show floor(2x) = floor(x) + floor(x + 1/2)",
+  "integer n\nassume n >= 5\nshow 2^n > n^2",
+].map((text) => ({ name: text, text }));
+
 describe("the proofs for people", () => {
+  beforeAll(async () => {
+    samples.withLemmas = await certified(WITH_LEMMAS);
+  }, 900_000);
+
   it("display only identities that hold", () => {
     const identities = Object.values(samples)
       .flat()

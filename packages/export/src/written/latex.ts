@@ -77,10 +77,12 @@ function math(source: string): string {
   const parted = source.replace(/\\(left|right)(?=[(|)])|\\.|[{}]| [+-] /g, (piece) => {
     if (piece === "{" || piece === "\\left") depth++;
     if (piece === "}" || piece === "\\right") depth--;
+    // As a last resort, a line may end between any two factors.
+    if (piece === "\\," && depth === 0) return "\\,\\penalty900 ";
     const isDue = piece[0] === " " && depth === 0 && ++signs % SIGNS_IN_A_PARAGRAPH === 0;
     return isDue ? `$\\par $ {}${piece}` : piece;
   });
-  return `$${parted}$`;
+  return `$${parted.replaceAll("\\penalty900 \\allowbreak", "\\allowbreak")}$`;
 }
 
 const sentence = (phrases: readonly Phrase[]): string =>

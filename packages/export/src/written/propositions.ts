@@ -7,6 +7,7 @@ import {
   indicesOf,
   type LemmaUse,
   type PlannedProof,
+  type Proposition,
   termsOf,
   variable,
   variablesIn,
@@ -24,6 +25,8 @@ import { chained, isSame, tidied, tidy } from "./terms.js";
 /** What a proof takes over from the one that it stands in. */
 interface Setting {
   readonly labels: Labels;
+  /** The claims with proofs of their own that the text has cited, by their titles. */
+  readonly used: Map<string, Proposition>;
   /** The claims so far. Those within claim 2 have the `prefix` "2.". */
   readonly claims: { readonly prefix: string; count: number };
   /** The names that a lemma's function must not have: those of the author, and those of the proofs around this one. */
@@ -80,7 +83,10 @@ class PropositionProof {
 
   #partsOf(run: readonly ProvedPart[], notation: Notation, given: readonly Fact[] = []): Parts {
     const { labels, functions: names } = this.#inner;
-    const titleOf = (use: LemmaUse): string => this.#claims.get(use.instance.lemma) ?? use.title;
+    const titleOf = ({ instance, title, used }: LemmaUse): string => {
+      if (used) this.#setting.used.set(title, used.proposition);
+      return this.#claims.get(instance.lemma) ?? title;
+    };
     const introduce = (use: LemmaUse): Flow => {
       const premises = use.subgoals.flatMap((number) => this.#premise(number));
       return introductionOf(use, { title: titleOf(use), premises, notation, names });
@@ -186,8 +192,14 @@ function variablesOf({ translation: { proposition }, subgoals }: PlannedProof): 
   return [...proposition.variables, ...indices, ...subgoals.flatMap(variablesOf)];
 }
 
-export function proofOf(planned: PlannedProof): Flow {
+/** The text of a proof, and the earlier claims that it cites. */
+export function proofOf(planned: PlannedProof): { text: Flow; used: ReadonlyMap<string, Proposition> } {
   const names = [...variablesOf(planned), ...planned.proposition.definitions.map(({ name }) => name)];
-  const setting = { labels: new Labels(new Set(names)), functions: new Set(names) };
-  return new PropositionProof(planned, { ...setting, claims: { prefix: "", count: 0 } }).text();
+  const setting: Setting = {
+    labels: new Labels(new Set(names)),
+    used: new Map(),
+    claims: { prefix: "", count: 0 },
+    functions: new Set(names),
+  };
+  return { text: new PropositionProof(planned, setting).text(), used: setting.used };
 }

@@ -3,7 +3,6 @@ import {
   byName,
   checkCertificate,
   conjunctsOf,
-  type LemmaUse,
   nodesOf,
   type ParsedProblem,
   type PlannedProof,
@@ -66,33 +65,20 @@ function statementOf(proposition: Proposition, booleans: readonly string[]): Flo
   return say`${opening}${capitalised(say`${after("for ", ranges)}${ranges.length > 0 && ", "}these assumptions cannot all hold:`)} ${parts}.`;
 }
 
-const lemmasIn = ({ translation: { rules, goals }, subgoals }: PlannedProof): LemmaUse[] => [
-  ...[...rules, ...goals].flatMap(({ reasons }) =>
-    reasons.flatMap((one) => (one.kind === "lemma" ? [one.use] : [])),
-  ),
-  ...subgoals.flatMap(lemmasIn),
-];
-
-/** What the earlier claims say that the proof applies. */
-function usedClaimsOf(planned: PlannedProof): Block[] {
-  const claims = new Map(
-    lemmasIn(planned).flatMap(({ title, used }) => (used ? [[title, used.proposition] as const] : [])),
+const recalled = ([title, claim]: [string, Proposition]): Block =>
+  part(
+    undefined,
+    say`We will use ${title}, which has a proof of its own.`,
+    say`It says: ${statementOf(claim, [])}`,
   );
-  return [...claims].map(([title, claim]) =>
-    part(
-      undefined,
-      say`We will use ${title}, which has a proof of its own. It says:`,
-      statementOf(claim, []),
-    ),
-  );
-}
 
 function writeProposition(planned: PlannedProof, booleans: readonly string[]): Block[] {
   const { proposition } = planned;
+  const { text, used } = proofOf(planned);
   return [
     { kind: "heading", text: [`Statement of line ${proposition.line}`] },
     ...blocksOf(statementOf(proposition, booleans)),
-    ...shortened([...usedClaimsOf(planned), ...ledBy("Proof.", proofOf(planned))]),
+    ...shortened([...Array.from(used, recalled), ...ledBy("Proof.", text)]),
   ];
 }
 
