@@ -10,6 +10,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { readStatements } from "../../../../bench/statement-sets.js";
 import { certificateInForm } from "../../../../test/certificate-in-form.js";
 import { together } from "../../../../test/coq-together.js";
+import { checkDerivative, derivativesIn } from "../../../../test/derivatives.js";
 import { checkIdentity, identitiesIn } from "../../../../test/identities.js";
 import { findProgram, hasProgram } from "../../../../test/programs.js";
 import { examplePaperFolder } from "../../../../test/reports.js";
@@ -122,7 +123,7 @@ function compiled(text) {
 
 /** A mean value, a telescoping sum, whole numbers, and claims with letters. */
 const WITH_LEMMAS = [
-  "assume x > 0\nshow ln(x) <= x/e",
+  "assume 0 < p < 1, 0 < q < 1\nshow p ln(p/q) + (1 - p) ln((1 - p)/(1 - q)) >= 2(p - q)^2",
   "show for all n >= 1: sum(k = 1..n, 1/k) <= 1 + ln(n)",
   "show floor(2x) = floor(x) + floor(x + 1/2)",
   "integer n\nassume n >= 5\nshow 2^n > n^2",
@@ -142,6 +143,14 @@ describe("the proofs for people", () => {
     expect(identities.length).toBeGreaterThan(200);
     identities.forEach(checkIdentity);
   }, 120_000);
+
+  it("display only derivatives that are right", () => {
+    const derivatives = samples.withLemmas.flatMap(({ problem, certificate }) =>
+      derivativesIn(writeProof(problem, certificate)),
+    );
+    expect(derivatives.length).toBeGreaterThan(0);
+    derivatives.forEach(checkDerivative);
+  });
 
   it("have lines of at most 100 characters, unless a single number is longer", () => {
     for (const { problem, certificate } of Object.values(samples).flat()) {

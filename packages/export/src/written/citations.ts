@@ -121,7 +121,11 @@ export class Citations {
   }
 
   /** The same for several things in a row. */
-  stateAll(groups: readonly (readonly Fact[])[]): Flow {
+  stateAll(repeated: readonly (readonly Fact[])[]): Flow {
+    const byText = new Map<string, Fact[]>();
+    for (const facts of repeated)
+      cached(byText, printCondition(this.conditionOf(facts)), () => []).push(...facts);
+    const groups = [...byText.values()];
     const areBrief = groups.length <= 2 && groups.every((facts) => isShort(this.conditionOf(facts)));
     const all = groups.map((facts): Flow => {
       if (areBrief) return this.state(facts);

@@ -36,6 +36,8 @@ interface Setting {
 const where = ({ range }: Premise): Flow =>
   range.length > 0 ? say`for ${listed(range.map(inWords))}, ` : [];
 
+export const isMeanValue = ({ instance }: LemmaUse): boolean => instance.lemma.startsWith("mean-value");
+
 /** The table bounds the derivative at each point between the ends. A reader knows the theorem by the one point. */
 function meanValue({ letters, instance }: LemmaUse, { title, premises, notation, names }: Setting): Flow {
   const termFor = (letter: string): Expression => notation.tidy(letters.get(letter)!);
@@ -83,7 +85,7 @@ function valuesOf(use: LemmaUse, { notation }: Setting): Flow {
 
 /** The start of a sentence that ends with the lemma's conclusion. */
 export function introductionOf(use: LemmaUse, setting: Setting): Flow {
-  if (use.instance.lemma.startsWith("mean-value")) return meanValue(use, setting);
+  if (isMeanValue(use)) return meanValue(use, setting);
   const before = setting.premises.flatMap(
     (one) => say`We claim that ${where(one)}${shown(one.goal)}. ${proofPart("this claim", one.proof())}`,
   );

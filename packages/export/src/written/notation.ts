@@ -267,7 +267,8 @@ export class Notation {
       return other && other.terms.length < best.terms.length ? other : best;
     }, polynomial);
     // By falling degree, or else by rising degree, so that it starts with a plus if it can.
-    const falling = shortest.terms.toSorted(byDegree);
+    const isZero = (name: string): boolean => this.#terms.get(name) === ZERO;
+    const falling = shortest.terms.filter(({ variables }) => !variables.some(isZero)).sort(byDegree);
     const isAdded = (term: Term | undefined): boolean => term?.coefficient.sign === 1;
     const terms = isAdded(falling[0])
       ? falling

@@ -2,10 +2,12 @@
 import { decodeCertificate, obligations } from "@gpta/kernel";
 import {
   type Condition,
+  comparison,
   conjunctsOf,
   type Expression,
   indicesOf,
   type LemmaUse,
+  mapTerms,
   type PlannedProof,
   type Proposition,
   termsOf,
@@ -17,7 +19,7 @@ import { asserted, inWords, Labels } from "./citations.js";
 import { after, type Block, capitalised, type Flow, isBlock, ledBy, listed, part, say } from "./document.js";
 import type { Fact } from "./facts.js";
 import { inductionOf, type Outline } from "./induction.js";
-import { introductionOf, type Premise } from "./lemmas.js";
+import { introductionOf, isMeanValue, type Premise } from "./lemmas.js";
 import { Notation } from "./notation.js";
 import { Parts, type ProvedPart } from "./parts.js";
 import { chained, isSame, tidied, tidy } from "./terms.js";
@@ -88,30 +90,31 @@ class PropositionProof {
       return this.#claims.get(instance.lemma) ?? title;
     };
     const introduce = (use: LemmaUse): Flow => {
-      const premises = use.subgoals.flatMap((number) => this.#premise(number));
+      const premises = use.subgoals.flatMap((number) => this.#premise(number, isMeanValue(use)));
       return introductionOf(use, { title: titleOf(use), premises, notation, names });
     };
     return new Parts(run, notation, given, { labels, lemmas: { titleOf, introduce } });
   }
 
-  /** A subgoal, unless it has been proved already. */
-  #premise(number: number): Premise[] {
+  /** A subgoal, unless it has been proved already. Only a derivative is simplified: a reader must see other premises whole. */
+  #premise(number: number, hasDerivative: boolean = false): Premise[] {
     if (this.#proved.has(number)) return [];
     this.#proved.add(number);
     const { proposition, inherited } = this.#planned.translation.subgoals[number]!;
     const own = new PropositionProof(this.#planned.subgoals[number]!, this.#inner);
     const range = chained(proposition.assumptions.slice(inherited).map(({ condition }) => tidied(condition)));
-    const goal = tidied(proposition.goal.condition);
+    // The sides stay where they are: the left one may be a derivative.
+    const goal = mapTerms(proposition.goal.condition, (term) => tidy(term));
     if (isDefinedness(goal)) return [{ range, goal, onlyDefines: true, proof: () => own.#definedness() }];
     const [run, more] = own.#runs as [ProvedPart[], ProvedPart[]?];
     const { show } = run.at(-1)!.due;
     if (more || show.kind !== "compare")
       return [{ range, goal, onlyDefines: false, proof: () => own.text() }];
     const notation = own.#notationOf(run);
-    notation.shorten(show);
-    const condition = notation.condition(show);
+    if (hasDerivative) notation.shorten(show);
+    const { left, right } = notation.sidesOf(show);
     const proof = (): Flow => own.text(notation);
-    return [{ range, goal: condition.kind === "compare" ? condition : goal, onlyDefines: false, proof }];
+    return [{ range, goal: comparison(left, show.is, right), onlyDefines: false, proof }];
   }
 
   /** Why the terms are defined. Empty if that is evident. */

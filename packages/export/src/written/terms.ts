@@ -111,12 +111,14 @@ export function tidy(term: Expression, values?: ReadonlyMap<string, Expression>)
   if (inner.kind === "add") return tidySum(inner.of);
   if (inner.kind === "multiply") return tidyProduct(inner.of);
   if (inner.kind === "negate") return negated(inner.of);
+  if (inner.kind === "apply" && inner.name === "ln" && integerOf(inner.args[0]!) === 1n) return ZERO;
   if (inner.kind === "apply" && inner.name === "max" && inner.args.length === 2) {
     const [first, second] = inner.args as [Expression, Expression];
     if (isSame(negated(first), second)) return { ...inner, name: "abs", args: [first] };
   }
   if (inner.kind === "divide") {
     const { dividend, divisor } = inner;
+    if (isSame(dividend, divisor) && integerOf(divisor) !== 0n) return whole(1);
     if (integerOf(dividend) === 0n || integerOf(divisor) === 1n) return dividend;
     return dividend.kind === "negate" ? negate(divide(dividend.of, divisor)) : inner;
   }

@@ -1,8 +1,9 @@
 import { Rejection } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
-import { add, multiply, parseProblem, translate, whole } from "@gpta/syntax";
+import { add, multiply, negate, parseProblem, translate, whole } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
 import { certificateInForm } from "../../../../test/certificate-in-form.js";
+import { checkDerivative, derivativesIn } from "../../../../test/derivatives.js";
 import { checkIdentity, identitiesIn } from "../../../../test/identities.js";
 import { latexOfPhrase, proofAsLatex, proofAsText, writeProof } from "./index.js";
 
@@ -28,9 +29,10 @@ async function proofByPlan(text, choices) {
   );
 }
 
-/** The text from the word "Proof" on, once its identities have been checked. */
+/** The text from the word "Proof" on, once its identities and derivatives have been checked. */
 function bodyOf(proof) {
   identitiesIn(proof).forEach(checkIdentity);
+  derivativesIn(proof).forEach(checkDerivative);
   const text = proofAsText(proof);
   return text.slice(text.indexOf("Proof."));
 }
@@ -129,6 +131,20 @@ describe("lemmas", () => {
       Hence if 1 <= x, then x - ln(x) - 1 >= 0. So ln(x) <= x - 1, since x >= 1.
       "
     `);
+  });
+
+  it.each([
+    ["-ln(t) + 0", "-1", "-ln(x) >= 1 - x"],
+    ["-cos(t)", "-1", "cos(1) - cos(x) >= 1 - x"],
+    ["t^2", "0", "x^2 >= 1"],
+    ["-(t^3 - 3t^2 - t^3 + 3t)", "0", "x^2 >= x"],
+  ])("shows the derivative of %s, and the check of that fails on its opposite", async (f, c, goal) => {
+    const lemma = { lemma: "mean-value", index: "t", with: { f, a: "1", b: "x", c } };
+    const [derivative] = derivativesIn(await proofByPlan(`assume x >= 1\nshow ${goal}`, { lemmas: [lemma] }));
+    checkDerivative(derivative);
+    expect(() => checkDerivative({ ...derivative, value: negate(derivative.value) })).toThrow(
+      "not the derivative",
+    );
   });
 
   it("proves a premise for each member, and leaves out an instance that is not used", async () => {
