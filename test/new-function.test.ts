@@ -54,6 +54,8 @@ test("it is proved and refuted", async () => {
   const problem = parseProblem("assume p < 1\nshow odds(p) >= p");
   const { certificate } = await decideProblem(problem, { timeoutSeconds: 60 });
   expect(checkCertificate(problem, JSON.parse(certificate.text))).toHaveLength(1);
-  const { results } = await decideProblem(parseProblem("show odds(p) >= p"), { timeoutSeconds: 60 });
+  const { results } = await decideProblem(parseProblem("assume p <= 1\nshow odds(p) >= p"), {
+    timeoutSeconds: 60,
+  });
   expect(results[0]).toMatchObject({ status: "refuted", isUndefined: true });
 });
