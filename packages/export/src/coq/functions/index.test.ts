@@ -130,7 +130,6 @@ const VALUES: readonly string[] = [
   "Goal power (-2) (-3) = - (1 / 8). Proof. rewrite (power_reciprocal _ _ 3); simpl; lra. Qed.",
   `Goal root (-8) 3 = -2. Proof. generalize (root (-8) 3) (facts_root_3 (-8)). intros r h.
    pose proof (pow2_ge_0 (r - 1)). apply (Rmult_eq_reg_l ((r - 1) ^ 2 + 3)); lra. Qed.`,
-  "Goal forall a, a > 0 -> a ^ 2 = exp (2 * ln a). Proof. intros a h. by_lemma (lemma_power_exp a 2 h). Qed.",
 ];
 
 describe("the library of functions", () => {
@@ -179,6 +178,8 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
       ...SORTED.map(wholeness),
       ...VALUES,
       "Goal forall x, derivable_pt_lim (fun t => ln t) x (1 / x). Proof. intros. Fail differentiate. Abort.",
+      `Goal forall x, power x 3 > 0 -> x ^ 3 <> 0 -> derivable_pt_lim (fun t => ln (power t 3)) x (1 / x ^ 3 * (3 * x ^ 2)).
+       Proof. intros. differentiate. Qed.`,
       "Check lemma_machin.",
     ];
     expect(await compile(fileFor(names, sentences))).toContain("PI = 16 * atan (1 / 5)");

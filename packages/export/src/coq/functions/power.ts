@@ -136,14 +136,6 @@ Proof.
   intros he h ->. destruct (whole_natural e he h) as [n ->].
   now rewrite <- !INR_IZR_INZ, <- mult_INR, <- plus_INR, !power_INR, pow_add, Nat.mul_comm, pow_mult.
 Qed.
-(** Closes a goal that is an instance of a lemma, but for digits in the place of a real exponent. *)
-Ltac by_lemma instance :=
-  let h := fresh in pose proof instance as h; cbv beta in h;
-  repeat match type of h with context [power ?a (IZR ?z)] =>
-    let n := eval compute in (Z.to_nat z) in rewrite (power_repeat a (IZR z) n eq_refl) in h end;
-  repeat match goal with |- context [power ?a (IZR ?z)] =>
-    let n := eval compute in (Z.to_nat z) in rewrite (power_repeat a (IZR z) n eq_refl) end;
-  exact h.
 
 Lemma derive_power_base b x : x <> 0 -> derivable_pt_lim (fun t => power t b) x (b * power x b / x).
 Proof.
@@ -201,7 +193,13 @@ Qed.
 
   cases: {
     derive: {
-      power: `| |- derivable_pt_lim (fun t => power (@?f t) (@?g t)) _ _ =>
+      // A definition may have put digits for a real exponent. The symbolic derivative then treats it as digits.
+      power: `| |- context [power ?a (IZR ?z)] => let n := eval compute in (Z.to_nat z) in rewrite (power_repeat a (IZR z) n eq_refl)
+  | h : context [power ?a (IZR ?z)] |- _ =>
+    let n := eval compute in (Z.to_nat z) in rewrite (power_repeat a (IZR z) n eq_refl) in h
+  | |- derivable_pt_lim (fun t => power (@?f t) (IZR ?z)) _ _ =>
+    let n := eval compute in (Z.to_nat z) in eapply derive_same; [intro; exact (power_repeat _ (IZR z) n eq_refl) |]
+  | |- derivable_pt_lim (fun t => power (@?f t) (@?g t)) _ _ =>
     lazymatch g with
     | fun _ => ?b => first [eapply (derive_power_whole f b); [is_whole | power_is_defined |] | eapply (derive_power_real f b)]
     | _ => eapply (derive_power f g)

@@ -10,7 +10,7 @@ ${indented(cases)}  | |- whole ?x => let y := eval red in x in change (whole y)
   end]].`,
 
   derive: (cases) => `(** Applies the rule of differentiation for the outermost operation. *)
-Ltac derive := first [derive_step | lazymatch goal with
+Ltac derive := first [derive_step | match goal with
 ${indented(cases)}  | |- forall _, _ => intro
   | |- _ => from_definedness
   end].`,
