@@ -30,6 +30,7 @@ describe("without z3, the search certifies a statement, and the certificate fail
       "assume a, b, c > 0, a + b + c = 1; show -a ln(a) - b ln(b) - c ln(c) <= [[ln(3)|1.0986]]",
     ],
     ["a power of 0", "assume s >= -1, p >= [[1|0.99]]; show (1 + s)^p >= 1 + p s"],
+    ["e in a base", "assume n >= 1; show ((n + 1)/e)^(n + 1)/(n/e)^n <= n + [[1|0.4]]"],
     ["a derivative", "let f(t) = ln(t)/t; assume x >= [[e|2.718]]; show f'(x) <= 0"],
     ["a strict goal whose slope has zeros", "assume x [[>|>=]] 0; show sin(x) < x"],
     ["cases at a crossing", "assume 0 < abs(x) < 1; show abs(exp(x) - 1) > [[0.63|0.633]] abs(x)"],

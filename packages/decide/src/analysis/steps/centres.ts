@@ -2,7 +2,7 @@
 import type { Polynomial, Rational } from "@gpta/kernel";
 import { add, apply, divide, type Expression, fraction, multiply, negate, whole } from "@gpta/syntax";
 import { floatOf, type Point, shortestBetween } from "../core/floats.js";
-import { collected, linearIn, monomial, numberOf, rational } from "../core/polynomials.js";
+import { collected, linearIn, monomial, numberOf, rational, ZERO } from "../core/polynomials.js";
 import { type Atom, bottomOf, minus } from "../core/terms.js";
 import { LARGEST_ANGLE } from "../limits.js";
 import type { Goal, Search } from "../search.js";
@@ -36,9 +36,11 @@ export function centresOf(search: Search, { polynomial, reach }: Goal, atom: Ato
     .atomsIn(polynomial)
     .filter((one) => one !== atom && one.function === atom.function && !one.inside.has(atom.name));
   const centres = kin.map(({ args }) => args[0]!);
-  // The logarithm of a constant may have been written as that of its reciprocal.
-  if (atom.function === "ln")
-    centres.push(...kin.filter((one) => one.isConstant).map(({ args }) => divide(whole(1), args[0]!)));
+  // A logarithm may have been written as that of its reciprocal.
+  const slopeOf = ({ name }: Atom) => search.signOf(linearIn(polynomial, name)?.[0] ?? ZERO);
+  const alike =
+    atom.function === "ln" ? kin.filter((one) => one.isConstant || slopeOf(one) === slopeOf(atom)) : [];
+  centres.push(...alike.map(({ fractions: [u] }) => ratioOf(search, bottomOf(u!), u!.top)));
   if (atom.function === "exp") {
     const logarithms = terms
       .atomsUnder(polynomial)

@@ -12,11 +12,11 @@ import {
   whole,
 } from "@gpta/syntax";
 import { type Point, signOf } from "../core/floats.js";
-import { namesIn, rational } from "../core/polynomials.js";
+import { monomial, namesIn, quotientOf, rational } from "../core/polynomials.js";
 import { relationsIn } from "../core/relations.js";
 import { type Atom, bottomOf, minus } from "../core/terms.js";
 import type { Rewrite, Search } from "../search.js";
-import { ratioOf } from "./algebra.js";
+import { commonNames, ratioOf } from "./algebra.js";
 import { byLaws, type Law, lawOf } from "./replace.js";
 
 /** The largest coefficient in a relation; and where it becomes an exponent. */
@@ -188,6 +188,27 @@ export const withoutRelatedLogarithms: Rewrite = (search, goal) => {
       );
       if (laws) return () => byLaws(search, goal, laws);
     }
+  }
+  return undefined;
+};
+
+/** A constant such as e comes out of a logarithm in which it is a factor. */
+export const withoutConstantFactors: Rewrite = (search, goal) => {
+  const { terms } = search;
+  const constantsOf = (polynomial: Polynomial): Polynomial =>
+    monomial(
+      commonNames(polynomial).filter(
+        (name) => terms.atom(name)?.function === "exp" && terms.atom(name)!.isConstant,
+      ),
+    );
+  for (const { term, args, fractions, function: name, isConstant } of terms.atomsIn(goal.polynomial)) {
+    if (name !== "ln" || isConstant) continue;
+    const [top, bottom] = [fractions[0]!.top, bottomOf(fractions[0]!)];
+    const [above, below] = [constantsOf(top), constantsOf(bottom)];
+    if (above.isConstant && below.isConstant) continue;
+    const a = ratioOf(search, above, below);
+    const b = ratioOf(search, quotientOf(top, above)!, quotientOf(bottom, below)!);
+    return () => byLaws(search, goal, [lawOf(search, term, "ln-product", { a, b, c: args[0]! })]);
   }
   return undefined;
 };

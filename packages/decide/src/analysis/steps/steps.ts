@@ -5,7 +5,7 @@ import { byLongBounds, byShortBounds } from "./bounds.js";
 import { byCentres, byCutting, byTurningRound, chooseCase } from "./cases.js";
 import { byAngles, withoutEqualAngles, withoutSquaredCosines } from "./circular.js";
 import { withoutDefinedNames, withoutExtremes, withoutPowers, withoutRootPowers } from "./definitions.js";
-import { withoutRelatedLogarithms } from "./exponents.js";
+import { withoutConstantFactors, withoutRelatedLogarithms } from "./exponents.js";
 import { byDeeperInverse, byInnerTangent, byInverse } from "./inverse.js";
 import { byMeanValue } from "./mean-value.js";
 import { unlessFalseAtMinimum } from "./points.js";
@@ -15,6 +15,7 @@ const rewrites: Strategy["rewrites"] = [
   withoutDefinedNames,
   withoutExtremes,
   withoutPowers,
+  withoutConstantFactors,
   withoutRelatedLogarithms,
   withoutEqualAngles,
   withoutSquaredCosines,
