@@ -13,7 +13,7 @@ import { inWords, shown } from "./citations.js";
 import { after, display, type Flow, listed, part, proofPart, say } from "./document.js";
 import { isOfClaim } from "./facts.js";
 import type { Notation } from "./notation.js";
-import { difference, freeName, isSame, opposite, tidy } from "./terms.js";
+import { difference, freeName, isSame, opposite, tidied, tidy } from "./terms.js";
 
 /** The `goal` holds throughout the `range`. */
 export interface Premise {
@@ -38,8 +38,13 @@ const where = ({ range }: Premise): Flow =>
 
 export const isMeanValue = ({ instance }: LemmaUse): boolean => instance.lemma.startsWith("mean-value");
 
+/** Whether the words that bring a lemma in say what it needs. */
+export const statesHypotheses = (use: LemmaUse): boolean =>
+  isMeanValue(use) && use.instance.hypotheses === "proved" && !use.instance.where;
+
 /** The table bounds the derivative at each point between the ends. A reader knows the theorem by the one point. */
-function meanValue({ letters, instance }: LemmaUse, { title, premises, notation, names }: Setting): Flow {
+function meanValue(use: LemmaUse, { title, premises, notation, names }: Setting): Flow {
+  const { letters, instance } = use;
   const termFor = (letter: string): Expression => notation.tidy(letters.get(letter)!);
   const [a, b, t] = [termFor("a"), termFor("b"), instance.index!];
   const name = freeName("fgh", names);
@@ -62,12 +67,19 @@ function meanValue({ letters, instance }: LemmaUse, { title, premises, notation,
   const smooth = say`This is differentiable from ${a} to ${b}. `;
   const opening = say`Let ${{ definition }}. ${defined.length > 0 ? part(undefined, smooth, defined, true) : smooth}`;
   const theorem = say`${opening}By ${title}, ${inWords(increase)} for some ${variable(t)} between ${a} and ${b}. `;
+  const is = instance.lemma.endsWith("strict") ? ">" : ">=";
+  const rise = comparison(difference(f(b), f(a)), is, tidy(multiply([termFor("c"), difference(b, a)])));
+  const order = tidied(comparison(a, is === ">" ? "<" : "<=", b));
+  const hence = statesHypotheses(use)
+    ? say`As ${inWords(order)}, we get ${inWords(rise)}. That is, `
+    : say`Hence `;
   const bound = premises.find(({ onlyDefines }) => !onlyDefines);
-  if (bound?.goal.kind !== "compare") return say`${theorem}With the bound on the derivative above, we get `;
+  if (bound?.goal.kind !== "compare")
+    return say`${theorem}The derivative has the bound that was shown before. ${hence}`;
   const { terms, signs } = bound.goal;
   const chain: Condition = { kind: "compare", terms: [slope, ...terms], signs: ["=", ...signs] };
   const proof = proofPart("the inequality", bound.proof());
-  return say`${theorem}We claim that ${where({ ...bound, range: bound.range.slice(-1) })}${display({ condition: chain })}. ${proof}Hence `;
+  return say`${theorem}We claim that ${where({ ...bound, range: bound.range.slice(-1) })}${display({ condition: chain })}. ${proof}${hence}`;
 }
 
 /** Such as " with exp(x) for u", for a claim whose letters the reader has seen. */

@@ -17,6 +17,7 @@ import { type Flow, part, say } from "./document.js";
 import { ASSUMED, type Fact, factsFor, type Source } from "./facts.js";
 import { sumsIn } from "./glance.js";
 import { caseOf } from "./inlining.js";
+import { statesHypotheses } from "./lemmas.js";
 import { comparisonsIn, type Notation } from "./notation.js";
 import { type Lemmas, Prose } from "./prose.js";
 import { isDenied, isNumber, isSame, isShort, tidy } from "./terms.js";
@@ -151,6 +152,7 @@ export class Parts {
 
   /** The hypotheses of a lemma that a sentence should mention, since they have no proof in the text. */
   #hypothesesOf(use: LemmaUse): Condition[] {
+    if (statesHypotheses(use)) return [];
     return [...this.#cases.keys()].reverse().flatMap((one) => {
       const { purpose, due } = one;
       if (purpose.kind !== "hypothesis" || purpose.use !== use || purpose.guards.length > 0) return [];

@@ -155,8 +155,9 @@ describe("lemmas", () => {
     ];
     const proof = await proofByPlan("show for all n: sum(k = 1..n, 2k - 1) >= n^2", { lemmas });
     expect(bodyOf(proof)).toMatchInlineSnapshot(`
-      "Proof. We claim that for 1 <= j <= n, 2j - 1 >= j^2 - (j - 1)^2. This is clear. So by adding up
-      member by member, sum(k = 1..n, 2k - 1) >= n^2, since 1 <= n + 1. This is what we had to show.
+      "Proof. We claim that for 1 <= j <= n, 2j - 1 >= j^2 - (j - 1)^2. Written out, the two sides are
+      equal. So by adding up member by member, sum(k = 1..n, 2k - 1) >= n^2, since 1 <= n + 1. This is
+      what we had to show.
       "
     `);
   });
