@@ -173,10 +173,11 @@ function descend(search: Search, polynomial: Polynomial): void {
   // The first points are well inside the region, where a walk does not end at once in a corner.
   const starts = region.points.slice(0, INNER_POINTS).map(heightOf).sort(lowestFirst).slice(0, WALKS);
   for (const { point } of starts) {
+    if (search.deadline.hasPassed) return;
     const start = variables.map((v) => point.ofName(v).value);
     let moves = MOVES * variables.length;
     const steps = start.map((x) => x / 8);
-    const lowest = minimise(start, steps, at, lowestFirst, () => moves-- > 0);
+    const lowest = minimise(start, steps, at, lowestFirst, () => moves-- > 0 && !search.deadline.hasPassed);
     if (!(lowest.height < -1000)) continue;
     region.points.push(lowest.point);
     return;
