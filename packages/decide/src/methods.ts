@@ -5,6 +5,7 @@ import {
   BY_INDUCTIONS,
   byLaws,
   byShortInduction,
+  byStepOverReals,
   hasDiscreteTerms,
   hasVaryingBase,
 } from "./discrete/methods.js";
@@ -34,6 +35,7 @@ export const METHODS: readonly Method[] = [
   byFloats,
   withWholeLists,
   byUsedClaims,
+  byStepOverReals,
   byLaws,
   byShortInduction,
   ...BY_IDEAS,

@@ -1,5 +1,6 @@
 // An induction whose start and step are claims, so that all methods can work on them. Its state is the difference of
 // the sides of each comparison, and its invariant is the goal.
+
 import { and, compare, type Formula, type Invariant, not, or, Polynomial } from "@gpta/kernel";
 import {
   type Condition,
@@ -15,6 +16,7 @@ import {
   variable,
   whole,
 } from "@gpta/syntax";
+import { isApplied } from "./algebra/families.js";
 import { plus } from "./algebra/normal-form.js";
 import { conditionAt, differenceOf } from "./ideas/cases.js";
 import { allOf, type Goal, given, isOpaque, nodesIn } from "./proving/goal.js";
@@ -48,6 +50,9 @@ function formulaOf(condition: Condition, state: Expression[]): Formula {
   }
 }
 
+const hasUnknownSign = (node: Expression): boolean =>
+  isOpaque(node) && !["e", "exp", "pi"].some((name) => isApplied(node, name));
+
 /** The left side of an `implies` has to be defined before any lemma is used, but a side of an `or` need not be. */
 function stepFrom(premises: readonly Condition[], before: Condition, after: Condition): Condition {
   const needsLaws = nodesIn(before).some((node) => {
@@ -58,7 +63,8 @@ function stepFrom(premises: readonly Condition[], before: Condition, after: Cond
           ? node.args.slice(0, 1)
           : [];
     return (
-      nodesOf(inside).some(isOpaque) && !(node.kind === "apply" && node.name === "power" && !isOpaque(node))
+      nodesOf(inside).some(hasUnknownSign) &&
+      !(node.kind === "apply" && node.name === "power" && !isOpaque(node))
     );
   });
   if (!needsLaws) return given([...premises, before], after);
@@ -108,7 +114,8 @@ export function inductionByClaims(
   // That a term such as 1/n! is defined takes more than polynomials, and so is a claim too.
   const needs = new Map<string, { condition: Condition; isInStep: boolean }>();
   for (const { purpose, n: where } of translate(goal.original, planWith(atStart, inStep)).goals) {
-    if (purpose.kind !== "requirement" || !nodesIn(purpose.requirement.condition).some(isOpaque)) continue;
+    if (purpose.kind !== "requirement" || !nodesIn(purpose.requirement.condition).some(hasUnknownSign))
+      continue;
     const { condition } = purpose.requirement;
     needs.set(`${where} ${printCondition(condition)}`, { condition, isInStep: where === "any" });
   }

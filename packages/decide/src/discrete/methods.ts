@@ -3,6 +3,7 @@
 // The kernel sees each such term as a variable, and knows of it only what instances of lemmas say. An idea (`ideas/`) is
 // a few instances, and claims that become subgoals. Sample points in floats discard most false ideas. `proving/complete.ts`
 // adds the `laws/` of all the terms, and splits of whole terms, and keeps those that the prover's certificate cites.
+
 import { LimitError } from "@gpta/kernel";
 import {
   byName,
@@ -17,13 +18,14 @@ import {
   writtenOut,
 } from "@gpta/syntax";
 import type { Context, Method } from "../method.js";
-import { byInduction } from "../propositions/induction.js";
+import { byPlainInduction, inductWith } from "../propositions/induction.js";
 import type { Finding } from "../verdict.js";
 import { isApplied } from "./algebra/families.js";
 import { mentions } from "./algebra/normal-form.js";
 import { asOneMember, byBoundingSums, byEachMember } from "./ideas/bounds.js";
 import { byResidues, inFewCases, pastTheEdge, pastTheGaps } from "./ideas/cases.js";
 import {
+  alongADiagonal,
   forTwoInARow,
   fromALaterStart,
   fromAnAnchor,
@@ -32,16 +34,20 @@ import {
 } from "./ideas/inductions.js";
 import { byLogarithms } from "./ideas/logarithms.js";
 import { inParts } from "./ideas/parts.js";
-import { forAnyReals } from "./ideas/reals.js";
+import { byAClassicalBound, forAnyReals } from "./ideas/reals.js";
+import { stepOverReals } from "./ideas/recurrences.js";
 import { byGrowth } from "./ideas/steps.js";
 import { byATangent } from "./ideas/tangent.js";
 import { inductionByClaims } from "./induction-by-claims.js";
 import { complete } from "./proving/complete.js";
-import { Goal, isDiscrete, isLong, isOpaque } from "./proving/goal.js";
+import { Goal, isDiscrete, isLong, isOpaque, nodesIn } from "./proving/goal.js";
 import type { Idea } from "./proving/uses.js";
 
 /** The part of its method's time that one idea gets. The sample points leave few ideas that fail. */
 const SHARE: number = 0.8;
+
+/** That of an auxiliary goal is larger, since the parts multiply. */
+const SHARE_BELOW: number = 0.92;
 
 const goalOf = (proposition: Proposition, { depth }: Context): Goal => new Goal(proposition, depth);
 
@@ -97,7 +103,7 @@ const byIdeas = (name: string, ideasFor: (goal: Goal) => Iterable<Idea>): Method
       const found = await complete(goal, idea, context.deadline.share(0.7));
       yield found &&
         (await context.provePlan(goal.original, found.plan, {
-          share: SHARE,
+          share: goal.depth === 0 ? SHARE : SHARE_BELOW,
           certificate: found.certificate,
         }));
     }
@@ -132,7 +138,7 @@ export const byLaws: Method = {
   suits: (proposition) => isAboutWholeNumbers(proposition) && !wantsInductionFirst(proposition),
 };
 
-export const byShortInduction: Method = { ...byInduction, suits: unfoldsPlainly, share: 0.35 };
+export const byShortInduction: Method = { ...byPlainInduction, suits: unfoldsPlainly };
 
 const byInductionWithClaims: Method = method("an induction with claims", async function* (goal, context) {
   const ranges = indicesOf(goal.original.goal);
@@ -146,6 +152,14 @@ const byInductionWithClaims: Method = method("an induction with claims", async f
       : finding;
   }
 });
+
+export const byStepOverReals: Method = method(
+  "an induction with a step over the reals",
+  async function* (goal, context) {
+    const lemmas = goal.original.goal.forAll && stepOverReals(goal);
+    if (lemmas) yield* await inductWith(lemmas, goal.original, context);
+  },
+);
 
 export const BY_IDEAS: readonly Method[] = [
   { ...laws, suits: wantsInductionFirst },
@@ -161,13 +175,25 @@ export const BY_IDEAS: readonly Method[] = [
   byIdeas("cases and a tail", pastTheGaps),
 ];
 
+const classical: Method = byIdeas("a classical bound", byAClassicalBound);
+
+/** Then a classical bound is likelier than an induction. */
+const hasLogarithmsOrExponentials = (proposition: Proposition): boolean =>
+  isAboutWholeNumbers(proposition) &&
+  nodesIn(proposition.goal.condition).some((node) =>
+    ["ln", "log", "exp"].some((name) => isApplied(node, name)),
+  );
+
 export const BY_INDUCTIONS: readonly Method[] = [
-  byIdeas("an induction from a later start", fromALaterStart),
   byIdeas("an induction with a margin", withAMargin),
+  byIdeas("an induction from a later start", fromALaterStart),
   byIdeas("logarithms", byLogarithms),
-  byInductionWithClaims,
+  { ...classical, suits: hasLogarithmsOrExponentials },
   byIdeas("an induction over two steps", forTwoInARow),
+  byInductionWithClaims,
+  byIdeas("an induction along a diagonal", alongADiagonal),
   byIdeas("an induction from a bound", fromAnAnchor),
+  { ...classical, suits: (goal) => !hasLogarithmsOrExponentials(goal) && isAboutWholeNumbers(goal) },
   byIdeas("the first case apart", pastTheEdge),
 ];
 

@@ -3,6 +3,7 @@ import type { Obligation, Rational } from "@gpta/kernel";
 import {
   evaluateTerm,
   type Induction,
+  type InductionOptions,
   type Part,
   type Proposition,
   printExpression,
@@ -46,6 +47,9 @@ const PATIENCE: readonly number[] = [0.08, 0.3];
 /** The part of the time that searching for invariants leaves for other work. */
 const RESERVE: number = 0.25;
 
+/** Claims, and their instances for the start and the step. */
+export type Lemmas = Pick<InductionOptions, "claims" | "lemmas" | "stepLemmas">;
+
 /** What is known before an induction is tried. */
 interface Setting {
   readonly proposition: Proposition;
@@ -53,6 +57,7 @@ interface Setting {
   readonly hints: readonly number[];
   readonly points: readonly Assignment[];
   readonly context: Context;
+  readonly lemmas: Lemmas;
 }
 
 type Try =
@@ -166,13 +171,15 @@ async function tryScheme(
   patience: number,
   deadline: Deadline,
 ): Promise<Try> {
-  const { proposition, hints, context } = setting;
+  const { proposition, hints, context, lemmas } = setting;
   const from = proposition.goal.forAll!.from + delay;
   const ask = (obligation: Obligation): Promise<Probed> =>
     context.probe(obligation, deadline.share(1, patience));
   const refusals: TranslationError[] = [];
   for (const form of formsToCertify(proposition)) {
-    const induction = attempt(() => translateInduction(proposition, { ...form, steps, from, hints }));
+    const induction = attempt(() =>
+      translateInduction(proposition, { ...form, ...lemmas, steps, from, hints }),
+    );
     if (induction instanceof TranslationError) {
       refusals.push(induction);
       continue;
@@ -202,13 +209,24 @@ async function certify(
   return { ...finding, invariant, start: `${proposition.goal.forAll!.index} = ${plan.induction!.from}` };
 }
 
-async function tryEachScheme(proposition: Proposition, context: Context): Promise<Finding[]> {
+async function tryEach(
+  all: readonly Scheme[],
+  proposition: Proposition,
+  context: Context,
+  lemmas: Lemmas = {},
+): Promise<Finding[]> {
   const points = await context.once(samplesOf, proposition);
-  const setting = { proposition, hints: await context.once(usableHints, proposition), points, context };
+  const setting = {
+    proposition,
+    hints: await context.once(usableHints, proposition),
+    points,
+    context,
+    lemmas,
+  };
   const seconds = context.deadline.secondsLeft;
   const searching = context.deadline.share(1 - RESERVE);
   const findings = new Map<Scheme, Finding>();
-  let schemes = SCHEMES;
+  let schemes = all;
   for (const patience of PATIENCE) {
     const cutShort: Scheme[] = [];
     for (const scheme of schemes) {
@@ -216,8 +234,8 @@ async function tryEachScheme(proposition: Proposition, context: Context): Promis
       if (cutShort.length === 2 || (findings.size > 0 && searching.hasPassed)) break;
       const result = await tryScheme(setting, scheme, patience * seconds, searching);
       findings.set(scheme, result.kind === "found" ? await certify(setting, result) : result.setback);
-      const all = [...findings.values()];
-      if (!isWanted("proof", all) || (result.kind === "failed" && result.isHopeless)) return all;
+      const found = [...findings.values()];
+      if (!isWanted("proof", found) || (result.kind === "failed" && result.isHopeless)) return found;
       if (result.kind === "failed" && result.wasCutShort) cutShort.push(scheme);
     }
     schemes = cutShort;
@@ -229,5 +247,16 @@ export const byInduction: Method = {
   name: "induction",
   seeks: "proof",
   suits: ({ goal }) => goal.forAll !== undefined,
-  run: tryEachScheme,
+  run: (proposition, context) => tryEach(SCHEMES, proposition, context),
 };
+
+/** The schemes that prove most goals, to be tried before other ideas. */
+export const byPlainInduction: Method = {
+  ...byInduction,
+  share: 0.4,
+  run: (proposition, context) => tryEach(SCHEMES.slice(0, 4), proposition, context),
+};
+
+/** One step at a time from the first n, with lemmas that were chosen for that. */
+export const inductWith = (lemmas: Lemmas, proposition: Proposition, context: Context): Promise<Finding[]> =>
+  tryEach(SCHEMES.slice(0, 1), proposition, context, lemmas);

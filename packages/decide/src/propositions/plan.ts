@@ -17,7 +17,7 @@ import { coordinatesOf, listed } from "./points.js";
 import { confirm } from "./refutation.js";
 
 /** A plan needs all its subgoals, so time that is kept from one is of no use to the others. */
-const SUBGOAL_SHARE: number = 0.9;
+const SUBGOAL_SHARE: number = 0.95;
 
 async function proveTranslation(
   proposition: Proposition,

@@ -15,7 +15,7 @@ import {
   variable,
   whole,
 } from "@gpta/syntax";
-import { atomsOf, ratio } from "../algebra/families.js";
+import { atomsOf, isApplied, ratio } from "../algebra/families.js";
 import {
   at,
   cancelled,
@@ -72,6 +72,10 @@ export function startOfGrowth(
   if (!before || !after || before.is === "=") return undefined;
   const { byDifference, byRatio } = growths(before, after);
   const places = Array.from({ length: 2 * LATEST_START }, (_, i) => first + i);
+  const bounds = goal.known.filter((one) => !nodesIn(one).some(isOpaque));
+  // Another variable may bound this one, and sample points then say nothing of its large values.
+  if (goal.points.some((point) => !goal.always(allOf(bounds), [new Map(point).set(name, places.at(-1)!)])))
+    return undefined;
   const starts = [byDifference, allOf([byRatio, comparison(before.smaller, ">", whole(0))])].map((growth) => {
     const failsAt = (n: number): boolean | undefined => {
       const points = goal.points.slice(0, 12).map((point) => new Map(point).set(name, n));
@@ -145,6 +149,33 @@ export function* fromAnAnchor(goal: Goal): Iterable<Idea> {
   }
 }
 
+/** A binomial's two arguments may rise together: with n = k + d, the induction goes on k. */
+export function* alongADiagonal(goal: Goal): Iterable<Idea> {
+  const binomial = nodesIn(goal.show).find((node) => isApplied(node, "binom"));
+  const [top, bottom] = binomial?.args ?? [];
+  if (
+    goal.depth > 1 ||
+    (goal.original.goal.forAll && goal.depth > 0) ||
+    goal.isStep ||
+    top?.kind !== "variable" ||
+    bottom?.kind !== "variable"
+  )
+    return;
+  const from = endOf(goal, bottom.name, "<");
+  if (from === undefined) return;
+  const [k, d] = goal.fresh(bottom.name, "d") as [string, string];
+  const moved = (condition: Condition): Condition =>
+    conditionAt(conditionAt(condition, top.name, add([variable(k), variable(d)])), bottom.name, variable(k));
+  const statement = given(goal.premises.map(moved), moved(goal.show));
+  const forAll = [
+    { index: k, from },
+    { index: d, from: 0 },
+  ];
+  const ranges = forAll.map((range) => comparison(variable(range.index), ">=", whole(range.from)));
+  if (goal.withGoal(given(ranges, statement), [], [k, d]).seemsTrue)
+    yield [claim(statement, { forAll }, { [k]: bottom, [d]: minus(top, bottom) })];
+}
+
 const MARGINS: readonly Expression[] = [rational(1), rational(2), rational(1, 2), rational(4)].map(fraction);
 
 /** A product whose factors 1 + ε(n) tend to 1 stays below C if it keeps a margin, such as C (1 − ε(n)). */
@@ -189,7 +220,11 @@ export function* forTwoInARow(goal: Goal): Iterable<Idea> {
   const definitions = byName(goal.proposition.definitions);
   const isOfOrderTwo = (node: Expression): boolean => {
     const definition = node.kind === "call" ? definitions.get(node.name) : undefined;
-    return definition?.kind === "recurrence" && definition.starts.length > 1;
+    return (
+      definition?.kind === "recurrence" &&
+      definition.starts.length > 1 &&
+      !nodesOf([definition.body]).some(({ kind }) => kind === "series")
+    );
   };
   for (const name of nodesIn(goal.show).some(isOfOrderTwo) ? inductionVariables(goal) : []) {
     const first = endOf(goal, name, "<");

@@ -2,7 +2,7 @@
 import { add, apply, comparison, divide, type Expression, multiply, nodesOf, whole } from "@gpta/syntax";
 import { isApplied } from "../algebra/families.js";
 import { minus } from "../algebra/normal-form.js";
-import { asInequality, type Goal, isAnalytic, nodesIn } from "../proving/goal.js";
+import { asInequality, type Goal, given, isAnalytic, nodesIn } from "../proving/goal.js";
 import { claim, type Idea, type Use, use } from "../proving/uses.js";
 
 const isProduct = (node: Expression): boolean => node.kind === "series" && node.name === "product";
@@ -42,6 +42,11 @@ export function* byLogarithms(goal: Goal): Iterable<Idea> {
   const inequality = asInequality(goal.show);
   if (!inequality || inequality.is === "=" || goal.isStep || !nodesIn(goal.show).some(isProduct)) return;
   const { larger, is, smaller } = inequality;
+  const product = nodesIn(goal.show).find(isProduct)!;
+  if (goal.signOf(product) === ">=") {
+    yield [claim(goal.provided(given([comparison(product, ">", whole(0))], goal.show)))];
+    return;
+  }
   const uses: Use[] = [use(is === ">" ? "ln-rises" : "ln-rises-strictly", { a: larger, b: smaller })];
   const inLogarithms = comparison(logarithmOf(larger, uses), is, logarithmOf(smaller, uses));
   if (nodesIn(inLogarithms).some(isProduct) || !goal.always(comparison(smaller, ">", whole(0)))) return;

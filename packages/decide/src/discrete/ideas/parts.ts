@@ -37,6 +37,8 @@ function partsOf({ show }: Goal): Condition[] {
 }
 
 export function* inParts(goal: Goal): Iterable<Idea> {
+  // The parts of such a claim were joined so that its induction goes through.
+  if (goal.depth > 0 && goal.original.goal.forAll && goal.show.kind === "and") return;
   const parts = partsOf(goal);
   if (parts.length > 1) yield parts.map((part) => claim(goal.provided(part)));
 }

@@ -8,8 +8,8 @@ import {
   variable,
   whole,
 } from "@gpta/syntax";
-import { overHeads, ratio } from "../algebra/families.js";
-import { cancelled, minus, tidy } from "../algebra/normal-form.js";
+import { atomsOf, overHeads, ratio } from "../algebra/families.js";
+import { cancelled, keyOf, minus, tidy } from "../algebra/normal-form.js";
 import {
   asInequality,
   type Goal,
@@ -74,5 +74,8 @@ export function* byGrowth(goal: Goal): Iterable<Idea> {
       claim(given(simple, byRatio)),
       ...multiplying(goal, before, after, byRatio.kind === "compare" ? byRatio.terms : []),
     ];
-  if (helps(byDifference)) yield [claim(given(simple, byDifference))];
+  // If the goal's own terms are left, the claim is no easier than the goal.
+  const own = new Set(atomsOf(marginOf(before)).filter(isDiscrete).map(keyOf));
+  if (!nodesIn(byDifference).some((node) => isDiscrete(node) && own.has(keyOf(node))) && helps(byDifference))
+    yield [claim(given(simple, byDifference))];
 }

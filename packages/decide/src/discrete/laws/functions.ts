@@ -119,7 +119,8 @@ function powerLaws(goal: Goal, atoms: readonly Expression[]): Use[] {
     const between = heads.flatMap((other) =>
       other === term ? [] : lawsBetween(goal, [a, n], pair(other), all.map(pair)),
     );
-    if (!goal.isWhole(n) || numberOf(n)) return [...signs, ...between];
+    if (numberOf(n)) return [...signs, ...between];
+    if (!goal.isWhole(n)) return [...signs, ...between, spare("power-of-zero", { a, b: n })];
     const hasFloors = named(atoms, "floor").length > 0;
     return [
       ...signs,

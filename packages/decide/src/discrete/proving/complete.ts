@@ -1,5 +1,5 @@
 // Completes an idea to a plan. The laws for all its terms are offered, and the plan keeps those that its proof needs.
-import { and, type Certificate, compare, type Formula, factsOf, Polynomial } from "@gpta/kernel";
+import type { Certificate, Proof } from "@gpta/kernel";
 import {
   type Condition,
   comparison,
@@ -23,8 +23,9 @@ import { tidy } from "../algebra/normal-form.js";
 import { functionLaws } from "../laws/functions.js";
 import { assumptionLaws, recurrenceLaws } from "../laws/sequences.js";
 import { seriesLaws } from "../laws/series.js";
-import { type Goal, isAnalytic, isLong, isOpaque, LONGEST_SERIES, nodesIn } from "./goal.js";
-import { ask, citedBy, type Settled, settle } from "./settle.js";
+import { type Goal, isAnalytic, isDiscrete, isLong, isOpaque, LONGEST_SERIES, nodesIn } from "./goal.js";
+import { type Answer, reused } from "./reuse.js";
+import { ask, type Failure, factsFor, type Settled, settle } from "./settle.js";
 import { type Offer, Splits } from "./splits.js";
 import { claim, keyOfUse, type Use, written } from "./uses.js";
 
@@ -32,7 +33,6 @@ import { claim, keyOfUse, type Use, written } from "./uses.js";
 const LAW_ROUNDS: number = 5;
 const MOST_ATOMS: number = 60;
 const MOST_REPAIRS: number = 4;
-const BLANK: Formula = compare(Polynomial.constant(0), ">=", Polynomial.constant(0));
 
 /** A plan, and the certificate for its own statement. Its subgoals are still to be proved. */
 export interface Completion {
@@ -63,7 +63,7 @@ class Draft {
   }
 
   /** What one of its goals needs. A proved hypothesis is left out, since its instance may not stay. */
-  settle(place: number, deadline: Deadline): Promise<Settled> {
+  settle(place: number, deadline: Deadline): Promise<Settled | Failure> {
     const { assume, show } = this.translation.statement.goals.at(place)!;
     const part = this.translation.goals.at(place)!;
     const offers = part.reasons.flatMap((reason, i): Offer[] =>
@@ -74,23 +74,23 @@ class Draft {
     return settle(offers, show, new Splits(this.goal, part, assume, show), deadline);
   }
 
-  /** A proved hypothesis is blanked, as it was left out before. The other facts keep their numbers. */
-  async certified(deadline: Deadline): Promise<Completion | undefined> {
+  /** The proofs that were found for a larger plan do for this one, but for a few goals. */
+  async certified(answers: readonly Answer[], deadline: Deadline): Promise<Completion | undefined> {
     const { plan, statement, goals } = this.translation;
-    const parts: Certificate[] = [];
-    for (const [place, { assume, show }] of statement.goals.entries()) {
-      const facts = assume.map((formula, i) =>
-        goals[place]!.reasons[i]!.kind === "hypothesis" ? and(...factsOf(formula).map(() => BLANK)) : formula,
-      );
-      let result = await ask(facts, show, deadline);
-      const isKept = facts.flatMap((formula) => factsOf(formula).map(() => assume.includes(formula)));
-      if (result.found && citedBy(result.certificate.proofs[0]!).some((fact) => isKept[fact] === false))
-        result = await ask(assume, show, deadline);
-      if (!result.found) return undefined;
-      parts.push(result.certificate);
+    const proofs: Proof[] = [];
+    for (const [place, goal] of statement.goals.entries()) {
+      const question = { facts: factsFor(goal), variables: goals[place]!.variables };
+      let proof: Proof | undefined;
+      for (const answer of answers) proof ??= reused(answer, question);
+      if (!proof) {
+        const result = await ask(goal.assume, goal.show, deadline);
+        if (!result.found) return undefined;
+        proof = result.certificate.proofs[0]!;
+      }
+      proofs.push(proof);
     }
-    const version = parts.some((part) => part.version === 2) ? 2 : 1;
-    return { plan, certificate: { ...parts[0]!, version, proofs: parts.flatMap(({ proofs }) => proofs) } };
+    const version = proofs.some(({ step }) => step === "resolution") ? 2 : 1;
+    return { plan, certificate: { format: "gpta-certificate", version, invariants: [], proofs } };
   }
 }
 
@@ -147,6 +147,7 @@ function repaired(draft: Draft, { purpose }: Part, uses: readonly Use[]): Use[] 
     const failed = draft.useOf(purpose.use);
     if (
       !nodesIn(purpose.condition).some(isAnalytic) ||
+      (draft.goal.isStep && nodesIn(purpose.condition).some(isDiscrete)) ||
       uses.some(
         (one) =>
           one.claim?.show &&
@@ -169,26 +170,29 @@ async function planIn(
   outline: Plan,
   idea: readonly Use[],
   deadline: Deadline,
-): Promise<Completion | Exclude<Settled, Use[]>> {
+): Promise<Completion | Failure> {
   let offered: Use[] | undefined = withLaws(goal, outline, idea);
   repairs: for (let repair = 0; offered && repair < MOST_REPAIRS; repair++) {
     const all: Draft = new Draft(goal, outline, offered);
     const cited = await all.settle(-1, deadline);
-    if (!Array.isArray(cited)) return cited;
+    if (typeof cited === "string") return cited;
+    const { variables } = all.main;
+    const answers: Answer[] = [{ ...cited, variables }];
     // From the last small goal to the first, since each may need earlier instances, which have small goals of their own.
-    const needed = new Set(cited);
+    const needed = new Set(cited.uses);
     const isDue = dueAmong(all, needed);
     for (let place = all.translation.goals.length - 2; place >= 0; place--) {
       if (!isDue(place)) continue;
       const more = await all.settle(place, deadline);
-      if (Array.isArray(more)) for (const one of more) needed.add(one);
-      else {
+      if (typeof more === "string") {
         offered = repaired(all, all.translation.goals[place]!, offered);
         continue repairs;
       }
+      answers.unshift({ ...more, variables });
+      for (const one of more.uses) needed.add(one);
     }
     const kept = inOrder([...offered.filter((one) => needed.has(one)), ...needed]);
-    return (await new Draft(goal, outline, kept).certified(deadline)) ?? "open";
+    return (await new Draft(goal, outline, kept).certified(answers, deadline)) ?? "open";
   }
   return "open";
 }
@@ -234,37 +238,42 @@ function nodesOutsideSeries(term: Expression): Expression[] {
   return term.kind === "series" ? [term] : [term, ...partsOf(term).flatMap(nodesOutsideSeries)];
 }
 
+/** An auxiliary goal without series seldom needs the assumptions on them, so it is first tried without. */
+function omissionsFor(goal: Goal): number[][] {
+  const hasSeries = (...conditions: Condition[]): boolean =>
+    nodesIn(...conditions).some(({ kind }) => kind === "series");
+  if (goal.depth === 0 || hasSeries(goal.show, ...goal.premises)) return [[]];
+  const omit = goal.proposition.assumptions.flatMap(({ forAll, condition }, i) =>
+    !forAll && hasSeries(goal.plain(condition)) ? i : [],
+  );
+  return omit.length === 0 ? [[]] : nodesIn(goal.show).some(isAnalytic) ? [omit] : [omit, []];
+}
+
 export async function complete(
   goal: Goal,
   idea: readonly Use[],
   deadline: Deadline,
 ): Promise<Completion | undefined> {
-  const hasSeries = nodesIn(goal.show, ...goal.premises).some(({ kind }) => kind === "series");
-  const { assumptions } = goal.proposition;
-  const omit = assumptions.flatMap(({ forAll, condition }, i) =>
-    !forAll &&
-    !hasSeries &&
-    goal.depth > 0 &&
-    nodesIn(goal.plain(condition)).some(({ kind }) => kind === "series")
-      ? i
-      : [],
-  );
   const isAnyLong = nodesIn(goal.show, ...goal.known).some(isLong);
   const tried = new Set<string>();
-  for (const form of formsFor(goal, idea)) {
-    const outline: Plan = {
-      form,
-      instances: [],
-      hints: [],
-      ...(omit.length > 0 && { omit }),
-      ...(isAnyLong && { writeOut: LONGEST_SERIES }),
-    };
-    // Without a divisor, all forms are the same.
-    const text = JSON.stringify(new Draft(goal, outline, idea).translation.statement);
-    if (tried.has(text) || deadline.hasPassed) continue;
-    tried.add(text);
-    const plan = await planIn(goal, outline, idea, deadline);
-    if (plan !== "open") return plan === "false" ? undefined : plan;
+  for (const omit of omissionsFor(goal)) {
+    for (const form of formsFor(goal, idea)) {
+      if (deadline.hasPassed) return undefined;
+      const outline: Plan = {
+        form,
+        instances: [],
+        hints: [],
+        ...(omit.length > 0 && { omit }),
+        ...(isAnyLong && { writeOut: LONGEST_SERIES }),
+      };
+      // Without a divisor, all forms are the same.
+      const text = JSON.stringify(new Draft(goal, outline, idea).translation.statement);
+      if (tried.has(text)) continue;
+      tried.add(text);
+      const plan = await planIn(goal, outline, idea, deadline);
+      if (plan === "false") break;
+      if (plan !== "open") return plan;
+    }
   }
   return undefined;
 }

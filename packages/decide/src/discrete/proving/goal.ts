@@ -20,7 +20,7 @@ import {
 } from "@gpta/syntax";
 import { listsOf } from "../../propositions/points.js";
 import { isApplied, type Series } from "../algebra/families.js";
-import { integerOf, minus } from "../algebra/normal-form.js";
+import { integerOf, keyOf, mentions, minus, shifted } from "../algebra/normal-form.js";
 import { Floats, type Point, samplePoints } from "./samples.js";
 
 /** A comparison, turned so that its sign does not point left. */
@@ -138,9 +138,17 @@ export class Goal {
     return given(isEnough ? simple : this.premises, condition);
   }
 
-  /** Whether it is like the step of an induction: a premise speaks of the same functions. */
+  /** Whether it is the step of an induction: a premise is what is to be shown, at one less. */
   get isStep(): boolean {
-    return this.depth > 0 && !this.original.goal.forAll && nodesIn(...this.premises).some(isOpaque);
+    if (this.depth === 0 || this.original.goal.forAll) return false;
+    const shown = new Set(
+      termsOf(this.show)
+        .filter((term) => nodesOf([term]).some(isOpaque))
+        .map(keyOf),
+    );
+    const follows = (term: Expression, name: string): boolean =>
+      mentions(term, name) && shown.has(keyOf(shifted(term, name, 1)));
+    return this.premises.flatMap(termsOf).some((term) => this.integers.some((name) => follows(term, name)));
   }
 
   /** Whether floats give each side a value there. */

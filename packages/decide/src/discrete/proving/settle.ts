@@ -7,6 +7,7 @@ import {
   type Formula,
   factsOf,
   holds,
+  type Obligation,
   type Proof,
   type Rational,
   variablesOf,
@@ -14,6 +15,7 @@ import {
 import type { SearchOptions, SearchResult } from "@gpta/prover";
 import { searchWithProver } from "../../statements/checkers.js";
 import type { Deadline } from "../../time.js";
+import { citedBy } from "./reuse.js";
 import type { Offer, Splits } from "./splits.js";
 import type { Use } from "./uses.js";
 
@@ -24,21 +26,13 @@ const MOST_CHOICES: number = 6;
 const MOST_ROUNDS: number = 24;
 
 /** `false` if a model is left that no law and no split excludes. */
-export type Settled = Use[] | "false" | "open";
+export type Failure = "false" | "open";
 
-export function citedBy(proof: Proof): number[] {
-  switch (proof.step) {
-    case "sum":
-      return [...proof.products.flatMap(({ facts }) => facts), ...proof.multiples.map(({ fact }) => fact)];
-    case "cases":
-      return [proof.fact, ...proof.cases.flatMap(citedBy)];
-    case "sign":
-      return proof.cases.flatMap(citedBy);
-    case "lemma":
-      return [proof.proof, proof.rest].flatMap(citedBy);
-    case "resolution":
-      return proof.clauses.flatMap((clause) => (clause.by === "fact" ? clause.fact : []));
-  }
+/** A proof that the facts cannot all hold, and the instances that it cites. */
+export interface Settled {
+  readonly facts: readonly Fact[];
+  readonly proof: Proof;
+  readonly uses: readonly Use[];
 }
 
 /** Whether an equation has a new variable in a product, as the laws of binomials do. */
@@ -64,6 +58,11 @@ export async function ask(
   return by("clauses");
 }
 
+export const factsFor = ({ assume, show }: Pick<Obligation, "assume" | "show">): Fact[] => [
+  ...assume.flatMap((one) => factsOf(one)),
+  ...factsOf(show, false),
+];
+
 const isKnownAt = ({ formula }: Offer, model: Readonly<Record<string, Rational>>): boolean =>
   variablesOf([formula]).every((name) => Object.hasOwn(model, name));
 
@@ -72,7 +71,7 @@ export async function settle(
   show: Formula,
   splits: Splits,
   deadline: Deadline,
-): Promise<Settled> {
+): Promise<Settled | Failure> {
   const taken = offers.filter(({ use }) => use?.role !== "spare");
   let isLastTry = false;
   for (let round = 0; round < MOST_ROUNDS && !deadline.hasPassed; round++) {
@@ -83,7 +82,9 @@ export async function settle(
     );
     if (result.found) {
       const sources = taken.flatMap(({ formula, use }) => factsOf(formula).map(() => use));
-      return citedBy(result.certificate.proofs[0]!).flatMap((fact) => sources[fact] ?? []);
+      const proof = result.certificate.proofs[0]!;
+      const facts = factsFor({ assume: taken.map(({ formula }) => formula), show });
+      return { facts, proof, uses: citedBy(proof).flatMap((fact) => sources[fact] ?? []) };
     }
     const left = offers.filter((offer) => !taken.includes(offer));
     if (result.reason !== "false") {
