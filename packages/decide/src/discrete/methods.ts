@@ -76,6 +76,7 @@ function method(
     async run(proposition, context) {
       try {
         const goal = context.once(goalOf, proposition);
+        goal.floats.deadline = context.deadline;
 
         let best: Finding | undefined;
         for await (const finding of findings(goal, context)) {

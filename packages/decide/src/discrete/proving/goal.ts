@@ -233,7 +233,7 @@ export class Goal {
   /** The same goal's assumptions, with more variables, and another condition to show. */
   withGoal(condition: Condition, reals: readonly string[] = [], wholes: readonly string[] = []): Goal {
     const { variables, integers = [] } = this.proposition;
-    return new Goal(
+    const goal = new Goal(
       {
         ...this.proposition,
         variables: [...variables, ...reals, ...wholes].sort(),
@@ -242,5 +242,7 @@ export class Goal {
       },
       this.depth + 1,
     );
+    goal.floats.deadline = this.floats.deadline;
+    return goal;
   }
 }

@@ -29,16 +29,18 @@ export function citedBy(proof: Proof): number[] {
     case "lemma":
       return [proof.proof, proof.rest].flatMap(citedBy);
     case "resolution":
-      return proof.clauses.flatMap((clause) => (clause.by === "fact" ? clause.fact : []));
+      return proof.clauses.flatMap((clause) =>
+        clause.by === "fact" ? clause.fact : clause.by === "proof" ? citedBy(clause.proof) : [],
+      );
   }
 }
 
 function rewritten(proof: Proof, rename: Rename, renumber: (fact: number) => number): Proof {
   const inner = (part: Proof): Proof => rewritten(part, rename, renumber);
   const own = (polynomial: Polynomial): Polynomial => renamed(polynomial, rename);
-  // A clause's proof has its literals for facts.
+
   function ofClause(clause: Clause): Clause {
-    if (clause.by === "proof") return { ...clause, proof: rewritten(clause.proof, rename, (fact) => fact) };
+    if (clause.by === "proof") return { ...clause, proof: inner(clause.proof) };
     return clause.by === "fact" ? { ...clause, fact: renumber(clause.fact) } : clause;
   }
   switch (proof.step) {

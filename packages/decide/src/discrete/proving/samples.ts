@@ -1,4 +1,6 @@
 // Points in floats at which a goal's assumptions hold. They choose among ideas, and no verdict rests on them.
+
+import { LimitError } from "@gpta/kernel";
 import { cached } from "@gpta/support";
 import {
   approximator,
@@ -15,6 +17,7 @@ import {
   whole,
 } from "@gpta/syntax";
 import { listsOf } from "../../propositions/points.js";
+import type { Deadline } from "../../time.js";
 
 /** A value for each variable, and for entries such as `p(1)`. */
 export type Point = ReadonlyMap<string, number>;
@@ -31,12 +34,16 @@ export class Floats {
   readonly #compiled: WeakMap<Expression, ReturnType<typeof approximator>> = new WeakMap();
   /** Whether an evaluation has asked for a value that its point does not have. */
   lackedValue = false;
+  /** Past it, an evaluation throws a `LimitError`. Nested sums make each one dear. */
+  deadline: Deadline | undefined;
+  #count = 0;
 
   constructor({ definitions }: Proposition) {
     this.#definitions = byName(definitions);
   }
 
   value(term: Expression, point: Point): number {
+    if (++this.#count % 32 === 0 && this.deadline?.hasPassed) throw new LimitError("the time ran out");
     const compiled = cached(this.#compiled, term, () => approximator(term, this.#definitions));
     return compiled((name) => {
       this.lackedValue ||= !point.has(name);
