@@ -33,6 +33,8 @@ interface Setting {
   readonly names: Set<string>;
 }
 
+const withoutMinus = (term: Expression): Expression => (term.kind === "negate" ? opposite(term.of) : term);
+
 const where = ({ range }: Premise): Flow =>
   range.length > 0 ? say`for ${listed(range.map(inWords))}, ` : [];
 
@@ -48,8 +50,7 @@ function meanValue(use: LemmaUse, { title, premises, notation, names }: Setting)
   const termFor = (letter: string): Expression => notation.tidy(letters.get(letter)!);
   const [a, b, t] = [termFor("a"), termFor("b"), instance.index!];
   const name = freeName("fgh", names);
-  const given = termFor("f");
-  const body = substitute(given.kind === "negate" ? opposite(given.of) : given, {
+  const body = substitute(withoutMinus(termFor("f")), {
     kind: "variable",
     values: new Map([[t, { kind: "bound", name: t }]]),
   });
@@ -77,7 +78,11 @@ function meanValue(use: LemmaUse, { title, premises, notation, names }: Setting)
   if (bound?.goal.kind !== "compare")
     return say`${theorem}The derivative has the bound that was shown before. ${hence}`;
   const { terms, signs } = bound.goal;
-  const chain: Condition = { kind: "compare", terms: [slope, ...terms], signs: ["=", ...signs] };
+  const chain: Condition = {
+    kind: "compare",
+    terms: [slope, ...terms.map(withoutMinus)],
+    signs: ["=", ...signs],
+  };
   const proof = proofPart("the inequality", bound.proof());
   return say`${theorem}We claim that ${where({ ...bound, range: bound.range.slice(-1) })}${display({ condition: chain })}. ${proof}${hence}`;
 }

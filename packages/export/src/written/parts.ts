@@ -183,7 +183,7 @@ export class Parts {
       const opening =
         purpose.kind === "hypothesis"
           ? `For ${this.#lemmas.titleOf(purpose.use)}, we will need that`
-          : `First we ${purpose.kind === "hint" ? "show the hint, that" : "check that"}`;
+          : `${done.size > 1 ? "Next" : "First"} we ${purpose.kind === "hint" ? "show the hint, that" : "check that"}`;
       const proof = this.#prose.proofOf(this.#cases.get(one)!, condition);
       return [part(undefined, say`${opening} ${inWords(condition)}.`, proof)];
     });
