@@ -229,7 +229,9 @@ function valueFrom(text: string = "0"): Value {
     .replace(/(\d)(√|sqrt)/g, "$1*$2")
     .replace(/\)\(/g, ")*(")
     .replace(/√(\d+)/g, "sqrt($1)")
-    .replace(/(\d+|\([\d/]+\))\^/g, "1*$1**");
+    .replace(/\((-[\d/]+)\)\^\(1\/3\)/g, "cbrt($1)")
+    .replace(/(\d+|\([\d/]+\))\^/g, "1*$1**")
+    .replaceAll("^", "**");
   const { sqrt, cbrt, exp, log: ln, atan, E: e, PI: pi } = Math;
   const known = { sqrt, cbrt, exp, ln, atan, e, pi };
   return new Function(...Object.keys(known), `return ${code}`)(...Object.values(known));
