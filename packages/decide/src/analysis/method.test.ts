@@ -38,6 +38,7 @@ describe("without z3, the search certifies a statement, and the certificate fail
     ["a function in an assumption", "assume x > 0, ln(x) >= 2; show x > [[7.389|7.39]]"],
     ["20 digits", "show [[3.14159265358979323846|3.141592653589793238463]] < pi"],
     ["a large angle", "show cos(-1000) > [[0.562379076|0.562379077]]"],
+    ["a pentagon", "show cos(pi/5) = (1 + sqrt([[5|5.001]]))/4"],
     ["arctangents", "show atan(1/2) + atan(1/[[3|3.0001]]) = pi/4"],
     ["the cosine of an arctangent", "show cos(atan(x)) = 1/sqrt([[1|1.001]] + x^2)"],
     ["a long series", "assume 0 <= x <= 10; show x sin(x) <= [[7.92|7.91]]"],
@@ -74,7 +75,7 @@ test("the search stops once its time is over", async () => {
 });
 
 test("an unknown says what was tried", async () => {
-  const { results } = await decideProblem(read("show cos(pi/7) - cos(2pi/7) + cos(3pi/7) = 1/2"), ALONE);
+  const { results } = await decideProblem(read("show pi^pi > pi^(pi - 10^-90)"), ALONE);
   expect(results[0]).toMatchObject({
     status: "unknown",
     reason: "neither a proof nor a counterexample was found",

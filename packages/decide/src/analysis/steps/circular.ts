@@ -12,8 +12,8 @@ import {
   whole,
 } from "@gpta/syntax";
 import { Point } from "../core/floats.js";
-import type { Known, Sign } from "../core/known.js";
-import { coefficientsOf, namesIn, rational } from "../core/polynomials.js";
+import { derived, halfOf, isSign, type Known, type Sign } from "../core/known.js";
+import { coefficientsOf, divided, namesIn, rational, repeated } from "../core/polynomials.js";
 import { type Atom, bottomOf, minus } from "../core/terms.js";
 import type { Goal, Rewrite, Search, Shown } from "../search.js";
 import { factsAbout, ratioOf } from "./algebra.js";
@@ -25,7 +25,7 @@ import {
   relationsAmong,
   splittings,
 } from "./exponents.js";
-import { byLaws, factOf, type Law, lawOf } from "./replace.js";
+import { byLaws, carriedOver, factOf, type Law, lawOf } from "./replace.js";
 
 /** The largest multiple of an angle that is expanded. */
 const LARGEST_MULTIPLE: number = 16;
@@ -252,6 +252,41 @@ export const withoutEqualAngles: Rewrite = (search, goal) => {
     : (lawsOfAngles(search, polynomial, true) ?? lawsOfAngles(search, polynomial, false, isPlain));
   return laws && (() => byLaws(search, goal, laws));
 };
+
+/**
+ * An identity at an angle such as pi/5. The sine of a multiple is zero, and is a polynomial that the goal divides.
+ * The other factor is not zero.
+ */
+export async function byMultipleAngle(search: Search, goal: Goal): Shown {
+  const { terms } = search;
+  const [atom, ...others] = terms.atomsIn(goal.polynomial).filter(isWave);
+  if (!atom?.isConstant || others.length > 0 || goal.kind === ">" || search.signOf(goal.polynomial) !== 0)
+    return undefined;
+  const angle = atom.args[0]!;
+  const halfTurns = new Point(terms).ofTerm(angle).value / Math.PI;
+  const counts = Array.from({ length: LARGEST_MULTIPLE }, (_, i) => i + 1);
+  const count = counts.find((times) => Math.abs(times * halfTurns - Math.round(times * halfTurns)) < 1e-12);
+  const zero =
+    count && (await search.showFact(equationOf(search, apply("sin", multipleOf(angle, count)), whole(0))));
+  const lead = await search.showSign(">", coefficientsOf(goal.polynomial, atom.name).at(-1)!);
+  if (!zero || !isSign(zero) || !lead) return undefined;
+  const other = apply(atom.function === "sin" ? "cos" : "sin", angle);
+  for (const side of [1, -1] as const) {
+    let half: Known<Sign> | undefined = halfOf(zero, side);
+    for (const law of [
+      ...lawsOfMultiple(search, angle, count),
+      lawOf(search, other, "sin-cos", { a: angle }),
+    ])
+      half = await carriedOver(search, half, law);
+    if (!half) return undefined;
+    const division = divided(half.fact.polynomial, goal.polynomial, atom.name, lead.fact.polynomial);
+    const factor = await search.show(">", division.quotient);
+    const rest = factor && (await search.show(">=", division.rest.neg()));
+    const products = rest && [{ of: [half, ...repeated(lead, division.count)] }, { of: [rest] }];
+    if (products) return derived(factOf(goal), { positives: [factor], products });
+  }
+  return undefined;
+}
 
 /** Expands any related angles. That raises the degree, so it comes late. */
 export async function byAngles(search: Search, goal: Goal): Shown {

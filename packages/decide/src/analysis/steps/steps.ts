@@ -3,7 +3,7 @@ import type { Reach, Strategy } from "../search.js";
 import { byEnds, byFactors, byFacts, byPolynomials } from "./algebra.js";
 import { byLongBounds, byShortBounds } from "./bounds.js";
 import { byCentres, byCutting, byTurningRound, chooseCase } from "./cases.js";
-import { byAngles, withoutEqualAngles, withoutSquaredCosines } from "./circular.js";
+import { byAngles, byMultipleAngle, withoutEqualAngles, withoutSquaredCosines } from "./circular.js";
 import { withoutDefinedNames, withoutExtremes, withoutPowers, withoutRootPowers } from "./definitions.js";
 import { withoutConstantFactors, withoutRelatedLogarithms } from "./exponents.js";
 import { byDeeperInverse, byInnerTangent, byInverse } from "./inverse.js";
@@ -28,6 +28,7 @@ const ANY: readonly Reach[] = ["short", "long", "all"];
 
 const steps: Strategy["steps"] = [
   { step: byFacts, reaches: ANY },
+  { step: byMultipleAngle, reaches: ["all"] },
   { step: byEnds, reaches: ANY },
   { step: byShortBounds, reaches: ["short"] },
   { step: byShortBounds, reaches: ["all"], share: 0.3 },
