@@ -122,6 +122,9 @@ export function reductionOf(
   const size = name === "sin" || name === "cos" ? Math.max(least, -most) : 0;
   if (size > LARGEST_ANGLE) return undefined;
   if (size > 2 * Math.PI && atom.isConstant) return lawsOfPeriod(search, u, least);
+  const atTouch = size > 0 && !atom.isConstant && touch ? touch.ofFraction(argument).value : 0;
+  if (Math.abs(atTouch) > 1 && Math.abs(Math.sin(2 * atTouch)) < 1e-9)
+    return lawsOfPeriod(search, u, atTouch);
   if (name === "atan" && most < -1 / 2) return [lawOf(search, term, "atan-odd", { a: negate(u), b: u })];
   if (name === "atan" && least >= 2)
     return [lawOf(search, term, "atan-reciprocal", { a: u, b: divide(whole(1), u) })];
