@@ -48,7 +48,10 @@ function written(term: Expression, notation: Notation): string {
       name,
       args.map((arg) => written(arg, notation)),
     );
-  if (term.kind === "number") return notation.number(Rational.parse(term.text)!);
+  if (term.kind === "number") {
+    const [units, decimals = ""] = term.text.split(".");
+    return notation.number(new Rational(BigInt(units + decimals), 10n ** BigInt(decimals.length)));
+  }
   if (term.kind === "variable") return `v_${term.name}`;
   if (term.kind === "add" || term.kind === "multiply") return of(term.kind === "add" ? "+" : "*", term.of);
   if (term.kind === "negate") return of("-", [term.of]);
@@ -121,7 +124,7 @@ export const INTERVAL: Peer = {
   name: "Coq's Interval",
   command: "coqc",
   ending: ".v",
-  startSeconds: 1,
+  startSeconds: 2,
   easy: "show exp(1) > 2",
   input(proposition) {
     const { variables, assumed, shown } = linksOf(proposition, ["abs", "tan"]);
