@@ -1,14 +1,7 @@
 // The methods for a `show` line, in the order in which they are tried: from cheap to dear.
 import { byAnalysis, wholePowersAsReal } from "./analysis/method.js";
-import {
-  BY_IDEAS,
-  BY_INDUCTIONS,
-  byLaws,
-  byShortInduction,
-  byStepOverReals,
-  hasDiscreteTerms,
-  hasVaryingBase,
-} from "./discrete/methods.js";
+import { hasDiscreteTerms, hasVaryingBase } from "./discrete/kinds.js";
+import { BY_IDEAS, BY_INDUCTIONS } from "./discrete/methods.js";
 import { assumptionsByFloats, byFloats, byFloatsThoroughly } from "./floats/methods.js";
 import type { Method } from "./method.js";
 import { directly } from "./propositions/direct.js";
@@ -35,9 +28,6 @@ export const METHODS: readonly Method[] = [
   byFloats,
   withWholeLists,
   byUsedClaims,
-  byStepOverReals,
-  byLaws,
-  byShortInduction,
   ...BY_IDEAS,
   { ...byAnalysis, suits: suitsAnalysisFirst },
   ...BY_INDUCTIONS,

@@ -5,23 +5,11 @@
 // adds the `laws/` of all the terms, and splits of whole terms, and keeps those that the prover's certificate cites.
 
 import { LimitError } from "@gpta/kernel";
-import {
-  byName,
-  type Expression,
-  generalised,
-  indicesOf,
-  nodesOf,
-  ProblemError,
-  type Proposition,
-  termsOf,
-  variablesIn,
-  writtenOut,
-} from "@gpta/syntax";
+import { indicesOf, ProblemError, type Proposition } from "@gpta/syntax";
 import type { Context, Method } from "../method.js";
+import { directly } from "../propositions/direct.js";
 import { byPlainInduction, inductWith } from "../propositions/induction.js";
 import type { Finding } from "../verdict.js";
-import { isApplied } from "./algebra/families.js";
-import { mentions } from "./algebra/normal-form.js";
 import { asOneMember, byBoundingSums, byEachMember } from "./ideas/bounds.js";
 import { byResidues, inFewCases, pastTheEdge, pastTheGaps } from "./ideas/cases.js";
 import {
@@ -39,8 +27,15 @@ import { stepOverReals } from "./ideas/recurrences.js";
 import { byGrowth } from "./ideas/steps.js";
 import { byATangent } from "./ideas/tangent.js";
 import { inductionByClaims } from "./induction-by-claims.js";
+import {
+  hasLogarithmsOrExponentials,
+  hasOpaqueTerms,
+  isAboutWholeNumbers,
+  unfoldsPlainly,
+  wantsInductionFirst,
+} from "./kinds.js";
 import { complete } from "./proving/complete.js";
-import { Goal, isDiscrete, isLong, isOpaque, nodesIn } from "./proving/goal.js";
+import { Goal } from "./proving/goal.js";
 import type { Idea } from "./proving/uses.js";
 
 /** The part of its method's time that one idea gets. The sample points leave few ideas that fail. */
@@ -49,20 +44,9 @@ const SHARE: number = 0.8;
 /** That of an auxiliary goal is larger, since the parts multiply. */
 const SHARE_BELOW: number = 0.92;
 
-const goalOf = (proposition: Proposition, { depth }: Context): Goal => new Goal(proposition, depth);
+const WHAT_IS_TRIED: string = "no proof was found by the laws of whole numbers, sums and products";
 
-/** Whether the goal has a whole variable, a rounded term, or a series that is too long to write out. */
-function isAboutWholeNumbers({ goal, assumptions, integers = [], definitions }: Proposition): boolean {
-  const nodes = nodesOf(
-    [goal, ...assumptions].flatMap(({ condition }) => termsOf(condition)),
-    byName(definitions),
-  );
-  return (
-    goal.forAll !== undefined ||
-    integers.length > 0 ||
-    nodes.some((node) => isApplied(node, "floor") || isApplied(node, "ceil") || isLong(node))
-  );
-}
+const goalOf = (proposition: Proposition, { depth }: Context): Goal => new Goal(proposition, depth);
 
 /** A method that tries one plan after another. Terms that grow past a limit only end this method. */
 function method(
@@ -80,7 +64,7 @@ function method(
 
         let best: Finding | undefined;
         for await (const finding of findings(goal, context)) {
-          context.tried(`no proof was found by ${name}`);
+          context.tried(WHAT_IS_TRIED);
           if (finding && finding.kind !== "setback") best = finding;
           if (
             best?.kind === "counterexample" ||
@@ -110,36 +94,14 @@ const byIdeas = (name: string, ideasFor: (goal: Goal) => Iterable<Idea>): Method
     }
   });
 
-/** Whether each function and series of a goal with `for all` unfolds from n to n + 1 by itself. */
-function unfoldsPlainly({ goal, definitions }: Proposition): boolean {
-  if (!goal.forAll || goal.moreIndices) return false;
-  const terms = termsOf(goal.condition).map((term) => writtenOut(term, byName(definitions)));
-  const hasN = (term: Expression): boolean =>
-    nodesOf([term]).some((node) => node.kind === "bound" && node.name === goal.forAll!.index);
-  return nodesOf(terms, byName(definitions)).every((node) => {
-    if (node.kind === "series") return !hasN(node.of) && ["sum", "product"].includes(node.name);
-    if (isApplied(node, "power"))
-      return !isOpaque(node) || nodesOf([node.args[0]!]).every(({ kind }) => kind !== "bound");
-    return node.kind === "call" || isApplied(node, "factorial") || !isOpaque(node);
-  });
-}
-
-/** With a series or a hint, such a goal is likely to need its induction. */
-const wantsInductionFirst = (proposition: Proposition): boolean =>
-  unfoldsPlainly(proposition) &&
-  (proposition.hints.length > 0 ||
-    nodesOf(termsOf(proposition.goal.condition), byName(proposition.definitions)).some(
-      ({ kind }) => kind === "series",
-    ));
-
 const laws: Method = byIdeas("the laws of its terms", () => [[]]);
 
-export const byLaws: Method = {
+const byLaws: Method = {
   ...laws,
   suits: (proposition) => isAboutWholeNumbers(proposition) && !wantsInductionFirst(proposition),
 };
 
-export const byShortInduction: Method = { ...byPlainInduction, suits: unfoldsPlainly };
+const byShortInduction: Method = { ...byPlainInduction, suits: unfoldsPlainly };
 
 const byInductionWithClaims: Method = method("an induction with claims", async function* (goal, context) {
   const ranges = indicesOf(goal.original.goal);
@@ -154,7 +116,7 @@ const byInductionWithClaims: Method = method("an induction with claims", async f
   }
 });
 
-export const byStepOverReals: Method = method(
+const byStepOverReals: Method = method(
   "an induction with a step over the reals",
   async function* (goal, context) {
     const lemmas = goal.original.goal.forAll && stepOverReals(goal);
@@ -162,7 +124,19 @@ export const byStepOverReals: Method = method(
   },
 );
 
+/** Such a goal may hold of all reals, and only be too hard for the short search among laws. */
+const asIfReal: Method = {
+  ...directly,
+  share: 0.5,
+  suits: (proposition) =>
+    !proposition.goal.forAll && isAboutWholeNumbers(proposition) && !hasOpaqueTerms(proposition),
+};
+
 export const BY_IDEAS: readonly Method[] = [
+  byStepOverReals,
+  byLaws,
+  asIfReal,
+  byShortInduction,
   { ...laws, suits: wantsInductionFirst },
   byIdeas("each part alone", inParts),
   byIdeas("the growth of both sides", byGrowth),
@@ -178,18 +152,11 @@ export const BY_IDEAS: readonly Method[] = [
 
 const classical: Method = byIdeas("a classical bound", byAClassicalBound);
 
-/** Then a classical bound is likelier than an induction. */
-const hasLogarithmsOrExponentials = (proposition: Proposition): boolean =>
-  isAboutWholeNumbers(proposition) &&
-  nodesIn(proposition.goal.condition).some((node) =>
-    ["ln", "log", "exp"].some((name) => isApplied(node, name)),
-  );
-
 export const BY_INDUCTIONS: readonly Method[] = [
   byIdeas("an induction with a margin", withAMargin),
   byIdeas("an induction from a later start", fromALaterStart),
   byIdeas("logarithms", byLogarithms),
-  { ...classical, suits: hasLogarithmsOrExponentials },
+  { ...classical, suits: (goal) => hasLogarithmsOrExponentials(goal) && isAboutWholeNumbers(goal) },
   byIdeas("an induction over two steps", forTwoInARow),
   byInductionWithClaims,
   byIdeas("an induction along a diagonal", alongADiagonal),
@@ -197,19 +164,3 @@ export const BY_INDUCTIONS: readonly Method[] = [
   { ...classical, suits: (goal) => !hasLogarithmsOrExponentials(goal) && isAboutWholeNumbers(goal) },
   byIdeas("the first case apart", pastTheEdge),
 ];
-
-/** Whether the goal itself has a series, an entry, a factorial or a binomial. */
-export const hasDiscreteTerms = ({ goal, definitions }: Proposition): boolean =>
-  nodesOf(termsOf(goal.condition).map((term) => writtenOut(term, byName(definitions)))).some(
-    (node) => isDiscrete(node) && !isApplied(node, "floor") && !isApplied(node, "ceil"),
-  );
-
-/** Whether a whole variable is in a base and in its exponent, where no induction unfolds the power. */
-export function hasVaryingBase(proposition: Proposition): boolean {
-  const { goal, definitions } = generalised(proposition);
-  return nodesOf(termsOf(goal.condition).map((term) => writtenOut(term, byName(definitions)))).some(
-    (node) =>
-      isApplied(node, "power") &&
-      [...variablesIn([node.args[1]!])].some((name) => mentions(node.args[0]!, name)),
-  );
-}

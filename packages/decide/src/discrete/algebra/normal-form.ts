@@ -31,6 +31,8 @@ export interface Product {
 
 /** A higher power is kept as it is written. */
 const HIGHEST_POWER: number = 24;
+/** So is a product that would have more addends. */
+const MOST_ADDENDS: number = 2000;
 
 export const rational = (value: number | bigint, parts: number | bigint = 1): Rational =>
   new Rational(BigInt(value), BigInt(parts));
@@ -108,8 +110,17 @@ export function collected(addends: readonly Product[]): Product[] {
 export const timesSum = (left: readonly Product[], right: readonly Product[]): Product[] =>
   collected(left.flatMap((one) => right.map((other) => times(one, other))));
 
+/** A bound on the length of the product, once it is multiplied out. */
+function mostAddendsOf({ factors }: Product): number {
+  let count = 1;
+  for (const { base, exponent } of factors.values())
+    for (let i = 1; base.kind === "add" && i <= exponent; i++) count *= (base.of.length - 1 + i) / i;
+  return count;
+}
+
 /** Multiplies out the sums above the line, and the powers of roots. */
 export function expanded(product: Product): Product[] {
+  if (mostAddendsOf(product) > MOST_ADDENDS) return collected([product]);
   for (const [key, { base, exponent }] of product.factors) {
     const degree = base.kind === "apply" && base.name === "root" ? integerOf(base.args[1]!)! : undefined;
     const count = degree ? Math.trunc(exponent / degree) * degree : 0;

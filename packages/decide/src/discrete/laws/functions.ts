@@ -1,5 +1,5 @@
 // The laws that tie together a goal's factorials, binomials and powers, and give their signs.
-import { comparison, divide, type Expression, multiply, whole } from "@gpta/syntax";
+import { comparison, divide, type Expression, multiply, powerOf, whole } from "@gpta/syntax";
 import { type Applied, areKin, headOf, isApplied, isNear } from "../algebra/families.js";
 import {
   addendsOf,
@@ -139,6 +139,19 @@ function powerLaws(goal: Goal, atoms: readonly Expression[]): Use[] {
   });
 }
 
+/** The floor m of a d-th root has m^d ≤ a < (m + 1)^d. That leaves a gap beside the whole part of a. */
+function rootSplits(goal: Goal, m: Applied, atoms: readonly Expression[]): Use[] {
+  const root = m.args[0]!;
+  if (!isApplied(root, "root")) return [];
+  const [a, degree] = root.args as Pair;
+  const wholePart = goal.isWhole(a)
+    ? a
+    : named(atoms, "floor").find(({ args }) => keyOf(args[0]!) === keyOf(a));
+  return (wholePart ? [m, plus(m, 1)] : []).map((base) =>
+    use("whole-split", { m: minus(powerOf(base, degree), wholePart!), n: whole(0) }),
+  );
+}
+
 /** The splits that fix a rounded term's sign, and its value if its argument is a whole term and a number. */
 function roundingLaws(goal: Goal, atoms: readonly Expression[]): Use[] {
   return named(atoms, "floor").flatMap((term) => {
@@ -148,7 +161,8 @@ function roundingLaws(goal: Goal, atoms: readonly Expression[]): Use[] {
     if (goal.isWhole(moving) && Number.isSafeInteger(below))
       return [below - 1, below].map((n) => use("whole-split", { m: minus(term, moving), n: whole(n) }));
     const is = goal.signOf(term);
-    return is ? spare("whole-split", { m: term, n: whole(is === ">" || is === "<=" ? 0 : -1) }) : [];
+    const signs = is ? [spare("whole-split", { m: term, n: whole(is === ">" || is === "<=" ? 0 : -1) })] : [];
+    return [...signs, ...rootSplits(goal, term, atoms)];
   });
 }
 
