@@ -50,6 +50,9 @@ function formulaOf(condition: Condition, state: Expression[]): Formula {
   }
 }
 
+/** The functions that are undefined for some first arguments. */
+const PARTIAL: readonly string[] = ["ln", "log", "root", "power", "factorial", "binom", "tan"];
+
 const hasUnknownSign = (node: Expression): boolean =>
   isOpaque(node) && !["e", "exp", "pi"].some((name) => isApplied(node, name));
 
@@ -59,7 +62,7 @@ function stepFrom(premises: readonly Condition[], before: Condition, after: Cond
     const inside =
       node.kind === "divide"
         ? [node.divisor]
-        : node.kind === "apply" && !["floor", "ceil", "abs"].includes(node.name)
+        : node.kind === "apply" && PARTIAL.includes(node.name)
           ? node.args.slice(0, 1)
           : [];
     return (

@@ -152,7 +152,11 @@ function* ideasFor(goal: Goal, { is }: Inequality, mixture: Mixture, skipped: nu
   const sums = mixture.sums.map(([multiplier, sum]) => [multiplier, memberAt(sum, k)] as const);
   const weak = is === "=" ? "=" : ">=";
 
+  const seen = new Set<string>();
   for (const g of along.length > 0 ? candidates(goal, mixture, range) : []) {
+    const rise = keyOf(minus(shifted(g, goal.index, 1), g));
+    if (seen.has(rise)) continue;
+    seen.add(rise);
     const premise = (sign: Inequality["is"]): Condition =>
       comparison(add([member, g]), sign, shifted(g, goal.index, 1));
     if (!goal.seems(premise(weak), along)) continue;

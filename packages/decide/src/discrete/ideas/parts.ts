@@ -1,4 +1,5 @@
 // A goal with several comparisons is proved one comparison at a time.
+
 import {
   type Condition,
   comparison,
@@ -8,10 +9,13 @@ import {
   mapParts,
   mapTerms,
   negate,
+  nodesOf,
+  whole,
 } from "@gpta/syntax";
 import { isApplied } from "../algebra/families.js";
-import { asInequality, type Goal, isDiscrete, nodesIn } from "../proving/goal.js";
-import { claim, type Idea } from "../proving/uses.js";
+import { minus, plus } from "../algebra/normal-form.js";
+import { asInequality, type Goal, isAnalytic, isDiscrete, nodesIn } from "../proving/goal.js";
+import { claim, type Idea, use } from "../proving/uses.js";
 
 export function replaced(term: Expression, old: (node: Expression) => boolean, by: Expression): Expression {
   return old(term) ? by : mapParts(term, (part) => replaced(part, old, by));
@@ -36,9 +40,22 @@ function partsOf({ show }: Goal): Condition[] {
   );
 }
 
+/** floor(a) = m says that m ≤ a < m + 1. */
+function* betweenWholes(goal: Goal): Iterable<Idea> {
+  const equation = asInequality(goal.show);
+  if (equation?.is !== "=" || !isApplied(equation.larger, "floor") || !goal.isWhole(equation.smaller)) return;
+  const [a, m] = [equation.larger.args[0]!, equation.smaller];
+  if (!nodesOf([a]).some((node) => isApplied(node, "root") || isAnalytic(node))) return;
+  yield [
+    ...[comparison(m, "<=", a), comparison(a, "<", plus(m, 1))].map((part) => claim(goal.provided(part))),
+    ...[-1, 0].map((n) => use("whole-split", { m: minus(equation.larger, m), n: whole(n) })),
+  ];
+}
+
 export function* inParts(goal: Goal): Iterable<Idea> {
   // The parts of such a claim were joined so that its induction goes through.
   if (goal.depth > 0 && goal.original.goal.forAll && goal.show.kind === "and") return;
+  yield* betweenWholes(goal);
   const parts = partsOf(goal);
   if (parts.length > 1) yield parts.map((part) => claim(goal.provided(part)));
 }

@@ -7,6 +7,7 @@ import {
   type Expression,
   mapParts,
   mapTerms,
+  nodesOf,
   printCondition,
   readCondition,
   substituteIn,
@@ -34,10 +35,15 @@ function factsAbout(goal: Goal, atoms: readonly Expression[]): Condition[] {
     const { forAll, condition } = goal.proposition.assumptions[Number(lemma.split(" ")[1])]!;
     return conjunctsOf(goal.plain(substituteIn(condition, binding(forAll!.index, values[forAll!.index]!))));
   });
-  const signs = atoms.flatMap((atom) => {
-    const is = goal.signOf(atom);
-    return is ? comparison(atom, is, whole(0)) : [];
-  });
+  const inLogarithms = nodesIn(goal.show).flatMap((node) =>
+    isApplied(node, "ln") || isApplied(node, "log") ? node.args[0]! : [],
+  );
+  const signs = [...atoms, ...inLogarithms.filter((term) => nodesOf([term]).some(isDiscrete))].flatMap(
+    (term) => {
+      const is = goal.signOf(term);
+      return is ? comparison(term, is, whole(0)) : [];
+    },
+  );
   const roundings = atoms.flatMap((atom): Condition[] => {
     if (isApplied(atom, "floor"))
       return [{ kind: "compare", terms: [atom, atom.args[0]!, plus(atom, 1)], signs: ["<=", "<"] }];

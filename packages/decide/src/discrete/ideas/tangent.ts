@@ -52,7 +52,7 @@ function totalsOf(goal: Goal): Total[] {
       return [
         {
           sum: { ...series, name: "sum", of: apply("ln", series.of) },
-          value: tidy(apply("ln", value)),
+          value: apply("ln", value),
           uses,
         },
       ];
@@ -138,6 +138,7 @@ function ideaFor(goal: Goal, own: Total, others: readonly Total[]): Idea | undef
         term,
       ),
     );
+  const fixed = others.flatMap(({ sum, value }) => (value === sum ? [] : comparison(sum, "=", value)));
   const remainder = withValues(goal.show);
   const inequality = asInequality(remainder)!;
   const left = simplified(minus(inequality.larger, inequality.smaller));
@@ -147,7 +148,7 @@ function ideaFor(goal: Goal, own: Total, others: readonly Total[]): Idea | undef
     return [
       ...others.flatMap(({ uses }) => uses),
       claim(statement, { reals: letters }, Object.fromEntries(means)),
-      claim(goal.provided(comparison(atMeans(plane), is, bound))),
+      claim(goal.provided(given(fixed, comparison(atMeans(plane), is, bound)))),
       ...(keyOf(left) === keyOf(whole(0))
         ? []
         : [claim(goal.provided(comparison(left, inequality.is, whole(0))))]),
