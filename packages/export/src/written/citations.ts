@@ -160,10 +160,10 @@ export class Citations {
   }
 
   /** The sentence that ends the proof of a goal which follows from the facts at a glance. */
-  concluding(goal: Condition, facts: readonly Fact[]): Flow {
+  concluding(goal: Condition, facts: readonly Fact[], also: readonly Condition[] = []): Flow {
     const { others, follows } = this.besideRecent(facts);
     const isJustStated = follows && saysTheSame(this.conditionOf(facts), goal);
-    const reasons = this.reasons(others);
+    const reasons = this.reasons(others, also);
     if (this.isAim(goal) || isWord(goal, true))
       return reasons.length > 0 ? say`This holds ${reasons}. ` : say`This is clear. `;
     if (isJustStated) return say`This is what we had to show. `;

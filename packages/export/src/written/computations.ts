@@ -1,6 +1,6 @@
 // The sentences around one identity.
 import type { Rational } from "@gpta/kernel";
-import { type Condition, type Expression, multiply } from "@gpta/syntax";
+import { type Condition, comparison, type Expression, multiply } from "@gpta/syntax";
 import type { Argument, Sum } from "./argument.js";
 import { type Citations, inWords, shown } from "./citations.js";
 import { after, type Block, type Flow, say, summarised } from "./document.js";
@@ -120,6 +120,7 @@ export function computation(
   const goal = target && notation.condition(target.formula, !target.truth);
   const isAim = !unstated && !!goal && cite.isAim(goal);
   const { follows } = cite.besideRecent(facts);
+  const signs = (identity.divisors ?? []).map((divisor) => comparison(divisor, ">", ZERO));
   const left = factor ? multiply([factor, gap]) : gap;
   const stated = (): Flow =>
     unstated?.gives.length ? cite.state(unstated.gives, unstated.claim) : shown(unstated?.claim ?? goal!);
@@ -131,11 +132,11 @@ export function computation(
     return whole(say`Writing out both sides shows that ${stated()}${reasons}. `);
   }
   if (goal && !factor && isRearranged(left, right)) {
-    if (!unstated) return whole(cite.concluding(goal, facts));
-    const reasons = after(", ", cite.reasons(facts));
+    if (!unstated) return whole(cite.concluding(goal, facts, signs));
+    const reasons = after(", ", cite.reasons(facts, signs));
     return whole(say`We have ${stated()}${reasons}. `);
   }
-  const reasons = after(", ", cite.reasons(facts));
+  const reasons = after(", ", cite.reasons(facts, signs));
   const isNamed = isAim && !factor && !isLong && lengthOf(gap) > LONGEST_GAP;
   const plain = lineOf(left, identity, !isNamed);
   const line = unstated && !factor ? cite.stateBy(unstated.gives, plain) : plain;
@@ -144,7 +145,7 @@ export function computation(
   const closing = !goal
     ? say`This is absurd. `
     : factor
-      ? say`The first factor is ${is === ">" ? "not negative" : "positive"}, so ${result}. `
+      ? say`The ${is === ">" ? "product is positive and its first factor is not negative" : "first factor is positive"}, so ${result}. `
       : isOwed && say`So ${inWords(unstated.claim)}. `;
   const opening = isNamed ? "The difference of the two sides is" : follows && !isLong ? "Then" : "We have";
   const text = say`${opening} ${line}${reasons}. ${closing}`;

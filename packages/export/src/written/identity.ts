@@ -20,6 +20,8 @@ export interface Identity {
   readonly value?: Expression | undefined;
   /** What the gap equals, if that is a number. */
   readonly number?: Rational | undefined;
+  /** The author's divisors on whose positive sign it rests, unless one of its facts says so. */
+  readonly divisors?: readonly Expression[];
   readonly terms: number;
   /** Each term is a number, or a number times a fact. */
   readonly isLinear?: boolean;
@@ -58,6 +60,13 @@ class Product {
   /** How many factors it has beside its number. */
   get size(): number {
     return [...this.#powers.values()].reduce((sum, { exponent }) => sum + Math.abs(exponent), 0);
+  }
+
+  /** By their keys, the factors with an odd exponent. */
+  get oddFactors(): [string, Expression][] {
+    return [...this.#powers].flatMap(([key, { base, exponent }]) =>
+      exponent % 2 === 0 ? [] : [[key, base]],
+    );
   }
 
   /** Divides by the powers of another product. */
@@ -116,7 +125,7 @@ function divisorOf(notation: Notation, products: Sum["products"]): Product | und
     products.some(isPositive) &&
     total.terms.every(({ coefficient }) => coefficient.sign > 0) &&
     variablesOf([compare(total, ">", total)]).length === 1;
-  const arePositive = factors.every(({ polynomial }) => notation.isPositiveDivisor(polynomial));
+  const arePositive = factors.every(({ polynomial }) => notation.isPositiveDivisor(keyOf(polynomial)));
   const isPlain = number.sign > 0 && (isSimple || arePositive);
   return isPlain ? new Product(notation, number).times(factors) : undefined;
 }
@@ -185,7 +194,12 @@ export function identityOf(notation: Notation, sum: Sum, goal?: { denial: Sign; 
     equations.length <= 3 &&
     equations.every(({ fact }) => isSolved(fact));
   const isNumber = divisor && lasting.every(({ size }) => size === 0);
+  const cited = new Set(sum.products.flatMap(({ facts }) => facts.map(({ key }) => key)));
+  const divisors = [...new Map(lasting.flatMap((one) => one.oddFactors))].filter(
+    ([key]) => notation.isPositiveDivisor(key) && !cited.has(`>${key}`),
+  );
   return {
+    divisors: divisors.map(([, base]) => base),
     number: isNumber ? lasting.reduce((all, one) => all.add(one.number), new Rational(0n)) : undefined,
     factor: divisor ? undefined : sumOf(cofactors),
     gap: goal.shown.gap,

@@ -72,7 +72,7 @@ function meanValue(use: LemmaUse, { title, premises, notation, names }: Setting)
   const rise = comparison(difference(f(b), f(a)), is, tidy(multiply([termFor("c"), difference(b, a)])));
   const order = tidied(comparison(a, is === ">" ? "<" : "<=", b));
   const hence = statesHypotheses(use)
-    ? say`As ${inWords(order)}, we get ${inWords(rise)}. That is, `
+    ? say`As ${inWords(order)}, we get ${inWords(rise)}. Written out, this says that `
     : say`Hence `;
   const bound = premises.find(({ onlyDefines }) => !onlyDefines);
   if (bound?.goal.kind !== "compare")

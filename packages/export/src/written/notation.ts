@@ -175,8 +175,9 @@ export class Notation {
     for (const one of this.#lets) this.#named.set(keyOf(one.polynomial), one);
   }
 
-  isPositiveDivisor(polynomial: Polynomial): boolean {
-    return this.hasPositiveDivisors && this.#divisors.has(keyOf(polynomial));
+  /** It takes a polynomial's key. */
+  isPositiveDivisor(key: string): boolean {
+    return this.hasPositiveDivisors && this.#divisors.has(key);
   }
 
   tidy(term: Expression): Expression {

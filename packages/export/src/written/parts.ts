@@ -140,6 +140,8 @@ export class Parts {
     const uses = [...own.argument.uses];
     if (uses.some(({ source }) => source.kind === "lemma")) return false;
     if (one.purpose.kind === "requirement" && isShort(condition) && uses.every(isBound)) return true;
+    const isEquation = condition.kind === "compare" && condition.signs[0] === "=";
+    if (isEquation) return !!this.#prose.glance(own) || uses.every(({ source }) => source.kind === "denial");
     const isQuick = ({ products, multiples }: Sum): boolean =>
       products.length + multiples.length <= 4 &&
       [...products.flatMap(({ facts }) => facts), ...multiples.map(({ fact }) => fact)].every(
@@ -160,9 +162,13 @@ export class Parts {
       // An equation that needs no fact only says which term a letter of the lemma stands for.
       const isIdle = (part: Condition): boolean =>
         part.kind === "compare" && part.signs[0] === "=" && needsOf(this.#cases.get(one)!).length === 0;
-      return conjunctsOf(this.#notation.condition(due.show)).filter(
-        (part) => hasLetters(part) && !isIdle(part),
-      );
+      // Of an `or`, it is the side that holds.
+      const [denial, more] = this.#cases.get(one)!.facts;
+      const isOneSide = due.show.kind === "or" && denial && !more;
+      const shown = isOneSide
+        ? this.#notation.condition(denial.formula, !denial.truth)
+        : this.#notation.condition(due.show);
+      return conjunctsOf(shown).filter((part) => hasLetters(part) && !isIdle(part));
     });
   }
 

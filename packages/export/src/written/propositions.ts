@@ -15,7 +15,7 @@ import {
   variablesIn,
 } from "@gpta/syntax";
 import { abbreviated, asTheAuthorWrites } from "./abbreviations.js";
-import { asserted, inWords, Labels } from "./citations.js";
+import { asserted, enclosed, inWords, Labels } from "./citations.js";
 import { after, type Block, capitalised, type Flow, isBlock, ledBy, listed, part, say } from "./document.js";
 import type { Fact } from "./facts.js";
 import { inductionOf, type Outline } from "./induction.js";
@@ -185,7 +185,12 @@ class PropositionProof {
   #direct(notation?: Notation): Outline {
     const [run] = this.#runs as [ProvedPart[]];
     const parts = this.#partsOf(run, notation ?? this.#notationOf(run));
-    return { runs: [parts], write: (isFresh) => parts.proof(isFresh) };
+    // A claim within a proof says "if" itself.
+    const premises = (this.#setting.outer ? [] : run.at(-1)!.reasons).flatMap((one) =>
+      one.kind === "premise" ? [enclosed(tidied(one.condition))] : [],
+    );
+    const opening = premises.length > 0 && say`Suppose that ${listed(premises)}. `;
+    return { runs: [parts], write: (isFresh) => say`${opening}${parts.proof(isFresh)}` };
   }
 }
 

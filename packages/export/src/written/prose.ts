@@ -2,7 +2,7 @@
 // only added in at the end, the proof runs forward, and shows its opposite.
 import type { Formula } from "@gpta/kernel";
 import { cached, plural } from "@gpta/support";
-import { type Condition, type Expression, type LemmaUse, printCondition } from "@gpta/syntax";
+import { type Condition, comparison, type Expression, type LemmaUse, printCondition } from "@gpta/syntax";
 import {
   type Argument,
   argumentOf,
@@ -26,10 +26,21 @@ import {
   say,
   summarised,
 } from "./document.js";
+import { keyOf } from "./factoring.js";
 import { type Choice, type Fact, factsFor, isClaim, isConstant, isOfClaim } from "./facts.js";
 import { isPlain } from "./glance.js";
 import { comparisonsIn, guardsOf } from "./notation.js";
-import { chained, implication, isShort, isWord, joined, lengthOf, saysTheSame, spellingOf } from "./terms.js";
+import {
+  chained,
+  implication,
+  isShort,
+  isWord,
+  joined,
+  lengthOf,
+  saysTheSame,
+  spellingOf,
+  ZERO,
+} from "./terms.js";
 
 /** How the text brings in the instances of lemmas. */
 export interface Lemmas {
@@ -219,6 +230,15 @@ export class Prose {
       }
     }
     const lemmas = this.#fromLemmas(facts);
+    const claims = facts.filter(({ source }) => source.kind === "lemma" && isClaim(source.use));
+    if (target && target.kind !== "or" && claims.length > 1) {
+      const { notation } = this.#cite;
+      const divisors = target.factors.filter(({ polynomial }) =>
+        notation.isPositiveDivisor(keyOf(polynomial)),
+      );
+      const signs = divisors.map(({ polynomial }) => comparison(notation.term(polynomial), ">", ZERO));
+      return say`${lemmas}Multiplied out, the result follows ${this.#cite.reasons(facts, signs)}. `;
+    }
     if (goal) return [...lemmas, ...this.#cite.concluding(goal, facts)];
     const { others } = this.#cite.besideRecent(facts);
     return say`${lemmas}This is impossible${after(", ", this.#cite.reasons(others))}. `;

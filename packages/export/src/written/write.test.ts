@@ -127,7 +127,7 @@ describe("lemmas", () => {
           f'(t) = 1 - 1/t >= 0.
         Proof of the inequality. We have
             1 - 1/t = (t - 1)/t > 0,
-        since 1 < t.
+        since t > 0 and 1 < t.
       Hence if 1 <= x, then x - ln(x) - 1 >= 0. So ln(x) <= x - 1, since x >= 1.
       "
     `);
