@@ -27,6 +27,9 @@ const FEW_STEPS: number = 200;
 /** The significant digits to which the constants of the assumptions are enclosed, in turn. */
 const DIGITS: readonly number[] = [3, 9];
 
+/** Among so many names, each difference is tried as a factor. */
+const MOST_NAMES: number = 16;
+
 const STRETCHES: readonly number[] = [0.01, 0.5, 0.9, 1.1, 2, 100];
 
 /** A quick test: a multiple of the factor is zero where the factor is. */
@@ -69,7 +72,7 @@ function likelyFactors(search: Search, polynomial: Polynomial): Polynomial[] {
     ...names.flatMap((one, i) => [
       one.sub(ONE),
       one.add(ONE),
-      ...names.slice(i + 1).map((other) => one.sub(other)),
+      ...names.slice(i + 1, MOST_NAMES).map((other) => one.sub(other)),
     ]),
     ...coefficients,
   ].filter((one) => !one.isConstant);

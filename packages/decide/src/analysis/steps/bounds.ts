@@ -147,6 +147,7 @@ async function byBounds(search: Search, goal: Goal, isShort: boolean, retries: n
   const isConstant = variables.length === 0;
   const reach: Reach = isConstant ? "all" : isShort ? "short" : "long";
   for (const atom of isShort && variables.length > 1 ? atoms : atoms.slice(0, 1)) {
+    if (search.deadline.hasPassed) break;
     const power = degreeOf(polynomial, (name) => name === atom.name);
     const isAlone = isConstant && namesIn(polynomial).length === 1 && power === 1;
     const isRounded = atom.isConstant && !isAlone;

@@ -236,7 +236,7 @@ export async function byMeanValue(search: Search, goal: Goal): Shown {
   const size = ({ curve, side }: Choice): number => curve.slope.top.terms.length + (side === 0 ? 5 : 0);
   const choices = terms
     .variablesUnder(goal.polynomial)
-    .flatMap((v) => choicesFor(search, goal, v))
+    .flatMap((v) => (search.deadline.hasPassed ? [] : choicesFor(search, goal, v)))
     .sort(
       (a, b) => Number(b.touches) - Number(a.touches) || a.curve.cost - b.curve.cost || size(a) - size(b),
     );
