@@ -43,6 +43,12 @@ const TRUSTED: readonly (readonly [what: string, route: string, shown: string, f
       const folder = `packages/syntax/src/${name}`;
       return [what, "your problems", `${folder}/`, sourcesIn([folder], untrusted)] as const;
     }),
+    [
+      "Input, numerals and products",
+      "your problems",
+      "packages/syntax/src/",
+      ["read", "source", "arithmetic", "expansion"].map((name) => `packages/syntax/src/${name}.ts`),
+    ],
     ["The policy on verdicts", "kernel", "packages/decide/src/policy.ts"],
     [
       "Confirming counterexamples",
@@ -70,7 +76,7 @@ function trustedFiles(): string {
     const lines = files.flatMap((path) => read(path).trimEnd().split("\n")).length;
     return [what, route, `[${shown}](../${shown})`, withCommas(Math.round(lines / 50) * 50)];
   });
-  return table(["what", "route", "where", "about so many lines"], rows);
+  return table(["what", "route", "where", "lines, roughly"], rows);
 }
 
 function statusOf({ status, maxN, assumes }: ClaimResult): string {
