@@ -16,6 +16,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ measure(): AsyncIterab
   statements: () => import("./statements.js"),
   "whole-numbers": () => import("./whole-numbers.js"),
   functions: () => import("./functions.js"),
+  exports: () => import("./exports.js"),
   playground: () => import("./playground.js"),
   prover: () => import("./prover.js"),
   differential: () => import("./differential.js"),

@@ -13,6 +13,7 @@ export interface Measured extends BookStatement {
   readonly seconds: number;
   /** The time to read and check its certificate, if it got one in time. */
   readonly replaySeconds?: number;
+  readonly certificate?: string;
 }
 
 export function propositionOf({ text }: Pick<BookStatement, "text">): Proposition {
@@ -30,7 +31,7 @@ async function decide(statement: BookStatement, solver: Solver, timeoutSeconds: 
     const measured = { ...statement, status: results[0]!.status, seconds };
     if (!("text" in certificate) || seconds > timeoutSeconds) return measured;
     const replay = () => checkCertificate(problem, parseCertificate(certificate.text));
-    return { ...measured, replaySeconds: await medianSeconds(replay, 1) };
+    return { ...measured, certificate: certificate.text, replaySeconds: await medianSeconds(replay, 1) };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     return { ...statement, status: "refused", seconds: 0 };

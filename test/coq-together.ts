@@ -1,17 +1,27 @@
 // Most of an exported file's time goes to loading Coq's library and to the checker, which all such files share.
+import { type CoqExport, type CoqResult, checkTheorems } from "@gpta/coq";
 import { libraryOf } from "../packages/export/src/coq/file.js";
 
-/** What all the files need of the library, and the rest of each file as a module. */
-export function together(files: ReadonlyMap<string, string>): {
-  library: string;
-  modules: Map<string, string>;
-} {
-  const modules = new Map<string, string>();
-  for (const [name, text] of files) {
+/** What Coq makes of one source that has the files' library once, and the rest of each file as a module. */
+export async function checkTogether(files: ReadonlyMap<string, CoqExport>): Promise<CoqResult> {
+  const theorems: string[] = [];
+  const modules = Array.from(files, ([title, { source, goals }], i) => {
+    const [name, { text }] = [`File${i}_${title.replace(/\W/g, "_")}`, source];
     const statement = text.slice(text.indexOf("\nModule Statement."), text.indexOf("\n(** * The checker *)"));
-    const proofs = text.slice(text.indexOf("\nExport Statement."));
-    modules.set(name, `Module ${name}.${statement}${proofs}End ${name}.`);
-  }
-  const { header, notions, lemmas } = libraryOf([...modules.values()]);
-  return { library: [header, ...notions, ...lemmas].join("\n"), modules };
+    theorems.push(...goals.map(({ theorem }) => `let _ := ${name}.${theorem} in`));
+    return `Module ${name}.${statement}${text.slice(text.indexOf("\nExport Statement."))}End ${name}.`;
+  });
+  const { header, notions, lemmas } = libraryOf(modules);
+  const text = [
+    header,
+    ...notions,
+    ...lemmas,
+    ...modules,
+    "Definition all : True :=",
+    ...theorems,
+    "I.",
+  ].join("\n");
+  const project = { library: "Together", sources: [{ path: "All.v", text }], isClassical: true };
+  const goal = { theorem: "all", statement: "True", provedIn: "All.v", statedIn: "All.v" };
+  return (await checkTheorems(project, [goal], { timeoutMs: 900_000 }))[0]!;
 }

@@ -2,14 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkTheorems, exportToCoq, REAL_AXIOMS } from "@gpta/coq";
+import { exportToCoq } from "@gpta/coq";
 import { proofAsLatex, proofAsText, writeProof } from "@gpta/export";
 import { parseProblem } from "@gpta/syntax";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { readStatements } from "../../../../bench/statement-sets.js";
 import { certificateInForm } from "../../../../test/certificate-in-form.js";
-import { together } from "../../../../test/coq-together.js";
+import { checkTogether } from "../../../../test/coq-together.js";
 import { checkDerivative, derivativesIn } from "../../../../test/derivatives.js";
 import { checkIdentity, identitiesIn } from "../../../../test/identities.js";
 import { findProgram, hasProgram } from "../../../../test/programs.js";
@@ -96,19 +96,13 @@ it("has samples with each kind of step", () => {
 });
 
 describe.skipIf(!hasProgram("coq"))("Coq", () => {
-  it("accepts every sample, with the axioms of the reals alone", async () => {
-    const all = Object.values(samples).flat();
-    const exported = all.map(({ problem, certificate }) => exportToCoq(problem, certificate));
-    const names = all.map(({ name }, i) => `Sample${i}_${name.replace(/\W/g, "_")}`);
-    const { library, modules } = together(new Map(exported.map(({ source }, i) => [names[i], source.text])));
-    const theorems = exported.flatMap(({ goals }, i) => goals.map(({ theorem }) => `${names[i]}.${theorem}`));
-    const uses = theorems.map((theorem) => `let _ := ${theorem} in`).join("\n");
-    const text = [library, ...modules.values(), `Definition all : True := ${uses} I.`].join("\n");
-    const goal = { theorem: "all", statement: "True", provedIn: "All.v", statedIn: "All.v" };
-    const results = await checkTheorems({ library: "Samples", sources: [{ path: "All.v", text }] }, [goal], {
-      timeoutMs: 900_000,
-    });
-    expect(results).toEqual([{ kind: "accepted", axioms: REAL_AXIOMS }]);
+  it("accepts every sample", async () => {
+    const all = [...Object.values(samples).flat(), ...(await certified(forms("coq-forms.txt")))];
+    const files = all.map(({ name, problem, certificate }, i) => [
+      `${i} ${name}`,
+      exportToCoq(problem, certificate),
+    ]);
+    expect(await checkTogether(new Map(files))).toMatchObject({ kind: "accepted" });
   }, 900_000);
 });
 

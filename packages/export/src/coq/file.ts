@@ -91,7 +91,7 @@ function headerFor(lemmas: readonly string[]): string {
   const searches = uses(/\b[ln][ri]a\b/);
   return [
     'Set Warnings "-deprecated-from-Coq,-deprecated-missing-stdlib,-non-recursive,-non-full-mutual,-abstract-large-number".',
-    `From Coq Require Import Bool List QArith Qreals Ring_polynom${maps} Reals${searches ? " Lra Lia" : ""}.`,
+    `From Coq Require Import Bool List ZArith QArith Qreals Ring_polynom${maps} Reals${searches ? " Lra Lia" : ""}.`,
     "Import ListNotations.",
     "Open Scope R_scope.",
     ...(searches ? ["Unset Lia Cache.", "Unset Nia Cache.", "Unset Nra Cache."] : []),

@@ -23,8 +23,8 @@ export function samplesOfOurPaper(): Sample[] {
 }
 
 /** A small problem for each thing that the language has. */
-export function forms(): { name: string; text: string }[] {
-  const sections = readFileSync(new URL("forms.txt", import.meta.url), "utf8").split(/^## /m);
+export function forms(file: string = "forms.txt"): { name: string; text: string }[] {
+  const sections = readFileSync(new URL(file, import.meta.url), "utf8").split(/^## /m);
   return sections.slice(1).map((section) => {
     const [name, ...lines] = section.split("\n");
     return { name: name!, text: lines.join("\n") };

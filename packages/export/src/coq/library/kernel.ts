@@ -78,12 +78,12 @@ Definition fact_of (a : expression) (r : order_sign) (b : expression) : known :=
 Lemma fact_of_ok env a r b : holds env (Compare a r b) -> is_so env (fact_of a r b).
 Proof.
   destruct r; cbn [holds compares fact_of is_so]; rewrite ?normal_form_ok; cbn [value_of]; intros h.
-  - now apply Rlt_Rminus.
+  - now apply Rgt_minus.
   - now apply Rge_le, Rge_minus, Rle_ge.
   - now apply Rminus_diag_eq.
   - destruct (Rdichotomy _ _ h); [now left | now right; left].
   - now apply Rge_le, Rge_minus.
-  - now apply Rlt_Rminus.
+  - now apply Rgt_minus.
 Qed.
 Fixpoint facts_of (t : bool) (f : formula) : list known :=
   match f with

@@ -15,6 +15,7 @@ import { Obligations, type Preamble } from "../certificate/obligations.js";
 import { fun } from "../statement/binders.js";
 import { Statement } from "../statement/lines.js";
 import type { Glossary } from "../statement/terms.js";
+import { derivativeLemmas } from "./derivatives.js";
 import { type Evidence, type File, proveProposition } from "./proposition.js";
 import type { Theorem, Theorems } from "./theorem.js";
 
@@ -136,5 +137,9 @@ export function plainTheorems(
   );
   const evidence = evidenceFor(problem, certificate, () => translationsOf(problem, certificate));
   const theorems = evidence.map((one, i) => ({ ...theoremOf(one, file), name: `goal_${i + 1}` }));
-  return { theorems, definitions: [], lemmas };
+  return {
+    theorems,
+    definitions: [],
+    lemmas: [...lemmas, ...derivativeLemmas(problem.propositions[0]!, glossary)],
+  };
 }
