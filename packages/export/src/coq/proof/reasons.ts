@@ -49,7 +49,7 @@ export class Reasons {
   /** A proof of what the obligation concludes. */
   apply({ lemma, block, part }: Obligation<Hypotheses>): string {
     const assumed = part.reasons.map((reason, i) =>
-      cached(this.#proofs, reason, () => this.#fact(reason, block.assume[i]!)),
+      cached(this.#proofs, reason, () => this.#fact(reason, block.assume[i]!, i)),
     );
     return this.run.apply(lemma, block, this.state, assumed);
   }
@@ -73,13 +73,13 @@ export class Reasons {
     return [plainly(condition), meaning.isTrue(condition), meaning.isNotFalse(condition)];
   }
 
-  #fact(reason: Reason, formula: Formula): string {
+  #fact(reason: Reason, formula: Formula, position: number): string {
     const { run } = this;
     const { guards, inner } = unguarded(formula, reason.guards.length);
     let entered = 0;
     const enter = (proof: string): void =>
       run.knowBoth(guards[entered]!, proof, ...this.#meaningsOf(reason.guards[entered++]!));
-    const guarded = run.facts.guarded(guards, () => this.#unguarded(reason, inner), enter);
+    const guarded = run.facts.guarded(guards, () => this.#unguarded(reason, inner, position), enter);
     const proof = run.script.bind(guarded, run.facts.typeOf(formula));
     this.#know(formula, proof, guards.length);
     if (reason.kind === "premise" || reason.kind === "hypothesis") {
@@ -89,17 +89,16 @@ export class Reasons {
     return proof;
   }
 
-  #unguarded(reason: Reason, formula: Formula): string {
+  #unguarded(reason: Reason, formula: Formula, position: number): string {
     const { run } = this;
     if (reason.kind === "hint" || reason.kind === "hypothesis") return run.facts.prove(formula);
     if (reason.kind === "requirement") {
       const known = attempt(() => run.facts.prove(formula));
       if (known) return known;
       // It is part of the assumption or the lemma that comes next, whose terms are defined.
-      const later = this.all.slice(this.all.indexOf(reason));
-      const source = later.find(({ kind }) => kind === "assumption" || kind === "lemma");
-      const { prop, proof } = source ? this.#source(source) : { prop: undefined, proof: "" };
-      if (prop) run.domains.learn(prop, () => proof);
+      const source = this.all.slice(position).find(({ kind }) => kind === "assumption" || kind === "lemma");
+      const next = source && this.#source(source);
+      if (next) run.domains.learn(next.prop, () => next.proof);
       return run.facts.prove(formula);
     }
     const { prop, proof } = this.#source(reason);
