@@ -19,6 +19,8 @@ import { Values } from "./values.js";
 export const invariantOf = (invariant: string, args: readonly Expression[], terms: Terms): string =>
   `holds ${listOf(args.map((arg) => terms.print(arg)))} ${invariant}`;
 
+const LONGEST_UNNAMED: number = 100;
+
 export class OpenRun implements Run {
   readonly preamble: Preamble;
   readonly obligations: Obligations;
@@ -44,14 +46,20 @@ export class OpenRun implements Run {
     this.given = given;
     this.subgoals = setting.subgoals;
     this.script = new Script(glossary.names);
-    this.steps = new Steps(record, { ...setting, definitions: new Terms(glossary, definitions).definitions });
-    this.terms = new Terms(glossary, definitions, this.steps.standIns);
+    const own = new Terms(glossary, definitions);
+    this.steps = new Steps(record, { ...setting, definitions: own.definitions });
+    // A term can be long, and its variable stands in each fact about it.
+    const standIns = Array.from(this.steps.standIns, ([name, term]): [string, string] => {
+      const text = own.argument(term);
+      return [name, text.length > LONGEST_UNNAMED ? this.script.bind(text, "R") : text];
+    });
+    this.terms = new Terms(glossary, definitions, new Map(standIns));
     this.meaning = new Meaning(this.terms, given.wholes.keys(), setting.indices);
-    const own = new Set([...setting.variables, ...this.steps.standIns.keys()]);
-    for (const name of own) obligations.placeOf(name);
+    const inScope = new Set([...setting.variables, ...this.steps.standIns.keys()]);
+    for (const name of inScope) obligations.placeOf(name);
     // The kernel's variables that belong to other runs may have any value.
     const values = obligations.variables.map((name) =>
-      own.has(name) ? this.terms.print(variable(name)) : "0",
+      inScope.has(name) ? this.terms.print(variable(name)) : "0",
     );
     this.env = this.script.bind(listOf(values), "list R");
     this.facts = new Facts(this.script, obligations, this.env);

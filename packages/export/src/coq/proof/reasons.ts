@@ -15,7 +15,7 @@ import {
 } from "@gpta/syntax";
 import { factsOfFunction } from "../functions/rewrites.js";
 import { applied } from "../statement/binders.js";
-import { compared, type Prop, plainly } from "../statement/props.js";
+import { compared, mapProp, type Prop, plainly } from "../statement/props.js";
 import { unguarded } from "./facts.js";
 import { type Lemmas, useLemma } from "./lemmas.js";
 import type { OpenRun } from "./open-run.js";
@@ -162,6 +162,8 @@ export class Reasons {
     const domain = functionNamed(value.name).domain?.(value.args, { isWhole: () => false });
     const isWithin = domain && "is" in domain && condition.kind !== "implies";
     const needs = isWithin ? [run.prove(plainly(conditionFrom(domain.is, value.args)))] : [];
-    return proved(plainly(condition), applied(factsOfFunction(value, run), ...needs));
+    const isFirst = run.terms.print(value) === run.terms.print(run.steps.standIns.get(of.variable)!);
+    const prop = mapProp(plainly(condition), (term) => (isFirst && term === value ? own : term));
+    return proved(prop, applied(factsOfFunction(value, run), ...needs));
   }
 }

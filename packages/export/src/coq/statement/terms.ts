@@ -50,11 +50,11 @@ export class Terms {
   readonly names: Names;
   readonly #printed: WeakMap<Expression, Printed> = new WeakMap();
 
-  /** Each of the `standIns` is a variable that is written as a term. */
+  /** Each of the `standIns` is a variable that is written as that text, which is a name or in parentheses. */
   constructor(
     readonly glossary: Glossary,
     definitions: readonly Definition[],
-    readonly standIns: ReadonlyMap<string, Expression> = new Map(),
+    readonly standIns: ReadonlyMap<string, string> = new Map(),
   ) {
     this.definitions = byName(definitions);
     this.names = glossary.names;
@@ -137,8 +137,7 @@ export class Terms {
         return application([this.names.of("bound", term.name)]);
       case "variable": {
         if (term === HOLE) return application(["_x"]);
-        const meant = this.standIns.get(term.name);
-        return meant ? this.#layOut(meant) : application([this.names.of("variable", term.name)]);
+        return application([this.standIns.get(term.name) ?? this.names.of("variable", term.name)]);
       }
       case "add": {
         const pieces = term.of.map((part, i) => {
