@@ -106,8 +106,9 @@ describe("a claim holds at other values", () => {
 
   test("but not at a root where it means a real power", async () => {
     const outcome = await applying("assume x^y = x^y; show x^y = x^y");
-    expect(await outcome("assume x > 0; show x^z = x^z", { x: "x", y: "z" })).toBe("accepted");
-    expect(await outcome("show false", { x: "-8", y: "1/3" })).toMatch(/may be undefined in its claim/);
+    const hypotheses = (x) => ({ lemmas: [{ ...using({ x, y: "1/3" }).lemmas[0], hypotheses: "proved" }] });
+    expect(await outcome("show true", {}, hypotheses("8"))).toBe("accepted");
+    expect(await outcome("show true", {}, hypotheses("-8"))).toMatch(FAILS);
   });
 });
 

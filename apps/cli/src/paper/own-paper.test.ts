@@ -29,7 +29,7 @@ function copyOfFolder() {
 describe("the example", () => {
   it("has a certificate for each true claim, and a counterexample to the false one", () => {
     const { ok, claims } = first.json();
-    expect([ok, claims.length]).toEqual([true, 15]);
+    expect([ok, claims.length]).toEqual([true, 21]);
     expect(claims.filter(({ certificates }) => certificates.length === 0)).toMatchObject([
       { id: "always-three", status: "refuted" },
     ]);
@@ -40,7 +40,7 @@ describe("the example", () => {
   it("replays without a solver, against its own copy or against the file", () => {
     for (const flags of [[], ["--file", EXAMPLE]]) {
       const run = gptaWithout(["@gpta/smt", "@gpta/prover"], ["check", out, ...flags]);
-      expect([run.status, run.stdout]).toEqual([0, expect.stringContaining("accepted 14 of 14")]);
+      expect([run.status, run.stdout]).toEqual([0, expect.stringContaining("accepted 20 of 20")]);
     }
   });
 
@@ -63,7 +63,7 @@ describe("the example", () => {
     ]);
     const searched = changed.json().claims.filter(({ checks }) => !checks[0].what.includes("earlier run"));
     expect([changed.status, searched]).toMatchObject([1, [{ id: "three-or-four", status: "refuted" }]]);
-    expect(readdirSync(join(folder, "certificates"))).toHaveLength(26);
+    expect(readdirSync(join(folder, "certificates"))).toHaveLength(38);
   });
 
   it("is searched again where a stored certificate is broken, or the assumptions have become contradictory", () => {

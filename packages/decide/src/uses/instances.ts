@@ -18,12 +18,13 @@ import {
   substituteIn,
   termsOf,
   variable,
+  variablesIn,
   whole,
   writtenOut,
 } from "@gpta/syntax";
 import { addendsOf, at, keyOf, keyOfFactors, minus } from "../discrete/algebra/normal-form.js";
 import { allOf, type Goal, isOpaque, nodesIn } from "../discrete/proving/goal.js";
-import { type Use, use, written } from "../discrete/proving/uses.js";
+import { claim, type Use, use, written } from "../discrete/proving/uses.js";
 import type { Deadline } from "../time.js";
 import { LETTER, lettersIn, MEMBER, match, type Values } from "./matching.js";
 
@@ -31,11 +32,14 @@ import { LETTER, lettersIn, MEMBER, match, type Values } from "./matching.js";
 const [MOST_PIECES, MOST_TARGETS]: [number, number] = [30, 80];
 /** The lists of values that are tried for one claim. */
 const MOST_TRIED: number = 200;
+/** What a mark against an instance leaves of its likeness. */
+const DOUBT: number = 0.75;
 
 /** A claim at some values. What a `let` defines is written out. */
 export interface Instance {
-  readonly use: Use;
-  /** Those that some sample point fails. The others are likely to hold throughout. */
+  /** The instance, after a claim for each hypothesis that takes more than polynomials. */
+  readonly uses: readonly Use[];
+  /** The hypotheses that some sample point fails. The others are likely to hold throughout. */
   readonly cases: readonly Condition[];
   readonly conclusion: Condition;
   /** How much it has in common with the goal. */
@@ -92,15 +96,15 @@ function piecesOf(conditions: readonly Condition[], most: number): Expression[] 
 }
 
 /** A claim's goal, in which its letters are marked. */
-function patternOf(claim: Proposition): Condition {
-  const letters = lettersOf(claim);
+function patternOf(used: Proposition): Condition {
+  const letters = lettersOf(used);
   function marked(term: Expression): Expression {
     const inner = mapParts(term, marked);
     const isLetter = (inner.kind === "variable" || inner.kind === "call") && letters.has(inner.name);
     return isLetter ? { ...inner, name: LETTER + inner.name } : inner;
   }
-  return mapTerms(generalised(claim).goal.condition, (term) =>
-    marked(writtenOut(term, byName(claim.definitions))),
+  return mapTerms(generalised(used).goal.condition, (term) =>
+    marked(writtenOut(term, byName(used.definitions))),
   );
 }
 
@@ -112,6 +116,13 @@ const keyOfValues = (values: Values): string =>
 const distinct = (all: readonly Values[]): Values[] => [
   ...new Map(all.map((one) => [keyOfValues(one), one])).values(),
 ];
+
+/** So many of the earliest, which come from the largest parts, and so many of the shortest. */
+function selected(all: readonly Values[], count: number): Values[] {
+  const sizeOf = (values: Values): number => nodesOf([...values.values()]).length;
+  const shortest = all.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+  return [...new Set([...shortest.slice(0, count / 2), ...all.slice(0, count)])];
+}
 
 /** The values that one match gives, or two or three that agree. */
 function matchesOf(
@@ -139,16 +150,16 @@ function matchesOf(
         : pairs.flatMap(({ piece, target }) =>
             lettersIn(piece).every((letter) => values.has(letter)) ? [] : [...match(piece, target, values)],
           );
-    latest = distinct(latest.slice(0, MOST_TRIED / 10).flatMap(extend));
+    latest = distinct(selected(latest, MOST_TRIED / 10).flatMap(extend));
     found = [...found, ...latest];
   }
   return distinct(found);
 }
 
 /** Terms for all the letters. One that is left over is the goal's name of the same spelling, or else any of its variables. */
-function completions(values: Values, claim: Proposition, { proposition }: Goal): Values[] {
+function completions(values: Values, used: Proposition, { proposition }: Goal): Values[] {
   let all = [values];
-  for (const [name, sort] of lettersOf(claim)) {
+  for (const [name, sort] of lettersOf(used)) {
     if (values.has(LETTER + name)) continue;
     const lists = proposition.definitions.filter(({ kind }) => kind === "list").map((list) => list.name);
     const names = { function: lists, whole: proposition.integers ?? [], real: proposition.variables }[sort];
@@ -164,9 +175,9 @@ function completions(values: Values, claim: Proposition, { proposition }: Goal):
 }
 
 /** The goal's own variables in any order, since a claim that is multiplied out has no shape to match. */
-function permutations(claim: Proposition, { proposition: { variables } }: Goal): Values[] {
+function permutations(used: Proposition, { proposition: { variables } }: Goal): Values[] {
   let all: Values[] = [new Map()];
-  for (const [name, sort] of lettersOf(claim)) {
+  for (const [name, sort] of lettersOf(used)) {
     if (sort === "function") continue;
     const extend = (some: Values): Values[] =>
       variables
@@ -181,12 +192,14 @@ class Judge {
   readonly #goal: Goal;
   readonly #shown: ReadonlySet<string>;
   readonly #around: ReadonlySet<string>;
+  readonly #atoms: ReadonlyMap<string, Expression>;
 
   /** `around` are all the conditions whose terms the proof may need. */
   constructor(goal: Goal, around: readonly Condition[]) {
     this.#goal = goal;
     this.#shown = featuresOf([goal.show]);
     this.#around = featuresOf(around);
+    this.#atoms = atomsIn(...around);
   }
 
   #read(one: Use) {
@@ -208,8 +221,19 @@ class Judge {
     const features = [...featuresOf([conclusion])];
     const share = (of: ReadonlySet<string>, size: number): number =>
       features.filter((feature) => of.has(feature)).length / (size || 1);
-    const likeness = share(this.#around, features.length) + share(this.#shown, this.#shown.size);
-    if (likeness === 0) return undefined;
+    // A claim at the goal's own variables is always worth a try.
+    const isAsItIs = Object.entries(one.with).every(
+      ([letter, term]) => keyOf(term) === keyOf(variable(letter)),
+    );
+    const likeness =
+      share(this.#around, features.length) +
+      share(this.#shown, this.#shown.size) +
+      (isAsItIs ? 1 - DOUBT : 0);
+    const hasAtom = [...atomsIn(conclusion).keys()].some((key) => this.#atoms.has(key));
+    const bears =
+      hasAtom || share(this.#shown, 1) > 0 || (isAsItIs && variablesIn(termsOf(goal.show)).size > 0);
+    // An auxiliary goal inherits many assumptions that have no bearing on it.
+    if (likeness === 0 || (goal.depth > 0 && !bears)) return undefined;
 
     // A list's assumptions are tried at the first indices.
     const premises = statement.premises.flatMap(({ each, assume, show }) =>
@@ -227,12 +251,32 @@ class Judge {
     );
     if (!goal.always(allOf([...terms.map(isDefined), ...premises]))) return undefined;
     const cases = statement.hypotheses.filter((hypothesis) => !goal.always(hypothesis));
-    if (cases.length > 0 && goal.always({ kind: "not", of: allOf(cases) })) return undefined;
+    // One whose conclusion fails throughout is of use the other way round.
+    const never = (condition: Condition): boolean => goal.always({ kind: "not", of: condition });
+    const isReversed = (): boolean =>
+      cases.length === 1 &&
+      never(conclusion) &&
+      goal.points.every((point) => goal.isFinite(conclusion, point));
+    if (cases.length > 0 && never(allOf(cases)) && !isReversed()) return undefined;
+    const known = goal.known.flatMap(comparisonsIn).map(keyOfCondition);
+    const isHard = (part: Condition): boolean =>
+      nodesIn(part).some(isOpaque) && !known.includes(keyOfCondition(part));
+    const hard = statement.hypotheses
+      .filter((part) => !cases.includes(part))
+      .map((part) => goal.plain(part))
+      .filter(isHard);
+    // A name that the claim and the goal share is likely to mean the same in both.
+    const changed = Object.entries(one.with).filter(
+      ([letter, term]) =>
+        goal.proposition.variables.includes(letter) &&
+        !goal.isWhole(variable(letter)) &&
+        keyOf(term) !== keyOf(variable(letter)),
+    );
     return {
-      use: one,
+      uses: [...hard.map((part): Use => ({ ...claim(goal.provided(part)), role: "sign" })), one],
       cases: cases.map((part) => goal.plain(part)),
       conclusion,
-      likeness: likeness / (1 + cases.length),
+      likeness: likeness * (cases.length > 0 ? DOUBT : 1) * (changed.length > 0 ? DOUBT ** 2 : 1),
     };
   }
 }
@@ -244,13 +288,13 @@ function instancesAround(goal: Goal, around: readonly Condition[], deadline: Dea
     goal.known.map((one) => [keyOfCondition(one), undefined]),
   );
   for (const { id, propositions } of goal.proposition.uses ?? []) {
-    for (const [number, claim] of propositions.entries()) {
-      const hasList = [...lettersOf(claim).values()].includes("function");
-      const matches = [new Map(), ...matchesOf(patternOf(claim), goal.show, targets, deadline)];
-      const all = [...matches, ...permutations(claim, goal)].flatMap((values) =>
-        completions(values, claim, goal),
+    for (const [number, used] of propositions.entries()) {
+      const hasList = [...lettersOf(used).values()].includes("function");
+      const matches = [new Map(), ...matchesOf(patternOf(used), goal.show, targets, deadline)];
+      const all = [...matches, ...permutations(used, goal)].flatMap((values) =>
+        completions(values, used, goal),
       );
-      for (const values of distinct(all).slice(0, MOST_TRIED)) {
+      for (const values of selected(distinct(all), MOST_TRIED)) {
         if (deadline.hasPassed) break;
         const terms = Array.from(values, ([letter, term]) => [
           letter.slice(LETTER.length),

@@ -10,21 +10,21 @@ import {
   type Expression,
   indicesOf,
   linksIn,
-  mapParts,
   mapTerms,
   multiply,
   nodesOf,
   ProblemError,
   type Proposition,
+  partsOf,
   substituteIn,
   variable,
   whole,
 } from "@gpta/syntax";
 import { cancelled, keyOf, linearIn, minus, rootIn, tidy } from "../discrete/algebra/normal-form.js";
-import { inParts } from "../discrete/ideas/parts.js";
+import { inParts, replaced } from "../discrete/ideas/parts.js";
 import { type Completion, complete } from "../discrete/proving/complete.js";
 import { allOf, asInequality, Goal, given, isOpaque, nodesIn } from "../discrete/proving/goal.js";
-import { claim, type Idea } from "../discrete/proving/uses.js";
+import { claim, type Idea, use } from "../discrete/proving/uses.js";
 import type { Context, Method } from "../method.js";
 import type { Finding } from "../verdict.js";
 import { atomsIn, type Instance, instancesFor } from "./instances.js";
@@ -63,32 +63,47 @@ function weightOf(condition: Condition): number {
   return weights.reduce((sum, weight) => sum + weight, 0);
 }
 
-/** What is left of the goal once a comparison that holds has taken the atom out. It may be false. */
-function without(atom: Expression, link: Condition, goal: Goal): Condition[] | undefined {
+/** What is left of a goal once a comparison that holds has taken an atom out of it. That may be false. */
+interface Rest {
+  readonly show: Condition;
+  /** What else has to be proved, and the laws that the step needs. */
+  readonly conditions?: readonly Condition[];
+  readonly laws?: Idea;
+}
+
+/** The goal with a value for the atom, also inside its functions. */
+function rewritten(goal: Goal, atom: Expression, value: Expression): Rest {
+  const isAtom = (term: Expression): boolean => term.kind === atom.kind && keyOf(term) === keyOf(atom);
+  const laws = [...atomsIn(goal.show).values()]
+    .filter((outer) => partsOf(outer).some((part) => nodesOf([part]).some(isAtom)))
+    .map((outer) =>
+      use("equal-values", { a: atom, b: value, f: replaced(outer, isAtom, variable(goal.index)) }),
+    );
+  return { show: mapTerms(goal.show, (term) => replaced(term, isAtom, value)), laws };
+}
+
+function without(atom: Expression, link: Condition, goal: Goal): Rest | undefined {
   const known = asInequality(link);
   const margin = known && minus(known.larger, known.smaller);
   const line = margin && linearIn(margin, atom);
-  if (!line || !(goal.signOf(line.slope) === ">" || goal.signOf(line.slope) === "<")) return undefined;
+  if (!line || ![">", "<"].includes(goal.signOf(line.slope) ?? "")) return undefined;
   if (known.is === "=") {
-    const value =
-      [known.larger, known.smaller].find((side, i, both) => keyOf(both[1 - i]!) === keyOf(atom) && side) ??
-      rootIn(margin, atom)!;
-    const rewritten = (term: Expression): Expression =>
-      term.kind === atom.kind && keyOf(term) === keyOf(atom) ? value : mapParts(term, rewritten);
-    return [mapTerms(goal.show, rewritten)];
+    const isSolved = keyOf(known.larger) === keyOf(atom);
+    return rewritten(goal, atom, isSolved ? known.smaller : rootIn(margin, atom)!);
   }
   const shown = asInequality(goal.show);
   const own = shown && shown.is !== "=" && linearIn(minus(shown.larger, shown.smaller), atom);
   if (!own) return undefined;
+  // The goal's margin is the factor times the known one, and a rest.
   const factor = cancelled(divide(own.slope, line.slope));
+  const sign = goal.signOf(factor);
+  if (sign !== ">" && sign !== ">=") return undefined;
   const rest = tidy(minus(own.rest, multiply([factor, line.rest])));
-  const isStrict = shown.is === ">" && (known.is !== ">" || goal.signOf(factor) !== ">");
-  const sign = comparison(factor, goal.signOf(factor) === ">" ? ">" : ">=", whole(0));
-  if (!goal.always(sign)) return undefined;
-  return [
-    comparison(rest, isStrict ? ">" : ">=", whole(0)),
-    ...(nodesOf([factor]).some(isOpaque) ? [sign] : []),
-  ];
+  const isStrict = shown.is === ">" && (known.is !== ">" || sign !== ">");
+  return {
+    show: comparison(rest, isStrict ? ">" : ">=", whole(0)),
+    conditions: nodesOf([factor]).some(isOpaque) ? [comparison(factor, sign, whole(0))] : [],
+  };
 }
 
 /** One instance takes an atom out of the goal. Where its hypotheses fail, the goal is a claim of its own. */
@@ -98,20 +113,16 @@ function* byOneStep({ goal, instances }: Prospect): Iterable<Idea> {
     linksIn(instance.conclusion).flatMap((link) =>
       [...atomsIn(link)].flatMap(([key, atom]) => {
         const rest = own.has(key) && without(atom, link, goal);
-        const seemsTrue = rest && goal.seems(given(instance.cases, rest[0]!));
-        return seemsTrue && weightOf(rest[0]!) < weightOf(goal.show) ? { instance, rest } : [];
+        const seemsTrue = rest && goal.seems(given(instance.cases, rest.show));
+        return seemsTrue && weightOf(rest.show) < weightOf(goal.show) ? { ...instance, ...rest } : [];
       }),
     ),
   );
-  steps.sort(
-    (a, b) =>
-      a.instance.cases.length - b.instance.cases.length || weightOf(a.rest[0]!) - weightOf(b.rest[0]!),
-  );
-  for (const { instance, rest } of steps.slice(0, MOST_RESTS)) {
-    const { use, cases } = instance;
+  steps.sort((a, b) => a.cases.length - b.cases.length || weightOf(a.show) - weightOf(b.show));
+  for (const { uses, cases, show, conditions = [], laws = [] } of steps.slice(0, MOST_RESTS)) {
     const otherwise = cases.length > 0 ? [given([{ kind: "not", of: allOf(cases) }], goal.show)] : [];
-    const claims = [...rest.map((one) => given(cases, one)), ...otherwise];
-    yield [use, ...claims.map((one) => claim(goal.provided(one)))];
+    const claims = [...[show, ...conditions].map((one) => given(cases, one)), ...otherwise];
+    yield [...uses, ...laws, ...claims.map((one) => claim(goal.provided(one)))];
   }
 }
 
@@ -119,8 +130,8 @@ function* directIdeas(prospect: Prospect): Iterable<Idea> {
   const { goal, hints, instances } = prospect;
   const hinted = hints.map((hint) => claim(goal.provided(hint)));
   for (const count of new Set(OFFERED.map((most) => Math.min(most, instances.length))))
-    yield instances.slice(0, count).map(({ use }) => use);
-  if (hinted.length > 0) yield [...hinted, ...instances.slice(0, OFFERED[1]).map(({ use }) => use)];
+    yield instances.slice(0, count).flatMap(({ uses }) => uses);
+  if (hinted.length > 0) yield [...hinted, ...instances.slice(0, OFFERED[1]).flatMap(({ uses }) => uses)];
   yield* byOneStep(prospect);
   if (nodesIn(goal.show).some(isOpaque)) yield* inParts(goal);
 }
@@ -131,7 +142,10 @@ function* ideasWithPremises({ goal, hints, instances }: Prospect): Iterable<Idea
   const certain = instances.filter(({ cases }) => cases.length === 0).slice(0, 2);
   const facts = [...hints, ...certain.map(({ conclusion }) => conclusion)];
   if (facts.length === 0) return;
-  const reasons = [...hints.map((hint) => claim(goal.provided(hint))), ...certain.map(({ use }) => use)];
+  const reasons = [
+    ...hints.map((hint) => claim(goal.provided(hint))),
+    ...certain.flatMap(({ uses }) => uses),
+  ];
   yield [...reasons, claim(given([...goal.premises, ...facts], goal.show))];
 }
 

@@ -53,6 +53,8 @@ function leastOf(term: Expression, bounds: Bounds): number {
 export class ClaimAtValues {
   readonly #definitions: ReadonlyMap<string, Definition>;
   readonly #budget: StepBudget = new StepBudget();
+  /** Further hypotheses: that the base is not negative, of each power in an assumption that becomes a root. */
+  readonly #signs: Condition[] = [];
 
   constructor(
     readonly claim: Proposition,
@@ -126,7 +128,10 @@ export class ClaimAtValues {
     for (const exponent of isDerivative ? partsOf(term) : isPower ? partsOf(term).slice(1) : []) {
       const [here, scope] = [this.#carry(exponent, new Map(), new Set(bounds.keys())), scopeOf(this.scope)];
       const becomesRoot = isTyped(here, scope) && !isWhole(here, scope, bounds.keys());
-      if (becomesRoot && !isTyped(exponent, scopeOf(this.claim))) fail();
+      if (!becomesRoot || isTyped(exponent, scopeOf(this.claim))) continue;
+      const base = partsOf(term)[0]!;
+      if (isDerivative || nodesOf([base]).some(({ kind }) => kind === "bound")) fail();
+      this.#signs.push(comparison(this.#carry(base, new Map(), namesOf(this.scope)), ">=", whole(0)));
     }
     const inside = term.kind === "series" && new Map([...bounds, [term.index, leastOf(term.from, bounds)]]);
     for (const [i, part] of partsOf(term).entries())
@@ -165,7 +170,7 @@ export class ClaimAtValues {
         });
       } else hypotheses.push(...conjunctsOf(carried));
     }
-    return { premises, hypotheses };
+    return { premises, hypotheses: [...hypotheses, ...this.#signs] };
   }
 
   goal(): Condition {
