@@ -118,7 +118,8 @@ describe("what is said of an open goal", () => {
   });
 
   test("it says how far it looked, and shows no value that cannot occur", async () => {
-    const { text, state } = await decide("show for all n >= 1: sum(k = 1..n, 1/k^2) < 2");
+    const methods = METHODS.filter(({ name }) => ["small n", "induction", "larger n"].includes(name));
+    const { text, state } = await decide("show for all n >= 1: sum(k = 1..n, 1/k^2) < 2", { methods });
     expect(text).toMatch(
       /knows too little about sum.*\n(.*\n)*no counterexample was found up to n = 49, nor at some n up to \d+/,
     );

@@ -26,7 +26,7 @@ import {
   rational,
   tidy,
 } from "../algebra/normal-form.js";
-import { allOf, type Goal, given, isAnalytic, isOpaque, nodesIn } from "../proving/goal.js";
+import { allOf, type Goal, given, isAnalytic, isDiscrete, isOpaque, nodesIn } from "../proving/goal.js";
 import { claim, type Idea, type Use, use } from "../proving/uses.js";
 
 const MOST_CASES: number = 100;
@@ -155,7 +155,7 @@ export function* pastTheGaps(goal: Goal): Iterable<Idea> {
 
 /** The least value is often an edge, where a law's hypotheses fail. */
 export function* pastTheEdge(goal: Goal): Iterable<Idea> {
-  for (const name of goal.depth === 0 ? goal.integers : []) {
+  for (const name of goal.depth === 0 && nodesIn(goal.show).some(isDiscrete) ? goal.integers : []) {
     const first = endOf(goal, name, "<");
     if (first !== undefined) yield withTail(goal, name, first, first + 1);
   }

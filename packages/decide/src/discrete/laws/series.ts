@@ -12,7 +12,7 @@ import {
 } from "../algebra/families.js";
 import { integerOf, keyOf, linearIn, mentions, minus, offset, plus, tidy } from "../algebra/normal-form.js";
 import { type Telescoper, telescoperOf } from "../algebra/telescoper.js";
-import type { Goal } from "../proving/goal.js";
+import { type Goal, nodesIn } from "../proving/goal.js";
 import { sign, spare, telescoping, type Use, use } from "../proving/uses.js";
 
 /** The terms of a lemma about the series. */
@@ -29,6 +29,8 @@ function signLaws(goal: Goal, series: Series): Use[] {
   const letters = lettersOf(goal, series);
   const is = goal.signOf(letters.f, goal.pointsAlong(series));
   if (series.name === "product") {
+    // The premise would ask for the sign of each member, which a goal without series may well be about.
+    if (!nodesIn(goal.show).some(({ kind }) => kind === "series")) return [];
     if (is === ">") return [sign("product-ln", letters)];
     return is === ">=" ? [sign("product-rises", { ...letters, g: letters.f })] : [];
   }
