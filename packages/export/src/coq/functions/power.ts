@@ -110,8 +110,6 @@ Proof.
     rewrite power_of_negative, minus_one_to_whole, known_exp by (rewrite ?known_ln; lra). simpl. ring.
   - destruct h as [q [odd e]]. exists q. split; trivial. rewrite mult_IZR, <- e. ring.
 Qed.
-Lemma power_times a b c : whole b -> whole c -> power a (b * c) = power (power a b) c.
-Proof. intros [x ->] [y ->]. apply (power_over_odd _ _ x), over_odd_whole. Qed.
 Lemma whole_power a b : whole a -> whole b -> b >= 0 -> whole (power a b).
 Proof. intros ha hb h. destruct (whole_natural b hb h) as [n ->]. rewrite power_INR. routine. Qed.
 Lemma power_defined_whole a b : whole b -> power_defined a b <-> a <> 0 \/ b >= 0.

@@ -75,14 +75,6 @@ Proof.
   - now rewrite Rplus_0_r.
   - rewrite S_INR, <- Rplus_assoc. pose proof (pos_INR c). apply step; routine.
 Qed.
-Lemma whole_strong_induction (P : R -> Prop) s : whole s ->
-  (forall n, whole n -> n >= s -> (forall k, whole k -> s <= k /\ k < n -> P k) -> P n) ->
-  forall n, whole n -> n >= s -> P n.
-Proof.
-  intros hs step n hn h. apply step; trivial. revert n hn h. refine (whole_induction _ s hs _ _); [intros; lra |].
-  intros n hn h before k hk range. destruct (whole_cases n k hn hk); [| apply before; routine].
-  destruct (whole_cases k n hk hn); [| lra]. replace k with n by lra. now apply step.
-Qed.
 `,
 
   proofs: {
