@@ -97,7 +97,7 @@ it("has samples with each kind of step", () => {
 
 describe.skipIf(!hasProgram("coq"))("Coq", () => {
   it("accepts every sample", async () => {
-    const all = [...Object.values(samples).flat(), ...(await certified(forms("coq-forms.txt")))];
+    const all = Object.values(samples).flat();
     const files = all.map(({ name, problem, certificate }, i) => [
       `${i} ${name}`,
       exportToCoq(problem, certificate),

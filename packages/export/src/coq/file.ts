@@ -90,7 +90,7 @@ function headerFor(lemmas: readonly string[]): string {
   const maps = uses(/PositiveMap/) ? " FMapPositive" : "";
   const searches = uses(/\b[ln][ri]a\b/);
   return [
-    'Set Warnings "-deprecated-from-Coq,-deprecated-missing-stdlib,-non-recursive,-non-full-mutual,-abstract-large-number".',
+    'Set Warnings "-deprecated-from-Coq,-deprecated-missing-stdlib,-non-recursive,-non-full-mutual,-abstract-large-number,-register-all".',
     `From Coq Require Import Bool List ZArith QArith Qreals Ring_polynom${maps} Reals${searches ? " Lra Lia" : ""}.`,
     "Import ListNotations.",
     "Open Scope R_scope.",
