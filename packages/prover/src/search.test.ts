@@ -1,4 +1,4 @@
-import { compare, evaluate, holds, Polynomial, Rejection } from "@gpta/kernel";
+import { compare, evaluate, holds, Polynomial, Rejection, Theorem } from "@gpta/kernel";
 import { readStatement } from "@gpta/syntax";
 import { describe, expect, it } from "vitest";
 import { invariantsIn } from "../../../test/invariants.js";
@@ -128,5 +128,28 @@ describe("a search", () => {
 
   it.each([-1, Number.NaN])("refuses a time-out of %d", async (timeoutSeconds) => {
     await expect(findCertificate(goal("show 1 > 0"), { timeoutSeconds })).rejects.toThrow(/timeoutSeconds/);
+  });
+});
+
+describe("cancelling", () => {
+  const ratios = (factor) =>
+    goal(
+      `assume n >= 0, w > 0; assume (n + 2) u = (n + 1) w, (n + 3) v = (n + 2) u; show (n + ${factor}) v <= (n + 1) w`,
+    );
+  const route = { cancel: ["u", "v", "w"] };
+
+  it("proves what follows from equations whose coefficients have a sign", async () => {
+    const result = await searchCertificate(ratios(3), { route, timeoutSeconds: 120 });
+    expect(() => new Theorem(ratios(3), result.certificate)).not.toThrow();
+  });
+
+  it("gives a point at which a false goal fails, with values for the cancelled variables", async () => {
+    const { counterexample } = await searchCertificate(ratios(4), { route, timeoutSeconds: 120 });
+    const [{ assume, show }] = ratios(4).goals;
+    const sign = (polynomial) => evaluate(polynomial, (name) => counterexample[name]).sign;
+    expect([...assume, show].map((formula) => holds(formula, sign))).toEqual([
+      ...assume.map(() => true),
+      false,
+    ]);
   });
 });

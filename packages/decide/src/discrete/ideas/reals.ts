@@ -16,9 +16,9 @@ import {
   whole,
 } from "@gpta/syntax";
 import { isApplied } from "../algebra/families.js";
-import { keyOf, plus } from "../algebra/normal-form.js";
+import { keyOf, minus, plus, tidy } from "../algebra/normal-form.js";
 import { assumptionLaws } from "../laws/sequences.js";
-import { type Goal, given, isAnalytic, isDiscrete, nodesIn } from "../proving/goal.js";
+import { allOf, type Goal, given, isAnalytic, isDiscrete, nodesIn } from "../proving/goal.js";
 import { claim, type Idea, type Use } from "../proving/uses.js";
 
 const SCALES: readonly number[] = [1e-4, 30, 1e4];
@@ -92,32 +92,64 @@ export function* forAnyReals(goal: Goal): Iterable<Idea> {
   if (use) yield [use];
 }
 
-/** Bounds on a function of n and k, the plainest first. They are no lemmas, and so are proved where they are used. */
-const CLASSICAL: Readonly<Record<string, readonly string[]>> = {
-  factorial: ["n! <= n^n", "n! >= n^n exp(-n)", "n! >= n^n exp(1 - n)", "n! <= n^(n + 1/2) exp(1 - n)"],
+/**
+ * Bounds on n! and on binom(k + d, k), the plainest first, each with the least n or k. They are no lemmas, and so are
+ * proved where they are used.
+ */
+const CLASSICAL: Readonly<Record<string, readonly (readonly [bound: string, from: number])[]>> = {
+  factorial: [
+    ["n! <= n^n", 0],
+    ["n! >= n^n exp(-n)", 0],
+    ["n! >= n^n exp(1 - n)", 1],
+    ["n! <= n^(n + 1/2) exp(1 - n)", 1],
+  ],
   binom: [
-    "binom(n, k) <= 2^n",
-    "binom(n, k) <= n^k",
-    "binom(n, k) >= (n/k)^k",
-    "binom(n, k) <= (exp(1) n/k)^k",
+    ["binom(k + d, k) <= 2^(k + d)", 0],
+    ["binom(k + d, k) <= (k + d)^k", 0],
+    ["binom(k + d, k) >= ((k + d)/k)^k", 1],
+    ["binom(k + d, k) <= (exp(1) (k + d)/k)^k", 1],
   ],
 };
+
+const withValues = (
+  condition: Condition,
+  names: readonly string[],
+  terms: readonly Expression[],
+): Condition =>
+  substituteIn(condition, { kind: "variable", values: new Map(names.map((name, i) => [name, terms[i]!])) });
 
 /** A goal with one factorial or binomial may follow from a classical bound on that. */
 export function* byAClassicalBound(goal: Goal): Iterable<Idea> {
   const [atom, ...others] = atomsIn(goal).values();
   if (atom?.kind !== "apply" || others.length > 0 || goal.depth > 1 || goal.isStep) return;
-  const values = new Map(atom.args.map((arg, i) => [["n", "k"][i]!, arg]));
-  for (const text of CLASSICAL[atom.name] ?? []) {
-    const bound = substituteIn(readCondition(text), { kind: "variable", values });
-    const sides = termsOf(bound);
-    const isTheGoal = sides.every((side) =>
+  const [top, bottom] = atom.args as [Expression, Expression?];
+  const [letters, values] = bottom
+    ? [
+        ["k", "d"],
+        [bottom, minus(top, bottom)],
+      ]
+    : [["n"], [top]];
+  const names = goal.fresh(...letters);
+  for (const [text, from] of CLASSICAL[atom.name] ?? []) {
+    const general = readCondition(text);
+    const bound = mapTerms(withValues(general, letters, values), withSimpleSums);
+    const isTheGoal = termsOf(bound).every((side) =>
       termsOf(goal.show).some((term) => goal.always(comparison(side, "=", term))),
     );
     if (isTheGoal) return;
-    const use = goal.seems(bound) && overReals(goal, [bound]);
+    const forAll = names.map((index, i) => ({ index, from: i === 0 ? from : 0 }));
+    const ranges = forAll.map((range, i) => comparison(values[i]!, ">=", whole(range.from)));
+    const use = goal.always(allOf(ranges)) && overReals(goal, [bound]);
     if (!use) continue;
-    yield [use, { ...claim(goal.provided(bound)), role: "sign" }];
+    const instance = Object.fromEntries(names.map((name, i) => [name, values[i]!]));
+    yield [
+      use,
+      { ...claim(withValues(general, letters, names.map(variable)), { forAll }, instance), role: "sign" },
+    ];
     return;
   }
 }
+
+/** k + (n − k) becomes n. */
+const withSimpleSums = (term: Expression): Expression =>
+  term.kind === "add" ? tidy(term) : mapParts(term, withSimpleSums);

@@ -255,14 +255,17 @@ export async function complete(
   deadline: Deadline,
 ): Promise<Completion | undefined> {
   const isAnyLong = nodesIn(goal.show, ...goal.known).some(isLong);
+  const isPartial = goal.show.kind === "or" && goal.points.some((point) => !goal.isFinite(goal.show, point));
+  const forms = formsFor(goal, idea).filter((form) => !isPartial || form !== "positive");
   const tried = new Set<string>();
   for (const omit of omissionsFor(goal)) {
-    for (const form of formsFor(goal, idea)) {
+    for (const form of forms) {
       if (deadline.hasPassed) return undefined;
       const outline: Plan = {
         form,
         instances: [],
         hints: [],
+        ...(isPartial && { guards: "inline" }),
         ...(omit.length > 0 && { omit }),
         ...(isAnyLong && { writeOut: LONGEST_SERIES }),
       };
