@@ -19,7 +19,6 @@ import { atomsOf, isApplied, ratio } from "../algebra/families.js";
 import {
   at,
   cancelled,
-  integerOf,
   keyOf,
   mentions,
   minus,
@@ -128,7 +127,8 @@ function meetingPoints(goal: Goal, name: string): Expression[] {
 export function* fromAnAnchor(goal: Goal): Iterable<Idea> {
   if (!mayInduct(goal)) return;
   const names = inductionVariables(goal);
-  const isUsable = (anchor: Expression): boolean => goal.isWhole(anchor) && integerOf(anchor) === undefined;
+  const isUsable = (anchor: Expression): boolean =>
+    goal.isWhole(anchor) && goal.integers.some((name) => mentions(anchor, name));
   const isFresh = goal.depth < DEEPEST && !(goal.depth > 0 && goal.original.goal.forAll);
   for (const name of isFresh ? names : [])
     for (const anchor of meetingPoints(goal, name).filter(isUsable).slice(0, 1))
