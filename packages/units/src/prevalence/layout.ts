@@ -1,7 +1,7 @@
 // Which columns of a table of pools hold the sizes, the results and the groups.
 import { InputError } from "@gpta/core";
 import { NeedsOptionError, type Remedy } from "../errors.js";
-import { namesInternalControl, resultRank, roleOf } from "../results/columns.js";
+import { namesInternalControl, plateControlOf, resultRank, roleOf } from "../results/columns.js";
 import { isResultWord, resultIn } from "../results/words.js";
 import {
   type Column,
@@ -41,6 +41,7 @@ export interface PoolLayout {
   /** What was tested for, unless the pools are grouped by it. */
   readonly target: Column | undefined;
   readonly status: readonly Column[];
+  readonly internalControls: readonly Column[];
 }
 
 const MEMBERS: string =
@@ -166,5 +167,9 @@ export function findPoolLayout(table: Table, choice: PoolColumns): PoolLayout {
     scope: all.filter((column) => by.includes(column) || headed(SCOPE)(column)),
     target: rest.find((column) => headed(TARGET)(column) && column !== result && !by.includes(column)),
     status: rest.filter((column) => column !== result && roleOf(column) === "status"),
+    internalControls: rest.filter(
+      (column) =>
+        column !== result && namesInternalControl(column.header ?? "") && !plateControlOf(column.header),
+    ),
   };
 }

@@ -85,3 +85,11 @@ test("a run is grouped by a column only if no pool mixes its groups", async () =
   expect(brief(poolsOfRun(run, { by: ["site"] }))).toBe("N: 1/1×2; S: 0/1×2");
   expect(() => poolsOfRun(run, { by: ["rack"] })).toThrow('T1 holds samples of both "1" and "2"');
 });
+
+test("a negative pool whose internal control failed is left out, and a positive one stands", async () => {
+  const { groups, notes } = await readPools(
+    "Size,Result,RP Ct\n10,neg,Undetermined\n10,pos,Undetermined\n10,neg,25",
+  );
+  expect(groups[0].counts).toEqual([{ size: 10, tested: 2, positive: 1 }]);
+  expect(notes.join(" ")).toMatch(/internal control failed are left out: row 2\./);
+});

@@ -1,7 +1,15 @@
 // Reads a table of pools, as a surveillance programme keeps it.
 import { cached, visible } from "@gpta/support";
 import { type Fault, Faults } from "../errors.js";
-import { isDash, isResultWord, resultIn, saysFailed, truthIn, WRITE_A_RESULT } from "../results/words.js";
+import {
+  isDash,
+  isResultWord,
+  resultIn,
+  saysFailed,
+  saysNoCt,
+  truthIn,
+  WRITE_A_RESULT,
+} from "../results/words.js";
 import { repeats } from "../samples/repeats.js";
 import { repeatsHeader, SUMMARY } from "../samples/rows.js";
 import { type Column, chosenBy, labelOf } from "../tables/columns.js";
@@ -28,6 +36,7 @@ const LEFT_OUT = {
   text: "Titles, totals and remarks are passed over",
   control: "Controls are passed over, and are yours to judge",
   unanswered: "Pools that are neither positive nor negative are left out",
+  invalid: "Negative pools whose internal control failed are left out",
 } as const;
 
 function textIn(row: Row, { index }: Column): string {
@@ -40,12 +49,17 @@ function wholeIn(cell: string): number | undefined {
   return /^[1-9]\d{0,2}(\s|[.,'](?!000))\d{3}$/.test(cell) ? Number(cell.replace(/\D/, "")) : undefined;
 }
 
+/** Only plain words count, since a column "Control" may also mark the sites that were not treated. */
+function controlFailed(cell: string): boolean {
+  return saysFailed(cell) || saysNoCt(cell) || (isResultWord(cell) && resultIn(cell) === "negative");
+}
+
 /** Gives the function that reads a row below the header. */
 function rowReader(
   layout: PoolLayout,
   table: Table,
 ): (row: Row) => PoolCount | Fault | keyof typeof LEFT_OUT {
-  const { header, size, result, count, id, status } = layout;
+  const { header, size, result, count, id, status, internalControls } = layout;
   const [isCounted, inWords] = [countsPositives(result), result.cells.some(isResultWord)];
   const said = new Map<string, ReturnType<typeof resultIn>>();
   // "No" under "Positive" is a result. Under "Result" it may mean that there is none.
@@ -93,6 +107,8 @@ function rowReader(
       status.some((column) => saysFailed(textIn(row, column)) || /^pending$/i.test(textIn(row, column)))
     )
       return "unanswered";
+    if (word === "negative" && internalControls.some((column) => controlFailed(textIn(row, column))))
+      return "invalid";
     if (!members) return notWhole(size, row, 1);
     const tested = count ? wholeIn(textIn(row, count)) : 1;
     if (tested === undefined) return notWhole(count!, row, 0);

@@ -169,6 +169,9 @@ const FINISHED: RegExp =
 const ON_QUANTITY: RegExp = /^[>E] ?- ?(late cp call|extrapolated)[^,?]*$|^[>E]$/i;
 const DOUBT: RegExp =
   /\b(invalid|fail\w*|errors?|abort\w*|cancel\w*|void|reject\w*|re ?(run|test|do|draw|collect)\w*|repeat\w*|contaminat\w*|inhibit\w*|insufficient|low volume|qns|ha?emoly\w*|clot\w*|leak\w*|spill\w*|mix\w* ?up|mislabel\w*|swap\w*|wrong|do not|don t|ignore|disregard|inconclusive|indeterminate|equivocal|borderline|uncertain|doubtful|questionable|presumptive|preliminary|ungultig|wiederhol\w*)\b/;
+/** What casts doubt by a "no" or a "not", which before a word above would lift it. */
+const LACK: RegExp =
+  /\b(not (valid|tested|run|done|loaded|pipetted)|no (ic|internal control|sample)|(ic|internal control) (not|absent|missing|neg\w*|undet\w*)|well (was )?empty|empty well)\b/;
 const SOUNDS_POSITIVE: RegExp =
   /(?<!\b(not|non|no) )\b(pos|positive?|detected|reactive)\b(?! (control|ctrl))/;
 const SOUNDS_NEGATIVE: RegExp = /\b(neg|negative?|(not|non) ?(detected|reactive))\b(?! (control|ctrl))/;
@@ -204,7 +207,7 @@ export function objectionTo(result: ResultWord, row: Row, layout: ResultLayout):
       role === "unknown"
         ? DOUBT.test(text.replace(/\b(no|not|non|without) \w+/g, "")) ||
           saysFailed(cell) ||
-          (result === "negative" && showsSignal(cell, column, layout)) ||
+          (result === "negative" && (LACK.test(text) || showsSignal(cell, column, layout))) ||
           (result === "negative" ? SOUNDS_POSITIVE : SOUNDS_NEGATIVE).test(text)
         : role === "problem"
           ? !isFine && truth !== false

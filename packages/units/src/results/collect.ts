@@ -69,6 +69,7 @@ const NOTE_TITLES = {
   other: "Rows that hold no result of this run are passed over",
 } as const;
 
+const NAME_CONTROL = { purpose: 'To name the internal control, or "none"', option: "control" } as const;
 const SKIP = { purpose: "To pass over what is not in the run", option: "skipUnknown" } as const;
 
 /** Refuses a row of one of our sheets that is not of this run. */
@@ -303,7 +304,7 @@ class Collector {
     ) {
       this.#refuse(row, {
         cause: `it is called negative, but has a Ct under ${labelOf(call.against)}.`,
-        remedy: { purpose: 'To name the internal control, or "none"', option: "control" },
+        remedy: NAME_CONTROL,
       });
     }
     const isReleased = "result" in call && (call.result === "positive" || call.result === "negative");
@@ -332,6 +333,33 @@ class Collector {
         });
     }
     return worked && seen.size >= targets.controls.length;
+  }
+
+  /** Refuses a negative that would be invalid if a target that we do not know were the internal control. */
+  #checkUnfamiliar(rows: readonly ReadRow<"subject">[], targets: Targets): void {
+    const overruled = this.layout.overruled.filter(({ holds }) => holds === "ct");
+    for (const { row, readings } of rows) {
+      const passedOver = overruled.map(
+        (measure): Reading => ({
+          measure,
+          cell: cellOf(row, measure.index),
+          target: measure.target,
+          dye: "",
+        }),
+      );
+      const silent = [...readings, ...passedOver].find(
+        (each) =>
+          each.measure.holds !== "amplification" &&
+          targets.mayBeControl(each) &&
+          controlWorked([each], this.#options.ctCutoff) !== true,
+      );
+      if (!silent) continue;
+      throw new NeedsOptionError(
+        `${placeOf(this.#table, row.number)}: ${quoted(silent.measure.target ? silent.measure.header! : nameOf(silent))} shows no signal. ` +
+          "If that is the internal control, the test is invalid, and not negative.",
+        NAME_CONTROL,
+      );
+    }
   }
 
   #ctsIn(rows: readonly ReadRow<"subject">[], targets: Targets): CtReading[] {
@@ -369,6 +397,7 @@ class Collector {
       !["pending", "withdrawn", "retracted"].includes(call.result);
     const common = areReplicates ? agreed(called.filter(isOutcome).map(({ call }) => call)) : undefined;
     const worked = this.#controlsWorked(rows, targets);
+    if (worked && called.some(({ call }) => call.result === "negative")) this.#checkUnfamiliar(rows, targets);
     const ct = this.#ctsIn(rows, targets);
     return called.map((each) => {
       const { row, about, readings } = each;

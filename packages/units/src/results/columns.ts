@@ -3,7 +3,7 @@ import type { Column } from "../tables/columns.js";
 import { idRank, words } from "../tables/header-words.js";
 import { type ControlKind, controlKind, namesRowKind, wellIn } from "../tables/plates.js";
 import { datesAnotherThing, daysIn, namesDate } from "./dates.js";
-import { isResultWord, resultIn } from "./words.js";
+import { ctIn, isResultWord, namesAnalyte, resultIn, saysNoCt } from "./words.js";
 
 /** A column that says what a test showed. */
 export interface Measure extends Column {
@@ -38,7 +38,7 @@ export type Role =
 
 const RESULT: string = "results?|outcomes?|interpretation|call|ergebnis|befund|resultat|resultado";
 const RESULT_ALONE: RegExp = new RegExp(
-  `^((test|final|overall|pool|interpret\\w+|qualitative|pcr) ?)?(${RESULT})$`,
+  `^((test|final|edited|overall|pool|interpret\\w+|qualitative|pcr) ?)?(${RESULT})$`,
 );
 const RESULT_WORD: RegExp = new RegExp(`\\b(${RESULT})\\b`);
 /** "C(t)" has lost its brackets by now, and Applied Biosystems write the t in Cyrillic. */
@@ -47,12 +47,13 @@ const ABOUT_CTS: RegExp =
   /\b(mean|avg|average|median|sd|se|std|dev|error|(?<!cycle )threshold|conf\w*|delta|cut ?off|auto\w*|method|range|limit|min|max)\b|δ/;
 /** What a header holds beside the name of its target. */
 const BESIDE_TARGET: RegExp = new RegExp(
-  `(?<![\\p{L}])(${RESULT}|c ?\\(?[tqpт]\\)?|crt|values?|wert|status|valid|cycle threshold|crossing point|rep(licate)?)(?!\\p{L})`,
+  `(?<![\\p{L}])(${RESULT}|c ?\\(?[tqpт]\\)?|crt|[d∆δ]rn?|values?|wert|status|valid|cycle threshold|crossing point|rep(licate)?)(?!\\p{L})`,
   "giu",
 );
 
-const INTERNAL_CONTROL: RegExp =
-  /\b(control|ctrl|kontrolle|ic|ipc|iac|iec|spc|r ?nase ?p|rp|rpp30|ms2|(beta|b) ?(globin|actin))\b/;
+const USUAL_CONTROLS: string = "ic|ipc|iac|iec|spc|r ?nase ?p|rp|rpp30|ms2|(beta|b) ?(globin|actin)";
+const INTERNAL_CONTROL: RegExp = new RegExp(`\\b(control(e|lo)?|ctrl|kontrolle|${USUAL_CONTROLS})\\b`);
+const INTERNAL_CONTROL_ALONE: RegExp = new RegExp(`^(internal control|${USUAL_CONTROLS})$`);
 
 /** Such a column may say "positive" or "failed" of something else. */
 const UNRELATED: RegExp =
@@ -60,11 +61,13 @@ const UNRELATED: RegExp =
 /** Such a column is no measure and no status, as "Result date" and "QC lot" are not. Its cells are still searched. */
 const CLERICAL: RegExp =
   /\b(date|(?<!real )time|id(?! nat)|by|lot|operator|user|tech\w*|analyst|initials|state)\b/;
-const HARMLESS: RegExp = new RegExp(`${UNRELATED.source}|${CLERICAL.source}`);
+/** "Ct Comment" holds no Ct, and "Result Quality Issues" no result. */
+const REMARKS: RegExp = /\b(comments?|issues)$/;
+const HARMLESS: RegExp = new RegExp(`${UNRELATED.source}|${CLERICAL.source}|${REMARKS.source}`);
 
 const ROLES: readonly (readonly [Role, RegExp])[] = [
   ["plate", /^(pcr )?plate( ?(id|name|no|number|barcode|label))?$/],
-  ["target", /^(target|detector|analyte|gene|assay)( ?name)?$|^test name$/],
+  ["target", /^(target|detector|analyte|gene|assay|marker|zielgen|cible)( ?name)?$|^test name$/],
   ["dye", /^(fluor(ophore)?|reporter|dye|channel|filter)( name)?$/],
   ["omit", /^(omit(ted)?|excluded?)$/],
   ["include", /^included?$/],
@@ -74,7 +77,7 @@ const ROLES: readonly (readonly [Role, RegExp])[] = [
   ["status", /\b(status|valid|validity|qc)\b/],
   [
     "problem",
-    /\b(flags?|errors?|warnings?|alarms?|invalid|fail(ed|ure)?|inhibit\w*|contaminat\w*|reject\w*|re ?(test|run)|repeat)\b|^(badrox|nosignal|offscale|blfail|c[tq]fail)$/,
+    /\b(flags?|issues|errors?|warnings?|alarms?|invalid|fail(ed|ure)?|inhibit\w*|contaminat\w*|reject\w*|re ?(test|run)|repeat)\b|^(badrox|nosignal|offscale|blfail|c[tq]fail)$/,
   ],
 ];
 
@@ -127,6 +130,20 @@ function isNumber(cell: string): boolean {
   return /^\d+([.,]\d+)?$/.test(cell) && !/^[01]$/.test(cell);
 }
 
+/** Whether the cells show a column to hold Cts, under a header such as "N1" or "Xeno" that does not say so. */
+function holdsCts({ header = "", cells }: Column): boolean {
+  if (resultRank(header) > 0 || cells.some((cell) => ctIn(cell, undefined) === undefined)) return false;
+  return cells.some(saysNoCt) || (namesAnalyte(header) && cells.some((cell) => /^\d\d([.,]|$)/.test(cell)));
+}
+
+/** Whether the cells show a column to name each row's target, whatever its header. */
+export function holdsTargets({ header = "", cells }: Column, isTarget: (name: string) => boolean): boolean {
+  if (HARMLESS.test(words(header))) return false;
+  return [...new Set(cells)].some(
+    (cell) => isTarget(cell) || INTERNAL_CONTROL_ALONE.test(words(cell.toLowerCase())),
+  );
+}
+
 /** The column as a measure, if its header or its cells show it to be one. `isTarget` knows the lab's own names. */
 export function measureOf(column: Column, isTarget: (name: string) => boolean): Measure | undefined {
   const { header = "", cells } = column;
@@ -146,10 +163,11 @@ export function measureOf(column: Column, isTarget: (name: string) => boolean): 
   }
   if (ABOUT_CTS.test(text) && !isTarget(header)) return undefined;
   if (isTarget(targetOf(header)) || namesInternalControl(header)) {
-    const isCt = hasNumbers || cells.some((cell) => /^undet/i.test(cell));
+    const isCt = hasNumbers || cells.some(saysNoCt);
     return measure(isCt ? "ct" : "call");
   }
   if (cells.some((cell) => isPositiveOrNegative(cell) || cell === "+")) return measure("call");
+  if (header !== "" && roleOf(column) === "unknown" && holdsCts(column)) return measure("ct");
   // A "Result" that holds numbers is a measurement, which only another column can interpret.
   return resultRank(header) > 0 && !hasNumbers ? measure("call") : undefined;
 }

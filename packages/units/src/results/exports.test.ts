@@ -141,7 +141,8 @@ test.each([
   ],
   ["Sample,Target,Ct / MON-T1,N2,Undetermined", { target: "N1" }, /no target "N1"/],
   ["Sample,Ct / MON-T1, / MON-T2,", {}, /no Ct is filled in/],
-  ["Sample,Result,Xeno Ct / MON-T1,neg,Undetermined / MON-T2,neg,28", {}, /row 3: .*"Xeno Ct".*<control>/],
+  ["Sample,Result,Xeno Ct / MON-T1,neg,Undetermined / MON-T2,neg,28", {}, /row 2: "Xeno Ct".*<control>/],
+  ["Sample,Result,Xeno Ct / MON-T1,neg,28", {}, /row 2: .*"Xeno Ct".*<control>/],
   [
     "Sample,Result,Xeno Ct / MON-T1,neg,Undetermined / MON-T2,neg,28",
     { control: "Xeno" },
@@ -149,6 +150,66 @@ test.each([
   ],
   ["Sample,Ct / MON-T1,24,5", {}, /cut a Ct in two/],
 ])("Ct values: %s %j", async (text, options, expected) => {
+  expect(await given(text, { ctCutoff: 38, ...options })).toMatch(expected);
+});
+
+describe("a target that we do not know may be the internal control", () => {
+  test.each([
+    ["Sample,Result,Xeno Ct / MON-T1,neg,Undetermined / MON-T2,pos,28", {}],
+    ["Sample,Result,Xeno Ct / MON-T1,neg,", {}],
+    ["Sample,Result,Xeno / MON-T1,neg,Undetermined", {}],
+    ["Sample,Result,Xeno / MON-T1,neg,Not detected", {}],
+    ["Sample,Ct,Xeno Ct / MON-T1,Undetermined,Undetermined", {}],
+    ["Sample,N1 Ct,Xeno Ct / MON-T1,Undetermined,39", { target: "N1" }],
+    ["Sample,N1 Ct,Xeno Ct / MON-T1,Undetermined,Undetermined", { column: "N1 Ct" }],
+    ["Sample,Target,Ct / MON-T1,N1,Undetermined / MON-T1,Xeno,Undetermined", { target: "N1" }],
+    ["Sample,Result,N1 Ct,Xeno Ct / MON-T1,neg,,Undetermined", { target: "N1", control: "RP" }],
+  ])("%s %j", async (text, options) => {
+    const read = (more) => given(text, { ctCutoff: 38, ...options, ...more });
+    expect(await read({})).toMatch(/row \d: "Xeno( Ct)?" shows no signal.*<control>/);
+    expect(await read({ control: "Xeno" })).toMatch(/^T1 invalid/);
+    expect(await read({ control: "none" })).toMatch(/^T1 negative/);
+  });
+
+  test.each([
+    ["Sample,Result,N1 Ct,E gene Ct / MON-T1,neg,Undetermined,Undetermined", {}],
+    ["Sample,Overall Result,Target 1,Target 2 / MON-T1,neg,neg,neg", {}],
+    ["Sample,Result,BVDV Ct / MON-T1,neg,Undetermined", { target: "BVDV" }],
+    ["Sample,Result,BVDV Ct,IC Ct / MON-T1,neg,Undetermined,27", {}],
+    ["Sample,BVDV Result,Ct / MON-T1,neg,Undetermined", {}],
+    ["Sample,N1 Ct,Xeno Ct / MON-T1,Undetermined,27", { target: "N1" }],
+  ])("but it changes nothing in %s %j", async (text, options) => {
+    expect(await given(text, { ctCutoff: 38, ...options })).toBe("T1 negative");
+  });
+});
+
+test.each([
+  ["Sample,Primer,Ct / MON-T1,N1,Undetermined / MON-T1,RP,Undetermined", { target: "N1" }, /^T1 invalid$/],
+  ["Sample,Primer,Ct / MON-T1,RP,25", { target: "N1" }, /only the internal control/],
+  ["Sample,Target,Lab result / MON-T1,N1,neg / MON-T1,RP,neg", {}, /^T1 invalid$/],
+  ["Sample,Target,Cq (∆R) / MON-T1,N1,No Cq / MON-T1,RP,25", { target: "N1" }, /^T1 negative$/],
+  ["Sample,Fluor,Cq / MON-T1,HEX,24", { target: "FAM" }, /no target "FAM"/],
+  [
+    "Sample,Filter,Cp / MON-T1,FAM,Undetermined / MON-T1,VIC/HEX/Yellow555,25",
+    { target: "FAM", control: "HEX" },
+    /^T1 negative$/,
+  ],
+  ["Sample,Result,N1 / MON-T1,neg,22.4", { control: "none" }, /^T1 inconclusive$/],
+  ["Sample,Result,Status / MON-T1,neg,Undetermined", {}, /also says "Undetermined"/],
+  ["Sample,Ct / MON-T1,Undetermined / MON-T1 rerun,24", { skipUnknown: true }, /seems to be a test of T1/],
+  ["Sample,Ct / MON-T1,Undetermined / SALMON-T1 b,24", { skipUnknown: true }, /^T1 negative$/],
+  ["Sample,Ct / MON-T1,Undetermined / nCoVPC,Undetermined", { skipUnknown: true }, /The plate failed/],
+  ["Sample,Result,Comment / MON-T1,neg,IC not detected", {}, /also says "IC not detected"/],
+  ["Sample,Result,Comment / MON-T1,neg,not valid (see log)", {}, /also says "not valid/],
+  ["Id;Résultat;Contrôle interne / MON-T1;Négatif;Non valide", {}, /^T1 invalid$/],
+  ["Id;Resultado;Control interno / MON-T1;Negativo;Válido", {}, /^T1 negative$/],
+  ["Probe;Ergebnis / MON-T1;nicht nachweisbar", {}, /^T1 negative$/],
+  ["Name,Ct,Ct Comment / MON-T1,24.1, / MON-T2,,NEG (NTC)", {}, /^T1 positive, T2 negative$/],
+  ["Sample,Target,Result Quality Issues,Cq / MON-T1,N1,,24", {}, /^T1 positive$/],
+  ["Sample,Target,Result Quality Issues,Cq / MON-T1,N1,Noise,24", { target: "N1" }, /also says "Noise"/],
+  ["Sample,Gene Name,Cq,Call,Excluded,Edited Call / MON-T1,N1,24,Positive,Unchecked,", {}, /^T1 positive$/],
+  ["Well,Sample Name,CT / A1,MON-T1,24 / Reference Sample,MON-T1", {}, /^T1 positive$/],
+])("other instruments and languages: %s %j", async (text, options, expected) => {
   expect(await given(text, { ctCutoff: 38, ...options })).toMatch(expected);
 });
 

@@ -67,6 +67,17 @@ export class RunIds {
     return label !== undefined && this.#isOurs(label);
   }
 
+  /** The test whose full name stands in a longer one, as in "MON-T1 rerun" and "MON-T1_2". */
+  testWithin(cell: string): Test | undefined {
+    const { label, testPrefix, tests } = this.#run;
+    if (label === undefined) return undefined;
+    const spaced = (text: string): string => words(text.toLowerCase());
+    const number = new RegExp(`(?:^| )${spaced(label)} ${spaced(testPrefix)} ?(\\d+)`).exec(
+      spaced(cell),
+    )?.[1];
+    return tests[Number(number) - 1];
+  }
+
   #ownPool(cell: string): Test | undefined {
     return this.#pools.get(loosely(textIn(cell))) ?? undefined;
   }

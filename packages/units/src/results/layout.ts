@@ -10,6 +10,7 @@ import { wellIn } from "../tables/plates.js";
 import { filledCount, type Row, sampleOf, type Table } from "../tables/table.js";
 import { listed } from "../text.js";
 import {
+  holdsTargets,
   type Measure,
   measureOf,
   namesCt,
@@ -21,7 +22,7 @@ import {
   roleOf,
 } from "./columns.js";
 import type { RunIds } from "./ids.js";
-import { isSameTarget } from "./targets.js";
+import { isSameTarget, isUnfamiliar } from "./targets.js";
 import { isResultWord, resultIn } from "./words.js";
 
 export interface ResultColumns extends CtOptions {
@@ -45,7 +46,7 @@ export interface ResultLayout {
   /** The other columns, each with its meaning. */
   readonly others: readonly (Column & { readonly role: Role })[];
   /** The columns of results that the user's choice of another has ruled out. */
-  readonly overruled: readonly Column[];
+  readonly overruled: readonly Measure[];
   /** The columns that mark one of a run's own sheets. */
   readonly own: OwnSheet | undefined;
 }
@@ -220,6 +221,29 @@ function checkMeasures(measures: readonly Measure[], columns: readonly Column[],
   );
 }
 
+/** Gives each column its role. Without a header that names the rows' targets, the cells may show them. */
+function withRoles(columns: readonly Column[], isTarget: (name: string) => boolean): ResultLayout["others"] {
+  const all = columns.map((column) => ({
+    ...column,
+    role: column.header === undefined && column.cells.some(wellIn) ? "well" : roleOf(column),
+  }));
+  if (all.some(({ role }) => role === "target")) return all;
+  const targets = all.find((column) => column.role === "unknown" && holdsTargets(column, isTarget));
+  return all.map((column) => (column === targets ? { ...column, role: "target" } : column));
+}
+
+/** Where each target has its own row, the "Lab" of a lone column "Lab result" names none. */
+function byRowTargets(
+  measures: readonly Measure[],
+  others: ResultLayout["others"],
+  choice: CtOptions,
+): readonly Measure[] {
+  const [only, second] = measures.filter(({ holds }) => holds !== "amplification");
+  const hasSeveral = others.some(({ role, cells }) => role === "target" && new Set(cells).size > 1);
+  if (second || !hasSeveral || !isUnfamiliar(only!.target, choice)) return measures;
+  return measures.map((measure) => ({ ...measure, target: "" }));
+}
+
 /** Finds the header, and gives every column its meaning. */
 export function findResultLayout(
   table: Table,
@@ -268,12 +292,10 @@ export function findResultLayout(
   const { id, sample } = chosenId
     ? { id: chosenId, sample: undefined }
     : (own ?? findIdColumns(rest, ids, name));
-  const others = rest
-    .filter((column) => column !== id && column !== sample)
-    .map(
-      (column) =>
-        ({ ...column, role: !header && column.cells.some(wellIn) ? "well" : roleOf(column) }) as const,
-    );
+  const others = withRoles(
+    rest.filter((column) => column !== id && column !== sample),
+    isTarget,
+  );
   if (!id && !others.some(({ role }) => role === "well"))
     throw new InputError(`${name}: it names no test and no sample of this run. ${PUT_AN_ID}`);
   return {
@@ -281,7 +303,7 @@ export function findResultLayout(
     id,
     sample,
     names: [...new Set([id ?? [], sample ?? [], rest.filter(({ header }) => namesIds(header))].flat())],
-    measures,
+    measures: byRowTargets(measures, others, choice),
     others,
     overruled: found.filter((measure) => !kept.includes(measure)),
     own,

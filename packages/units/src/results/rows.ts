@@ -4,7 +4,7 @@ import type { LabRun, ResultEntry, Test } from "../run/model.js";
 import { repeatsHeader } from "../samples/rows.js";
 import type { Column } from "../tables/columns.js";
 import { type ControlKind, controlKind, wellIn } from "../tables/plates.js";
-import { cellOf, type Row } from "../tables/table.js";
+import { cellOf, filledCount, type Row } from "../tables/table.js";
 import { quoted } from "../text.js";
 import type { Role } from "./columns.js";
 import { holdsFragileId, type RunIds } from "./ids.js";
@@ -216,6 +216,12 @@ function readUnknown(row: Row, id: string, context: RowContext): ResultRow {
       return fault("it seems to hold a result, but not in the columns of the other rows.");
     return { kind: "remark" };
   }
+  // It may be a replicate or a rerun, so it is never passed over as a stranger.
+  const meant = ids.testWithin(id);
+  if (meant)
+    return fault(
+      `${quoted(id)} seems to be a test of ${meant.id}. If it is, name it ${run.label}-${meant.id}. If not, delete this row.`,
+    );
   if (id !== "") return { kind: "unknown", id, cause: `${quoted(id)} is no test and no sample of this run.` };
   if (well && ids.plates.size > 0) {
     const isNamed = plateOf(row, context) !== undefined || cellIn(row, layout, "plate") !== "";
@@ -249,6 +255,8 @@ export function readResultRow(row: Row, context: RowContext, isText: boolean): R
       : { kind: "remark" };
   }
   if (header && (row.number === header.number || repeatsHeader(row, header))) return { kind: "heading" };
+  // Applied Biosystems end an export with the analysis's settings, and this one names a sample.
+  if (/^reference sample$/i.test(row.cells[0] ?? "") && filledCount(row) === 2) return { kind: "remark" };
   const id = idOf(row, context);
   const isKnown = ids.knows(id);
   if (!isKnown && header && (headsResults(row) || row.cells.includes(layout.measures[0]!.header!)))

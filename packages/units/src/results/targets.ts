@@ -4,6 +4,7 @@ import type { CtOptions } from "../run/model.js";
 import { words } from "../tables/header-words.js";
 import { listed, quoted } from "../text.js";
 import { type Measure, namesInternalControl } from "./columns.js";
+import { namesAnalyte } from "./words.js";
 
 /** One cell of a measure. */
 export interface Reading {
@@ -20,6 +21,8 @@ export interface Targets {
   readonly results: readonly string[];
   readonly controls: readonly string[];
   readonly others: readonly string[];
+  /** Whether nothing rules out that the reading is of an internal control, which the lab has not named. */
+  mayBeControl(reading: Reading): boolean;
 }
 
 function spelled(name: string): string {
@@ -35,8 +38,18 @@ export function nameOf({ target, dye }: Reading): string {
   return target || dye;
 }
 
+/** A filter goes by each of its dyes, as "VIC / HEX / Yellow555" does. */
 function isCalled({ target, dye }: Reading, name: string | undefined): boolean {
-  return isSameTarget(target, name) || isSameTarget(dye, name);
+  return [target, dye, ...dye.split("/")].some((each) => isSameTarget(each, name));
+}
+
+const DYE: RegExp =
+  /^(6?fam|sybr(green)?i?|vic|hex|joe|tet|ned|tamra|aby|jun|rox|texasred|cy[35]5?|quasar\d+|red\d+)$/;
+
+/** Whether a name is neither the lab's, nor that of an analyte or an internal control that we know. */
+export function isUnfamiliar(name: string, { target, control }: CtOptions): boolean {
+  const isLabs = isSameTarget(name, target) || isSameTarget(name, control);
+  return name !== "" && !isLabs && !namesAnalyte(name) && !namesInternalControl(name);
 }
 
 /** Where a message finds the targets: in the headers if they are there. */
@@ -68,7 +81,9 @@ export function chooseTargets(
 
   if (chosen.length === 0 && !hasOverallCall && !byColumn && named.length > 0) {
     const choose = { purpose: "To say which gives the result", option: "target" } as const;
-    if (target !== undefined && (rest.length > 1 || rest[0]?.target))
+    // A file that names only a dye may be of the lab's target, unless that is another dye.
+    const isOtherDye = rest.length === 1 && DYE.test(spelled(target ?? ""));
+    if (target !== undefined && (rest.length > 1 || rest[0]?.target || isOtherDye))
       throw new NeedsOptionError(
         `${name}: it has no target ${quoted(target)}, only ${described(named)}.`,
         choose,
@@ -100,8 +115,20 @@ export function chooseTargets(
     const use = controls.includes(reading) ? "control" : results.includes(reading) ? "result" : "other";
     uses.set(spelled(nameOf(reading)), use);
   }
+  const useOf: Targets["useOf"] = (reading) =>
+    uses.get(nameOf(reading) && spelled(nameOf(reading))) ?? "other";
+  const isControlSettled = control !== undefined && !lacksControl;
+  // A lone name is that of the result's target, unless a nameless column gives the result and the control is not found.
+  const isRivalled =
+    hasOverallCall || readings.some((each) => !nameOf(each) && each.measure.holds === rest[0]?.measure.holds);
+  const isOnlyResult = rest.length === 1 && (!isRivalled || controls.length > 0);
   return {
-    useOf: (reading) => uses.get(nameOf(reading) && spelled(nameOf(reading))) ?? "other",
+    useOf,
+    mayBeControl: (reading) =>
+      !isControlSettled &&
+      !isCalled(reading, target) &&
+      !(isOnlyResult && useOf(reading) === "result") &&
+      isUnfamiliar(nameOf(reading), options),
     results: results.map(nameOf),
     controls: controls.map(nameOf),
     others: rest.filter((reading) => !results.includes(reading)).map(nameOf),

@@ -10,13 +10,13 @@ export type ResultWord = ResultEntry["result"] | "pending";
 const WORDS: readonly (readonly [ResultWord, RegExp])[] = [
   [
     "positive",
-    /^(p|pos|positi(ve?|f|vo)|true|detected|det|r|rea[ck]tive?|presen(ce|t)|nachgewiesen|detecte|detectado)$/,
+    /^(p|pos|positi(ve?|f|vo)|true|detected|det|r|rea[ck]tive?|presen(ce|t)|nachgewiesen|nachweisbar|detecte|detectado)$/,
   ],
   [
     "negative",
-    /^(n|neg|negati(ve?|f|vo)|false|(no|not|non|none|un) ?detect(ed|e|ado)|t?nd|n d|(not|non) ?reactive|nr|absen(ce|t)|not present|nicht (nachgewiesen|reaktiv))$/,
+    /^(n|neg|negati(ve?|f|vo)|false|(no|not|non|none|un) ?detect(ed|e|ado)|t?nd|n d|(not|non) ?reactive|nr|absen(ce|t)|not present|nicht (nachgewiesen|nachweisbar|reaktiv))$/,
   ],
-  ["invalid", /^(inv|invalide?|failed|error|ungultig)$/],
+  ["invalid", /^(inv|invalid[eo]?|(non|no) valid[eo]|failed|error|ungultig)$/],
   ["inconclusive", /^(inc|inconclusive|indeterminate|equivocal|borderline|grenzwertig)$/],
   ["pending", /^(pending|in progress|running|waiting|not (tested|run|done)|ausstehend)$/],
   ["withdrawn", /^withdrawn$/],
@@ -62,6 +62,15 @@ function isAnalyteWord(word: string): boolean {
   return ANALYTE.test(word) || ANALYTE.test(word.replace(/(\d+|[ab])$/, ""));
 }
 
+/** Names that are too short or too plain to tell in a sentence, as "E gene" and "Target 2" are. */
+const ANALYTE_ALONE: RegExp =
+  /^([ens]|n3|rdrp|orf ?1 ?(ab?)?)( gene?)?$|^(target|analyte|virus|viral|sample|pool|test|pcr)( ?\d)?$/;
+
+/** Whether a target's name shows that it is something that a test looks for, and so no internal control. */
+export function namesAnalyte(name: string): boolean {
+  return analyteIn(name) !== "" || ANALYTE_ALONE.test(words(name.toLowerCase()));
+}
+
 /** What a result says that it is of: "flu a" for "Flu A detected", and nothing for "Detected". */
 export function analyteIn(cell: string): string {
   const parts = words(cell.toLowerCase()).split(" ");
@@ -102,6 +111,11 @@ export function checkCutoff(ctCutoff: number | undefined): void {
 
 const NO_SIGNAL: RegExp = /^(undet(ermined)?|nan|n ?a|n def|none|null|no (c[tqp]|amp(lification)?|signal))$/;
 
+/** Whether a cell says "no signal" in a way that only a column of Cts does. */
+export function saysNoCt(cell: string): boolean {
+  return /^(undet|no c[tqp]$)/i.test(cell);
+}
+
 /** The Ct in a cell: null where there was no signal, and undefined if it is none that we can read. */
 export function ctIn(cell: string, cutoff: number | undefined): number | null | undefined {
   const text = plain(cell);
@@ -118,7 +132,7 @@ export function ctIn(cell: string, cutoff: number | undefined): number | null | 
 
 /** Whether a cell says that a check went well. */
 export function saysPassed(cell: string): boolean {
-  return /^(ok|okay|valid|valide|gultig|pass(ed)?|accept(ed|able)|in range|good)$/.test(
+  return /^(ok|okay|valid[eo]?|gultig|pass(ed)?|accept(ed|able)|in range|good)$/.test(
     words(plain(cell).toLowerCase()),
   );
 }
@@ -133,7 +147,7 @@ export function saysFailed(cell: string): boolean {
 /** True for yes, false for no or nothing, and undefined for anything else. */
 export function truthIn(cell: string): boolean | undefined {
   const text = words(plain(cell).toLowerCase());
-  if (/^(true|yes|y|x|1|wahr|ja|vrai|oui|verdadero|si|vero)$/.test(text)) return true;
-  const isNo = /^(false|no|n|0|none|n ?a|falsch|nein|faux|non|falso)$/.test(text);
+  if (/^(true|yes|y|x|1|checked|wahr|ja|vrai|oui|verdadero|si|vero)$/.test(text)) return true;
+  const isNo = /^(false|no|n|0|unchecked|none|n ?a|falsch|nein|faux|non|falso)$/.test(text);
   return isNo || /^[-−–—]*$/.test(plain(cell)) ? false : undefined;
 }

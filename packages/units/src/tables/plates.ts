@@ -18,11 +18,11 @@ function signed(sign: string): string {
 
 const KINDS: readonly (readonly [ControlKind, RegExp])[] = [
   ["empty", /^(empty|unused|not used|vacant|leer|vide|vacio|no sample)( (well|position|tube))?$/],
-  ["positive", new RegExp(`${signed("pos(iti(ve?|f|vo))?")}|\\b(ptc|[hl]pc)\\b|^(pc|pec)$`)],
+  ["positive", new RegExp(`${signed("pos(iti(ve?|f|vo))?")}|\\b(ptc|[hl]pc)\\b|^(pc|pec|n ?co ?v ?pc)$`)],
   [
     "negative",
     new RegExp(
-      `${signed("(neg(ati(ve?|f|vo))?|non ?reactive)")}|\\b(ntc|no[nt]? template|h2o|dh2o|ddh2o)\\b|^(nc|nec|nrt|nac|nfw|no rt|mock)$|` +
+      `${signed("(neg(ati(ve?|f|vo))?|non ?reactive)")}|\\b(ntc|no[nt]? template|h2o|dh2o|ddh2o)\\b|^(nc|nec|hsc|nrt|nac|nfw|no rt|mock)$|` +
         `^((extraction|ext|reagent|pcr|field|buffer|method|process|water|nuclease free|rnase free) )?(blank|blanc|blanco|leerwert|water|wasser)( ${CONTROL})?$`,
     ),
   ],
@@ -32,7 +32,7 @@ const KINDS: readonly (readonly [ControlKind, RegExp])[] = [
 
 /** Every name above holds one of these, and few ids do, so a million ids are soon looked through. */
 const MAY_BE_CONTROL: RegExp =
-  /pos|neg|[ck]on?tr|ctl|cntrl|t[eé]moin|[qpn]c|[np][te]c|nrt|nac|nfw|no.?rt|mock|templ|h2o|blan|leer|wa[ts]+er|std|standard|alibr|empty|used|vac[aií]|vide|no.?sample/i;
+  /pos|neg|[ck]on?tr|ctl|cntrl|t[eé]moin|[qpn]c|[np][te]c|hsc|nrt|nac|nfw|no.?rt|mock|templ|h2o|blan|leer|wa[ts]+er|std|standard|alibr|empty|used|vac[aií]|vide|no.?sample/i;
 
 /** The kind of control that a name such as "NTC", "Pos Ctrl 2" or "Control (-)" stands for, if it is one. */
 export function controlKind(name: string): ControlKind | undefined {
