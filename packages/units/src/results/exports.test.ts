@@ -189,6 +189,9 @@ test.each([
   ["Sample,Target,Lab result / MON-T1,N1,neg / MON-T1,RP,neg", {}, /^T1 invalid$/],
   ["Sample,Target,Cq (∆R) / MON-T1,N1,No Cq / MON-T1,RP,25", { target: "N1" }, /^T1 negative$/],
   ["Sample,Fluor,Cq / MON-T1,HEX,24", { target: "FAM" }, /no target "FAM"/],
+  ["Sample,Fluor,Cq / MON-T1,HEX,24", { target: "N1" }, /no target "N1"/],
+  ["Sample,Fluor,Cq / MON-T1,HEX,24", { target: "HEX" }, /^T1 positive$/],
+  ["Sample,Fluor,Cq / MON-T1,FAM,24", { target: "N1" }, /^T1 positive$/],
   [
     "Sample,Filter,Cp / MON-T1,FAM,Undetermined / MON-T1,VIC/HEX/Yellow555,25",
     { target: "FAM", control: "HEX" },

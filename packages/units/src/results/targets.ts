@@ -46,6 +46,8 @@ function isCalled({ target, dye }: Reading, name: string | undefined): boolean {
 const DYE: RegExp =
   /^(6?fam|sybr(green)?i?|vic|hex|joe|tet|ned|tamra|aby|jun|rox|texasred|cy[35]5?|quasar\d+|red\d+)$/;
 
+const FIRST_CHANNEL: RegExp = /^6?fam|^sybr/;
+
 /** Whether a name is neither the lab's, nor that of an analyte or an internal control that we know. */
 export function isUnfamiliar(name: string, { target, control }: CtOptions): boolean {
   const isLabs = isSameTarget(name, target) || isSameTarget(name, control);
@@ -81,8 +83,9 @@ export function chooseTargets(
 
   if (chosen.length === 0 && !hasOverallCall && !byColumn && named.length > 0) {
     const choose = { purpose: "To say which gives the result", option: "target" } as const;
-    // A file that names only a dye may be of the lab's target, unless that is another dye.
-    const isOtherDye = rest.length === 1 && DYE.test(spelled(target ?? ""));
+    // A file that names only the first channel may be of the lab's target. Any other dye may be the internal control's.
+    const isOtherDye =
+      rest.length === 1 && (DYE.test(spelled(target ?? "")) || !FIRST_CHANNEL.test(spelled(rest[0]!.dye)));
     if (target !== undefined && (rest.length > 1 || rest[0]?.target || isOtherDye))
       throw new NeedsOptionError(
         `${name}: it has no target ${quoted(target)}, only ${described(named)}.`,
