@@ -13,7 +13,7 @@ Exit code: 0 if all goals are proved, 1 if one is refuted, 2 for bad input, and 
 export function addProve(program: Command): void {
   program
     .command("prove")
-    .description("prove or refute your own polynomial inequalities")
+    .description("prove or refute your own inequalities, and claims for all n")
     .argument("<files...>", "one problem or several, or - for standard input")
     .option(
       "--certificate <out>",

@@ -8,7 +8,7 @@ import { isFunction, isWord, looksCallable, spellingOfWord } from "./words.js";
 
 const LOOKAHEAD: number = 100;
 
-const OPENERS: ReadonlySet<string> = words("( |( ⌊ ⌈ √ ∛ ∜ \\sqrt \\root \\frac \\sum \\prod");
+const OPENERS: ReadonlySet<string> = words("( |( \\{ ⌊ ⌈ √ ∛ ∜ \\sqrt \\root \\frac \\choose \\sum \\prod");
 
 export function startsFactor(token: Token): boolean {
   if (token.kind === "name" && token.text === "for") return false;
@@ -105,6 +105,37 @@ export class Ambiguities {
       start,
       `it is unclear where this exponent ends. Write exp(${exponent}…), or exp(${exponent}) and then the rest.`,
     );
+  }
+
+  /** Checks the exponent whose `^` comes next. Papers write x^{(2)} for a label, a derivative or a falling power. */
+  checkLabel(): void {
+    const tokens = this.#tokens;
+    const [open, inner, close, brace] = [2, 3, 4, 5].map((ahead) => tokens.peek(ahead));
+    if (
+      !isSymbol(tokens.peek(1), "{") ||
+      !isSymbol(open, "(") ||
+      !isSymbol(close, ")") ||
+      !isSymbol(brace, "}")
+    )
+      return;
+    const cause = `this could be a power, or a label. For the power, write ^{${inner!.text}}, and for a label, give it another name.`;
+    tokens.doubt(open!, cause, `^{(${inner!.text})} is read as a power.`);
+  }
+
+  /** Checks the `\frac` that was read last, which may be Leibniz's d/dx. */
+  checkDifferential(): void {
+    const tokens = this.#tokens;
+    const { start } = tokens.peek(-1);
+    const text = tokens.source.text.slice(start, start + LOOKAHEAD).replace(/\\mathrm\{d\}/g, "d");
+    if (
+      !/^\\[dt]?frac\s*(?:d|\{\s*d(?:\^\{?\d\}?)?[^{}+-]*\})\s*\{\s*d\s*\\?[a-zA-Z]+(?:\^\{?\d\}?)?\s*\}/.test(
+        text,
+      )
+    )
+      return;
+    const cause =
+      "this could be a derivative, or a quotient. Define f(x) with let and write f'(x), or write the quotient with /.";
+    tokens.doubt(tokens.peek(-1), cause, "d is read as a variable.");
   }
 
   /** Checks the number that was read last. */
@@ -223,7 +254,7 @@ export class Ambiguities {
 
   #seesNumericFraction(): boolean {
     const { start } = this.#tokens.peek();
-    return /^\\[dt]?frac\s*(\{\d+\}|\d)\s*(\{\d+\}|\d)/.test(
+    return /^\\[dt]?frac\s*(\{\d+\}|\d)\s*(\{\d+\}|\d)|^\{\s*\d+\s*\\over\s*\d+\s*\}/.test(
       this.#tokens.source.text.slice(start, start + 50),
     );
   }
@@ -241,6 +272,7 @@ export class Ambiguities {
     if (name.text === "sum" || name.text === "prod") {
       tokens.fail(name, "write a sum as sum(k = 1..n, 1/k), and a product as product(k = 1..n, k).");
     }
+    if (name.text === "lg") tokens.fail(name, '"lg" could have the base 2, or 10. Write log2 or log10.');
     if (isFunction(name.text) && this.#names.arityOf(name.text) === undefined) {
       const remedy =
         "Write it with other functions, or use a variable in its place and assume what you know of it.";

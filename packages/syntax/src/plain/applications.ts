@@ -6,6 +6,7 @@ import { quote } from "../source.js";
 import { add, divide, multiply, whole } from "../tree/build.js";
 import { printExpression } from "../tree/print.js";
 import type { Expression, Place } from "../tree/tree.js";
+import { nodesOf } from "../tree/walk.js";
 import { startsFactor } from "./ambiguity.js";
 import type { Grammar } from "./grammar.js";
 import type { Token } from "./lexer.js";
@@ -40,7 +41,8 @@ export function latexArgument(grammar: Grammar): Expression {
   const { tokens } = grammar;
   const { kind, text } = tokens.peek();
   const isCharacter = (kind === "name" || kind === "number") && text.length === 1;
-  return isCharacter ? grammar.atom() : grammar.enclosed("{", "}");
+  const isAtom = isCharacter || ["\\frac", "\\choose", "∞"].some((symbol) => tokens.sees(symbol));
+  return isAtom ? grammar.atom() : grammar.enclosed("{", "}");
 }
 
 /** A root sign has no bar, so only parentheses can show that it covers more than one name or number. */
@@ -101,7 +103,9 @@ function readIndex({ tokens, names }: Grammar): string {
 /** `_{k=1}^{n}`, or `_{1 \le k \le n}`. */
 function latexRange(grammar: Grammar): { index: string; from: Expression; to: Expression } {
   const { tokens } = grammar;
-  tokens.expect("{");
+  const refuse = (token: Token): never =>
+    tokens.fail(token, "write the range as _{k=1}^{n}, or as _{1 \\le k \\le n}, with one index.");
+  if (!tokens.take("{")) refuse(tokens.peek());
   if (isSymbol(tokens.peek(1), "=")) {
     const index = readIndex(grammar);
     tokens.next();
@@ -112,21 +116,30 @@ function latexRange(grammar: Grammar): { index: string; from: Expression; to: Ex
   }
   const start = tokens.peek();
   function isStrict(): boolean {
-    if (!tokens.sees("<") && !tokens.sees("<="))
-      tokens.fail(start, "write the range as _{k=1}^{n}, or as _{1 \\le k \\le n}.");
+    if (!tokens.sees("<") && !tokens.sees("<=")) refuse(start);
     return tokens.next().text === "<";
   }
   const least = grammar.expression();
   const from = isStrict() ? add([least, whole(1)]) : least;
   const index = readIndex(grammar);
   const to = isStrict() ? add([grammar.expression(), whole(-1)]) : grammar.expression();
-  tokens.expect("}");
+  if (!tokens.take("}")) refuse(start);
   if (!/^[i-n]/.test(index))
     tokens.fail(
       start,
       `${quote(index)} could run through all reals, or only whole numbers. For whole numbers, write _{${index}=1}^{n}.`,
     );
   return { index, from, to };
+}
+
+/** In `\prod_{k=1}^n k / n^n`, the last factor has no index, and so may be meant to stand outside. */
+function checkLastFactor(tokens: Tokens, sign: Token, index: string, of: Expression): void {
+  const isSlash = of.kind === "divide" && isSymbol(tokens.tokenAt(of.at!), "/");
+  const last = isSlash ? of.divisor : of.kind === "multiply" && of.of.at(-1);
+  if (!last || nodesOf([last]).some((node) => node.kind === "bound" && node.name === index)) return;
+  const factor = printExpression(last);
+  const cause = `it is unclear whether ${quote(factor)} stands inside this product. Write product(${index} = 1..n, …), or put parentheses around all that it covers.`;
+  tokens.doubt(sign, cause, `${factor} is read as inside the product.`);
 }
 
 /** The range after `\sum`, and the product that follows it. */
@@ -140,8 +153,9 @@ function latexSeries(grammar: Grammar, name: string, sign: Token): Expression {
       /^\\|_$/.test(text) && !!seriesSpelledAs(text.replace(/[\\_]/g, ""));
     // A factor in parentheses may leave a sum, with no change in value, but not a product.
     const isAdditive = seriesNamed(name).isAdditive;
-    let [depth, isFirstFactor] = [0, true];
+    let [depth, isFirstFactor, isEnclosed] = [0, true, true];
     for (const [i, token] of tokens.all.slice(first, tokens.index).entries()) {
+      isEnclosed &&= depth > 0 || i === 0;
       if (isSymbol(token, "(") || isSymbol(token, "{")) depth++;
       if (isSymbol(token, ")") || isSymbol(token, "}")) depth--;
       isFirstFactor &&= depth > 0 || i === 0;
@@ -152,6 +166,7 @@ function latexSeries(grammar: Grammar, name: string, sign: Token): Expression {
           "it is unclear whether this stands inside the sum or product before it. Write sum(k = 1..n, …).",
         );
     }
+    if (isSymbol(sign, "\\prod") && !isEnclosed) checkLastFactor(tokens, sign, range.index, of);
     return { kind: "series", name, ...range, of, at: tokens.source.placeOf(sign.start) };
   });
 }

@@ -1,8 +1,9 @@
 // The smallest expressions: numbers, names, calls, and LaTeX's fractions.
 import { decimal } from "../arithmetic.js";
+import { spelledAs } from "../functions/table.js";
 import { quote } from "../source.js";
 import type { Expression } from "../tree/tree.js";
-import { latexArgument, readApplication, readSeries, readSigned } from "./applications.js";
+import { applied, latexArgument, readApplication, readSeries, readSigned } from "./applications.js";
 import type { Grammar } from "./grammar.js";
 import type { Token } from "./lexer.js";
 import type { Tokens } from "./tokens.js";
@@ -19,14 +20,25 @@ export function readAtom(grammar: Grammar): Expression {
     return { kind: "number", text: token.text.replace("−", "-") };
   }
   const at = tokens.place;
-  if (tokens.take("\\frac"))
+  if (tokens.take("\\frac")) {
+    grammar.ambiguities.checkDifferential();
     return { kind: "divide", dividend: latexArgument(grammar), divisor: latexArgument(grammar), at };
+  }
+  if (tokens.take("\\choose"))
+    return applied(grammar, spelledAs("binom")!, [latexArgument(grammar), latexArgument(grammar)], at);
+  if (tokens.sees("∞")) {
+    const remedy =
+      'Leave out a bound that is infinite, and bound a series by its sums up to n, with "for all n".';
+    tokens.fail(token, `${quote(tokens.spellingOf(token))} is no number. ${remedy}`);
+  }
   // TeX shows no braces, so they can only be passed over around one atom, as in `{x}^2`.
   if (token.inLatex && tokens.take("{")) {
     const inner = grammar.atom();
     if (!tokens.take("}")) tokens.fail(token, "TeX does not show these braces. Group with ( and ).");
     return inner;
   }
+  if (tokens.sees("\\{"))
+    tokens.fail(token, "these braces could group, or take the fractional part. Write (x), or x - floor(x).");
   if (tokens.sees("!")) tokens.fail(token, '"!" cannot stand here. For a negation, write "not".');
   return readSigned(grammar) ?? tokens.unexpected('a number, a variable or "("');
 }

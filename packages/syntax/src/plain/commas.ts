@@ -2,6 +2,7 @@
 import { printExpression } from "../tree/print.js";
 import type { Condition, Expression } from "../tree/tree.js";
 import { type Comparing, isNumeric, linksIn, nodesOf } from "../tree/walk.js";
+import { readInterval } from "./intervals.js";
 import type { Parser } from "./parser.js";
 import { isName, isSymbol } from "./tokens.js";
 
@@ -58,8 +59,12 @@ export function readAssumptions(parser: Parser): Condition {
       subjects.push(parser.expression());
       tokens.next();
     }
-    const isNamed = subjectLength(parser) > 0 && /^[<>=!]/.test(tokens.peek(subjectLength(parser)).text);
-    const condition = parser.condition();
+    const sign = subjectLength(parser) > 0 ? tokens.peek(subjectLength(parser)).text : "";
+    const isNamed = /^[<>=!]/.test(sign);
+    const condition: Condition =
+      sign === "∈" && subjects.length > 0
+        ? { kind: "and", of: [...subjects.splice(0), parser.expression()].map(readInterval(parser)) }
+        : parser.condition();
     if (listed.length + subjects.length === 0 && !tokens.sees(",")) return condition;
 
     const links = linksOf(condition);
@@ -69,7 +74,7 @@ export function readAssumptions(parser: Parser): Condition {
       );
     }
     const first = links[0]!;
-    if (listed.length > 0 && mayShareBounds(listed.at(-1)!, first, subjects.length > 0)) {
+    if (listed.length > 0 && sign !== "∈" && mayShareBounds(listed.at(-1)!, first, subjects.length > 0)) {
       const remedy = 'For 0 < x, y < 1, write "0 < x < 1, 0 < y < 1" or "0 < x and y < 1".';
       tokens.doubt(
         tokens.all[start - 1]!,

@@ -1,5 +1,14 @@
 import { quote, type Source } from "../source.js";
-import { COMMAND, SPACING, standardOf } from "./latex-commands.js";
+import {
+  ACCENTED,
+  COMMAND,
+  LABEL,
+  MARK,
+  PUNCTUATION,
+  SPACING,
+  standardOf,
+  suffixOf,
+} from "./latex-commands.js";
 import { isFunction, KEYWORDS, spellingOfWord } from "./words.js";
 
 export interface Token {
@@ -37,7 +46,7 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(SPELLINGS).flatMap(([symbol, all]) =>
     all.split(" ").map((one) => [one, symbol] as const),
   ),
-  ...[..."<>+{},:!√∛∜⌊⌋⌈⌉", ".."].map((symbol) => [symbol, symbol] as const),
+  ...[..."<>+{},:!√∛∜⌊⌋⌈⌉∈∞", ".."].map((symbol) => [symbol, symbol] as const),
 ]);
 
 /** The longest spelling first. */
@@ -50,18 +59,36 @@ const SYMBOL: RegExp = new RegExp(
 );
 
 /** Runs of symbols that would otherwise get a message about their parts. */
-const MISSPELT: RegExp = /=<|\/\/|\.\.\.|!!/y;
+const MISSPELT: RegExp = /=<|\/\/|\.\.\.|!!|\\[|%\\]/y;
 
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/=</, 'For "at most", write <=.'],
   [/\/\//, "Start a comment with #."],
   [/\.\.\.|…|⋯|dots|[∑∏]/, "Write a sum as sum(k = 1..n, 1/k), and a product as product(k = 1..n, k)."],
   [/%/, "For five percent, write 0.05."],
-  [/[∈∞]|^\\in(fty)?$/, "Write an interval as 0 <= x <= 1, and leave out an end that is infinite."],
+  [
+    /^\\mathbb$|[ℕℤℝ]/,
+    'For whole numbers, write "integer n" or "for all n >= 1:". Give anything else a plain name.',
+  ],
+  [/^\\(approx|sim|simeq)$|[≈∼]/, "Say how close the sides are, as in |x - 0.693| < 0.001."],
+  [/^\\(equiv|[pb]?mod|mid)$|≡/, 'For "3 divides n", write floor(n/3) = n/3. For a definition, write =.'],
+  [/^\\(int|lim|exists|sup|inf)$|[∫∃]/, 'The language has no integrals, limits or "there is".'],
+  [/^\\partial$|∂/, "Define f(x) with let, and write f'(x)."],
+  [/^\\(sum|prod)$/, "Give its range as _{k=1}^{n}, in this order."],
+  [/^\\begin$/, 'Paste one formula. Write cases with min, max or abs, or as goals with "implies".'],
+  [/^\\text$/, 'Leave words out, and put "for all n >= 1:" before the formula.'],
+  [/^\\\|$|‖/, "Put commas between arguments, as in D(p, q), and write abs(x) for a norm."],
+  [/^&$/, 'Join comparisons with "and".'],
   [/[¼-¾⅐-⅞]/, "Write a fraction as 1/2."],
-  [/^_$/, "Write a term of a sequence as a(n + 1), and a number without separators."],
+  [
+    /^_$/,
+    "Put a subscript right after its name, before any exponent, and write a number without separators.",
+  ],
+  [/^\\\\$/, 'Give each formula a line of its own, or join them with "and".'],
+  [/^\\(pm|mp)$|[±∓]/, "Write one goal for each sign."],
+  [/!!/, "Write a double factorial as product(k = 1..n, 2k - 1), and a repeated one as (n!)!."],
   [/\\/, "This piece of LaTeX is not read. Write it in the plain syntax."],
-  [/;/, "Put each assume and show on a line of its own, and start a comment with #."],
+  [/;/, "Put commas between arguments, give each assume and show its own line, and start a comment with #."],
   [/\uFFFD/, "Save the file as UTF-8."],
 ];
 
@@ -74,13 +101,12 @@ const RAISED_POINT: RegExp = /0·\d|\d+·0/y;
 // Modifier letters and the ordinals ª and º are raised, so they are exponents and not parts of a name.
 const NAME: RegExp =
   /(?![ªº])[\p{Lu}\p{Ll}\p{Lo}](?:(?![ªº]|_\{)[\p{Lu}\p{Ll}\p{Lo}\p{M}\d_]){0,200}(?:_\{\w+\}|_(?=\{)|[₀-₉]*)['′’″]*/uy;
-const NAME_END: RegExp = /(?:_\{\w+\}|_[a-zA-Z\d]|_(?=\{))?'*/y;
+const NAME_END: RegExp = /(?: ?_\{\w+\}| ?_[a-zA-Z\d]| ?_(?=\{))?'*/y;
+const NUMBER_SET: RegExp = /[ℕℤℝ]/y;
 const BAR: RegExp = /[|∣]/y;
 const ROOT_DEGREE: RegExp = /\s*\[\s*\d+\s*\]/y;
 /** In `\frac12`, the first digit is the whole numerator, and likewise in `\binom nk`. */
 const FIRST_CHARACTER: RegExp = / *(?:\d(?=\d)|[a-zA-Z](?=[a-zA-Z\d]))/y;
-/** What ends a sentence after a formula in LaTeX. */
-const FULL_STOP: RegExp = /\.(?=[ \t$]*(?:\\\])?[ \t]*(?:#|\n|$))/y;
 const QUOTED: RegExp = /`(?:[^`\p{Cc}\uFFFD]|``){1,200}`(?!`)/uy;
 const SUPERSCRIPT: RegExp = /(?:ⁿ[⁺⁻]|⁻)?[⁰¹²³⁴-⁹]+|ⁿ/y;
 const TITLE: RegExp = /[^#`\p{Cc}\u2028\u2029]+/uy;
@@ -90,7 +116,7 @@ const digitsOf = (text: string, digits: string): string => [...text].map((c) => 
 function standardName(written: string): string {
   if (/^\w+$/.test(written)) return written;
   return written
-    .replace(/[{}]/g, "")
+    .replace(/[{} ]/g, "")
     .replace(/[₀-₉]+/, (index) => `_${digitsOf(index, SUBSCRIPTS)}`)
     .replace(/[′’]/g, "'")
     .replaceAll("″", "''");
@@ -116,8 +142,8 @@ class Lexer {
   #lineStart = 0;
   /** For the line, and for each bracket that is open in it, how many bars are open there. */
   #bars: number[] = [0];
-  /** Those brackets, as they are written. */
-  #brackets: string[] = [];
+  /** Those brackets, as they are written, with the index of each one's token. */
+  #brackets: { written: string; index: number }[] = [];
 
   constructor(source: Source, titles: boolean) {
     this.#source = source;
@@ -131,7 +157,7 @@ class Lexer {
       const blank =
         text[this.#at] === " "
           ? " "
-          : (this.#match(BLANK) ?? this.#match(SPACING) ?? (this.#hasLatex && this.#match(FULL_STOP)));
+          : (this.#match(BLANK) ?? this.#match(SPACING) ?? (this.#hasLatex && this.#match(PUNCTUATION)));
       if (blank) this.#at += blank.length;
       else if (this.#match(LINE_BREAK)) this.#lineBreak();
       else if (!(this.#title() || this.#bar() || this.#symbol() || this.#word() || this.#command()))
@@ -162,16 +188,17 @@ class Lexer {
 
   #open(bracket: string): void {
     this.#bars.push(0);
-    this.#brackets.push(bracket);
+    this.#brackets.push({ written: bracket, index: this.#tokens.length });
   }
 
   #close(bracket: string): void {
     const opened = this.#brackets.pop();
     if (!opened) return;
     this.#bars.pop();
-    if ((opened === "[") === (bracket === "]")) return;
+    const isInterval = this.#tokens[opened.index - 1]?.text === "∈";
+    if (isInterval || (opened.written === "[") === (bracket === "]")) return;
     const remedy = "Close it with its own kind, and write an interval as 0 <= x < 1.";
-    this.#source.fail(this.#at, `${quote(bracket)} cannot close ${quote(opened)}. ${remedy}`);
+    this.#source.fail(this.#at, `${quote(bracket)} cannot close ${quote(opened.written)}. ${remedy}`);
   }
 
   #followsValue(): boolean {
@@ -182,6 +209,7 @@ class Lexer {
 
   #lineBreak(): void {
     if (this.#bars.length === 1 && this.#followsValue()) this.#endLine(this.#at);
+    if (this.#lineStart === this.#tokens.length) this.#hasLatex = false;
     this.#at++;
   }
 
@@ -227,23 +255,45 @@ class Lexer {
     if (number && this.#match(RAISED_POINT))
       this.#source.fail(this.#at, "this dot could be a decimal point. Write . or * for it.");
     if (number) return this.#add("number", number);
+    if (this.#tokens.at(-1)?.text === "∈" && this.#match(NUMBER_SET)) return false;
     const name = this.#match(NAME);
     if (name && KEYWORDS.has(name.toLowerCase())) return this.#add("symbol", name, name.toLowerCase());
-    if (name) return this.#add("name", name, standardName(name));
+    if (name) return this.#name(name, name);
     const quoted = this.#match(QUOTED);
     if (quoted) return this.#add("quoted", quoted, quoted.slice(1, -1).replaceAll("``", "`"));
     const raised = this.#match(SUPERSCRIPT);
     return raised ? this.#add("superscript", raised, standardExponent(raised)) : false;
   }
 
+  /** A name, with any label and mark that follow it. */
+  #name(written: string, name: string): true {
+    const after = this.#at + written.length;
+    const label = (name.endsWith("_") && this.#match(LABEL, after)) || "";
+    const mark = this.#match(MARK, after + label.length) ?? "";
+    return this.#add("name", written + label + mark, standardName(name) + suffixOf(label, mark));
+  }
+
+  /** Turns `{a \over b}` into `\frac{a}{b}`, and `{n \choose k}` into `\choose{n}{k}`. */
+  #infix(written: string, prefix: string): true {
+    const opened = this.#brackets.at(-1);
+    if (opened?.written !== "{")
+      this.#source.fail(this.#at, `${quote(written)} needs braces of its own, as in {n ${written} k}.`);
+    const brace = this.#tokens[opened.index]!;
+    this.#tokens.splice(opened.index, 0, { ...brace, text: prefix, end: brace.start });
+    this.#add("symbol", written, "}");
+    return this.#add("symbol", "", "{");
+  }
+
   #command(): boolean {
-    const written = this.#match(COMMAND);
+    const written = this.#match(ACCENTED) ?? this.#match(COMMAND);
     const standard = written && standardOf(written);
     if (!standard) return false;
+    if (standard.text === "\\over") return this.#infix(written, "\\frac");
+    if (standard.text === "\\choose") return this.#infix(written, standard.text);
     const after = this.#at + written.length;
     const end = standard.kind === "name" ? this.#match(NAME_END, after)! : "";
     const degree = standard.text === "\\sqrt" && this.#match(ROOT_DEGREE, after);
-    if (standard.kind === "name") this.#add("name", written + end, standardName(standard.text + end));
+    if (standard.kind === "name") this.#name(written + end, standard.text + end);
     else this.#add("symbol", written, degree ? "\\root" : standard.text);
     if (degree) this.#add("number", degree, degree.replace(/\D/g, ""));
     const hasTwoArguments =

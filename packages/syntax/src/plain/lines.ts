@@ -19,6 +19,7 @@ import {
   readLowerBound,
 } from "./definitions.js";
 import { declareDerivatives, withDerivatives } from "./derivatives.js";
+import { separateLetters } from "./letters.js";
 import type { Token } from "./lexer.js";
 import { Parser } from "./parser.js";
 import { spellOutEntries } from "./subscripts.js";
@@ -144,6 +145,7 @@ function checkOrder(tokens: Tokens): void {
 
 function readLines(source: Source, stored: boolean, isEuler: boolean): PlainProblem {
   const tokens: Tokens = new Tokens(source, { stored });
+  separateLetters(tokens);
   const subscripted = spellOutEntries(tokens);
   const parser = new Parser(tokens);
   const lists = declare(parser, subscripted);

@@ -109,7 +109,7 @@ describe("what could be misread is refused, at its column", () => {
     ["𝜋 > 3", 1, /not a polynomial/],
     ["x =< 1", 3, /write <=/],
     ["x > 0 // why", 7, /comment/],
-    ["x ∈ [0, 1]", 3, /interval/],
+    ["x ∈ {0, 1}", 3, /interval/],
     ["logit x > 0", 1, /not part of the syntax/],
     ["x squared >= 0", 3, /not part of the syntax/],
     ["x > 0 if y > 0", 7, /not part of the syntax/],

@@ -11,6 +11,7 @@ import { applied, isMadeBy } from "./applications.js";
 import { readAtom, readName } from "./atoms.js";
 import { checkChain, type Gap, isChain, type Side } from "./chains.js";
 import type { Grammar } from "./grammar.js";
+import { readInterval } from "./intervals.js";
 import type { Token } from "./lexer.js";
 import { Names } from "./names.js";
 import { isName, isSymbol, type Tokens } from "./tokens.js";
@@ -79,7 +80,8 @@ export class Parser implements Grammar {
     tokens.expect(open);
     const inner = this.nested(() => this.expression());
     if (tokens.take(close)) return inner;
-    if (close === ")|") tokens.fail(start, 'this bar is never closed. Add a "|", or write abs(…).');
+    const remedy = 'Add a "|", or write abs(…). For "3 divides n", write floor(n/3) = n/3.';
+    if (close === ")|") tokens.fail(start, `this bar is never closed. ${remedy}`);
     return tokens.unexpected(quote(close));
   }
 
@@ -135,6 +137,7 @@ export class Parser implements Grammar {
   #asCondition(start: Token, value: Value): Condition {
     if (isCondition(value)) return value;
     if (this.tokens.sees(",")) this.tokens.unexpected("a comparison");
+    if (this.tokens.sees("{")) this.tokens.unexpected("an operator");
     const hint = this.tokens.sees("implies") ? ' For "at least", write >=.' : "";
     return this.tokens.fail(start, `this is a number, where a comparison such as x > 0 is needed.${hint}`);
   }
@@ -200,6 +203,8 @@ export class Parser implements Grammar {
       const first = tokens.index;
       this.#gaps = [];
       const value = this.#sum();
+      if (terms.length === 0 && tokens.sees("∈"))
+        return readInterval(this)(this.#asExpression(tokens.all[first]!, value));
       const sign = COMPARISONS.find((candidate) => tokens.sees(candidate));
       if (!sign && terms.length === 0) return value;
       this.#hasInnerBar = false;
@@ -329,6 +334,7 @@ export class Parser implements Grammar {
     const first = tokens.index + (tokens.sees("^") ? 1 : 0);
     const at = tokens.source.placeOf(tokens.all[first]!.start);
     const exponential = base.kind === "apply" && isName(start) && spelledAs(`${base.name}^`);
+    if (!exponential && start.kind !== "number") this.ambiguities.checkLabel();
     const exponent = this.exponent();
     if (!exponential) return applied(this, spelledAs("^")!, [base, exponent], at);
     this.ambiguities.checkExponential(first);

@@ -20,14 +20,14 @@ function entryAt(line: readonly Token[], index: number): Entry | undefined {
   return stem && !isFunction(stem) && (number || letter || hasGroup) ? { stem, number, letter } : undefined;
 }
 
-/** In TeX a subscript is one character, so `a_ib_i` is two names. */
-function separated(tokens: Tokens, token: Token): Token[] {
-  const { kind, text, start, inLatex } = token;
-  const isJoined = inLatex && kind === "name" && /^([a-zA-Z]_[a-z\d]){2,}$/.test(text);
-  if (!isJoined || tokens.spellingOf(token) !== text) return [token];
-  return text
-    .match(/.../g)!
-    .map((name, i) => ({ ...token, text: name, start: start + 3 * i, end: start + 3 * i + 3 }));
+/** The H of `let H_n = …`, where the right side has n, and some line is about all n. */
+function closedForms(lines: readonly (readonly Token[])[]): string[] {
+  const indices = new Set(lines.flatMap(forAllIndices));
+  return lines.flatMap((line) => {
+    const entry = isHeadedBy(line, "let") && /^:?=$/.test(line[2]?.text ?? "") && entryAt(line, 1);
+    const varies = entry && indices.has(entry.letter) && line.some(({ text }) => text === entry.letter);
+    return varies ? [entry.stem] : [];
+  });
 }
 
 /** The tokens from the stem to the closing parenthesis, all within the name's own place. */
@@ -47,7 +47,6 @@ function spelledOut(token: Token, { stem, number, letter }: Entry): Token[] {
  * text keeps its names.
  */
 export function spellOutEntries(tokens: Tokens): Map<string, Token> {
-  if (!tokens.isStored) tokens.all = tokens.all.flatMap((token) => separated(tokens, token));
   const { all } = tokens;
   const lists = new Map<string, Token>();
   if (!all.some(({ kind, text }) => kind === "name" && text.includes("_"))) return lists;
@@ -59,7 +58,7 @@ export function spellOutEntries(tokens: Tokens): Map<string, Token> {
   );
   const isIntroduced = (stem: string): boolean => named.has(stem) || defined.get(stem) === 1;
 
-  const sequences = new Set([...named.keys(), ...started]);
+  const sequences = new Set([...named.keys(), ...started, ...closedForms(lines)]);
   const entries: [Token, Entry][] = [];
   for (const line of lines) {
     const [running, general] = [new Set(seriesIndices(line)), new Set([...forAllIndices(line), ...integers])];

@@ -23,9 +23,15 @@ const ROOT_SIGN: RegExp = /^[√∛∜]$/;
 
 const declaring = (name: string): string => `For a variable of its own, add the line "real ${name}".`;
 
-/** The names on the lines that have LaTeX. */
-function namesInLatex(all: readonly Token[]): Set<string> {
-  return new Set(all.filter(({ kind, inLatex }) => kind === "name" && inLatex).map(({ text }) => text));
+/** The names that TeX would set as a product. It takes `\mathrm{Se}` and `p_{min}` as one. */
+function namesInLatex(tokens: Tokens): Set<string> {
+  const isProduct = (token: Token): boolean =>
+    factorsOf(tokens.spellingOf(token).replace(/^\\.*|_?\{.*|_\\.*|\^.*/, "")).length > 1;
+  return new Set(
+    tokens.all
+      .filter((token) => token.kind === "name" && token.inLatex && isProduct(token))
+      .map(({ text }) => text),
+  );
 }
 
 /** A word, and all that is left of it without one letter. Two words that share one of these differ by one slip. */
@@ -82,7 +88,7 @@ class Variables {
   /** `abc` beside a, b and c; `xy^2`; `nx` under `for all n`; and any `pq` in LaTeX. */
   checkProducts(): void {
     const tokens = this.#tokens;
-    const inLatex = namesInLatex(tokens.all);
+    const inLatex = namesInLatex(tokens);
     const letterCounts = new Map<string, number>();
     for (const name of this.#known)
       for (const letter of mayBeLetters(name) ? factorsOf(name) : [name])

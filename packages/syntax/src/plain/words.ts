@@ -65,7 +65,7 @@ export function isWord(name: string): boolean {
 }
 
 /** The names of which this one could be the product. */
-export const factorsOf = (name: string): string[] => name.match(/\p{L}[\d_]*'*/gu) ?? [];
+export const factorsOf = (name: string): string[] => name.match(/\p{L}\p{M}*(?:_\p{L}|[\d_]*)'*/gu) ?? [];
 
 /** Short names that are words in any letter case, though they look like products. */
 const ABBREVIATIONS: ReadonlySet<string> = words(`
@@ -112,7 +112,7 @@ export function objectionTo(name: string): string | undefined {
     return `"${name}" is no variable unless it is declared. Leave out a bound that is infinite, or add the line "real ${name}".`;
   }
   if (word === "for" || word === "forall") {
-    return `"${name}" is not part of the syntax here. Put it first, as in "show for all n >= 1: 2^n > n".`;
+    return `"${name}" is not part of the syntax here. Put it first, with "all" and a colon, as in "show for all n >= 1: 2^n > n".`;
   }
   if (PROSE.has(word)) {
     return `"${name}" is not part of the syntax. Join comparisons with and, or, not and implies.`;
