@@ -66,15 +66,17 @@ function sectionsOf(problem: ParsedProblem, certificate: unknown): Sections {
     name: names.fresh(theorem.name),
     type: names.fresh(`${theorem.name}_statement`),
   }));
+  const stated = [
+    ...glossary.sentences,
+    ...definitions,
+    ...theorems.map(
+      ({ title, type, statement }) => `${comment(title)}\nDefinition ${type} : Prop :=\n  ${statement}.`,
+    ),
+  ];
+  const words = new Set(stated.flatMap((text) => text.match(/[\w']+/g) ?? []));
+  const renamed = [...names.changed].filter(([name]) => words.has(name));
   return {
-    definitions: [
-      ...Array.from(names.changed, ([name, own]) => comment(`${name} stands for ${own}`)),
-      ...glossary.sentences,
-      ...definitions,
-      ...theorems.map(
-        ({ title, type, statement }) => `${comment(title)}\nDefinition ${type} : Prop :=\n  ${statement}.`,
-      ),
-    ],
+    definitions: [...renamed.map(([name, own]) => comment(`${name} stands for ${own}`)), ...stated],
     proofs: [
       ...preamble.sentences,
       ...lemmas,

@@ -122,6 +122,9 @@ export class Statement {
     const lines = [...assumptions, ...hints, goal].flatMap(({ condition }) => termsOf(condition));
     const all = [...lines, ...proposition.variables.map(variable), ...more];
     const { variables, sequences } = terms.freeIn(all);
+    // These get their own spelling, if an index or a parameter has the same.
+    for (const name of [...variables, ...indicesOf(goal).map(({ index }) => index)])
+      names.of("variable", name);
     const recurrences = sequences.filter((one) => one.kind === "recurrence");
 
     function assumed(assertion: Assertion): Hypothesis {
