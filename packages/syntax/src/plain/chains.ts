@@ -47,21 +47,22 @@ function checkMiddle(tokens: Tokens, left: Side, middle: Side, right: Side): voi
 
   const bounds = [left, right].map(namesOf);
 
+  /** In `(1 + x) ln(1 + x)` and `x \ln(1 + x)`, the factor comes again inside the function. */
+  function comesAgain({ before, after }: Gap): boolean {
+    const factor = all.slice(before, after);
+    if (factor[0]!.text === "(" && factor.every(({ text }, i) => all[after + 1 + i]?.text === text))
+      return true;
+    const inside = namesOf({ ...middle, first: after });
+    return !!all[after]!.inLatex && factor.some(({ text }) => inside.has(text));
+  }
+
   /** As in `0 <= p q <= 1` and `0 <= p q <= min(p, q)`, which is how people bound a product. */
   function isPlainProduct({ before, after }: Gap): boolean {
     const space = tokens.source.text.slice(all[after - 1]!.end, all[after]!.start);
     const isRepeated = isName(all[after]) && all[before]!.text === all[after]!.text;
     const factors = [all[before]!.text, all[after]!.text];
     const isBounded = bounds.every((names) => names.size === 0 || factors.every((name) => names.has(name)));
-    // In `x \ln(1 + x)`, the factor comes again inside the function.
-    const rest = { ...middle, first: after };
-    if (
-      all[after]!.inLatex &&
-      isOfTable(all[after]!) &&
-      space.length <= 1 &&
-      namesOf(rest).has(all[before]!.text)
-    )
-      return true;
+    if (space.length <= 1 && isOfTable(all[after]!) && comesAgain({ before, after })) return true;
     return isBounded && space === " " && all[after]!.text !== "-" && !isRepeated;
   }
 

@@ -25,7 +25,8 @@ export const PUNCTUATION: RegExp = anyOf(
   new RegExp(String.raw`,(?=(?:\s|${FRAME.source}){0,200}(?:$|(?<=\n[ \t]*)(?:assume|show|let|hint)\b))`),
 );
 
-const ACCENTS: Readonly<Record<string, string>> = { hat: "\u0302", tilde: "\u0303", bar: "\u0304" };
+/** The combining mark of each accent. */
+export const ACCENTS: Readonly<Record<string, string>> = { hat: "\u0302", tilde: "\u0303", bar: "\u0304" };
 
 /** One letter under an accent, as in `\hat{p}` and `\bar\alpha`. */
 export const ACCENTED: RegExp =

@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { parseProblem, printProblem } from "../index.js";
 import { refusal } from "../testing/formulas.js";
+import { latexOfAssertion } from "../tree/latex.js";
 
 const tex = String.raw;
 const read = (lines, options) => parseProblem(lines.replaceAll("; ", "\n"), options);
@@ -77,6 +78,11 @@ test.each([
   [tex`show \ln 2 \approx 0.693`, /how close/],
 ])("%s is refused", (text, cause) => {
   expect(refusal(() => read(text)).message).toMatch(cause);
+});
+
+test("accents and stars are set as they were typed", () => {
+  const [{ goal }] = read(tex`show \hat{p}_1 + \bar\alpha + \ell > (k^*)^2`).propositions;
+  expect(latexOfAssertion(goal)).toBe(tex`\hat{p}_{1} + \bar{{\alpha}} + {\ell} > {{{k}^{*}}}^{2}`);
 });
 
 test("a stored text keeps its names, with a note", () => {

@@ -26,6 +26,7 @@ const REFUSED = [
   ["show for all n: n2^n >= 0", /n\*2/],
   ["show lnx^2 >= 0 or x > 0", /ln\(x\)/],
   ["assume p > 0; show $p^22 > 0$", /x\^\{22\}/],
+  ["assume y <= x ln(x) <= z; show y <= z", /"and" may be missing/],
   ["assume 0 < a, b < c; show a < c", /comma/],
   ["assume a <= x, y <= b; show a <= y", /comma/],
   [
@@ -77,6 +78,8 @@ test.each([
   "assume 0 <= p q <= 1; show x1 + x2 + x > 0",
   "show max(0, p + q - 1) <= p q <= min(p, q)",
   tex`show 0 \le x \ln(1 + x) \le x^2`,
+  "show x^2 <= (1 + x) ln(1 + x) + y <= z",
+  tex`show y \le \frac{1}{x} \ln(1 + x) \le z`,
   tex`show $0 \le p q \le \ln 2$.`,
   "show x > 0; assume x > 1",
   "assume x = 0 or 1/x > 1; show x >= 0",

@@ -2,6 +2,7 @@
 import type { Comparison } from "@gpta/kernel";
 import { ATOM, POWER, PRODUCT, SIGNED, SUM } from "../functions/function.js";
 import { functionNamed, seriesNamed } from "../functions/table.js";
+import { ACCENTS } from "../plain/latex-commands.js";
 import { GREEK_LETTERS } from "../plain/words.js";
 import { equationsOf, needsParentheses, tightnessOf } from "./print.js";
 import type { Assertion, Condition, Definition, Expression } from "./tree.js";
@@ -16,8 +17,12 @@ const SIGNS: Readonly<Record<Comparison, string>> = {
   ">": ">",
 };
 const CONNECTIVES = { and: "\\text{ and }", or: "\\text{ or }", implies: "\\implies", iff: "\\iff" } as const;
-const COMMANDS: ReadonlyMap<string, string> = new Map(
-  [...GREEK_LETTERS].map(([command, letter]) => [letter, command]),
+const COMMANDS: ReadonlyMap<string, string> = new Map([
+  ...[...GREEK_LETTERS].map(([command, letter]) => [letter, command] as const),
+  ["ℓ", "ell"],
+]);
+const ACCENT_COMMANDS: ReadonlyMap<string, string> = new Map(
+  Object.entries(ACCENTS).map(([command, mark]) => [mark, command]),
 );
 
 function escaped(text: string): string {
@@ -31,10 +36,13 @@ function escaped(text: string): string {
 }
 
 function latexOfName(name: string): string {
-  const [, stem, digits, index, primes] = /^(\p{L}+)(?:(\d+)|_([\p{L}\d]+))?('*)$/u.exec(name) ?? [];
-  if (!stem) return `\\mathit{${escaped(name)}}`;
-  const letters =
-    /^[a-zA-Z]$/.test(stem) || COMMANDS.has(stem) ? escaped(stem) : `\\mathit{${escaped(stem)}}`;
+  if (/^[^*]+\*$/.test(name)) return `{{${latexOfName(name.slice(0, -1))}}^{*}}`;
+  const [, stem, mark = "", digits, index, primes] =
+    /^(\p{L}+)(\p{M})?(?:(\d+)|_([\p{L}\d]+))?('*)$/u.exec(name) ?? [];
+  const accent = stem?.length === 1 && !digits && ACCENT_COMMANDS.get(mark);
+  if (!stem || (mark && !accent)) return `\\mathit{${escaped(name)}}`;
+  const bare = /^[a-zA-Z]$/.test(stem) || COMMANDS.has(stem) ? escaped(stem) : `\\mathit{${escaped(stem)}}`;
+  const letters = accent ? `\\${accent}{${bare}}` : bare;
   // x1 and x_1 are two variables, so they must not look alike.
   if (digits) return `\\mathit{${escaped(stem + digits)}}${primes}`;
   return `${letters}${index ? `_{${escaped(index)}}` : ""}${primes}`;
