@@ -2,13 +2,14 @@
 // certified, and expects the checker to reject the rest. Its honest twin, with the same plan, must be accepted.
 import { Rejection } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
-import { checkCertificate, ProblemError, parseProblem, translate } from "@gpta/syntax";
+import { checkCertificate, ProblemError, parseCertifiedProblem, parseProblem, translate } from "@gpta/syntax";
 import { describe, expect, test } from "vitest";
 
 const BARE = { form: "cleared", instances: [], hints: [] };
 const FILLER = await findCertificate(parseProblem("show x^2 >= 0").expanded);
 
-async function forge(proposition, plan) {
+async function forge(proposition, plan, depth = 0) {
+  if (depth > 3) return { plan, certificate: FILLER };
   let translation: ReturnType<typeof translate>;
   try {
     translation = translate(proposition, plan);
@@ -17,7 +18,8 @@ async function forge(proposition, plan) {
     throw error;
   }
   const subgoals = [];
-  for (const subgoal of translation.subgoals) subgoals.push(await forge(subgoal.proposition, BARE));
+  for (const subgoal of translation.subgoals)
+    subgoals.push(await forge(subgoal.proposition, BARE, depth + 1));
   const certificate = (await findCertificate(translation.statement, { timeoutSeconds: 30 })) ?? FILLER;
   return { plan, certificate, subgoals };
 }
@@ -98,6 +100,11 @@ describe("a new variable is new", () => {
     expect(await outcome("show exp(x) > 1", plan)).toMatch(/stray/);
   });
 
+  test("so it is not one of a recurrence that no line uses", async () => {
+    const text = "let t(0) = 0, t(n + 1) = `#1` + 1; integer m; assume m >= 0; show m < 0";
+    expect(await outcome(text, using("recurrence t", { n: "m" }))).toMatch(/stray/);
+  });
+
   test("so the index is not known outside a function", async () => {
     expect(await outcome("assume a < b; show a > b", meanValue("t", "t", "b"))).toMatch(/stray/);
   });
@@ -170,6 +177,21 @@ test("a recurrence that loops far out has no equation", async () => {
   expect(await outcome(text, { lemmas })).toMatch(/subgoal 1/);
 });
 
+test.each([
+  ["its formula", "let t(0) = 0, t(n + 1) = 1 + sum(k = 1..m, t(floor(n^2/10)))"],
+  ["a definition", "let g(n) = sum(k = 1..m, t(floor(n^2/10))); let t(0) = 0, t(n + 1) = 1 + g(n)"],
+])("nor has one that loops inside a sum in %s", async (_, definitions) => {
+  // t(12) = 1 + t(12). Each subgoal that the members are defined leads to another.
+  const f = "t(floor(11^2/10))";
+  const lemmas = [
+    { lemma: "sum-split", with: { f, m: "1", j: "1", n: "m" }, index: "u" },
+    { lemma: "sum-empty", with: { f, m: "2", n: "m" }, index: "u" },
+  ];
+  expect(await outcome(`integer m; ${definitions}; assume m = 1; show m = 2`, { lemmas })).toMatch(
+    /1 goals have 0 proofs/,
+  );
+});
+
 test("a claim has to be proved, and holds only in its range", async () => {
   const claim = (show) => ({
     claims: [{ forAll: [{ index: "m", from: 1 }], show }],
@@ -192,6 +214,31 @@ test("the old reading of a guard is not open to a new certificate", async () => 
   expect(await outcome(text, { guards: "strict" })).toMatch(/plan\.guards/);
   for (const guards of ["proved", "inline"])
     expect(await outcome(text, { guards })).toMatch(/^line 2 > goal/);
+});
+
+test("a certificate of version 1 has the old reading of a guard only for a problem that was read for it", async () => {
+  const text = "assume x = 0 or 1/x > 1\nshow x != 0";
+  const problem = parseProblem(text);
+  const { certificate } = await forge(problem.propositions[0], { ...BARE, guards: "strict" });
+  const old = { format: "gpta-problem-certificate", version: 1, goals: [{ plan: BARE, certificate }] };
+  expect(() => checkCertificate(problem, old)).toThrow(/only where all the terms/);
+  const certified = parseCertifiedProblem(text, old);
+  expect(certified.notes).toEqual([expect.stringMatching(/only where all its terms/)]);
+  expect(checkCertificate(certified, old)).toHaveLength(1);
+});
+
+test("the exponents of a divisor are not rounded", async () => {
+  const tower = (height) => `${"(".repeat(height)}(1/x)${"^4000)".repeat(height)}`;
+  expect(await outcome(`assume x > 1; show ${tower(4)}/x < ${tower(4)}`, {})).toBe("accepted");
+  expect(await outcome(`assume x > 1; show ${tower(5)}/x = ${tower(5)}`, {})).toMatch(/past a limit/);
+});
+
+test("a short text does not take for ever", async () => {
+  const doubling = Array.from({ length: 60 }, (_, i) => `let f_${i + 1}(x) = g(f_${i}(x), f_${i}(x))`);
+  const text = `let g(a, b) = 1; let f_0(x) = x; ${doubling.join("; ")}; show for all n: 0*sum(k = 1..n, f_60(k)) = 0`;
+  expect(() => translate(parseProblem(text.replaceAll("; ", "\n")).propositions[0], BARE)).not.toThrow();
+  const plan = using("exp-tangent", { a: "binom(10^999, 10000)", b: "0" });
+  expect(await outcome("show x > 0", plan)).toMatch(/past a limit/);
 });
 
 test.each([

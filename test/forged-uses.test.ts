@@ -2,7 +2,7 @@
 // certify all that can be certified, and expects the checker to reject the rest. Its honest twin must be accepted.
 import { Rejection } from "@gpta/kernel";
 import { findCertificate } from "@gpta/prover";
-import { checkCertificate, ProblemError, parseProblem, translate } from "@gpta/syntax";
+import { checkCertificate, ProblemError, parseCertifiedProblem, parseProblem, translate } from "@gpta/syntax";
 import { describe, expect, test } from "vitest";
 
 const BARE = { form: "cleared", instances: [], hints: [] };
@@ -208,7 +208,7 @@ describe("the claims that a certificate uses", () => {
     const { plan, certificate } = await forge(propositionsOf(text)[0], { ...BARE, guards: "strict" });
     const old = { format: "gpta-problem-certificate", version: 1, goals: [{ plan, certificate }] };
     const lemma = { id: "lemma", statement: lines(text), certificate: old };
-    expect(outcomeOf(lemma, [])).toBe("accepted");
+    expect(checkCertificate(parseCertifiedProblem(lemma.statement, old), old)).toHaveLength(1);
     const goal = await claim("goal", "show false", { ...using({ x: "0" }), guards: "inline" }, [lemma]);
     expect(outcomeOf(goal, [lemma])).toMatch(/only where all the terms/);
   });

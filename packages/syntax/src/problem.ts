@@ -38,6 +38,8 @@ interface Propositions<Format extends ProblemFormat> {
   readonly format: Format;
   readonly propositions: readonly Proposition[];
   readonly expanded: Problem | undefined;
+  /** It is read as for a certificate of version 1: an assumption holds only where all its terms are defined. */
+  readonly isStrict?: true;
 }
 
 /** A file as its author wrote it. */

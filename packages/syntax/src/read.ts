@@ -12,7 +12,7 @@ import { translateGoal } from "./plans/plan.js";
 import type { ParsedProblem, Problem, ProblemFormat, ProblemGoal } from "./problem.js";
 import { readScript } from "./smt-lib/script.js";
 import { ProblemError, Source } from "./source.js";
-import { checkCertificate, translationsOf } from "./translation/certificate.js";
+import { checkCertificate, isStrict, translationsOf } from "./translation/certificate.js";
 import { expandBlocks, polynomialExpander } from "./translation/polynomial.js";
 import type { Proposition } from "./tree/tree.js";
 
@@ -107,6 +107,13 @@ function unlessRefused<T>(job: () => T): T | undefined {
   }
 }
 
+function readStrictly(problem: ParsedProblem): ParsedProblem {
+  if (problem.format === "statement") return problem;
+  const note =
+    'An assumption is read as holding only where all its terms are defined, even those behind an "or" or a "not".';
+  return { ...problem, isStrict: true, notes: [...problem.notes, note] };
+}
+
 function parseAsCertified(
   content: string | Uint8Array,
   certificate: unknown,
@@ -117,7 +124,7 @@ function parseAsCertified(
   if (earlier.notes.length === 0) return earlier;
   const today = unlessRefused(() => parseProblem(content, options));
   const fits = (problem: ParsedProblem): boolean =>
-    !!unlessRefused(() => checkCertificate(problem, certificate));
+    !!unlessRefused(() => checkCertificate(readStrictly(problem), certificate));
   return today && (fits(today) || !fits(earlier)) ? today : earlier;
 }
 
@@ -135,10 +142,7 @@ export function parseCertifiedProblem(
   if (version !== undefined && version > 1) return parseProblem(content, options);
   const problem = parseAsCertified(content, certificate, options);
   const proofs = version === 1 ? unlessRefused(() => translationsOf(problem, certificate)) : [];
-  if (!proofs?.some(({ translation }) => translation.isStrict)) return problem;
-  const note =
-    'An assumption is read as holding only where all its terms are defined, even those behind an "or" or a "not".';
-  return { ...problem, notes: [...problem.notes, note] };
+  return proofs?.some(isStrict) ? readStrictly(problem) : problem;
 }
 
 /** Goals that all hold exactly when the proposition does: what it needs to be defined, and then itself. */

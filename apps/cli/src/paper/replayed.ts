@@ -47,10 +47,11 @@ function contentsOf(statement: ParsedProblem): Contents {
     const { rules, goals } = statement.written;
     return { rules: rules.length, states: goals.map(sentenceOfGoal) };
   }
-  return {
-    rules: 0,
-    states: statement.format === "plain" ? statement.propositions.map(sentenceOfProposition) : [],
-  };
+  const states = statement.format === "plain" ? statement.propositions.map(sentenceOfProposition) : [];
+  const proviso = statement.isStrict
+    ? "as an earlier release read it, where every assumed term is defined: "
+    : "";
+  return { rules: 0, states: states.map((sentence) => proviso + sentence) };
 }
 
 export async function replayed(folder: string, history: ClaimHistory, listed: Listed): Promise<Replayed> {

@@ -1,18 +1,22 @@
 // The binomial coefficient, for whole a ≥ 0 and whole b. It is 0 unless 0 ≤ b ≤ a.
-import { LimitError, Rational } from "@gpta/kernel";
+import { LimitError, limits, Rational } from "@gpta/kernel";
 import { problemLimits } from "../limits.js";
 import { divide, linear, multiply, whole } from "../tree/build.js";
 import { factorialOf, type MathFunction, ofWholeArguments } from "./function.js";
 
 /** The largest b for which it becomes a polynomial in a. */
 const MOST_FACTORS: number = 30;
+const TOO_LONG: bigint = 10n ** BigInt(limits.digits);
 
 function binomial(n: bigint, k: bigint): bigint {
   if (k < 0n || k > n) return 0n;
   if (2n * k > n) return binomial(n, n - k);
   if (k > problemLimits.index) throw new LimitError(`an index is above ${problemLimits.index}`);
   let product = 1n;
-  for (let i = 0n; i < k; i++) product = (product * (n - i)) / (i + 1n);
+  for (let i = 0n; i < k; i++) {
+    product = (product * (n - i)) / (i + 1n);
+    if (product >= TOO_LONG) throw new LimitError(`a number has more than ${limits.digits} digits`);
+  }
   return product;
 }
 

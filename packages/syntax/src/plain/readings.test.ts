@@ -16,6 +16,7 @@ const REFUSED = [
   ["show abcd^2 >= 0", /write a b c d\./],
   ["assume q_1q_2 > 0; show q_1q_2 <= q_1^2 + q_2^2", /write q_1 q_2\./],
   ["show P(a + b) = P(a - c) + P(b + c)", /function, or a product.*P\*\(…\)/],
+  ["let f(rate) = 2*rtae; show f(1) = f(2)", /differ by a slip/],
   ["show x <= 5 kg", /remark.*5\*kg/],
   [tex`assume \epsilon > 0; show ϵ > 0`, /look alike/],
   ["assume eps > 0; show ε > 0", /look alike/],

@@ -220,8 +220,17 @@ class Variables {
       for (const slip of slipsOf(name)) {
         const first = cached(firsts, slip, () => name);
         const isRare = [first, name].some((one) => this.#usesOf(one).length === 1);
+        // An index or a parameter takes many values, so a proof for one fixed value says nothing of it.
+        const both = [first, name];
+        const isVarying =
+          both.some((one) => this.#indices.has(one)) && !both.some((one) => this.#assumed.has(one));
         if (first !== name && isRare && Math.max(first.length, name.length) > 3)
-          this.#doubtTwins(first, name, "differ by a slip of the pen", "doubtUnlessProved");
+          this.#doubtTwins(
+            first,
+            name,
+            "differ by a slip of the pen",
+            isVarying ? "doubt" : "doubtUnlessProved",
+          );
       }
     }
   }

@@ -165,7 +165,10 @@ function followPlans(
   return follow(propositions, goals, `${root}.goals`, 0);
 }
 
-const isStrict = ({ translation, subgoals }: PlannedProof): boolean =>
+const ONLY_STRICTLY: string = "it holds only where all the terms of the assumptions are defined";
+
+/** Whether a proof needs the reading of version 1, which asks more of an assumption. */
+export const isStrict = ({ translation, subgoals }: PlannedProof): boolean =>
   translation.isStrict || subgoals.some(isStrict);
 
 /**
@@ -187,12 +190,7 @@ export function claimsUsedBy(certificate: unknown): PlannedClaim[] {
       problem.expanded && !hasPlans(claim.certificate)
         ? undefined
         : followPlans(problem, claim.certificate, claims, `${path}.certificate`);
-    if (proofs?.some(isStrict))
-      throw new Rejection(
-        "malformed",
-        path,
-        "it is proved only where all the terms of its assumptions are defined",
-      );
+    if (proofs?.some(isStrict)) throw new Rejection("malformed", path, ONLY_STRICTLY);
     claims.push({ ...claim, problem, proofs });
   }
   return claims;
@@ -248,7 +246,8 @@ export function checkUsedClaims(certificate: unknown): PlannedClaim[] {
  */
 export function checkCertificate(problem: ParsedProblem, certificate: unknown): Theorem[] {
   if (problem.expanded && !hasPlans(certificate)) return [new Theorem(problem.expanded, certificate)];
-  return followPlans(problem, certificate, checkUsedClaims(certificate), "certificate").map((proof) =>
-    theoremOf(proof, `line ${proof.proposition.line}`),
-  );
+  const proofs = followPlans(problem, certificate, checkUsedClaims(certificate), "certificate");
+  if (proofs.some(isStrict) && !("isStrict" in problem && problem.isStrict))
+    throw new Rejection("malformed", "certificate", ONLY_STRICTLY);
+  return proofs.map((proof) => theoremOf(proof, `line ${proof.proposition.line}`));
 }

@@ -8,7 +8,7 @@ import type { ForEach } from "./ledger.js";
 
 export type Recurrence = Extract<Definition, { kind: "recurrence" }>;
 
-const calling = (name: string): Expression => ({ kind: "call", name, args: [] });
+export const calling = (name: string): Expression => ({ kind: "call", name, args: [] });
 const isDefined = (term: Expression): Condition => comparison(term, "=", term);
 
 export function membersAreDefined(series: Node<"series">, definitions: Definitions): ForEach | undefined {
@@ -20,6 +20,14 @@ export function membersAreDefined(series: Node<"series">, definitions: Definitio
     signs: ["<=", "<="],
   };
   return { purpose: "defined", each: { name: index, isWhole: true }, assume: [range], show: isDefined(of) };
+}
+
+/** Whether the recurrence uses itself in the members of a series, directly or not. */
+export function recursInSeries({ name }: Recurrence, definitions: Definitions): boolean {
+  const members = nodesOf([calling(name)], definitions).flatMap((node) =>
+    node.kind === "series" ? [node.of] : [],
+  );
+  return nodesOf(members, definitions).some((node) => node.kind === "call" && node.name === name);
 }
 
 /** Each term is defined whatever the earlier ones are, and uses no others. By strong induction, all are then defined. */

@@ -1,5 +1,5 @@
 // Quotients of polynomials. The denominator stays a product, so that a sum needs only the least common one.
-import { Polynomial, Rational } from "@gpta/kernel";
+import { LimitError, Polynomial, Rational } from "@gpta/kernel";
 import { multiply, power } from "../expansion.js";
 import { sortedTerms } from "../order.js";
 
@@ -45,19 +45,25 @@ export function constantOf({ top, bottom }: Fraction): Rational | undefined {
   return top.terms[0]?.coefficient ?? new Rational(0n);
 }
 
+/** Past the safe integers, two different exponents could be rounded to one. */
+function factorOf(polynomial: Polynomial, exponent: number): Factor {
+  if (!Number.isSafeInteger(exponent)) throw new LimitError("a divisor has an exponent of 2^53 or more");
+  return { polynomial, exponent };
+}
+
 /** The factors of all, each with the exponent that `join` makes of those that it has. */
 function merge(all: readonly Factors[], join: (a: number, b: number) => number): Factors {
   if (all.every((factors) => factors.size === 0)) return NONE;
   const merged = new Map<string, Factor>();
   for (const [key, { polynomial, exponent }] of all.flatMap((factors) => [...factors])) {
-    merged.set(key, { polynomial, exponent: join(merged.get(key)?.exponent ?? 0, exponent) });
+    merged.set(key, factorOf(polynomial, join(merged.get(key)?.exponent ?? 0, exponent)));
   }
   return merged;
 }
 
 function mapExponents(factors: Factors, change: (exponent: number) => number): Factors {
   return new Map(
-    [...factors].map(([key, factor]) => [key, { ...factor, exponent: change(factor.exponent) }]),
+    [...factors].map(([key, { polynomial, exponent }]) => [key, factorOf(polynomial, change(exponent))]),
   );
 }
 

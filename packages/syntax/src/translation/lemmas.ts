@@ -24,6 +24,7 @@ import {
   termsOf,
   variablesIn,
 } from "../tree/walk.js";
+import { calling } from "./definedness.js";
 import type { ForEach, Mode } from "./ledger.js";
 import type { Claim, LemmaInstance, Plan } from "./plan.js";
 import type { LemmaUse } from "./record.js";
@@ -257,7 +258,9 @@ function schemaOf(
   }
   if (kind === "recurrence") {
     const definition = byName(proposition.definitions).get(which);
-    return definition?.kind === "recurrence" ? fromRecurrence(definition) : undefined;
+    if (definition?.kind !== "recurrence") return undefined;
+    checkVariables([calling(which)], proposition);
+    return fromRecurrence(definition);
   }
   const lemma = allLemmas().find((one) => one.name === name);
   if (!lemma || !("orders" in lemma)) return lemma && fromTable(lemma.title, lemma);

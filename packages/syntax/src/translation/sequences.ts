@@ -9,7 +9,7 @@ import { problemLimits } from "../limits.js";
 import { divide, linear, multiply, negate, variable, whole } from "../tree/build.js";
 import type { Expression } from "../tree/tree.js";
 import { binding, keyOfTerm, type Node, substitute, variablesIn, writtenOut } from "../tree/walk.js";
-import { membersAreDefined, type Recurrence, recurrenceIsDefined } from "./definedness.js";
+import { membersAreDefined, type Recurrence, recurrenceIsDefined, recursInSeries } from "./definedness.js";
 import { constantOf, type Fraction, keyOf, negative, sum } from "./fraction.js";
 import type { Terms } from "./terms.js";
 
@@ -103,7 +103,13 @@ export class Sequences {
     const expander = this.#expander;
     const { ledger } = expander;
     const index = this.requireIndex(term.args[0]!, recurrence.first, term);
-    const value = index && this.#unfoldRecurrence(term, recurrence, index);
+    // Unfolding ends unless the term loops, or a series that stays a variable hides the loop. So such a series is owed.
+    const mayHideLoop = ledger.mode === "total" && recursInSeries(recurrence, expander.setting.definitions);
+    const value =
+      index &&
+      ledger.inMode(mayHideLoop ? "owed" : ledger.mode, () =>
+        this.#unfoldRecurrence(term, recurrence, index),
+      );
     if (value) return value;
     // Even a value for an undefined term needs a recurrence that does not loop. So no mode ignores this.
     const key = `recurrence ${recurrence.name} ${keyOf(expander.operand(term.args[0]!))}`;

@@ -226,13 +226,18 @@ export function bodyAt(
  * The term with each function that a `let` defines written out, but for derivatives. It has the term's value, but may
  * be defined where the term is not, since a body need not use its arguments.
  */
-export function writtenOut(term: Expression, definitions: Definitions, depth: number = 0): Expression {
-  checkUnfolding(depth);
-  const inner = mapParts(term, (part) => writtenOut(part, definitions, depth + 1));
-  const definition = inner.kind === "call" ? definitions.get(inner.name) : undefined;
-  if (inner.kind !== "call" || definition?.kind !== "function" || definition.derivativeOf !== undefined)
-    return withinSize(inner);
-  return bodyAt({ ...definition, body: writtenOut(definition.body, definitions, depth + 1) }, inner.args);
+export function writtenOut(term: Expression, definitions: Definitions): Expression {
+  const bodies = new Map<string, Expression>();
+  function write(node: Expression, depth: number): Expression {
+    checkUnfolding(depth);
+    const inner = mapParts(node, (part) => write(part, depth + 1));
+    const definition = inner.kind === "call" ? definitions.get(inner.name) : undefined;
+    if (inner.kind !== "call" || definition?.kind !== "function" || definition.derivativeOf !== undefined)
+      return withinSize(inner);
+    const body = cached(bodies, inner.name, () => write(definition.body, depth + 1));
+    return bodyAt({ ...definition, body }, inner.args);
+  }
+  return write(term, 0);
 }
 
 /** Terms have the same key if they differ only in their places and in the names of their indices. */

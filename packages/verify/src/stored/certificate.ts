@@ -4,8 +4,11 @@ import {
   claimsAppliedBy,
   claimsUsedBy,
   type ParsedProblem,
+  parseCertifiedProblem,
   parseProblem,
+  printProblem,
 } from "@gpta/syntax";
+import * as v from "valibot";
 import type { ClaimHistory, ClaimRecord } from "../history.js";
 import { fingerprintOfProblem } from "./fingerprint.js";
 import { recordsOfClaim } from "./record-claims.js";
@@ -33,6 +36,9 @@ export interface ReplayedCertificate {
   readonly theorems: readonly Theorem[];
 }
 
+/** Such a certificate may need an earlier reading of the assumptions, which the statement's `notes` then tell. */
+const FIRST_VERSION = v.object({ format: v.literal("gpta-problem-certificate"), version: v.literal(1) });
+
 function parse(text: string): unknown {
   try {
     return parseCertificate(text);
@@ -59,10 +65,11 @@ function recordsWith(
  */
 export function replayCertificate(history: ClaimHistory, files: CertificateFiles): ReplayedCertificate {
   const { claim, name } = files;
-  const statement = parseProblem(files.statement, { name: `statement ${name}`, stored: true });
-  const [record] = recordsWith(history, claim, name, statement);
+  const stated = parseProblem(files.statement, { name: `statement ${name}`, stored: true });
+  const [record] = recordsWith(history, claim, name, stated);
   if (!record) throw new ReplayError("the statement is not one that the paper makes for this claim");
   const proof = typeof files.proof === "string" ? parse(files.proof) : files.proof;
+  const statement = v.is(FIRST_VERSION, proof) ? parseCertifiedProblem(printProblem(stated), proof) : stated;
   const theorems = checkCertificate(statement, proof);
 
   const foreign = claimsUsedBy(proof).find(
