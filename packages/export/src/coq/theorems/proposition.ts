@@ -18,7 +18,14 @@ import { type Obligation, Reasons } from "../proof/reasons.js";
 import type { Aside, Derived, Proved, Run } from "../proof/run.js";
 import { conjoined } from "../proof/script.js";
 import { applied, type Binder, forAll, fun } from "../statement/binders.js";
-import { type Given, goalOf, type Hypothesis, meaningFor, printGoal } from "../statement/lines.js";
+import {
+  type Given,
+  goalOf,
+  type Hypothesis,
+  meaningFor,
+  printGoal,
+  printRange,
+} from "../statement/lines.js";
 import type { Meaning } from "../statement/meaning.js";
 import { allOf, compared, type Prop, plainly, printProp, substituteInProp } from "../statement/props.js";
 import { type Glossary, Terms } from "../statement/terms.js";
@@ -263,7 +270,12 @@ export function proveProposition(file: File, evidence: Evidence, given: Given, t
     inside = { ...withWhole(inside, index, args[1]), assumptions: [...inside.assumptions, range] };
   }
   const { proof } = new PropositionProof(file, evidence, inside, target);
-  const body = applied(proof, ...(indices.find(({ index }) => index === kept)?.args ?? []));
+  const induction = indices.find(({ index }) => index === kept);
+  const shown = printProp(target, new Terms(file.glossary, evidence.proposition.definitions));
+  // Coq can take minutes to infer the type of a long proof that is applied to something.
+  const body = induction
+    ? `(let _all : ${printRange(induction.args[0], induction.from)}${shown} := ${proof} in ${applied("_all", ...induction.args)})`
+    : proof;
   const binders = indices.map(
     ({ from, args: [n, isWhole, range] }) =>
       `(${n} : R) (${isWhole} : whole ${n}) (${range} : ${n} >= ${from})`,
