@@ -48,6 +48,10 @@ test.each([
     tex`show \prod_{k=1}^3 (k/2) = \prod_{k=1}^3 \frac{k}{2} + \prod_{k=1}^3 2/k`,
     "show product(k = 1..3, k/2) = product(k = 1..3, k/2) + product(k = 1..3, 2/k)",
   ],
+  [
+    "assume for all i: p_i > 0; let q_i = 1 - p_i; let r_k = q_k^2; show for all n: r_n >= q_n",
+    "assume for all i: p(i) > 0; let q(i) = 1 - p(i); let r(k) = q(k)^2; show for all n: r(n) >= q(n)",
+  ],
   [tex`show \frac{d}{d + n} < 1`, "show d/(d + n) < 1"],
 ])("%s means %s", (typed, plain) => {
   const problem = read(typed);
@@ -83,6 +87,10 @@ test.each([
 test("accents and stars are set as they were typed", () => {
   const [{ goal }] = read(tex`show \hat{p}_1 + \bar\alpha + \ell > (k^*)^2`).propositions;
   expect(latexOfAssertion(goal)).toBe(tex`\hat{p}_{1} + \bar{{\alpha}} + {\ell} > {{{k}^{*}}}^{2}`);
+});
+
+test("a goal shows that its letters were read as a product", () => {
+  expect(read("assume a, b > 0; show $ab > 0$").propositions[0].reading).toBe("a b > 0");
 });
 
 test("a stored text keeps its names, with a note", () => {

@@ -104,7 +104,13 @@ const LONGEST_READING: number = 10_000;
 function describe(tokens: Tokens, first: number, goal: Assertion): Pick<Proposition, "name" | "reading"> {
   const typed = tokens.written(first, tokens.index - 1);
   const read = tokens.index - first > LONGEST_READING ? typed : printAssertion(goal);
-  const isSame = typed.replace(/[\s*]/g, "") === read.replace(/[\s*]/g, "");
+  const hasLetters = tokens.all
+    .slice(first + 1, tokens.index)
+    .some(
+      (token, i) =>
+        isName(token) && isName(tokens.all[first + i]) && tokens.all[first + i]!.end === token.start,
+    );
+  const isSame = !hasLetters && typed.replace(/[\s*]/g, "") === read.replace(/[\s*]/g, "");
   return { name: shorten(visible(typed), 200), reading: isSame ? undefined : shorten(visible(read), 2000) };
 }
 

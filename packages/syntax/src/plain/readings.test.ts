@@ -50,6 +50,7 @@ const UNLESS_PROVED = [
   ["show x2 + 1 >= 2x", /x\^2/],
   ["assume for all i: p(i) > 0; show p1 > 0", /write p\(1\)/],
   ["let E(k) = k^2; show E_3 = 9", /write E\(3\)/],
+  ["let a_n = n^2; show a_3 = 9", /a_n at n = 3.*"let a\(n\) = …"/],
   ["assume x > 1; show lnx > 0", /write ln\(x\)/],
   ["show sqrt2 > 1", /write sqrt\(2\)/],
 ];

@@ -20,13 +20,23 @@ function entryAt(line: readonly Token[], index: number): Entry | undefined {
   return stem && !isFunction(stem) && (number || letter || hasGroup) ? { stem, number, letter } : undefined;
 }
 
-/** The H of `let H_n = …`, where the right side has n, and some line is about all n. */
+const entriesIn = (line: readonly Token[]): Entry[] => line.flatMap((_, i) => entryAt(line, i) ?? []);
+
+/** The H of `let H_n = …`, where the right side has n, and n or another subscript of H runs through whole numbers. */
 function closedForms(lines: readonly (readonly Token[])[]): string[] {
-  const indices = new Set(lines.flatMap(forAllIndices));
+  const general = new Set(lines.flatMap(forAllIndices));
+  const indexed = new Set(
+    lines.flatMap((line) => {
+      const indices = new Set([...forAllIndices(line), ...seriesIndices(line)]);
+      return entriesIn(line).flatMap(({ stem, letter }) => (indices.has(letter) ? [stem] : []));
+    }),
+  );
   return lines.flatMap((line) => {
     const entry = isHeadedBy(line, "let") && /^:?=$/.test(line[2]?.text ?? "") && entryAt(line, 1);
-    const varies = entry && indices.has(entry.letter) && line.some(({ text }) => text === entry.letter);
-    return varies ? [entry.stem] : [];
+    if (!entry || !(general.has(entry.letter) || indexed.has(entry.stem))) return [];
+    const right = line.slice(3);
+    const letters = [...right.map(({ text }) => text), ...entriesIn(right).map(({ letter }) => letter)];
+    return entry.letter && letters.includes(entry.letter) ? [entry.stem] : [];
   });
 }
 

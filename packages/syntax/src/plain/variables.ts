@@ -166,6 +166,19 @@ class Variables {
     );
   }
 
+  /** `a_3` or `a_m` beside `let a_n = n^2`, which defines one name. */
+  checkInstance(name: string, token: Token): void {
+    const [, stem, subscript] = /^([^_]+)_(\d+|\p{L})$/u.exec(name) ?? [];
+    if (!stem) return;
+    for (const letter of "ijklmn") {
+      const definition = this.#definitions.get(`${stem}_${letter}`);
+      if (!definition || !variablesIn(bodiesOf(definition)).has(letter)) continue;
+      if (variablesIn(bodiesOf(definition)).has(name)) continue;
+      const cause = `${quote(name)} could be a variable, or ${definition.name} at ${letter} = ${subscript}. For that, write "let ${stem}(${letter}) = …" and ${stem}(${subscript}). ${declaring(name)}`;
+      this.#tokens.doubtUnlessProved(token, cause, `${name} is read as a variable.`);
+    }
+  }
+
   /** `lnx`, `nlogn` and `sqrt2`. */
   checkFunction(name: string, token: Token): void {
     const [, letters = "", digits] = /^([a-z]{2,8})(\d*)$/.exec(name) ?? [];
@@ -247,6 +260,7 @@ export function checkVariables(parser: Parser, surroundings: Surroundings): void
     variables.checkRemark(name, token);
     variables.checkLostExponent(name, token);
     variables.checkEntry(name, token);
+    variables.checkInstance(name, token);
   }
   variables.checkProducts();
   variables.checkSpellings();
