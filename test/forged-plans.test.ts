@@ -165,6 +165,14 @@ test("a power in an assumption does not make its base positive", async () => {
   expect(await outcome("assume x^y = 4; show x >= 0", { guards: "inline" })).toMatch(/^line 2 > goal/);
 });
 
+test.each([
+  ["an assumption", (b) => `assume x^(1/3) < 0; show x^(${b}) < 0`, { writeOut: 0 }],
+  ["a definition", (b) => `let f(t) = x^t; show f(1/3) = f(${b})`, {}],
+])("a root in %s does not vouch for a real power with the same exponent", async (_, text, plan) => {
+  expect(await outcome(text("1/3 + 0*2"), plan)).toBe("accepted");
+  expect(await outcome(text("1/3 + 0*y"), plan)).toMatch(/^line 2 > goal/);
+});
+
 test("a variable called e is not Euler's number", async () => {
   const plan = using("exp-tangent-strict", { a: "1", b: "0" });
   expect(await outcome("show exp(1) > 2", plan)).toBe("accepted");

@@ -134,10 +134,18 @@ export class Expander implements Terms {
     this.#leavePolynomials(within);
     // What is only enough is not recorded as true, so no other function may share it.
     const used = new Set(nodesOf(termsOf(condition)));
-    const keys = values.filter((_, i) => kind === "enough" || used.has(args[i]!)).map(keyOf);
+    const keys =
+      kind === "enough"
+        ? args.map((arg, i) => this.#keyOfArgument(arg, values[i]!))
+        : values.filter((_, i) => used.has(args[i]!)).map(keyOf);
     const key = [kind === "enough" && "name" in within ? within.name : "", text, ...keys].join(" ");
     this.ledger.require(key, { kind, condition, within: this.#asWritten(within) }, formula);
     return key;
+  }
+
+  /** A term is defined at both of two arguments with one key, or at neither. (-1)^(1/3) is, and (-1)^(1/3 + 0y) is not. */
+  #keyOfArgument(term: Expression, value: Fraction): string {
+    return `${this.isTyped(term) ? "" : "real"}${keyOf(value)}`;
   }
 
   #asWritten(term: Expression): Expression {
@@ -303,7 +311,7 @@ export class Expander implements Terms {
     if (definition.kind === "list") return this.sequences.entry(term);
     if (definition.kind === "recurrence") return this.sequences.recurrence(term, definition);
     // An argument has to be defined even if the body does not use it.
-    const keys = term.args.map((arg) => keyOf(this.operand(arg)));
+    const keys = term.args.map((arg) => this.#keyOfArgument(arg, this.operand(arg)));
     const unfold = (): Fraction =>
       this.shared(`call ${JSON.stringify(term.name)} ${keys.join(" ")}`, term, () =>
         this.rewritten(term, { rule: "let", to: bodyAt(definition, term.args) }),
