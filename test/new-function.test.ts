@@ -57,5 +57,5 @@ test("it is proved and refuted", async () => {
   const { results } = await decideProblem(parseProblem("assume p <= 1\nshow odds(p) >= p"), {
     timeoutSeconds: 60,
   });
-  expect(results[0]).toMatchObject({ status: "refuted", isUndefined: true });
+  expect(results[0]).toMatchObject({ status: "refuted", undefinedTerm: { text: expect.any(String) } });
 });
