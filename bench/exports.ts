@@ -10,6 +10,8 @@ import { decideAll, share } from "./verdicts.js";
 const TIMEOUT_SECONDS: number = 20;
 /** Files are compiled this many at a time, with one copy of the library that they share. */
 const BATCH: number = 40;
+/** A longer file is compiled alone, so that its time does not count against others. */
+const LONG_FILE: number = 1_000_000;
 
 /** The names of the files that Coq does not accept. */
 async function rejected(files: readonly (readonly [string, CoqExport])[]): Promise<string[]> {
@@ -43,8 +45,10 @@ export async function* measure(): AsyncIterable<Figure> {
     });
     sizes.push(...files.map(([, { source }]) => source.text.length / 1000));
     const start = performance.now();
-    for (let at = 0; at < files.length; at += BATCH)
-      failed.push(...(await rejected(files.slice(at, at + BATCH))));
+    const short = files.filter(([, { source }]) => source.text.length <= LONG_FILE);
+    for (let at = 0; at < short.length; at += BATCH)
+      failed.push(...(await rejected(short.slice(at, at + BATCH))));
+    for (const file of files) if (!short.includes(file)) failed.push(...(await rejected([file])));
     seconds += (performance.now() - start) / 1000;
     const what = `${set}: certificates that Coq accepts${failed.map((name) => `; not ${name}`).join("")}`;
     yield { ...share(what, certified, ({ name }) => !failed.includes(name)), atLeast: 100 };

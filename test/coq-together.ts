@@ -23,5 +23,5 @@ export async function checkTogether(files: ReadonlyMap<string, CoqExport>): Prom
   ].join("\n");
   const project = { library: "Together", sources: [{ path: "All.v", text }], isClassical: true };
   const goal = { theorem: "all", statement: "True", provedIn: "All.v", statedIn: "All.v" };
-  return (await checkTheorems(project, [goal], { timeoutMs: 900_000 }))[0]!;
+  return (await checkTheorems(project, [goal], { timeoutMs: 150_000 + 10_000 * files.size }))[0]!;
 }
