@@ -11,6 +11,7 @@ const REFUSED = [
   ["assume x > 0; show x^2 >= x; assume x > 1; show x^3 > x", /line 3.*above the first goal.*implies/],
   ["assume a, b, c > 0, abc = 1; show a + b + c >= 3", /write a b c\..*"real abc"/],
   ["show xy^2 >= 0", /write x y\./],
+  ["show 2^-xy > 0", /write x y\./],
   ["show αβ² ≥ 0", /write α β\./],
   ["assume xy > 0; show xy^2 > 0", /write x y\./],
   ["show abcd^2 >= 0", /write a b c d\./],

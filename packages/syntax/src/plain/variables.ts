@@ -81,7 +81,9 @@ class Variables {
     return this.#usesOf(name).some((i) => {
       const [before, after] = [all[i - 1], all[i + 1]!];
       const isRaised = after.kind === "superscript" || isSymbol(after, "^") || isSymbol(after, "!");
-      return isRaised || isSymbol(before, "^") || ROOT_SIGN.test(before?.text ?? "");
+      const isSigned = isSymbol(before, "-") || isSymbol(before, "+");
+      const isExponent = isSymbol(isSigned ? all[i - 2] : before, "^");
+      return isRaised || isExponent || ROOT_SIGN.test(before?.text ?? "");
     });
   }
 
