@@ -114,17 +114,37 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
   const forDefined = certificate(sum([product([0]), product([1])]));
   const undefinedAtZero = parseProblem("show x/x <= 1");
 
+  // Its subgoals: the formula is defined whatever the earlier terms are, and so is each member of the sum.
+  const summing = parseProblem(
+    "let t(0) = 1\nlet t(n) = sum(j = 1..n, t(n - j)) for n >= 1\ninteger m\nassume m >= 0\nshow t(m) = t(m)",
+  );
+  const adding = (...facts) => sum(facts.map((fact) => product([fact])));
+  const equalsItself = (fact) => ({ step: "cases", fact, cases: [adding(fact + 1), adding(fact + 1)] });
+  const planned = (proofs, ...subgoals) => ({
+    plan: { form: "cleared", instances: [], hints: [] },
+    certificate: certificate(...proofs),
+    subgoals,
+  });
+  const forMembers = planned([adding(3, 4), adding(2, 5), equalsItself(6)]);
+  const forSumming = {
+    format: "gpta-problem-certificate",
+    version: 2,
+    goals: [planned([adding(0, 1), equalsItself(2)], planned([equalsItself(2)], forMembers))],
+  };
+
   it("accepts a file that stands alone, and rejects it with a wrong certificate or another statement", async () => {
     for (const [problem, proof] of [
       [squares, bySign()],
       [either, fixture.proof],
       [defined, forDefined],
+      [summing, forSumming],
     ])
       checkCertificate(problem, proof);
     const cases = {
       Signs: [squares, bySign()],
       Clauses: [either, fixture.proof],
       Defined: [defined, forDefined],
+      SumOfEarlierTerms: [summing, forSumming],
       OtherWeight: [squares, bySign("1/3")],
       NothingPositive: [parseProblem("show x^2 > 0"), certificate(sum([product([], "1", x), product([0])]))],
       NegativeWeight: [
@@ -144,9 +164,9 @@ describe.skipIf(!hasProgram("coq"))("Coq", () => {
       files.map(({ goal }) => goal),
     );
     expect(results.map((result) => result.cause ?? result.kind)).toEqual([
-      ...Array(3).fill("accepted"),
+      ...Array(4).fill("accepted"),
       ...Array(6).fill("compile"),
     ]);
-    for (const { message } of results.slice(3, 7)) expect(message).toMatch(/accepts_with/);
+    for (const { message } of results.slice(4, 8)) expect(message).toMatch(/accepts_with/);
   });
 });

@@ -4,10 +4,14 @@ import {
   type Definition,
   type Expression,
   isWhole,
+  keyOfTerm,
   linear,
+  mapParts,
   type Node,
   nodesOf,
   partsOf,
+  substitute,
+  termsOf,
   variable,
   whole,
   writtenOut,
@@ -15,10 +19,18 @@ import {
 import { applied } from "../statement/binders.js";
 import { type Hypothesis, printRange } from "../statement/lines.js";
 import type { Recurrence } from "../statement/meaning.js";
-import { allOf, compared, type Prop, plainly, substituteInProp, termsIn } from "../statement/props.js";
+import {
+  allOf,
+  compared,
+  mapProp,
+  type Prop,
+  plainly,
+  substituteInProp,
+  termsIn,
+} from "../statement/props.js";
 import { HOLE } from "../statement/terms.js";
-import type { Run } from "./run.js";
-import { firstOf, NoProof } from "./script.js";
+import type { Aside, Run } from "./run.js";
+import { firstOf, NoProof, partOf } from "./script.js";
 
 type Call = Node<"call">;
 
@@ -59,24 +71,68 @@ function ofEveryTerm(
   };
 }
 
+const isTermOf = (name: string, term: Expression): term is Call => term.kind === "call" && term.name === name;
+
+/** The needs, with "it is no later than `last`" for "this term of the recurrence is defined", also inside series. */
+function asEarlier(needs: readonly Prop[], name: string, last: Expression): Prop[] {
+  return needs.map((need) => {
+    if (need.kind === "each") return { ...need, needs: asEarlier(need.needs, name, last) };
+    const isOwn = need.kind === "domain" && isTermOf(name, need.term);
+    return isOwn ? compared(need.term.args[0]!, "<=", last) : need;
+  });
+}
+
+/** A tactic for the needs, from `_earlier` and a proof of what `asEarlier` makes of them. */
+function fromEarlier(needs: readonly Prop[], name: string, proof: string, depth: number = 0): string {
+  if (needs.length === 0) return "exact I";
+  const tactics = needs.map((need, i) => {
+    const part = partOf(proof, i, needs.length);
+    if (need.kind === "each") {
+      const member = `_x${depth} _w${depth} _r${depth}`;
+      return `intros ${member}; ${fromEarlier(need.needs, name, `(${part} ${member})`, depth + 1)}`;
+    }
+    const isOwn = need.kind === "domain" && isTermOf(name, need.term);
+    return isOwn ? `pose proof ${proof}; take_apart; apply _earlier; ${EARLIER}` : `exact ${part}`;
+  });
+  return tactics.reduceRight((rest, tactic) => `split; [${tactic} | ${rest}]`);
+}
+
+/** The terms that a need speaks of. Of a series, those are its ends and not its members. */
+const termsNeeded = (need: Prop): readonly Expression[] =>
+  need.kind === "each"
+    ? [need.series.from, need.series.to, ...need.needs.flatMap(termsNeeded)]
+    : termsIn(need);
+
+/** The proposition as a subgoal has it, in whose copy of the formula other terms stand for those of the recurrence. */
+function asInSubgoal(prop: Prop, name: string, formula: Expression, copy: Expression): Prop {
+  const standIns = new Map<string, Expression>();
+  function pair(term: Expression, other: Expression | undefined): void {
+    if (!other) throw new NoProof();
+    if (isTermOf(name, term)) standIns.set(keyOfTerm(term), other);
+    else for (const [i, part] of partsOf(term).entries()) pair(part, partsOf(other)[i]);
+  }
+  pair(formula, copy);
+  const replaced = (term: Expression): Expression =>
+    standIns.get(keyOfTerm(term)) ?? mapParts(term, replaced);
+  return mapProp(prop, replaced);
+}
+
 /** The record has subgoals that each formula is defined whatever the earlier terms are, and uses no others. */
 export function recurrenceIsDefined(term: Call, run: Run): string {
   const recurrence = recurrenceOf(term, run);
-  const { name, first, starts, index, shift } = recurrence;
+  const { name, first, starts, index, shift, body } = recurrence;
   const { domains } = run.given.recurrences.get(name)!;
   const range = { index, from: first + starts.length - shift };
   const last = linear(1, { kind: "bound", name: index }, shift - 1);
-  const stepNeeds = run.meaning.stepNeeds(recurrence).map((need) => {
-    const isOwn = need.kind === "domain" && need.term.kind === "call" && need.term.name === name;
-    return isOwn ? compared(need.term.args[0]!, "<=", last) : need;
-  });
-  const needs = [...starts.map((start) => allOf(run.meaning.needs([start]))), allOf(stepNeeds)];
-  if (
-    nodesOf(needs.flatMap(termsIn), run.terms.definitions).some(
-      (node) => node.kind === "call" && node.name === name,
-    )
-  )
+  const stepNeeds = run.meaning.stepNeeds(recurrence);
+  const needs = [...starts.map((start) => run.meaning.needs([start])), asEarlier(stepNeeds, name, last)];
+  if (nodesOf(needs.flat().flatMap(termsNeeded), run.terms.definitions).some((node) => isTermOf(name, node)))
     throw new NoProof(`that each term of ${name} is defined`);
+
+  function stepIn(aside: Aside, prop: Prop): Prop {
+    const at = binding(index, variable(aside.variable!));
+    return asInSubgoal(substituteInProp(prop, at), name, substitute(body, at), termsOf(aside.goal)[0]!);
+  }
 
   function bySubgoal(prop: Prop, isStep: boolean): string {
     const asides = run.subgoals.filter(({ purpose, range: own }) => {
@@ -87,7 +143,7 @@ export function recurrenceIsDefined(term: Call, run: Run): string {
       return purpose === "defined" && (isStep ? isFromThere : !own);
     });
     const ways = asides.map((aside) => () => {
-      const own = isStep ? substituteInProp(prop, binding(index, variable(aside.variable!))) : prop;
+      const own = isStep ? stepIn(aside, prop) : prop;
       const proof = aside.prove(run, { kind: "defined", needs: [own], of: plainly(aside.goal) });
       return isStep ? `(fun _x _w _r => proj1 (${proof} _x _w _r))` : applied("proj1", proof);
     });
@@ -97,15 +153,15 @@ export function recurrenceIsDefined(term: Call, run: Run): string {
     );
   }
 
-  const known = needs.map((prop, i): Hypothesis => {
+  const known = needs.map(allOf).map((prop, i): Hypothesis => {
     const isStep = i === starts.length;
     return { ranges: isStep ? [range] : [], prop, proof: bySubgoal(prop, isStep) };
   });
   const [n, count] = [run.terms.names.of("bound", index), domains.length];
-  const parts = stepNeeds.slice(1).reduce((rest) => `(conj _ ${rest})`, stepNeeds.length > 0 ? "_" : "I");
+  const step = fromEarlier(stepNeeds, name, `(_p${2 * count - 1} ${n} _w _r)`);
   const tactics = [
     ...starts.map((_, i) => `exact (proj2 _p${i} _p${count + i})`),
-    `pose proof (_p${2 * count - 1} ${n} _w _r). take_apart.\n  refine (proj2 (_p${count - 1} ${n} _w _r) ${parts}); first [assumption | apply _earlier; ${EARLIER}]`,
+    `refine (proj2 (_p${count - 1} ${n} _w _r) _). ${step}`,
   ];
   const always = ofEveryTerm(
     recurrence,
