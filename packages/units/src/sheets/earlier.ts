@@ -17,7 +17,8 @@ const ADDED: string = "it holds cells that the new sheet would not have";
 
 interface Sheet {
   readonly header: readonly string[];
-  readonly rows: readonly (readonly string[])[];
+  /** Goes through the rows below it, until `visit` returns false. A million rows are not kept. */
+  eachRow(visit: (cells: readonly string[]) => boolean): void;
   /** Whether there is more than these, such as another sheet in the workbook. */
   readonly hasMore: boolean;
 }
@@ -54,10 +55,13 @@ async function sheetIn(source: Uint8Array): Promise<Sheet> {
       inSheet: (sheet) => !isPlatesSheet(sheet) && ++sheets === 1,
     },
   );
-  const [header = [], ...rows] = sampleOf(table, Infinity).map(({ cells }) =>
-    cells.map((cell) => unguard(unwrapped(cell))),
-  );
-  return { header, rows, hasMore: sheets > 1 };
+  const textsOf = ({ cells }: Row): string[] => cells.map((cell) => unguard(unwrapped(cell)));
+  const [first] = sampleOf(table, 1);
+  return {
+    header: first ? textsOf(first) : [],
+    eachRow: (visit) => table.each((row) => row.number === first?.number || visit(textsOf(row))),
+    hasMore: sheets > 1,
+  };
 }
 
 /** The name of one of the lab's columns, from the header that a sheet gives it. */
@@ -76,22 +80,37 @@ export async function lossToPlanWorksheet(
     return FOREIGN;
   if (!plan) return undefined;
   const { units, run } = plan;
-  const places = new Map(units.ids.map((id, unit) => [id, unit]));
+  // A worksheet that nobody has touched needs no id looked up.
+  let places: Map<string, number> | undefined;
+  const unitOf = (id: string): number | undefined => {
+    places ??= new Map(units.ids.map((own, unit) => [own, unit]));
+    return places.get(id);
+  };
   const columns = sheet.header.map((name) =>
     units.columns?.find((own) => labColumn(own.name) === labColumn(name)),
   );
-  for (const row of sheet.rows) {
+  const isNumber = (cell: string): boolean => /^\d+$/.test(cell);
+  function lossIn(row: readonly string[]): string | undefined {
     const [id = "", , order = "", pool = "", state = "", version = ""] = row;
-    const unit = places.get(id);
-    if (!/^\d+,\d*,\d+$/.test([order, pool, version].join())) return ADDED;
-    if (state !== "test now" && state !== "waiting" && (unit === undefined || run.state(unit) !== state)) {
-      return `it has the result ${quoted(state)} for ${quoted(id)}, which this plan lacks`;
+    if (!isNumber(order) || !isNumber(version) || (pool !== "" && !isNumber(pool))) return ADDED;
+    if (state !== "test now" && state !== "waiting") {
+      const unit = unitOf(id);
+      if (unit === undefined || run.state(unit) !== state)
+        return `it has the result ${quoted(state)} for ${quoted(id)}, which this plan lacks`;
     }
     const isKept = (cell: string, at: number): boolean =>
-      at < WORKSHEET_HEADER.length || cell === "" || isSameText(cell, columns[at]?.cells[unit ?? -1]);
-    if (!row.every(isKept)) return ADDED;
+      at < WORKSHEET_HEADER.length || cell === "" || isSameText(cell, columns[at]?.cells[unitOf(id) ?? -1]);
+    return row.every(isKept) ? undefined : ADDED;
   }
-  return undefined;
+  let loss: string | undefined;
+  const isRead = await unlessRefused(async () => {
+    sheet.eachRow((row) => {
+      loss = lossIn(row);
+      return loss === undefined;
+    });
+    return true;
+  });
+  return isRead ? loss : FOREIGN;
 }
 
 /** What a file holds that a sheet of this run would lose. Without a run, only whether it is a run's sheet. */
@@ -101,7 +120,13 @@ export async function lossToRunSheet(source: Uint8Array, run?: LabRun): Promise<
     return FOREIGN;
   if (sheet.hasMore) return ADDED;
   if (!run) return undefined;
-  const { header, rows } = sheet;
+  const { header } = sheet;
+  const rows = await unlessRefused(async () => {
+    const all: (readonly string[])[] = [];
+    sheet.eachRow((row) => all.push(row) > 0);
+    return all;
+  });
+  if (!rows) return FOREIGN;
   const cell = (row: readonly string[], name: string): string => row[header.indexOf(name)] ?? "";
   if (rows.some((row) => cell(row, SHEET.version) === "")) return ADDED;
 
