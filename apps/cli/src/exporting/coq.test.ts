@@ -1,4 +1,5 @@
 // The export to Coq of functions, recurrences, guards and used claims. formats.test.ts has that of polynomials.
+import { readFileSync } from "node:fs";
 import { checkTheorems, exportToCoq } from "@gpta/coq";
 import { parseProblem } from "@gpta/syntax";
 import { decideProblem } from "@gpta/verify";
@@ -19,13 +20,22 @@ async function byTheTangent() {
   return { name: "a used claim", problem, certificate: JSON.parse(certificate.text) };
 }
 
+/** Its induction holds q^k, and its step speaks of (1 - p)^k. */
+function withTwoSpellings() {
+  const read = (ending) =>
+    readFileSync(
+      new URL(`../../fixtures/own-paper-2/certificates/dorfman-cost.${ending}`, import.meta.url),
+      "utf8",
+    );
+  return { name: "two spellings", problem: parseProblem(read("txt")), certificate: JSON.parse(read("json")) };
+}
+
 describe.skipIf(!hasProgram("coq"))("Coq", () => {
   it("accepts each form", async () => {
     const samples = await certified([...forms("coq-forms.txt"), { name: "a script", text: SCRIPT }]);
-    const files = [...samples, await byTheTangent()].map(({ name, problem, certificate }) => [
-      name,
-      exportToCoq(problem, certificate),
-    ]);
+    const files = [...samples, await byTheTangent(), withTwoSpellings()].map(
+      ({ name, problem, certificate }) => [name, exportToCoq(problem, certificate)],
+    );
     expect(await checkTogether(new Map(files))).toMatchObject({ kind: "accepted" });
   }, 900_000);
 

@@ -69,6 +69,9 @@ const RULES: Readonly<Record<string, Rule>> = {
   },
   "power held"(a, b, to, run) {
     const [[held, count], [, rest]] = partsOf(to).map(partsOf) as [Expression[], Expression[]];
+    // The held power itself, with its base or its exponent spelled otherwise.
+    if (naturalOf(count!) === 1n && naturalOf(rest!) === 0n)
+      return { to: held!, proof: run.values.congruent(powerOf(a, b) as Node<"apply">, held!) };
     const e = partsOf(held!)[1]!;
     const isSum = run.values.equal(b, add([multiply([count!, e]), rest!]));
     const counts = [count!, rest!].map((number) => `${naturalOf(number)}`);
