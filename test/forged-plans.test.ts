@@ -1,28 +1,9 @@
 // A plan is not trusted. Each test here forges one for a false statement, has the prover certify all of it that can be
 // certified, and expects the checker to reject the rest. Its honest twin, with the same plan, must be accepted.
 import { Rejection } from "@gpta/kernel";
-import { findCertificate } from "@gpta/prover";
-import { checkCertificate, ProblemError, parseCertifiedProblem, parseProblem, translate } from "@gpta/syntax";
+import { checkCertificate, parseCertifiedProblem, parseProblem, translate } from "@gpta/syntax";
 import { describe, expect, test } from "vitest";
-
-const BARE = { form: "cleared", instances: [], hints: [] };
-const FILLER = await findCertificate(parseProblem("show x^2 >= 0").expanded);
-
-async function forge(proposition, plan, depth = 0) {
-  if (depth > 3) return { plan, certificate: FILLER };
-  let translation: ReturnType<typeof translate>;
-  try {
-    translation = translate(proposition, plan);
-  } catch (error) {
-    if (error instanceof ProblemError) return { plan, certificate: FILLER };
-    throw error;
-  }
-  const subgoals = [];
-  for (const subgoal of translation.subgoals)
-    subgoals.push(await forge(subgoal.proposition, BARE, depth + 1));
-  const certificate = (await findCertificate(translation.statement, { timeoutSeconds: 30 })) ?? FILLER;
-  return { plan, certificate, subgoals };
-}
+import { BARE, forge } from "./forge.js";
 
 /** "accepted", or why not. */
 async function outcome(text, choices, change = (_proof) => {}) {

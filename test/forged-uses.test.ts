@@ -1,27 +1,11 @@
 // A use of another claim is not trusted. Each test here applies a true claim to reach a false statement, has the prover
 // certify all that can be certified, and expects the checker to reject the rest. Its honest twin must be accepted.
 import { Rejection } from "@gpta/kernel";
-import { findCertificate } from "@gpta/prover";
-import { checkCertificate, ProblemError, parseCertifiedProblem, parseProblem, translate } from "@gpta/syntax";
+import { checkCertificate, parseCertifiedProblem, parseProblem } from "@gpta/syntax";
 import { describe, expect, test } from "vitest";
+import { BARE, FILLER, forge } from "./forge.js";
 
-const BARE = { form: "cleared", instances: [], hints: [] };
-const FILLER = await findCertificate(parseProblem("show x^2 >= 0").expanded);
 const lines = (text) => text.replaceAll("; ", "\n");
-
-async function forge(proposition, plan) {
-  let translation: ReturnType<typeof translate>;
-  try {
-    translation = translate(proposition, plan);
-  } catch (error) {
-    if (error instanceof ProblemError) return { plan, certificate: FILLER };
-    throw error;
-  }
-  const subgoals = [];
-  for (const subgoal of translation.subgoals) subgoals.push(await forge(subgoal.proposition, BARE));
-  const certificate = (await findCertificate(translation.statement, { timeoutSeconds: 30 })) ?? FILLER;
-  return { plan, certificate, subgoals };
-}
 
 const propositionsOf = (text) => parseProblem(lines(text)).propositions;
 
